@@ -1,0 +1,2 @@
+/** The flattened, cleaned netlist of primitives. */
+package org.kilneda.core.circuit;

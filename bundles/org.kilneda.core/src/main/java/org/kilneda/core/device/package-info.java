@@ -1,0 +1,2 @@
+/** A fabric at a definite size. */
+package org.kilneda.core.device;

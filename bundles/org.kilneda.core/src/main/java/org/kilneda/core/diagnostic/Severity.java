@@ -1,0 +1,8 @@
+package org.kilneda.core.diagnostic;
+
+/** How much a {@link Diagnostic} matters. */
+public enum Severity {
+  ERROR,
+  WARNING,
+  INFO
+}

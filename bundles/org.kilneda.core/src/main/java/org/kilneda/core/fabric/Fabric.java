@@ -1,0 +1,45 @@
+package org.kilneda.core.fabric;
+
+import java.util.List;
+import org.kilneda.core.circuit.CellLibrary;
+import org.kilneda.core.diagnostic.SourceFile;
+
+/**
+ * All that the engine knows about an architecture, apart from the size of the device.
+ *
+ * @param blockTypes what the packer can fill, in the file's order
+ * @param tileTypes {@link TileType#isEmpty() the empty tile} first, then the file's order
+ * @param switches in the file's order
+ * @param inputSwitch the position in {@code switches} of the switch from a wire to an input pin
+ * @param switchBoxFlexibility Fs: how many wires each wire can drive in a switch box
+ */
+public record Fabric(
+    SourceFile source,
+    CellLibrary library,
+    List<BlockType> blockTypes,
+    List<TileType> tileTypes,
+    List<Layout> layouts,
+    List<SwitchType> switches,
+    int inputSwitch,
+    List<SegmentType> segments,
+    SwitchBox switchBox,
+    int switchBoxFlexibility,
+    List<DirectLink> directs) {
+
+  /** The permutations of tracks that a switch box can make. */
+  public enum SwitchBox {
+    SUBSET,
+    WILTON,
+    UNIVERSAL
+  }
+
+  /** Returns whether each wire has a single driver at one end. Fabrics do not mix the two kinds. */
+  public boolean isUnidirectional() {
+    return segments.get(0).unidirectional();
+  }
+
+  /** Returns the number that every channel width is a multiple of. */
+  public int channelWidthStep() {
+    return isUnidirectional() ? 2 : 1;
+  }
+}

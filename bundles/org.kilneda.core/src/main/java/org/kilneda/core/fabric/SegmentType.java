@@ -1,0 +1,30 @@
+package org.kilneda.core.fabric;
+
+/**
+ * A kind of wire. Switches are positions in {@link Fabric#switches()}.
+ *
+ * @param name as in the file, or {@code unnamed_segment_N}
+ * @param frequency its share of the tracks, relative to the other kinds
+ * @param length in tiles, or {@link #LONG_LINE}
+ * @param resistance per tile
+ * @param capacitance per tile
+ * @param wireSwitch drives it from another wire; a unidirectional wire's multiplexer
+ * @param pinSwitch drives it from an output pin; a unidirectional wire's multiplexer again
+ * @param switchBoxPattern which of its {@code length + 1} switch boxes it connects to
+ * @param pinPattern which of its {@code length} tiles it connects to
+ */
+public record SegmentType(
+    String name,
+    double frequency,
+    int length,
+    boolean unidirectional,
+    float resistance,
+    float capacitance,
+    int wireSwitch,
+    int pinSwitch,
+    boolean[] switchBoxPattern,
+    boolean[] pinPattern) {
+
+  /** The length of a wire that spans the device and connects everywhere; it has no patterns. */
+  public static final int LONG_LINE = 0;
+}

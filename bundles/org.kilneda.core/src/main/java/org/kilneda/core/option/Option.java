@@ -1,0 +1,42 @@
+package org.kilneda.core.option;
+
+import java.util.Optional;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+
+/**
+ * The declaration of one setting.
+ *
+ * @param <T> the type of its values
+ * @param key such as {@code seed} or {@code place.timing-tradeoff}
+ * @param defaultValue empty if the option has no value unless one is given
+ * @param help one or two sentences
+ */
+public record Option<T>(String key, OptionType<T> type, Optional<T> defaultValue, String help) {
+
+  public static <T> Option<T> of(String key, OptionType<T> type, T defaultValue, String help) {
+    return new Option<>(key, type, Optional.of(defaultValue), help);
+  }
+
+  public static <T> Option<T> optional(String key, OptionType<T> type, String help) {
+    return new Option<>(key, type, Optional.empty(), help);
+  }
+
+  /**
+   * Reads a value.
+   *
+   * @param where the place to blame
+   * @throws InputException if the text is not a value of this option
+   */
+  public T parse(String text, Location where) {
+    Optional<T> value = type.parse(text.strip());
+    if (value.isEmpty()) {
+      String cause = "\"" + text + "\" is not a value of option " + key;
+      throw new InputException(
+          Diagnostic.error("option.bad-value", where, cause, "Give " + type.describe() + ".")
+              .about(key));
+    }
+    return value.get();
+  }
+}

@@ -1,0 +1,56 @@
+package org.kilneda.core.option;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.kilneda.core.diagnostic.Location;
+
+/** An immutable set of values for {@link Option}s. An option that is not set has its default. */
+public final class Options {
+  public static final Options DEFAULTS = new Options(Map.of());
+
+  private final Map<String, Object> values;
+
+  private Options(Map<String, Object> values) {
+    this.values = values;
+  }
+
+  /**
+   * Returns these options with one of them set.
+   *
+   * @throws InputException if the value is out of bounds
+   */
+  public <T> Options with(Option<T> option, T value) {
+    return withText(option, option.type().format(value), Location.NONE);
+  }
+
+  /**
+   * Returns these options with one of them set from a user's text.
+   *
+   * @throws InputException if the text is not a value of the option
+   */
+  public Options withText(Option<?> option, String text, Location where) {
+    Map<String, Object> changed = new HashMap<>(values);
+    changed.put(option.key(), option.parse(text, where));
+    return new Options(changed);
+  }
+
+  /** Returns these options with all that is set in {@code overrides} taken from there. */
+  public Options overriddenBy(Options overrides) {
+    Map<String, Object> merged = new HashMap<>(values);
+    merged.putAll(overrides.values);
+    return new Options(merged);
+  }
+
+  /** Returns the value of an option that has a default. */
+  public <T> T get(Option<T> option) {
+    return find(option).orElseThrow();
+  }
+
+  /** Returns an option's value or default, if it has either. */
+  @SuppressWarnings("unchecked") // Every value was parsed by the option with its key.
+  public <T> Optional<T> find(Option<T> option) {
+    T value = (T) values.get(option.key());
+    return value == null ? option.defaultValue() : Optional.of(value);
+  }
+}

@@ -1,0 +1,22 @@
+package org.kilneda.core.placement;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.kilneda.core.device.Region;
+
+/**
+ * What a placement must obey beyond the types of the sites.
+ *
+ * @param macros no block is in two of them
+ * @param regions by block, for the blocks that are confined
+ */
+public record PlacementConstraints(List<Macro> macros, Map<Integer, Region> regions) {
+  public static final PlacementConstraints NONE = new PlacementConstraints(List.of(), Map.of());
+
+  public PlacementConstraints {
+    macros = List.copyOf(macros);
+    regions = Collections.unmodifiableMap(new TreeMap<>(regions));
+  }
+}

@@ -1,0 +1,2 @@
+/** The result of routing. */
+package org.kilneda.core.routing;
