@@ -1,0 +1,166 @@
+package org.kilneda.formats.design;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.formats.internal.InputFile;
+import org.kilneda.model.design.Design;
+import org.kilneda.model.design.DesignFactory;
+import org.kilneda.model.design.Setting;
+
+/**
+ * Reads a design file. The values stay text, each with its line, so that whoever interprets one can
+ * point at it; {@link DesignPaths} interprets the paths.
+ */
+public final class DesignReader {
+  /** The newest version of the format, and the one that {@link DesignWriter} writes. */
+  public static final int FORMAT_VERSION = 1;
+
+  static final String VERSION_KEY = "version";
+  static final String OPTIONS_SECTION = "[options]";
+
+  private final InputFile file;
+  private final Design design = DesignFactory.eINSTANCE.createDesign();
+  private final Map<String, Setting> seen = new HashMap<>();
+  private boolean inOptions;
+  private boolean versioned;
+
+  private DesignReader(InputFile file) {
+    this.file = file;
+    design.setFileName(file.name());
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws InputException if it is malformed, or of a newer version than this program
+   */
+  public static Design read(Path path, DiagnosticSink sink) {
+    return new DesignReader(InputFile.open(path)).readAll(sink);
+  }
+
+  /**
+   * Reads text that is in memory, as if it were the file {@code name}.
+   *
+   * @throws InputException if it is malformed, or of a newer version than this program
+   */
+  public static Design parse(String name, String text, DiagnosticSink sink) {
+    return new DesignReader(InputFile.ofText(name, text)).readAll(sink);
+  }
+
+  private Design readAll(DiagnosticSink sink) {
+    List<DesignLine> lines = DesignLine.split(file);
+    // The version is settled first: a newer file may hold anything, and one message explains it.
+    for (DesignLine line : lines) {
+      if (line.isSection()) {
+        break;
+      }
+      if (line.key().equals(VERSION_KEY)) {
+        readVersion(line);
+      }
+    }
+    for (DesignLine line : lines) {
+      if (line.isSection()) {
+        enterSection(line);
+      } else {
+        add(line);
+      }
+    }
+    if (design.getCircuit() == null) {
+      throw new InputException(
+          "design.no-circuit",
+          file.at(0),
+          "the design names no circuit",
+          "Add a line such as \"circuit = top.blif\", above "
+              + OPTIONS_SECTION
+              + " if there is one.");
+    }
+    if (!versioned) {
+      sink.report(
+          Diagnostic.warning(
+              "design.no-version",
+              file.at(0),
+              "the design states no format version, and is read as version 1",
+              "Start it with the line \"version = 1\"."));
+    }
+    return design;
+  }
+
+  private void readVersion(DesignLine line) {
+    String text = line.value();
+    int version;
+    try {
+      version = Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      version = 0;
+    }
+    if (version < 1) {
+      throw line.error(
+          "design.version",
+          "\"" + text + "\" is not a format version",
+          "Write \"version = " + FORMAT_VERSION + "\".");
+    }
+    if (version > FORMAT_VERSION) {
+      throw line.error(
+          "design.newer-version",
+          "the design has format version "
+              + version
+              + ", but this Kiln reads up to version "
+              + FORMAT_VERSION,
+          "Use a newer Kiln.");
+    }
+    design.setFormatVersion(version);
+    versioned = true;
+  }
+
+  private void enterSection(DesignLine line) {
+    if (!line.section().equals(OPTIONS_SECTION)) {
+      throw line.error(
+          "design.unknown-section",
+          "there is no section " + line.section(),
+          "The only section is " + OPTIONS_SECTION + ".");
+    }
+    if (!inOptions) {
+      seen.clear();
+    }
+    inOptions = true;
+  }
+
+  private void add(DesignLine line) {
+    Setting setting = DesignFactory.eINSTANCE.createSetting();
+    setting.setValue(line.value());
+    setting.setKey(line.key());
+    setting.setLine(line.location().line());
+    Setting earlier = seen.putIfAbsent(setting.getKey(), setting);
+    if (earlier != null) {
+      throw line.error(
+          "design.duplicate-key",
+          "\"" + setting.getKey() + "\" is already set on line " + earlier.getLine(),
+          "Keep one of the two lines.");
+    }
+    if (inOptions) {
+      design.getOptions().add(setting);
+      return;
+    }
+    switch (setting.getKey()) {
+      case VERSION_KEY -> {}
+      case "circuit" -> design.setCircuit(setting);
+      case "architecture" -> design.setArchitecture(setting);
+      case "sdc" -> design.setSdc(setting);
+      case "constraints" -> design.setConstraints(setting);
+      case "grid" -> design.setGrid(setting);
+      default ->
+          throw line.error(
+              "design.unknown-key",
+              "a design has no key \"" + setting.getKey() + "\"",
+              "The keys are version, circuit, architecture, sdc, constraints and grid."
+                  + " Options go below a line "
+                  + OPTIONS_SECTION
+                  + ".");
+    }
+  }
+}
