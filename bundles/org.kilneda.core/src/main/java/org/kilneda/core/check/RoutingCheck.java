@@ -1,0 +1,248 @@
+package org.kilneda.core.check;
+
+import static org.kilneda.core.check.Findings.quote;
+
+import java.util.Arrays;
+import java.util.List;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.graph.NodeKind;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.routing.RouteTree;
+import org.kilneda.core.routing.Routing;
+
+/** Checks that each net is a tree of the graph that joins its terminals, and that all nets fit. */
+public final class RoutingCheck {
+  private final Placement placement;
+  private final BlockNetlist netlist;
+  private final RoutingGraph graph;
+  private final Findings findings = new Findings("routing");
+  private final int[] occupancy;
+
+  /** For each node, the last net that used it, or -1. */
+  private final int[] lastUser;
+
+  private final boolean[] reachedTerminals;
+
+  private RoutingCheck(Routing routing) {
+    placement = routing.placement();
+    netlist = placement.netlist();
+    graph = routing.graph();
+    occupancy = new int[graph.nodeCount()];
+    lastUser = new int[graph.nodeCount()];
+    Arrays.fill(lastUser, -1);
+    reachedTerminals = new boolean[netlist.terminalCount()];
+  }
+
+  /** Returns the errors of a routing; none if it is legal. */
+  public static List<Diagnostic> check(Routing routing) {
+    RoutingCheck check = new RoutingCheck(routing);
+    List<RouteTree> trees = routing.trees();
+    if (check.hasOneTreeForEachNet(trees) && check.blocksAreOnTheGraph()) {
+      for (int net = 0; net < trees.size(); net++) {
+        check.checkNet(net, trees.get(net));
+      }
+    }
+    return check.findings.toList();
+  }
+
+  private boolean hasOneTreeForEachNet(List<RouteTree> trees) {
+    if (trees.size() != netlist.netCount()) {
+      findings.add(
+          "malformed",
+          "",
+          "there are " + trees.size() + " routes for " + netlist.netCount() + " nets");
+    }
+    return trees.size() == netlist.netCount();
+  }
+
+  private boolean blocksAreOnTheGraph() {
+    for (int block = 0; block < netlist.blockCount(); block++) {
+      int x = placement.x(block);
+      int y = placement.y(block);
+      if (!placement.device().accepts(x, y, placement.slot(block), netlist.typeOf(block))
+          || !graph.device().contains(x, y)
+          || !graph.device().isRoot(x, y)
+          || graph.device().tileAt(x, y) != placement.tileOf(block)) {
+        String name = netlist.blockName(block);
+        findings.add(
+            "block-off-graph",
+            name,
+            "the routing cannot be checked, as the graph has no site for block "
+                + quote(name)
+                + " at ("
+                + x
+                + ","
+                + y
+                + ")",
+            "Use a legal placement, and a graph of the same device.");
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void checkNet(int net, RouteTree tree) {
+    if (tree.size() == 0) {
+      if (!netlist.isGlobal(net) && netlist.sinkCount(net) > 0) {
+        report("unrouted", net, "has no route");
+      }
+    } else if (netlist.isGlobal(net)) {
+      findings.add(
+          "global-routed",
+          netlist.netName(net),
+          "net " + quote(netlist.netName(net)) + " has a route, but is a clock or a constant",
+          "Route again with ideal clocks and global constants.");
+    } else if (isTree(tree)) {
+      checkRoute(net, tree);
+    } else {
+      report("malformed", net, "has a route that is not a tree of nodes of the graph");
+    }
+  }
+
+  private boolean isTree(RouteTree tree) {
+    int size = tree.size();
+    int[] parents = tree.parents();
+    if (parents.length != size
+        || tree.switches().length != size
+        || tree.sinkIndices().length != size) {
+      return false;
+    }
+    for (int step = 0; step < size; step++) {
+      int node = tree.nodes()[step];
+      boolean parentPrecedes =
+          step == 0 ? parents[0] < 0 : parents[step] >= 0 && parents[step] < step;
+      if (node < 0 || node >= graph.nodeCount() || !parentPrecedes) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void checkRoute(int net, RouteTree tree) {
+    int[] nodes = tree.nodes();
+    int driver = netlist.driver(net);
+    if (nodes[0] != graph.terminalNode(placement, driver)) {
+      report(
+          "wrong-source",
+          net,
+          "starts at " + graph.describe(nodes[0]) + ", not at " + terminal(driver));
+    }
+    int[] children = new int[nodes.length];
+    for (int step = 1; step < nodes.length; step++) {
+      children[tree.parents()[step]]++;
+      checkEdge(net, nodes[tree.parents()[step]], nodes[step], tree.switches()[step]);
+    }
+    for (int step = 0; step < nodes.length; step++) {
+      occupy(net, nodes[step]);
+      checkBranches(net, nodes[step], children[step], tree.sinkIndices()[step]);
+    }
+    if (children[0] > 1) {
+      checkOutputPins(net, tree);
+    }
+    for (int terminal = driver + 1; terminal < netlist.endTerminal(net); terminal++) {
+      if (!reachedTerminals[terminal]) {
+        report("sink-missing", net, "does not reach " + terminal(terminal));
+      }
+    }
+  }
+
+  private void checkEdge(int net, int from, int to, int switchType) {
+    boolean joined = false;
+    for (int edge = graph.firstEdge(from); edge < graph.endEdge(from); edge++) {
+      if (graph.target(edge) == to) {
+        if (graph.switchOf(edge) == switchType) {
+          return;
+        }
+        joined = true;
+      }
+    }
+    String hop = "goes from " + graph.describe(from) + " to " + graph.describe(to);
+    if (joined) {
+      report(
+          "wrong-switch",
+          net,
+          hop + " by switch " + switchType + ", but the graph has another there");
+    } else {
+      report("no-such-edge", net, hop + ", but the graph has no such edge");
+    }
+  }
+
+  private void occupy(int net, int node) {
+    int other = lastUser[node];
+    lastUser[node] = net;
+    if (other == net && graph.kind(node) != NodeKind.SINK) {
+      report("node-twice", net, "reaches " + graph.describe(node) + " twice");
+    } else if (occupancy[node]++ == graph.capacity(node)) {
+      String rival = other < 0 ? "" : ", which net " + quote(netlist.netName(other)) + " uses too";
+      report(
+          "overuse",
+          net,
+          "exceeds the capacity " + graph.capacity(node) + " of " + graph.describe(node) + rival);
+    }
+  }
+
+  private void checkBranches(int net, int node, int children, int sinkIndex) {
+    NodeKind kind = graph.kind(node);
+    if (kind == NodeKind.SINK) {
+      checkSink(net, node, sinkIndex);
+    } else if (children == 0 && netlist.sinkCount(net) > 0) {
+      report("dead-branch", net, "has a branch that ends at " + graph.describe(node));
+    } else if (kind == NodeKind.IPIN && children > 1) {
+      report("pin-shared", net, "uses " + graph.describe(node) + " for several terminals");
+    }
+  }
+
+  private void checkSink(int net, int node, int sinkIndex) {
+    if (sinkIndex < 1 || sinkIndex > netlist.sinkCount(net)) {
+      report(
+          "wrong-sink",
+          net,
+          "ends at "
+              + graph.describe(node)
+              + " for sink "
+              + sinkIndex
+              + ", but has "
+              + netlist.sinkCount(net));
+      return;
+    }
+    int terminal = netlist.driver(net) + sinkIndex;
+    if (node != graph.terminalNode(placement, terminal)) {
+      report(
+          "wrong-sink", net, "ends at " + graph.describe(node) + ", not at " + terminal(terminal));
+    } else if (reachedTerminals[terminal]) {
+      report("sink-twice", net, "reaches " + terminal(terminal) + " twice");
+    }
+    reachedTerminals[terminal] = true;
+  }
+
+  /** One pin of a large tile can be several nodes, so pins are told apart by their numbers. */
+  private void checkOutputPins(int net, RouteTree tree) {
+    int driver = netlist.driver(net);
+    if (netlist.typeOf(netlist.blockOf(driver)).portOf(netlist.pinOf(driver)).equivalent()) {
+      return;
+    }
+    int pin = graph.number(tree.nodes()[1]);
+    for (int step = 2; step < tree.size(); step++) {
+      if (tree.parents()[step] == 0 && graph.number(tree.nodes()[step]) != pin) {
+        report("several-outputs", net, "leaves " + terminal(driver) + " by more than one pin");
+        return;
+      }
+    }
+  }
+
+  private String terminal(int terminal) {
+    int block = netlist.blockOf(terminal);
+    BlockType type = netlist.typeOf(block);
+    int pin = netlist.pinOf(terminal);
+    String port = type.portOf(pin).name() + "[" + type.bitOf(pin) + "]";
+    return "pin " + port + " of block " + quote(netlist.blockName(block));
+  }
+
+  private void report(String kind, int net, String predicate) {
+    String name = netlist.netName(net);
+    findings.add(kind, name, "net " + quote(name) + " " + predicate);
+  }
+}
