@@ -1,0 +1,81 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.kilneda</groupId>
+    <artifactId>org.kilneda.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>org.kilneda.bundles</artifactId>
+  <packaging>pom</packaging>
+  <name>Kiln engine</name>
+  <description>Plain jars that bnd makes into OSGi bundles.</description>
+
+  <modules>
+    <module>org.kilneda.model</module>
+    <module>org.kilneda.core</module>
+    <module>org.kilneda.formats</module>
+    <module>org.kilneda.timing</module>
+    <module>org.kilneda.pack</module>
+    <module>org.kilneda.place</module>
+    <module>org.kilneda.route</module>
+    <module>org.kilneda.flow</module>
+    <module>org.kilneda.cli</module>
+  </modules>
+
+  <properties>
+    <!-- Same sources, same jars. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <kiln.singleton>false</kiln.singleton>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <configuration>
+          <bnd><![CDATA[
+Bundle-SymbolicName: ${project.artifactId};singleton:=${kiln.singleton}
+Bundle-Vendor: Kiln
+Automatic-Module-Name: ${project.artifactId}
+-exportcontents: !*.internal, !*.internal.*, org.kilneda.*;-noimport:=true
+-metainf-services: none
+-noextraheaders: true
+          ]]></bnd>
+        </configuration>
+        <executions>
+          <execution>
+            <id>manifest</id>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.kilneda</groupId>
+    <artifactId>org.kilneda.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>org.kilneda.tycho</artifactId>
+  <packaging>pom</packaging>
+  <name>Kiln for Eclipse</name>
+  <description>The parent of all that Tycho builds.</description>
+
+  <modules>
+    <module>../../targetplatform</module>
+    <module>../../features/org.kilneda.engine.feature</module>
+    <module>../org.kilneda.site</module>
+  </modules>
+
+  <properties>
+    <tycho.version>4.0.13</tycho.version>
+    <tycho.localArtifacts>ignore</tycho.localArtifacts>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target>
+            <file>${kiln.root}/targetplatform/targetplatform.target</file>
+          </target>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <!-- The engine's bundles and their libraries arrive as Maven dependencies. -->
+          <pomDependencies>consider</pomDependencies>
+          <environments>
+            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+          </environments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
