@@ -1,0 +1,227 @@
+package org.kilneda.formats.vpr;
+
+import static org.kilneda.formats.vpr.GraphErrors.bounded;
+import static org.kilneda.formats.vpr.GraphErrors.invalid;
+import static org.kilneda.formats.vpr.GraphErrors.mismatch;
+import static org.kilneda.formats.vpr.GraphErrors.quantity;
+import static org.kilneda.formats.vpr.GraphErrors.unsupported;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.graph.Direction;
+import org.kilneda.core.graph.NodeKind;
+import org.kilneda.formats.internal.xml.XmlCursor;
+
+/** Reads the nodes of a routing graph, and makes sure that each is something the device has. */
+final class GraphNodeReader {
+  private final XmlCursor xml;
+  private final Device device;
+  private final GraphTypesReader types;
+  private final Runnable skipMetadata;
+
+  /** For each root of a tile, the classes that have a node. */
+  private final BitSet[] classesMet;
+
+  GraphNodeReader(XmlCursor xml, Device device, GraphTypesReader types, Runnable skipMetadata) {
+    this.xml = xml;
+    this.device = device;
+    this.types = types;
+    this.skipMetadata = skipMetadata;
+    classesMet = new BitSet[device.width() * device.height()];
+  }
+
+  /** Consumes {@code rr_nodes}, which may list its nodes in any order, and returns them by id. */
+  GraphNode[] read() {
+    List<GraphNode> listed = new ArrayList<>();
+    while (xml.nextChild("node")) {
+      GraphNode node = readNode();
+      validate(node);
+      listed.add(node);
+    }
+    GraphNode[] byId = new GraphNode[listed.size()];
+    for (GraphNode node : listed) {
+      if (node.id() >= byId.length) {
+        throw invalid(
+            at(node),
+            "the id " + node.id() + " leaves a gap, as there are only " + byId.length + " nodes");
+      }
+      if (byId[node.id()] != null) {
+        throw invalid(
+            at(node),
+            "the node on line " + byId[node.id()].line() + " has the id " + node.id() + " too");
+      }
+      byId[node.id()] = node;
+    }
+    return byId;
+  }
+
+  private GraphNode readNode() {
+    int line = xml.line();
+    int id = bounded(xml, "id", 0, Integer.MAX_VALUE);
+    NodeKind kind = xml.choice("type", GraphVocabulary.NODE_KINDS);
+    int capacity = bounded(xml, "capacity", 0, Short.MAX_VALUE);
+    Direction direction = kind.isWire() ? readDirection() : null;
+    if (xml.has("clk_res_type")) {
+      throw unsupported(xml.location(), "dedicated clock networks");
+    }
+    xml.ignore("name", "direction");
+    GraphNode.Extent extent = null;
+    int number = 0;
+    int sides = 0;
+    int segment = -1;
+    float resistance = 0;
+    float capacitance = 0;
+    while (xml.nextChild()) {
+      switch (xml.name()) {
+        case "loc" -> {
+          extent = readExtent();
+          number = bounded(xml, "ptc", 0, Integer.MAX_VALUE);
+          sides = GraphVocabulary.SIDES.indexOf(xml.choice("side", GraphVocabulary.SIDES, ""));
+          xml.end();
+        }
+        case "timing" -> {
+          resistance = (float) quantity(xml, "R");
+          capacitance = (float) quantity(xml, "C");
+          xml.end();
+        }
+        case "segment" -> {
+          segment = types.segment(xml.integer("segment_id"));
+          xml.end();
+        }
+        case "metadata" -> skipMetadata.run();
+        default -> throw xml.unexpected("loc", "timing", "segment", "metadata");
+      }
+    }
+    return new GraphNode(
+        id,
+        line,
+        kind,
+        direction,
+        capacity,
+        extent,
+        number,
+        sides,
+        segment,
+        resistance,
+        capacitance);
+  }
+
+  private Direction readDirection() {
+    List<String> names = GraphVocabulary.DIRECTIONS;
+    return Direction.values()[names.indexOf(xml.choice("direction", names))];
+  }
+
+  private GraphNode.Extent readExtent() {
+    GraphErrors.requireFirstLayer(xml);
+    if (xml.integer("twist", 0) != 0) {
+      throw unsupported(xml.location(), "wires that change tracks");
+    }
+    int lowX = bounded(xml, "xlow", 0, device.width() - 1);
+    int lowY = bounded(xml, "ylow", 0, device.height() - 1);
+    return new GraphNode.Extent(
+        lowX,
+        lowY,
+        bounded(xml, "xhigh", lowX, device.width() - 1),
+        bounded(xml, "yhigh", lowY, device.height() - 1));
+  }
+
+  private void validate(GraphNode node) {
+    if (node.extent() == null) {
+      throw invalid(at(node), "node " + node.id() + " lacks its <loc>");
+    }
+    if ((node.kind().isWire() || node.isPin()) && node.capacity() != 1) {
+      throw unsupported(at(node), "wires and pins with a capacity other than 1");
+    }
+    if (node.kind().isWire()) {
+      validateWire(node);
+    } else if (node.resistance() != 0) {
+      throw unsupported(at(node), "resistances outside wires and switches");
+    } else if (node.isPin()) {
+      validatePin(node);
+    } else {
+      validateClass(node);
+    }
+  }
+
+  private void validateWire(GraphNode node) {
+    GraphNode.Extent extent = node.extent();
+    if (node.kind() == NodeKind.CHANX
+        ? extent.lowY() != extent.highY()
+        : extent.lowX() != extent.highX()) {
+      throw invalid(at(node), "wire " + node.id() + " does not run along its channel");
+    }
+    if (node.number() >= types.channelWidth()) {
+      throw invalid(
+          at(node),
+          "wire "
+              + node.id()
+              + " is on track "
+              + node.number()
+              + " of a channel "
+              + types.channelWidth()
+              + " wide");
+    }
+    if (node.segment() < 0) {
+      throw invalid(at(node), "wire " + node.id() + " is of none of the types in <segments>");
+    }
+  }
+
+  private void validatePin(GraphNode node) {
+    GraphNode.Extent extent = node.extent();
+    TileType tile = device.tileAt(extent.lowX(), extent.lowY());
+    if (node.number() >= tile.pins().size()
+        || tile.pins().get(node.number()).output() != (node.kind() == NodeKind.OPIN)) {
+      throw lacking(tile, node);
+    }
+    if (extent.lowX() != extent.highX() || extent.lowY() != extent.highY()) {
+      throw unsupported(at(node), "pins that cover several positions");
+    }
+    if (node.sides() == 0) {
+      throw invalid(at(node), "pin " + node.id() + " has no side");
+    }
+  }
+
+  private void validateClass(GraphNode node) {
+    GraphNode.Extent extent = node.extent();
+    TileType tile = device.tileAt(extent.lowX(), extent.lowY());
+    if (node.number() >= tile.classes().size()
+        || tile.classes().get(node.number()).output() != (node.kind() == NodeKind.SOURCE)) {
+      throw lacking(tile, node);
+    }
+    int root = node.root(device);
+    if (root
+        != device.index(
+            device.rootX(extent.highX(), extent.highY()),
+            device.rootY(extent.highX(), extent.highY()))) {
+      throw invalid(at(node), node.kind() + " " + node.id() + " covers several tiles");
+    }
+    if (classesMet[root] == null) {
+      classesMet[root] = new BitSet();
+    }
+    if (classesMet[root].get(node.number())) {
+      throw invalid(
+          at(node),
+          node.kind()
+              + " "
+              + node.id()
+              + " is the second for class "
+              + node.number()
+              + " of its tile");
+    }
+    classesMet[root].set(node.number());
+  }
+
+  private InputException lacking(TileType tile, GraphNode node) {
+    return mismatch(
+        at(node), "tile " + tile.name() + " has no " + node.kind() + " with ptc " + node.number());
+  }
+
+  private Location at(GraphNode node) {
+    return new Location(xml.file(), node.line());
+  }
+}

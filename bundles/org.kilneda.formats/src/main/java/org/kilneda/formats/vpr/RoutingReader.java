@@ -1,0 +1,172 @@
+package org.kilneda.formats.vpr;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.routing.RouteTree;
+import org.kilneda.core.routing.Routing;
+import org.kilneda.formats.internal.InputFile;
+import org.kilneda.formats.internal.LineTokenizer;
+
+/** Reads a VPR {@code .route} file. Nets are known by their names, not by their numbers. */
+public final class RoutingReader {
+  private final LineTokenizer line;
+  private final RoutingGraph graph;
+  private final RouteAssembler assembler;
+  private final Map<String, Integer> nets = new HashMap<>();
+  private final RouteTree[] trees;
+
+  /** For each net, the line that introduces it, or 0. */
+  private final int[] lines;
+
+  private RoutingReader(InputFile file, BlockNetlist netlist, RoutingGraph graph) {
+    this.graph = graph;
+    line = new LineTokenizer(file, LineTokenizer.Syntax.COMMENTS);
+    assembler = new RouteAssembler(graph);
+    trees = new RouteTree[netlist.netCount()];
+    lines = new int[netlist.netCount()];
+    Arrays.fill(trees, RouteTree.EMPTY);
+    for (int net = 0; net < netlist.netCount(); net++) {
+      nets.put(netlist.netName(net), net);
+    }
+  }
+
+  /**
+   * Reads a routing, which need not be legal or complete.
+   *
+   * @param placeFile the file of the placement, or {@code null} if it came from none
+   * @throws InputException if the file is malformed, or its nets or nodes are not those given
+   */
+  public static Routing read(
+      Path path,
+      Placement placement,
+      RoutingGraph graph,
+      SourceFile placeFile,
+      DiagnosticSink sink) {
+    RoutingReader reader = new RoutingReader(InputFile.open(path), placement.netlist(), graph);
+    boolean more = reader.readHeader(placement.device(), placeFile, sink);
+    while (more) {
+      more = reader.readNet();
+    }
+    return new Routing(placement, graph, Arrays.asList(reader.trees));
+  }
+
+  /** Returns the channel width that Kiln notes in its routings; those of VPR have none. */
+  public static OptionalInt channelWidthOf(Path path) {
+    LineTokenizer line = new LineTokenizer(InputFile.open(path));
+    while (line.nextLine() && !line.is(0, "Net")) {
+      if (line.is(0, "#") && line.is(1, "Channel") && line.is(2, "width:")) {
+        int width = line.integer(3, RouteLine.SYNTAX, "the channel width");
+        if (width < 1) {
+          throw line.error(
+              RouteLine.SYNTAX, "the channel width is " + width, "Write a positive number.");
+        }
+        return OptionalInt.of(width);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Reads up to the first net, and tells whether there is one. */
+  private boolean readHeader(Device device, SourceFile placeFile, DiagnosticSink sink) {
+    while (line.nextLine()) {
+      String id = ResultHeader.recordedId(line, "Placement");
+      if (id != null) {
+        Provenance.verify(id, placeFile, "placement", line.location(), sink);
+      } else if (ResultHeader.isSize(line)) {
+        requireSize(device);
+      } else if (line.is(0, "Net")) {
+        return true;
+      } else if (!line.is(0, "Routing:")) {
+        throw unexpectedLine();
+      }
+    }
+    return false;
+  }
+
+  private void requireSize(Device device) {
+    ResultHeader.Size size = ResultHeader.size(line);
+    if (size.width() != device.width() || size.height() != device.height()) {
+      throw line.error(
+          "route.other-device",
+          "the routing is for a device of "
+              + size
+              + ", but the placement is on one of "
+              + device.width()
+              + " x "
+              + device.height(),
+          "Give the placement that was routed, with --place.");
+    }
+  }
+
+  /** Reads up to the next net, and tells whether there is one. */
+  private boolean readNet() {
+    int net = readNetName();
+    boolean more = line.nextLine();
+    for (; more && !line.is(0, "Net"); more = line.nextLine()) {
+      if (line.is(0, "Node:")) {
+        readNode();
+      } else if (!isRemark()) {
+        throw unexpectedLine();
+      }
+    }
+    trees[net] = assembler.finish();
+    return more;
+  }
+
+  /** The blocks of a global net, and the note on a net without sinks, repeat the placement. */
+  private boolean isRemark() {
+    return line.is(0, "Block") || (line.is(0, "Used") && line.is(2, "local"));
+  }
+
+  private int readNetName() {
+    String word = line.count() > 2 ? line.token(2) : "";
+    String closing = line.is(3, "global") ? "):" : ")";
+    if (!word.startsWith("(") || !word.endsWith(closing)) {
+      throw line.error(RouteLine.SYNTAX, "the net has no name", "Write Net NUMBER (NAME).");
+    }
+    String name = word.substring(1, word.length() - closing.length());
+    Integer net = nets.get(name);
+    if (net == null) {
+      throw line.error(
+          "route.unknown-net",
+          "the packing has no net \"" + name + "\" between its blocks",
+          "Give the packing that was routed, with --net. Routings made with VPR's --flat_routing"
+              + " are not read.");
+    }
+    if (lines[net] > 0) {
+      throw line.error(
+          "route.net-twice",
+          "net \"" + name + "\" was listed on line " + lines[net],
+          "Remove one of the two.");
+    }
+    lines[net] = line.line();
+    return net;
+  }
+
+  private void readNode() {
+    RouteLine node = RouteLine.read(line, graph);
+    if (!assembler.add(node)) {
+      throw line.error(
+          "route.loose-branch",
+          "a branch starts at " + graph.describe(node.node()) + ", which the net has not reached",
+          "Start each branch by repeating a node of an earlier one.");
+    }
+  }
+
+  private InputException unexpectedLine() {
+    return line.error(
+        RouteLine.SYNTAX,
+        "a line of a routing cannot start with \"" + line.token(0) + "\" here",
+        "Check that this is a .route file. Comments start with #.");
+  }
+}
