@@ -12,6 +12,9 @@ import org.kilneda.core.diagnostic.Location;
 public record Layout(
     String name, Location location, int width, int height, float aspectRatio, List<Rule> rules) {
 
+  /** The greatest width or height of a device. */
+  public static final int MAX_SIDE = 4096;
+
   public boolean isAutomatic() {
     return width == 0;
   }

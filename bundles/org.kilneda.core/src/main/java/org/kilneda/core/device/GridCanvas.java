@@ -1,0 +1,73 @@
+package org.kilneda.core.device;
+
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.TileType;
+
+/**
+ * A grid that is being filled. As in VPR, a tile goes in unless it meets a higher priority, and
+ * every tile that it touches is removed whole.
+ */
+final class GridCanvas {
+  private static final int UNCLAIMED = Integer.MIN_VALUE;
+
+  private final Fabric fabric;
+  private final int width;
+  private final int height;
+  private final TileType empty;
+  private final TileType[] tiles;
+  private final int[] roots;
+  private final int[] priorities;
+
+  GridCanvas(Fabric fabric, int width, int height) {
+    this.fabric = fabric;
+    this.width = width;
+    this.height = height;
+    empty = fabric.tileTypes().get(0);
+    tiles = new TileType[width * height];
+    roots = new int[tiles.length];
+    priorities = new int[tiles.length];
+    for (int position = 0; position < tiles.length; position++) {
+      set(position, empty, position, UNCLAIMED);
+    }
+  }
+
+  /** Proposes a tile that lies wholly inside the grid. */
+  void offer(TileType tile, int x, int y, int priority) {
+    int root = x * height + y;
+    for (int dx = 0; dx < tile.width(); dx++) {
+      for (int dy = 0; dy < tile.height(); dy++) {
+        if (priorities[root + dx * height + dy] > priority) {
+          return;
+        }
+      }
+    }
+    for (int dx = 0; dx < tile.width(); dx++) {
+      for (int dy = 0; dy < tile.height(); dy++) {
+        int position = root + dx * height + dy;
+        if (tiles[position] != empty) {
+          remove(tiles[position], roots[position]);
+        }
+        set(position, tile, root, priority);
+      }
+    }
+  }
+
+  Device toDevice() {
+    return new Device(fabric, width, height, tiles, roots);
+  }
+
+  private void remove(TileType tile, int root) {
+    for (int dx = 0; dx < tile.width(); dx++) {
+      for (int dy = 0; dy < tile.height(); dy++) {
+        int position = root + dx * height + dy;
+        set(position, empty, position, UNCLAIMED);
+      }
+    }
+  }
+
+  private void set(int position, TileType tile, int root, int priority) {
+    tiles[position] = tile;
+    roots[position] = root;
+    priorities[position] = priority;
+  }
+}

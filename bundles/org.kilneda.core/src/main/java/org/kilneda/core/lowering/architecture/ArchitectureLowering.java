@@ -1,0 +1,85 @@
+package org.kilneda.core.lowering.architecture;
+
+import java.util.List;
+import org.kilneda.core.circuit.CellLibrary;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.TileType;
+import org.kilneda.model.architecture.Architecture;
+import org.kilneda.model.architecture.DeviceSpec;
+import org.kilneda.model.architecture.PbSpec;
+import org.kilneda.model.architecture.TileSpec;
+
+/** Turns an {@link Architecture} into the {@link Fabric} that the engine works on. */
+public final class ArchitectureLowering {
+  private ArchitectureLowering() {}
+
+  /**
+   * Resolves every name and unrolls every repetition.
+   *
+   * @param sink receives warnings
+   * @throws InputException at the first part that is inconsistent or not supported
+   */
+  public static Fabric lower(Architecture architecture, DiagnosticSink sink) {
+    SourceFile source = new SourceFile(architecture.getFileName(), architecture.getSha256());
+    Problems problems = new Problems(source, sink);
+    DeviceSpec device = architecture.getDevice();
+    problems.requirePresent(architecture, device != null, "the architecture", "<device>");
+
+    CellLibrary library = new LibraryLowering(problems).lower(architecture);
+    NameTable<BlockType> blockTypes = new NameTable<>("top-level pb_type", problems);
+    PbLowering blocks = new PbLowering(library, problems);
+    for (PbSpec block : architecture.getBlocks()) {
+      blockTypes.define(block, block.getName(), blocks.lower(block).unroll(blockTypes.size()));
+    }
+
+    WiringLowering wiring = new WiringLowering(architecture, problems);
+    NameTable<TileType> tileTypes = new NameTable<>("tile", problems);
+    TileType empty = new TileType(0, "EMPTY", 1, 1, List.of(), List.of(), List.of());
+    tileTypes.define(architecture, empty.name(), empty);
+    SubTileLowering subTiles =
+        new SubTileLowering(blockTypes, wiring.segments(), device.getDefaultFc(), problems);
+    for (TileSpec tile : architecture.getTiles()) {
+      TileLowering lowering = new TileLowering(tile, subTiles, problems);
+      tileTypes.define(tile, tile.getName(), lowering.lower(tileTypes.size()));
+    }
+    requireHomes(architecture, blockTypes.values(), tileTypes.values(), problems);
+
+    return new Fabric(
+        source,
+        library,
+        blockTypes.values(),
+        tileTypes.values(),
+        new LayoutLowering(tileTypes, problems).lower(architecture),
+        wiring.switches(),
+        wiring.switchIndex(device, device.getInputSwitch()),
+        wiring.segments().values(),
+        Fabric.SwitchBox.valueOf(device.getSwitchBlock().name()),
+        wiring.flexibility(device),
+        new DirectLowering(tileTypes, wiring, problems).lower(architecture));
+  }
+
+  private static void requireHomes(
+      Architecture architecture, List<BlockType> blocks, List<TileType> tiles, Problems problems) {
+    problems.requirePresent(architecture, !blocks.isEmpty(), "the architecture", "<pb_type>");
+    boolean[] housed = new boolean[blocks.size()];
+    for (TileType tile : tiles) {
+      for (TileType.Slot slot : tile.slots()) {
+        for (TileType.Site site : slot.sites()) {
+          housed[site.blockType().index()] = true;
+        }
+      }
+    }
+    for (BlockType block : blocks) {
+      if (!housed[block.index()]) {
+        throw problems.error(
+            architecture.getBlocks().get(block.index()),
+            "no-site",
+            "no tile has a site for pb_type \"" + block.name() + "\"",
+            "Name it in the <equivalent_sites> of a <sub_tile>, or remove it.");
+      }
+    }
+  }
+}

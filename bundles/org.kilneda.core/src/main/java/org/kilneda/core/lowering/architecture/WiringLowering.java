@@ -1,0 +1,141 @@
+package org.kilneda.core.lowering.architecture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kilneda.core.fabric.SegmentType;
+import org.kilneda.core.fabric.SwitchType;
+import org.kilneda.model.architecture.Architecture;
+import org.kilneda.model.architecture.DeviceSpec;
+import org.kilneda.model.architecture.SegmentSpec;
+import org.kilneda.model.architecture.Spec;
+import org.kilneda.model.architecture.SwitchCircuit;
+import org.kilneda.model.architecture.SwitchSpec;
+
+/** Resolves the switches and the wire segments. */
+final class WiringLowering {
+  private static final int MAX_SEGMENT_LENGTH = 1 << 12;
+  private static final int MAX_FLEXIBILITY = 300;
+
+  private final Problems problems;
+  private final NameTable<SwitchSpec> switchSpecs;
+  private final List<SwitchSpec> usable = new ArrayList<>();
+  private final NameTable<SegmentType> segments;
+
+  WiringLowering(Architecture architecture, Problems problems) {
+    this.problems = problems;
+    switchSpecs = new NameTable<>("switch", problems);
+    for (SwitchSpec spec : architecture.getSwitches()) {
+      switchSpecs.define(spec, spec.getName(), spec);
+      // A switch that cannot be turned off is refused only where something uses it.
+      if (spec.getCircuit() != SwitchCircuit.SHORT && spec.getCircuit() != SwitchCircuit.BUFFER) {
+        usable.add(spec);
+      }
+    }
+    segments = new NameTable<>("segment", problems);
+    List<SegmentSpec> specs = architecture.getSegments();
+    double frequencies = 0;
+    for (SegmentSpec spec : specs) {
+      if (spec.isBidirectional() != specs.get(0).isBidirectional()) {
+        throw problems.error(
+            spec,
+            "bad-segment",
+            "unidirectional and bidirectional segments are mixed",
+            "Give all segments the same type.");
+      }
+      String name = spec.getName() == null ? "unnamed_segment_" + segments.size() : spec.getName();
+      segments.define(spec, name, segment(spec, name));
+      frequencies += spec.getFrequency();
+    }
+    problems.requirePresent(
+        architecture, frequencies > 0, "the architecture", "<segment> with a positive freq");
+  }
+
+  NameTable<SegmentType> segments() {
+    return segments;
+  }
+
+  List<SwitchType> switches() {
+    List<SwitchType> switches = new ArrayList<>();
+    for (SwitchSpec spec : usable) {
+      SwitchType.Kind kind = SwitchType.Kind.valueOf(spec.getCircuit().name());
+      problems.quantity(spec, "Tdel", spec.getDelay());
+      switches.add(
+          new SwitchType(
+              spec.getName(),
+              kind,
+              problems.quantity(spec, "R", spec.getResistance()),
+              problems.quantity(spec, "Cin", spec.getInputCapacitance()),
+              problems.quantity(spec, "Cout", spec.getOutputCapacitance()),
+              problems.quantity(spec, "Cinternal", spec.getInternalCapacitance()),
+              problems.nanoseconds(spec, spec.getDelay()),
+              kind == SwitchType.Kind.MUX ? (float) spec.getMuxTransistorSize() : 0,
+              (float) spec.getBufferSize()));
+    }
+    return List.copyOf(switches);
+  }
+
+  /** Returns the position in {@link #switches()} of a switch that some part uses. */
+  int switchIndex(Spec user, String name) {
+    SwitchSpec spec = switchSpecs.resolve(user, name);
+    int index = usable.indexOf(spec);
+    if (index < 0) {
+      throw problems.unsupported(
+          user,
+          "the use of switch \"" + name + "\", of type " + spec.getCircuit().getLiteral() + ",",
+          "Use a switch of type mux, tristate or pass_gate.");
+    }
+    return index;
+  }
+
+  int flexibility(DeviceSpec device) {
+    int fs = problems.inRange(device, "fs", device.getFs(), 3, MAX_FLEXIBILITY);
+    if (segments.values().get(0).unidirectional() ? fs % 3 != 0 : fs != 3) {
+      throw problems.error(
+          device,
+          "out-of-range",
+          "fs is " + fs + " in <switch_block>",
+          "Give 3 for bidirectional wires, or a multiple of 3 for unidirectional ones.");
+    }
+    return fs;
+  }
+
+  private SegmentType segment(SegmentSpec spec, String name) {
+    boolean longline = spec.isLongline();
+    int length =
+        longline
+            ? SegmentType.LONG_LINE
+            : problems.inRange(spec, "length", spec.getLength(), 1, MAX_SEGMENT_LENGTH);
+    problems.quantity(spec, "freq", spec.getFrequency());
+    int wireSwitch = switchIndex(spec, spec.getWireSwitch());
+    return new SegmentType(
+        name,
+        spec.getFrequency(),
+        length,
+        !spec.isBidirectional(),
+        problems.quantity(spec, "Rmetal", spec.getResistance()),
+        problems.quantity(spec, "Cmetal", spec.getCapacitance()),
+        wireSwitch,
+        spec.isBidirectional() ? switchIndex(spec, spec.getOutputPinSwitch()) : wireSwitch,
+        pattern(spec, "sb", spec.getSwitchBlockPattern(), longline ? 0 : length + 1),
+        pattern(spec, "cb", spec.getConnectionBlockPattern(), length));
+  }
+
+  private boolean[] pattern(SegmentSpec spec, String tag, String text, int length) {
+    String digits =
+        text == null
+            ? "1".repeat(length)
+            : text.replace(" ", "").replace('T', '1').replace('F', '0');
+    if (digits.length() != length || !digits.replace("1", "").replace("0", "").isEmpty()) {
+      throw problems.error(
+          spec,
+          "bad-segment",
+          "the <" + tag + "> pattern \"" + text + "\" does not suit this segment",
+          length == 0 ? "Remove it; a long line has none." : "Write " + length + " ones or zeros.");
+    }
+    boolean[] pattern = new boolean[length];
+    for (int i = 0; i < length; i++) {
+      pattern[i] = digits.charAt(i) == '1';
+    }
+    return pattern;
+  }
+}

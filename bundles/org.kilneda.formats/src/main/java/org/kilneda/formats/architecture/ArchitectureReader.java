@@ -1,0 +1,142 @@
+package org.kilneda.formats.architecture;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.formats.internal.InputFile;
+import org.kilneda.formats.internal.xml.XmlCursor;
+import org.kilneda.model.architecture.Architecture;
+import org.kilneda.model.architecture.ModelPortSpec;
+import org.kilneda.model.architecture.ModelSpec;
+
+/**
+ * Reads VTR's architecture XML into an {@link Architecture}.
+ *
+ * <p>Every element and attribute is interpreted, kept for {@link ArchitectureWriter}, or refused.
+ * Names and pin ranges are not resolved here; lowering does that.
+ */
+public final class ArchitectureReader extends SpecReader {
+  private static final String[] SECTIONS = {
+    "models",
+    "tiles",
+    "layout",
+    "device",
+    "switchlist",
+    "segmentlist",
+    "complexblocklist",
+    "directlist",
+    "power",
+    "clocks"
+  };
+
+  private final Architecture architecture = FACTORY.createArchitecture();
+
+  private ArchitectureReader(XmlCursor xml) {
+    super(xml);
+  }
+
+  /**
+   * Reads a file, which may be compressed.
+   *
+   * @throws InputException if it is malformed or uses what Kiln does not support
+   */
+  public static Architecture read(Path file, DiagnosticSink sink) {
+    return read(InputFile.open(file), sink);
+  }
+
+  /** Is {@link #read(Path, DiagnosticSink)} for text, which messages call {@code name}. */
+  public static Architecture parse(String name, String text, DiagnosticSink sink) {
+    return read(InputFile.ofText(name, text), sink);
+  }
+
+  private static Architecture read(InputFile file, DiagnosticSink sink) {
+    StringReader text = new StringReader(withPlainComments(file.text()));
+    try (XmlCursor xml = XmlCursor.of(file.name(), text, sink)) {
+      Architecture architecture = new ArchitectureReader(xml).document();
+      architecture.setFileName(file.name());
+      architecture.setSha256(file.source().sha256());
+      return architecture;
+    }
+  }
+
+  /** XML forbids {@code --} in a comment, but VPR does not, and people rule lines with it. */
+  private static String withPlainComments(String text) {
+    char[] plain = text.toCharArray();
+    int start = text.indexOf("<!--");
+    while (start >= 0) {
+      int body = start + "<!--".length();
+      int end = text.indexOf("-->", body);
+      for (int i = body; i < end; i++) {
+        plain[i] = plain[i] == '-' ? ' ' : plain[i];
+      }
+      start = end < 0 ? -1 : text.indexOf("<!--", end);
+    }
+    return new String(plain);
+  }
+
+  private Architecture document() {
+    xml.root("architecture");
+    here(architecture);
+    Set<String> seen = new HashSet<>();
+    while (xml.nextChild()) {
+      once(seen);
+      section();
+    }
+    for (String section :
+        List.of("tiles", "layout", "device", "switchlist", "segmentlist", "complexblocklist")) {
+      require(seen, section, architecture, "architecture");
+    }
+    return architecture;
+  }
+
+  private void section() {
+    switch (xml.name()) {
+      case "models" -> models();
+      case "tiles" -> new TileReader(xml).tiles(architecture.getTiles());
+      case "layout" -> new LayoutReader(xml).layouts(architecture.getLayouts());
+      case "device" -> architecture.setDevice(new DeviceReader(xml).device());
+      case "switchlist" -> new WiringReader(xml).switches(architecture.getSwitches());
+      case "segmentlist" -> new WiringReader(xml).segments(architecture.getSegments());
+      case "directlist" -> new WiringReader(xml).directs(architecture.getDirects());
+      case "complexblocklist" -> new PbReader(xml).blocks(architecture.getBlocks());
+      // Only a custom switch block, which is refused, would consult the switchblocklist.
+      case "power", "clocks", "switchblocklist" -> keepElement(architecture);
+      case "clocknetworks" ->
+          throw unsupported("<clocknetworks>", "Remove it; clocks are then ideal global nets.");
+      case "noc" -> throw unsupported("<noc>", "Remove the network on chip.");
+      default -> throw xml.unexpected(SECTIONS);
+    }
+  }
+
+  private void models() {
+    while (xml.nextChild("model")) {
+      ModelSpec model = here(FACTORY.createModelSpec());
+      model.setName(xml.string("name"));
+      model.setNeverPrune(xml.flag("never_prune", false));
+      while (xml.nextChild()) {
+        switch (xml.name()) {
+          case "input_ports" -> modelPorts(model.getInputs());
+          case "output_ports" -> modelPorts(model.getOutputs());
+          default -> throw xml.unexpected("input_ports", "output_ports");
+        }
+      }
+      architecture.getModels().add(model);
+    }
+  }
+
+  private void modelPorts(List<ModelPortSpec> ports) {
+    while (xml.nextChild("port")) {
+      ModelPortSpec port = here(FACTORY.createModelPortSpec());
+      port.setName(xml.string("name"));
+      port.setClock(xml.flag("is_clock", false));
+      port.setNonClockGlobal(xml.flag("is_non_clock_global", false));
+      port.setClockedBy(xml.string("clock", null));
+      port.getCombinationalSinks().addAll(words(xml.string("combinational_sink_ports", "")));
+      xml.end();
+      ports.add(port);
+    }
+  }
+}

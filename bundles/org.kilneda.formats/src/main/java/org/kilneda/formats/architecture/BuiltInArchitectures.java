@@ -1,0 +1,41 @@
+package org.kilneda.formats.architecture;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.model.architecture.Architecture;
+
+/** The architectures that come with Kiln and are chosen by name. VPR 9 reads them too. */
+public final class BuiltInArchitectures {
+  /** The name of the one to use when the user names none. */
+  public static final String DEFAULT = "default";
+
+  private static final List<String> NAMES = List.of(DEFAULT, "classic");
+
+  private BuiltInArchitectures() {}
+
+  public static List<String> names() {
+    return NAMES;
+  }
+
+  /** Returns a fresh model, whose digest is that of {@link #xml} saved as UTF-8. */
+  public static Optional<Architecture> load(String name) {
+    return xml(name).map(text -> ArchitectureReader.parse(name, text, DiagnosticSink.IGNORE));
+  }
+
+  /** Returns the architecture as VTR's XML, with its comments. */
+  public static Optional<String> xml(String name) {
+    if (!NAMES.contains(name)) {
+      return Optional.empty();
+    }
+    try (InputStream in = BuiltInArchitectures.class.getResourceAsStream(name + ".xml")) {
+      return Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

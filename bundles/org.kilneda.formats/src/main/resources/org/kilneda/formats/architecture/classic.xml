@@ -1,0 +1,139 @@
+<!--
+  Kiln's "classic" architecture: the island-style fabric on which the older placement and routing
+  papers report their channel widths.
+
+  A logic block is one 4-input LUT and one flip-flop. It has one input on each side, and its output
+  on two sides. Each site on the rim holds two pads. Wires span one block and are bidirectional;
+  every pin reaches every track beside it (Fc = W), and a switch box joins only tracks of the same
+  number.
+
+  The delays are round figures for a process of that time. They describe no real device.
+-->
+<architecture>
+  <models/>
+
+  <tiles>
+    <tile name="io">
+      <sub_tile name="io" capacity="2">
+        <equivalent_sites>
+          <site pb_type="io"/>
+        </equivalent_sites>
+        <input name="to_pad" num_pins="1"/>
+        <output name="from_pad" num_pins="1"/>
+        <!-- One tile type serves all four edges, so its pins face every way. -->
+        <pinlocations pattern="custom">
+          <loc side="top">io.to_pad io.from_pad</loc>
+          <loc side="right">io.to_pad io.from_pad</loc>
+          <loc side="bottom">io.to_pad io.from_pad</loc>
+          <loc side="left">io.to_pad io.from_pad</loc>
+        </pinlocations>
+      </sub_tile>
+    </tile>
+    <tile name="clb">
+      <sub_tile name="clb">
+        <equivalent_sites>
+          <site pb_type="clb"/>
+        </equivalent_sites>
+        <input name="in" num_pins="4" equivalent="full"/>
+        <output name="out" num_pins="1"/>
+        <clock name="clk" num_pins="1"/>
+        <pinlocations pattern="custom">
+          <loc side="top">clb.in[0] clb.clk</loc>
+          <loc side="right">clb.in[1] clb.out</loc>
+          <loc side="bottom">clb.in[2] clb.out</loc>
+          <loc side="left">clb.in[3]</loc>
+        </pinlocations>
+      </sub_tile>
+    </tile>
+  </tiles>
+
+  <layout>
+    <auto_layout aspect_ratio="1">
+      <fill type="clb" priority="1"/>
+      <perimeter type="io" priority="2"/>
+      <corners type="EMPTY" priority="3"/>
+    </auto_layout>
+  </layout>
+
+  <device>
+    <switch_block type="subset" fs="3"/>
+    <connection_block input_switch_name="input_mux"/>
+    <default_fc in_type="frac" in_val="1" out_type="frac" out_val="1"/>
+    <!-- VPR demands these two for its area estimate. -->
+    <sizing R_minW_nmos="4000" R_minW_pmos="9000"/>
+    <area grid_logic_tile_area="0"/>
+    <chan_width_distr>
+      <x distr="uniform" peak="1"/>
+      <y distr="uniform" peak="1"/>
+    </chan_width_distr>
+  </device>
+
+  <switchlist>
+    <switch name="track_buffer" type="tristate" R="500" Cin="5e-15" Cout="8e-15" Tdel="250e-12"/>
+    <switch name="input_mux" type="mux" R="0" Cin="5e-15" Cout="0" Tdel="600e-12"/>
+  </switchlist>
+
+  <segmentlist>
+    <segment name="unit" type="bidir" length="1" freq="1" Rmetal="10" Cmetal="60e-15">
+      <wire_switch name="track_buffer"/>
+      <opin_switch name="track_buffer"/>
+      <sb type="pattern">1 1</sb>
+      <cb type="pattern">1</cb>
+    </segment>
+  </segmentlist>
+
+  <complexblocklist>
+    <pb_type name="io">
+      <input name="to_pad" num_pins="1"/>
+      <output name="from_pad" num_pins="1"/>
+      <mode name="input">
+        <pb_type name="receiver" blif_model=".input" num_pb="1">
+          <output name="inpad" num_pins="1"/>
+        </pb_type>
+        <interconnect>
+          <direct name="receive" input="receiver.inpad" output="io.from_pad">
+            <delay_constant max="400e-12" in_port="receiver.inpad" out_port="io.from_pad"/>
+          </direct>
+        </interconnect>
+      </mode>
+      <mode name="output">
+        <pb_type name="driver" blif_model=".output" num_pb="1">
+          <input name="outpad" num_pins="1"/>
+        </pb_type>
+        <interconnect>
+          <direct name="drive" input="io.to_pad" output="driver.outpad">
+            <delay_constant max="300e-12" in_port="io.to_pad" out_port="driver.outpad"/>
+          </direct>
+        </interconnect>
+      </mode>
+    </pb_type>
+
+    <pb_type name="clb">
+      <input name="in" num_pins="4" equivalent="full"/>
+      <output name="out" num_pins="1"/>
+      <clock name="clk" num_pins="1"/>
+      <pb_type name="lut4" blif_model=".names" class="lut" num_pb="1">
+        <input name="in" num_pins="4" port_class="lut_in"/>
+        <output name="out" num_pins="1" port_class="lut_out"/>
+        <delay_constant max="600e-12" in_port="lut4.in" out_port="lut4.out"/>
+      </pb_type>
+      <pb_type name="reg" blif_model=".latch" class="flipflop" num_pb="1">
+        <input name="D" num_pins="1" port_class="D"/>
+        <output name="Q" num_pins="1" port_class="Q"/>
+        <clock name="clk" num_pins="1" port_class="clock"/>
+        <T_setup value="250e-12" port="reg.D" clock="clk"/>
+        <T_hold value="0" port="reg.D" clock="clk"/>
+        <T_clock_to_Q max="400e-12" port="reg.Q" clock="clk"/>
+      </pb_type>
+      <interconnect>
+        <!-- Free of delay: it stands for permuting the LUT's truth table. -->
+        <complete name="permute" input="clb.in" output="lut4.in"/>
+        <direct name="capture" input="lut4.out" output="reg.D">
+          <pack_pattern name="registered_lut" in_port="lut4.out" out_port="reg.D"/>
+        </direct>
+        <direct name="clocking" input="clb.clk" output="reg.clk"/>
+        <mux name="bypass" input="lut4.out reg.Q" output="clb.out"/>
+      </interconnect>
+    </pb_type>
+  </complexblocklist>
+</architecture>
