@@ -23,13 +23,9 @@ final class ClusterDraft {
   private final IntList atoms = new IntList();
   private final IntList atomNodes = new IntList();
 
-  /** The net that is itself named {@code open}, or -1. */
-  private final int openNet;
-
-  ClusterDraft(BlockType type, String file, int openNet) {
+  ClusterDraft(BlockType type, String file) {
     this.type = type;
     this.file = file;
-    this.openNet = openNet;
     nets = new int[type.pinCount()];
     edges = new int[type.pinCount()];
     lines = new int[type.pinCount()];
@@ -81,13 +77,11 @@ final class ClusterDraft {
       }
       int from = type.edge(edges[at]).from();
       if (nets[from] == NONE && edges[from] == NONE) {
-        if (openNet < 0 || !isOrigin(from)) {
-          throw error(
-              "net.open-driver",
-              at,
-              type.pinName(at) + " is driven by " + type.pinName(from) + ", which is open");
-        }
-        startNet(from, openNet);
+
+        throw error(
+            "net.open-driver",
+            at,
+            type.pinName(at) + " is driven by " + type.pinName(from) + ", which is open");
       }
       at = from;
     }

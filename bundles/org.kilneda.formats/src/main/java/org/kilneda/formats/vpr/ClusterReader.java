@@ -61,7 +61,7 @@ final class ClusterReader {
   Cluster read() {
     String name = xml.string("name");
     type = blockType(xml.string("instance"));
-    draft = new ClusterDraft(type, xml.file(), names.net(OPEN));
+    draft = new ClusterDraft(type, xml.file());
     modes = new int[type.nodeCount()];
     Arrays.fill(modes, NONE);
     portsMet.clear();
@@ -84,17 +84,11 @@ final class ClusterReader {
   /** Recurses once for each level of elements, whose depth the cursor limits. */
   private void readNode(PbNode node, String name) {
     boolean open = name.equals(OPEN);
-    Location start = xml.location();
-    xml.ignore("pb_type_num_modes");
-    boolean unused = open && !xml.has("mode");
-    modes[node.id()] = node.type().isPrimitive() || unused ? 0 : mode(node);
-    xml.ignore("mode");
-    boolean hasContent = xml.nextChild();
-    int atom = NONE;
-    if (node.type().isPrimitive() && (hasContent || !open)) {
-      atom = placeAtom(name, node, start);
-    }
-    for (; hasContent; hasContent = xml.nextChild()) {
+    boolean primitive = node.type().isPrimitive();
+    modes[node.id()] = primitive || (open && !xml.has("mode")) ? 0 : mode(node);
+    int atom = primitive && !open ? placeAtom(name, node) : NONE;
+    xml.ignore("mode", "pb_type_num_modes");
+    while (xml.nextChild()) {
       readContent(node, atom);
     }
   }
@@ -145,11 +139,11 @@ final class ClusterReader {
   }
 
   /** Puts each pin of an atom on the same bit of its primitive, until a rotation map moves it. */
-  private int placeAtom(String name, PbNode node, Location where) {
+  private int placeAtom(String name, PbNode node) {
     int atom = names.atom(name);
     if (atom < 0) {
-      throw new InputException(
-          "net.unknown-atom", where, "the circuit has no atom \"" + name + "\"", USE_SAME_CIRCUIT);
+      throw xml.error(
+          "net.unknown-atom", "the circuit has no atom \"" + name + "\"", USE_SAME_CIRCUIT);
     }
     draft.addAtom(atom, node.id());
     for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
