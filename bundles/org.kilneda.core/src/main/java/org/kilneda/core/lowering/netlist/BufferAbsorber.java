@@ -24,8 +24,7 @@ final class BufferAbsorber {
       }
       int input = draft.netOf(draft.firstPin(atom));
       int output = draft.netOf(draft.firstPin(atom) + 1);
-      // Without the buffer, a net with an undriven input, or a ring of buffers, would lose its
-      // driver.
+      // Absorbing these would leave the net on the output side without a driver.
       if (draft.driver(input) == Draft.NONE || input == output) {
         continue;
       }
