@@ -27,7 +27,6 @@
   <properties>
     <!-- Same sources, same jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <kiln.singleton>false</kiln.singleton>
   </properties>
 
   <dependencies>
@@ -49,16 +48,10 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <version>${bnd.version}</version>
-        <configuration>
-          <bnd><![CDATA[
-Bundle-SymbolicName: ${project.artifactId};singleton:=${kiln.singleton}
-Bundle-Vendor: Kiln
-Automatic-Module-Name: ${project.artifactId}
--exportcontents: !*.internal, !*.internal.*, org.kilneda.*;-noimport:=true
--metainf-services: none
--noextraheaders: true
-          ]]></bnd>
-        </configuration>
+        <!--
+          The instructions are in bnd.bnd. With a configuration here, Tycho would try to analyse
+          each bundle before anything is built, and print a stack trace for it.
+        -->
         <executions>
           <execution>
             <id>manifest</id>

@@ -12,7 +12,6 @@
   <description>The EMF models of netlist, architecture and design.</description>
 
   <properties>
-    <kiln.singleton>true</kiln.singleton>
     <kiln.generated>${project.basedir}/src-gen</kiln.generated>
   </properties>
 
@@ -54,6 +53,8 @@
               </arguments>
               <includeProjectDependencies>false</includeProjectDependencies>
               <includePluginDependencies>true</includePluginDependencies>
+              <!-- One of EMF's threads prints a stack trace when it is interrupted. -->
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
             </configuration>
           </execution>
         </executions>
