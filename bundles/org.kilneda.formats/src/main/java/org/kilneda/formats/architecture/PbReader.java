@@ -34,13 +34,19 @@ final class PbReader extends SpecReader {
     pb.setBlifModel(xml.string("blif_model", null));
     pb.setPbClass(xml.choice("class", CLASSES, PbClass.NONE));
     ModeSpec implicit = mode(null);
+    boolean hasContents = false;
     while (xml.nextChild()) {
-      if (!modeChild(implicit) && !timing.delay(pb)) {
+      if (modeChild(implicit)) {
+        hasContents = true;
+      } else if (!timing.delay(pb)) {
         otherChild(pb);
       }
     }
     boolean isEmpty = implicit.getChildren().isEmpty() && implicit.getInterconnects().isEmpty();
-    if (!isEmpty || implicit.getDisablePacking() != null) {
+    // An empty <interconnect> makes a mode only where there is no other.
+    if (!isEmpty
+        || implicit.getDisablePacking() != null
+        || (hasContents && pb.getModes().isEmpty())) {
       pb.getModes().add(implicit);
     }
     return pb;

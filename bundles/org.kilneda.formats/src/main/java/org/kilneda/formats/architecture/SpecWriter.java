@@ -60,7 +60,7 @@ abstract class SpecWriter {
 
   final void flag(String attribute, boolean value) {
     if (value) {
-      xml.attribute(attribute, "true");
+      xml.attribute(attribute, "1");
     }
   }
 

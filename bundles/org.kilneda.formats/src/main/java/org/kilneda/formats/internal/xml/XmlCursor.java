@@ -1,5 +1,6 @@
 package org.kilneda.formats.internal.xml;
 
+import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -254,6 +255,13 @@ public final class XmlCursor extends XmlAttributes implements AutoCloseable {
     String detail = String.valueOf(e.getMessage()).lines().findFirst().orElse("").strip();
     if (detail.endsWith(".")) {
       detail = detail.substring(0, detail.length() - 1);
+    }
+    if (e instanceof WstxEOFException && detail.contains("prolog")) {
+      return new InputException(
+          "xml.empty",
+          new Location(file, 0),
+          "the file ends before its first element",
+          "Check that it is the right file, that it was saved whole, and that its comments end.");
     }
     if (e.getCause() instanceof IOException) {
       return new InputException(
