@@ -78,7 +78,11 @@ public final class RoutingReader {
 
   /** Reads up to the first net, and tells whether there is one. */
   private boolean readHeader(Device device, SourceFile placeFile, DiagnosticSink sink) {
-    while (line.nextLine()) {
+    if (!line.nextLine()) {
+      throw line.error(
+          RouteLine.SYNTAX, "the file is empty", "Check that it is the file you meant.");
+    }
+    do {
       String id = ResultHeader.recordedId(line, "Placement");
       if (id != null) {
         Provenance.verify(id, placeFile, "placement", line.location(), sink);
@@ -89,7 +93,7 @@ public final class RoutingReader {
       } else if (!line.is(0, "Routing:")) {
         throw unexpectedLine();
       }
-    }
+    } while (line.nextLine());
     return false;
   }
 
