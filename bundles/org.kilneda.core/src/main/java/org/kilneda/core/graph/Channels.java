@@ -1,0 +1,109 @@
+package org.kilneda.core.graph;
+
+import org.kilneda.core.device.Device;
+import org.kilneda.core.fabric.SegmentType;
+import org.kilneda.core.fabric.Side;
+import org.kilneda.core.fabric.SwitchType;
+
+/** Adds the wires to a graph, and knows which wire runs where. */
+final class Channels {
+  private final Device device;
+  private final Tracks tracks;
+  private final RoutingGraphBuilder graph;
+  private final Span[] horizontal;
+  private final Span[] vertical;
+
+  /**
+   * The stretch of a channel beside one tile, with an entry for each track.
+   *
+   * @param offsets as {@link Tracks#offset}
+   * @param first whether the channel has nothing below this stretch
+   * @param last whether it has nothing above
+   */
+  record Span(int[] wires, int[] offsets, boolean first, boolean last) {}
+
+  Channels(Device device, Tracks tracks, RoutingGraphBuilder graph) {
+    this.device = device;
+    this.tracks = tracks;
+    this.graph = graph;
+    horizontal = new Span[device.width() * device.height()];
+    vertical = new Span[horizontal.length];
+    for (int y = 0; y < device.height() - 1; y++) {
+      Span before = null;
+      for (int x = 1; x < device.width() - 1; x++) {
+        before = addSpan(NodeKind.CHANX, y, x, device.width() - 2, before);
+        horizontal[device.index(x, y)] = before;
+      }
+    }
+    for (int x = 0; x < device.width() - 1; x++) {
+      Span before = null;
+      for (int y = 1; y < device.height() - 1; y++) {
+        before = addSpan(NodeKind.CHANY, x, y, device.height() - 2, before);
+        vertical[device.index(x, y)] = before;
+      }
+    }
+  }
+
+  private Span addSpan(NodeKind kind, int channel, int position, int lastPosition, Span before) {
+    int[] wires = new int[tracks.count()];
+    int[] offsets = new int[tracks.count()];
+    for (int track = 0; track < wires.length; track++) {
+      offsets[track] = tracks.offset(track, channel, position);
+      if (before != null && offsets[track] > 0) {
+        wires[track] = before.wires()[track];
+      } else {
+        int end = Math.min(position + tracks.length(track) - 1 - offsets[track], lastPosition);
+        wires[track] = addWire(kind, channel, position, end, track);
+      }
+    }
+    return new Span(wires, offsets, before == null, position == lastPosition);
+  }
+
+  private int addWire(NodeKind kind, int channel, int low, int high, int track) {
+    int wire =
+        kind == NodeKind.CHANX
+            ? graph.addWire(kind, low, channel, high, channel, track)
+            : graph.addWire(kind, channel, low, channel, high, track);
+    SegmentType type = tracks.typeOf(track);
+    int length = high - low + 1;
+    graph.describeWire(
+        wire, tracks.direction(track), tracks.segmentOf(track), type.resistance() * length);
+    graph.addCapacitance(wire, type.capacitance() * length);
+    if (type.unidirectional()) {
+      SwitchType multiplexer = device.fabric().switches().get(type.wireSwitch());
+      graph.addCapacitance(wire, multiplexer.outputCapacitance());
+    }
+    return wire;
+  }
+
+  /** Returns the stretch on one side of a tile, or {@code null} at the rim. */
+  Span besideTile(int x, int y, Side side) {
+    return switch (side) {
+      case TOP -> at(horizontal, x, y);
+      case RIGHT -> at(vertical, x, y);
+      case BOTTOM -> at(horizontal, x, y - 1);
+      case LEFT -> at(vertical, x - 1, y);
+    };
+  }
+
+  /** Returns the stretch on one side of the box at a tile's upper right, or {@code null}. */
+  Span besideSwitchBox(int x, int y, Side side) {
+    return switch (side) {
+      case TOP -> at(vertical, x, y + 1);
+      case RIGHT -> at(horizontal, x + 1, y);
+      case BOTTOM -> at(vertical, x, y);
+      case LEFT -> at(horizontal, x, y);
+    };
+  }
+
+  private Span at(Span[] spans, int x, int y) {
+    return device.contains(x, y) ? spans[device.index(x, y)] : null;
+  }
+
+  /** Returns whether a track's wire stops at the high or at the low end of a stretch. */
+  boolean stops(Span span, int track, boolean highEnd) {
+    return highEnd
+        ? span.last() || span.offsets()[track] == tracks.length(track) - 1
+        : span.first() || span.offsets()[track] == 0;
+  }
+}

@@ -1,0 +1,81 @@
+package org.kilneda.core.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.SwitchType;
+
+/**
+ * Builds the routing graph of an island-style device.
+ *
+ * <p>The model is that of Betz, Rose and Marquardt, "Architecture and CAD for Deep-Submicron FPGAs"
+ * (1999), with the single-driver wires of Lemieux, Lee, Tom and Yu (FPT 2004). The resources are
+ * those that VPR builds from the same file: the same wires, and as many switches at each pin and in
+ * each switch box. Which tracks a pin or a passing wire meets is our own choice.
+ */
+public final class GraphGenerator {
+  /** The graph's switch between a pin and its class. The fabric's switches follow it. */
+  static final int NO_DELAY = 0;
+
+  private static final long MAX_WIRE_TILES = 200_000_000;
+
+  private GraphGenerator() {}
+
+  /**
+   * Returns the graph at a channel width.
+   *
+   * @throws InputException if the fabric cannot have that width
+   */
+  public static RoutingGraph generate(Device device, int channelWidth) {
+    Fabric fabric = device.fabric();
+    requireWidth(fabric, channelWidth);
+    requireSize(device, channelWidth);
+    List<SwitchType> switches = new ArrayList<>();
+    switches.add(
+        new SwitchType("__vpr_delayless_switch__", SwitchType.Kind.MUX, 0, 0, 0, 0, 0, 0, 0));
+    switches.addAll(fabric.switches());
+    RoutingGraphBuilder graph = new RoutingGraphBuilder(device, channelWidth, switches);
+
+    Tracks tracks = new Tracks(device, channelWidth);
+    TilePins pins = new TilePins(device, graph);
+    Channels channels = new Channels(device, tracks, graph);
+    new ConnectionBoxes(device, tracks, channels, pins, graph).connect();
+    new SwitchBoxes(device, tracks, channels, graph).connect();
+    pins.connectDirectLinks();
+    return graph.build();
+  }
+
+  /** Returns the graph's number for a switch of the fabric, or for none if that is -1. */
+  static int graphSwitch(int fabricSwitch) {
+    return fabricSwitch + 1;
+  }
+
+  /**
+   * Checks that a fabric's wires can make up a channel of some width.
+   *
+   * @throws InputException if they cannot
+   */
+  public static void requireWidth(Fabric fabric, int channelWidth) {
+    if (channelWidth % fabric.channelWidthStep() != 0) {
+      throw new InputException(
+          "graph.odd-width",
+          fabric.source().at(0),
+          "the channel width is " + channelWidth + ", but unidirectional wires come in pairs",
+          "Use an even width, such as " + (channelWidth + 1) + ".");
+    }
+  }
+
+  private static void requireSize(Device device, int channelWidth) {
+    if (2L * device.width() * device.height() * channelWidth > MAX_WIRE_TILES) {
+      String size = device.width() + "x" + device.height();
+      throw new InputException(
+          "graph.too-large",
+          Location.NONE,
+          "a " + size + " device with " + channelWidth + " tracks is too large to route",
+          "Keep width x height x tracks below " + MAX_WIRE_TILES / 2 + ".");
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.kilneda.core.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Side;
+import org.kilneda.core.fabric.TileType;
+
+/** Works out, once for each tile type, how many tracks each pin meets and which. */
+final class PinTaps {
+
+  /**
+   * The switches between one pin and one kind of wire, on one side of one location.
+   *
+   * @param tracks spread evenly, and shifted against those of the other pins
+   */
+  record Tap(int pin, int location, int dx, int dy, Side side, int segment, int[] tracks) {}
+
+  private final Fabric fabric;
+  private final Tracks tracks;
+  private final TileType tile;
+
+  PinTaps(Fabric fabric, Tracks tracks, TileType tile) {
+    this.fabric = fabric;
+    this.tracks = tracks;
+    this.tile = tile;
+  }
+
+  List<Tap> of(boolean outputs) {
+    List<Tap> taps = new ArrayList<>();
+    for (int segment = 0; segment < fabric.segments().size(); segment++) {
+      int[] switches = switchCounts(segment, outputs);
+      for (int dx = 0; dx < tile.width(); dx++) {
+        for (int dy = 0; dy < tile.height(); dy++) {
+          for (Side side : Side.values()) {
+            addSide(taps, dx, dy, side, segment, switches);
+          }
+        }
+      }
+    }
+    return taps;
+  }
+
+  /**
+   * Returns each pin's Fc in tracks. A port's total is rounded as a whole and then dealt out, so
+   * that a small fraction is not lost by rounding at every pin.
+   */
+  private int[] switchCounts(int segment, boolean outputs) {
+    List<TileType.Pin> pins = tile.pins();
+    int[] counts = new int[pins.size()];
+    int step = tracks.setSize();
+    int available = tracks.countOf(segment);
+    for (int first = 0, end; first < counts.length; first = end) {
+      TileType.Pin pin = pins.get(first);
+      end = first + 1;
+      while (end < counts.length && isSamePort(pins.get(end), pin)) {
+        end++;
+      }
+      TileType.Flexibility fc = pin.flexibility().get(segment);
+      if (pin.global() || pin.output() != outputs || fc.value() == 0) {
+        continue;
+      }
+      int width = end - first;
+      float perPin = fc.absolute() ? fc.value() : fc.value() * available;
+      int sets = Math.max(1, (Math.round(perPin * width) + step - 1) / step);
+      for (int bit = 0; bit < width; bit++) {
+        int share = sets / width + (bit < sets % width ? 1 : 0);
+        counts[first + bit] = Math.min(available, share * step);
+      }
+    }
+    return counts;
+  }
+
+  private static boolean isSamePort(TileType.Pin a, TileType.Pin b) {
+    return a.slot() == b.slot() && a.port() == b.port();
+  }
+
+  private void addSide(List<Tap> taps, int dx, int dy, Side side, int segment, int[] switches) {
+    IntList pins = new IntList();
+    IntList locations = new IntList();
+    for (int pin = 0; pin < switches.length; pin++) {
+      List<TileType.PinLocation> all = tile.pins().get(pin).locations();
+      for (int location = 0; switches[pin] > 0 && location < all.size(); location++) {
+        TileType.PinLocation at = all.get(location);
+        if (at.dx() == dx && at.dy() == dy && (at.sides() & side.mask()) != 0) {
+          pins.add(pin);
+          locations.add(location);
+        }
+      }
+    }
+    for (int i = 0; i < pins.size(); i++) {
+      int pin = pins.get(i);
+      double phase = (i + side.ordinal() / 4.0) / pins.size();
+      int[] chosen = choose(segment, switches[pin], phase, tile.pins().get(pin).output());
+      taps.add(new Tap(pin, locations.get(i), dx, dy, side, segment, chosen));
+    }
+  }
+
+  private int[] choose(int segment, int count, double phase, boolean output) {
+    int step = tracks.setSize();
+    int sets = tracks.countOf(segment) / step;
+    int wanted = count / step;
+    // Subset boxes never change a signal's track, so two evenly spread pins might share none. A
+    // run of neighbouring tracks at the input meets the comb of every output.
+    boolean run = !output && step == 1 && fabric.switchBox() == Fabric.SwitchBox.SUBSET;
+    int[] chosen = new int[count];
+    for (int i = 0; i < count; i++) {
+      int nth = i / step;
+      int set = run ? (int) (phase * sets) + nth : (int) ((nth + phase) * sets / wanted + 1e-9);
+      chosen[i] = tracks.firstOf(segment) + set % sets * step + i % step;
+    }
+    return chosen;
+  }
+}

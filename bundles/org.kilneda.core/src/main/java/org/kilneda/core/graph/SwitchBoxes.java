@@ -1,0 +1,199 @@
+package org.kilneda.core.graph;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Side;
+import org.kilneda.core.fabric.SwitchType;
+
+/** Adds the switches between wires, where channels cross. */
+final class SwitchBoxes {
+  private static final Side[] SIDES = Side.values();
+
+  private final Device device;
+  private final Fabric fabric;
+  private final Tracks tracks;
+  private final Channels channels;
+  private final RoutingGraphBuilder graph;
+
+  // The box in hand, by side: its wires, and the tracks that arrive to end, pass through, or start.
+  private final Channels.Span[] spans = new Channels.Span[4];
+  private final IntList[] ending = lists();
+  private final IntList[] passing = lists();
+  private final IntList[] starting = lists();
+  private boolean turnsAllowed;
+
+  /** By wire, the largest input capacitance of the buffers that it feeds in this box. */
+  private final float[] bufferLoad;
+
+  private final IntList loaded = new IntList();
+  private final Set<Long> joined = new HashSet<>();
+
+  SwitchBoxes(Device device, Tracks tracks, Channels channels, RoutingGraphBuilder graph) {
+    this.device = device;
+    this.fabric = device.fabric();
+    this.tracks = tracks;
+    this.channels = channels;
+    this.graph = graph;
+    bufferLoad = new float[graph.nodeCount()];
+  }
+
+  private static IntList[] lists() {
+    return new IntList[] {new IntList(), new IntList(), new IntList(), new IntList()};
+  }
+
+  void connect() {
+    for (int x = 0; x < device.width() - 1; x++) {
+      for (int y = 0; y < device.height() - 1; y++) {
+        connectBox(x, y);
+      }
+    }
+  }
+
+  private void connectBox(int x, int y) {
+    // Channels cross inside a tile that is both wide and tall, but do not meet there.
+    turnsAllowed =
+        device.rootX(x, y) != device.rootX(x + 1, y + 1)
+            || device.rootY(x, y) != device.rootY(x + 1, y + 1);
+    for (Side side : SIDES) {
+      classify(side, channels.besideSwitchBox(x, y, side));
+    }
+    joined.clear();
+    for (Side to : SIDES) {
+      int turn = 0;
+      for (Side from : SIDES) {
+        if (from == to || !turnsAllowed && !SwitchBoxPattern.isStraight(from, to)) {
+          continue;
+        }
+        if (fabric.isUnidirectional()) {
+          turn = connectUnidirectional(from, to, turn);
+        } else if (spans[from.ordinal()] != null && spans[to.ordinal()] != null) {
+          connectBidirectional(from, to);
+        }
+      }
+    }
+    while (!loaded.isEmpty()) {
+      int wire = loaded.removeLast();
+      graph.addCapacitance(wire, bufferLoad[wire]);
+      bufferLoad[wire] = 0;
+    }
+  }
+
+  private void classify(Side side, Channels.Span span) {
+    int at = side.ordinal();
+    spans[at] = span;
+    ending[at].clear();
+    passing[at].clear();
+    starting[at].clear();
+    boolean highEnd = touchesHighEnd(side);
+    Direction outward = highEnd ? Direction.DECREASING : Direction.INCREASING;
+    for (int track = 0; span != null && track < tracks.count(); track++) {
+      boolean stops = channels.stops(span, track, highEnd);
+      if (tracks.direction(track) == outward) {
+        if (stops) {
+          starting[at].add(track);
+        }
+      } else if (hasSwitches(side, track)) {
+        (stops ? ending : passing)[at].add(track);
+      }
+    }
+  }
+
+  private static boolean touchesHighEnd(Side side) {
+    return side == Side.LEFT || side == Side.BOTTOM;
+  }
+
+  /** A wire that the rim cuts short has switches at the cut, whatever its pattern. */
+  private boolean hasSwitches(Side side, int track) {
+    Channels.Span span = spans[side.ordinal()];
+    boolean highEnd = touchesHighEnd(side);
+    return (highEnd ? span.last() : span.first())
+        || tracks.meetsSwitchBox(track, span.offsets()[track] + (highEnd ? 1 : 0));
+  }
+
+  /**
+   * Ending wires follow the box's pattern. Passing wires can only turn, and are dealt out to the
+   * multiplexers in turn, so that these stay equal in size.
+   */
+  private int connectUnidirectional(Side from, Side to, int firstTurn) {
+    int multiplexers = starting[to.ordinal()].size();
+    int turn = firstTurn;
+    if (multiplexers == 0) {
+      return turn;
+    }
+    IntList arriving = ending[from.ordinal()];
+    for (int i = 0; i < arriving.size(); i++) {
+      int multiplexer = SwitchBoxPattern.map(fabric.switchBox(), from, to, i, multiplexers);
+      drive(from, arriving.get(i), to, multiplexer);
+    }
+    if (!SwitchBoxPattern.isStraight(from, to)) {
+      arriving = passing[from.ordinal()];
+      for (int i = 0; i < arriving.size(); i++) {
+        drive(from, arriving.get(i), to, turn++);
+      }
+    }
+    return turn;
+  }
+
+  private void drive(Side from, int track, Side to, int firstMultiplexer) {
+    IntList multiplexers = starting[to.ordinal()];
+    int count = Math.min(multiplexers.size(), switchesPerSide(from, to));
+    for (int i = 0; i < count; i++) {
+      int toTrack = multiplexers.get((firstMultiplexer + i) % multiplexers.size());
+      addSwitch(wire(from, track), wire(to, toTrack), tracks.typeOf(toTrack).wireSwitch());
+    }
+  }
+
+  /** What Fs has beyond a multiple of three goes to the next side clockwise, then straight on. */
+  private int switchesPerSide(Side from, Side to) {
+    int clockwise = Math.floorMod(to.ordinal() - from.ordinal(), 4);
+    int flexibility = fabric.switchBoxFlexibility();
+    return flexibility / 3 + (clockwise <= flexibility % 3 ? 1 : 0);
+  }
+
+  private void connectBidirectional(Side from, Side to) {
+    for (int track = 0; track < tracks.count(); track++) {
+      int toTrack = SwitchBoxPattern.map(fabric.switchBox(), from, to, track, tracks.count());
+      int source = wire(from, track);
+      int target = wire(to, toTrack);
+      if (source != target && hasSwitches(from, track) && hasSwitches(to, toTrack)) {
+        int type = tracks.typeOf(toTrack).wireSwitch();
+        join(source, target, type);
+        if (!fabric.switches().get(type).isBuffered()) {
+          join(target, source, type);
+        }
+      }
+    }
+  }
+
+  /** A wire that passes through a box is on two of its sides, so a pair can come up twice. */
+  private void join(int source, int target, int type) {
+    if (joined.add(
+        ((long) source * bufferLoad.length + target) * fabric.switches().size() + type)) {
+      addSwitch(source, target, type);
+      SwitchType added = fabric.switches().get(type);
+      if (added.isBuffered()) {
+        graph.addCapacitance(target, added.outputCapacitance());
+      } else if (source < target) {
+        graph.addCapacitance(source, added.inputCapacitance());
+        graph.addCapacitance(target, added.outputCapacitance());
+      }
+    }
+  }
+
+  /** All buffered switches that leave a wire in one box share one buffer, and so one load. */
+  private void addSwitch(int source, int target, int type) {
+    graph.addEdge(source, target, GraphGenerator.graphSwitch(type));
+    SwitchType added = fabric.switches().get(type);
+    if (added.isBuffered() && added.inputCapacitance() > bufferLoad[source]) {
+      bufferLoad[source] = added.inputCapacitance();
+      loaded.add(source);
+    }
+  }
+
+  private int wire(Side side, int track) {
+    return spans[side.ordinal()].wires()[track];
+  }
+}

@@ -1,0 +1,119 @@
+package org.kilneda.core.graph;
+
+import org.kilneda.core.device.Device;
+import org.kilneda.core.fabric.DirectLink;
+import org.kilneda.core.fabric.Side;
+import org.kilneda.core.fabric.TileType;
+
+/** Adds the pins and pin classes of all tiles to a graph, and knows their nodes. */
+final class TilePins {
+  private final Device device;
+  private final RoutingGraphBuilder graph;
+
+  /** By root and pin: the node at the pin's first location. Those at its others follow. */
+  private final int[][] firstNode;
+
+  TilePins(Device device, RoutingGraphBuilder graph) {
+    this.device = device;
+    this.graph = graph;
+    firstNode = new int[device.width() * device.height()][];
+    for (int x = 0; x < device.width(); x++) {
+      for (int y = 0; y < device.height(); y++) {
+        if (device.isRoot(x, y)) {
+          firstNode[device.index(x, y)] = addTile(x, y, device.tileAt(x, y));
+        }
+      }
+    }
+  }
+
+  private int[] addTile(int x, int y, TileType tile) {
+    int firstClass = graph.nodeCount();
+    for (int pinClass = 0; pinClass < tile.classes().size(); pinClass++) {
+      addClass(x, y, tile, pinClass);
+    }
+    int[] nodes = new int[tile.pins().size()];
+    for (int number = 0; number < nodes.length; number++) {
+      TileType.Pin pin = tile.pins().get(number);
+      nodes[number] = graph.nodeCount();
+      for (TileType.PinLocation at : pin.locations()) {
+        int pinX = x + at.dx();
+        int pinY = y + at.dy();
+        int inward = at.sides() & inwardSides(pinX, pinY);
+        NodeKind kind = pin.output() ? NodeKind.OPIN : NodeKind.IPIN;
+        int node = graph.addPin(kind, pinX, pinY, number, inward == 0 ? at.sides() : inward);
+        int pinClass = firstClass + pin.pinClass();
+        if (pin.output()) {
+          graph.addEdge(pinClass, node, GraphGenerator.NO_DELAY);
+        } else {
+          graph.addEdge(node, pinClass, GraphGenerator.NO_DELAY);
+        }
+      }
+    }
+    return nodes;
+  }
+
+  private void addClass(int x, int y, TileType tile, int number) {
+    TileType.PinClass pinClass = tile.classes().get(number);
+    NodeKind kind = pinClass.output() ? NodeKind.SOURCE : NodeKind.SINK;
+    int highX = x + tile.width() - 1;
+    int highY = y + tile.height() - 1;
+    graph.addClass(kind, x, y, highX, highY, number, pinClass.pins().length);
+  }
+
+  private int inwardSides(int x, int y) {
+    boolean besideHorizontal = x > 0 && x < device.width() - 1;
+    boolean besideVertical = y > 0 && y < device.height() - 1;
+    return (besideHorizontal && y < device.height() - 1 ? Side.TOP.mask() : 0)
+        | (besideHorizontal && y > 0 ? Side.BOTTOM.mask() : 0)
+        | (besideVertical && x < device.width() - 1 ? Side.RIGHT.mask() : 0)
+        | (besideVertical && x > 0 ? Side.LEFT.mask() : 0);
+  }
+
+  int node(int rootX, int rootY, int pin, int location) {
+    return firstNode[device.index(rootX, rootY)][pin] + location;
+  }
+
+  void connectDirectLinks() {
+    for (DirectLink link : device.fabric().directs()) {
+      for (int x = 0; x < device.width(); x++) {
+        for (int y = 0; y < device.height(); y++) {
+          if (hasRoot(x, y, link.fromTile())
+              && hasRoot(x + link.dx(), y + link.dy(), link.toTile())) {
+            for (int i = 0; i < link.fromPins().length; i++) {
+              connect(link, i, x, y);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private boolean hasRoot(int x, int y, int tileType) {
+    return device.contains(x, y) && device.isRoot(x, y) && device.tileAt(x, y).index() == tileType;
+  }
+
+  private void connect(DirectLink link, int wire, int x, int y) {
+    TileType from = device.tileAt(x, y);
+    TileType to = device.tileAt(x + link.dx(), y + link.dy());
+    for (int slot = 0; slot < from.capacity(); slot++) {
+      int output = inSlot(from, link.fromPins()[wire], slot);
+      int input = inSlot(to, link.toPins()[wire], slot + link.slotOffset());
+      if (output >= 0 && input >= 0) {
+        graph.addEdge(
+            node(x, y, output, 0),
+            node(x + link.dx(), y + link.dy(), input, 0),
+            GraphGenerator.graphSwitch(link.switchType()));
+      }
+    }
+  }
+
+  /** Returns the same pin in another slot, or -1 if that slot has no such pin on the tile. */
+  private static int inSlot(TileType tile, int pin, int slot) {
+    if (slot < 0 || slot >= tile.capacity() || tile.pins().get(pin).locations().isEmpty()) {
+      return -1;
+    }
+    TileType.Slot own = tile.slots().get(tile.pins().get(pin).slot());
+    TileType.Slot other = tile.slots().get(slot);
+    return own.subTile() == other.subTile() ? pin - own.firstPin() + other.firstPin() : -1;
+  }
+}
