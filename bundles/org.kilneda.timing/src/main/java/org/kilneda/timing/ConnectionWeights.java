@@ -1,0 +1,27 @@
+package org.kilneda.timing;
+
+import java.util.Arrays;
+
+/**
+ * All that an optimiser asks of timing analysis: how much each connection's delay matters. See
+ * {@link DelayModel} for what a connection is.
+ */
+@FunctionalInterface
+public interface ConnectionWeights {
+
+  /** Weights for an optimiser that is to ignore timing. */
+  ConnectionWeights NONE =
+      (delayNs, criticality) -> {
+        Arrays.fill(criticality, 0);
+        return 0;
+      };
+
+  /**
+   * Analyses the design.
+   *
+   * @param delayNs the delay of each connection
+   * @param criticality receives a number from 0 to 1 for each connection
+   * @return the figure to be minimised, such as the critical path in nanoseconds
+   */
+  double update(float[] delayNs, float[] criticality);
+}

@@ -1,0 +1,89 @@
+package org.kilneda.timing;
+
+import java.util.Arrays;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.collect.MinHeap;
+import org.kilneda.core.graph.NodeKind;
+import org.kilneda.core.graph.RoutingGraph;
+
+/**
+ * The fastest way from one node of an empty routing graph to everything around it, by Dijkstra's
+ * algorithm. The placer's delay table and the router's look-ahead are measured with it.
+ */
+public final class DelayFlood {
+  private final RoutingGraph graph;
+  private final WireDelays wires;
+  private final MinHeap heap = new MinHeap();
+  private final float[] delayNs;
+  private final int[] wireTiles;
+  private final IntList touched = new IntList();
+
+  public DelayFlood(RoutingGraph graph) {
+    this.graph = graph;
+    wires = new WireDelays(graph);
+    delayNs = new float[graph.nodeCount()];
+    wireTiles = new int[graph.nodeCount()];
+    Arrays.fill(delayNs, Float.POSITIVE_INFINITY);
+  }
+
+  /** Returns the sinks that are reached within {@code radius} tiles either way, nearest first. */
+  public int[] run(int start, int radius) {
+    while (!touched.isEmpty()) {
+      delayNs[touched.removeLast()] = Float.POSITIVE_INFINITY;
+    }
+    IntList sinks = new IntList();
+    reach(start, 0, 0);
+    while (!heap.isEmpty()) {
+      float key = heap.minKey();
+      int node = heap.pop();
+      if (key > delayNs[node]) {
+        continue;
+      }
+      if (graph.kind(node) == NodeKind.SINK) {
+        sinks.add(node);
+      } else if (isWithin(node, start, radius)) {
+        expand(node);
+      }
+    }
+    return sinks.toArray();
+  }
+
+  private boolean isWithin(int node, int start, int radius) {
+    return graph.lowX(node) - graph.highX(start) <= radius
+        && graph.lowX(start) - graph.highX(node) <= radius
+        && graph.lowY(node) - graph.highY(start) <= radius
+        && graph.lowY(start) - graph.highY(node) <= radius;
+  }
+
+  private void expand(int node) {
+    boolean isOutputPin = graph.kind(node) == NodeKind.OPIN;
+    for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+      int next = graph.target(edge);
+      // A direct link serves one pair of pins, and says nothing about a distance.
+      if (isOutputPin && !graph.isWire(next)) {
+        break;
+      }
+      float viaNode = delayNs[node] + wires.hopNs(graph.switchOf(edge), next);
+      if (viaNode < delayNs[next]) {
+        reach(next, viaNode, wireTiles[node] + (graph.isWire(next) ? graph.length(next) : 0));
+      }
+    }
+  }
+
+  private void reach(int node, float atNs, int tiles) {
+    touched.add(node);
+    delayNs[node] = atNs;
+    wireTiles[node] = tiles;
+    heap.push(atNs, node);
+  }
+
+  /** Returns the delay from the end of the start node to a node that the last run reached. */
+  public float delayNs(int node) {
+    return delayNs[node];
+  }
+
+  /** Returns the length of the wires on that way. */
+  public int wireTiles(int node) {
+    return wireTiles[node];
+  }
+}

@@ -1,0 +1,98 @@
+package org.kilneda.timing;
+
+import java.util.Arrays;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.PbNode;
+import org.kilneda.core.fabric.PbType;
+import org.kilneda.core.fabric.PrimitiveCatalog;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Packing;
+
+/**
+ * The delays on a {@link TimingGraph} that are known at some stage of the flow, and the arcs to
+ * which the still varying delay of a <em>connection</em> is to be added.
+ *
+ * <p>Before packing, a connection is a sink pin of the circuit. After it, a connection is a sink
+ * terminal of the {@link BlockNetlist}.
+ *
+ * @param arcNs the known part of each arc's delay
+ * @param arcConnection the connection that each arc runs through, or -1
+ * @param clockToOutputNs by startpoint
+ * @param setupNs by endpoint
+ */
+public record DelayModel(
+    TimingGraph graph,
+    float[] arcNs,
+    int[] arcConnection,
+    float[] clockToOutputNs,
+    float[] setupNs) {
+
+  /** Returns the delays of a circuit whose atoms each sit in the smallest primitive that fits. */
+  public static DelayModel beforePacking(TimingGraph graph, Fabric fabric) {
+    Circuit circuit = graph.circuit();
+    PrimitiveCatalog catalog = new PrimitiveCatalog(fabric);
+    PbType[] primitives = new PbType[circuit.atomCount()];
+    Arrays.setAll(primitives, atom -> catalog.smallestFor(circuit, atom));
+    int[] bits = new int[circuit.pinCount()];
+    Arrays.setAll(
+        bits,
+        pin ->
+            primitives[circuit.atomOf(pin)].portFor(circuit.portOf(pin)).offset()
+                + circuit.bitOf(pin));
+    DelayModel model = ofAtoms(graph, primitives, bits);
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      model.arcConnection[arc] = graph.isConnection(arc) ? graph.pinOf(graph.to(arc)) : -1;
+    }
+    return model;
+  }
+
+  /** Returns the delays of the primitives and of the wiring inside the blocks. */
+  public static DelayModel afterPacking(TimingGraph graph, BlockNetlist netlist) {
+    Circuit circuit = graph.circuit();
+    Packing packing = netlist.packing();
+    PbType[] primitives = new PbType[circuit.atomCount()];
+    int[] bits = new int[circuit.pinCount()];
+    for (int pin = 0; pin < bits.length; pin++) {
+      int atom = circuit.atomOf(pin);
+      PbNode node = netlist.typeOf(packing.blockOf(atom)).nodeOf(packing.primitivePin(pin));
+      primitives[atom] = node.type();
+      bits[pin] = packing.primitivePin(pin) - node.firstPin();
+    }
+    DelayModel model = ofAtoms(graph, primitives, bits);
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      model.arcConnection[arc] = -1;
+      if (graph.isConnection(arc)) {
+        BlockWiring wiring = BlockWiring.into(netlist, graph.pinOf(graph.to(arc)));
+        model.arcNs[arc] = wiring.driverSideNs() + wiring.sinkSideNs();
+        model.arcConnection[arc] = wiring.terminal();
+      }
+    }
+    return model;
+  }
+
+  /** Fills in the atoms' own delays; {@code bits} has each pin's position on its primitive. */
+  private static DelayModel ofAtoms(TimingGraph graph, PbType[] primitives, int[] bits) {
+    Circuit circuit = graph.circuit();
+    float[] arcNs = new float[graph.arcCount()];
+    for (int arc = 0; arc < arcNs.length; arc++) {
+      if (!graph.isConnection(arc)) {
+        int from = graph.pinOf(graph.from(arc));
+        int to = graph.pinOf(graph.to(arc));
+        float delay = primitives[circuit.atomOf(to)].timing().maxDelayNs()[bits[from]][bits[to]];
+        arcNs[arc] = Float.isNaN(delay) ? 0 : delay;
+      }
+    }
+    float[] launch = new float[graph.startpoints().size()];
+    for (int start = 0; start < launch.length; start++) {
+      int pin = graph.pinOf(graph.startpoints().nodes()[start]);
+      launch[start] = primitives[circuit.atomOf(pin)].timing().maxClockToOutputNs()[bits[pin]];
+    }
+    float[] setup = new float[graph.endpoints().size()];
+    for (int end = 0; end < setup.length; end++) {
+      int pin = graph.pinOf(graph.endpoints().nodes()[end]);
+      setup[end] = primitives[circuit.atomOf(pin)].timing().setupNs()[bits[pin]];
+    }
+    return new DelayModel(graph, arcNs, new int[arcNs.length], launch, setup);
+  }
+}

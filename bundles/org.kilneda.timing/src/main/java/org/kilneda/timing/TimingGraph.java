@@ -1,0 +1,126 @@
+package org.kilneda.timing;
+
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+
+/**
+ * The one graph that every timing analysis runs on. It depends on the circuit alone.
+ *
+ * <p>Nodes are the circuit's pins, and the registers inside black boxes that have logic between
+ * them. They are numbered level by level, and <em>arcs</em> are sorted by the node that they enter,
+ * so a pass in either direction is one loop over the arcs. The graph has no cycles and no arcs out
+ * of constants. Paths begin at <em>startpoints</em> and finish at <em>endpoints</em>.
+ */
+public final class TimingGraph {
+  private final Circuit circuit;
+  private final int[] nodePin;
+  private final int[] pinNode;
+  private final int[] levelStart;
+  private final int[] arcFrom;
+  private final int[] arcTo;
+  private final int[] firstArcInto;
+  private final Terminals startpoints;
+  private final Terminals endpoints;
+
+  /**
+   * The places where paths begin, or those where they finish.
+   *
+   * @param nodes the node of each
+   * @param clockNodes the clock pin that times each, or -1 on a pad
+   */
+  public record Terminals(int[] nodes, int[] clockNodes) {
+    public int size() {
+      return nodes.length;
+    }
+  }
+
+  TimingGraph(
+      Circuit circuit,
+      int[] nodePin,
+      int[] pinNode,
+      int[] levelStart,
+      int[] arcFrom,
+      int[] arcTo,
+      Terminals startpoints,
+      Terminals endpoints) {
+    this.circuit = circuit;
+    this.nodePin = nodePin;
+    this.pinNode = pinNode;
+    this.levelStart = levelStart;
+    this.arcFrom = arcFrom;
+    this.arcTo = arcTo;
+    this.startpoints = startpoints;
+    this.endpoints = endpoints;
+    firstArcInto = new int[nodePin.length + 1];
+    for (int node : arcTo) {
+      firstArcInto[node + 1]++;
+    }
+    for (int node = 0; node < nodePin.length; node++) {
+      firstArcInto[node + 1] += firstArcInto[node];
+    }
+  }
+
+  /** Builds the graph of a circuit. Each combinational loop is cut, with a warning. */
+  public static TimingGraph of(Circuit circuit, DiagnosticSink diagnostics) {
+    return new TimingGraphBuilder(circuit, diagnostics).build();
+  }
+
+  public Circuit circuit() {
+    return circuit;
+  }
+
+  public int nodeCount() {
+    return nodePin.length;
+  }
+
+  /** Returns the pin that a node is, or whose internal register it is. */
+  public int pinOf(int node) {
+    return nodePin[node];
+  }
+
+  public int nodeOf(int pin) {
+    return pinNode[pin];
+  }
+
+  public int levelCount() {
+    return levelStart.length - 1;
+  }
+
+  /** Returns the first node of a level. No arc joins two nodes of one level. */
+  public int firstNodeOf(int level) {
+    return levelStart[level];
+  }
+
+  public int arcCount() {
+    return arcFrom.length;
+  }
+
+  public int from(int arc) {
+    return arcFrom[arc];
+  }
+
+  public int to(int arc) {
+    return arcTo[arc];
+  }
+
+  public int firstArcInto(int node) {
+    return firstArcInto[node];
+  }
+
+  public int endArcInto(int node) {
+    return firstArcInto[node + 1];
+  }
+
+  /** Returns whether an arc runs along a net, rather than through an atom. */
+  public boolean isConnection(int arc) {
+    return !circuit.isDriver(nodePin[arcTo[arc]]);
+  }
+
+  public Terminals startpoints() {
+    return startpoints;
+  }
+
+  public Terminals endpoints() {
+    return endpoints;
+  }
+}
