@@ -1,0 +1,96 @@
+package org.kilneda.pack.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.fabric.PbNode;
+import org.kilneda.core.packing.Cluster;
+
+/** Fills blocks of one type, one at a time. */
+final class BlockFiller {
+  private final OpenCluster cluster;
+  private final MoleculeFitter fitter;
+  private final ClusterRouter router;
+
+  BlockFiller(
+      Circuit circuit,
+      BlockModel model,
+      double inputUtilization,
+      float[] criticality,
+      int[] primitivePins) {
+    cluster = new OpenCluster(circuit, model);
+    fitter = new MoleculeFitter(cluster, inputUtilization);
+    router = new ClusterRouter(cluster, criticality, primitivePins);
+  }
+
+  BlockModel model() {
+    return cluster.model();
+  }
+
+  /**
+   * Adds a molecule if it fits.
+   *
+   * @param routed whether the cluster must route with it, rather than just have enough pins
+   */
+  boolean tryAdd(Molecule molecule, boolean routed) {
+    return fitter.tryAdd(molecule, routed ? router::route : () -> true);
+  }
+
+  /** Returns whether any primitive is left. */
+  boolean hasRoom() {
+    for (PbNode[] primitives : model().primitives()) {
+      for (PbNode primitive : primitives) {
+        if (cluster.isAvailable(primitive)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  void discard() {
+    cluster.truncate(0);
+  }
+
+  /** Routes the cluster and returns it, unless it does not route. The block is empty afterwards. */
+  Optional<Cluster> close() {
+    Optional<Cluster> result = router.route() ? Optional.of(freeze()) : Optional.empty();
+    discard();
+    return result;
+  }
+
+  private Cluster freeze() {
+    int[] atoms = new int[cluster.size()];
+    int[] nodes = new int[atoms.length];
+    for (int i = 0; i < atoms.length; i++) {
+      atoms[i] = cluster.atom(i);
+      nodes[i] = cluster.nodeOf(atoms[i]);
+    }
+    IntList nets = new IntList();
+    IntList edges = new IntList();
+    int total = 0;
+    for (ClusterNet net : router.nets()) {
+      total += net.pins.size();
+    }
+    long[] byPin = new long[total];
+    for (ClusterNet net : router.nets()) {
+      for (int i = 0; i < net.pins.size(); i++) {
+        byPin[nets.size()] = (long) net.pins.get(i) << 32 | nets.size();
+        nets.add(net.net);
+        edges.add(net.edges.get(i));
+      }
+    }
+    Arrays.sort(byPin);
+    int[] pins = new int[total];
+    int[] pinNets = new int[total];
+    int[] pinEdges = new int[total];
+    for (int i = 0; i < total; i++) {
+      pins[i] = (int) (byPin[i] >>> 32);
+      pinNets[i] = nets.get((int) byPin[i]);
+      pinEdges[i] = edges.get((int) byPin[i]);
+    }
+    String name = cluster.circuit().atomName(atoms[0]);
+    return new Cluster(name, model().type(), atoms, nodes, pins, pinNets, pinEdges);
+  }
+}

@@ -1,0 +1,70 @@
+package org.kilneda.pack.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.kilneda.core.circuit.CellLibrary;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.PbNode;
+import org.kilneda.core.fabric.PbType;
+
+/**
+ * What the packer works out once about a block type.
+ *
+ * @param primitives by cell model, the nodes that implement it, those with the fewest pins first
+ * @param captive the primitives whose outputs cannot leave the node around them, such as a LUT that
+ *     only feeds an adder
+ */
+record BlockModel(
+    BlockType type, PinReach reach, PatternLinks links, PbNode[][] primitives, BitSet captive) {
+
+  static BlockModel of(BlockType type, CellLibrary library) {
+    PinReach reach = new PinReach(type);
+    List<List<PbNode>> byModel = new ArrayList<>();
+    for (int model = 0; model < library.models().size(); model++) {
+      byModel.add(new ArrayList<>());
+    }
+    BitSet captive = new BitSet();
+    int[] groupSizes = reach.groupSizes();
+    for (int id = 0; id < type.nodeCount(); id++) {
+      PbNode node = type.node(id);
+      if (node.type().isPrimitive()) {
+        byModel.get(node.type().model().index()).add(node);
+        captive.set(id, isCaptive(type, node, reach, groupSizes));
+      }
+    }
+    PbNode[][] primitives = new PbNode[byModel.size()][];
+    for (int model = 0; model < primitives.length; model++) {
+      byModel.get(model).sort(Comparator.comparingInt(node -> node.type().pinCount()));
+      primitives[model] = byModel.get(model).toArray(new PbNode[0]);
+    }
+    return new BlockModel(type, reach, new PatternLinks(type), primitives, captive);
+  }
+
+  private static boolean isCaptive(BlockType type, PbNode node, PinReach reach, int[] groupSizes) {
+    int depth = enclosing(type, node).depth();
+    boolean hasOutputs = false;
+    for (int pin = node.firstPin(); pin < node.endPin(); pin++) {
+      if (type.isOutput(pin)) {
+        hasOutputs = true;
+        if (groupSizes[reach.groupOf(depth, pin)] > 0) {
+          return false;
+        }
+      }
+    }
+    return hasOutputs;
+  }
+
+  /** Returns the node around a primitive, looking past the one that wraps a LUT. */
+  static PbNode enclosing(BlockType type, PbNode primitive) {
+    PbNode parent = type.node(Math.max(0, primitive.parent()));
+    boolean wraps = parent.type().role() == PbType.Role.LUT && parent.parent() >= 0;
+    return wraps ? type.node(parent.parent()) : parent;
+  }
+
+  boolean canHold(CellModel model) {
+    return primitives[model.index()].length > 0;
+  }
+}

@@ -1,0 +1,289 @@
+package org.kilneda.pack.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.collect.MinHeap;
+import org.kilneda.core.collect.Rows;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.PbEdge;
+import org.kilneda.core.fabric.PbNode;
+
+/**
+ * Routes the nets of a cluster through its block's own wiring, by negotiated congestion.
+ *
+ * <p>Each connection is searched backwards, from the sink to the net's route or to a free input of
+ * the block, because a multiplexer has far fewer inputs than a crossbar has reachable pins. A LUT's
+ * input may land on any of its pins; critical connections go first and get the fast ones.
+ */
+final class ClusterRouter {
+  private static final int MAX_ROUNDS = 24;
+  private static final float FIRST_PRESENT_FACTOR = 4;
+  private static final float PRESENT_GROWTH = 1.5f;
+
+  /** The price of a nanosecond on the critical path, in pins. */
+  private static final float PINS_PER_NS = 10;
+
+  /** The price of a second way into the block, which takes a wire and a pin outside. */
+  private static final float EXTRA_ENTRY = 12;
+
+  /** The price of carrying data on a global pin, which would leave the net unrouted. */
+  private static final float WRONG_ENTRY = 1e6f;
+
+  private final OpenCluster cluster;
+  private final Circuit circuit;
+  private final BlockType type;
+  private final Rows edgesInto;
+  private final float[] criticality;
+  private final int[] primitivePins;
+
+  private final int[] occupancy;
+  private final float[] history;
+  private float presentFactor;
+  private List<ClusterNet> nets = List.of();
+
+  // The search in hand: by pin, the cost from there to the sink, and the next edge on that way.
+  private final MinHeap heap = new MinHeap();
+  private final IntList touched = new IntList();
+  private final float[] cost;
+  private final int[] edgeOnward;
+  private final BitSet onRoute = new BitSet();
+  private int bestOrigin;
+  private float bestCost;
+
+  /**
+   * Makes a router for whatever a cluster holds when {@link #route} is called.
+   *
+   * @param criticality by sink pin of the circuit
+   * @param primitivePins receives, by pin of the circuit, the pin of the block that it ends up on
+   */
+  ClusterRouter(OpenCluster cluster, float[] criticality, int[] primitivePins) {
+    this.cluster = cluster;
+    this.criticality = criticality;
+    this.primitivePins = primitivePins;
+    circuit = cluster.circuit();
+    type = cluster.model().type();
+    edgesInto = type.edgesInto();
+    occupancy = new int[type.pinCount()];
+    history = new float[type.pinCount()];
+    cost = new float[type.pinCount()];
+    Arrays.fill(cost, Float.POSITIVE_INFINITY);
+    edgeOnward = new int[type.pinCount()];
+  }
+
+  /** Returns whether all nets could be routed; {@link #nets} then has their routes. */
+  boolean route() {
+    nets = collectNets();
+    Arrays.fill(occupancy, 0);
+    Arrays.fill(history, 0);
+    presentFactor = FIRST_PRESENT_FACTOR;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      for (ClusterNet net : nets) {
+        if ((round == 0 || isCongested(net)) && !reroute(net)) {
+          return false;
+        }
+      }
+      if (!rememberOveruse()) {
+        return true;
+      }
+      presentFactor *= PRESENT_GROWTH;
+    }
+    return false;
+  }
+
+  List<ClusterNet> nets() {
+    return nets;
+  }
+
+  private List<ClusterNet> collectNets() {
+    Map<Integer, ClusterNet> byNet = new LinkedHashMap<>();
+    for (int i = 0; i < cluster.size(); i++) {
+      int atom = cluster.atom(i);
+      for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
+        ClusterNet net = byNet.computeIfAbsent(circuit.netOf(pin), ClusterNet::new);
+        if (circuit.isDriver(pin)) {
+          net.source = cluster.nominalPin(pin);
+          primitivePins[pin] = net.source;
+        } else {
+          addSink(net, pin);
+        }
+      }
+    }
+    List<ClusterNet> all = new ArrayList<>(byNet.values());
+    all.sort((a, b) -> Float.compare(b.criticality, a.criticality));
+    return all;
+  }
+
+  private void addSink(ClusterNet net, int pin) {
+    net.criticality = Math.max(net.criticality, criticality[pin]);
+    int at = net.sinks.size();
+    net.sinks.add(pin);
+    for (; at > 0 && criticality[net.sinks.get(at - 1)] < criticality[pin]; at--) {
+      net.sinks.set(at, net.sinks.get(at - 1));
+    }
+    net.sinks.set(at, pin);
+  }
+
+  private boolean isCongested(ClusterNet net) {
+    for (int i = 0; i < net.pins.size(); i++) {
+      if (occupancy[net.pins.get(i)] > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean rememberOveruse() {
+    boolean any = false;
+    for (ClusterNet net : nets) {
+      for (int i = 0; i < net.pins.size(); i++) {
+        if (occupancy[net.pins.get(i)] > 1) {
+          history[net.pins.get(i)]++;
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
+
+  private boolean reroute(ClusterNet net) {
+    while (!net.pins.isEmpty()) {
+      occupancy[net.pins.removeLast()]--;
+    }
+    net.edges.clear();
+    onRoute.clear();
+    if (net.source >= 0) {
+      claim(net, net.source, -1);
+    }
+    boolean leaves = net.sinks.size() < circuit.sinkCount(net.net);
+    for (int i = 0; i < net.sinks.size(); i++) {
+      int sink = net.sinks.get(i);
+      startAtSink(sink);
+      boolean isGlobal = type.portOf(cluster.nominalPin(sink)).global();
+      primitivePins[sink] = search(net, criticality[sink], isGlobal, true);
+      if (primitivePins[sink] < 0) {
+        return false;
+      }
+      leaves |= type.isExternal(bestOrigin);
+    }
+    return net.source < 0 || !leaves || routeOut(net);
+  }
+
+  private void startAtSink(int sink) {
+    int nominal = cluster.nominalPin(sink);
+    if (!cluster.model().reach().isLutInput(nominal)) {
+      start(nominal, 0);
+      return;
+    }
+    PbNode lut = type.nodeOf(nominal);
+    int width = type.portOf(nominal).width();
+    for (int bit = 0; bit < width; bit++) {
+      float delayNs = lut.type().timing().maxDelayNs()[bit][width];
+      if (!onRoute.get(lut.firstPin() + bit)) {
+        start(lut.firstPin() + bit, delayNs > 0 ? PINS_PER_NS * criticality[sink] * delayNs : 0);
+      }
+    }
+  }
+
+  private boolean routeOut(ClusterNet net) {
+    // What came back in from outside cannot be the way out.
+    onRoute.clear();
+    for (int i = 0; i < net.pins.size(); i++) {
+      int edge = net.edges.get(i);
+      if (i == 0 || edge >= 0 && onRoute.get(type.edge(edge).from())) {
+        onRoute.set(net.pins.get(i));
+      }
+    }
+    for (int pin = 0; pin < type.externalPinCount(); pin++) {
+      if (type.isOutput(pin)) {
+        start(pin, 0);
+      }
+    }
+    return search(net, 0, false, false) >= 0;
+  }
+
+  private void start(int pin, float extra) {
+    reach(pin, extra + price(pin), -1);
+  }
+
+  private float price(int pin) {
+    return (1 + history[pin]) * (1 + presentFactor * occupancy[pin]);
+  }
+
+  private void reach(int pin, float toSink, int edge) {
+    touched.add(pin);
+    cost[pin] = toSink;
+    edgeOnward[pin] = edge;
+    heap.push(toSink, pin);
+  }
+
+  /** Runs the search that has been started, claims the path, and returns its last pin or -1. */
+  private int search(ClusterNet net, float critical, boolean toGlobal, boolean mayEnter) {
+    bestOrigin = -1;
+    bestCost = Float.POSITIVE_INFINITY;
+    float entryPrice = net.pins.isEmpty() ? 0 : EXTRA_ENTRY;
+    while (!heap.isEmpty() && heap.minKey() < bestCost) {
+      float key = heap.minKey();
+      int pin = heap.pop();
+      if (key > cost[pin]) {
+        continue;
+      }
+      if (onRoute.get(pin)) {
+        offer(pin, key);
+      } else if (!type.isExternal(pin) || type.isOutput(pin)) {
+        expand(pin, critical);
+      } else if (mayEnter) {
+        boolean wrong = type.portOf(pin).global() && !toGlobal;
+        offer(pin, key + entryPrice + (wrong ? WRONG_ENTRY : 0));
+      }
+    }
+    heap.clear();
+    while (!touched.isEmpty()) {
+      cost[touched.removeLast()] = Float.POSITIVE_INFINITY;
+    }
+    return bestOrigin < 0 ? -1 : claimPath(net);
+  }
+
+  private void offer(int origin, float total) {
+    if (total < bestCost) {
+      bestCost = total;
+      bestOrigin = origin;
+    }
+  }
+
+  private void expand(int pin, float critical) {
+    for (int at = edgesInto.start(pin); at < edgesInto.end(pin); at++) {
+      PbEdge edge = type.edge(edgesInto.item(at));
+      int from = edge.from();
+      float toSink = cost[pin] + PINS_PER_NS * critical * edge.maxDelayNs();
+      toSink += onRoute.get(from) ? 0 : price(from);
+      if (toSink < cost[from] && cluster.modeOf(edge.owner()) == edge.mode()) {
+        reach(from, toSink, edgesInto.item(at));
+      }
+    }
+  }
+
+  private int claimPath(ClusterNet net) {
+    int pin = bestOrigin;
+    if (!onRoute.get(pin)) {
+      claim(net, pin, -1);
+    }
+    for (int edge = edgeOnward[pin]; edge >= 0; edge = edgeOnward[pin]) {
+      pin = type.edge(edge).to();
+      claim(net, pin, edge);
+    }
+    return pin;
+  }
+
+  private void claim(ClusterNet net, int pin, int edge) {
+    net.pins.add(pin);
+    net.edges.add(edge);
+    onRoute.set(pin);
+    occupancy[pin]++;
+  }
+}

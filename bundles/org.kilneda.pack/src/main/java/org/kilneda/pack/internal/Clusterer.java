@@ -1,0 +1,232 @@
+package org.kilneda.pack.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.PbNode;
+import org.kilneda.core.fabric.PbType;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Options;
+import org.kilneda.core.packing.Cluster;
+import org.kilneda.core.packing.Packing;
+import org.kilneda.pack.PackOptions;
+import org.kilneda.pack.Packer;
+import org.kilneda.pack.PackingProblem;
+
+/** The greedy loop of the {@link Packer}. */
+public final class Clusterer {
+  private static final double ROUTABLE_INPUT_UTILIZATION = 0.8;
+
+  /** A cluster is closed once this many molecules in a row have not fitted. */
+  private static final int MAX_MISSES = 60;
+
+  /** The delay that is assumed between blocks, as a multiple of the slowest LUT's. */
+  private static final float BETWEEN_BLOCKS = 2;
+
+  private final PackingProblem problem;
+  private final Circuit circuit;
+  private final boolean takesUnrelated;
+  private final float[] criticality;
+  private final int[] primitivePins;
+  private final List<BlockFiller> fillers = new ArrayList<>();
+  private final Pool pool;
+  private final Attraction attraction;
+  private final Candidates candidates;
+  private final IntList members = new IntList();
+  private int[] seeds;
+  private int nextSeed;
+
+  public Clusterer(PackingProblem problem, Packer.Density density) {
+    this.problem = problem;
+    circuit = problem.circuit();
+    Options options = problem.options();
+    boolean textbook = options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
+    takesUnrelated = textbook || density == Packer.Density.TIGHT;
+    double inputUtilization =
+        options
+            .find(PackOptions.INPUT_UTILIZATION)
+            .orElse(takesUnrelated ? 1 : ROUTABLE_INPUT_UTILIZATION);
+    criticality = new float[circuit.pinCount()];
+    primitivePins = new int[circuit.pinCount()];
+    List<BlockModel> models = usefulBlockModels();
+    for (BlockModel model : models) {
+      fillers.add(new BlockFiller(circuit, model, inputUtilization, criticality, primitivePins));
+    }
+    pool = new Pool(circuit, new MoleculeBuilder(circuit, models, this::fitsSomeBlock).build());
+    attraction =
+        textbook
+            ? new Attraction.TVPack(circuit.library().lutSize() + 2)
+            : new Attraction.Absorption();
+    candidates = new Candidates(circuit, pool, attraction, criticality);
+  }
+
+  /** Returns the block types that can hold anything of this circuit, the roomiest in LUTs first. */
+  private List<BlockModel> usefulBlockModels() {
+    BitSet used = new BitSet();
+    for (int atom = 0; atom < circuit.atomCount(); atom++) {
+      used.set(circuit.model(atom).index());
+    }
+    List<BlockModel> models = new ArrayList<>();
+    for (BlockType type : problem.fabric().blockTypes()) {
+      for (int node = 0; node < type.nodeCount(); node++) {
+        PbType primitive = type.node(node).type();
+        if (primitive.isPrimitive() && used.get(primitive.model().index())) {
+          models.add(BlockModel.of(type, circuit.library()));
+          break;
+        }
+      }
+    }
+    int lut = circuit.library().lut().index();
+    models.sort(Comparator.comparingInt(model -> -model.primitives()[lut].length));
+    return models;
+  }
+
+  private boolean fitsSomeBlock(Molecule molecule) {
+    for (BlockFiller filler : fillers) {
+      if (filler.tryAdd(molecule, false)) {
+        filler.discard();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Packs the whole circuit. */
+  public Packing pack() {
+    analyseTiming();
+    seeds = seedOrder();
+    List<Cluster> clusters = new ArrayList<>();
+    int packedAtoms = 0;
+    for (; nextSeed < seeds.length; nextSeed++) {
+      if (!pool.isPacked(seeds[nextSeed])) {
+        if (clusters.size() % 64 == 0) {
+          double done = (double) packedAtoms / circuit.atomCount();
+          problem.progress().checkpoint(done, clusters.size() + " blocks");
+        }
+        Cluster cluster = clusterFrom(seeds[nextSeed]);
+        clusters.add(cluster);
+        packedAtoms += cluster.atoms().length;
+      }
+    }
+    return new Packing(circuit, problem.fabric(), clusters, primitivePins);
+  }
+
+  private void analyseTiming() {
+    if (problem.options().get(CommonOptions.OBJECTIVE) != CommonOptions.Objective.TIMING) {
+      return;
+    }
+    float lutNs = 0;
+    for (BlockFiller filler : fillers) {
+      for (PbNode lut : filler.model().primitives()[circuit.library().lut().index()]) {
+        float delayNs = lut.type().timing().maxDelayNs()[0][lut.type().pinCount() - 1];
+        lutNs = delayNs > lutNs ? delayNs : lutNs;
+      }
+    }
+    float[] delayNs = new float[circuit.pinCount()];
+    Arrays.fill(delayNs, BETWEEN_BLOCKS * (lutNs > 0 ? lutNs : 1));
+    for (int id = 0; id < pool.size(); id++) {
+      for (int i = 1; i < pool.get(id).size(); i++) {
+        delayNs[pool.get(id).ownPins()[i]] = 0;
+        delayNs[pool.get(id).anchorPins()[i]] = 0;
+      }
+    }
+    problem.weights().update(delayNs, criticality);
+  }
+
+  /** Returns the molecules, those with black boxes first, since logic can gather around them. */
+  private int[] seedOrder() {
+    float[] mostCritical = new float[pool.size()];
+    for (int pin = 0; pin < circuit.pinCount(); pin++) {
+      int sink = pool.moleculeAt(pin);
+      int driver = pool.moleculeAt(circuit.driver(circuit.netOf(pin)));
+      mostCritical[sink] = Math.max(mostCritical[sink], criticality[pin]);
+      mostCritical[driver] = Math.max(mostCritical[driver], criticality[pin]);
+    }
+    long[] keys = new long[pool.size()];
+    for (int id = 0; id < keys.length; id++) {
+      boolean isHard = circuit.model(pool.get(id).root()).kind() == CellModel.Kind.BLACK_BOX;
+      float merit = attraction.asSeed(mostCritical[id], pool.pinCount(id)) + (isHard ? 1000 : 100);
+      keys[id] = (long) -Float.floatToRawIntBits(merit) << 32 | id;
+    }
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    Arrays.setAll(order, i -> (int) keys[i]);
+    return order;
+  }
+
+  private Cluster clusterFrom(int seed) {
+    for (BlockFiller filler : fillers) {
+      Optional<Cluster> cluster = fill(filler, seed, false);
+      if (cluster.isEmpty()) {
+        cluster = fill(filler, seed, true);
+      }
+      if (cluster.isPresent()) {
+        return cluster.get();
+      }
+    }
+    throw unpackable(pool.get(seed));
+  }
+
+  private Optional<Cluster> fill(BlockFiller filler, int seed, boolean routeEach) {
+    members.clear();
+    candidates.startCluster(filler.model());
+    if (!tryAdd(filler, seed, routeEach)) {
+      return Optional.empty();
+    }
+    boolean hasRoom = filler.hasRoom();
+    for (int misses = 0, unrelated = nextSeed; hasRoom && misses < MAX_MISSES; ) {
+      int id = candidates.next();
+      while (id == Candidates.NONE && takesUnrelated && ++unrelated < seeds.length) {
+        id = candidates.isEligible(seeds[unrelated]) ? seeds[unrelated] : Candidates.NONE;
+      }
+      if (id == Candidates.NONE) {
+        break;
+      }
+      if (tryAdd(filler, id, routeEach)) {
+        misses = 0;
+        hasRoom = filler.hasRoom();
+      } else {
+        misses++;
+      }
+    }
+    Optional<Cluster> cluster = filler.close();
+    for (int i = 0; cluster.isEmpty() && i < members.size(); i++) {
+      pool.setPacked(members.get(i), false);
+    }
+    return cluster;
+  }
+
+  private boolean tryAdd(BlockFiller filler, int id, boolean routed) {
+    if (!filler.tryAdd(pool.get(id), routed)) {
+      return false;
+    }
+    members.add(id);
+    pool.setPacked(id, true);
+    candidates.joined(pool.get(id));
+    return true;
+  }
+
+  private InputException unpackable(Molecule molecule) {
+    String name = circuit.atomName(molecule.root());
+    String what = circuit.model(molecule.root()).name() + " \"" + name + "\"";
+    if (molecule.size() > 1) {
+      what += " and the " + (molecule.size() - 1) + " atoms chained to it";
+    }
+    return new InputException(
+        Diagnostic.error(
+                "pack.unroutable",
+                circuit.location(molecule.root()),
+                "no block of the architecture has the wiring for " + what,
+                "Check that its dedicated pins, such as a carry, connect only to their like.")
+            .about(name));
+  }
+}

@@ -1,0 +1,20 @@
+package org.kilneda.pack.internal;
+
+/**
+ * Atoms that a pack pattern ties together, and that are therefore packed as one.
+ *
+ * @param atoms each but the first is linked to an earlier one
+ * @param ownPins for each atom but the first, its end of that link
+ * @param anchorPins the earlier atom's end
+ * @param spansBlocks whether it is one piece of a chain that is too long for one block
+ */
+record Molecule(int[] atoms, int[] ownPins, int[] anchorPins, boolean spansBlocks) {
+
+  int size() {
+    return atoms.length;
+  }
+
+  int root() {
+    return atoms[0];
+  }
+}

@@ -1,0 +1,131 @@
+package org.kilneda.pack.internal;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.collect.Rows;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.PbEdge;
+import org.kilneda.core.fabric.PbNode;
+import org.kilneda.core.fabric.PbPort;
+import org.kilneda.core.fabric.PbType;
+
+/** The dedicated connections between primitives that a block type's pack patterns mark. */
+final class PatternLinks {
+
+  /** A kind of link, by the models and model ports at its two ends. */
+  record Kind(int driverModel, int driverPort, int sinkModel, int sinkPort) {
+    static Kind of(Circuit circuit, int driver, int sink) {
+      return new Kind(
+          circuit.model(circuit.atomOf(driver)).index(),
+          circuit.portOf(driver),
+          circuit.model(circuit.atomOf(sink)).index(),
+          circuit.portOf(sink));
+    }
+
+    /** Returns a number that two kinds share only if they are equal. */
+    long code() {
+      return (long) driverModel << 48 | (long) driverPort << 32 | (long) sinkModel << 16 | sinkPort;
+    }
+  }
+
+  private final BlockType type;
+  private final IntList from = new IntList();
+  private final IntList to = new IntList();
+  private final Rows partners;
+  private final Set<Long> kinds = new HashSet<>();
+  private final Set<Long> chainKinds = new HashSet<>();
+
+  PatternLinks(BlockType type) {
+    this.type = type;
+    for (int pin = 0; pin < type.pinCount(); pin++) {
+      if (type.isOutput(pin) && type.nodeOf(pin).type().isPrimitive()) {
+        follow(pin, pin, false, new BitSet());
+      }
+    }
+    partners = Rows.of(from, to, type.pinCount());
+  }
+
+  /** A pattern need not be annotated where the signal has only one way to go. */
+  private void follow(int output, int pin, boolean annotated, BitSet seen) {
+    if (seen.get(pin)) {
+      return;
+    }
+    seen.set(pin);
+    PbNode node = type.nodeOf(pin);
+    if (annotated && node.type().isPrimitive()) {
+      link(output, pin);
+    } else if (annotated && type.isExternal(pin)) {
+      int model = type.nodeOf(output).type().model().index();
+      chainKinds.add((long) model << 16 | type.portOf(output).modelPort());
+    }
+    Rows leaving = type.edgesFrom();
+    for (int at = leaving.start(pin); at < leaving.end(pin); at++) {
+      PbEdge edge = type.edge(leaving.item(at));
+      boolean entersLut =
+          node.type().role() == PbType.Role.LUT && edge.owner() == node.id() && edge.mode() == 1;
+      if (!edge.patterns().isEmpty() || leaving.size(pin) == 1 || entersLut) {
+        follow(output, edge.to(), annotated || !edge.patterns().isEmpty(), seen);
+      }
+    }
+  }
+
+  private void link(int output, int input) {
+    from.add(output);
+    to.add(input);
+    from.add(input);
+    to.add(output);
+    Kind kind =
+        new Kind(
+            type.nodeOf(output).type().model().index(),
+            type.portOf(output).modelPort(),
+            type.nodeOf(input).type().model().index(),
+            type.portOf(input).modelPort());
+    kinds.add(kind.code());
+  }
+
+  /** Returns, for each pin of a primitive, the pins that it is linked to, in either direction. */
+  Rows partners() {
+    return partners;
+  }
+
+  boolean has(Kind kind) {
+    return kinds.contains(kind.code());
+  }
+
+  /** Returns whether links of a kind run on from block to block, as a carry does. */
+  boolean isChain(Kind kind) {
+    return has(kind)
+        && kind.driverModel() == kind.sinkModel()
+        && chainKinds.contains((long) kind.driverModel() << 16 | kind.driverPort());
+  }
+
+  /** Returns the most primitives that links of a chain kind join in a row. */
+  int chainLength(Kind kind) {
+    int longest = 0;
+    for (int node = 0; node < type.nodeCount(); node++) {
+      int length = 0;
+      PbNode at = type.node(node);
+      while (at != null && length < type.nodeCount() && implementsDriver(at, kind)) {
+        length++;
+        at = successor(at, kind);
+      }
+      longest = Math.max(longest, length);
+    }
+    return longest;
+  }
+
+  private static boolean implementsDriver(PbNode node, Kind kind) {
+    return node.type().isPrimitive() && node.type().model().index() == kind.driverModel();
+  }
+
+  private PbNode successor(PbNode node, Kind kind) {
+    PbPort port = node.type().portFor(kind.driverPort());
+    if (port == null || partners.size(node.pin(port, 0)) == 0) {
+      return null;
+    }
+    return type.nodeOf(partners.item(partners.start(node.pin(port, 0))));
+  }
+}

@@ -1,0 +1,100 @@
+package org.kilneda.pack.internal;
+
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.fabric.PbNode;
+
+/** The quick test of legality: no node of a cluster may need more pins than it has. */
+final class PinBudget {
+  private final OpenCluster cluster;
+  private final Circuit circuit;
+  private final PinReach reach;
+  private final int[] capacity;
+
+  /** As {@link #capacity}, but with the share of a logic block's inputs that is to stay free. */
+  private final int[] target;
+
+  private final int[] demand;
+  private final IntList touched = new IntList();
+
+  /** By net: the count and the group in which it last entered the node. */
+  private final long[] entered;
+
+  private int count;
+
+  PinBudget(OpenCluster cluster, double inputUtilization) {
+    this.cluster = cluster;
+    circuit = cluster.circuit();
+    BlockModel model = cluster.model();
+    reach = model.reach();
+    capacity = reach.groupSizes();
+    target = capacity.clone();
+    for (PbNode lut : model.primitives()[circuit.library().lut().index()]) {
+      int group = reach.groupOf(0, lut.firstPin());
+      int share = (int) (inputUtilization * capacity[group] + 1e-6);
+      target[group] = Math.min(capacity[group], Math.max(circuit.library().lutSize(), share));
+    }
+    demand = new int[capacity.length];
+    entered = new long[circuit.netCount()];
+  }
+
+  /**
+   * Returns whether a node has enough pins for the atoms in it.
+   *
+   * @param sparing whether to leave the spare inputs free
+   */
+  boolean allows(PbNode node, boolean sparing) {
+    int[] limit = sparing ? target : capacity;
+    count++;
+    boolean enough = true;
+    for (int i = 0; enough && i < cluster.size(); i++) {
+      int atom = cluster.atom(i);
+      if (node.contains(cluster.nodeOf(atom))) {
+        enough = charge(atom, node, limit);
+      }
+    }
+    while (!touched.isEmpty()) {
+      demand[touched.removeLast()] = 0;
+    }
+    return enough;
+  }
+
+  private boolean charge(int atom, PbNode node, int[] limit) {
+    for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
+      int net = circuit.netOf(pin);
+      int group = reach.groupOf(node.depth(), cluster.nominalPin(pin));
+      boolean crosses;
+      if (circuit.isDriver(pin)) {
+        crosses = leaves(net, node);
+      } else {
+        long entry = (long) count << 32 | group;
+        crosses = entered[net] != entry && !isMadeInside(circuit.driver(net), pin, node);
+        if (crosses) {
+          entered[net] = entry;
+        }
+      }
+      if (crosses) {
+        touched.add(group);
+        if (++demand[group] > limit[group]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean leaves(int net, PbNode node) {
+    for (int i = 0; i < circuit.sinkCount(net); i++) {
+      if (!isMadeInside(circuit.driver(net), circuit.sink(net, i), node)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isMadeInside(int driver, int sink, PbNode node) {
+    return node.contains(cluster.nodeOf(circuit.atomOf(driver)))
+        && node.contains(cluster.nodeOf(circuit.atomOf(sink)))
+        && reach.meetingDepth(cluster.nominalPin(driver), cluster.nominalPin(sink)) >= node.depth();
+  }
+}

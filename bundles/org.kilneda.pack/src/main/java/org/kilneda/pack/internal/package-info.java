@@ -1,0 +1,2 @@
+/** The packer's parts. */
+package org.kilneda.pack.internal;

@@ -1,0 +1,2 @@
+/** Packing: atoms into the blocks that an architecture describes. */
+package org.kilneda.pack;
