@@ -1,0 +1,154 @@
+package org.kilneda.place;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.SegmentType;
+import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.graph.NodeKind;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.timing.DelayFlood;
+
+/**
+ * The delay between two blocks by their distance in x and in y, on an empty device.
+ *
+ * <p>It is measured from the commonest tile, near a corner, as the mean over a few of its outputs.
+ * Distances that the measurement does not reach continue at the mean delay for each tile.
+ */
+public final class DelayTable {
+  private static final int RADIUS = 32;
+  private static final int SAMPLED_OUTPUTS = 4;
+
+  private final int height;
+  private final float[] delayNs;
+
+  private DelayTable(int height, float[] delayNs) {
+    this.height = height;
+    this.delayNs = delayNs;
+  }
+
+  /**
+   * Returns a channel width at which to build the graph to be measured: enough for every stagger of
+   * every wire. Measuring at a width of its own keeps a placement the same at every routed width.
+   */
+  public static int probeWidth(Fabric fabric) {
+    int lengths = 0;
+    for (SegmentType segment : fabric.segments()) {
+      lengths += Math.max(1, segment.length());
+    }
+    return Math.min(200, Math.max(16, 12 * lengths));
+  }
+
+  public static DelayTable measure(RoutingGraph graph) {
+    Device device = graph.device();
+    float[] sumNs = new float[device.width() * device.height()];
+    int[] samples = new int[sumNs.length];
+    DelayFlood flood = new DelayFlood(graph);
+    for (int source : sources(graph)) {
+      int x = graph.lowX(source);
+      int y = graph.lowY(source);
+      BitSet seen = new BitSet();
+      for (int sink : flood.run(source, RADIUS)) {
+        int dx = graph.lowX(sink) - x;
+        int dy = graph.lowY(sink) - y;
+        boolean alike = device.tileAt(x + dx, y + dy) == device.tileAt(x, y);
+        if (alike && dx >= 0 && dy >= 0 && !seen.get(device.index(dx, dy))) {
+          seen.set(device.index(dx, dy));
+          sumNs[device.index(dx, dy)] += flood.delayNs(sink);
+          samples[device.index(dx, dy)]++;
+        }
+      }
+    }
+    return new DelayTable(device.height(), complete(device, sumNs, samples));
+  }
+
+  private static int[] sources(RoutingGraph graph) {
+    Device device = graph.device();
+    int[] counts = new int[device.fabric().tileTypes().size()];
+    TileType commonest = null;
+    for (int x = 1; x < device.width() - 1; x++) {
+      for (int y = 1; y < device.height() - 1; y++) {
+        TileType tile = device.tileAt(x, y);
+        counts[tile.index()]++;
+        if (!tile.isEmpty()
+            && (commonest == null || counts[tile.index()] > counts[commonest.index()])) {
+          commonest = tile;
+        }
+      }
+    }
+    // Beside the rim, every wire starts afresh, which flatters the delays.
+    int margin = Math.min(device.width(), device.height()) > 8 ? 2 : 1;
+    int best = -1;
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      int x = graph.lowX(node);
+      int y = graph.lowY(node);
+      if (graph.kind(node) == NodeKind.SOURCE
+          && Math.min(x, y) >= margin
+          && device.tileAt(x, y) == commonest
+          && (best < 0 || x + y < graph.lowX(best) + graph.lowY(best))) {
+        best = node;
+      }
+    }
+    IntList sources = new IntList();
+    for (int i = 0; best >= 0 && i < commonest.classes().size(); i++) {
+      if (commonest.classes().get(i).output() && sources.size() < SAMPLED_OUTPUTS) {
+        sources.add(graph.classNode(graph.lowX(best), graph.lowY(best), i));
+      }
+    }
+    return Arrays.stream(sources.toArray()).filter(node -> node >= 0).toArray();
+  }
+
+  private static float[] complete(Device device, float[] sumNs, int[] samples) {
+    float[] table = new float[sumNs.length];
+    float nearestNs = Float.POSITIVE_INFINITY;
+    float farthestNs = 0;
+    int farthest = 0;
+    for (int at = 0; at < table.length; at++) {
+      if (samples[at] > 0) {
+        table[at] = sumNs[at] / samples[at];
+        nearestNs = Math.min(nearestNs, table[at]);
+        int distance = at / device.height() + at % device.height();
+        if (distance >= farthest) {
+          farthest = distance;
+          farthestNs = table[at];
+        }
+      }
+    }
+    if (samples[0] == 0) {
+      table[0] = Math.min(nearestNs, farthestNs);
+    }
+    float perTileNs = farthest > 1 ? (farthestNs - nearestNs) / (farthest - 1) : 0;
+    for (int at = 1; at < table.length; at++) {
+      if (samples[at] == 0) {
+        float leftNs = at >= device.height() ? table[at - device.height()] : Float.MAX_VALUE;
+        float belowNs = at % device.height() > 0 ? table[at - 1] : Float.MAX_VALUE;
+        table[at] = Math.min(leftNs, belowNs) + perTileNs;
+      }
+    }
+    return table;
+  }
+
+  public float delayNs(int dx, int dy) {
+    return delayNs[Math.abs(dx) * height + Math.abs(dy)];
+  }
+
+  /** Returns the estimated delay to each terminal; 0 on drivers and on global nets. */
+  public float[] terminalDelays(Placement placement) {
+    BlockNetlist netlist = placement.netlist();
+    float[] terminalNs = new float[netlist.terminalCount()];
+    for (int net = 0; net < netlist.netCount(); net++) {
+      int from = netlist.blockOf(netlist.driver(net));
+      int end = netlist.isGlobal(net) ? 0 : netlist.endTerminal(net);
+      for (int sink = netlist.driver(net) + 1; sink < end; sink++) {
+        int to = netlist.blockOf(sink);
+        terminalNs[sink] =
+            delayNs(placement.x(to) - placement.x(from), placement.y(to) - placement.y(from));
+      }
+    }
+    return terminalNs;
+  }
+}

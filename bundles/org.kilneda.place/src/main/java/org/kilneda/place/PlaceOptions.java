@@ -1,0 +1,36 @@
+package org.kilneda.place;
+
+import java.util.List;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.OptionType;
+
+/** The options of placement. */
+public final class PlaceOptions {
+  public static final Option<String> PLACER =
+      Option.of("placer", new OptionType.Name(), "anneal", "The placer; see `kiln placers`.");
+
+  public static final Option<Double> INNER_NUM =
+      Option.optional(
+          "place.inner-num",
+          new OptionType.Real(0.001, 1000),
+          "Moves at each temperature, in units of blocks^(4/3). Overrides the effort.");
+
+  public static final Option<Double> TIMING_TRADEOFF =
+      Option.of(
+          "place.timing-tradeoff",
+          new OptionType.Real(0, 1),
+          0.5,
+          "The share of delay in the cost; the rest is wirelength.");
+
+  public static final Option<Double> CRITICALITY_EXPONENT =
+      Option.optional(
+          "place.criticality-exponent",
+          new OptionType.Real(1, 64),
+          "The power to which criticalities are raised once the anneal is cool. Unless set, it is"
+              + " 12, or 8 in the textbook flow.");
+
+  public static final List<Option<?>> ALL =
+      List.of(PLACER, INNER_NUM, TIMING_TRADEOFF, CRITICALITY_EXPONENT);
+
+  private PlaceOptions() {}
+}

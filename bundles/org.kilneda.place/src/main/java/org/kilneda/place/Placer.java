@@ -1,0 +1,21 @@
+package org.kilneda.place;
+
+/**
+ * A way to place blocks. Implementations are found through {@link java.util.ServiceLoader}, so a
+ * jar on the class path can add one. The same problem must give the same result.
+ */
+public interface Placer {
+
+  /** Returns the name that {@code --placer} takes. */
+  String name();
+
+  /** Returns one line that says what the method is. */
+  String description();
+
+  /**
+   * Returns a legal placement.
+   *
+   * @throws InfeasibleException if there is no room for the blocks
+   */
+  PlacementResult place(PlacementProblem problem);
+}

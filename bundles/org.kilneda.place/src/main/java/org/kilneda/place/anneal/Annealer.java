@@ -1,0 +1,121 @@
+package org.kilneda.place.anneal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Options;
+import org.kilneda.place.PlaceOptions;
+import org.kilneda.place.PlacementProblem;
+import org.kilneda.place.kernel.CostTerm;
+import org.kilneda.place.kernel.DelayCost;
+import org.kilneda.place.kernel.MoveKernel;
+import org.kilneda.place.kernel.Occupancy;
+import org.kilneda.place.kernel.WirelengthCost;
+
+/**
+ * The adaptive, timing-driven anneal of Betz and Rose (FPL 1997) and of Marquardt, Betz and Rose
+ * (FPGA 2000). It takes a legal placement and leaves a better one.
+ *
+ * <p>The cost is wirelength and weighted delay, each scaled to its share after every timing
+ * analysis. The range of a move shrinks to keep a fixed share of the moves accepted, and as it
+ * shrinks the weights concentrate on the most critical connections. The default {@link Schedule}
+ * departs from the papers: it skips the hottest and coldest temperatures, and makes longer moves.
+ */
+public final class Annealer {
+  private static final int MIN_MOVES = 1000;
+  private static final int MOVES_PER_CHECKPOINT = 1 << 18;
+
+  private final PlacementProblem problem;
+  private final Schedule schedule;
+  private final Occupancy occupancy;
+  private final double tradeoff;
+  private final MoveKernel kernel;
+  private final TimingWeights weights;
+  private final double maxRange;
+  private double range;
+
+  public Annealer(
+      PlacementProblem problem, Schedule schedule, Occupancy occupancy, SplittableRandom random) {
+    this.problem = problem;
+    this.schedule = schedule;
+    this.occupancy = occupancy;
+    Options options = problem.options();
+    boolean timed = options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
+    tradeoff = timed ? options.get(PlaceOptions.TIMING_TRADEOFF) : 0;
+    List<CostTerm> terms = new ArrayList<>(List.of(new WirelengthCost(occupancy)));
+    if (tradeoff > 0) {
+      DelayCost delay = new DelayCost(occupancy, problem.delays());
+      terms.add(delay);
+      weights = new TimingWeights(problem, delay);
+    } else {
+      weights = null;
+    }
+    kernel = new MoveKernel(occupancy, terms, random);
+    maxRange = Math.max(problem.device().width(), problem.device().height());
+    range = maxRange;
+  }
+
+  /** Anneals, and returns the number of moves evaluated. */
+  public long anneal() {
+    int nets = routedNets();
+    if (nets == 0) {
+      return 0;
+    }
+    double scale = StrictMath.pow(occupancy.blockCount(), 4.0 / 3);
+    long moves = Math.max(MIN_MOVES, Math.round(schedule.innerNum() * scale));
+    double first = schedule.startFactor() * costDeviation();
+    double last = schedule.stopFactor() / nets;
+    for (double temperature = first; temperature >= last; ) {
+      double done = Math.log(first / temperature) / Math.log(first / last);
+      double accepted = runAt(temperature, moves, done);
+      range = Math.max(1, Math.min(maxRange, range * (1 - schedule.targetAcceptance() + accepted)));
+      temperature *= schedule.cooling(accepted);
+    }
+    runAt(0, moves, 1);
+    return kernel.evaluated();
+  }
+
+  private int routedNets() {
+    int nets = 0;
+    for (int net = 0; net < problem.netlist().netCount(); net++) {
+      nets += problem.netlist().isGlobal(net) ? 0 : 1;
+    }
+    return nets;
+  }
+
+  /** Returns the standard deviation of the cost over a random walk. */
+  private double costDeviation() {
+    rebalance();
+    int samples = Math.max(MIN_MOVES, occupancy.blockCount());
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < samples; i++) {
+      kernel.run(1, Double.POSITIVE_INFINITY, (int) range);
+      sum += kernel.cost();
+      squares += kernel.cost() * kernel.cost();
+    }
+    return Math.sqrt(Math.max(0, (squares - sum * sum / samples) / (samples - 1)));
+  }
+
+  private double runAt(double temperature, long moves, double done) {
+    rebalance();
+    double accepted = 0;
+    for (long left = moves; left > 0; left -= MOVES_PER_CHECKPOINT) {
+      problem.progress().checkpoint(done, kernel.evaluated() + " moves");
+      long batch = Math.min(left, MOVES_PER_CHECKPOINT);
+      accepted += batch * kernel.run(batch, temperature, (int) range);
+    }
+    return accepted / moves;
+  }
+
+  private void rebalance() {
+    kernel.normalize(0, 1 - tradeoff);
+    if (weights != null) {
+
+      double shrunk = 1 - (range - 1) / (maxRange - 1);
+      weights.refresh(occupancy.toPlacement(), 1 + (schedule.criticalityExponent() - 1) * shrunk);
+      kernel.normalize(1, tradeoff);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Placement by simulated annealing. */
+package org.kilneda.place.anneal;

@@ -1,0 +1,2 @@
+/** Ways to make a first placement. */
+package org.kilneda.place.construct;

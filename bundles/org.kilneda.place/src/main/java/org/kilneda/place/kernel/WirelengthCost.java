@@ -1,0 +1,206 @@
+package org.kilneda.place.kernel;
+
+import java.util.Arrays;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.collect.Rows;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.BoundingBoxCost;
+
+/**
+ * The {@link BoundingBoxCost} of a placement, in units of 1 / {@value #UNIT}.
+ *
+ * <p>Each net keeps its bounding box and the <em>runner-up</em> on each of the four sides. The box
+ * without any one block follows from those two, so a move is priced in a few instructions a net,
+ * whatever the net's size, with no branch and no look at its other blocks. Only a move that is made
+ * walks a net, and only if the block was among the two outermost.
+ */
+public final class WirelengthCost implements CostTerm {
+  /** The cost of one tile of a net whose crossing factor is 1. */
+  public static final int UNIT = 1 << 10;
+
+  // A net's record, which fills half a cache line.
+  private static final int STRIDE = 4;
+  private static final int BOX = 0;
+  private static final int RUNNER_UP = 1;
+  private static final int WEIGHT = 2;
+
+  /** The move that last met the net, above the change in half-perimeter that it counted. */
+  private static final int VISIT = 3;
+
+  private final long[] records;
+  private final Rows blockNets;
+  private final Rows netBlocks;
+  private final long[] siteCorners;
+  private final long[] blockCorners;
+  private long total;
+  private int visit;
+  private long lastDelta;
+
+  /** Starts from a device on which every block is placed. */
+  public WirelengthCost(Occupancy occupancy) {
+    BlockNetlist netlist = occupancy.netlist();
+    Sites sites = occupancy.sites();
+    siteCorners = new long[sites.count()];
+    Arrays.setAll(siteCorners, site -> Corners.of(sites.x(site), sites.y(site)));
+    blockCorners = new long[netlist.blockCount()];
+    Arrays.setAll(blockCorners, block -> siteCorners[occupancy.siteOf(block)]);
+
+    IntList blocks = new IntList();
+    IntList nets = new IntList();
+    Rows terminals = netlist.blockTerminals();
+    for (int block = 0; block < netlist.blockCount(); block++) {
+      int previous = -1;
+      for (int i = terminals.start(block); i < terminals.end(block); i++) {
+        int net = netlist.netOf(terminals.item(i));
+        if (net != previous && !netlist.isGlobal(net)) {
+          blocks.add(block);
+          nets.add(net);
+        }
+        previous = net;
+      }
+    }
+    blockNets = Rows.of(blocks, nets, netlist.blockCount());
+    netBlocks = Rows.of(nets, blocks, netlist.netCount());
+    records = new long[STRIDE * netlist.netCount()];
+    for (int net = 0; net < netlist.netCount(); net++) {
+      if (!netlist.isGlobal(net)) {
+        long weight = Math.round(UNIT * BoundingBoxCost.crossingFactor(netlist.sinkCount(net) + 1));
+        records[STRIDE * net + WEIGHT] = weight;
+        recompute(net);
+        total += weight * Corners.halfPerimeter(records[STRIDE * net + BOX]);
+      }
+    }
+  }
+
+  @Override
+  public long total() {
+    return total;
+  }
+
+  @Override
+  public long delta(Move move) {
+    visit++;
+    if (visit == 0) {
+      for (int at = VISIT; at < records.length; at += STRIDE) {
+        records[at] = 0;
+      }
+      visit++;
+    }
+    lastDelta = move.size() == 1 || move.isSwap() ? simpleDelta(move) : groupDelta(move);
+    return lastDelta;
+  }
+
+  private long simpleDelta(Move move) {
+    long delta = 0;
+    for (int i = 0; i < move.size(); i++) {
+      delta += blockDelta(move.block(i), siteCorners[move.to(i)]);
+    }
+    return delta;
+  }
+
+  private long blockDelta(int block, long to) {
+    long from = blockCorners[block];
+    long[] nets = records;
+    long stamp = (long) visit << 32;
+    long delta = 0;
+    for (int i = blockNets.start(block), end = blockNets.end(block); i < end; i++) {
+      int at = STRIDE * blockNets.item(i);
+      long box = nets[at + BOX];
+      long without = Corners.select(Corners.atLeast(from, box), nets[at + RUNNER_UP], box);
+      int change = Corners.halfPerimeter(Corners.max(without, to)) - Corners.halfPerimeter(box);
+      // A net on both blocks of a swap keeps its box: take back what the first block counted.
+      long seen = nets[at + VISIT];
+      int shared = (int) (((seen ^ stamp) >>> 32) - 1 >> 63);
+      change ^= (change ^ -(int) seen) & shared;
+      nets[at + VISIT] = stamp | change & 0xFFFF_FFFFL;
+      delta += nets[at + WEIGHT] * change;
+    }
+    return delta;
+  }
+
+  /** Prices a move of many blocks by walking every net that it touches, once. */
+  private long groupDelta(Move move) {
+    for (int i = 0; i < move.size(); i++) {
+      blockCorners[move.block(i)] = siteCorners[move.to(i)];
+    }
+    long delta = 0;
+    for (int i = 0; i < move.size(); i++) {
+      int block = move.block(i);
+      for (int at = blockNets.start(block); at < blockNets.end(block); at++) {
+        delta += netDelta(blockNets.item(at), move);
+      }
+    }
+    for (int i = 0; i < move.size(); i++) {
+      blockCorners[move.block(i)] = siteCorners[move.from(i)];
+    }
+    return delta;
+  }
+
+  private long netDelta(int net, Move move) {
+    int at = STRIDE * net;
+    if ((int) (records[at + VISIT] >>> 32) == visit) {
+      return 0;
+    }
+    records[at + VISIT] = (long) visit << 32;
+    if (netBlocks.size(net) > move.size() && staysInside(move, records[at + BOX])) {
+      return 0;
+    }
+    long box = 0;
+    for (int i = netBlocks.start(net); i < netBlocks.end(net); i++) {
+      box = Corners.max(box, blockCorners[netBlocks.item(i)]);
+    }
+    int change = Corners.halfPerimeter(box) - Corners.halfPerimeter(records[at + BOX]);
+    return records[at + WEIGHT] * change;
+  }
+
+  private boolean staysInside(Move move, long box) {
+    long touched = 0;
+    for (int i = 0; i < move.size(); i++) {
+      touched |= Corners.atLeast(siteCorners[move.from(i)], box);
+      touched |= Corners.atLeast(siteCorners[move.to(i)], box);
+    }
+    return touched == 0;
+  }
+
+  @Override
+  public void commit(Move move) {
+    total += lastDelta;
+    for (int i = 0; i < move.size(); i++) {
+      moveBlock(move.block(i), siteCorners[move.to(i)]);
+    }
+  }
+
+  private void moveBlock(int block, long to) {
+    long from = blockCorners[block];
+    blockCorners[block] = to;
+    for (int i = blockNets.start(block), end = blockNets.end(block); i < end; i++) {
+      int net = blockNets.item(i);
+      long box = records[STRIDE * net + BOX];
+      long runnerUp = records[STRIDE * net + RUNNER_UP];
+      long outermost = Corners.atLeast(from, runnerUp);
+      // The third block on a side matters only if this one drops behind the runner-up there.
+      if ((outermost & ~Corners.atLeast(to, runnerUp)) != 0) {
+        recompute(net);
+      } else {
+        long without = Corners.select(Corners.atLeast(from, box), runnerUp, box);
+        long leading = Corners.atLeast(to, without);
+        records[STRIDE * net + BOX] = Corners.select(leading, to, without);
+        records[STRIDE * net + RUNNER_UP] =
+            Corners.max(runnerUp, Corners.select(leading, without, to));
+      }
+    }
+  }
+
+  private void recompute(int net) {
+    long box = 0;
+    long runnerUp = 0;
+    for (int i = netBlocks.start(net), end = netBlocks.end(net); i < end; i++) {
+      long corners = blockCorners[netBlocks.item(i)];
+      long leading = Corners.atLeast(corners, box);
+      runnerUp = Corners.max(runnerUp, Corners.select(leading, box, corners));
+      box = Corners.select(leading, corners, box);
+    }
+    records[STRIDE * net + BOX] = box;
+    records[STRIDE * net + RUNNER_UP] = runnerUp;
+  }
+}

@@ -1,0 +1,2 @@
+/** Placement: what a placer is given, what it returns, and how placers are found. */
+package org.kilneda.place;
