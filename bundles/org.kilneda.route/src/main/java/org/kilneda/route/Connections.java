@@ -1,0 +1,109 @@
+package org.kilneda.route;
+
+import java.util.Arrays;
+import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.routing.RouteTree;
+import org.kilneda.timing.ConnectionWeights;
+import org.kilneda.timing.WireDelays;
+
+/** What the router knows about each terminal: its node, its delay and its criticality. */
+final class Connections {
+  /** Even the most critical connection must feel congestion, or it would never give way. */
+  private static final float MAX_CRITICALITY = 0.99f;
+
+  private static final float RIP_UP_CRITICALITY = 0.9f;
+  private static final float RIP_UP_SLOWDOWN = 1.1f;
+
+  /** Estimates the delay between two nodes. */
+  @FunctionalInterface
+  interface Estimator {
+    float delayNs(int source, int sink);
+  }
+
+  private final BlockNetlist netlist;
+  private final ConnectionWeights weights;
+  private final WireDelays wires;
+  private final boolean sharpens;
+  private final int[] node;
+  private final float[] delayNs;
+  private final float[] bestDelayNs;
+  private final float[] criticality;
+
+  Connections(RoutingProblem problem, RoutingGraph graph) {
+    netlist = problem.placement().netlist();
+    boolean timed =
+        problem.options().get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
+    weights = timed ? problem.weights() : ConnectionWeights.NONE;
+    wires = new WireDelays(graph);
+    sharpens = problem.options().get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK;
+    node = new int[netlist.terminalCount()];
+    for (int terminal = 0; terminal < node.length; terminal++) {
+      node[terminal] = graph.terminalNode(problem.placement(), terminal);
+      if (node[terminal] < 0 && !netlist.isGlobal(netlist.netOf(terminal))) {
+        String block = netlist.blockName(netlist.blockOf(terminal));
+        throw new InfeasibleException(
+            "route.missing-node",
+            "the routing graph has no source or sink for a pin of block \"" + block + "\"",
+            "Give a graph that was made for this architecture.");
+      }
+    }
+    delayNs = new float[node.length];
+    bestDelayNs = new float[node.length];
+    Arrays.fill(bestDelayNs, Float.POSITIVE_INFINITY);
+    criticality = new float[node.length];
+  }
+
+  /** Sets the criticalities for the first round, when nothing is routed. */
+  void estimate(Estimator estimator) {
+    for (int terminal = 0; terminal < node.length; terminal++) {
+      int net = netlist.netOf(terminal);
+      if (!netlist.isGlobal(net) && terminal != netlist.driver(net)) {
+        delayNs[terminal] = estimator.delayNs(node[netlist.driver(net)], node[terminal]);
+      }
+    }
+    analyse();
+  }
+
+  /** Brings the criticalities up to date with the measured delays. */
+  void analyse() {
+    weights.update(delayNs, criticality);
+  }
+
+  void measure(int net, RouteTree tree) {
+    wires.measure(tree, delayNs, netlist.driver(net));
+    for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
+      bestDelayNs[sink] = Math.min(bestDelayNs[sink], delayNs[sink]);
+    }
+  }
+
+  int node(int terminal) {
+    return node[terminal];
+  }
+
+  float delayNs(int terminal) {
+    return delayNs[terminal];
+  }
+
+  /** Cubing, in the default flow, spends wire on delay only where the slack is really small. */
+  float criticality(int terminal) {
+    float plain = criticality[terminal];
+    return Math.min(MAX_CRITICALITY, sharpens ? plain * plain * plain : plain);
+  }
+
+  /** Returns whether a connection is critical, and has been clearly faster than it is now. */
+  boolean isLagging(int terminal) {
+    return criticality[terminal] > RIP_UP_CRITICALITY
+        && delayNs[terminal] > RIP_UP_SLOWDOWN * bestDelayNs[terminal];
+  }
+
+  /**
+   * Returns how much slower a connection may become without harm: its share of the slack, were all
+   * connections of its longest path slowed alike.
+   */
+  float allowedDelayNs(int terminal) {
+    return delayNs[terminal] / Math.max(0.01f, criticality[terminal]);
+  }
+}

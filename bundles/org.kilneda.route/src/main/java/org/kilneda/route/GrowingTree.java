@@ -1,0 +1,110 @@
+package org.kilneda.route;
+
+import java.util.Arrays;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.routing.RouteTree;
+
+/**
+ * The route of the net in hand. While it is open, its nodes are marked in the {@link SearchSpace}
+ * so that no search enters them a second time.
+ */
+final class GrowingTree {
+  /** The best cost of a node on the tree: no search can improve on it. */
+  static final float ON_TREE = -1;
+
+  private final SearchSpace space;
+  private final RoutingGraph graph;
+  private final IntList nodes = new IntList();
+  private final IntList parents = new IntList();
+  private final IntList switches = new IntList();
+  private final IntList sinkIndices = new IntList();
+  private float[] delayNs = new float[64];
+
+  // The wires again, compactly, because every search looks through all of them for a start.
+  private final IntList wireSteps = new IntList();
+  private final IntList wireKeys = new IntList();
+
+  GrowingTree(SearchSpace space) {
+    this.space = space;
+    graph = space.graph();
+  }
+
+  void open(int source) {
+    nodes.clear();
+    parents.clear();
+    switches.clear();
+    sinkIndices.clear();
+    wireSteps.clear();
+    wireKeys.clear();
+    append(source, -1, 0, -1);
+  }
+
+  /** Adds a node below a step, by the fastest edge between the two, and returns its step. */
+  int add(int parent, int node, int sinkIndex) {
+    int from = nodes.get(parent);
+    boolean isWire = graph.isWire(node);
+    int end = isWire ? space.firstPinEdge(from) : graph.endEdge(from);
+    int fastest = -1;
+    for (int edge = isWire ? graph.firstEdge(from) : space.firstPinEdge(from); edge < end; edge++) {
+      if (graph.target(edge) == node
+          && (fastest < 0 || space.edgeNs(edge) < space.edgeNs(fastest))) {
+        fastest = edge;
+      }
+    }
+    int step = append(node, parent, graph.switchOf(fastest), sinkIndex);
+    delayNs[step] = delayNs[parent] + space.edgeNs(fastest);
+    if (isWire) {
+      wireSteps.add(step);
+      wireKeys.add(space.key(node));
+    }
+    return step;
+  }
+
+  private int append(int node, int parent, int switchType, int sinkIndex) {
+    int step = nodes.size();
+    if (step == delayNs.length) {
+      delayNs = Arrays.copyOf(delayNs, 2 * step);
+    }
+    nodes.add(node);
+    parents.add(parent);
+    switches.add(switchType);
+    sinkIndices.add(sinkIndex);
+    space.setBest(node, ON_TREE);
+    space.setLink(node, step);
+    return step;
+  }
+
+  int size() {
+    return nodes.size();
+  }
+
+  int node(int step) {
+    return nodes.get(step);
+  }
+
+  float delayNs(int step) {
+    return delayNs[step];
+  }
+
+  int wireCount() {
+    return wireSteps.size();
+  }
+
+  int wireStep(int wire) {
+    return wireSteps.get(wire);
+  }
+
+  int wireKey(int wire) {
+    return wireKeys.get(wire);
+  }
+
+  /** Removes the marks and returns the route. */
+  RouteTree close() {
+    for (int step = 0; step < nodes.size(); step++) {
+      space.setBest(nodes.get(step), SearchSpace.UNREACHED);
+    }
+    return new RouteTree(
+        nodes.toArray(), parents.toArray(), switches.toArray(), sinkIndices.toArray());
+  }
+}

@@ -1,0 +1,163 @@
+package org.kilneda.route;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.kilneda.core.graph.Direction;
+import org.kilneda.core.graph.NodeKind;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.timing.DelayFlood;
+
+/**
+ * What it still costs to get from a wire to a tile, in delay and in wire, on an empty device.
+ *
+ * <p>Wires are of one <em>kind</em> if they agree in segment type, axis and direction. For each
+ * kind a few wires in the middle of the device are flooded, and the best result at each offset from
+ * the wire's far end is kept. Offsets are signed, so a wire that points away from its target is
+ * known to be worse. Beyond the flood, the table continues in a straight line.
+ *
+ * <p>An entry's index is the sum of a wire's {@link #keyOf key} and a {@link #targetKey target's}.
+ */
+final class Lookahead {
+  private static final int KINDS_PER_SEGMENT = 6;
+  private static final int MAX_SAMPLES = 4;
+
+  private final RoutingGraph graph;
+  private final int width;
+  private final int height;
+  private final int pitch;
+  private final int tableSize;
+  private final int[] tableOfKind;
+  private final float nsPerTile;
+
+  /** Pairs of a delay in nanoseconds and a wire length in tiles. */
+  private final float[] entries;
+
+  Lookahead(RoutingGraph graph, float nsPerTile) {
+    this.graph = graph;
+    this.nsPerTile = nsPerTile;
+    width = graph.device().width();
+    height = graph.device().height();
+    pitch = 2 * height - 1;
+    tableSize = (2 * width - 1) * pitch;
+    List<List<Integer>> samples = samples();
+    tableOfKind = new int[samples.size()];
+    int tables = 0;
+    for (int kind = 0; kind < tableOfKind.length; kind++) {
+      tableOfKind[kind] = samples.get(kind).isEmpty() ? -1 : tables++;
+    }
+    entries = new float[2 * tables * tableSize];
+    Arrays.fill(entries, Float.POSITIVE_INFINITY);
+    DelayFlood flood = new DelayFlood(graph);
+    for (int kind = 0; kind < tableOfKind.length; kind++) {
+      for (int wire : samples.get(kind)) {
+        measure(flood, wire);
+      }
+      if (tableOfKind[kind] >= 0) {
+        extend(origin(kind));
+      }
+    }
+  }
+
+  private int kindOf(int wire) {
+    int axis = graph.kind(wire) == NodeKind.CHANX ? 0 : 3;
+    return KINDS_PER_SEGMENT * graph.segment(wire) + axis + graph.direction(wire).ordinal();
+  }
+
+  private int origin(int kind) {
+    return tableOfKind[kind] * tableSize + (width - 1) * pitch + height - 1;
+  }
+
+  /** Returns, for each kind, the wires that are nearest to the middle of the device. */
+  private List<List<Integer>> samples() {
+    List<List<Integer>> samples = new ArrayList<>();
+    for (int i = 0; i < KINDS_PER_SEGMENT * graph.device().fabric().segments().size(); i++) {
+      samples.add(new ArrayList<>());
+    }
+    int[] nearest = new int[samples.size()];
+    Arrays.fill(nearest, Integer.MAX_VALUE);
+    for (int wire = 0; wire < graph.nodeCount(); wire++) {
+      if (!graph.isWire(wire)) {
+        continue;
+      }
+      int kind = kindOf(wire);
+      int distance = Math.abs(endX(wire) - width / 2) + Math.abs(endY(wire) - height / 2);
+      if (distance < nearest[kind]) {
+        nearest[kind] = distance;
+        samples.get(kind).clear();
+      }
+      if (distance == nearest[kind] && samples.get(kind).size() < MAX_SAMPLES) {
+        samples.get(kind).add(wire);
+      }
+    }
+    return samples;
+  }
+
+  private int endX(int wire) {
+    return end(graph.direction(wire), graph.lowX(wire), graph.highX(wire));
+  }
+
+  private int endY(int wire) {
+    return end(graph.direction(wire), graph.lowY(wire), graph.highY(wire));
+  }
+
+  private static int end(Direction direction, int low, int high) {
+    if (direction == Direction.BOTH) {
+      return (low + high) / 2;
+    }
+    return direction == Direction.INCREASING ? high : low;
+  }
+
+  private void measure(DelayFlood flood, int wire) {
+    int radius = 4 + 2 * Math.min(graph.length(wire), 8);
+    for (int sink : flood.run(wire, radius)) {
+      int x = graph.lowX(sink);
+      int y = graph.lowY(sink);
+      // A large tile's sink is not where its pins are.
+      if (x == graph.highX(sink) && y == graph.highY(sink)) {
+        int at = 2 * (keyOf(wire) + targetKey(x, y));
+        entries[at] = Math.min(entries[at], flood.delayNs(sink));
+        entries[at + 1] = Math.min(entries[at + 1], flood.wireTiles(sink));
+      }
+    }
+  }
+
+  /** Fills each gap from its neighbours that are nearer to the origin. */
+  private void extend(int origin) {
+    if (entries[2 * origin] == Float.POSITIVE_INFINITY) {
+      entries[2 * origin] = 0;
+      entries[2 * origin + 1] = 0;
+    }
+    for (int quadrant = 0; quadrant < 4; quadrant++) {
+      int stepX = quadrant < 2 ? pitch : -pitch;
+      int stepY = quadrant % 2 == 0 ? 1 : -1;
+      for (int dx = 0; dx < width; dx++) {
+        for (int dy = 0; dy < height; dy++) {
+          int at = origin + dx * stepX + dy * stepY;
+          if (delayNs(at) == Float.POSITIVE_INFINITY) {
+            int besideX = dx > 0 ? at - stepX : at;
+            int besideY = dy > 0 ? at - stepY : at;
+            entries[2 * at] = Math.min(delayNs(besideX), delayNs(besideY)) + nsPerTile;
+            entries[2 * at + 1] = Math.min(wireTiles(besideX), wireTiles(besideY)) + 1;
+          }
+        }
+      }
+    }
+  }
+
+  int keyOf(int wire) {
+    return origin(kindOf(wire)) - targetKey(endX(wire), endY(wire));
+  }
+
+  int targetKey(int x, int y) {
+    return x * pitch + y;
+  }
+
+  float delayNs(int index) {
+    return entries[2 * index];
+  }
+
+  float wireTiles(int index) {
+    return entries[2 * index + 1];
+  }
+}

@@ -1,0 +1,219 @@
+package org.kilneda.route;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.routing.RouteTree;
+
+/** Rips up what is wrong with one net's route, and routes the lost sinks again. */
+final class NetRouter {
+
+  private static final int BASE_DETOUR_TILES = 3;
+
+  private final BlockNetlist netlist;
+  private final SearchSpace space;
+  private final RoutingGraph graph;
+  private final Congestion congestion;
+  private final Connections connections;
+  private final GrowingTree tree;
+  private final PathSearch search;
+  private final BitSet connected = new BitSet();
+  private int[] stepMap = new int[64];
+  private long[] sinkOrder = new long[64];
+  private float[] allowedNs = new float[64];
+
+  NetRouter(
+      BlockNetlist netlist,
+      SearchSpace space,
+      Congestion congestion,
+      Connections connections,
+      float astarFactor) {
+    this.netlist = netlist;
+    this.space = space;
+    this.congestion = congestion;
+    this.connections = connections;
+    graph = space.graph();
+    tree = new GrowingTree(space);
+    search = new PathSearch(space, tree, astarFactor);
+  }
+
+  /** Returns the look-ahead's guess at the delay from a source to a sink. */
+  float expectedDelayNs(int source, int sink) {
+    Lookahead lookahead = space.lookahead();
+    int target = lookahead.targetKey(graph.lowX(sink), graph.lowY(sink));
+    float delayNs = Float.POSITIVE_INFINITY;
+    if (graph.firstEdge(source) < graph.endEdge(source)) {
+      int pin = graph.target(graph.firstEdge(source));
+      for (int edge = graph.firstEdge(pin); edge < space.firstPinEdge(pin); edge++) {
+        int ahead = space.key(graph.target(edge)) + target;
+        delayNs = Math.min(delayNs, space.edgeNs(edge) + lookahead.delayNs(ahead));
+      }
+    }
+    return delayNs == Float.POSITIVE_INFINITY ? 0 : delayNs;
+  }
+
+  /**
+   * Returns a net's route for this round, which is the old one if nothing is wrong with that.
+   *
+   * @throws InfeasibleException if the graph has no path to some sink
+   */
+  RouteTree reroute(int net, RouteTree old, boolean whole, int iteration) {
+    if (!whole && old.size() > 0 && isSound(net, old)) {
+      return old;
+    }
+    release(old);
+    open(net);
+    if (!whole) {
+      keepSoundBranches(net, old);
+    }
+    int unreached = connectTheRest(net, BASE_DETOUR_TILES + iteration / 4, true);
+    RouteTree route = tree.close();
+    if (unreached >= 0) {
+      throw noPath(net, unreached);
+    }
+    adopt(net, route);
+    return route;
+  }
+
+  /** Routes a net afresh, and returns that route if it is shorter and fast enough, else the old. */
+  RouteTree improve(int net, RouteTree old) {
+    int driver = netlist.driver(net);
+    int sinks = netlist.sinkCount(net);
+    if (sinks >= allowedNs.length) {
+      allowedNs = new float[2 * sinks];
+    }
+    for (int sink = 1; sink <= sinks; sink++) {
+      allowedNs[sink] = connections.allowedDelayNs(driver + sink);
+    }
+    release(old);
+    open(net);
+    boolean better = connectTheRest(net, BASE_DETOUR_TILES, false) < 0;
+    RouteTree route = tree.close();
+    better &= wireTiles(route) <= wireTiles(old);
+    if (better) {
+      connections.measure(net, route);
+      for (int sink = 1; sink <= sinks; sink++) {
+        better &= connections.delayNs(driver + sink) <= allowedNs[sink];
+      }
+    }
+    adopt(net, better ? route : old);
+    return better ? route : old;
+  }
+
+  private int wireTiles(RouteTree route) {
+    int tiles = 0;
+    for (int node : route.nodes()) {
+      tiles += graph.isWire(node) ? graph.length(node) : 0;
+    }
+    return tiles;
+  }
+
+  private void open(int net) {
+    tree.open(connections.node(netlist.driver(net)));
+    connected.clear();
+  }
+
+  private void release(RouteTree route) {
+    for (int node : route.nodes()) {
+      congestion.release(node);
+    }
+  }
+
+  private void adopt(int net, RouteTree route) {
+    for (int node : route.nodes()) {
+      congestion.occupy(node);
+    }
+    connections.measure(net, route);
+  }
+
+  private boolean isSound(int net, RouteTree route) {
+    for (int node : route.nodes()) {
+      if (congestion.isOverused(node)) {
+        return false;
+      }
+    }
+    for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
+      if (connections.isLagging(sink)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Copies the paths to those sinks that are neither behind a full node nor lagging. */
+  private void keepSoundBranches(int net, RouteTree old) {
+    final int cut = -2;
+    final int idle = -1;
+    final int needed = 0;
+    if (old.size() > stepMap.length) {
+      stepMap = new int[2 * old.size()];
+    }
+    stepMap[0] = needed;
+    for (int step = 1; step < old.size(); step++) {
+      boolean blocked = stepMap[old.parents()[step]] == cut || congestion.isFull(old.nodes()[step]);
+      stepMap[step] = blocked ? cut : idle;
+    }
+    for (int step = old.size() - 1; step > 0; step--) {
+      int sink = old.sinkIndices()[step];
+      if (sink > 0 && stepMap[step] != cut && !connections.isLagging(netlist.driver(net) + sink)) {
+        connected.set(sink);
+        stepMap[step] = needed;
+      }
+      if (stepMap[step] == needed) {
+        stepMap[old.parents()[step]] = needed;
+      }
+    }
+    for (int step = 1; step < old.size(); step++) {
+      if (stepMap[step] == needed) {
+        int parent = stepMap[old.parents()[step]];
+        stepMap[step] = tree.add(parent, old.nodes()[step], old.sinkIndices()[step]);
+      }
+    }
+  }
+
+  /** Routes the missing sinks, the most critical first. Returns one that it cannot reach, or -1. */
+  private int connectTheRest(int net, float detourTiles, boolean insist) {
+    int driver = netlist.driver(net);
+    int sinks = netlist.sinkCount(net);
+    if (sinks > sinkOrder.length) {
+      sinkOrder = new long[2 * sinks];
+    }
+    int missing = 0;
+    for (int sink = connected.nextClearBit(1); sink <= sinks; ) {
+      float criticality = connections.criticality(driver + sink);
+      sinkOrder[missing++] = (long) -Float.floatToRawIntBits(criticality) << 32 | sink;
+      sink = connected.nextClearBit(sink + 1);
+    }
+    Arrays.sort(sinkOrder, 0, missing);
+    for (int i = 0; i < missing; i++) {
+      int sink = (int) sinkOrder[i];
+      int node = connections.node(driver + sink);
+      float criticality = connections.criticality(driver + sink);
+      if (!search.connect(node, sink, criticality, detourTiles + space.longestWire())
+          && !(insist && search.connect(node, sink, criticality, PathSearch.ANY_DETOUR))) {
+        return driver + sink;
+      }
+    }
+    return -1;
+  }
+
+  private InfeasibleException noPath(int net, int terminal) {
+    String cause =
+        "at channel width "
+            + graph.channelWidth()
+            + ", no path takes net \""
+            + netlist.netName(net)
+            + "\" from "
+            + graph.describe(connections.node(netlist.driver(net)))
+            + " to "
+            + graph.describe(connections.node(terminal));
+    String remedy = "Use more tracks, or check the architecture's Fc values and switch patterns.";
+    return new InfeasibleException(
+        Diagnostic.error("route.no-path", Location.NONE, cause, remedy)
+            .about(netlist.netName(net)));
+  }
+}

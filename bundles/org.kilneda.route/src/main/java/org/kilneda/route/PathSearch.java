@@ -1,0 +1,221 @@
+package org.kilneda.route;
+
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.collect.MinHeap;
+import org.kilneda.core.collect.Rows;
+import org.kilneda.core.graph.RoutingGraph;
+
+/**
+ * Joins one sink to a {@link GrowingTree} by A*.
+ *
+ * <p>Three things keep the search small. It starts only from the parts of the tree that are about
+ * as near to the sink as the most promising one, and never strays further than that. It looks at a
+ * wire's pins only beside the sink's tile. And it takes the price of the sink's cheapest pin off
+ * every pin, since a search that has to pay it anyway would flood the device looking for less.
+ */
+final class PathSearch {
+  /** A detour that sets no limit. */
+  static final float ANY_DETOUR = Float.POSITIVE_INFINITY;
+
+  /** Set in a node's link once its edges have been followed, to recognise stale heap entries. */
+  private static final int EXPANDED = Integer.MIN_VALUE;
+
+  private final SearchSpace space;
+  private final RoutingGraph graph;
+  private final Lookahead lookahead;
+  private final GrowingTree tree;
+  private final float astarFactor;
+  private final MinHeap heap = new MinHeap();
+  private final IntList touched = new IntList(1024);
+  private final IntList path = new IntList();
+
+  // The connection in hand.
+  private int sink;
+  private int targetKey;
+  private int lowX;
+  private int lowY;
+  private int highX;
+  private int highY;
+  private float delayWeight;
+  private float priceWeight;
+  private float aheadDelayWeight;
+  private float aheadTileWeight;
+  private float cheapestPin;
+  private float maxTilesAhead;
+  private int bestPin;
+  private float bestCost;
+
+  PathSearch(SearchSpace space, GrowingTree tree, float astarFactor) {
+    this.space = space;
+    this.tree = tree;
+    this.astarFactor = astarFactor;
+    graph = space.graph();
+    lookahead = space.lookahead();
+  }
+
+  /**
+   * Extends the tree to a sink, and returns whether it found a way.
+   *
+   * @param detourTiles how much further from the sink than its start the path may go
+   */
+  boolean connect(int sinkNode, int sinkIndex, float criticality, float detourTiles) {
+    aim(sinkNode, criticality);
+    if (cheapestPin == Float.POSITIVE_INFINITY) {
+      return false;
+    }
+    if (tree.size() == 1) {
+      startAtSource(detourTiles);
+    } else {
+      startOnTree(detourTiles);
+    }
+    while (!heap.isEmpty() && heap.minKey() < bestCost) {
+      visit(heap.pop());
+    }
+    heap.clear();
+    path.clear();
+    int node = bestPin;
+    while (node >= 0 && space.best(node) != GrowingTree.ON_TREE) {
+      path.add(node);
+      node = space.link(node) & ~EXPANDED;
+    }
+    while (!touched.isEmpty()) {
+      space.setBest(touched.removeLast(), SearchSpace.UNREACHED);
+    }
+    if (node < 0) {
+      return false;
+    }
+    int step = space.link(node);
+    while (!path.isEmpty()) {
+      step = tree.add(step, path.removeLast(), -1);
+    }
+    tree.add(step, sink, sinkIndex);
+    return true;
+  }
+
+  private void aim(int sinkNode, float criticality) {
+    sink = sinkNode;
+    delayWeight = criticality;
+    priceWeight = 1 - criticality;
+    aheadDelayWeight = astarFactor * delayWeight;
+    aheadTileWeight = astarFactor * priceWeight * space.nsPerTile();
+    bestPin = -1;
+    bestCost = Float.POSITIVE_INFINITY;
+    cheapestPin = Float.POSITIVE_INFINITY;
+    lowX = Integer.MAX_VALUE;
+    lowY = Integer.MAX_VALUE;
+    highX = 0;
+    highY = 0;
+    Rows pins = space.sinkPins();
+    for (int i = pins.start(sink); i < pins.end(sink); i++) {
+      int pin = pins.item(i);
+      cheapestPin = Math.min(cheapestPin, space.price(pin));
+      lowX = Math.min(lowX, graph.lowX(pin));
+      lowY = Math.min(lowY, graph.lowY(pin));
+      highX = Math.max(highX, graph.lowX(pin));
+      highY = Math.max(highY, graph.lowY(pin));
+    }
+    targetKey = lookahead.targetKey((lowX + highX) / 2, (lowY + highY) / 2);
+  }
+
+  private void startAtSource(float detourTiles) {
+    int source = tree.node(0);
+    int distance = Math.abs(graph.lowX(source) - lowX) + Math.abs(graph.lowY(source) - lowY);
+    maxTilesAhead = distance + graph.length(source) + space.longestWire() + detourTiles;
+    for (int edge = graph.firstEdge(source); edge < graph.endEdge(source); edge++) {
+      int pin = graph.target(edge);
+      float cost = priceWeight * space.price(pin);
+      if (cost < space.best(pin)) {
+        reach(pin, source, cost);
+        expand(pin, cost, true);
+      }
+    }
+  }
+
+  /** A net leaves its block by one pin, step 1, so the source is no start once that is chosen. */
+  private void startOnTree(float detourTiles) {
+    int pin = tree.node(1);
+    int distance = Math.abs(graph.lowX(pin) - lowX) + Math.abs(graph.lowY(pin) - lowY);
+    float nearestTiles = distance + space.longestWire();
+    float nearestCost = Float.POSITIVE_INFINITY;
+    for (int wire = 0; wire < tree.wireCount(); wire++) {
+      int ahead = tree.wireKey(wire) + targetKey;
+      float cost = delayWeight * tree.delayNs(tree.wireStep(wire)) + estimate(ahead);
+      if (cost < nearestCost) {
+        nearestCost = cost;
+        nearestTiles = lookahead.wireTiles(ahead);
+      }
+    }
+    maxTilesAhead = nearestTiles + detourTiles;
+    for (int wire = 0; wire < tree.wireCount(); wire++) {
+      int ahead = tree.wireKey(wire) + targetKey;
+      if (lookahead.wireTiles(ahead) <= maxTilesAhead) {
+        int step = tree.wireStep(wire);
+        heap.push(delayWeight * tree.delayNs(step) + estimate(ahead), tree.node(step));
+      }
+    }
+    expand(pin, 0, true);
+  }
+
+  private float estimate(int ahead) {
+    return aheadDelayWeight * lookahead.delayNs(ahead)
+        + aheadTileWeight * lookahead.wireTiles(ahead);
+  }
+
+  private void visit(int wire) {
+    int link = space.link(wire);
+    float cost = space.best(wire);
+    if (cost == GrowingTree.ON_TREE) {
+      cost = delayWeight * tree.delayNs(link);
+    } else if (link < 0) {
+      return;
+    } else {
+      space.setLink(wire, link | EXPANDED);
+    }
+    boolean besideSink =
+        graph.lowX(wire) <= highX
+            && graph.highX(wire) >= lowX - 1
+            && graph.lowY(wire) <= highY
+            && graph.highY(wire) >= lowY - 1;
+    expand(wire, cost, besideSink);
+  }
+
+  private void expand(int node, float cost, boolean withPins) {
+    int firstPinEdge = space.firstPinEdge(node);
+    if (withPins) {
+      tryPins(node, cost, firstPinEdge);
+    }
+    for (int edge = graph.firstEdge(node); edge < firstPinEdge; edge++) {
+      int next = graph.target(edge);
+      float viaNode = cost + delayWeight * space.edgeNs(edge) + priceWeight * space.price(next);
+      if (viaNode < space.best(next)) {
+        int ahead = space.key(next) + targetKey;
+        float total = viaNode + estimate(ahead);
+        if (total < bestCost && lookahead.wireTiles(ahead) <= maxTilesAhead) {
+          reach(next, node, viaNode);
+          heap.push(total, next);
+        }
+      }
+    }
+  }
+
+  private void tryPins(int node, float cost, int firstPinEdge) {
+    for (int edge = firstPinEdge; edge < graph.endEdge(node); edge++) {
+      int pin = graph.target(edge);
+      if (space.key(pin) == sink && space.best(pin) != GrowingTree.ON_TREE) {
+        float price = space.price(pin) - cheapestPin;
+        float total = cost + delayWeight * space.edgeNs(edge) + priceWeight * price;
+        if (total < bestCost) {
+          bestCost = total;
+          bestPin = pin;
+          space.setLink(pin, node);
+        }
+      }
+    }
+  }
+
+  private void reach(int node, int from, float cost) {
+    touched.add(node);
+    space.setBest(node, cost);
+    space.setLink(node, from);
+  }
+}

@@ -1,0 +1,33 @@
+package org.kilneda.route;
+
+import java.util.List;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.OptionType;
+
+/** The options of routing. */
+public final class RouteOptions {
+  public static final Option<Integer> MAX_ITERATIONS =
+      Option.of(
+          "route.max-iterations",
+          new OptionType.WholeNumber(1, 10_000),
+          100,
+          "The rounds of negotiation after which a width counts as too narrow.");
+
+  public static final Option<Double> ASTAR_FACTOR =
+      Option.of(
+          "route.astar-factor",
+          new OptionType.Real(0, 10),
+          1.2,
+          "The weight of the look-ahead. Higher is faster; 0 searches evenly in all directions.");
+
+  public static final Option<Double> PRESENT_GROWTH =
+      Option.of(
+          "route.present-growth",
+          new OptionType.Real(1, 10),
+          1.3,
+          "What the price of sharing a wire is multiplied by in each round.");
+
+  public static final List<Option<?>> ALL = List.of(MAX_ITERATIONS, ASTAR_FACTOR, PRESENT_GROWTH);
+
+  private RouteOptions() {}
+}

@@ -1,0 +1,138 @@
+package org.kilneda.route;
+
+import org.kilneda.core.collect.Rows;
+import org.kilneda.core.graph.NodeKind;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.timing.WireDelays;
+
+/**
+ * A routing graph with the prices and the marks that the search needs.
+ *
+ * <p>All that is read or written when the search looks at a node lies in four adjacent words. Costs
+ * are in nanoseconds; a tile of wire costs as much as crossing a tile takes on average.
+ */
+final class SearchSpace {
+  /** The best cost of a node that the search has not reached. */
+  static final float UNREACHED = Float.POSITIVE_INFINITY;
+
+  private static final int STRIDE = 4;
+  private static final int BEST = 0;
+  private static final int PRICE = 1;
+  private static final int KEY = 2;
+  private static final int LINK = 3;
+
+  /** Stands in for the mean delay of a tile where a fabric has no delays. */
+  private static final float FALLBACK_NS_PER_TILE = 0.05f;
+
+  private final RoutingGraph graph;
+  private final int[] words;
+  private final float[] edgeNs;
+  private final int[] firstPinEdge;
+  private final Rows sinkPins;
+  private final float nsPerTile;
+  private final Lookahead lookahead;
+  private int longestWire = 1;
+
+  SearchSpace(RoutingGraph graph) {
+    this.graph = graph;
+    words = new int[STRIDE * graph.nodeCount()];
+    edgeNs = new float[graph.edgeCount()];
+    firstPinEdge = new int[graph.nodeCount()];
+    WireDelays wires = new WireDelays(graph);
+    double[] wireTotals = new double[2];
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      measureEdges(node, wires, wireTotals);
+    }
+    nsPerTile = wireTotals[0] > 0 ? (float) (wireTotals[0] / wireTotals[1]) : FALLBACK_NS_PER_TILE;
+    lookahead = new Lookahead(graph, nsPerTile);
+    int[] sinkOf = new int[graph.nodeCount()];
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      boolean isInput = graph.kind(node) == NodeKind.IPIN;
+      boolean leadsOn = graph.firstEdge(node) < graph.endEdge(node);
+      sinkOf[node] = isInput && leadsOn ? graph.target(graph.firstEdge(node)) : -1;
+      words[STRIDE * node + KEY] = graph.isWire(node) ? lookahead.keyOf(node) : sinkOf[node];
+      setBest(node, UNREACHED);
+    }
+    sinkPins = Rows.groupBy(sinkOf, graph.nodeCount());
+  }
+
+  private void measureEdges(int node, WireDelays wires, double[] wireTotals) {
+    firstPinEdge[node] = graph.firstEdge(node);
+    for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+      int next = graph.target(edge);
+      edgeNs[edge] = wires.hopNs(graph.switchOf(edge), next);
+      if (graph.isWire(next)) {
+        firstPinEdge[node]++;
+        wireTotals[0] += edgeNs[edge];
+        wireTotals[1] += graph.length(next);
+        longestWire = Math.max(longestWire, graph.length(next));
+      }
+    }
+  }
+
+  RoutingGraph graph() {
+    return graph;
+  }
+
+  Lookahead lookahead() {
+    return lookahead;
+  }
+
+  float nsPerTile() {
+    return nsPerTile;
+  }
+
+  int longestWire() {
+    return longestWire;
+  }
+
+  /** Returns, for each sink, the input pins that lead to it. */
+  Rows sinkPins() {
+    return sinkPins;
+  }
+
+  float edgeNs(int edge) {
+    return edgeNs[edge];
+  }
+
+  /** Returns the end of a node's edges to wires, which is the start of those to pins. */
+  int firstPinEdge(int node) {
+    return firstPinEdge[node];
+  }
+
+  /** Returns what a node costs when nobody else wants it. */
+  float basePrice(int node) {
+    return graph.isWire(node) ? nsPerTile * graph.length(node) : nsPerTile;
+  }
+
+  /** Returns what one more net pays for a node. */
+  float price(int node) {
+    return Float.intBitsToFloat(words[STRIDE * node + PRICE]);
+  }
+
+  void setPrice(int node, float price) {
+    words[STRIDE * node + PRICE] = Float.floatToRawIntBits(price);
+  }
+
+  /** Returns a wire's look-ahead key, or the sink that an input pin leads to. */
+  int key(int node) {
+    return words[STRIDE * node + KEY];
+  }
+
+  float best(int node) {
+    return Float.intBitsToFloat(words[STRIDE * node + BEST]);
+  }
+
+  void setBest(int node, float cost) {
+    words[STRIDE * node + BEST] = Float.floatToRawIntBits(cost);
+  }
+
+  /** Returns the node that the search came from, or, on the tree in hand, the node's step. */
+  int link(int node) {
+    return words[STRIDE * node + LINK];
+  }
+
+  void setLink(int node, int link) {
+    words[STRIDE * node + LINK] = link;
+  }
+}

@@ -1,0 +1,2 @@
+/** Routing by negotiated congestion, and the search for a channel width. */
+package org.kilneda.route;
