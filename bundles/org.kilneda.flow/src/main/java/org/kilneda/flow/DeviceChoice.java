@@ -1,0 +1,78 @@
+package org.kilneda.flow;
+
+import java.util.Optional;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.device.DeviceLayouts;
+import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.option.Options;
+import org.kilneda.core.packing.Packing;
+import org.kilneda.formats.vpr.DeviceSource;
+
+/** Settles which device a run uses: the options or the first file that states a size decide. */
+final class DeviceChoice implements DeviceSource {
+  private final Fabric fabric;
+  private Device device;
+  private String chosenBy;
+
+  DeviceChoice(Fabric fabric, Options options) {
+    this.fabric = fabric;
+    Optional<String> layout = options.find(FlowOptions.LAYOUT);
+    if (layout.isPresent()) {
+      device = DeviceLayouts.named(fabric, layout.get());
+      chosenBy = "layout \"" + layout.get() + "\"";
+    }
+    Optional<GridSize> grid = options.find(FlowOptions.GRID);
+    if (grid.isPresent()) {
+      at(grid.get().width(), grid.get().height(), Location.NONE);
+    }
+  }
+
+  @Override
+  public Device at(int width, int height, Location where) {
+    if (device == null) {
+      device = DeviceLayouts.of(fabric, width, height);
+      chosenBy = where.file().isEmpty() ? "the grid option" : where.file();
+    } else if (device.width() != width || device.height() != height) {
+      GridSize chosen = new GridSize(device.width(), device.height());
+      throw new InputException(
+          "device.size-conflict",
+          where,
+          "the device is "
+              + new GridSize(width, height)
+              + " here, but "
+              + chosenBy
+              + " makes it "
+              + chosen,
+          "Give files and options that agree on the size.");
+    }
+    return device;
+  }
+
+  /**
+   * Returns whether a packing fits the device, which it always does if that is still to be sized.
+   */
+  boolean fits(Packing packing) {
+    try {
+      deviceFor(packing);
+      return true;
+    } catch (InfeasibleException tooSmall) {
+      return false;
+    }
+  }
+
+  /**
+   * Returns the chosen device, or else the smallest for a packing.
+   *
+   * @throws InfeasibleException if the packing does not fit
+   */
+  Device deviceFor(Packing packing) {
+    if (device == null) {
+      return DeviceLayouts.smallestFor(fabric, packing.blocksByType());
+    }
+    DeviceLayouts.requireFit(device, packing.blocksByType());
+    return device;
+  }
+}

@@ -1,0 +1,80 @@
+package org.kilneda.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.OptionType;
+import org.kilneda.core.option.Options;
+import org.kilneda.pack.PackOptions;
+import org.kilneda.place.PlaceOptions;
+import org.kilneda.route.RouteOptions;
+
+/** The options that shape a run as a whole, and the catalogue of all options. */
+public final class FlowOptions {
+  public static final Option<GridSize> GRID =
+      Option.optional(
+          "grid",
+          GridSize.TYPE,
+          "The device's size in tiles, rim included. Unless set, it is the smallest that fits.");
+
+  public static final Option<String> LAYOUT =
+      Option.optional(
+          "layout", new OptionType.Name(), "The fixed layout of the architecture to use.");
+
+  public static final Option<ChannelWidth> CHANNEL_WIDTH =
+      Option.optional(
+          "channel-width",
+          ChannelWidth.TYPE,
+          "Tracks in each channel, or the fewest that route. Unless set, a width with room to"
+              + " spare is picked.");
+
+  public static final Option<Stage> STOP_AFTER =
+      Option.of(
+          "stop-after",
+          new OptionType.Choice<>(List.of(Stage.values())),
+          Stage.ROUTE,
+          "The last stage to run.");
+
+  public static final Option<Integer> REPORTED_PATHS =
+      Option.of(
+          "report.paths",
+          new OptionType.WholeNumber(1, 10_000),
+          20,
+          "How many of the worst paths the timing report lists.");
+
+  private FlowOptions() {}
+
+  /** Returns every option of every stage. */
+  public static List<Option<?>> all() {
+    List<Option<?>> all = new ArrayList<>(List.of(GRID, LAYOUT, CHANNEL_WIDTH, STOP_AFTER));
+    all.addAll(CommonOptions.ALL);
+    all.addAll(PackOptions.ALL);
+    all.addAll(PlaceOptions.ALL);
+    all.addAll(RouteOptions.ALL);
+    all.add(REPORTED_PATHS);
+    return all;
+  }
+
+  /**
+   * Returns options with one more set from a user's text.
+   *
+   * @throws InputException if there is no such option, or the value does not suit it
+   */
+  public static Options set(Options options, String key, String value, Location where) {
+    List<String> keys = new ArrayList<>();
+    for (Option<?> option : all()) {
+      if (option.key().equals(key)) {
+        return options.withText(option, value, where);
+      }
+      keys.add(option.key());
+    }
+    throw new InputException(
+        "option.unknown",
+        where,
+        "there is no option \"" + key + "\"",
+        "The options are: " + String.join(", ", keys) + ".");
+  }
+}

@@ -1,0 +1,226 @@
+package org.kilneda.flow;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.kilneda.core.check.PackingCheck;
+import org.kilneda.core.check.PlacementCheck;
+import org.kilneda.core.check.RoutingCheck;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.graph.GraphGenerator;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.option.Options;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.placement.PlacementConstraints;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.core.routing.Routing;
+import org.kilneda.formats.vpr.PackingReader;
+import org.kilneda.formats.vpr.PlacementReader;
+import org.kilneda.formats.vpr.RoutingGraphReader;
+import org.kilneda.formats.vpr.RoutingReader;
+import org.kilneda.formats.vpr.Stored;
+import org.kilneda.pack.Packer;
+import org.kilneda.pack.PackingProblem;
+import org.kilneda.place.DelayTable;
+import org.kilneda.place.PlaceOptions;
+import org.kilneda.place.PlacementProblem;
+import org.kilneda.place.PlacementResult;
+import org.kilneda.place.Placer;
+import org.kilneda.place.Placers;
+import org.kilneda.route.Router;
+import org.kilneda.route.RoutingProblem;
+import org.kilneda.route.WidthSearch;
+import org.kilneda.timing.DelayModel;
+import org.kilneda.timing.StaticTimer;
+import org.kilneda.timing.TimingGraph;
+import org.kilneda.timing.WireDelays;
+
+/** One pass through the stages, each of which is either computed or read from a file. */
+final class Run {
+  private final RunRequest request;
+  private final Options options;
+  private final Progress progress;
+  private final DiagnosticSink diagnostics;
+  private final long startNanos = System.nanoTime();
+  private final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
+  private final Sources sources;
+  private final TimingGraph timingGraph;
+  private final DeviceChoice devices;
+  private final Optional<RoutingGraph> givenGraph;
+
+  /** The file that the previous stage's result came from, or {@code null}. */
+  private SourceFile previousFile;
+
+  Run(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
+    this.request = request;
+    this.progress = progress;
+    this.diagnostics = diagnostics;
+    options = request.options();
+    progress.begin("read");
+    sources = Sources.load(request, diagnostics);
+    timingGraph = TimingGraph.of(sources.circuit(), diagnostics);
+    devices = new DeviceChoice(sources.fabric(), options);
+    givenGraph =
+        request
+            .input(InputRole.ROUTING_GRAPH)
+            .map(file -> RoutingGraphReader.read(file, sources.fabric(), devices, diagnostics));
+  }
+
+  RunResult execute() {
+    Placer placer = Placers.named(options.get(PlaceOptions.PLACER));
+    requirePossibleWidth();
+    Stage last = options.get(FlowOptions.STOP_AFTER);
+    BlockNetlist netlist = new BlockNetlist(packing());
+    StaticTimer timer = new StaticTimer(DelayModel.afterPacking(timingGraph, netlist));
+    Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
+    Device device = devices.deviceFor(netlist.packing());
+    RunResult result = new RunResult(request, netlist, device);
+    if (last != Stage.PACK) {
+      result.setPlacement(stored.orElseGet(() -> place(placer, timer, result)));
+    }
+    if (last == Stage.ROUTE) {
+      route(timer, result);
+      float[] delayNs = WireDelays.of(result.routing().orElseThrow());
+      result.setWorstPaths(timer.worstPaths(delayNs, options.get(FlowOptions.REPORTED_PATHS)));
+    }
+    result.setSeconds(seconds, secondsSince(startNanos));
+    return result;
+  }
+
+  /** Finds a wrong width before any time is spent. */
+  private void requirePossibleWidth() {
+    Optional<ChannelWidth> width = options.find(FlowOptions.CHANNEL_WIDTH);
+    if (width.isEmpty()) {
+      return;
+    }
+    if (givenGraph.isPresent() && width.get().tracks() != givenGraph.get().channelWidth()) {
+      throw new InputException(
+          "graph.width-conflict",
+          Location.of(request.input(InputRole.ROUTING_GRAPH).orElseThrow()),
+          "this graph has " + givenGraph.get().channelWidth() + " tracks, not " + width.get(),
+          "Leave out the channel width, or the graph.");
+    }
+    GraphGenerator.requireWidth(sources.fabric(), width.get().tracks());
+  }
+
+  private Packing packing() {
+    progress.begin(Stage.PACK.key());
+    Optional<Path> file = request.input(InputRole.PACKING);
+    if (file.isPresent()) {
+      Stored<Packing> stored =
+          PackingReader.read(file.get(), sources.circuit(), sources.fabric(), diagnostics);
+      previousFile = stored.source();
+      Verdict.onFile(file.get(), PackingCheck.check(stored.value()));
+      return stored.value();
+    }
+    long start = System.nanoTime();
+    StaticTimer timer = new StaticTimer(DelayModel.beforePacking(timingGraph, sources.fabric()));
+    PackingProblem problem =
+        new PackingProblem(sources.circuit(), sources.fabric(), timer, options, progress);
+    Packing packing = Packer.pack(problem, Packer.Density.ROUTABLE);
+    if (!devices.fits(packing)) {
+      packing = Packer.pack(problem, Packer.Density.TIGHT);
+    }
+    Verdict.onStage(Stage.PACK, PackingCheck.check(packing));
+    seconds.put(Stage.PACK, secondsSince(start));
+    return packing;
+  }
+
+  private Optional<Placement> storedPlacement(BlockNetlist netlist) {
+    Optional<Path> file = request.input(InputRole.PLACEMENT);
+    if (file.isEmpty()) {
+      previousFile = null;
+      return Optional.empty();
+    }
+    Stored<Placement> stored =
+        PlacementReader.read(file.get(), netlist, previousFile, devices, diagnostics);
+    previousFile = stored.source();
+    Verdict.onFile(file.get(), PlacementCheck.check(stored.value(), PlacementConstraints.NONE));
+    return Optional.of(stored.value());
+  }
+
+  private Placement place(Placer placer, StaticTimer timer, RunResult result) {
+    progress.begin(Stage.PLACE.key());
+    long start = System.nanoTime();
+    Device device = result.device();
+    DelayTable delays =
+        DelayTable.measure(
+            givenGraph.orElseGet(
+                () -> GraphGenerator.generate(device, DelayTable.probeWidth(device.fabric()))));
+    PlacementConstraints constraints = PlacementConstraints.NONE;
+    PlacementResult placed =
+        placer.place(
+            new PlacementProblem(
+                result.netlist(), device, constraints, delays, timer, options, progress));
+    Verdict.onStage(Stage.PLACE, PlacementCheck.check(placed.placement(), constraints));
+    result.setMoves(placed.moves());
+    seconds.put(Stage.PLACE, secondsSince(start));
+    return placed.placement();
+  }
+
+  private void route(StaticTimer timer, RunResult result) {
+    progress.begin(Stage.ROUTE.key());
+    Placement placement = result.placement().orElseThrow();
+    Optional<Path> file = request.input(InputRole.ROUTING);
+    if (file.isPresent()) {
+      result.setRouting(storedRouting(file.get(), placement), false);
+      return;
+    }
+    long start = System.nanoTime();
+    RoutingProblem problem = new RoutingProblem(placement, timer, options, progress);
+    Optional<RoutingGraph> graph = fixedGraph(placement.device());
+    boolean searchesMinimum =
+        graph.isEmpty() && options.find(FlowOptions.CHANNEL_WIDTH).isPresent();
+    Routing routing;
+    if (graph.isPresent()) {
+      routing = Router.route(problem, graph.get()).orThrow();
+    } else {
+      WidthSearch search = new WidthSearch(problem);
+      routing = searchesMinimum ? search.minimum() : search.comfortable();
+    }
+    Verdict.onStage(Stage.ROUTE, RoutingCheck.check(routing));
+    result.setRouting(routing, searchesMinimum);
+    seconds.put(Stage.ROUTE, secondsSince(start));
+  }
+
+  /** Returns the graph that the request names by file or by width. */
+  private Optional<RoutingGraph> fixedGraph(Device device) {
+    return givenGraph.or(
+        () ->
+            options
+                .find(FlowOptions.CHANNEL_WIDTH)
+                .filter(width -> !width.isMinimum())
+                .map(width -> GraphGenerator.generate(device, width.tracks())));
+  }
+
+  private Routing storedRouting(Path file, Placement placement) {
+    OptionalInt stated = RoutingReader.channelWidthOf(file);
+    RoutingGraph graph =
+        stated.isPresent() && givenGraph.isEmpty()
+            ? GraphGenerator.generate(placement.device(), stated.getAsInt())
+            : fixedGraph(placement.device()).orElseThrow(() -> unknownGraph(file));
+    Routing routing = RoutingReader.read(file, placement, graph, previousFile, diagnostics);
+    Verdict.onFile(file, RoutingCheck.check(routing));
+    return routing;
+  }
+
+  private static InputException unknownGraph(Path routeFile) {
+    return new InputException(
+        "route.no-graph",
+        Location.of(routeFile),
+        "the file does not say which routing graph its nodes belong to",
+        "Have VPR write its graph with --write_rr_graph, and give that with --read-rr-graph.");
+  }
+
+  private static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+}

@@ -1,0 +1,119 @@
+package org.kilneda.flow;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.routing.Routing;
+import org.kilneda.timing.TimingPath;
+
+/** What a run produced, in memory. What belongs to a stage that did not run is empty. */
+public final class RunResult {
+  private final RunRequest request;
+  private final BlockNetlist netlist;
+  private final Device device;
+  private final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
+  private Placement placement;
+  private long moves = -1;
+  private Routing routing;
+  private boolean widthIsMinimum;
+  private List<TimingPath> worstPaths = List.of();
+  private double totalSeconds;
+
+  RunResult(RunRequest request, BlockNetlist netlist, Device device) {
+    this.request = request;
+    this.netlist = netlist;
+    this.device = device;
+  }
+
+  void setPlacement(Placement value) {
+    placement = value;
+  }
+
+  void setMoves(long value) {
+    moves = value;
+  }
+
+  void setRouting(Routing value, boolean isMinimum) {
+    routing = value;
+    widthIsMinimum = isMinimum;
+  }
+
+  void setWorstPaths(List<TimingPath> paths) {
+    worstPaths = paths;
+  }
+
+  void setSeconds(Map<Stage, Double> byStage, double total) {
+    seconds.putAll(byStage);
+    totalSeconds = total;
+  }
+
+  public RunRequest request() {
+    return request;
+  }
+
+  public Circuit circuit() {
+    return packing().circuit();
+  }
+
+  public Packing packing() {
+    return netlist.packing();
+  }
+
+  public BlockNetlist netlist() {
+    return netlist;
+  }
+
+  public Device device() {
+    return device;
+  }
+
+  public Optional<Placement> placement() {
+    return Optional.ofNullable(placement);
+  }
+
+  /** Returns how many moves the placer evaluated, if one ran. */
+  public OptionalLong moves() {
+    return moves < 0 ? OptionalLong.empty() : OptionalLong.of(moves);
+  }
+
+  public Optional<Routing> routing() {
+    return Optional.ofNullable(routing);
+  }
+
+  /** Returns the smallest width that routes, if it was searched for. */
+  public OptionalInt minimumChannelWidth() {
+    return widthIsMinimum ? OptionalInt.of(routing.graph().channelWidth()) : OptionalInt.empty();
+  }
+
+  /** Returns the longest paths of the routed design, worst first. */
+  public List<TimingPath> worstPaths() {
+    return worstPaths;
+  }
+
+  /** Returns the critical path of the routed design; 0 if it has no path to time. */
+  public OptionalDouble criticalPathNs() {
+    return routing == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(worstPaths.isEmpty() ? 0 : worstPaths.get(0).delayNs());
+  }
+
+  /** Returns the wall time of each stage that was computed rather than read. */
+  public Map<Stage, Double> seconds() {
+    return Collections.unmodifiableMap(seconds);
+  }
+
+  /** Returns the wall time from reading the inputs to the end of timing analysis. */
+  public double totalSeconds() {
+    return totalSeconds;
+  }
+}

@@ -1,0 +1,15 @@
+package org.kilneda.flow;
+
+import java.util.Locale;
+
+/** The stages of a run, in order. */
+public enum Stage {
+  PACK,
+  PLACE,
+  ROUTE;
+
+  /** Returns the name in summaries and progress reports. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
