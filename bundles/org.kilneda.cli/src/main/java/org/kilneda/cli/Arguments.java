@@ -1,0 +1,74 @@
+package org.kilneda.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.FlowOptions;
+import picocli.CommandLine.ParseResult;
+
+/** A command line that follows its command's {@link Syntax}. */
+final class Arguments {
+  static final String SET = "--set";
+
+  private final ParseResult parsed;
+
+  Arguments(ParseResult parsed) {
+    this.parsed = parsed;
+  }
+
+  Optional<String> parameter() {
+    return Optional.ofNullable(parsed.matchedPositionalValue(0, null));
+  }
+
+  /**
+   * Returns a flag's value.
+   *
+   * @throws InputException if that is empty, as a shell variable that is not set would make it
+   */
+  Optional<String> text(String flag) {
+    String value = parsed.matchedOptionValue(flag, null);
+    if (value != null && value.isEmpty()) {
+      throw new InputException(
+          "usage.arguments",
+          Location.NONE,
+          flag + " is given an empty value",
+          "Give it one, or leave it out.");
+    }
+    return Optional.ofNullable(value);
+  }
+
+  Optional<Path> path(String flag) {
+    return text(flag).map(Path::of);
+  }
+
+  /**
+   * Returns the options that are given, as flags or with {@code --set}.
+   *
+   * @throws InputException if a key or a value is wrong
+   */
+  Options options() {
+    Options options = Options.DEFAULTS;
+    for (String setting : parsed.matchedOptionValue(SET, new String[0])) {
+      int equals = setting.indexOf('=');
+      if (equals < 0) {
+        throw new InputException(
+            "usage.arguments",
+            Location.NONE,
+            SET + " is given \"" + setting + "\", which has no value",
+            "Write KEY=VALUE.");
+      }
+      String key = setting.substring(0, equals).strip();
+      options = FlowOptions.set(options, key, setting.substring(equals + 1), Location.NONE);
+    }
+    for (Option<?> option : FlowOptions.all()) {
+      Optional<String> value = text("--" + option.key());
+      if (value.isPresent()) {
+        options = options.withText(option, value.get(), Location.NONE);
+      }
+    }
+    return options;
+  }
+}

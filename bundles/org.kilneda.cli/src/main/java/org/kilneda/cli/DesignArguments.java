@@ -1,0 +1,62 @@
+package org.kilneda.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.Stage;
+
+/** The arguments that name a design and its files, which {@code run} and {@code check} share. */
+final class DesignArguments {
+  private static final String ARCHITECTURE = "--arch";
+
+  private DesignArguments() {}
+
+  static void declareDesign(Syntax syntax) {
+    syntax.parameter(
+        "CIRCUIT|NAME.kiln", true, "A BLIF netlist, or a design file. Flags override it.");
+    syntax.flag(
+        ARCHITECTURE, "FILE|NAME", "A VTR architecture file, or a name from `kiln architectures`.");
+  }
+
+  static void declareInput(Syntax syntax, InputRole role, String help) {
+    syntax.flag(flagOf(role), "FILE", help);
+  }
+
+  static String flagOf(InputRole role) {
+    return switch (role) {
+      case PACKING -> "--net";
+      case PLACEMENT -> "--place";
+      case ROUTING -> "--route";
+      case ROUTING_GRAPH -> "--read-rr-graph";
+    };
+  }
+
+  /** Returns the input that takes the place of a stage. */
+  static InputRole roleOf(Stage stage) {
+    return switch (stage) {
+      case PACK -> InputRole.PACKING;
+      case PLACE -> InputRole.PLACEMENT;
+      case ROUTE -> InputRole.ROUTING;
+    };
+  }
+
+  static RunRequest request(Arguments arguments, DiagnosticSink diagnostics) {
+    Options overrides = arguments.options();
+    Path design = Path.of(arguments.parameter().orElseThrow());
+    RunRequest request = RunRequest.of(design, diagnostics).withOptions(overrides);
+    Optional<String> architecture = arguments.text(ARCHITECTURE);
+    if (architecture.isPresent()) {
+      request = request.withArchitecture(architecture.get());
+    }
+    for (InputRole role : InputRole.values()) {
+      Optional<Path> file = arguments.path(flagOf(role));
+      if (file.isPresent()) {
+        request = request.withInput(role, file.get());
+      }
+    }
+    return request;
+  }
+}

@@ -1,0 +1,90 @@
+package org.kilneda.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.Flow;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.ResultFolder;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Stage;
+import org.kilneda.flow.report.Summary;
+
+/** {@code kiln run}: runs the flow and writes its results. */
+final class RunCommand implements Command {
+  private static final String OUT = "--out";
+  private static final String WRITE_GRAPH = "--write-rr-graph";
+
+  @Override
+  public void declare(Syntax syntax) {
+    DesignArguments.declareDesign(syntax);
+    syntax.flag(OUT, "DIR", "The folder for the results. Default: NAME.results.");
+    for (Option<?> option : FlowOptions.all()) {
+      syntax.option(option);
+    }
+    DesignArguments.declareInput(syntax, InputRole.PACKING, "Take the packing from a .net file.");
+    DesignArguments.declareInput(
+        syntax, InputRole.PLACEMENT, "Take the placement from a .place file.");
+    DesignArguments.declareInput(syntax, InputRole.ROUTING, "Take the routing from a .route file.");
+    DesignArguments.declareInput(
+        syntax, InputRole.ROUTING_GRAPH, "Take the routing graph from VPR's XML.");
+    syntax.flag(
+        WRITE_GRAPH, "FILE", "Write the routing graph as VPR's XML; gzipped if FILE ends in .gz.");
+    syntax.example("kiln run examples/counter.kiln");
+    syntax.example("kiln run alu.blif --arch classic --channel-width min --out alu-classic");
+  }
+
+  @Override
+  public void execute(Arguments arguments, Terminal terminal) {
+    RunRequest request = DesignArguments.request(arguments, terminal);
+    Stage last = request.options().get(FlowOptions.STOP_AFTER);
+    warnOfUnreadInputs(request, last, terminal);
+    Path out = arguments.path(OUT).orElse(ResultFolder.defaultFor(request));
+    ResultFolder folder = ResultFolder.prepare(out, request);
+    Optional<Path> graph = arguments.path(WRITE_GRAPH);
+    if (graph.isPresent()) {
+      folder = folder.withRoutingGraph(graph.get());
+    }
+
+    Progress progress = new ProgressDisplay(terminal);
+    RunResult result = Flow.run(request, progress, terminal);
+    progress.begin("write");
+    folder.write(result);
+
+    terminal.print(request.name() + " is " + participleOf(last) + ".");
+    Summary summary = Summary.of(result);
+    SummaryPrinter printer = new SummaryPrinter(terminal);
+    printer.figures(request, summary);
+    printer.times(summary);
+    printer.line("results", out + ", see " + out.resolve(ResultFolder.HTML_REPORT));
+    graph.ifPresent(file -> printer.line("routing graph", file.toString()));
+  }
+
+  private static void warnOfUnreadInputs(RunRequest request, Stage last, DiagnosticSink sink) {
+    for (Stage stage : Stage.values()) {
+      Optional<Path> file = request.input(DesignArguments.roleOf(stage));
+      if (file.isPresent() && stage.compareTo(last) > 0) {
+        sink.report(
+            Diagnostic.warning(
+                "usage.unread-input",
+                Location.of(file.get()),
+                "this file is not read, because the run stops after " + last.key(),
+                "Stop later, or leave the file out."));
+      }
+    }
+  }
+
+  private static String participleOf(Stage last) {
+    return switch (last) {
+      case PACK -> "packed";
+      case PLACE -> "packed and placed";
+      case ROUTE -> "packed, placed and routed";
+    };
+  }
+}

@@ -1,0 +1,138 @@
+package org.kilneda.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+
+/**
+ * The two output streams. Text passes through here so that no control character from a user's file
+ * reaches the screen, and so that messages do not run into the status line.
+ */
+final class Terminal implements DiagnosticSink {
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private int statusLength;
+
+  /**
+   * Wraps two streams.
+   *
+   * @param interactive whether {@code err} is a screen, on which a line can be redrawn
+   */
+  Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  /** Java can only tell whether input and output are terminals, so Linux is asked directly. */
+  static boolean standardErrorIsInteractive() {
+    if ("dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  boolean isInteractive() {
+    return interactive;
+  }
+
+  /** Prints a line on standard output. */
+  void print(String line) {
+    clearStatus();
+    out.println(printable(line));
+  }
+
+  /**
+   * Copies bytes of our own to standard output.
+   *
+   * @throws InputException if it does not take them
+   */
+  void copy(byte[] bytes) {
+    out.write(bytes, 0, bytes.length);
+    if (out.checkError()) {
+      throw new InputException(
+          "output.unwritable",
+          Location.NONE,
+          "cannot write to standard output",
+          "Send it to a place that has room.");
+    }
+  }
+
+  /** Prints a line on standard error. */
+  void log(String line) {
+    clearStatus();
+    err.println(printable(line));
+  }
+
+  @Override
+  public void report(Diagnostic problem) {
+    String place = problem.location().file().isEmpty() ? "kiln" : problem.location().toString();
+    String severity = problem.severity().name().toLowerCase(Locale.ROOT);
+    log(place + ": " + severity + ": " + problem.cause() + ".");
+    if (!problem.remedy().isEmpty()) {
+      for (String line : problem.remedy().split("\n")) {
+        log("  " + line);
+      }
+    }
+  }
+
+  void printTrace(Throwable defect) {
+    StringWriter trace = new StringWriter();
+    defect.printStackTrace(new PrintWriter(trace));
+    trace.toString().replace("\t", "  ").lines().forEach(this::log);
+  }
+
+  /** Draws a line on standard error in the place of the last one. */
+  void showStatus(String status) {
+    String line = printable(status);
+    err.print("\r" + line + " ".repeat(Math.max(0, statusLength - line.length())));
+    err.flush();
+    statusLength = line.length();
+  }
+
+  private void clearStatus() {
+    if (statusLength > 0) {
+      showStatus("");
+      err.print('\r');
+      err.flush();
+    }
+  }
+
+  void finish() {
+    clearStatus();
+    out.flush();
+    err.flush();
+  }
+
+  /** Spells out control characters, and those that are invisible or turn the text's direction. */
+  private static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (Character.getType(c)) {
+        case Character.CONTROL,
+            Character.FORMAT,
+            Character.LINE_SEPARATOR,
+            Character.PARAGRAPH_SEPARATOR ->
+            safe.append('\\').append('u').append(HexFormat.of().toHexDigits(c));
+        default -> safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+}

@@ -1,0 +1,140 @@
+package org.kilneda.flow;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Replaces a set of files together.
+ *
+ * <p>New contents are first written beside their targets, under hidden names. {@link #commit} then
+ * moves all old files aside before it moves any new one in, so that the targets never hold files of
+ * both sets, and it undoes those moves if one fails. The file named last leaves first and arrives
+ * last: while it is there, the set is complete. A JVM that is told to exit finishes a commit that
+ * has begun, and otherwise removes the drafts.
+ */
+final class FileExchange implements AutoCloseable {
+  /** The contents of a file. */
+  @FunctionalInterface
+  interface Contents {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** A target, where its new contents wait (they need not exist), and where the old ones go. */
+  private record Entry(Path target, Path draft, Path previous) {}
+
+  private record Rename(Path from, Path to) {}
+
+  private final String prefix = ".kiln-" + Long.toHexString(System.nanoTime()) + "-";
+  private final List<Entry> entries = new ArrayList<>();
+  private final Thread onExit = new Thread(this::discardDrafts, "kiln-discard-drafts");
+  private boolean discarded;
+
+  FileExchange() {
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /**
+   * Drafts a file, and its folder if need be.
+   *
+   * @throws InputException if it cannot be written
+   */
+  void write(Path target, Contents contents) {
+    try (OutputStream out = new BufferedOutputStream(openDraft(target), 1 << 16)) {
+      contents.writeTo(out);
+    } catch (IOException e) {
+      throw Destinations.unwritable(target, e);
+    }
+  }
+
+  /** Has a file removed by the commit, if it exists. */
+  void remove(Path target) {
+    enter(target);
+  }
+
+  private synchronized OutputStream openDraft(Path target) throws IOException {
+    requireOpen();
+    Path folder = target.toAbsolutePath().getParent();
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return Files.newOutputStream(enter(target).draft(), StandardOpenOption.CREATE_NEW);
+  }
+
+  private synchronized Entry enter(Path target) {
+    String stem = prefix + entries.size();
+    Entry entry =
+        new Entry(
+            target, target.resolveSibling(stem + ".new"), target.resolveSibling(stem + ".old"));
+    entries.add(entry);
+    return entry;
+  }
+
+  /**
+   * Puts all drafts in place, or none.
+   *
+   * @throws InputException if a file cannot be replaced
+   */
+  synchronized void commit() {
+    requireOpen();
+    Deque<Rename> done = new ArrayDeque<>();
+    for (int i = entries.size() - 1; i >= 0; i--) {
+      Entry entry = entries.get(i);
+      renameIfPresent(new Rename(entry.target(), entry.previous()), entry, done);
+    }
+    for (Entry entry : entries) {
+      renameIfPresent(new Rename(entry.draft(), entry.target()), entry, done);
+    }
+    for (Entry entry : entries) {
+      entry.previous().toFile().delete();
+    }
+  }
+
+  private static void renameIfPresent(Rename rename, Entry entry, Deque<Rename> done) {
+    if (!Files.exists(rename.from(), LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    try {
+      Files.move(rename.from(), rename.to(), StandardCopyOption.ATOMIC_MOVE);
+      done.push(rename);
+    } catch (IOException e) {
+      for (Rename undone : done) {
+        undone.to().toFile().renameTo(undone.from().toFile());
+      }
+      throw Destinations.unwritable(entry.target(), e);
+    }
+  }
+
+  private void requireOpen() {
+    if (discarded) {
+      throw new CancellationException();
+    }
+  }
+
+  private synchronized void discardDrafts() {
+    discarded = true;
+    for (Entry entry : entries) {
+      entry.draft().toFile().delete();
+    }
+  }
+
+  @Override
+  public void close() {
+    discardDrafts();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      // The hook is running already, and finds nothing left to do.
+    }
+  }
+}

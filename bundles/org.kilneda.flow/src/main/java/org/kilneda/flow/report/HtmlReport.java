@@ -1,0 +1,206 @@
+package org.kilneda.flow.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.routing.Routing;
+import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Stage;
+import org.kilneda.timing.TimingPath;
+
+/** Writes {@code report.html}: one page, with no script and nothing to fetch. */
+public final class HtmlReport {
+  /** The page lists no more paths than this; the timing report has them all. */
+  private static final int MAX_PATHS = 20;
+
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8"/>
+      <meta name="viewport" content="width=device-width, initial-scale=1"/>
+      <style>
+      body { font: 15px/1.45 system-ui, sans-serif; color: #1f2933; background: #fff;
+        max-width: 66rem; margin: 2rem auto; padding: 0 1.25rem }
+      h1 { margin: 0; font-size: 1.8rem; overflow-wrap: anywhere }
+      h2 { margin: 2rem 0 .6rem; font-size: 1.05rem }
+      p, dt, th, summary { color: #616e7c; font-weight: normal }
+      p { margin: .3rem 0 }
+      dl { display: flex; flex-wrap: wrap; gap: .75rem; margin: 1.5rem 0 0 }
+      dl div { flex: 1 0 8rem; padding: .7rem 1rem; background: #f3f5f7; border-radius: 6px }
+      dd { margin: 0; font-size: 1.4rem; font-weight: 600; white-space: nowrap }
+      .columns { display: flex; flex-wrap: wrap; gap: 0 2.5rem }
+      .columns section { flex: 2 1 19rem }
+      .columns .device { flex: 3 1 24rem }
+      svg { display: block; width: 100%; max-height: 42rem }
+      table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
+      th, td { padding: .3rem .6rem; border-bottom: 1px solid #e4e7eb; text-align: right;
+        white-space: nowrap }
+      .shares tr > :first-child { text-align: left; padding-left: 0 }
+      .shares tr > :last-child { width: 35%; padding-right: 0 }
+      .bar { height: .6rem; background: #edf0f3 }
+      .bar div { height: 100% }
+      .key { display: inline-block; width: .7rem; height: .7rem; margin-right: .45rem }
+      .paths tr > :nth-child(n+4), .elements tr > :nth-child(n+3) { text-align: left }
+      .paths td:nth-child(n+4), .elements td:last-child { font: 13px ui-monospace, monospace;
+        white-space: normal; overflow-wrap: anywhere }
+      summary { margin: 1rem 0 .5rem; cursor: pointer }
+      </style>
+      """;
+
+  private final RunResult result;
+  private final Summary summary;
+  private final Markup page = new Markup();
+
+  private HtmlReport(RunResult result, Summary summary) {
+    this.result = result;
+    this.summary = summary;
+  }
+
+  /** Writes the page for a result and its summary. The stream stays open. */
+  public static void write(RunResult result, Summary summary, OutputStream out) throws IOException {
+    out.write(new HtmlReport(result, summary).compose());
+  }
+
+  private byte[] compose() {
+    page.raw(HEAD).element("title", result.request().name() + " - Kiln").raw("\n</head>\n<body>\n");
+    addHeading();
+    addFigures();
+    page.raw("<div class=\"columns\">\n");
+    result.placement().ifPresent(this::addDevice);
+    page.raw("<section>\n");
+    addUtilization();
+    addTimes();
+    page.raw("</section>\n</div>\n");
+    if (!result.worstPaths().isEmpty()) {
+      addPaths(result.routing().orElseThrow());
+    }
+    return page.raw("</body>\n</html>\n").toBytes();
+  }
+
+  private void addHeading() {
+    String reached =
+        result.routing().isPresent()
+            ? "packed, placed and routed"
+            : result.placement().isPresent() ? "packed and placed" : "packed";
+    page.element("h1", result.request().name()).raw("\n<p>");
+    page.number(result.circuit().atomCount()).raw(" primitives and ");
+    page.number(result.circuit().netCount()).raw(" nets, ").raw(reached).raw(" on architecture ");
+    page.element("b", String.valueOf(Path.of(result.request().architecture()).getFileName()));
+    page.raw(".</p>\n");
+  }
+
+  private void addFigures() {
+    page.raw("<dl>\n");
+    if (!result.worstPaths().isEmpty()) {
+      addFigure("Critical path", Decimals.of(summary.criticalPathNs().orElseThrow(), 3) + " ns");
+    }
+    if (summary.wirelength().isPresent()) {
+      addFigure("Wirelength", Integer.toString(summary.wirelength().getAsInt()));
+      addFigure(
+          summary.minChannelWidth().isPresent() ? "Minimum channel width" : "Channel width",
+          Integer.toString(summary.channelWidth().orElseThrow()));
+    }
+    if (summary.boundingBoxCost().isPresent()) {
+      addFigure("Bounding-box cost", Decimals.of(summary.boundingBoxCost().getAsDouble(), 1));
+    }
+    addFigure("Device", summary.gridWidth() + " × " + summary.gridHeight());
+    page.raw("</dl>\n");
+  }
+
+  private void addFigure(String label, String value) {
+    page.raw("<div>").element("dt", label).element("dd", value).raw("</div>\n");
+  }
+
+  private void addDevice(Placement placement) {
+    page.raw("<section class=\"device\">\n").element("h2", "Placement");
+    List<TimingPath> paths = result.worstPaths();
+    new DevicePicture(placement, page)
+        .draw(paths.isEmpty() ? Optional.empty() : Optional.of(paths.get(0)));
+    page.raw("<p>Pale sites are free.");
+    page.raw(paths.isEmpty() ? "" : " The critical path is red, and starts at the ring.");
+    page.raw("</p>\n</section>\n");
+  }
+
+  private void addUtilization() {
+    page.element("h2", "Utilisation").raw("\n<table class=\"shares\">\n");
+    page.row("th", "block", "used", "sites", "share", "");
+    long[] sites = sitesByType(result.device());
+    for (BlockType type : result.device().fabric().blockTypes()) {
+      String colour = DevicePicture.colourOf(type);
+      int used = summary.blocks().get(type.name());
+      page.raw("<tr><td><span class=\"key\" style=\"background:").raw(colour).raw("\"></span>");
+      page.text(type.name()).raw("</td>").element("td", Integer.toString(used));
+      page.element("td", Long.toString(sites[type.index()]));
+      endRowWithShare(used, sites[type.index()], colour);
+    }
+    page.raw("</table>\n");
+  }
+
+  /** A slot that accepts several block types counts for each. */
+  private static long[] sitesByType(Device device) {
+    long[] sites = new long[device.fabric().blockTypes().size()];
+    for (int x = 0; x < device.width(); x++) {
+      for (int y = 0; y < device.height(); y++) {
+        if (device.isRoot(x, y)) {
+          for (TileType.Slot slot : device.tileAt(x, y).slots()) {
+            for (TileType.Site site : slot.sites()) {
+              sites[site.blockType().index()]++;
+            }
+          }
+        }
+      }
+    }
+    return sites;
+  }
+
+  private void addTimes() {
+    page.element("h2", "Run time").raw("\n<table class=\"shares\">\n");
+    page.row("th", "stage", "seconds", "share", "");
+    double rest = summary.totalSeconds();
+    for (Map.Entry<Stage, Double> stage : summary.seconds().entrySet()) {
+      addTime(stage.getKey().key(), stage.getValue());
+      rest -= stage.getValue();
+    }
+    addTime("read and time", rest);
+    page.row("td", "total", Decimals.of(summary.totalSeconds(), 2), "", "").raw("</table>\n");
+  }
+
+  private void addTime(String stage, double seconds) {
+    page.raw("<tr>").element("td", stage).element("td", Decimals.of(seconds, 2));
+    endRowWithShare(seconds, summary.totalSeconds(), "#7d8794");
+  }
+
+  private void endRowWithShare(double part, double whole, String colour) {
+    long percent = whole > 0 ? Math.round(100 * part / whole) : 0;
+    page.element("td", percent + " %").raw("<td><div class=\"bar\"><div style=\"width:");
+    page.number(percent).raw("%;background:").raw(colour).raw("\"></div></div></td></tr>\n");
+  }
+
+  private void addPaths(Routing routing) {
+    List<TimingPath> paths = result.worstPaths();
+    page.element("h2", "Worst paths").raw("\n<table class=\"paths\">\n");
+    page.row("th", "path", "ns", "hops between blocks", "from", "to");
+    for (int i = 0; i < Math.min(MAX_PATHS, paths.size()); i++) {
+      PathListing path = new PathListing(routing, paths.get(i));
+      String hops = Integer.toString(path.hops());
+      page.row(
+          "td", Integer.toString(i + 1), path.total(), hops, path.startpoint(), path.endpoint());
+    }
+    page.raw("</table>\n<details>").element("summary", "The critical path, element by element");
+    page.raw("\n<table class=\"elements\">\n");
+    page.row("th", "ns", "total", "element", "at", "pin, net or clock");
+    for (PathListing.Row row : new PathListing(routing, paths.get(0)).rows()) {
+      page.row("td", row.delay(), row.total(), row.element(), row.position(), row.detail());
+    }
+    page.raw("</table>\n</details>\n");
+  }
+}

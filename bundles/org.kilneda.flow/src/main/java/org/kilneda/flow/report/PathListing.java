@@ -1,0 +1,155 @@
+package org.kilneda.flow.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.routing.RouteTree;
+import org.kilneda.core.routing.Routing;
+import org.kilneda.timing.BlockWiring;
+import org.kilneda.timing.TimingPath;
+
+/**
+ * A timing path of a routed design, taken apart into the elements that its delay is made of.
+ *
+ * <p>The running total is rounded to picoseconds and each increment is the difference of two
+ * totals, so the increments add up exactly.
+ */
+final class PathListing {
+  /**
+   * One element.
+   *
+   * @param position that of its block, such as {@code (3,4)}, or empty
+   * @param detail the pin, net or clock concerned
+   */
+  record Row(long delayPs, long totalPs, String element, String position, String detail) {
+    String delay() {
+      return Decimals.of(delayPs / 1000.0, 3);
+    }
+
+    String total() {
+      return Decimals.of(totalPs / 1000.0, 3);
+    }
+  }
+
+  private final Routing routing;
+  private final BlockNetlist netlist;
+  private final Circuit circuit;
+  private final TimingPath path;
+  private final List<Row> rows = new ArrayList<>();
+  private long totalPs;
+  private int hops;
+
+  PathListing(Routing routing, TimingPath path) {
+    this.routing = routing;
+    this.path = path;
+    netlist = routing.placement().netlist();
+    circuit = netlist.packing().circuit();
+    float arrivalNs = path.launch().latencyNs();
+    add(arrivalNs, "launch clock", "", "latency of " + path.launch().clock());
+    for (int i = 0; i < path.steps().size(); i++) {
+      int pin = path.steps().get(i).pin();
+      float departureNs = arrivalNs;
+      arrivalNs += path.steps().get(i).delayNs();
+      if (i == 0) {
+        boolean isPad = circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.INPUT_PAD;
+        addPin(arrivalNs, isPad ? "input pad" : "clock to output", pin);
+      } else if (circuit.isDriver(pin)) {
+        addPin(arrivalNs, "cell", pin);
+      } else {
+        addConnection(departureNs, arrivalNs, pin);
+      }
+    }
+    TimingPath.Edge capture = path.capture();
+    add(arrivalNs - capture.latencyNs(), "capture clock", "", "latency of " + capture.clock());
+    add(path.delayNs(), "setup", "", "");
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** Returns the path's delay in nanoseconds, as its last row has it. */
+  String total() {
+    return rows.get(rows.size() - 1).total();
+  }
+
+  String startpoint() {
+    return circuit.pinName(path.steps().get(0).pin());
+  }
+
+  String endpoint() {
+    return circuit.pinName(path.steps().get(path.steps().size() - 1).pin());
+  }
+
+  /** Returns how often the path leaves a block. */
+  int hops() {
+    return hops;
+  }
+
+  private void addConnection(float departureNs, float arrivalNs, int sinkPin) {
+    BlockWiring wiring = BlockWiring.into(netlist, sinkPin);
+    if (wiring.terminal() < 0) {
+      addPin(arrivalNs, "within block", sinkPin);
+      return;
+    }
+    hops++;
+    int driver = netlist.driver(netlist.netOf(wiring.terminal()));
+    int block = netlist.blockOf(driver);
+    float exitNs = departureNs + wiring.driverSideNs();
+    add(
+        exitNs,
+        "out of block",
+        position(block),
+        netlist.typeOf(block).pinName(netlist.pinOf(driver)));
+    add(Math.max(exitNs, arrivalNs - wiring.sinkSideNs()), "routing", "", route(wiring.terminal()));
+    addPin(arrivalNs, "into block", sinkPin);
+  }
+
+  private String route(int terminal) {
+    int net = netlist.netOf(terminal);
+    if (netlist.isGlobal(net)) {
+      return "global net " + netlist.netName(net) + ", not routed";
+    }
+    RouteTree tree = routing.trees().get(net);
+    int step = 0;
+    while (tree.sinkIndices()[step] != terminal - netlist.driver(net)) {
+      step++;
+    }
+    int wires = 0;
+    int tiles = 0;
+    for (; step > 0; step = tree.parents()[step]) {
+      if (routing.graph().isWire(tree.nodes()[step])) {
+        wires++;
+        tiles += routing.graph().length(tree.nodes()[step]);
+      }
+    }
+    return "net "
+        + netlist.netName(net)
+        + ": "
+        + count(wires, "wire")
+        + ", "
+        + count(tiles, "tile");
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private void addPin(float arrivalNs, String element, int pin) {
+    int block = netlist.packing().blockOf(circuit.atomOf(pin));
+    String holder = netlist.typeOf(block).name() + " " + netlist.blockName(block);
+    add(arrivalNs, element, position(block), circuit.pinName(pin) + " in " + holder);
+  }
+
+  private String position(int block) {
+    return "(" + routing.placement().x(block) + "," + routing.placement().y(block) + ")";
+  }
+
+  private void add(float arrivalNs, String element, String position, String detail) {
+    long arrivalPs = Math.round(arrivalNs * 1000.0);
+    rows.add(new Row(arrivalPs - totalPs, arrivalPs, element, position, detail));
+    totalPs = arrivalPs;
+  }
+}

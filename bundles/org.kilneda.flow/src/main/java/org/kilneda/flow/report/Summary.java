@@ -1,0 +1,122 @@
+package org.kilneda.flow.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.placement.BoundingBoxCost;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.routing.Routing;
+import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Stage;
+
+/**
+ * The figures of a run. Those of a stage that did not run are empty.
+ *
+ * @param blocks how many there are of each block type, in the architecture's order
+ * @param minChannelWidth present if it was searched for
+ * @param moves how many the placer evaluated
+ * @param seconds the wall time of each stage that was computed rather than read
+ */
+public record Summary(
+    int gridWidth,
+    int gridHeight,
+    Map<String, Integer> blocks,
+    OptionalInt channelWidth,
+    OptionalInt minChannelWidth,
+    OptionalDouble boundingBoxCost,
+    OptionalInt wirelength,
+    OptionalDouble criticalPathNs,
+    OptionalLong moves,
+    Map<Stage, Double> seconds,
+    double totalSeconds) {
+
+  public static Summary of(RunResult result) {
+    Map<String, Integer> blocks = new LinkedHashMap<>();
+    int[] counts = result.packing().blocksByType();
+    for (BlockType type : result.device().fabric().blockTypes()) {
+      blocks.put(type.name(), counts[type.index()]);
+    }
+    Placement placement = result.placement().orElse(null);
+    Routing routing = result.routing().orElse(null);
+    return new Summary(
+        result.device().width(),
+        result.device().height(),
+        Collections.unmodifiableMap(blocks),
+        routing == null ? OptionalInt.empty() : OptionalInt.of(routing.graph().channelWidth()),
+        result.minimumChannelWidth(),
+        placement == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(BoundingBoxCost.of(placement)),
+        routing == null ? OptionalInt.empty() : OptionalInt.of(routing.wirelength()),
+        result.criticalPathNs(),
+        result.moves(),
+        result.seconds(),
+        result.totalSeconds());
+  }
+
+  /** Writes {@code summary.json}, in which an empty figure has no key. The stream stays open. */
+  public void writeJson(OutputStream out) throws IOException {
+    try (JsonGenerator json = generator(out)) {
+      json.writeStartObject();
+      json.writeNumberField("grid_width", gridWidth);
+      json.writeNumberField("grid_height", gridHeight);
+      json.writeObjectFieldStart("blocks");
+      for (Map.Entry<String, Integer> type : blocks.entrySet()) {
+        json.writeNumberField(type.getKey(), type.getValue());
+      }
+      json.writeEndObject();
+      write(json, "channel_width", channelWidth);
+      write(json, "min_channel_width", minChannelWidth);
+      write(json, "bounding_box_cost", boundingBoxCost, 4);
+      write(json, "wirelength", wirelength);
+      write(json, "critical_path_ns", criticalPathNs, 6);
+      if (moves.isPresent()) {
+        json.writeNumberField("moves", moves.getAsLong());
+      }
+      json.writeObjectFieldStart("seconds");
+      for (Map.Entry<Stage, Double> stage : seconds.entrySet()) {
+        write(json, stage.getKey().key(), OptionalDouble.of(stage.getValue()), 4);
+      }
+      write(json, "total", OptionalDouble.of(totalSeconds), 4);
+      json.writeEndObject();
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static JsonGenerator generator(OutputStream out) throws IOException {
+    Separators separators =
+        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+    return new JsonFactory()
+        .createGenerator(out)
+        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+        .setPrettyPrinter(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+  }
+
+  private static void write(JsonGenerator json, String key, OptionalInt value) throws IOException {
+    if (value.isPresent()) {
+      json.writeNumberField(key, value.getAsInt());
+    }
+  }
+
+  private static void write(JsonGenerator json, String key, OptionalDouble value, int decimals)
+      throws IOException {
+    if (value.isPresent()) {
+      json.writeFieldName(key);
+      json.writeNumber(Decimals.of(value.getAsDouble(), decimals));
+    }
+  }
+}
