@@ -16,6 +16,7 @@ final class Connections {
 
   private static final float RIP_UP_CRITICALITY = 0.9f;
   private static final float RIP_UP_SLOWDOWN = 1.1f;
+  private static final float RIP_UP_RISE = 0.04f;
 
   /** Estimates the delay between two nodes. */
   @FunctionalInterface
@@ -31,6 +32,9 @@ final class Connections {
   private final float[] delayNs;
   private final float[] bestDelayNs;
   private final float[] criticality;
+
+  /** By terminal: its criticality when it was last routed. */
+  private final float[] routedFor;
 
   Connections(RoutingProblem problem, RoutingGraph graph) {
     netlist = problem.placement().netlist();
@@ -54,6 +58,7 @@ final class Connections {
     bestDelayNs = new float[node.length];
     Arrays.fill(bestDelayNs, Float.POSITIVE_INFINITY);
     criticality = new float[node.length];
+    routedFor = new float[node.length];
   }
 
   /** Sets the criticalities for the first round, when nothing is routed. */
@@ -93,10 +98,21 @@ final class Connections {
     return Math.min(MAX_CRITICALITY, sharpens ? plain * plain * plain : plain);
   }
 
-  /** Returns whether a connection is critical, and has been clearly faster than it is now. */
+  void markRouted(int terminal) {
+    routedFor[terminal] = criticality[terminal];
+  }
+
+  boolean isCritical(int terminal) {
+    return criticality[terminal] > RIP_UP_CRITICALITY;
+  }
+
+  /**
+   * Returns whether a critical connection has been clearly faster, or was routed with less care.
+   */
   boolean isLagging(int terminal) {
-    return criticality[terminal] > RIP_UP_CRITICALITY
-        && delayNs[terminal] > RIP_UP_SLOWDOWN * bestDelayNs[terminal];
+    return isCritical(terminal)
+        && (delayNs[terminal] > RIP_UP_SLOWDOWN * bestDelayNs[terminal]
+            || criticality[terminal] > routedFor[terminal] + RIP_UP_RISE);
   }
 
   /**

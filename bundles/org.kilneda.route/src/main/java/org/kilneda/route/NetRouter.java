@@ -79,7 +79,10 @@ final class NetRouter {
     return route;
   }
 
-  /** Routes a net afresh, and returns that route if it is shorter and fast enough, else the old. */
+  /**
+   * Routes a net afresh. Returns that route if no sink uses up its slack and it is either no longer
+   * or faster where that matters; otherwise returns the old one.
+   */
   RouteTree improve(int net, RouteTree old) {
     int driver = netlist.driver(net);
     int sinks = netlist.sinkCount(net);
@@ -89,19 +92,29 @@ final class NetRouter {
     for (int sink = 1; sink <= sinks; sink++) {
       allowedNs[sink] = connections.allowedDelayNs(driver + sink);
     }
+    float criticalNs = criticalDelayNs(net);
     release(old);
     open(net);
     boolean better = connectTheRest(net, BASE_DETOUR_TILES, false) < 0;
     RouteTree route = tree.close();
-    better &= wireTiles(route) <= wireTiles(old);
     if (better) {
       connections.measure(net, route);
+      better = wireTiles(route) <= wireTiles(old) || criticalDelayNs(net) < 0.99f * criticalNs;
       for (int sink = 1; sink <= sinks; sink++) {
         better &= connections.delayNs(driver + sink) <= allowedNs[sink];
       }
     }
     adopt(net, better ? route : old);
     return better ? route : old;
+  }
+
+  /** Returns the sum of the delays to a net's critical sinks. */
+  float criticalDelayNs(int net) {
+    float sumNs = 0;
+    for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
+      sumNs += connections.isCritical(sink) ? connections.delayNs(sink) : 0;
+    }
+    return sumNs;
   }
 
   private int wireTiles(RouteTree route) {
@@ -193,6 +206,7 @@ final class NetRouter {
       int sink = (int) sinkOrder[i];
       int node = connections.node(driver + sink);
       float criticality = connections.criticality(driver + sink);
+      connections.markRouted(driver + sink);
       if (!search.connect(node, sink, criticality, detourTiles + space.longestWire())
           && !(insist && search.connect(node, sink, criticality, PathSearch.ANY_DETOUR))) {
         return driver + sink;

@@ -28,6 +28,7 @@ public final class Router {
   private static final float OPENING_PRESENT_FACTOR = 0.1f;
 
   private static final float MAX_PRESENT_FACTOR = 1000;
+  private static final int CRITICAL_POLISH_PASSES = 1;
 
   private final RoutingProblem problem;
   private final BlockNetlist netlist;
@@ -108,7 +109,8 @@ public final class Router {
 
   /**
    * Negotiation leaves detours around congestion that has since gone. With history forgotten and
-   * sharing forbidden, each net tries once more, and keeps the new route only if it is better.
+   * sharing forbidden, each net tries once more, and keeps the new route only if it is better. The
+   * nets that are critical then try again.
    */
   private void polish() {
     congestion.forbidSharing();
@@ -117,6 +119,14 @@ public final class Router {
     connections.analyse();
     for (int net : order) {
       trees[net] = netRouter.improve(net, trees[net]);
+    }
+    for (int pass = 0; pass < CRITICAL_POLISH_PASSES; pass++) {
+      connections.analyse();
+      for (int net : order) {
+        if (netRouter.criticalDelayNs(net) > 0) {
+          trees[net] = netRouter.improve(net, trees[net]);
+        }
+      }
     }
   }
 

@@ -110,6 +110,29 @@ final class PinTaps {
       int set = run ? (int) (phase * sets) + nth : (int) ((nth + phase) * sets / wanted + 1e-9);
       chosen[i] = tracks.firstOf(segment) + set % sets * step + i % step;
     }
+    if (output && step == 1) {
+      varyStagger(chosen, segment);
+    }
     return chosen;
+  }
+
+  /**
+   * A comb whose pitch shares a factor with the wire length meets only wires that end in the same
+   * places. This nudges each tooth, short of the next, to the stagger that the pin has least of.
+   */
+  private void varyStagger(int[] chosen, int segment) {
+    int length = Math.max(1, fabric.segments().get(segment).length());
+    int first = tracks.firstOf(segment);
+    int available = tracks.countOf(segment);
+    int[] met = new int[length];
+    for (int i = 0; i < chosen.length; i++) {
+      int best = chosen[i];
+      for (int nudge = 1; nudge < available / chosen.length; nudge++) {
+        int track = first + (chosen[i] - first + nudge) % available;
+        best = met[track % length] < met[best % length] ? track : best;
+      }
+      chosen[i] = best;
+      met[best % length]++;
+    }
   }
 }
