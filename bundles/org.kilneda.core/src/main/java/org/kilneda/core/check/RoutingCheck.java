@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
@@ -221,7 +222,8 @@ public final class RoutingCheck {
   /** One pin of a large tile can be several nodes, so pins are told apart by their numbers. */
   private void checkOutputPins(int net, RouteTree tree) {
     int driver = netlist.driver(net);
-    if (netlist.typeOf(netlist.blockOf(driver)).portOf(netlist.pinOf(driver)).equivalent()) {
+    PbPort port = netlist.typeOf(netlist.blockOf(driver)).portOf(netlist.pinOf(driver));
+    if (port.equivalence() == PbPort.Equivalence.FULL) {
       return;
     }
     int pin = graph.number(tree.nodes()[1]);

@@ -6,7 +6,7 @@ import org.kilneda.core.circuit.PortKind;
  * A port of a {@link PbType}.
  *
  * @param offset its first pin, counted from the first pin of an instance
- * @param equivalent whether the router between blocks may swap its pins
+ * @param equivalence how the router between blocks may exchange its pins
  * @param global whether it is a clock or is marked {@code is_non_clock_global}
  * @param modelPort on a primitive, the position of the same port in its model; otherwise -1
  */
@@ -15,6 +15,21 @@ public record PbPort(
     PortKind kind,
     int width,
     int offset,
-    boolean equivalent,
+    Equivalence equivalence,
     boolean global,
-    int modelPort) {}
+    int modelPort) {
+
+  /** The values of a port's {@code equivalent} attribute. */
+  public enum Equivalence {
+    NONE,
+    /** A net may use any of the pins, and several of them. */
+    FULL,
+    /** The elements behind the outputs may trade places, so a net may use any one of the pins. */
+    INSTANCE
+  }
+
+  /** Returns whether all its pins are in one class. */
+  public boolean isEquivalent() {
+    return equivalence != Equivalence.NONE;
+  }
+}

@@ -45,10 +45,10 @@ final class PortLowering {
             "only outputs can have equivalent=\"instance\"",
             "Write full or none.");
       }
-      boolean equivalent = spec.getEquivalence() != EquivalenceSpec.NONE;
+      PbPort.Equivalence equivalence = PbPort.Equivalence.valueOf(spec.getEquivalence().name());
       boolean global = kind == PortKind.CLOCK || spec.isNonClockGlobal();
       String name = spec.getName();
-      ports.define(spec, name, new PbPort(name, kind, width, offset, equivalent, global, -1));
+      ports.define(spec, name, new PbPort(name, kind, width, offset, equivalence, global, -1));
       offset += width;
     }
     return ports.values();

@@ -51,7 +51,14 @@ final class PrimitiveLowering {
       int width = PortLowering.isSliced(pb, spec) ? 1 : port.width();
       int modelPort = modelPort(model, spec, port.kind(), width);
       ports.add(
-          new PbPort(port.name(), port.kind(), width, offset, false, port.global(), modelPort));
+          new PbPort(
+              port.name(),
+              port.kind(),
+              width,
+              offset,
+              PbPort.Equivalence.NONE,
+              port.global(),
+              modelPort));
       offset += width;
     }
     if (model.kind() != CellModel.Kind.BLACK_BOX && ports.size() < model.ports().size()) {

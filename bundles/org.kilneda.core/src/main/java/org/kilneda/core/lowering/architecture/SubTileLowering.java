@@ -108,8 +108,8 @@ final class SubTileLowering {
       PbPort inner = block.portOf(pin);
       PbPort outer = slotPorts[slotPins[pin]];
       if (block.isOutput(pin) != (outer.kind() == PortKind.OUTPUT)
-          || inner.equivalent() != outer.equivalent()
-          || (outer.equivalent() && inner.width() != outer.width())) {
+          || inner.equivalence() != outer.equivalence()
+          || (outer.isEquivalent() && inner.width() != outer.width())) {
         throw badMapping(
             site,
             "port " + inner.name() + " of the pb_type meets the unlike port " + outer.name(),

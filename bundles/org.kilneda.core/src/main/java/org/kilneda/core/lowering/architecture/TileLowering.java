@@ -83,7 +83,7 @@ final class TileLowering {
       List<TileType.Flexibility> flexibility,
       PinPlacement placement) {
     boolean output = port.kind() == PortKind.OUTPUT;
-    int classSize = port.equivalent() ? port.width() : 1;
+    int classSize = port.isEquivalent() ? port.width() : 1;
     for (int first = 0; first < port.width(); first += classSize) {
       int[] members = new int[classSize];
       for (int i = 0; i < classSize; i++) {
