@@ -1,0 +1,2 @@
+/** Tests of the engines that need several stages, against oracles of their own. */
+package org.kilneda.flow.engine;
