@@ -29,7 +29,7 @@ public final class TimingReport {
             + (paths.isEmpty()
                 ? "The design has no path to time.\n"
                 : "The worst path to each endpoint from each clock, longest first. Times are in"
-                      + " ns.\n");
+                    + " ns.\n");
     out.write(heading.getBytes(StandardCharsets.UTF_8));
     for (int i = 0; i < paths.size(); i++) {
       out.write(

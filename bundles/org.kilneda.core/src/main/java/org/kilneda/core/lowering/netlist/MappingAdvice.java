@@ -18,7 +18,7 @@ final class MappingAdvice {
     String lowerCase = type.toLowerCase(Locale.ROOT);
     if (lowerCase.contains("dff")) {
       return "Map it to a plain .latch and logic: in Yosys, run \"techmap; async2sync; dffunmap\""
-                 + " before "
+          + " before "
           + toLuts
           + ".";
     }
