@@ -24,6 +24,7 @@ import org.kilneda.model.netlist.Netlist;
 import org.kilneda.model.netlist.Statement;
 import org.kilneda.model.netlist.Trigger;
 
+/** BLIF as people and tools write it, sound and damaged. */
 class BlifReaderTest {
   private static final String EVERYTHING =
       """

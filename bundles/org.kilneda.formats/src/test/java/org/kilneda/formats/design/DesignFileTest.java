@@ -18,6 +18,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.model.design.Design;
 import org.kilneda.model.design.Setting;
 
+/** Reading and writing design files. */
 class DesignFileTest {
   private static final String FULL =
       """

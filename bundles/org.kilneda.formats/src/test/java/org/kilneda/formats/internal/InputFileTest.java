@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kilneda.core.diagnostic.InputException;
 
+/** Opening files in every encoding and compression, and failing to. */
 class InputFileTest {
   private static final String TEXT = ".model größe\n.end\n";
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.formats.internal.LineTokenizer.Syntax;
 
+/** Splitting lines into words, with comments and continuations. */
 class LineTokenizerTest {
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r"})
