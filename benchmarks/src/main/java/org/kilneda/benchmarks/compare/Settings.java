@@ -1,0 +1,130 @@
+package org.kilneda.benchmarks.compare;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The command line. Paths are absolute, because each tool runs in a folder of its own.
+ *
+ * @param circuits empty for the whole suite
+ * @param cpus a list for {@code taskset}
+ */
+record Settings(
+    Path data,
+    Suite suite,
+    List<String> circuits,
+    Path architecture,
+    String kiln,
+    List<String> kilnArguments,
+    Optional<String> vpr,
+    int repeat,
+    boolean judge,
+    boolean minWidth,
+    Optional<String> cpus,
+    Path out) {
+
+  static final String USAGE =
+      """
+      Usage: benchmarks/run compare --data DIR --suite mcnc4|mcnc6|hard [OPTIONS]
+      Runs each circuit through Kiln and VPR in turn, and prints Kiln's figures over VPR's.
+
+        --data DIR         Holds reference/vpr9.tsv, data/arch and data/SUITE.
+        --circuits A,B     Only these circuits.
+        --vpr PATH         The VPR to run. Without it, quality is compared with the table.
+        --repeat N         Runs of each tool, of which the median counts. Default: 1.
+        --judge            Have VPR analyse Kiln's files, in further runs that are not timed.
+        --min-width        Also search for the minimum channel width, to compare with the table.
+        --cpus LIST        Pin both tools to these processors, with taskset.
+        --arch FILE        Another architecture than the suite's.
+        --kiln PATH        Another Kiln than this checkout's.
+        --kiln-args "..."  Further arguments for kiln run, split at blanks.
+        --out DIR          For results.tsv and the tools' files. Default: benchmarks/target/SUITE.
+
+      CPU time and memory need GNU time. Exits with 1 if a run fails, or if the judge rejects a
+      result or differs from Kiln by more than 0.5 %, and with 2 on bad usage.
+      """;
+
+  private static final List<String> SWITCHES = List.of("--judge", "--min-width");
+  private static final List<String> VALUED =
+      List.of(
+          "--data",
+          "--suite",
+          "--circuits",
+          "--vpr",
+          "--repeat",
+          "--cpus",
+          "--arch",
+          "--kiln",
+          "--kiln-args",
+          "--out");
+
+  /**
+   * Reads a command line.
+   *
+   * @param root the checkout
+   */
+  static Settings parse(List<String> args, Path root) throws BenchmarkFailure {
+    Map<String, String> flags = flagsOf(args);
+    if (!flags.containsKey("--data") || !flags.containsKey("--suite")) {
+      throw new BenchmarkFailure("--data and --suite are required");
+    }
+    if (flags.containsKey("--judge") && !flags.containsKey("--vpr")) {
+      throw new BenchmarkFailure("--judge needs --vpr");
+    }
+    String repeat = flags.getOrDefault("--repeat", "1");
+    if (!repeat.matches("[1-9][0-9]{0,3}")) {
+      throw new BenchmarkFailure("--repeat needs a number from 1 to 9999");
+    }
+    Path data = Path.of(flags.get("--data")).toAbsolutePath();
+    Suite suite = Suite.named(flags.get("--suite"));
+    return new Settings(
+        data,
+        suite,
+        split(flags.getOrDefault("--circuits", ""), ","),
+        path(flags.get("--arch"), suite.architectureIn(data)),
+        program(flags.getOrDefault("--kiln", root.resolve("kiln").toString())),
+        split(flags.getOrDefault("--kiln-args", ""), "\\s+"),
+        Optional.ofNullable(flags.get("--vpr")).map(Settings::program),
+        Integer.parseInt(repeat),
+        flags.containsKey("--judge"),
+        flags.containsKey("--min-width"),
+        Optional.ofNullable(flags.get("--cpus")),
+        path(flags.get("--out"), root.resolve("benchmarks/target").resolve(suite.key())));
+  }
+
+  private static Map<String, String> flagsOf(List<String> args) throws BenchmarkFailure {
+    Map<String, String> flags = new HashMap<>();
+    Deque<String> rest = new ArrayDeque<>(args);
+    while (!rest.isEmpty()) {
+      String flag = rest.pop();
+      if (SWITCHES.contains(flag)) {
+        flags.put(flag, "");
+      } else if (!VALUED.contains(flag)) {
+        throw new BenchmarkFailure("there is no option \"" + flag + "\"");
+      } else if (rest.isEmpty()) {
+        throw new BenchmarkFailure(flag + " needs a value");
+      } else {
+        flags.put(flag, rest.pop());
+      }
+    }
+    return flags;
+  }
+
+  private static Path path(String given, Path fallback) {
+    return (given == null ? fallback : Path.of(given)).toAbsolutePath();
+  }
+
+  /** A bare name is left to be found on the PATH. */
+  private static String program(String name) {
+    return name.contains("/") ? Path.of(name).toAbsolutePath().toString() : name;
+  }
+
+  private static List<String> split(String text, String separator) {
+    return text.isBlank() ? List.of() : List.of(text.strip().split(separator));
+  }
+}
