@@ -19,6 +19,9 @@ final class DesignArguments {
         "CIRCUIT|NAME.kiln", true, "A BLIF netlist, or a design file. Flags override it.");
     syntax.flag(
         ARCHITECTURE, "FILE|NAME", "A VTR architecture file, or a name from `kiln architectures`.");
+    declareInput(syntax, InputRole.SDC, "Timing constraints.");
+    declareInput(syntax, InputRole.CONSTRAINTS, "Placement directives, in VPR's constraints XML.");
+    declareInput(syntax, InputRole.FIXED_CLUSTERS, "Sites for some blocks, as in a .place file.");
   }
 
   static void declareInput(Syntax syntax, InputRole role, String help) {
@@ -31,6 +34,9 @@ final class DesignArguments {
       case PLACEMENT -> "--place";
       case ROUTING -> "--route";
       case ROUTING_GRAPH -> "--read-rr-graph";
+      case SDC -> "--sdc";
+      case CONSTRAINTS -> "--constraints";
+      case FIXED_CLUSTERS -> "--fix-clusters";
     };
   }
 

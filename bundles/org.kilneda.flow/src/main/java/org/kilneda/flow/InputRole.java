@@ -9,5 +9,11 @@ public enum InputRole {
   /** A {@code .route} file, taken instead of routing. */
   ROUTING,
   /** A routing graph in VPR's XML, taken instead of generating one. */
-  ROUTING_GRAPH
+  ROUTING_GRAPH,
+  /** Timing constraints in SDC. */
+  SDC,
+  /** Placement directives in VPR's constraints XML. */
+  CONSTRAINTS,
+  /** Sites for some blocks, in the form of a {@code .place} file. */
+  FIXED_CLUSTERS
 }

@@ -18,6 +18,7 @@ import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.MacroBuilder;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.progress.Progress;
@@ -38,10 +39,7 @@ import org.kilneda.place.Placers;
 import org.kilneda.route.Router;
 import org.kilneda.route.RoutingProblem;
 import org.kilneda.route.WidthSearch;
-import org.kilneda.timing.DelayModel;
-import org.kilneda.timing.StaticTimer;
-import org.kilneda.timing.TimingGraph;
-import org.kilneda.timing.WireDelays;
+import org.kilneda.timing.ConnectionWeights;
 
 /** One pass through the stages, each of which is either computed or read from a file. */
 final class Run {
@@ -52,7 +50,7 @@ final class Run {
   private final long startNanos = System.nanoTime();
   private final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
   private final Sources sources;
-  private final TimingGraph timingGraph;
+  private final Timing timing;
   private final DeviceChoice devices;
   private final Optional<RoutingGraph> givenGraph;
 
@@ -66,7 +64,7 @@ final class Run {
     options = request.options();
     progress.begin("read");
     sources = Sources.load(request, diagnostics);
-    timingGraph = TimingGraph.of(sources.circuit(), diagnostics);
+    timing = new Timing(request, sources, diagnostics);
     devices = new DeviceChoice(sources.fabric(), options);
     givenGraph =
         request
@@ -79,7 +77,7 @@ final class Run {
     requirePossibleWidth();
     Stage last = options.get(FlowOptions.STOP_AFTER);
     BlockNetlist netlist = new BlockNetlist(packing());
-    StaticTimer timer = new StaticTimer(DelayModel.afterPacking(timingGraph, netlist));
+    ConnectionWeights timer = timing.afterPacking(netlist);
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
     Device device = devices.deviceFor(netlist.packing());
     RunResult result = new RunResult(request, netlist, device);
@@ -88,8 +86,7 @@ final class Run {
     }
     if (last == Stage.ROUTE) {
       route(timer, result);
-      float[] delayNs = WireDelays.of(result.routing().orElseThrow());
-      result.setWorstPaths(timer.worstPaths(delayNs, options.get(FlowOptions.REPORTED_PATHS)));
+      timing.signOff(result);
     }
     result.setSeconds(seconds, secondsSince(startNanos));
     return result;
@@ -98,7 +95,7 @@ final class Run {
   /** Finds a wrong width before any time is spent. */
   private void requirePossibleWidth() {
     Optional<ChannelWidth> width = options.find(FlowOptions.CHANNEL_WIDTH);
-    if (width.isEmpty()) {
+    if (width.isEmpty() || width.get().isMinimum()) {
       return;
     }
     if (givenGraph.isPresent() && width.get().tracks() != givenGraph.get().channelWidth()) {
@@ -122,7 +119,7 @@ final class Run {
       return stored.value();
     }
     long start = System.nanoTime();
-    StaticTimer timer = new StaticTimer(DelayModel.beforePacking(timingGraph, sources.fabric()));
+    ConnectionWeights timer = timing.beforePacking();
     PackingProblem problem =
         new PackingProblem(sources.circuit(), sources.fabric(), timer, options, progress);
     Packing packing = Packer.pack(problem, Packer.Density.ROUTABLE);
@@ -143,11 +140,15 @@ final class Run {
     Stored<Placement> stored =
         PlacementReader.read(file.get(), netlist, previousFile, devices, diagnostics);
     previousFile = stored.source();
-    Verdict.onFile(file.get(), PlacementCheck.check(stored.value(), PlacementConstraints.NONE));
+    Verdict.onFile(file.get(), PlacementCheck.check(stored.value(), constraintsOf(netlist)));
     return Optional.of(stored.value());
   }
 
-  private Placement place(Placer placer, StaticTimer timer, RunResult result) {
+  private static PlacementConstraints constraintsOf(BlockNetlist netlist) {
+    return new PlacementConstraints(new MacroBuilder(netlist).addChains().build(), Map.of());
+  }
+
+  private Placement place(Placer placer, ConnectionWeights timer, RunResult result) {
     progress.begin(Stage.PLACE.key());
     long start = System.nanoTime();
     Device device = result.device();
@@ -155,7 +156,7 @@ final class Run {
         DelayTable.measure(
             givenGraph.orElseGet(
                 () -> GraphGenerator.generate(device, DelayTable.probeWidth(device.fabric()))));
-    PlacementConstraints constraints = PlacementConstraints.NONE;
+    PlacementConstraints constraints = constraintsOf(result.netlist());
     PlacementResult placed =
         placer.place(
             new PlacementProblem(
@@ -166,7 +167,7 @@ final class Run {
     return placed.placement();
   }
 
-  private void route(StaticTimer timer, RunResult result) {
+  private void route(ConnectionWeights timer, RunResult result) {
     progress.begin(Stage.ROUTE.key());
     Placement placement = result.placement().orElseThrow();
     Optional<Path> file = request.input(InputRole.ROUTING);
@@ -203,6 +204,14 @@ final class Run {
 
   private Routing storedRouting(Path file, Placement placement) {
     OptionalInt stated = RoutingReader.channelWidthOf(file);
+    int asked = options.find(FlowOptions.CHANNEL_WIDTH).map(ChannelWidth::tracks).orElse(0);
+    if (asked > 0 && stated.orElse(asked) != asked) {
+      throw new InputException(
+          "route.width-conflict",
+          Location.of(file),
+          "this routing has " + stated.getAsInt() + " tracks, not " + asked,
+          "Leave out the channel width, or the routing.");
+    }
     RoutingGraph graph =
         stated.isPresent() && givenGraph.isEmpty()
             ? GraphGenerator.generate(placement.device(), stated.getAsInt())

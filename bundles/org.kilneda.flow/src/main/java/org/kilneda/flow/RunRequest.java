@@ -53,17 +53,20 @@ public final class RunRequest {
       return new RunRequest(name, file, BuiltInArchitectures.DEFAULT, Map.of(), Options.DEFAULTS);
     }
     Design design = DesignReader.read(file, diagnostics);
-    for (Setting unsupported : new Setting[] {design.getSdc(), design.getConstraints()}) {
-      if (unsupported != null) {
-        throw new InputException(
-            "design.unsupported",
-            DesignPaths.locationOf(design, unsupported),
-            "this version cannot apply \"" + unsupported.getKey() + "\" files",
-            "Remove the line to run without them.");
-      }
-    }
     Path circuit = DesignPaths.existing(design, design.getCircuit());
-    return new RunRequest(name, circuit, architectureOf(design), Map.of(), optionsOf(design));
+    return new RunRequest(
+        name, circuit, architectureOf(design), inputsOf(design), optionsOf(design));
+  }
+
+  private static Map<InputRole, Path> inputsOf(Design design) {
+    Map<InputRole, Path> inputs = new EnumMap<>(InputRole.class);
+    if (design.getSdc() != null) {
+      inputs.put(InputRole.SDC, DesignPaths.existing(design, design.getSdc()));
+    }
+    if (design.getConstraints() != null) {
+      inputs.put(InputRole.CONSTRAINTS, DesignPaths.existing(design, design.getConstraints()));
+    }
+    return inputs;
   }
 
   private static String architectureOf(Design design) {

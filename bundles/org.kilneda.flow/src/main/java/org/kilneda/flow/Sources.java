@@ -13,6 +13,7 @@ import org.kilneda.formats.architecture.ArchitectureReader;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.model.architecture.Architecture;
+import org.kilneda.pack.CarryAdapters;
 
 /** A run's circuit and architecture, read and lowered. */
 record Sources(Circuit circuit, Fabric fabric) {
@@ -30,7 +31,7 @@ record Sources(Circuit circuit, Fabric fabric) {
           "nothing is left of the circuit once unused logic is removed",
           "Check that it declares .outputs, and that they are driven.");
     }
-    return new Sources(circuit, fabric);
+    return new Sources(CarryAdapters.insert(circuit, fabric, diagnostics), fabric);
   }
 
   private static Architecture architecture(String nameOrFile, DiagnosticSink diagnostics) {

@@ -28,6 +28,17 @@ public final class CircuitBuilder {
     this.library = library;
   }
 
+  /** Starts a circuit that has another's name, source and nets, and no atoms yet. */
+  public static CircuitBuilder withNetsOf(Circuit circuit) {
+    CircuitBuilder builder =
+        new CircuitBuilder(circuit.name(), circuit.source(), circuit.library());
+    for (int net = 0; net < circuit.netCount(); net++) {
+      builder.addNet(circuit.netName(net));
+      builder.constantNets.set(net, circuit.isConstant(net));
+    }
+    return builder;
+  }
+
   /** Adds a net and returns its number. */
   public int addNet(String netName) {
     netNames.add(netName);

@@ -58,7 +58,13 @@ public record TileType(
       boolean output,
       boolean global,
       List<PinLocation> locations,
-      List<Flexibility> flexibility) {}
+      List<Flexibility> flexibility) {
+
+    /** Returns whether general routing reaches the pin, rather than direct links alone. */
+    public boolean meetsWires() {
+      return flexibility.stream().anyMatch(fc -> fc.value() > 0);
+    }
+  }
 
   /**
    * Where a pin comes out. A pin has at most one location for each offset.

@@ -64,6 +64,11 @@ record BlockModel(
     return wraps ? type.node(parent.parent()) : parent;
   }
 
+  /** Returns whether the block is for black boxes alone, as a memory or a multiplier is. */
+  boolean isHard(CellLibrary library) {
+    return !type.holdsPads() && !canHold(library.lut());
+  }
+
   boolean canHold(CellModel model) {
     return primitives[model.index()].length > 0;
   }

@@ -1,5 +1,6 @@
 package org.kilneda.pack.internal;
 
+import java.util.Arrays;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
@@ -54,6 +55,11 @@ final class Candidates {
     score = new float[pool.size()];
     inside = new int[circuit.netCount()];
     exhausted = new int[circuit.netCount()];
+  }
+
+  /** Takes note that molecules which were packed are free again. */
+  void forgetPacked() {
+    Arrays.fill(exhausted, 0);
   }
 
   void startCluster(BlockModel model) {

@@ -9,7 +9,10 @@ import java.util.Optional;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.device.DeviceLayouts;
 import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbNode;
@@ -34,7 +37,11 @@ public final class Clusterer {
 
   private final PackingProblem problem;
   private final Circuit circuit;
-  private final boolean takesUnrelated;
+
+  /** The block types that are filled up with unrelated molecules. */
+  private final BitSet tightTypes = new BitSet();
+
+  private final NearestMolecule nearest;
   private final float[] criticality;
   private final int[] primitivePins;
   private final List<BlockFiller> fillers = new ArrayList<>();
@@ -50,11 +57,10 @@ public final class Clusterer {
     circuit = problem.circuit();
     Options options = problem.options();
     boolean textbook = options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
-    takesUnrelated = textbook || density == Packer.Density.TIGHT;
+    boolean tight = textbook || density == Packer.Density.TIGHT;
+    tightTypes.set(0, problem.fabric().blockTypes().size(), tight);
     double inputUtilization =
-        options
-            .find(PackOptions.INPUT_UTILIZATION)
-            .orElse(takesUnrelated ? 1 : ROUTABLE_INPUT_UTILIZATION);
+        options.find(PackOptions.INPUT_UTILIZATION).orElse(tight ? 1 : ROUTABLE_INPUT_UTILIZATION);
     criticality = new float[circuit.pinCount()];
     primitivePins = new int[circuit.pinCount()];
     List<BlockModel> models = usefulBlockModels();
@@ -67,6 +73,7 @@ public final class Clusterer {
             ? new Attraction.TVPack(circuit.library().lutSize() + 2)
             : new Attraction.Absorption();
     candidates = new Candidates(circuit, pool, attraction, criticality);
+    nearest = new NearestMolecule(circuit, pool);
   }
 
   /** Returns the block types that can hold anything of this circuit, the roomiest in LUTs first. */
@@ -105,19 +112,58 @@ public final class Clusterer {
     analyseTiming();
     seeds = seedOrder();
     List<Cluster> clusters = new ArrayList<>();
-    int packedAtoms = 0;
-    for (; nextSeed < seeds.length; nextSeed++) {
-      if (!pool.isPacked(seeds[nextSeed])) {
-        if (clusters.size() % 64 == 0) {
-          double done = (double) packedAtoms / circuit.atomCount();
-          problem.progress().checkpoint(done, clusters.size() + " blocks");
-        }
-        Cluster cluster = clusterFrom(seeds[nextSeed]);
-        clusters.add(cluster);
-        packedAtoms += cluster.atoms().length;
+    packTheRest(clusters);
+    for (BlockFiller filler : fillers) {
+      if (filler.model().isHard(circuit.library())
+          && limitsDevice(filler.model().type(), clusters)) {
+        repackTightly(filler.model().type(), clusters);
       }
     }
     return new Packing(circuit, problem.fabric(), clusters, primitivePins);
+  }
+
+  /** Returns whether the device would be smaller without the blocks of one type. */
+  private boolean limitsDevice(BlockType type, List<Cluster> clusters) {
+    int[] counts = new int[problem.fabric().blockTypes().size()];
+    for (Cluster cluster : clusters) {
+      counts[cluster.type().index()]++;
+    }
+    int with = deviceArea(counts);
+    counts[type.index()] = 0;
+    return !tightTypes.get(type.index()) && deviceArea(counts) < with;
+  }
+
+  private int deviceArea(int[] blocksByType) {
+    try {
+      Device device = DeviceLayouts.smallestFor(problem.fabric(), blocksByType);
+      return device.width() * device.height();
+    } catch (InfeasibleException noneIsLargeEnough) {
+      return Integer.MAX_VALUE;
+    }
+  }
+
+  private void repackTightly(BlockType type, List<Cluster> clusters) {
+    for (Cluster cluster : clusters) {
+      for (int i = 0; cluster.type() == type && i < cluster.atoms().length; i++) {
+        pool.setPacked(pool.moleculeOf(cluster.atoms()[i]), false);
+      }
+    }
+    clusters.removeIf(cluster -> cluster.type() == type);
+    tightTypes.set(type.index());
+    candidates.forgetPacked();
+    packTheRest(clusters);
+  }
+
+  private void packTheRest(List<Cluster> clusters) {
+    for (nextSeed = 0; nextSeed < seeds.length; nextSeed++) {
+      if (!pool.isPacked(seeds[nextSeed])) {
+        if (clusters.size() % 64 == 0) {
+          double done = (double) nextSeed / seeds.length;
+          problem.progress().checkpoint(done, clusters.size() + " blocks");
+        }
+        clusters.add(clusterFrom(seeds[nextSeed]));
+      }
+    }
   }
 
   private void analyseTiming() {
@@ -183,8 +229,14 @@ public final class Clusterer {
       return Optional.empty();
     }
     boolean hasRoom = filler.hasRoom();
+    boolean takesUnrelated = tightTypes.get(filler.model().type().index());
+    boolean looksAround = takesUnrelated && filler.model().isHard(circuit.library());
+    nearest.startAt(seed);
     for (int misses = 0, unrelated = nextSeed; hasRoom && misses < MAX_MISSES; ) {
       int id = candidates.next();
+      if (id == Candidates.NONE && looksAround) {
+        id = nearest.next(candidates::isEligible);
+      }
       while (id == Candidates.NONE && takesUnrelated && ++unrelated < seeds.length) {
         id = candidates.isEligible(seeds[unrelated]) ? seeds[unrelated] : Candidates.NONE;
       }

@@ -13,10 +13,10 @@ import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.fabric.PbType;
 
 /** The dedicated connections between primitives that a block type's pack patterns mark. */
-final class PatternLinks {
+public final class PatternLinks {
 
   /** A kind of link, by the models and model ports at its two ends. */
-  record Kind(int driverModel, int driverPort, int sinkModel, int sinkPort) {
+  public record Kind(int driverModel, int driverPort, int sinkModel, int sinkPort) {
     static Kind of(Circuit circuit, int driver, int sink) {
       return new Kind(
           circuit.model(circuit.atomOf(driver)).index(),
@@ -38,7 +38,7 @@ final class PatternLinks {
   private final Set<Long> kinds = new HashSet<>();
   private final Set<Long> chainKinds = new HashSet<>();
 
-  PatternLinks(BlockType type) {
+  public PatternLinks(BlockType type) {
     this.type = type;
     for (int pin = 0; pin < type.pinCount(); pin++) {
       if (type.isOutput(pin) && type.nodeOf(pin).type().isPrimitive()) {
@@ -96,7 +96,7 @@ final class PatternLinks {
   }
 
   /** Returns whether links of a kind run on from block to block, as a carry does. */
-  boolean isChain(Kind kind) {
+  public boolean isChain(Kind kind) {
     return has(kind)
         && kind.driverModel() == kind.sinkModel()
         && chainKinds.contains((long) kind.driverModel() << 16 | kind.driverPort());

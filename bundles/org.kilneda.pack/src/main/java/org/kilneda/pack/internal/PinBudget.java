@@ -1,5 +1,6 @@
 package org.kilneda.pack.internal;
 
+import java.util.Arrays;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.fabric.PbNode;
@@ -17,10 +18,11 @@ final class PinBudget {
   private final int[] demand;
   private final IntList touched = new IntList();
 
-  /** By net: the count and the group in which it last entered the node. */
-  private final long[] entered;
+  /** By net: its latest entry in {@link #entries}, or -1. */
+  private final int[] latestEntry;
 
-  private int count;
+  /** Triples of a net that enters the node, the group that it enters by, and its entry before. */
+  private final IntList entries = new IntList();
 
   PinBudget(OpenCluster cluster, double inputUtilization) {
     this.cluster = cluster;
@@ -35,7 +37,8 @@ final class PinBudget {
       target[group] = Math.min(capacity[group], Math.max(circuit.library().lutSize(), share));
     }
     demand = new int[capacity.length];
-    entered = new long[circuit.netCount()];
+    latestEntry = new int[circuit.netCount()];
+    Arrays.fill(latestEntry, -1);
   }
 
   /**
@@ -45,7 +48,7 @@ final class PinBudget {
    */
   boolean allows(PbNode node, boolean sparing) {
     int[] limit = sparing ? target : capacity;
-    count++;
+
     boolean enough = true;
     for (int i = 0; enough && i < cluster.size(); i++) {
       int atom = cluster.atom(i);
@@ -56,6 +59,10 @@ final class PinBudget {
     while (!touched.isEmpty()) {
       demand[touched.removeLast()] = 0;
     }
+    for (int entry = 0; entry < entries.size(); entry += 3) {
+      latestEntry[entries.get(entry)] = -1;
+    }
+    entries.clear();
     return enough;
   }
 
@@ -63,16 +70,7 @@ final class PinBudget {
     for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
       int net = circuit.netOf(pin);
       int group = reach.groupOf(node.depth(), cluster.nominalPin(pin));
-      boolean crosses;
-      if (circuit.isDriver(pin)) {
-        crosses = leaves(net, node);
-      } else {
-        long entry = (long) count << 32 | group;
-        crosses = entered[net] != entry && !isMadeInside(circuit.driver(net), pin, node);
-        if (crosses) {
-          entered[net] = entry;
-        }
-      }
+      boolean crosses = circuit.isDriver(pin) ? leaves(net, node) : enters(pin, group, node);
       if (crosses) {
         touched.add(group);
         if (++demand[group] > limit[group]) {
@@ -80,6 +78,24 @@ final class PinBudget {
         }
       }
     }
+    return true;
+  }
+
+  /** Returns whether a sink needs a pin of a group that its net does not have yet. */
+  private boolean enters(int sink, int group, PbNode node) {
+    int net = circuit.netOf(sink);
+    for (int entry = latestEntry[net]; entry >= 0; entry = entries.get(entry + 2)) {
+      if (entries.get(entry + 1) == group) {
+        return false;
+      }
+    }
+    if (isMadeInside(circuit.driver(net), sink, node)) {
+      return false;
+    }
+    entries.add(net);
+    entries.add(group);
+    entries.add(latestEntry[net]);
+    latestEntry[net] = entries.size() - 3;
     return true;
   }
 

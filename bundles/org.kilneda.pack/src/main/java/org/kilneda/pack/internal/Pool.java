@@ -37,6 +37,10 @@ final class Pool {
     return molecules.get(id);
   }
 
+  int moleculeOf(int atom) {
+    return atomMolecule[atom];
+  }
+
   int moleculeAt(int pin) {
     return atomMolecule[circuit.atomOf(pin)];
   }

@@ -1,5 +1,7 @@
 package org.kilneda.place.anneal;
 
+import java.util.List;
+import org.kilneda.core.placement.DirectConnection;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.kernel.DelayCost;
@@ -10,6 +12,7 @@ final class TimingWeights {
 
   private final PlacementProblem problem;
   private final DelayCost cost;
+  private final List<DirectConnection> directs;
 
   private final float[] criticality;
   private final float[] weights;
@@ -18,18 +21,26 @@ final class TimingWeights {
   TimingWeights(PlacementProblem problem, DelayCost cost) {
     this.problem = problem;
     this.cost = cost;
+    directs = DirectConnection.of(problem.netlist());
 
     criticality = new float[problem.netlist().terminalCount()];
     weights = new float[criticality.length];
   }
 
   void refresh(Placement placement, double exponent) {
-    problem.weights().update(problem.delays().terminalDelays(placement), criticality);
+    float[] delayNs = problem.delays().terminalDelays(placement);
+    for (DirectConnection direct : directs) {
+      delayNs[direct.terminal()] = direct.delayNs();
+    }
+    problem.weights().update(delayNs, criticality);
     for (int step = 0; step <= STEPS; step++) {
       powers[step] = (float) StrictMath.pow((double) step / STEPS, exponent);
     }
     for (int terminal = 0; terminal < weights.length; terminal++) {
       weights[terminal] = powers[(int) (criticality[terminal] * STEPS)];
+    }
+    for (DirectConnection direct : directs) {
+      weights[direct.terminal()] = 0;
     }
     cost.reweigh(weights);
   }
