@@ -53,7 +53,7 @@ class BuiltInArchitecturesTest {
             .filter(type -> type.role() == PbType.Role.LUT)
             .collect(
                 Collectors.groupingBy(type -> type.ports().get(0).width(), Collectors.counting()));
-    assertThat(lutsBySize).isEqualTo(Map.of(5, 20L, 6, 10L));
+    assertThat(lutsBySize).isEqualTo(Map.of(4, 40L, 5, 20L, 6, 10L));
     assertThat(fabric.isUnidirectional()).isTrue();
     assertThat(fabric.switchBox()).isEqualTo(Fabric.SwitchBox.WILTON);
   }
