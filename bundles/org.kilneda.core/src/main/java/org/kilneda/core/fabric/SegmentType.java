@@ -10,6 +10,7 @@ package org.kilneda.core.fabric;
  * @param capacitance per tile
  * @param wireSwitch drives it from another wire; a unidirectional wire's multiplexer
  * @param pinSwitch drives it from an output pin; a unidirectional wire's multiplexer again
+ * @param decreasingSwitch takes the place of both on unidirectional wires that run left or down
  * @param switchBoxPattern which of its {@code length + 1} switch boxes it connects to
  * @param pinPattern which of its {@code length} tiles it connects to
  */
@@ -22,6 +23,7 @@ public record SegmentType(
     float capacitance,
     int wireSwitch,
     int pinSwitch,
+    int decreasingSwitch,
     boolean[] switchBoxPattern,
     boolean[] pinPattern) {
 

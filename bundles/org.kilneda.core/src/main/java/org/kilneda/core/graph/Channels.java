@@ -70,7 +70,7 @@ final class Channels {
         wire, tracks.direction(track), tracks.segmentOf(track), type.resistance() * length);
     graph.addCapacitance(wire, type.capacitance() * length);
     if (type.unidirectional()) {
-      SwitchType multiplexer = device.fabric().switches().get(type.wireSwitch());
+      SwitchType multiplexer = device.fabric().switches().get(tracks.multiplexerOf(track));
       graph.addCapacitance(wire, multiplexer.outputCapacitance());
     }
     return wire;

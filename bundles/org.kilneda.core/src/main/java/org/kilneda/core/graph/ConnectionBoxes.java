@@ -87,11 +87,12 @@ final class ConnectionBoxes {
   /** A pin can drive only the wires that start beside it. Pins take turns, to load them evenly. */
   private void connectToMultiplexers(int pin, PinTaps.Tap tap, Channels.Span span) {
     int segment = tap.segment();
-    int type = GraphGenerator.graphSwitch(device.fabric().segments().get(segment).pinSwitch());
     int[] turns = taken.computeIfAbsent(span, key -> new int[device.fabric().segments().size()]);
     int wanted = tap.tracks().length / 2;
     int end = tracks.firstOf(segment) + tracks.countOf(segment);
     for (int decreasing = 0; decreasing < 2; decreasing++) {
+      int type =
+          GraphGenerator.graphSwitch(tracks.multiplexerOf(tracks.firstOf(segment) + decreasing));
       starting.clear();
       for (int track = tracks.firstOf(segment) + decreasing; track < end; track += 2) {
         if (channels.stops(span, track, decreasing == 1)

@@ -142,7 +142,7 @@ final class SwitchBoxes {
     int count = Math.min(multiplexers.size(), switchesPerSide(from, to));
     for (int i = 0; i < count; i++) {
       int toTrack = multiplexers.get((firstMultiplexer + i) % multiplexers.size());
-      addSwitch(wire(from, track), wire(to, toTrack), tracks.typeOf(toTrack).wireSwitch());
+      addSwitch(wire(from, track), wire(to, toTrack), tracks.multiplexerOf(toTrack));
     }
   }
 

@@ -84,6 +84,12 @@ final class Tracks {
     return track % 2 == 0 ? Direction.INCREASING : Direction.DECREASING;
   }
 
+  /** Returns the fabric's switch that drives the wires of a unidirectional track. */
+  int multiplexerOf(int track) {
+    SegmentType type = typeOf(track);
+    return direction(track) == Direction.DECREASING ? type.decreasingSwitch() : type.wireSwitch();
+  }
+
   /** Returns the length of a track's wires where the edge of the device does not cut them. */
   int length(int track) {
     int length = typeOf(track).length();

@@ -95,8 +95,17 @@ final class WiringReader extends SpecReader {
     if (segment.isBidirectional()) {
       require(seen, "wire_switch", segment, "segment");
       require(seen, "opin_switch", segment, "segment");
-    } else if (!seen.contains("mux_inc") || !seen.contains("mux_dec")) {
+    } else if (!seen.contains("mux_inc") && !seen.contains("mux_dec")) {
       require(seen, "mux", segment, "segment");
+    } else if (seen.contains("mux")) {
+      throw new InputException(
+          "architecture.bad-segment",
+          at(segment),
+          "<segment> has both a <mux> and a mux for one direction",
+          "Give either <mux>, or <mux_inc> and <mux_dec>.");
+    } else {
+      require(seen, "mux_inc", segment, "segment");
+      require(seen, "mux_dec", segment, "segment");
     }
   }
 
@@ -110,18 +119,12 @@ final class WiringReader extends SpecReader {
   }
 
   private void unidirectionalSwitch(SegmentSpec segment) {
-    String mux =
-        switch (xml.name()) {
-          case "mux", "mux_inc", "mux_dec" -> xml.string("name");
-          case "mux_inter_die" -> throw unsupported("<mux_inter_die>", "Describe a single die.");
-          default -> throw xml.unexpected("mux", "sb", "cb");
-        };
-    if (segment.getWireSwitch() != null && !segment.getWireSwitch().equals(mux)) {
-      throw unsupported(
-          "a different switch for each direction (<" + xml.name() + ">)",
-          "Give the segment a single <mux>.");
+    switch (xml.name()) {
+      case "mux", "mux_inc" -> segment.setWireSwitch(xml.string("name"));
+      case "mux_dec" -> segment.setDecreasingSwitch(xml.string("name"));
+      case "mux_inter_die" -> throw unsupported("<mux_inter_die>", "Describe a single die.");
+      default -> throw xml.unexpected("mux", "mux_inc", "mux_dec", "sb", "cb");
     }
-    segment.setWireSwitch(mux);
     xml.end();
   }
 

@@ -49,6 +49,9 @@ final class WiringWriter extends SpecWriter {
     if (segment.isBidirectional()) {
       xml.start("wire_switch").attribute("name", segment.getWireSwitch()).end();
       xml.start("opin_switch").attribute("name", segment.getOutputPinSwitch()).end();
+    } else if (segment.getDecreasingSwitch() != null) {
+      xml.start("mux_inc").attribute("name", segment.getWireSwitch()).end();
+      xml.start("mux_dec").attribute("name", segment.getDecreasingSwitch()).end();
     } else {
       xml.start("mux").attribute("name", segment.getWireSwitch()).end();
     }

@@ -47,7 +47,7 @@ class ArchitectureErrorTest {
           buf_size="8"/> | buf_size="8"><Tdel num_inputs="2"/></switch> | unsupported | fan-in |
           external_full_internal_straight | none | unsupported | switchblock_locations | "none"
           name="far" type | axis="x" name="far" type | unsupported | axis |
-          <cb type="pattern">T F</cb> | <mux_dec name="tap"/> | unsupported | direction |
+          <cb type="pattern">T F</cb> | <mux_dec name="tap"/> | bad-segment | direction | name="far" type
           0" switch_name="tap" | 0" switch_name="strap" | unsupported | short |
           <fill type="soft" | <fill type="sift" | unknown-name | sift |
           pb_type="store" | pb_type="shop" | unknown-name | shop |

@@ -116,6 +116,9 @@ final class WiringLowering {
         problems.quantity(spec, "Cmetal", spec.getCapacitance()),
         wireSwitch,
         spec.isBidirectional() ? switchIndex(spec, spec.getOutputPinSwitch()) : wireSwitch,
+        spec.getDecreasingSwitch() == null
+            ? wireSwitch
+            : switchIndex(spec, spec.getDecreasingSwitch()),
         pattern(spec, "sb", spec.getSwitchBlockPattern(), longline ? 0 : length + 1),
         pattern(spec, "cb", spec.getConnectionBlockPattern(), length));
   }
