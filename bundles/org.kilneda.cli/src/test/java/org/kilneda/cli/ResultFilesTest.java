@@ -22,7 +22,7 @@ class ResultFilesTest {
   @TempDir Path folder;
 
   @Test
-  void aWholeRunWritesSixFilesAndEveryKey() throws IOException {
+  void aWholeRunWritesSevenFilesAndEveryKey() throws IOException {
     kiln("run", COUNTER, "--channel-width", "min", "--out", folder).succeeds();
 
     assertThat(Folders.contents(folder))
@@ -30,6 +30,7 @@ class ResultFilesTest {
             "counter.net",
             "counter.place",
             "counter.route",
+            "counter.implemented.blif",
             "timing.rpt",
             "report.html",
             "summary.json");
@@ -64,7 +65,8 @@ class ResultFilesTest {
     kiln("run", COUNTER, "--stop-after", "pack", "--out", folder).succeeds();
 
     assertThat(Folders.contents(folder))
-        .containsOnlyKeys("counter.net", "report.html", "summary.json", "notes.txt");
+        .containsOnlyKeys(
+            "counter.net", "counter.implemented.blif", "report.html", "summary.json", "notes.txt");
     assertThat(Folders.summary(folder))
         .containsOnlyKeys(
             "grid_width",

@@ -1,29 +1,14 @@
 package org.kilneda.flow;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.zip.GZIPOutputStream;
 import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
-import org.kilneda.core.graph.GraphGenerator;
-import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.flow.report.HtmlReport;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
-import org.kilneda.formats.vpr.PackingWriter;
-import org.kilneda.formats.vpr.PlacementWriter;
-import org.kilneda.formats.vpr.RoutingGraphWriter;
-import org.kilneda.formats.vpr.RoutingWriter;
 
 /**
  * The folder that a run's files go to. Prepare it before the run, so that a wrong place costs no
@@ -55,6 +40,11 @@ public final class ResultFolder {
     return folder.resolve(request.name() + "." + (stage == Stage.PACK ? "net" : stage.key()));
   }
 
+  /** Returns where in a folder the implemented netlist is kept. */
+  public static Path implementationOf(Path folder, RunRequest request) {
+    return folder.resolve(request.name() + ".implemented.blif");
+  }
+
   /**
    * Checks that a request's results can be written to a folder, which need not exist yet. Nothing
    * is changed.
@@ -77,13 +67,7 @@ public final class ResultFolder {
    * @throws InputException if the file cannot be written, or the run will have no graph
    */
   public ResultFolder withRoutingGraph(Path file) {
-    if (request.options().get(FlowOptions.STOP_AFTER) != Stage.ROUTE && !hasGeneratedWidth()) {
-      throw new InputException(
-          "output.no-graph",
-          Location.of(file),
-          "a run that stops before routing has no graph to write",
-          "Run to the end, or give a number as the channel width and read no graph.");
-    }
+    StageWriter.requireGraph(request, file);
     List<Path> inUse = new ArrayList<>(sources());
     inUse.add(folder);
     inUse.addAll(ownFiles());
@@ -93,13 +77,6 @@ public final class ResultFolder {
     Destinations.requireReplaceable(file, inUse);
     Destinations.requireWritableFolder(file.getParent() == null ? Path.of(".") : file.getParent());
     return new ResultFolder(folder, request, Optional.of(file));
-  }
-
-  private boolean hasGeneratedWidth() {
-    Optional<ChannelWidth> width = request.options().find(FlowOptions.CHANNEL_WIDTH);
-    return width.isPresent()
-        && !width.get().isMinimum()
-        && request.input(InputRole.ROUTING_GRAPH).isEmpty();
   }
 
   private List<Path> sources() {
@@ -113,6 +90,7 @@ public final class ResultFolder {
         fileOf(Stage.PACK),
         fileOf(Stage.PLACE),
         fileOf(Stage.ROUTE),
+        implementationOf(folder, request),
         folder.resolve(TIMING_REPORT),
         folder.resolve(HTML_REPORT),
         folder.resolve(SUMMARY));
@@ -135,7 +113,6 @@ public final class ResultFolder {
   public void write(RunResult result) {
     try (FileExchange files = new FileExchange()) {
       writeStages(result, files);
-      graphFile.ifPresent(file -> files.write(file, out -> writeGraph(result, file, out)));
       if (result.routing().isPresent()) {
         files.write(folder.resolve(TIMING_REPORT), out -> TimingReport.write(result, out));
       } else {
@@ -148,38 +125,18 @@ public final class ResultFolder {
     }
   }
 
-  /** Each file records the digest of the one before. */
   private void writeStages(RunResult result, FileExchange files) {
-    String netName = fileOf(Stage.PACK).getFileName().toString();
-    SourceFile net =
-        writeDigested(
-            Stage.PACK, files, out -> PackingWriter.write(result.packing(), netName, out));
-    if (result.placement().isEmpty()) {
-      removeStale(fileOf(Stage.PLACE), files);
-      removeStale(fileOf(Stage.ROUTE), files);
-      return;
+    StageWriter writer = new StageWriter(result, files);
+    SourceFile previous = null;
+    for (Stage stage : Stage.values()) {
+      if (stage.compareTo(request.options().get(FlowOptions.STOP_AFTER)) <= 0) {
+        previous = writer.writeStage(stage, fileOf(stage), previous);
+      } else {
+        removeStale(fileOf(stage), files);
+      }
     }
-    SourceFile place =
-        writeDigested(
-            Stage.PLACE, files, out -> PlacementWriter.write(result.placement().get(), net, out));
-    if (result.routing().isEmpty()) {
-      removeStale(fileOf(Stage.ROUTE), files);
-      return;
-    }
-    files.write(
-        fileOf(Stage.ROUTE), out -> RoutingWriter.write(result.routing().get(), place, out));
-  }
-
-  private SourceFile writeDigested(
-      Stage stage, FileExchange files, FileExchange.Contents contents) {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
-    files.write(fileOf(stage), out -> contents.writeTo(new DigestOutputStream(out, digest)));
-    return new SourceFile(fileOf(stage).toString(), HexFormat.of().formatHex(digest.digest()));
+    graphFile.ifPresent(writer::writeGraph);
+    writer.writeImplementation(implementationOf(folder, request));
   }
 
   private void removeStale(Path file, FileExchange files) {
@@ -189,20 +146,5 @@ public final class ResultFolder {
       }
     }
     files.remove(file);
-  }
-
-  private void writeGraph(RunResult result, Path file, OutputStream out) throws IOException {
-    RoutingGraph graph =
-        result.routing().isPresent()
-            ? result.routing().get().graph()
-            : GraphGenerator.generate(
-                result.device(), request.options().get(FlowOptions.CHANNEL_WIDTH).tracks());
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-      RoutingGraphWriter.write(graph, out);
-      return;
-    }
-    try (GZIPOutputStream compressed = new GZIPOutputStream(out, 1 << 16)) {
-      RoutingGraphWriter.write(graph, compressed);
-    }
   }
 }

@@ -1,0 +1,118 @@
+package org.kilneda.flow;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.graph.GraphGenerator;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.formats.blif.ImplementationWriter;
+import org.kilneda.formats.vpr.PackingWriter;
+import org.kilneda.formats.vpr.PlacementWriter;
+import org.kilneda.formats.vpr.RoutingGraphWriter;
+import org.kilneda.formats.vpr.RoutingWriter;
+
+/** Drafts the files that hold a run's implementation, under whatever names the caller chooses. */
+final class StageWriter {
+  private final RunResult result;
+  private final FileExchange files;
+
+  StageWriter(RunResult result, FileExchange files) {
+    this.result = result;
+    this.files = files;
+  }
+
+  /**
+   * Checks that a run will have a routing graph to write to a file.
+   *
+   * @throws InputException if it will not
+   */
+  static void requireGraph(RunRequest request, Path file) {
+    Optional<ChannelWidth> width = request.options().find(FlowOptions.CHANNEL_WIDTH);
+    boolean hasGeneratedWidth =
+        width.isPresent()
+            && !width.get().isMinimum()
+            && request.input(InputRole.ROUTING_GRAPH).isEmpty();
+    if (request.options().get(FlowOptions.STOP_AFTER) != Stage.ROUTE && !hasGeneratedWidth) {
+      throw new InputException(
+          "output.no-graph",
+          Location.of(file),
+          "a run that stops before routing has no graph to write",
+          "Run to the end, or give a number as the channel width and read no graph.");
+    }
+  }
+
+  /**
+   * Drafts the result of a stage that ran, and returns the identity of its file.
+   *
+   * @param previous the file of the stage before, whose digest this one records
+   */
+  SourceFile writeStage(Stage stage, Path file, SourceFile previous) {
+    if (stage == Stage.ROUTE) {
+      files.write(file, out -> RoutingWriter.write(result.routing().orElseThrow(), previous, out));
+      return new SourceFile(file.toString(), "");
+    }
+    MessageDigest digest = newDigest();
+    files.write(
+        file,
+        plain -> {
+          OutputStream out = new DigestOutputStream(plain, digest);
+          if (stage == Stage.PACK) {
+            PackingWriter.write(result.packing(), file.getFileName().toString(), out);
+          } else {
+            PlacementWriter.write(result.placement().orElseThrow(), previous, out);
+          }
+        });
+    return new SourceFile(file.toString(), HexFormat.of().formatHex(digest.digest()));
+  }
+
+  static MessageDigest newDigest() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  void writeImplementation(Path file) {
+    files.write(
+        file,
+        out -> {
+          if (result.routing().isPresent()) {
+            ImplementationWriter.write(result.routing().get(), out);
+          } else {
+            ImplementationWriter.write(result.netlist(), out);
+          }
+        });
+  }
+
+  /** Drafts the routing graph, compressed if the name ends in {@code .gz}. */
+  void writeGraph(Path file) {
+    files.write(file, out -> writeGraph(file, out));
+  }
+
+  private void writeGraph(Path file, OutputStream out) throws IOException {
+    RoutingGraph graph =
+        result.routing().isPresent()
+            ? result.routing().get().graph()
+            : GraphGenerator.generate(
+                result.device(),
+                result.request().options().get(FlowOptions.CHANNEL_WIDTH).tracks());
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+      RoutingGraphWriter.write(graph, out);
+      return;
+    }
+    try (GZIPOutputStream compressed = new GZIPOutputStream(out, 1 << 16)) {
+      RoutingGraphWriter.write(graph, compressed);
+    }
+  }
+}
