@@ -16,7 +16,7 @@ import org.kilneda.pack.internal.PatternLinks;
  * of one bit each, none registered, with a pack pattern from one of the outputs to the next one's
  * input. The numbers are positions among the model's ports.
  */
-record AdderPorts(
+public record AdderPorts(
     CellModel model, int firstAddend, int secondAddend, int carryIn, int sum, int carryOut) {
 
   /** Returns the adders that a circuit uses. */
@@ -34,7 +34,8 @@ record AdderPorts(
     return adders;
   }
 
-  private static Optional<AdderPorts> recognise(CellModel model, Fabric fabric) {
+  /** Returns the roles of a model's ports, if it is an adder on a chain. */
+  public static Optional<AdderPorts> recognise(CellModel model, Fabric fabric) {
     List<Integer> inputs = bits(model, PortKind.INPUT);
     List<Integer> outputs = bits(model, PortKind.OUTPUT);
     if (model.ports().size() != 5 || inputs.size() != 3 || outputs.size() != 2) {

@@ -1,5 +1,6 @@
 package org.kilneda.core.lowering.netlist;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.kilneda.core.circuit.CellLibrary;
@@ -8,6 +9,7 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.CircuitBuilder;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.model.netlist.Netlist;
@@ -29,10 +31,21 @@ public final class NetlistLowering {
    * @throws InputException if the netlist is unsound or uses cells that the library lacks
    */
   public static Circuit lower(Netlist netlist, CellLibrary library, DiagnosticSink sink) {
+    return lower(netlist, List.of(), library, sink);
+  }
+
+  /**
+   * Lowers a netlist that was generated, so that problems and atoms point at what it came from.
+   *
+   * @param origins see {@link SourceFile#origins()}
+   */
+  public static Circuit lower(
+      Netlist netlist, List<Location> origins, CellLibrary library, DiagnosticSink sink) {
     SourceFile source =
         new SourceFile(
             Objects.requireNonNullElse(netlist.getFileName(), ""),
-            Objects.requireNonNullElse(netlist.getSha256(), ""));
+            Objects.requireNonNullElse(netlist.getSha256(), ""),
+            origins);
     Problems problems = new Problems(source, sink);
 
     Template top = new Hierarchy(netlist, library, problems).elaborate();
