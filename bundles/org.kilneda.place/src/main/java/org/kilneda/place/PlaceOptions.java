@@ -16,18 +16,18 @@ public final class PlaceOptions {
           "Moves at each temperature, in units of blocks^(4/3). Overrides the effort.");
 
   public static final Option<Double> TIMING_TRADEOFF =
-      Option.of(
+      Option.optional(
           "place.timing-tradeoff",
           new OptionType.Real(0, 1),
-          0.5,
-          "The share of delay in the cost; the rest is wirelength.");
+          "The share of delay in the cost; the rest is wirelength. Unless set, it is 0.3, or 0.5 in"
+              + " the textbook flow.");
 
   public static final Option<Double> CRITICALITY_EXPONENT =
       Option.optional(
           "place.criticality-exponent",
           new OptionType.Real(1, 64),
           "The power to which criticalities are raised once the anneal is cool. Unless set, it is"
-              + " 12, or 8 in the textbook flow.");
+              + " 24, or 8 in the textbook flow.");
 
   public static final List<Option<?>> ALL =
       List.of(PLACER, INNER_NUM, TIMING_TRADEOFF, CRITICALITY_EXPONENT);

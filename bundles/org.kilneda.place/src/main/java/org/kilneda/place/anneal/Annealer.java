@@ -3,9 +3,6 @@ package org.kilneda.place.anneal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.kilneda.core.option.CommonOptions;
-import org.kilneda.core.option.Options;
-import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.kernel.CostTerm;
 import org.kilneda.place.kernel.DelayCost;
@@ -20,7 +17,8 @@ import org.kilneda.place.kernel.WirelengthCost;
  * <p>The cost is wirelength and weighted delay, each scaled to its share after every timing
  * analysis. The range of a move shrinks to keep a fixed share of the moves accepted, and as it
  * shrinks the weights concentrate on the most critical connections. The default {@link Schedule}
- * departs from the papers: it skips the hottest and coldest temperatures, and makes longer moves.
+ * departs from the papers: it skips the hottest and coldest temperatures, makes longer moves, and
+ * gives a smaller share to delay but spends it on fewer connections.
  */
 public final class Annealer {
   private static final int MIN_MOVES = 1000;
@@ -40,14 +38,12 @@ public final class Annealer {
     this.problem = problem;
     this.schedule = schedule;
     this.occupancy = occupancy;
-    Options options = problem.options();
-    boolean timed = options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
-    tradeoff = timed ? options.get(PlaceOptions.TIMING_TRADEOFF) : 0;
+    tradeoff = schedule.weighting().tradeoff();
     List<CostTerm> terms = new ArrayList<>(List.of(new WirelengthCost(occupancy)));
     if (tradeoff > 0) {
       DelayCost delay = new DelayCost(occupancy, problem.delays());
       terms.add(delay);
-      weights = new TimingWeights(problem, delay);
+      weights = new TimingWeights(problem, delay, schedule.weighting());
     } else {
       weights = null;
     }
@@ -114,7 +110,7 @@ public final class Annealer {
     if (weights != null) {
 
       double shrunk = 1 - (range - 1) / (maxRange - 1);
-      weights.refresh(occupancy.toPlacement(), 1 + (schedule.criticalityExponent() - 1) * shrunk);
+      weights.refresh(occupancy.toPlacement(), shrunk);
       kernel.normalize(1, tradeoff);
     }
   }

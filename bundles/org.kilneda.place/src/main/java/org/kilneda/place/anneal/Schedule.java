@@ -11,18 +11,41 @@ import org.kilneda.place.PlaceOptions;
  * @param startFactor the first temperature, in standard deviations of the cost over random moves
  * @param stopFactor the anneal ends below this temperature, in units of the cost of a mean net
  * @param targetAcceptance the share of accepted moves that the range of a move is steered to
- * @param criticalityExponent the power of the criticalities once that range is 1
  */
 public record Schedule(
     double innerNum,
     double startFactor,
     double stopFactor,
     double targetAcceptance,
-    double criticalityExponent) {
+    Weighting weighting) {
 
-  /** Returns the schedule for a flow and an effort. */
+  /**
+   * How timing enters the cost.
+   *
+   * @param tradeoff the share of delay in the cost; the rest is wirelength
+   * @param firstExponent the power of the criticalities while moves span the device
+   * @param lastExponent their power once moves only reach a neighbour
+   * @param memory the share of a weight that outlasts an analysis. Without it, a path that has just
+   *     been shortened loses its weight under a high exponent, and is stretched again.
+   */
+  public record Weighting(
+      double tradeoff, double firstExponent, double lastExponent, double memory) {
+    private static final Weighting TEXTBOOK = new Weighting(0.5, 1, 8, 0);
+    private static final Weighting DEFAULT = new Weighting(0.3, 12, 24, 0.8);
+
+    private Weighting overriddenBy(Options options) {
+      boolean timed = options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
+      double last = options.find(PlaceOptions.CRITICALITY_EXPONENT).orElse(lastExponent);
+      return new Weighting(
+          timed ? options.find(PlaceOptions.TIMING_TRADEOFF).orElse(tradeoff) : 0,
+          Math.min(firstExponent, last),
+          last,
+          memory);
+    }
+  }
+
+  /** Returns the schedule for a flow, an effort and an objective. */
   public static Schedule of(Options options) {
-    boolean textbook = options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
     double byEffort =
         switch (options.get(CommonOptions.EFFORT)) {
           case FAST -> 0.25;
@@ -30,10 +53,9 @@ public record Schedule(
           case HIGH -> 10;
         };
     double innerNum = options.find(PlaceOptions.INNER_NUM).orElse(byEffort);
-    double exponent = options.find(PlaceOptions.CRITICALITY_EXPONENT).orElse(textbook ? 8.0 : 12.0);
-    return textbook
-        ? new Schedule(innerNum, 20, 0.005, 0.44, exponent)
-        : new Schedule(innerNum, 0.15, 0.03, 0.35, exponent);
+    return options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
+        ? new Schedule(innerNum, 20, 0.005, 0.44, Weighting.TEXTBOOK.overriddenBy(options))
+        : new Schedule(innerNum, 0.15, 0.03, 0.35, Weighting.DEFAULT.overriddenBy(options));
   }
 
   /** Returns what the temperature is multiplied by: it falls slowest where the work gets done. */

@@ -12,13 +12,15 @@ final class TimingWeights {
 
   private final PlacementProblem problem;
   private final DelayCost cost;
+  private final Schedule.Weighting weighting;
   private final List<DirectConnection> directs;
 
   private final float[] criticality;
   private final float[] weights;
   private final float[] powers = new float[STEPS + 1];
 
-  TimingWeights(PlacementProblem problem, DelayCost cost) {
+  TimingWeights(PlacementProblem problem, DelayCost cost, Schedule.Weighting weighting) {
+    this.weighting = weighting;
     this.problem = problem;
     this.cost = cost;
     directs = DirectConnection.of(problem.netlist());
@@ -27,7 +29,10 @@ final class TimingWeights {
     weights = new float[criticality.length];
   }
 
-  void refresh(Placement placement, double exponent) {
+  /** Analyses a placement, when the range of a move has shrunk by a share from 0 to 1. */
+  void refresh(Placement placement, double shrunk) {
+    double exponent = weighting.firstExponent() * (1 - shrunk) + weighting.lastExponent() * shrunk;
+    float memory = (float) weighting.memory();
     float[] delayNs = problem.delays().terminalDelays(placement);
     for (DirectConnection direct : directs) {
       delayNs[direct.terminal()] = direct.delayNs();
@@ -37,7 +42,8 @@ final class TimingWeights {
       powers[step] = (float) StrictMath.pow((double) step / STEPS, exponent);
     }
     for (int terminal = 0; terminal < weights.length; terminal++) {
-      weights[terminal] = powers[(int) (criticality[terminal] * STEPS)];
+      float fresh = powers[(int) (criticality[terminal] * STEPS)];
+      weights[terminal] = memory * weights[terminal] + (1 - memory) * fresh;
     }
     for (DirectConnection direct : directs) {
       weights[direct.terminal()] = 0;

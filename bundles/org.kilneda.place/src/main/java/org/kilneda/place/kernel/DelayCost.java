@@ -12,7 +12,7 @@ import org.kilneda.place.DelayTable;
  */
 public final class DelayCost implements CostTerm {
   /** What a weight of 1 is rounded to. */
-  public static final int UNIT = 128;
+  public static final int UNIT = 512;
 
   private final BlockNetlist netlist;
 

@@ -24,14 +24,26 @@ public final class WirelengthCost implements CostTerm {
   private static final int RUNNER_UP = 1;
   private static final int WEIGHT = 2;
 
-  /** The move that last met the net, above the change in half-perimeter that it counted. */
+  /**
+   * The move that last met the net, above the change in half-perimeter that it counted or, in a
+   * move of many blocks, how many more than one are on the net.
+   */
   private static final int VISIT = 3;
+
+  /** From this many blocks on, looking for a tie is likely to be quicker than a whole walk. */
+  private static final int LARGE_NET = 48;
 
   private final long[] records;
   private final Rows blockNets;
   private final Rows netBlocks;
   private final long[] siteCorners;
   private final long[] blockCorners;
+
+  // For a move of many blocks: its nets, and by net the boxes of where they were and where they go.
+  private final IntList groupNets = new IntList();
+  private final long[] vacated;
+  private final long[] entered;
+
   private long total;
   private int visit;
   private long lastDelta;
@@ -62,6 +74,8 @@ public final class WirelengthCost implements CostTerm {
     blockNets = Rows.of(blocks, nets, netlist.blockCount());
     netBlocks = Rows.of(nets, blocks, netlist.netCount());
     records = new long[STRIDE * netlist.netCount()];
+    vacated = new long[netlist.netCount()];
+    entered = new long[netlist.netCount()];
     for (int net = 0; net < netlist.netCount(); net++) {
       if (!netlist.isGlobal(net)) {
         long weight = Math.round(UNIT * BoundingBoxCost.crossingFactor(netlist.sinkCount(net) + 1));
@@ -118,17 +132,22 @@ public final class WirelengthCost implements CostTerm {
     return delta;
   }
 
-  /** Prices a move of many blocks by walking every net that it touches, once. */
+  /** Prices a move of many blocks: gathers what each net loses and gains, then sizes it once. */
   private long groupDelta(Move move) {
     for (int i = 0; i < move.size(); i++) {
-      blockCorners[move.block(i)] = siteCorners[move.to(i)];
+      int block = move.block(i);
+      long to = siteCorners[move.to(i)];
+      for (int at = blockNets.start(block); at < blockNets.end(block); at++) {
+        gather(blockNets.item(at), blockCorners[block], to);
+      }
+      blockCorners[block] = to;
     }
     long delta = 0;
-    for (int i = 0; i < move.size(); i++) {
-      int block = move.block(i);
-      for (int at = blockNets.start(block); at < blockNets.end(block); at++) {
-        delta += netDelta(blockNets.item(at), move);
-      }
+    while (!groupNets.isEmpty()) {
+      int net = groupNets.removeLast();
+      long box = records[STRIDE * net + BOX];
+      int change = Corners.halfPerimeter(groupBox(net, box)) - Corners.halfPerimeter(box);
+      delta += records[STRIDE * net + WEIGHT] * change;
     }
     for (int i = 0; i < move.size(); i++) {
       blockCorners[move.block(i)] = siteCorners[move.from(i)];
@@ -136,30 +155,35 @@ public final class WirelengthCost implements CostTerm {
     return delta;
   }
 
-  private long netDelta(int net, Move move) {
-    int at = STRIDE * net;
-    if ((int) (records[at + VISIT] >>> 32) == visit) {
-      return 0;
+  private void gather(int net, long from, long to) {
+    int at = STRIDE * net + VISIT;
+    if ((int) (records[at] >>> 32) != visit) {
+      records[at] = (long) visit << 32;
+      groupNets.add(net);
+      vacated[net] = from;
+      entered[net] = to;
+    } else {
+      records[at]++;
+      vacated[net] = Corners.max(vacated[net], from);
+      entered[net] = Corners.max(entered[net], to);
     }
-    records[at + VISIT] = (long) visit << 32;
-    if (netBlocks.size(net) > move.size() && staysInside(move, records[at + BOX])) {
-      return 0;
-    }
-    long box = 0;
-    for (int i = netBlocks.start(net); i < netBlocks.end(net); i++) {
-      box = Corners.max(box, blockCorners[netBlocks.item(i)]);
-    }
-    int change = Corners.halfPerimeter(box) - Corners.halfPerimeter(records[at + BOX]);
-    return records[at + WEIGHT] * change;
   }
 
-  private boolean staysInside(Move move, long box) {
-    long touched = 0;
-    for (int i = 0; i < move.size(); i++) {
-      touched |= Corners.atLeast(siteCorners[move.from(i)], box);
-      touched |= Corners.atLeast(siteCorners[move.to(i)], box);
+  private long groupBox(int net, long box) {
+    long shrinking = Corners.atLeast(vacated[net], box) & ~Corners.atLeast(entered[net], box);
+    boolean oneBlockMoves = (int) records[STRIDE * net + VISIT] == 0;
+    if (shrinking == 0 || oneBlockMoves) {
+      long without = Corners.select(shrinking, records[STRIDE * net + RUNNER_UP], box);
+      return Corners.max(without, entered[net]);
     }
-    return touched == 0;
+    long found = Corners.select(shrinking, 0, Corners.max(box, entered[net]));
+    for (int i = netBlocks.start(net), end = netBlocks.end(net); i < end; i++) {
+      found = Corners.max(found, blockCorners[netBlocks.item(i)]);
+      if ((shrinking & ~Corners.atLeast(found, box)) == 0) {
+        break;
+      }
+    }
+    return found;
   }
 
   @Override
@@ -177,9 +201,9 @@ public final class WirelengthCost implements CostTerm {
       int net = blockNets.item(i);
       long box = records[STRIDE * net + BOX];
       long runnerUp = records[STRIDE * net + RUNNER_UP];
-      long outermost = Corners.atLeast(from, runnerUp);
       // The third block on a side matters only if this one drops behind the runner-up there.
-      if ((outermost & ~Corners.atLeast(to, runnerUp)) != 0) {
+      long doubtful = Corners.atLeast(from, runnerUp) & ~Corners.atLeast(to, runnerUp);
+      if (doubtful != 0 && (netBlocks.size(net) < LARGE_NET || !isTied(net, runnerUp, doubtful))) {
         recompute(net);
       } else {
         long without = Corners.select(Corners.atLeast(from, box), runnerUp, box);
@@ -189,6 +213,20 @@ public final class WirelengthCost implements CostTerm {
             Corners.max(runnerUp, Corners.select(leading, without, to));
       }
     }
+  }
+
+  /**
+   * Returns whether two blocks still reach a line on each of some sides, as is usual at the rim.
+   */
+  private boolean isTied(int net, long line, long sides) {
+    long once = 0;
+    long twice = 0;
+    for (int i = netBlocks.start(net), end = netBlocks.end(net); i < end && twice != sides; i++) {
+      long reached = Corners.atLeast(blockCorners[netBlocks.item(i)], line) & sides;
+      twice |= once & reached;
+      once |= reached;
+    }
+    return twice == sides;
   }
 
   private void recompute(int net) {
