@@ -10,7 +10,7 @@ import org.kilneda.core.graph.RoutingGraph;
 final class CongestionReport {
   private CongestionReport() {}
 
-  static Diagnostic of(Congestion congestion, RoutingGraph graph, int rounds) {
+  static Diagnostic of(Congestion congestion, RoutingGraph graph, int rounds, boolean outOfRounds) {
     Device device = graph.device();
     int[] byTile = new int[device.width() * device.height()];
     int wires = 0;
@@ -31,13 +31,13 @@ final class CongestionReport {
     String cause =
         String.format(
             Locale.ROOT,
-            "the design does not route with %d tracks: after round %d, %d wires and %d pins are"
-                + " still wanted by more than one net, most of all at (%d,%d), and the nets need"
-                + " %.0f %% of all the wire",
+            "the design does not route with %d tracks: after round %d, more than one net still"
+                + " wants %s and %s, most of all at (%d,%d), and the nets need %.0f %% of all the"
+                + " wire",
             graph.channelWidth(),
             rounds,
-            wires,
-            pins,
+            wires + (wires == 1 ? " wire" : " wires"),
+            pins + (pins == 1 ? " pin" : " pins"),
             graph.lowX(worst),
             graph.lowY(worst),
             100 * congestion.wireUtilization());
@@ -45,6 +45,7 @@ final class CongestionReport {
         "route.congested",
         Location.NONE,
         cause,
-        "Give a larger --channel-width, or find the smallest with --channel-width min.");
+        "Give a larger --channel-width, or find one with --channel-width min."
+            + (outOfRounds ? " A higher route.max-iterations may also do." : ""));
   }
 }

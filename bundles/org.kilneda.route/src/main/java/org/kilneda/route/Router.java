@@ -71,7 +71,8 @@ public final class Router {
   }
 
   private RoutingOutcome negotiate() {
-    Convergence convergence = new Convergence(problem.options().get(RouteOptions.MAX_ITERATIONS));
+    int maxIterations = problem.options().get(RouteOptions.MAX_ITERATIONS);
+    Convergence convergence = new Convergence(maxIterations);
     float growth = problem.options().get(RouteOptions.PRESENT_GROWTH).floatValue();
     float presentFactor = FIRST_PRESENT_FACTOR;
     connections.estimate(netRouter::expectedDelayNs);
@@ -93,7 +94,8 @@ public final class Router {
       }
       convergence.record(overused, congestion.wireUtilization());
       if (convergence.isHopeless()) {
-        return new RoutingOutcome.Failed(CongestionReport.of(congestion, graph, iteration));
+        return new RoutingOutcome.Failed(
+            CongestionReport.of(congestion, graph, iteration, iteration == maxIterations));
       }
       congestion.rememberOveruse();
       congestion.setPresentFactor(presentFactor);

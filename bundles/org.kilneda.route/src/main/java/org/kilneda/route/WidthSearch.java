@@ -3,6 +3,7 @@ package org.kilneda.route;
 import java.util.BitSet;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.placement.BoundingBoxCost;
@@ -39,7 +40,8 @@ public final class WidthSearch {
   }
 
   /**
-   * Routes at a width that works when the next narrower one does not.
+   * Routes at a width that works when the next two narrower ones do not. One failure is not enough,
+   * because some widths suit the lengths of the wires better than their neighbours.
    *
    * @throws InfeasibleException if even the widest channel fails
    */
@@ -59,14 +61,28 @@ public final class WidthSearch {
         failed = width;
       }
     }
+    for (int width = failed - step;
+        width > 0 && best.graph().channelWidth() - width <= 2 * step;
+        width -= step) {
+      if (attempt(width) instanceof RoutingOutcome.Routed success) {
+        best = success.routing();
+      }
+    }
     return best;
   }
 
   private Routing widenUntilRouted(int first, IntList failures) {
     for (int width = first; ; width = round(COMFORTABLE_MARGIN * width)) {
       RoutingOutcome outcome = attempt(width);
-      if (outcome instanceof RoutingOutcome.Routed || width == MAX_WIDTH) {
-        return outcome.orThrow();
+      if (outcome instanceof RoutingOutcome.Routed success) {
+        return success.routing();
+      }
+      if (width == MAX_WIDTH && outcome instanceof RoutingOutcome.Failed failed) {
+        throw new InfeasibleException(
+            failed.reason().code(),
+            failed.reason().cause(),
+            "No width helps. Check the architecture's Fc values and switch patterns, and that"
+                + " route.max-iterations is not too low.");
       }
       failures.add(width);
     }

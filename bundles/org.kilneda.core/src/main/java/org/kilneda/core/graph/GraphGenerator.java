@@ -39,6 +39,7 @@ public final class GraphGenerator {
     switches.addAll(fabric.switches());
     RoutingGraphBuilder graph = new RoutingGraphBuilder(device, channelWidth, switches);
 
+    graph.generated = true;
     Tracks tracks = new Tracks(device, channelWidth);
     TilePins pins = new TilePins(device, graph);
     Channels channels = new Channels(device, tracks, graph);

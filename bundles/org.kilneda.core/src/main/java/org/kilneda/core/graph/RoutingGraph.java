@@ -28,6 +28,7 @@ public final class RoutingGraph {
 
   private final Device device;
   private final int channelWidth;
+  private final boolean generated;
   private final List<SwitchType> switches;
   private final long[] shape;
   private final int[] number;
@@ -43,6 +44,7 @@ public final class RoutingGraph {
   RoutingGraph(RoutingGraphBuilder from, int[] firstEdge, int[] edgeTarget, byte[] edgeSwitch) {
     device = from.device;
     channelWidth = from.channelWidth;
+    generated = from.generated;
     switches = from.switches;
     int count = from.nodeCount;
     shape = Arrays.copyOf(from.shape, count);
@@ -79,6 +81,11 @@ public final class RoutingGraph {
 
   public int channelWidth() {
     return channelWidth;
+  }
+
+  /** Returns whether {@link GraphGenerator} made this graph, and so could make it again. */
+  public boolean isGenerated() {
+    return generated;
   }
 
   /** Returns the switches that edges refer to. They are not numbered as the fabric's are. */

@@ -17,6 +17,7 @@ public final class RoutingGraphBuilder {
   final Device device;
   final int channelWidth;
   final List<SwitchType> switches;
+  boolean generated;
   int nodeCount;
   long[] shape = new long[0];
   int[] number = new int[0];

@@ -51,9 +51,13 @@ class RoundTripTest {
     assertThat(RoutingReader.channelWidthOf(first.path(ROUTE)))
         .hasValue(original.graph().channelWidth());
     ResultFolder second = new ResultFolder(folder.resolve("second"), read);
-    for (String file : List.of(NET, PLACE, ROUTE, GRAPH)) {
+    for (String file : List.of(NET, PLACE, GRAPH)) {
       assertThat(second.path(file)).hasSameBinaryContentAs(first.path(file));
     }
+    // A graph from a file may be anyone's, so a routing on it must not claim to be on ours.
+    String claim = "# Channel width: " + original.graph().channelWidth() + "\n";
+    assertThat(Files.readString(second.path(ROUTE)))
+        .isEqualTo(Files.readString(first.path(ROUTE)).replace(claim, ""));
   }
 
   @Test

@@ -9,7 +9,10 @@ import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.RouteTree;
 import org.kilneda.core.routing.Routing;
 
-/** Writes a routing as a VPR {@code .route} file, with its channel width in a comment. */
+/**
+ * Writes a routing as a VPR {@code .route} file, with a comment that lets Kiln make its graph
+ * again, if it made that graph.
+ */
 public final class RoutingWriter {
   private final Placement placement;
   private final BlockNetlist netlist;
@@ -36,7 +39,10 @@ public final class RoutingWriter {
         placeFile == null ? "# No placement file\n" : Provenance.header("Placement", placeFile));
     Device device = routing.placement().device();
     out.text("Array size: ").number(device.width()).text(" x ").number(device.height());
-    out.text(" logic blocks.\n# Channel width: ").number(routing.graph().channelWidth());
+    out.text(" logic blocks.");
+    if (routing.graph().isGenerated()) {
+      out.text("\n# Channel width: ").number(routing.graph().channelWidth());
+    }
     out.text("\n\nRouting:");
     RoutingWriter writer = new RoutingWriter(routing, out);
     for (int net = 0; net < routing.trees().size(); net++) {
