@@ -56,7 +56,9 @@ public final class DelayCost implements CostTerm {
       int connections = terminal == netlist.driver(net) ? netlist.sinkCount(net) : 1;
       firstLink[netlist.blockOf(terminal) + 1] += 2 * connections;
     }
-    Arrays.parallelPrefix(firstLink, Integer::sum);
+    for (int block = 0; block < netlist.blockCount(); block++) {
+      firstLink[block + 1] += firstLink[block];
+    }
     endLink = firstLink.clone();
     links = new int[firstLink[netlist.blockCount()]];
   }
