@@ -34,7 +34,11 @@ final class BlockFiller {
    * @param routed whether the cluster must route with it, rather than just have enough pins
    */
   boolean tryAdd(Molecule molecule, boolean routed) {
-    return fitter.tryAdd(molecule, routed ? router::route : () -> true);
+    if (!routed) {
+      return fitter.tryAdd(molecule, () -> true);
+    }
+    // Only a seed has nowhere else to go, so only it is worth a second search.
+    return fitter.tryAdd(molecule, cluster.size() == 0 ? router::routeAtAnyDelay : router::route);
   }
 
   /** Returns whether any primitive is left. */
@@ -55,7 +59,7 @@ final class BlockFiller {
 
   /** Routes the cluster and returns it, unless it does not route. The block is empty afterwards. */
   Optional<Cluster> close() {
-    Optional<Cluster> result = router.route() ? Optional.of(freeze()) : Optional.empty();
+    Optional<Cluster> result = router.routeAtAnyDelay() ? Optional.of(freeze()) : Optional.empty();
     discard();
     return result;
   }

@@ -7,8 +7,10 @@ import java.util.List;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.PbType;
+import org.kilneda.core.fabric.TileType;
 
 /**
  * What the packer works out once about a block type.
@@ -16,11 +18,18 @@ import org.kilneda.core.fabric.PbType;
  * @param primitives by cell model, the nodes that implement it, those with the fewest pins first
  * @param captive the primitives whose outputs cannot leave the node around them, such as a LUT that
  *     only feeds an adder
+ * @param dedicated the block's pins that no wire meets, so that only direct links reach them
  */
 record BlockModel(
-    BlockType type, PinReach reach, PatternLinks links, PbNode[][] primitives, BitSet captive) {
+    BlockType type,
+    PinReach reach,
+    PatternLinks links,
+    PbNode[][] primitives,
+    BitSet captive,
+    BitSet dedicated) {
 
-  static BlockModel of(BlockType type, CellLibrary library) {
+  static BlockModel of(BlockType type, Fabric fabric) {
+    CellLibrary library = fabric.library();
     PinReach reach = new PinReach(type);
     List<List<PbNode>> byModel = new ArrayList<>();
     for (int model = 0; model < library.models().size(); model++) {
@@ -40,7 +49,23 @@ record BlockModel(
       byModel.get(model).sort(Comparator.comparingInt(node -> node.type().pinCount()));
       primitives[model] = byModel.get(model).toArray(new PbNode[0]);
     }
-    return new BlockModel(type, reach, new PatternLinks(type), primitives, captive);
+    return new BlockModel(
+        type, reach, new PatternLinks(type), primitives, captive, dedicatedPins(type, fabric));
+  }
+
+  private static BitSet dedicatedPins(BlockType type, Fabric fabric) {
+    BitSet dedicated = new BitSet();
+    for (TileType tile : fabric.tileTypes()) {
+      for (int slot = 0; slot < tile.capacity(); slot++) {
+        for (int pin = 0; tile.accepts(slot, type) && pin < type.externalPinCount(); pin++) {
+          if (!type.portOf(pin).global()
+              && !tile.pins().get(tile.pinOf(slot, type, pin)).meetsWires()) {
+            dedicated.set(pin);
+          }
+        }
+      }
+    }
+    return dedicated;
   }
 
   private static boolean isCaptive(BlockType type, PbNode node, PinReach reach, int[] groupSizes) {

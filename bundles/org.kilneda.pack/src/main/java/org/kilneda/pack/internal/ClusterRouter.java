@@ -45,6 +45,7 @@ final class ClusterRouter {
   private final int[] occupancy;
   private final float[] history;
   private float presentFactor;
+  private float pinsPerNs;
   private List<ClusterNet> nets = List.of();
 
   // The search in hand: by pin, the cost from there to the sink, and the next edge on that way.
@@ -78,6 +79,16 @@ final class ClusterRouter {
 
   /** Returns whether all nets could be routed; {@link #nets} then has their routes. */
   boolean route() {
+    return negotiate(PINS_PER_NS);
+  }
+
+  /** Tries harder: on a tight crossbar, the pull of the fast pins can hide the only routing. */
+  boolean routeAtAnyDelay() {
+    return route() || negotiate(0);
+  }
+
+  private boolean negotiate(float delayPrice) {
+    pinsPerNs = delayPrice;
     nets = collectNets();
     Arrays.fill(occupancy, 0);
     Arrays.fill(history, 0);
@@ -160,7 +171,7 @@ final class ClusterRouter {
     if (net.source >= 0) {
       claim(net, net.source, -1);
     }
-    boolean leaves = net.sinks.size() < circuit.sinkCount(net.net);
+    boolean enters = false;
     for (int i = 0; i < net.sinks.size(); i++) {
       int sink = net.sinks.get(i);
       startAtSink(sink);
@@ -169,9 +180,10 @@ final class ClusterRouter {
       if (primitivePins[sink] < 0) {
         return false;
       }
-      leaves |= type.isExternal(bestOrigin);
+      enters |= type.isExternal(bestOrigin);
     }
-    return net.source < 0 || !leaves || routeOut(net);
+    boolean leaves = enters || net.sinks.size() < circuit.sinkCount(net.net);
+    return net.source < 0 || !leaves || routeOut(net, enters);
   }
 
   private void startAtSink(int sink) {
@@ -185,12 +197,13 @@ final class ClusterRouter {
     for (int bit = 0; bit < width; bit++) {
       float delayNs = lut.type().timing().maxDelayNs()[bit][width];
       if (!onRoute.get(lut.firstPin() + bit)) {
-        start(lut.firstPin() + bit, delayNs > 0 ? PINS_PER_NS * criticality[sink] * delayNs : 0);
+        start(lut.firstPin() + bit, delayNs > 0 ? pinsPerNs * criticality[sink] * delayNs : 0);
       }
     }
   }
 
-  private boolean routeOut(ClusterNet net) {
+  /** A net that comes back needs the wires, since a direct link leads to another block. */
+  private boolean routeOut(ClusterNet net, boolean comesBack) {
     // What came back in from outside cannot be the way out.
     onRoute.clear();
     for (int i = 0; i < net.pins.size(); i++) {
@@ -200,7 +213,7 @@ final class ClusterRouter {
       }
     }
     for (int pin = 0; pin < type.externalPinCount(); pin++) {
-      if (type.isOutput(pin)) {
+      if (type.isOutput(pin) && !(comesBack && cluster.model().dedicated().get(pin))) {
         start(pin, 0);
       }
     }
@@ -237,7 +250,7 @@ final class ClusterRouter {
         offer(pin, key);
       } else if (!type.isExternal(pin) || type.isOutput(pin)) {
         expand(pin, critical);
-      } else if (mayEnter) {
+      } else if (mayEnter && !(net.source >= 0 && cluster.model().dedicated().get(pin))) {
         boolean wrong = type.portOf(pin).global() && !toGlobal;
         offer(pin, key + entryPrice + (wrong ? WRONG_ENTRY : 0));
       }
@@ -260,7 +273,7 @@ final class ClusterRouter {
     for (int at = edgesInto.start(pin); at < edgesInto.end(pin); at++) {
       PbEdge edge = type.edge(edgesInto.item(at));
       int from = edge.from();
-      float toSink = cost[pin] + PINS_PER_NS * critical * edge.maxDelayNs();
+      float toSink = cost[pin] + pinsPerNs * critical * edge.maxDelayNs();
       toSink += onRoute.get(from) ? 0 : price(from);
       if (toSink < cost[from] && cluster.modeOf(edge.owner()) == edge.mode()) {
         reach(from, toSink, edgesInto.item(at));

@@ -87,7 +87,7 @@ public final class Clusterer {
       for (int node = 0; node < type.nodeCount(); node++) {
         PbType primitive = type.node(node).type();
         if (primitive.isPrimitive() && used.get(primitive.model().index())) {
-          models.add(BlockModel.of(type, circuit.library()));
+          models.add(BlockModel.of(type, problem.fabric()));
           break;
         }
       }
