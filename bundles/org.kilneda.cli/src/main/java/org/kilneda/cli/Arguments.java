@@ -1,6 +1,7 @@
 package org.kilneda.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -21,6 +22,10 @@ final class Arguments {
 
   Optional<String> parameter() {
     return Optional.ofNullable(parsed.matchedPositionalValue(0, null));
+  }
+
+  List<String> furtherParameters() {
+    return List.of(parsed.matchedPositionalValue(1, new String[0]));
   }
 
   /**

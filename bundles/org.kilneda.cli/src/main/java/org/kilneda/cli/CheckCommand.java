@@ -20,6 +20,7 @@ import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.report.Summary;
+import org.kilneda.flow.synthesis.Synthesis;
 
 /** {@code kiln check}: reads results, ours or VPR's, and says whether they are legal. */
 final class CheckCommand implements Command {
@@ -40,6 +41,7 @@ final class CheckCommand implements Command {
         syntax, InputRole.ROUTING_GRAPH, "The graph of the routing, if Kiln did not generate it.");
     syntax.option(FlowOptions.GRID);
     syntax.option(FlowOptions.LAYOUT);
+    syntax.option(Synthesis.TOP);
     syntax.example("kiln check examples/counter.kiln");
     syntax.example("kiln check alu.blif --arch k6.xml --net alu.net --place alu.place");
   }

@@ -16,7 +16,10 @@ final class DesignArguments {
 
   static void declareDesign(Syntax syntax) {
     syntax.parameter(
-        "CIRCUIT|NAME.kiln", true, "A BLIF netlist, or a design file. Flags override it.");
+        "CIRCUIT|NAME.kiln",
+        true,
+        "A BLIF netlist, a Verilog file, or a design file. Flags override it.");
+    syntax.furtherParameters("MORE.v", "The other files of a Verilog design.");
     syntax.flag(
         ARCHITECTURE, "FILE|NAME", "A VTR architecture file, or a name from `kiln architectures`.");
     declareInput(syntax, InputRole.SDC, "Timing constraints.");
@@ -53,6 +56,9 @@ final class DesignArguments {
     Options overrides = arguments.options();
     Path design = Path.of(arguments.parameter().orElseThrow());
     RunRequest request = RunRequest.of(design, diagnostics).withOptions(overrides);
+    for (String source : arguments.furtherParameters()) {
+      request = request.withSource(Path.of(source));
+    }
     Optional<String> architecture = arguments.text(ARCHITECTURE);
     if (architecture.isPresent()) {
       request = request.withArchitecture(architecture.get());

@@ -47,6 +47,19 @@ final class Syntax {
             .build());
   }
 
+  /** Lets any number of further parameters follow the first. */
+  void furtherParameters(String label, String help) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("1..*")
+            .arity("0..*")
+            .required(false)
+            .type(String[].class)
+            .paramLabel(label)
+            .description(literal(help))
+            .build());
+  }
+
   void flag(String name, String label, String help) {
     spec.addOption(valued(name, label, help).type(String.class).build());
   }

@@ -8,6 +8,7 @@ import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.route.RouteOptions;
@@ -50,6 +51,7 @@ public final class FlowOptions {
   /** Returns every option of every stage. */
   public static List<Option<?>> all() {
     List<Option<?>> all = new ArrayList<>(List.of(GRID, LAYOUT, CHANNEL_WIDTH, STOP_AFTER));
+    all.add(Synthesis.TOP);
     all.addAll(CommonOptions.ALL);
     all.addAll(PackOptions.ALL);
     all.addAll(PlaceOptions.ALL);

@@ -1,5 +1,6 @@
 package org.kilneda.flow;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,9 +81,11 @@ public final class ResultFolder {
   }
 
   private List<Path> sources() {
-    return Architectures.names().contains(request.architecture())
-        ? List.of(request.circuit())
-        : List.of(request.circuit(), Path.of(request.architecture()));
+    List<Path> sources = new ArrayList<>(request.circuits());
+    if (!Architectures.names().contains(request.architecture())) {
+      sources.add(Path.of(request.architecture()));
+    }
+    return sources;
   }
 
   private List<Path> ownFiles() {
@@ -113,6 +116,7 @@ public final class ResultFolder {
   public void write(RunResult result) {
     try (FileExchange files = new FileExchange()) {
       writeStages(result, files);
+      writeSynthesized(result, files);
       if (result.routing().isPresent()) {
         files.write(folder.resolve(TIMING_REPORT), out -> TimingReport.write(result, out));
       } else {
@@ -137,6 +141,17 @@ public final class ResultFolder {
     }
     graphFile.ifPresent(writer::writeGraph);
     writer.writeImplementation(implementationOf(folder, request));
+  }
+
+  /** A run that starts from this file keeps it. */
+  private void writeSynthesized(RunResult result, FileExchange files) {
+    Path file = folder.resolve(request.name() + RunRequest.SYNTHESIZED_EXTENSION);
+    Optional<String> blif = result.synthesizedBlif();
+    if (blif.isPresent()) {
+      files.write(file, out -> out.write(blif.get().getBytes(StandardCharsets.UTF_8)));
+    } else if (!Destinations.areSame(file, request.circuits().get(0))) {
+      files.remove(file);
+    }
   }
 
   private void removeStale(Path file, FileExchange files) {

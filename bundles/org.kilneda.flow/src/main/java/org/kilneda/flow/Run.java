@@ -63,7 +63,7 @@ final class Run {
     this.diagnostics = diagnostics;
     options = request.options();
     progress.begin("read");
-    sources = Sources.load(request, diagnostics);
+    sources = Sources.load(request, progress, diagnostics);
     timing = new Timing(request, sources, diagnostics);
     devices = new DeviceChoice(sources.fabric(), options);
     givenGraph =
@@ -81,6 +81,7 @@ final class Run {
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
     Device device = devices.deviceFor(netlist.packing());
     RunResult result = new RunResult(request, netlist, device);
+    sources.synthesizedBlif().ifPresent(result::setSynthesizedBlif);
     if (last != Stage.PACK) {
       result.setPlacement(stored.orElseGet(() -> place(placer, timer, result)));
     }

@@ -12,6 +12,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.design.DesignPaths;
 import org.kilneda.formats.design.DesignReader;
@@ -20,22 +21,25 @@ import org.kilneda.model.design.Setting;
 
 /** What to run: the input files and the options. It is immutable. */
 public final class RunRequest {
+  /** Ends the name of a synthesised netlist, which thus goes by the name of its design. */
+  static final String SYNTHESIZED_EXTENSION = ".synth.blif";
+
   private static final String DESIGN_EXTENSION = ".kiln";
 
   private final String name;
-  private final Path circuit;
+  private final List<Path> circuits;
   private final String architecture;
   private final Map<InputRole, Path> inputs;
   private final Options options;
 
   private RunRequest(
       String name,
-      Path circuit,
+      List<Path> circuits,
       String architecture,
       Map<InputRole, Path> inputs,
       Options options) {
     this.name = name;
-    this.circuit = circuit;
+    this.circuits = circuits;
     this.architecture = architecture;
     this.inputs = inputs;
     this.options = options;
@@ -50,12 +54,34 @@ public final class RunRequest {
   public static RunRequest of(Path file, DiagnosticSink diagnostics) {
     String name = stem(file);
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(DESIGN_EXTENSION)) {
-      return new RunRequest(name, file, BuiltInArchitectures.DEFAULT, Map.of(), Options.DEFAULTS);
+      return new RunRequest(
+          name, List.of(file), BuiltInArchitectures.DEFAULT, Map.of(), Options.DEFAULTS);
     }
     Design design = DesignReader.read(file, diagnostics);
-    Path circuit = DesignPaths.existing(design, design.getCircuit());
     return new RunRequest(
-        name, circuit, architectureOf(design), inputsOf(design), optionsOf(design));
+        name, circuitsOf(design), architectureOf(design), inputsOf(design), optionsOf(design));
+  }
+
+  private static List<Path> circuitsOf(Design design) {
+    List<Path> files = List.of();
+    for (Setting setting : design.getCircuits()) {
+      Path file = DesignPaths.existing(design, setting);
+      files = joined(files, file, DesignPaths.locationOf(design, setting));
+    }
+    return files;
+  }
+
+  private static List<Path> joined(List<Path> files, Path file, Location where) {
+    if (!files.isEmpty() && !(Synthesis.isVerilog(files.get(0)) && Synthesis.isVerilog(file))) {
+      throw new InputException(
+          "usage.several-circuits",
+          where,
+          "\"" + file + "\" cannot be added to \"" + files.get(0) + "\"",
+          "Only Verilog files, ending in .v or .sv, can be combined. Otherwise give one file.");
+    }
+    List<Path> all = new ArrayList<>(files);
+    all.add(file);
+    return List.copyOf(all);
   }
 
   private static Map<InputRole, Path> inputsOf(Design design) {
@@ -97,25 +123,38 @@ public final class RunRequest {
     if (name.toLowerCase(Locale.ROOT).endsWith(".gz")) {
       name = name.substring(0, name.length() - ".gz".length());
     }
-    int dot = name.lastIndexOf('.');
+    int dot =
+        name.endsWith(SYNTHESIZED_EXTENSION)
+            ? name.lastIndexOf(SYNTHESIZED_EXTENSION)
+            : name.lastIndexOf('.');
     return dot > 0 ? name.substring(0, dot) : name;
+  }
+
+  /**
+   * Returns this request with one more Verilog file.
+   *
+   * @throws InputException if that file, or the circuit so far, is not Verilog
+   */
+  public RunRequest withSource(Path file) {
+    return new RunRequest(
+        name, joined(circuits, file, Location.NONE), architecture, inputs, options);
   }
 
   /** Returns this request on a built-in architecture, or on the one in a file. */
   public RunRequest withArchitecture(String nameOrFile) {
-    return new RunRequest(name, circuit, nameOrFile, inputs, options);
+    return new RunRequest(name, circuits, nameOrFile, inputs, options);
   }
 
   public RunRequest withInput(InputRole role, Path file) {
     Map<InputRole, Path> changed = new EnumMap<>(InputRole.class);
     changed.putAll(inputs);
     changed.put(role, file);
-    return new RunRequest(name, circuit, architecture, changed, options);
+    return new RunRequest(name, circuits, architecture, changed, options);
   }
 
   /** Returns this request with all that is set in {@code overrides} taken from there. */
   public RunRequest withOptions(Options overrides) {
-    return new RunRequest(name, circuit, architecture, inputs, options.overriddenBy(overrides));
+    return new RunRequest(name, circuits, architecture, inputs, options.overriddenBy(overrides));
   }
 
   public <T> RunRequest with(Option<T> option, T value) {
@@ -123,14 +162,16 @@ public final class RunRequest {
   }
 
   /**
-   * Returns what the result files are called: the design's or circuit's file name, less its end.
+   * Returns what the result files are called: the design's or first circuit's file name, less its
+   * end.
    */
   public String name() {
     return name;
   }
 
-  public Path circuit() {
-    return circuit;
+  /** Returns the one netlist, or the Verilog files in the order in which they are read. */
+  public List<Path> circuits() {
+    return circuits;
   }
 
   /** Returns the name of a built-in architecture, or a file. */

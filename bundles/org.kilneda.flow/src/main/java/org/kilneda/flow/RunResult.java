@@ -22,6 +22,7 @@ public final class RunResult {
   private final BlockNetlist netlist;
   private final Device device;
   private final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
+  private String synthesizedBlif;
   private Placement placement;
   private long moves = -1;
   private Routing routing;
@@ -33,6 +34,10 @@ public final class RunResult {
     this.request = request;
     this.netlist = netlist;
     this.device = device;
+  }
+
+  void setSynthesizedBlif(String value) {
+    synthesizedBlif = value;
   }
 
   void setPlacement(Placement value) {
@@ -63,6 +68,11 @@ public final class RunResult {
 
   public Circuit circuit() {
     return packing().circuit();
+  }
+
+  /** Returns the netlist that synthesis made, if the design is Verilog. */
+  public Optional<String> synthesizedBlif() {
+    return Optional.ofNullable(synthesizedBlif);
   }
 
   public Packing packing() {

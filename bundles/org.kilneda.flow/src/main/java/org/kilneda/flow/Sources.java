@@ -1,29 +1,63 @@
 package org.kilneda.flow;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.lowering.architecture.ArchitectureLowering;
 import org.kilneda.core.lowering.netlist.NetlistLowering;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.synthesis.Synthesis;
+import org.kilneda.flow.synthesis.SynthesizedNetlist;
 import org.kilneda.formats.architecture.ArchitectureReader;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.model.architecture.Architecture;
+import org.kilneda.model.netlist.Netlist;
 import org.kilneda.pack.CarryAdapters;
 
-/** A run's circuit and architecture, read and lowered. */
-record Sources(Circuit circuit, Fabric fabric) {
+/**
+ * A run's circuit and architecture, read and lowered.
+ *
+ * @param synthesizedBlif the netlist that Yosys made, if the circuit is Verilog
+ */
+record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesizedBlif) {
 
-  static Sources load(RunRequest request, DiagnosticSink diagnostics) {
+  static Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     Fabric fabric =
         ArchitectureLowering.lower(architecture(request.architecture(), diagnostics), diagnostics);
-    Circuit circuit =
-        NetlistLowering.lower(
-            BlifReader.read(request.circuit(), diagnostics), fabric.library(), diagnostics);
+    Path first = request.circuits().get(0);
+    Optional<String> top = request.options().find(Synthesis.TOP);
+    if (!Synthesis.isVerilog(first)) {
+      if (top.isPresent()) {
+        diagnostics.report(
+            Diagnostic.warning(
+                "usage.unused-top",
+                Location.of(first),
+                "option top is ignored, because this file is not Verilog",
+                "Leave it out."));
+      }
+      Netlist netlist = BlifReader.read(first, diagnostics);
+      return new Sources(lower(netlist, List.of(), fabric, diagnostics), fabric, Optional.empty());
+    }
+    progress.begin("synthesize");
+    SynthesizedNetlist made =
+        new Synthesis(fabric, progress, diagnostics).run(request.circuits(), top);
+    Netlist netlist =
+        BlifReader.parse(
+            request.name() + RunRequest.SYNTHESIZED_EXTENSION, made.blif(), diagnostics);
+    return new Sources(
+        lower(netlist, made.origins(), fabric, diagnostics), fabric, Optional.of(made.blif()));
+  }
+
+  private static Circuit lower(
+      Netlist netlist, List<Location> origins, Fabric fabric, DiagnosticSink diagnostics) {
+    Circuit circuit = NetlistLowering.lower(netlist, origins, fabric.library(), diagnostics);
     if (circuit.atomCount() == 0) {
       throw new InputException(
           "netlist.empty",
@@ -31,7 +65,7 @@ record Sources(Circuit circuit, Fabric fabric) {
           "nothing is left of the circuit once unused logic is removed",
           "Check that it declares .outputs, and that they are driven.");
     }
-    return new Sources(CarryAdapters.insert(circuit, fabric, diagnostics), fabric);
+    return CarryAdapters.insert(circuit, fabric, diagnostics);
   }
 
   private static Architecture architecture(String nameOrFile, DiagnosticSink diagnostics) {

@@ -70,7 +70,7 @@ public final class DesignReader {
         add(line);
       }
     }
-    if (design.getCircuit() == null) {
+    if (design.getCircuits().isEmpty()) {
       throw new InputException(
           "design.no-circuit",
           file.at(0),
@@ -136,7 +136,8 @@ public final class DesignReader {
     setting.setKey(line.key());
     setting.setLine(line.location().line());
     Setting earlier = seen.putIfAbsent(setting.getKey(), setting);
-    if (earlier != null) {
+    boolean mayRepeat = !inOptions && setting.getKey().equals("circuit");
+    if (earlier != null && !mayRepeat) {
       throw line.error(
           "design.duplicate-key",
           "\"" + setting.getKey() + "\" is already set on line " + earlier.getLine(),
@@ -148,7 +149,7 @@ public final class DesignReader {
     }
     switch (setting.getKey()) {
       case VERSION_KEY -> {}
-      case "circuit" -> design.setCircuit(setting);
+      case "circuit" -> design.getCircuits().add(setting);
       case "architecture" -> design.setArchitecture(setting);
       case "sdc" -> design.setSdc(setting);
       case "constraints" -> design.setConstraints(setting);

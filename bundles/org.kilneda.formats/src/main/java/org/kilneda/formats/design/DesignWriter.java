@@ -15,7 +15,9 @@ public final class DesignWriter {
    */
   public static void write(Design design, Appendable out) throws IOException {
     write(DesignReader.VERSION_KEY, Integer.toString(DesignReader.FORMAT_VERSION), out);
-    writeIfSet("circuit", design.getCircuit(), out);
+    for (Setting circuit : design.getCircuits()) {
+      write("circuit", circuit.getValue(), out);
+    }
     writeIfSet("architecture", design.getArchitecture(), out);
     writeIfSet("sdc", design.getSdc(), out);
     writeIfSet("constraints", design.getConstraints(), out);

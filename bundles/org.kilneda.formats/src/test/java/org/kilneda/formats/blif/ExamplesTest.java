@@ -104,7 +104,8 @@ class ExamplesTest {
             assertThat(diagnostic.severity()).as("%s", diagnostic).isEqualTo(Severity.INFO);
     Design design =
         DesignReader.read(Lowered.root().resolve("examples/" + name + ".kiln"), noWarnings);
-    var netlist = BlifReader.read(DesignPaths.existing(design, design.getCircuit()), noWarnings);
+    var netlist =
+        BlifReader.read(DesignPaths.existing(design, design.getCircuits().get(0)), noWarnings);
     return new Simulator(
         NetlistLowering.lower(netlist, new CellLibrary(lutSize, List.of()), noWarnings));
   }

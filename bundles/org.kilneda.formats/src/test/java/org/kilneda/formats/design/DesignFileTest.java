@@ -42,7 +42,7 @@ class DesignFileTest {
 
     assertThat(
             List.of(
-                design.getCircuit(),
+                design.getCircuits().get(0),
                 design.getArchitecture(),
                 design.getSdc(),
                 design.getConstraints(),
@@ -69,9 +69,9 @@ class DesignFileTest {
   @ValueSource(strings = {"a # b", "#a", " a ", "\"a\"", "a\"b", "C:\\x\\", "a=b", "[a]", "\"", ""})
   void anyValueSurvivesARoundTrip(String value) throws IOException {
     Design design = parse(FULL);
-    design.getCircuit().setValue(value);
+    design.getCircuits().get(0).setValue(value);
 
-    assertThat(parse(write(design)).getCircuit().getValue()).isEqualTo(value);
+    assertThat(parse(write(design)).getCircuits().get(0).getValue()).isEqualTo(value);
   }
 
   @Test
@@ -79,7 +79,7 @@ class DesignFileTest {
     Design design =
         parse("# a = b\r\n\tversion=1\r\ncircuit=a#1.blif\t# c\r\n [options] # d\r\nseed =2");
 
-    assertThat(describe(design.getCircuit())).isEqualTo("3 circuit=a#1.blif");
+    assertThat(describe(design.getCircuits().get(0))).isEqualTo("3 circuit=a#1.blif");
     assertThat(design.getArchitecture()).isNull();
     assertThat(design.getOptions()).map(DesignFileTest::describe).containsExactly("5 seed=2");
   }
@@ -120,7 +120,7 @@ class DesignFileTest {
 
     Design design = DesignReader.read(file, warnings::add);
 
-    assertThat(DesignPaths.existing(design, design.getCircuit())).isEqualTo(circuit);
+    assertThat(DesignPaths.existing(design, design.getCircuits().get(0))).isEqualTo(circuit);
     assertThatThrownBy(() -> DesignPaths.existing(design, design.getSdc()))
         .hasMessageStartingWith(file + ":2: error: the sdc file");
   }

@@ -1,0 +1,100 @@
+package org.kilneda.flow.synthesis;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Severity;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.OptionType;
+import org.kilneda.core.progress.Progress;
+
+/**
+ * Synthesises Verilog for an architecture. Yosys runs twice: first to the level of words, where the
+ * design is reviewed for what the device cannot do, and then down to LUTs and hard blocks.
+ */
+public final class Synthesis {
+  public static final Option<String> TOP =
+      Option.optional(
+          "top",
+          new OptionType.Name(),
+          "The top module of a Verilog design. Unless set, it is the one with the deepest"
+              + " hierarchy.");
+
+  private final String program;
+  private final Fabric fabric;
+  private final Progress progress;
+  private final DiagnosticSink diagnostics;
+
+  /** Prepares to use the Yosys on the PATH. */
+  public Synthesis(Fabric fabric, Progress progress, DiagnosticSink diagnostics) {
+    this("yosys", fabric, progress, diagnostics);
+  }
+
+  Synthesis(String program, Fabric fabric, Progress progress, DiagnosticSink diagnostics) {
+    this.program = program;
+    this.fabric = fabric;
+    this.progress = progress;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Returns whether a file's name ends in {@code .v} or {@code .sv}. */
+  public static boolean isVerilog(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".v") || isSystemVerilog(file);
+  }
+
+  static boolean isSystemVerilog(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".sv");
+  }
+
+  /**
+   * Synthesises files, which are read in order.
+   *
+   * @throws InputException if the design is wrong or does not suit the device, or Yosys is missing
+   * @throws java.util.concurrent.CancellationException if the progress asks to stop
+   */
+  public SynthesizedNetlist run(List<Path> sources, Optional<String> top) {
+    top.ifPresent(Synthesis::requireIdentifier);
+    HardBlocks blocks = HardBlocks.of(fabric);
+    try (Workspace workspace = new Workspace(sources, diagnostics)) {
+      Yosys yosys = new Yosys(program, workspace, progress);
+      Scripts scripts = new Scripts(workspace, blocks);
+      YosysLog log = new YosysLog(workspace, diagnostics);
+
+      YosysModule words = log.judge(yosys.run(scripts.elaboration(top), 0, "elaborating"));
+      DesignReview review = new DesignReview(blocks, diagnostics);
+      review.ofWords(words);
+      YosysModule bits = log.judge(yosys.run(scripts.mapping(), 0.3, "mapping"));
+      review.ofBits(bits);
+      if (top.isEmpty()) {
+        String cause = "the top module is \"" + bits.name() + "\"";
+        diagnostics.report(
+            new Diagnostic(Severity.INFO, "verilog.top", bits.location(), bits.name(), cause, ""));
+      }
+      return BlifEmitter.emit(bits, blocks);
+    } catch (IOException e) {
+      throw new InputException(
+          "verilog.workspace",
+          Location.NONE,
+          "the temporary files of synthesis cannot be used (" + e.getMessage() + ")",
+          "Check that " + System.getProperty("java.io.tmpdir") + " is writable and has room.");
+    }
+  }
+
+  /** This name is the only text of the user's that enters a script. */
+  private static void requireIdentifier(String name) {
+    if (!name.matches("[A-Za-z_][A-Za-z0-9_$]*")) {
+      throw new InputException(
+          "verilog.top-name",
+          Location.NONE,
+          "\"" + name + "\" cannot be the name of the top module",
+          "Give a plain Verilog identifier: letters, digits, _ and $.");
+    }
+  }
+}

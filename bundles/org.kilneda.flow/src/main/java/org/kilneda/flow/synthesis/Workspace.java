@@ -1,0 +1,167 @@
+package org.kilneda.flow.synthesis;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+
+/**
+ * The temporary folder in which Yosys runs. It sees source {@code N} as a copy that calls itself
+ * {@code folderN/source}, and {@code folderN} as a link to the original's folder. So no name of the
+ * user's can be taken for a command or an option, or can sway the result.
+ */
+final class Workspace implements AutoCloseable {
+  /** A position as Yosys writes it, with or without columns. */
+  static final Pattern POSITION =
+      Pattern.compile("folder(\\d{1,6})/([^:|]+):(\\d{1,9})(\\.\\d+-\\d+\\.\\d+)?");
+
+  /** Yosys first seeks "../x.vh" from where it runs, which must not reach others' files. */
+  private static final String NESTING = "w/w/w/w/w/w/w/w";
+
+  private static final String OWN_NAME = "source";
+  private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+
+  private final List<Path> sources;
+  private final DiagnosticSink diagnostics;
+  private final Path root;
+  private final Thread exitHook = new Thread(this::discard);
+  private volatile Process process;
+
+  Workspace(List<Path> sources, DiagnosticSink diagnostics) throws IOException {
+    this.sources = sources;
+    this.diagnostics = diagnostics;
+    root = Files.createTempDirectory("kiln-synthesis");
+    Runtime.getRuntime().addShutdownHook(exitHook);
+  }
+
+  List<Path> sources() {
+    return sources;
+  }
+
+  Path file(String name) throws IOException {
+    return Files.createDirectories(root.resolve(NESTING)).resolve(name);
+  }
+
+  /** Writes a file, and returns its name. */
+  String write(String name, String text) throws IOException {
+    Files.writeString(file(name), text);
+    return name;
+  }
+
+  static String folderOf(int source) {
+    return "folder" + source;
+  }
+
+  /** Copies a source in, and returns the name of the copy. */
+  String stage(int index) throws IOException {
+    Path source = sources.get(index);
+    String text = read(source);
+    Path link = file(folderOf(index));
+    try {
+      Files.createSymbolicLink(link, source.toAbsolutePath().getParent());
+    } catch (IOException | UnsupportedOperationException e) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "verilog.no-links",
+              Location.of(source),
+              "no link to this file's folder can be made, so what it includes will not be found",
+              "Allow symbolic links in the temporary folder."));
+    }
+    String name = OWN_NAME + index + ".v";
+    String header = "`line 1 \"" + folderOf(index) + "/" + OWN_NAME + "\" 0\n";
+    Files.writeString(file(name), header + text, StandardCharsets.ISO_8859_1);
+    return name;
+  }
+
+  /** Returns a file's bytes as characters, so that any encoding passes through. */
+  private static String read(Path source) {
+    try {
+      String text = Files.readString(source, StandardCharsets.ISO_8859_1);
+      return text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text;
+    } catch (IOException e) {
+      throw new InputException(
+          "verilog.unreadable",
+          Location.of(source),
+          e instanceof NoSuchFileException ? "there is no such file" : "the file cannot be read",
+          "Check its path and its permissions.");
+    }
+  }
+
+  /** Returns the first position in a text of Yosys's that is a line of the user's files. */
+  Optional<Location> locate(String text) {
+    Matcher position = POSITION.matcher(text);
+    while (position.find()) {
+      Location location = locationOf(position);
+      if (location.line() > 0) {
+        return Optional.of(location);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Translates a match of {@link #POSITION}. */
+  Location locationOf(Matcher position) {
+    int index = Integer.parseInt(position.group(1));
+    String file = "folder" + index + "/" + position.group(2);
+    if (index < sources.size()) {
+      Path source = sources.get(index);
+      String own = source.toString();
+      String folder = own.substring(0, own.length() - source.getFileName().toString().length());
+      file = position.group(2).equals(OWN_NAME) ? own : folder + position.group(2);
+    }
+    return new Location(file, Integer.parseInt(position.group(3)));
+  }
+
+  /** Starts a process here, which does not outlive the workspace. */
+  Process start(ProcessBuilder builder) throws IOException {
+    process = builder.directory(root.resolve(NESTING).toFile()).start();
+    return process;
+  }
+
+  @Override
+  public void close() {
+    discard();
+    try {
+      Runtime.getRuntime().removeShutdownHook(exitHook);
+    } catch (IllegalStateException exiting) {
+      // The hook is running, and finds nothing left to do.
+    }
+  }
+
+  private synchronized void discard() {
+    if (process != null && process.isAlive()) {
+      List<ProcessHandle> children = process.descendants().toList();
+      process.destroyForcibly();
+      children.forEach(ProcessHandle::destroyForcibly);
+      process.onExit().join();
+    }
+    if (Files.notExists(root)) {
+      return;
+    }
+    // The walk does not follow links, so the user's folders are safe.
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "verilog.leftovers",
+              Location.of(root),
+              "this temporary folder could not be removed",
+              "Remove it yourself."));
+    }
+  }
+}
