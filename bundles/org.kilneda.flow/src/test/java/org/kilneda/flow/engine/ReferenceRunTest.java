@@ -21,6 +21,23 @@ class ReferenceRunTest {
   private static final Path SHARED = Path.of(System.getProperty("kiln.root", "."), "..", "shared");
 
   @Test
+  void vprsFilesWithChainsAndMultipliersGiveVprsFigures() {
+    Path reference = SHARED.resolve("reference/diffeq1");
+    assumeTrue(Files.isDirectory(reference), "the shared data is absent");
+    Path architecture = SHARED.resolve("data/arch/k6_frac_N10_frac_chain_mem32K_40nm.xml");
+    RunResult result =
+        Bench.run(
+            RunRequest.of(SHARED.resolve("data/hard/diffeq1.blif.gz"), DiagnosticSink.IGNORE)
+                .withArchitecture(architecture.toString())
+                .withInput(InputRole.PACKING, reference.resolve("diffeq1.net.gz"))
+                .withInput(InputRole.PLACEMENT, reference.resolve("diffeq1.place.gz"))
+                .withInput(InputRole.ROUTING, reference.resolve("diffeq1.route.gz"))
+                .withInput(InputRole.ROUTING_GRAPH, reference.resolve("diffeq1.rr_graph.xml.gz")));
+    assertThat(result.routing().orElseThrow().wirelength()).isEqualTo(8228);
+    assertThat(result.criticalPathNs().orElseThrow()).isCloseTo(15.7927, within(5e-5));
+  }
+
+  @Test
   void vprsFilesGiveVprsFiguresAndOurGraphIsAsLarge() {
     Path reference = SHARED.resolve("reference/tseng");
     assumeTrue(Files.isDirectory(reference), "the shared data is absent");
