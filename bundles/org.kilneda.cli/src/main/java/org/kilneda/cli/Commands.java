@@ -12,7 +12,8 @@ enum Commands {
   RUN("Pack, place, route and time a circuit."),
   CHECK("Check a packing, placement and routing for legality."),
   PLACERS("List the placers."),
-  ARCHITECTURES("List the built-in architectures, or print one as XML.");
+  ARCHITECTURES("List the built-in architectures, or print one as XML."),
+  VPR("Stand in for VPR, with its command line, files and result lines.");
 
   static final String VERSION = "0.1.0";
 
@@ -20,15 +21,6 @@ enum Commands {
 
   Commands(String purpose) {
     this.purpose = purpose;
-  }
-
-  private Command create() {
-    return switch (this) {
-      case RUN -> new RunCommand();
-      case CHECK -> new CheckCommand();
-      case PLACERS -> new PlacersCommand();
-      case ARCHITECTURES -> new ArchitecturesCommand();
-    };
   }
 
   String word() {
@@ -57,7 +49,16 @@ enum Commands {
   }
 
   private void execute(List<String> args, Terminal terminal) {
-    Command command = create();
+    switch (this) {
+      case RUN -> execute(new RunCommand(), args, terminal);
+      case CHECK -> execute(new CheckCommand(), args, terminal);
+      case PLACERS -> execute(new PlacersCommand(), args, terminal);
+      case ARCHITECTURES -> execute(new ArchitecturesCommand(), args, terminal);
+      case VPR -> new VprCommand(terminal).execute(args);
+    }
+  }
+
+  private void execute(Command command, List<String> args, Terminal terminal) {
     Syntax syntax = new Syntax("kiln " + word(), purpose);
     command.declare(syntax);
     Optional<Arguments> arguments = syntax.parse(args);

@@ -34,6 +34,8 @@ public final class Main {
     } catch (KilnException e) {
       e.diagnostics().forEach(terminal::report);
       return e instanceof InfeasibleException ? ExitCode.INFEASIBLE : ExitCode.BAD_INPUT;
+    } catch (ReportedFailure e) {
+      return e.exitCode();
     } catch (InvalidPathException e) {
       terminal.report(badPath(e));
       return ExitCode.BAD_INPUT;

@@ -1,0 +1,112 @@
+package org.kilneda.flow;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.flow.report.TimingReport;
+
+/**
+ * Results as single files with names of the caller's choice, the way VPR leaves them. Unlike a
+ * {@link ResultFolder}, it writes only what the run computed and removes nothing. The files are
+ * replaced together or not at all.
+ */
+public final class StageFiles {
+  private static final int GZIP_FIRST_BYTE = 0x1f;
+
+  private final Map<Stage, Path> stages;
+  private final Optional<Path> timingReport;
+  private final Optional<Path> graph;
+
+  private StageFiles(Map<Stage, Path> stages, Optional<Path> timingReport, Optional<Path> graph) {
+    this.stages = stages;
+    this.timingReport = timingReport;
+    this.graph = graph;
+  }
+
+  /**
+   * Checks that a request's results can be written. Nothing is changed.
+   *
+   * @param stages the file of each stage that the run will compute
+   * @param timingReport present only if the run will have a routing
+   * @throws InputException if they cannot
+   */
+  public static StageFiles prepare(
+      RunRequest request,
+      Map<Stage, Path> stages,
+      Optional<Path> timingReport,
+      Optional<Path> graph) {
+    graph.ifPresent(file -> StageWriter.requireGraph(request, file));
+    List<Path> inUse = new ArrayList<>(request.circuits());
+    inUse.add(Path.of(request.architecture()));
+    for (InputRole role : InputRole.values()) {
+      request.input(role).ifPresent(inUse::add);
+    }
+    List<Path> targets = new ArrayList<>(stages.values());
+    timingReport.ifPresent(targets::add);
+    graph.ifPresent(targets::add);
+    for (Path file : targets) {
+      Destinations.requireReplaceable(file, inUse);
+      Destinations.requireWritableFolder(file.toAbsolutePath().getParent());
+      inUse.add(file);
+    }
+    return new StageFiles(Map.copyOf(stages), timingReport, graph);
+  }
+
+  /**
+   * Writes a run's files.
+   *
+   * @throws InputException if one cannot be written; the earlier files are then as they were
+   */
+  public void write(RunResult result) {
+    try (FileExchange files = new FileExchange()) {
+      StageWriter writer = new StageWriter(result, files);
+      SourceFile previous = null;
+      for (Stage stage : Stage.values()) {
+        if (!stages.containsKey(stage)) {
+          previous = null;
+          continue;
+        }
+        if (previous == null && stage != Stage.PACK) {
+          InputRole role = stage == Stage.PLACE ? InputRole.PACKING : InputRole.PLACEMENT;
+          previous = identityOf(result.request().input(role).orElseThrow());
+        }
+        previous = writer.writeStage(stage, stages.get(stage), previous);
+      }
+      graph.ifPresent(writer::writeGraph);
+      timingReport.ifPresent(file -> files.write(file, out -> TimingReport.write(result, out)));
+      files.commit();
+    }
+  }
+
+  private static SourceFile identityOf(Path file) {
+    MessageDigest digest = StageWriter.newDigest();
+    try (PushbackInputStream raw = new PushbackInputStream(Files.newInputStream(file))) {
+      int first = raw.read();
+      raw.unread(first);
+      try (InputStream in = first == GZIP_FIRST_BYTE ? new GZIPInputStream(raw) : raw) {
+        in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "file.unreadable",
+          Location.of(file),
+          "this file cannot be read a second time, for its digest",
+          "Give a plain file, and leave it in place during the run.");
+    }
+    return new SourceFile(file.toString(), HexFormat.of().formatHex(digest.digest()));
+  }
+}
