@@ -77,6 +77,25 @@ enum Crossbar {
     this.interconnect = interconnect;
   }
 
+  /** Returns the same, with one more output on the block, which no wire meets. */
+  String xmlWithDedicatedOutput() {
+    String port = "<output name=\"link\" num_pins=\"1\"/>";
+    String fc =
+        """
+        <fc in_type="frac" in_val="1" out_type="frac" out_val="1">
+          <fc_override port_name="link" fc_type="frac" fc_val="0"/>
+        </fc>
+        """;
+    String out = "<output name=\"out\" num_pins=\"4\"/>";
+    String results = "<direct name=\"results\" input=\"ble.out\" output=\"clb.out\"/>";
+    return xml()
+        .replace(out, port + out)
+        .replace(
+            "<pinlocations pattern=\"spread\"/></sub_tile>",
+            fc + "<pinlocations pattern=\"spread\"/></sub_tile>")
+        .replace(results, complete("onward", "ble.out", "clb.link") + results);
+  }
+
   /** Returns the classic architecture with this block instead of its own. */
   String xml() {
     return BuiltInArchitectures.xml("classic")

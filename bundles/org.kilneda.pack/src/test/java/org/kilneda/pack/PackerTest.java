@@ -93,6 +93,21 @@ class PackerTest {
   }
 
   @Test
+  void aNetThatComesBackDoesNotLeaveByADedicatedPin() {
+    use(Crossbar.NO_FEEDBACK.xmlWithDedicatedOutput());
+    read(".inputs a b c\n.outputs g\n" + lut("f", "a b") + lut("g", "f c"));
+    Cluster cluster = logicBlocks(pack(Packer.Density.TIGHT)).get(0);
+    int returning = circuit.netOf(circuit.findPin(atom("f"), 1, 0));
+    List<String> ports = new ArrayList<>();
+    for (int pin = 0; pin < cluster.type().externalPinCount(); pin++) {
+      if (cluster.netAt(pin) == returning) {
+        ports.add(cluster.type().portOf(pin).name());
+      }
+    }
+    assertThat(ports).containsExactly("in", "out");
+  }
+
+  @Test
   void aLoneRegisterIsFedThroughALutUsedAsAWire() {
     use(CLASSIC);
     read(".inputs d clk\n.outputs q\n.latch d q re clk 0\n");
