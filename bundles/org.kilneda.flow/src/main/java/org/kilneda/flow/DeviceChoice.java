@@ -9,6 +9,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.ChainRoom;
 import org.kilneda.formats.vpr.DeviceSource;
 
 /** Settles which device a run uses: the options or the first file that states a size decide. */
@@ -70,7 +71,7 @@ final class DeviceChoice implements DeviceSource {
    */
   Device deviceFor(Packing packing) {
     if (device == null) {
-      return DeviceLayouts.smallestFor(fabric, packing.blocksByType());
+      return ChainRoom.enlarged(DeviceLayouts.smallestFor(fabric, packing.blocksByType()), packing);
     }
     DeviceLayouts.requireFit(device, packing.blocksByType());
     return device;

@@ -73,6 +73,11 @@ public final class DeviceLayouts {
     return device;
   }
 
+  /** Returns whether every block can have a site. */
+  public static boolean holds(Device device, int[] blocksByType) {
+    return SiteSupply.of(device).shortage(blocksByType) == null;
+  }
+
   /**
    * Checks that every block can have a site.
    *
