@@ -40,6 +40,8 @@ class ResultFilesTest {
             "grid_height",
             "blocks/io",
             "blocks/clb",
+            "blocks/ram",
+            "blocks/multiplier",
             "channel_width",
             "min_channel_width",
             "bounding_box_cost",
@@ -73,6 +75,8 @@ class ResultFilesTest {
             "grid_height",
             "blocks/io",
             "blocks/clb",
+            "blocks/ram",
+            "blocks/multiplier",
             "seconds/pack",
             "seconds/total");
   }

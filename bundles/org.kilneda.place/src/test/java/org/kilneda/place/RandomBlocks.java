@@ -28,7 +28,7 @@ import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.place.construct.RandomConstructor;
 import org.kilneda.place.kernel.Occupancy;
 
-/** Random nets between empty blocks, on the default fabric with a column of tall tiles added. */
+/** Random nets between empty blocks, on the default fabric with just one column of tall tiles. */
 final class RandomBlocks {
   private static final String TALL_TILE =
       """
@@ -77,7 +77,8 @@ final class RandomBlocks {
     RandomBlocks blocks = new RandomBlocks(seed);
     blocks.types.addAll(Collections.nCopies(logic, FABRIC.blockTypes().get(1)));
     blocks.types.addAll(Collections.nCopies(pads, FABRIC.blockTypes().get(0)));
-    blocks.types.addAll(Collections.nCopies(tall, FABRIC.blockTypes().get(2)));
+    blocks.types.addAll(
+        Collections.nCopies(tall, FABRIC.blockTypes().get(FABRIC.blockTypes().size() - 1)));
     blocks.types.forEach(type -> blocks.pinNets.add(new TreeMap<>()));
     int clock = blocks.addNet(0);
     for (int block = 0; block < logic; block++) {
@@ -128,7 +129,10 @@ final class RandomBlocks {
   private void attach(int block, PortKind kind, int net) {
     BlockType type = types.get(block);
     for (int pin = 0; pin < type.externalPinCount(); pin++) {
-      if (type.portOf(pin).kind() == kind && pinNets.get(block).putIfAbsent(pin, net) == null) {
+      boolean isCarry = List.of("cin", "cout").contains(type.portOf(pin).name());
+      if (type.portOf(pin).kind() == kind
+          && !isCarry
+          && pinNets.get(block).putIfAbsent(pin, net) == null) {
         return;
       }
     }
@@ -150,6 +154,7 @@ final class RandomBlocks {
     String xml =
         BuiltInArchitectures.xml("default")
             .orElseThrow()
+            .replaceAll("<col .*/>", "")
             .replace("</tiles>", TALL_TILE + "</tiles>")
             .replace("</complexblocklist>", TALL_BLOCK + "</complexblocklist>")
             .replace("priority=\"1\"/>", "priority=\"0\"/>" + TALL_COLUMN);

@@ -45,11 +45,12 @@ final class BlifEmitter {
     }
   }
 
-  static SynthesizedNetlist emit(YosysModule design, HardBlocks blocks) {
-    return new BlifEmitter(design, blocks).emit();
+  static SynthesizedNetlist emit(
+      YosysModule design, HardBlocks blocks, List<Location> cellOrigins) {
+    return new BlifEmitter(design, blocks).emit(cellOrigins);
   }
 
-  private SynthesizedNetlist emit() {
+  private SynthesizedNetlist emit(List<Location> cellOrigins) {
     origin = design.location();
     origins.add(origin);
     String name = NetNames.plain(design.name());
@@ -58,7 +59,6 @@ final class BlifEmitter {
       origin = design.declarationOf(port.name()).orElse(design.location());
       line("." + port.direction() + "s " + String.join(" ", names.padsOf(port)));
     }
-    List<Location> cellOrigins = CellOrigins.of(design);
     for (int cell = 0; cell < cellOrigins.size(); cell++) {
       origin = cellOrigins.get(cell);
       cell(design.cells().get(cell));

@@ -18,10 +18,11 @@ final class CellOrigins {
   private CellOrigins() {}
 
   /** Returns a location for each cell, in the order of the cells. */
-  static List<Location> of(YosysModule design) {
+  static List<Location> of(YosysModule design, List<YosysModule.Cell> memories) {
     List<YosysModule.Cell> cells = design.cells();
     Map<Integer, Integer> drivers = drivers(cells);
-    Location[] origins = cells.stream().map(YosysModule.Cell::location).toArray(Location[]::new);
+    Location[] origins =
+        cells.stream().map(cell -> ownOrigin(cell, memories)).toArray(Location[]::new);
     for (YosysModule.Signal wire : design.wires()) {
       offer(wire.location(), wire.bits(), drivers, origins);
     }
@@ -38,6 +39,10 @@ final class CellOrigins {
       }
     }
     return Arrays.stream(origins).map(at -> at.line() > 0 ? at : design.location()).toList();
+  }
+
+  private static Location ownOrigin(YosysModule.Cell cell, List<YosysModule.Cell> memories) {
+    return memories.stream().filter(cell::isSliceOf).findFirst().orElse(cell).location();
   }
 
   private static Map<Integer, Integer> drivers(List<YosysModule.Cell> cells) {

@@ -53,9 +53,15 @@ final class DesignReview {
   /**
    * Makes sure that only LUTs, flip-flops and hard blocks are left after mapping.
    *
+   * @param memories those of the design before it was mapped
    * @throws InputException if not
    */
-  void ofBits(YosysModule design) {
+  void ofBits(YosysModule design, List<YosysModule.Cell> memories) {
+    for (YosysModule.Cell memory : memories) {
+      if (design.cells().stream().noneMatch(cell -> cell.isSliceOf(memory))) {
+        reviewSoftMemory(memory, placeOf(memory, design));
+      }
+    }
     for (YosysModule.Cell cell : design.cells()) {
       if (!BlifEmitter.SOFT_CELLS.contains(cell.type()) && !blocks.has(cell.type())) {
         error(
@@ -92,7 +98,6 @@ final class DesignReview {
                   "the flip-flops have no asynchronous set or reset: this one acts at once, but"
                       + " lasts only if it is held over a clock edge",
                   "Hold it for a whole cycle, or make it synchronous."));
-      case "$mem", "$mem_v2" -> reviewSoftMemory(cell, where);
       default -> {
         if (!cell.type().startsWith("$")) {
           reviewInstance(cell, where);
@@ -118,7 +123,7 @@ final class DesignReview {
       reason = "it is read without a clock";
       remedy = "To use a block, register what is read.";
     }
-    String name = memory.parameters().get("MEMID").replace("\\", "");
+    String name = memory.name();
     findings.add(
         Diagnostic.warning(
             "verilog.soft-memory",

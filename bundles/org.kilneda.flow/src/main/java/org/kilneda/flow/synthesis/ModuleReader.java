@@ -71,7 +71,7 @@ final class ModuleReader {
             case "attributes" -> readTexts(attributes);
             case "ports" -> forFields(port -> ports.add(signal(port)));
             case "netnames" -> forFields(wire -> wires.add(signal(wire)));
-            case "cells" -> forFields(cell -> cells.add(cell()));
+            case "cells" -> forFields(cell -> cells.add(cell(cell)));
             default -> {}
           }
         });
@@ -103,7 +103,7 @@ final class ModuleReader {
         locationIn(attributes));
   }
 
-  private YosysModule.Cell cell() throws IOException {
+  private YosysModule.Cell cell(String name) throws IOException {
     Map<String, String> fields = new HashMap<>();
     Map<String, String> attributes = new HashMap<>();
     Map<String, String> parameters = new LinkedHashMap<>();
@@ -121,7 +121,12 @@ final class ModuleReader {
         });
     directions.values().removeIf(direction -> !direction.equals("output"));
     return new YosysModule.Cell(
-        fields.get("type"), parameters, connections, directions.keySet(), locationIn(attributes));
+        name,
+        fields.get("type"),
+        parameters,
+        connections,
+        directions.keySet(),
+        locationIn(attributes));
   }
 
   private void readTexts(Map<String, String> into) throws IOException {

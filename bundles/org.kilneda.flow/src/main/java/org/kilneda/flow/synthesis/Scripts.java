@@ -22,7 +22,7 @@ final class Scripts {
     this.blocks = blocks;
   }
 
-  /** Returns the script that reads, flattens and simplifies the design, and infers its RAMs. */
+  /** Returns the script that reads, flattens and simplifies the design. */
   String elaboration(Optional<String> top) throws IOException {
     for (int source = 0; source < workspace.sources().size(); source++) {
       add(readCommand(source));
@@ -36,16 +36,17 @@ final class Scripts {
     add("setattr -mod -unset keep_hierarchy", "flatten", "chformal -remove", "delete t:$print");
     add("tribuf -logic", "opt_expr", "opt_clean", "check", "opt -nodffe -nosdff", "opt");
     add("wreduce", "peepopt", "opt_clean", "memory -nomap", "opt_clean");
-    if (!blocks.ramShapes().isEmpty()) {
-      add("memory_libmap -lib " + workspace.write("rams.txt", ramLibrary()));
-    }
     add("write_rtlil words.il");
     return finish();
   }
 
   /** Returns the script that maps the result of the first to hard blocks, LUTs and flip-flops. */
   String mapping() throws IOException {
-    add("read_rtlil words.il", "techmap -map " + rules("memories.v"));
+    add("read_rtlil words.il");
+    if (!blocks.ramShapes().isEmpty()) {
+      add("memory_libmap -lib " + workspace.write("rams.txt", ramLibrary()));
+    }
+    add("techmap -map " + rules("memories.v"));
     if (blocks.has(HardBlocks.MULTIPLIER)) {
       String limits =
           " -D A_LIMIT=" + blocks.widerFactor() + " -D B_LIMIT=" + blocks.narrowerFactor();

@@ -71,13 +71,13 @@ public final class Synthesis {
       DesignReview review = new DesignReview(blocks, diagnostics);
       review.ofWords(words);
       YosysModule bits = log.judge(yosys.run(scripts.mapping(), 0.3, "mapping"));
-      review.ofBits(bits);
+      review.ofBits(bits, words.memories());
       if (top.isEmpty()) {
         String cause = "the top module is \"" + bits.name() + "\"";
         diagnostics.report(
             new Diagnostic(Severity.INFO, "verilog.top", bits.location(), bits.name(), cause, ""));
       }
-      return BlifEmitter.emit(bits, blocks);
+      return BlifEmitter.emit(bits, blocks, CellOrigins.of(bits, words.memories()));
     } catch (IOException e) {
       throw new InputException(
           "verilog.workspace",

@@ -28,7 +28,9 @@ final class Workspace implements AutoCloseable {
       Pattern.compile("folder(\\d{1,6})/([^:|]+):(\\d{1,9})(\\.\\d+-\\d+\\.\\d+)?");
 
   /** Yosys first seeks "../x.vh" from where it runs, which must not reach others' files. */
-  private static final String NESTING = "w/w/w/w/w/w/w/w";
+  static final String NESTING = "w/w/w/w/w/w/w/w";
+
+  static final String PREFIX = "kiln-synthesis";
 
   private static final String OWN_NAME = "source";
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
@@ -42,7 +44,7 @@ final class Workspace implements AutoCloseable {
   Workspace(List<Path> sources, DiagnosticSink diagnostics) throws IOException {
     this.sources = sources;
     this.diagnostics = diagnostics;
-    root = Files.createTempDirectory("kiln-synthesis");
+    root = Files.createTempDirectory(PREFIX);
     Runtime.getRuntime().addShutdownHook(exitHook);
   }
 

@@ -47,6 +47,7 @@ record YosysModule(
    * @param outputs those of its connected ports that it drives
    */
   record Cell(
+      String name,
       String type,
       Map<String, String> parameters,
       Map<String, List<Integer>> connections,
@@ -57,9 +58,22 @@ record YosysModule(
       return connections.get(port).get(0);
     }
 
+    boolean isMemory() {
+      return type.equals("$mem_v2");
+    }
+
+    /** Tells whether this is a slice of a memory; Yosys names those after the whole. */
+    boolean isSliceOf(Cell memory) {
+      return type.endsWith("_port_ram") && name.startsWith(memory.name() + ".");
+    }
+
     long number(String parameter) {
       return Long.parseLong(parameters.get(parameter), 2);
     }
+  }
+
+  List<Cell> memories() {
+    return cells.stream().filter(Cell::isMemory).toList();
   }
 
   /** Returns where the wire of a name is declared. */

@@ -24,6 +24,7 @@ import org.kilneda.core.graph.RoutingGraph;
 /** Generated graphs have the wires and switches that their architectures describe. */
 class GraphStructureTest {
   private static final int SIDE = 12;
+  private static final List<String> CARRY_PINS = List.of("clb.cin[0]", "clb.cout[0]");
 
   private RoutingGraph graph;
 
@@ -43,7 +44,7 @@ class GraphStructureTest {
   @ParameterizedTest
   @CsvSource({"default, 40", "default, 64", "classic, 1"})
   void theBuiltInFabricsAreConnected(String name, int width) {
-    graph = Wiring.graph(Wiring.builtIn(name), 6, width);
+    graph = Wiring.graph(Wiring.builtIn(name), 11, width);
     assertAllConnected(name);
   }
 
@@ -88,11 +89,12 @@ class GraphStructureTest {
     List<TileType.Pin> pins = graph.device().tileAt(5, 6).pins();
     IntPredicate here = node -> graph.lowX(node) == 5 && graph.lowY(node) == 6;
     assertThat(nodes(here.and(node -> graph.kind(node) == NodeKind.IPIN)))
-        .hasSize(41)
-        .allMatch(pin -> drivers[pin] == (pins.get(graph.number(pin)).global() ? 0 : 16));
+        .hasSize(42)
+        .allMatch(
+            pin -> drivers[pin] == (pins.get(graph.number(pin)).global() || isCarry(pin) ? 0 : 16));
     assertThat(nodes(here.and(node -> graph.kind(node) == NodeKind.OPIN)))
-        .hasSize(20)
-        .allMatch(pin -> targets(pin).distinct().count() == 10);
+        .hasSize(21)
+        .allMatch(pin -> targets(pin).distinct().count() == (isCarry(pin) ? 1 : 10));
   }
 
   @ParameterizedTest
@@ -160,13 +162,11 @@ class GraphStructureTest {
   void aDirectLinkJoinsEachTileToItsNeighbour() {
     String link =
         """
-        <directlist>
           <direct name="down" from_pin="clb.out[3]" to_pin="clb.in[7]"
                   x_offset="0" y_offset="-1" z_offset="0"/>
         </directlist>
-        </architecture>
         """;
-    graph = Wiring.graph(Wiring.builtIn("default").replace("</architecture>", link), 6, 16);
+    graph = Wiring.graph(Wiring.uniform("default").replace("</directlist>", link), 6, 16);
     List<String> links = new ArrayList<>();
     for (int pin : nodes(node -> graph.kind(node) == NodeKind.OPIN)) {
       targets(pin)
@@ -182,7 +182,9 @@ class GraphStructureTest {
                           + " "
                           + (graph.lowY(next) - graph.lowY(pin))));
     }
-    assertThat(links).hasSize(4 * 3).containsOnly("clb.out[3] clb.in[7] 0 -1");
+    assertThat(links)
+        .hasSize(2 * 4 * 3)
+        .containsOnly("clb.out[3] clb.in[7] 0 -1", "clb.cout[0] clb.cin[0] 0 -1");
   }
 
   @Test
@@ -193,9 +195,9 @@ class GraphStructureTest {
   }
 
   private void assertAllConnected(String what) {
-    List<Integer> sinks = nodes(node -> graph.kind(node) == NodeKind.SINK && !isGlobal(node));
+    List<Integer> sinks = nodes(node -> graph.kind(node) == NodeKind.SINK && meetsChannels(node));
     assertThat(sinks).isNotEmpty();
-    for (int source : nodes(node -> graph.kind(node) == NodeKind.SOURCE)) {
+    for (int source : nodes(node -> graph.kind(node) == NodeKind.SOURCE && meetsChannels(node))) {
       BitSet reached = reachable(source);
       assertThat(sinks.stream().filter(sink -> !reached.get(sink)).map(graph::describe).toList())
           .as("%s, from %s", what, graph.describe(source))
@@ -218,9 +220,15 @@ class GraphStructureTest {
     return reached;
   }
 
-  private boolean isGlobal(int sink) {
-    TileType tile = graph.device().tileAt(graph.lowX(sink), graph.lowY(sink));
-    return tile.pins().get(tile.classes().get(graph.number(sink)).pins()[0]).global();
+  /** Tells whether a source or a sink is neither global nor a carry. */
+  private boolean meetsChannels(int node) {
+    TileType tile = graph.device().tileAt(graph.lowX(node), graph.lowY(node));
+    TileType.Pin pin = tile.pins().get(tile.classes().get(graph.number(node)).pins()[0]);
+    return !pin.global() && !CARRY_PINS.contains(pin.name());
+  }
+
+  private boolean isCarry(int pin) {
+    return CARRY_PINS.contains(pinName(pin));
   }
 
   private String pinName(int pin) {

@@ -38,13 +38,14 @@ class ShortestPathTest {
   @TempDir private Path folder;
 
   @ParameterizedTest
-  @CsvSource({"classic, 1", "default, 4"})
-  void theDelayTableIsTheMeanShortestDelayFromTheFirstOutputs(String name, int outputs) {
-    RoutingGraph graph = Wiring.graph(Wiring.builtIn(name), 8, 48);
+  @CsvSource({"classic, 1, 1", "default, 2, 4"})
+  void theDelayTableIsTheMeanShortestDelayFromTheFirstOutputs(
+      String name, int firstOutput, int outputs) {
+    RoutingGraph graph = Wiring.graph(Wiring.uniform(name), 8, 48);
     DelayTable table = DelayTable.measure(graph);
-    // Class 0 is a logic block's inputs, and its outputs follow.
+    // Class 0 is a logic block's inputs. Its outputs follow, after any carry-in.
     List<double[]> shortest =
-        IntStream.rangeClosed(1, outputs)
+        IntStream.range(firstOutput, firstOutput + outputs)
             .mapToObj(output -> ShortestDelays.from(graph, graph.classNode(1, 1, output)))
             .toList();
     for (int dx = 0; dx < 6; dx++) {

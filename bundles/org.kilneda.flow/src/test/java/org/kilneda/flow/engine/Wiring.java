@@ -26,6 +26,11 @@ final class Wiring {
     return BuiltInArchitectures.xml(name).orElseThrow();
   }
 
+  /** Returns a built-in architecture with logic blocks in every column. */
+  static String uniform(String name) {
+    return builtIn(name).replaceAll("<col .*/>", "");
+  }
+
   /**
    * Returns an architecture's XML.
    *

@@ -33,7 +33,6 @@ import org.kilneda.formats.blif.BlifReader;
 class MemoryBlockTest {
   private static final String MODEL =
       """
-      <models>
         <model name="ram">
           <input_ports>
             <port name="we" clock="clk"/><port name="data" clock="clk"/>
@@ -200,7 +199,7 @@ class MemoryBlockTest {
     String xml =
         BuiltInArchitectures.xml(BuiltInArchitectures.DEFAULT)
             .orElseThrow()
-            .replace("<models/>", MODEL)
+            .replace("</models>", MODEL)
             .replace("</tiles>", TILE + "</tiles>")
             .replace(
                 "</auto_layout>",
