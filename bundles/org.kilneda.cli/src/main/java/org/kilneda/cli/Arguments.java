@@ -45,6 +45,10 @@ final class Arguments {
     return Optional.ofNullable(value);
   }
 
+  boolean has(String flag) {
+    return parsed.hasMatchedOption(flag);
+  }
+
   Optional<Path> path(String flag) {
     return text(flag).map(Path::of);
   }

@@ -1,7 +1,9 @@
 package org.kilneda.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
@@ -36,6 +38,7 @@ final class RunCommand implements Command {
         syntax, InputRole.ROUTING_GRAPH, "Take the routing graph from VPR's XML.");
     syntax.flag(
         WRITE_GRAPH, "FILE", "Write the routing graph as VPR's XML; gzipped if FILE ends in .gz.");
+    TimingGate.declare(syntax);
     syntax.example("kiln run examples/counter.kiln");
     syntax.example("kiln run alu.blif --arch classic --channel-width min --out alu-classic");
   }
@@ -45,6 +48,7 @@ final class RunCommand implements Command {
     RunRequest request = DesignArguments.request(arguments, terminal);
     Stage last = request.options().get(FlowOptions.STOP_AFTER);
     warnOfUnreadInputs(request, last, terminal);
+    TimingGate gate = new TimingGate(arguments, request);
     Path out = arguments.path(OUT).orElse(ResultFolder.defaultFor(request));
     ResultFolder folder = ResultFolder.prepare(out, request);
     Optional<Path> graph = arguments.path(WRITE_GRAPH);
@@ -55,7 +59,7 @@ final class RunCommand implements Command {
     Progress progress = new ProgressDisplay(terminal);
     RunResult result = Flow.run(request, progress, terminal);
     progress.begin("write");
-    folder.write(result);
+    List<Path> removed = folder.write(result);
 
     terminal.print(request.name() + " is " + participleOf(last) + ".");
     Summary summary = Summary.of(result);
@@ -63,12 +67,20 @@ final class RunCommand implements Command {
     printer.figures(request, summary);
     printer.times(summary);
     printer.line("results", out + ", see " + out.resolve(ResultFolder.HTML_REPORT));
+    if (!removed.isEmpty()) {
+      printer.line(
+          "removed",
+          removed.stream()
+              .map(file -> file.getFileName().toString())
+              .collect(Collectors.joining(", ", "", ", which no longer match")));
+    }
     graph.ifPresent(file -> printer.line("routing graph", file.toString()));
+    gate.judge(result, terminal);
   }
 
   private static void warnOfUnreadInputs(RunRequest request, Stage last, DiagnosticSink sink) {
     for (Stage stage : Stage.values()) {
-      Optional<Path> file = request.input(DesignArguments.roleOf(stage));
+      Optional<Path> file = request.input(InputRole.replacing(stage));
       if (file.isPresent() && stage.compareTo(last) > 0) {
         sink.report(
             Diagnostic.warning(

@@ -39,6 +39,7 @@ final class SummaryPrinter {
       line("wirelength", Integer.toString(summary.wirelength().orElseThrow()));
       double delayNs = summary.criticalPathNs().orElseThrow();
       line("critical path", delayNs == 0 ? "none" : Decimals.of(delayNs, 3) + " ns");
+      summary.timing().verdicts().forEach(this::line);
     } else if (summary.boundingBoxCost().isPresent()) {
       line("bounding boxes", Decimals.of(summary.boundingBoxCost().getAsDouble(), 1));
     }
@@ -46,7 +47,7 @@ final class SummaryPrinter {
 
   private static String originOfWidth(RunRequest request, Summary summary) {
     if (summary.minChannelWidth().isPresent()) {
-      return ", the smallest that routes";
+      return ", the smallest found";
     }
     boolean given =
         request.input(InputRole.ROUTING).isPresent()

@@ -64,6 +64,12 @@ final class Syntax {
     spec.addOption(valued(name, label, help).type(String.class).build());
   }
 
+  /** Declares a flag that takes no value. */
+  void toggle(String name, String help) {
+    spec.addOption(
+        OptionSpec.builder(name).arity("0").type(boolean.class).description(literal(help)).build());
+  }
+
   /** Declares an option: as {@code --KEY}, or, if its key has a dot, as a key of {@code --set}. */
   void option(Option<?> option) {
     if (isFlag(option)) {
@@ -108,7 +114,9 @@ final class Syntax {
     String remedy = "See \"" + spec.name() + " --help\".";
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
       cause = spec.name() + " does not take \"" + unmatched.getUnmatched().get(0) + "\"";
-      if (unmatched.isUnknownOption() && !unmatched.getSuggestions().isEmpty()) {
+      if (unmatched.isUnknownOption() && unmatched.getUnmatched().get(0).contains("_")) {
+        remedy = "For VPR's flags, use \"kiln vpr\". " + remedy;
+      } else if (unmatched.isUnknownOption() && !unmatched.getSuggestions().isEmpty()) {
         remedy = "Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "? " + remedy;
       }
     }

@@ -2,6 +2,7 @@ package org.kilneda.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
@@ -29,7 +30,7 @@ public final class FlowOptions {
       Option.optional(
           "channel-width",
           ChannelWidth.TYPE,
-          "Tracks in each channel, or the fewest that route. Unless set, a width with room to"
+          "Tracks in each channel, or the fewest found to route. Unless set, a width with room to"
               + " spare is picked.");
 
   public static final Option<Stage> STOP_AFTER =
@@ -38,6 +39,20 @@ public final class FlowOptions {
           new OptionType.Choice<>(List.of(Stage.values())),
           Stage.ROUTE,
           "The last stage to run.");
+
+  public static final Option<Double> PERIOD =
+      Option.optional(
+          "period",
+          new OptionType.Real(0.001, 1e6),
+          "The period, in ns, of every clock that has none. Unless set, those run as fast as they"
+              + " can.");
+
+  public static final Option<ClockRules> CLOCK_RULES =
+      Option.of(
+          "timing.rules",
+          new OptionType.Choice<>(List.of(ClockRules.values())),
+          ClockRules.STANDARD,
+          "How the edges of different clocks and of multicycle paths are paired.");
 
   public static final Option<Integer> REPORTED_PATHS =
       Option.of(
@@ -52,10 +67,12 @@ public final class FlowOptions {
   public static List<Option<?>> all() {
     List<Option<?>> all = new ArrayList<>(List.of(GRID, LAYOUT, CHANNEL_WIDTH, STOP_AFTER));
     all.add(Synthesis.TOP);
+    all.add(PERIOD);
     all.addAll(CommonOptions.ALL);
     all.addAll(PackOptions.ALL);
     all.addAll(PlaceOptions.ALL);
     all.addAll(RouteOptions.ALL);
+    all.add(CLOCK_RULES);
     all.add(REPORTED_PATHS);
     return all;
   }

@@ -9,11 +9,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
+import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.TimingPath;
 
 /** What a run produced, in memory. What belongs to a stage that did not run is empty. */
@@ -27,7 +29,8 @@ public final class RunResult {
   private long moves = -1;
   private Routing routing;
   private boolean widthIsMinimum;
-  private List<TimingPath> worstPaths = List.of();
+  private CheckResult setup = CheckResult.empty(Check.SETUP);
+  private CheckResult hold = CheckResult.empty(Check.HOLD);
   private double totalSeconds;
 
   RunResult(RunRequest request, BlockNetlist netlist, Device device) {
@@ -53,8 +56,9 @@ public final class RunResult {
     widthIsMinimum = isMinimum;
   }
 
-  void setWorstPaths(List<TimingPath> paths) {
-    worstPaths = paths;
+  void setTiming(CheckResult setupResult, CheckResult holdResult) {
+    setup = setupResult;
+    hold = holdResult;
   }
 
   void setSeconds(Map<Stage, Double> byStage, double total) {
@@ -100,21 +104,36 @@ public final class RunResult {
     return Optional.ofNullable(routing);
   }
 
-  /** Returns the smallest width that routes, if it was searched for. */
+  /** Returns the smallest width that was found to route, if there was a search. */
   public OptionalInt minimumChannelWidth() {
     return widthIsMinimum ? OptionalInt.of(routing.graph().channelWidth()) : OptionalInt.empty();
   }
 
-  /** Returns the longest paths of the routed design, worst first. */
+  /** Returns the setup paths of the routed design that have the least slack, worst first. */
   public List<TimingPath> worstPaths() {
-    return worstPaths;
+    return setup.worstPaths();
   }
 
-  /** Returns the critical path of the routed design; 0 if it has no path to time. */
+  /** Returns the slack of the routed design by endpoint and by pair of clocks. */
+  public CheckResult timing(Check check) {
+    return check == Check.SETUP ? setup : hold;
+  }
+
+  /** Returns whether any path has a setup requirement, which takes a clock with a period. */
+  public boolean hasTimingRequirement() {
+    return !setup.endpoints().isEmpty();
+  }
+
+  /** Returns whether any endpoint misses its setup or hold requirement. */
+  public boolean missesTiming() {
+    return !setup.violations().isEmpty() || !hold.violations().isEmpty();
+  }
+
+  /** Returns the delay of the routed path with the least slack; 0 if there is no path to time. */
   public OptionalDouble criticalPathNs() {
     return routing == null
         ? OptionalDouble.empty()
-        : OptionalDouble.of(worstPaths.isEmpty() ? 0 : worstPaths.get(0).delayNs());
+        : OptionalDouble.of(worstPaths().isEmpty() ? 0 : worstPaths().get(0).periodNs());
   }
 
   /** Returns the wall time of each stage that was computed rather than read. */

@@ -1,5 +1,7 @@
 package org.kilneda.timing;
 
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.fabric.PbEdge;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Packing;
@@ -13,29 +15,35 @@ import org.kilneda.core.packing.Packing;
  */
 public record BlockWiring(float driverSideNs, int terminal, float sinkSideNs) {
 
-  /** Follows the wiring back from a sink pin of the circuit. */
+  /** Follows the wiring back from a sink pin of the circuit, on its slowest delays. */
   public static BlockWiring into(BlockNetlist netlist, int sinkPin) {
+    return into(netlist, sinkPin, Check.SETUP);
+  }
+
+  /** Follows it on the delays that count for a check. */
+  public static BlockWiring into(BlockNetlist netlist, int sinkPin, Check check) {
     Packing packing = netlist.packing();
     int block = packing.blockOf(packing.circuit().atomOf(sinkPin));
     Cluster cluster = packing.cluster(block);
-    Origin entry = origin(cluster, packing.primitivePin(sinkPin));
+    Origin entry = origin(cluster, packing.primitivePin(sinkPin), check);
     if (!cluster.type().isExternal(entry.pin())) {
       return new BlockWiring(0, -1, entry.delayNs());
     }
     int terminal = netlist.terminalAt(block, entry.pin());
     int driver = netlist.driver(netlist.netOf(terminal));
-    Origin source = origin(packing.cluster(netlist.blockOf(driver)), netlist.pinOf(driver));
+    Origin source = origin(packing.cluster(netlist.blockOf(driver)), netlist.pinOf(driver), check);
     return new BlockWiring(source.delayNs(), terminal, entry.delayNs());
   }
 
   private record Origin(int pin, float delayNs) {}
 
-  private static Origin origin(Cluster cluster, int start) {
+  private static Origin origin(Cluster cluster, int start, Check check) {
     int pin = start;
     float delayNs = 0;
     for (int edge = cluster.edgeInto(pin); edge >= 0; edge = cluster.edgeInto(pin)) {
-      delayNs += cluster.type().edge(edge).maxDelayNs();
-      pin = cluster.type().edge(edge).from();
+      PbEdge wire = cluster.type().edge(edge);
+      delayNs += check == Check.SETUP ? wire.maxDelayNs() : wire.minDelayNs();
+      pin = wire.from();
     }
     return new Origin(pin, delayNs);
   }

@@ -2,10 +2,12 @@ package org.kilneda.timing;
 
 import java.util.Arrays;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.Check;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.PbType;
 import org.kilneda.core.fabric.PrimitiveCatalog;
+import org.kilneda.core.fabric.PrimitiveTiming;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
 
@@ -19,14 +21,15 @@ import org.kilneda.core.packing.Packing;
  * @param arcNs the known part of each arc's delay
  * @param arcConnection the connection that each arc runs through, or -1
  * @param clockToOutputNs by startpoint
- * @param setupNs by endpoint
+ * @param guardNs by endpoint: the setup time among the slowest delays, the hold time among the
+ *     fastest
  */
 public record DelayModel(
     TimingGraph graph,
     float[] arcNs,
     int[] arcConnection,
     float[] clockToOutputNs,
-    float[] setupNs) {
+    float[] guardNs) {
 
   /** Returns the delays of a circuit whose atoms each sit in the smallest primitive that fits. */
   public static DelayModel beforePacking(TimingGraph graph, Fabric fabric) {
@@ -40,15 +43,20 @@ public record DelayModel(
         pin ->
             primitives[circuit.atomOf(pin)].portFor(circuit.portOf(pin)).offset()
                 + circuit.bitOf(pin));
-    DelayModel model = ofAtoms(graph, primitives, bits);
+    DelayModel model = ofAtoms(graph, primitives, bits, Check.SETUP);
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       model.arcConnection[arc] = graph.isConnection(arc) ? graph.pinOf(graph.to(arc)) : -1;
     }
     return model;
   }
 
-  /** Returns the delays of the primitives and of the wiring inside the blocks. */
+  /** Returns the slowest delays of the primitives and of the wiring inside the blocks. */
   public static DelayModel afterPacking(TimingGraph graph, BlockNetlist netlist) {
+    return afterPacking(graph, netlist, Check.SETUP);
+  }
+
+  /** Returns the slowest of those delays for setup, and the fastest for hold. */
+  public static DelayModel afterPacking(TimingGraph graph, BlockNetlist netlist, Check check) {
     Circuit circuit = graph.circuit();
     Packing packing = netlist.packing();
     PbType[] primitives = new PbType[circuit.atomCount()];
@@ -59,11 +67,11 @@ public record DelayModel(
       primitives[atom] = node.type();
       bits[pin] = packing.primitivePin(pin) - node.firstPin();
     }
-    DelayModel model = ofAtoms(graph, primitives, bits);
+    DelayModel model = ofAtoms(graph, primitives, bits, check);
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       model.arcConnection[arc] = -1;
       if (graph.isConnection(arc)) {
-        BlockWiring wiring = BlockWiring.into(netlist, graph.pinOf(graph.to(arc)));
+        BlockWiring wiring = BlockWiring.into(netlist, graph.pinOf(graph.to(arc)), check);
         model.arcNs[arc] = wiring.driverSideNs() + wiring.sinkSideNs();
         model.arcConnection[arc] = wiring.terminal();
       }
@@ -72,27 +80,32 @@ public record DelayModel(
   }
 
   /** Fills in the atoms' own delays; {@code bits} has each pin's position on its primitive. */
-  private static DelayModel ofAtoms(TimingGraph graph, PbType[] primitives, int[] bits) {
+  private static DelayModel ofAtoms(
+      TimingGraph graph, PbType[] primitives, int[] bits, Check check) {
+    boolean slow = check == Check.SETUP;
     Circuit circuit = graph.circuit();
     float[] arcNs = new float[graph.arcCount()];
     for (int arc = 0; arc < arcNs.length; arc++) {
       if (!graph.isConnection(arc)) {
         int from = graph.pinOf(graph.from(arc));
         int to = graph.pinOf(graph.to(arc));
-        float delay = primitives[circuit.atomOf(to)].timing().maxDelayNs()[bits[from]][bits[to]];
+        PrimitiveTiming timing = primitives[circuit.atomOf(to)].timing();
+        float delay = (slow ? timing.maxDelayNs() : timing.minDelayNs())[bits[from]][bits[to]];
         arcNs[arc] = Float.isNaN(delay) ? 0 : delay;
       }
     }
     float[] launch = new float[graph.startpoints().size()];
     for (int start = 0; start < launch.length; start++) {
       int pin = graph.pinOf(graph.startpoints().nodes()[start]);
-      launch[start] = primitives[circuit.atomOf(pin)].timing().maxClockToOutputNs()[bits[pin]];
+      PrimitiveTiming timing = primitives[circuit.atomOf(pin)].timing();
+      launch[start] = (slow ? timing.maxClockToOutputNs() : timing.minClockToOutputNs())[bits[pin]];
     }
-    float[] setup = new float[graph.endpoints().size()];
-    for (int end = 0; end < setup.length; end++) {
+    float[] guard = new float[graph.endpoints().size()];
+    for (int end = 0; end < guard.length; end++) {
       int pin = graph.pinOf(graph.endpoints().nodes()[end]);
-      setup[end] = primitives[circuit.atomOf(pin)].timing().setupNs()[bits[pin]];
+      PrimitiveTiming timing = primitives[circuit.atomOf(pin)].timing();
+      guard[end] = (slow ? timing.setupNs() : timing.holdNs())[bits[pin]];
     }
-    return new DelayModel(graph, arcNs, new int[arcNs.length], launch, setup);
+    return new DelayModel(graph, arcNs, new int[arcNs.length], launch, guard);
   }
 }

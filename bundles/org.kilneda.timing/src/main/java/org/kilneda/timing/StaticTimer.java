@@ -2,155 +2,132 @@ package org.kilneda.timing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.TimingConstraints;
 
 /**
- * Static setup analysis: one pass forward and one back over the timing graph for each clock.
+ * Criticalities from static setup analysis: one pass forward for each launch of a {@link
+ * CheckPlan}, and one back for each {@link CriticalityScale} that captures it.
  *
- * <p>Clocks have no period, so the longest path sets the time that all paths are allowed, and a
- * connection's criticality is {@code 1 - slack / longest}. An instance keeps its working arrays
- * between calls and is not thread-safe.
+ * <p>Between clocks with periods, criticality is {@code 1 - slack / latest required time}, for each
+ * pair of clocks on its own. Where there is no period, the longest such path sets the time that all
+ * are allowed. A connection gets the greatest of its criticalities. An instance keeps its working
+ * arrays between calls and is not thread-safe.
  */
 public final class StaticTimer implements ConnectionWeights {
-  private static final float NEVER = Float.NEGATIVE_INFINITY;
-
   private final TimingGraph graph;
   private final DelayModel delays;
-  private final Clocks clocks;
-  private final float[] arcNs;
-  private final float[] clockNs;
+  private final Arrivals arrivals;
+  private final List<Pass> passes = new ArrayList<>();
+  private final Map<Long, CriticalityScale> scales = new LinkedHashMap<>();
+  private float longestAllowanceNs;
 
-  /** By node: the longest way from a launching edge, and the longest on to a capturing edge. */
-  private final float[] arrivalNs;
-
+  /** By node: the longest way on to a capturing edge. */
   private final float[] remainingNs;
 
-  /** By endpoint, for the launching clock in hand: the earliest capture, and whose it is. */
-  private final float[] captureNs;
+  private record Pass(
+      TerminalGroup starts, Map<CriticalityScale, List<CheckPlan.Capture>> captures) {}
 
-  private final int[] captureClock;
-
+  /** Times a circuit that has no constraints. */
   public StaticTimer(DelayModel delays) {
+    this(
+        delays,
+        new CheckPlan(
+            delays.graph(), TimingConstraints.defaults(delays.graph().circuit()), Check.SETUP));
+  }
+
+  public StaticTimer(DelayModel delays, CheckPlan plan) {
+    if (plan.check() != Check.SETUP) {
+      throw new IllegalArgumentException("criticalities come from setup checks");
+    }
     this.delays = delays;
     graph = delays.graph();
-    clocks = new Clocks(graph);
-    arcNs = new float[graph.arcCount()];
-    clockNs = new float[graph.nodeCount()];
-    Arrays.fill(clockNs, NEVER);
-    arrivalNs = new float[graph.nodeCount()];
+    arrivals = new Arrivals(delays, plan);
     remainingNs = new float[graph.nodeCount()];
-    captureNs = new float[graph.endpoints().size()];
-    captureClock = new int[captureNs.length];
+    for (CheckPlan.Launch launch : plan.launches()) {
+      Pass pass = new Pass(launch.starts(), new LinkedHashMap<>());
+      for (CheckPlan.Capture capture : launch.captures()) {
+        CriticalityScale scale = scaleOf(launch.starts(), capture);
+        pass.captures().putIfAbsent(scale, new ArrayList<>());
+        pass.captures().get(scale).add(capture);
+        longestAllowanceNs = Math.max(longestAllowanceNs, allowanceNs(capture));
+      }
+      passes.add(pass);
+    }
   }
 
+  private CriticalityScale scaleOf(TerminalGroup starts, CheckPlan.Capture capture) {
+    Requirement requirement = capture.requirement();
+    long key =
+        requirement.isBinding()
+            ? (long) starts.clock() << Integer.SIZE | capture.ends().clock()
+            : -Float.floatToIntBits(requirement.periods());
+    scales.putIfAbsent(key, new CriticalityScale(requirement));
+    return scales.get(key);
+  }
+
+  private static float allowanceNs(CheckPlan.Capture capture) {
+    return capture.requirement().isBinding() ? (float) capture.requirement().allowanceNs() : 0;
+  }
+
+  /**
+   * Returns the critical path if there is one clock. With several, it is the longest allowance less
+   * the worst slack, which does not jump when another pair of clocks becomes the worst.
+   */
   @Override
   public double update(float[] delayNs, float[] criticality) {
-    annotate(delayNs);
+    arrivals.annotate(delayNs);
+    for (CriticalityScale scale : scales.values()) {
+      scale.reset(criticality.length);
+    }
+    for (Pass pass : passes) {
+      arrivals.launch(pass.starts());
+      for (Map.Entry<CriticalityScale, List<CheckPlan.Capture>> ends : pass.captures().entrySet()) {
+        Arrays.fill(remainingNs, Arrivals.NEVER);
+        for (CheckPlan.Capture capture : ends.getValue()) {
+          capture(capture, ends.getKey());
+        }
+        backward(ends.getKey().throughNs());
+      }
+    }
+    float periodNs = 0;
+    float constrainedNs = 0;
+    for (CriticalityScale scale : scales.values()) {
+      if (scale.isBinding()) {
+        constrainedNs = Math.max(constrainedNs, longestAllowanceNs + scale.worstNs());
+      } else {
+        periodNs = Math.max(periodNs, scale.neededPeriodNs());
+      }
+    }
     Arrays.fill(criticality, 0);
-    float longestNs = 0;
-    for (int clock = 0; clock < clocks.count(); clock++) {
-      longestNs = Math.max(longestNs, forward(clock));
-      backward(criticality);
+    for (CriticalityScale scale : scales.values()) {
+      scale.raise(criticality, periodNs);
     }
-    float scale = longestNs > 0 ? 1 / longestNs : 0;
-    for (int connection = 0; connection < criticality.length; connection++) {
-      criticality[connection] = Math.min(1, criticality[connection] * scale);
-    }
-    return longestNs;
+    return Math.max(periodNs, constrainedNs);
   }
 
-  /** Returns the longest paths, at most one for each endpoint and launching clock, worst first. */
-  public List<TimingPath> worstPaths(float[] delayNs, int limit) {
-    annotate(delayNs);
-    List<TimingPath> paths = new ArrayList<>();
-    for (int clock = 0; clock < clocks.count(); clock++) {
-      forward(clock);
-      List<Integer> ends = new ArrayList<>();
-      for (int end = 0; end < captureNs.length; end++) {
-        if (pathNs(end) > NEVER) {
-          ends.add(end);
-        }
-      }
-      ends.sort((a, b) -> Float.compare(pathNs(b), pathNs(a)));
-      for (int end : ends.subList(0, Math.min(limit, ends.size()))) {
-        paths.add(trace(clock, end));
-      }
-    }
-    paths.sort((a, b) -> Float.compare(b.delayNs(), a.delayNs()));
-    return List.copyOf(paths.subList(0, Math.min(limit, paths.size())));
-  }
-
-  private void annotate(float[] delayNs) {
-    int[] connection = delays.arcConnection();
-    float[] knownNs = delays.arcNs();
-    for (int arc = 0; arc < arcNs.length; arc++) {
-      arcNs[arc] = knownNs[arc] + (connection[arc] < 0 ? 0 : delayNs[connection[arc]]);
-    }
-  }
-
-  /** Propagates the data that one clock launches, and returns its longest path. */
-  private float forward(int clock) {
-    findCaptures(clock);
-    launch(clock);
-    for (int arc = 0; arc < arcNs.length; arc++) {
-      int to = graph.to(arc);
-      arrivalNs[to] = Math.max(arrivalNs[to], arrivalNs[graph.from(arc)] + arcNs[arc]);
-    }
-    float longestNs = NEVER;
-    for (int end = 0; end < captureNs.length; end++) {
-      longestNs = Math.max(longestNs, pathNs(end));
-    }
-    return longestNs;
-  }
-
-  private void launch(int clock) {
-    clocks.propagate(clock, arcNs, clockNs);
-    Arrays.fill(arrivalNs, NEVER);
-    TimingGraph.Terminals starts = graph.startpoints();
-    for (int start = 0; start < starts.size(); start++) {
-      int node = starts.nodes()[start];
-      if (starts.clockNodes()[start] >= 0) {
-        arrivalNs[node] = clockNs[starts.clockNodes()[start]] + delays.clockToOutputNs()[start];
-      } else if (clock == clocks.padClock() && !clocks.isSource(node)) {
-        arrivalNs[node] = 0;
+  private void capture(CheckPlan.Capture capture, CriticalityScale scale) {
+    float[] arrivalNs = arrivals.arrivalNs();
+    int[] nodes = graph.endpoints().nodes();
+    int[] ends = capture.ends().terminals();
+    float allowanceNs = allowanceNs(capture);
+    for (int member = 0; member < ends.length; member++) {
+      int node = nodes[ends[member]];
+      if (arrivalNs[node] > Arrivals.NEVER) {
+        float marginNs = arrivals.tailNs(capture, member) - allowanceNs;
+        remainingNs[node] = Math.max(remainingNs[node], marginNs);
+        scale.addEndpoints(arrivalNs[node] + marginNs, -marginNs);
       }
     }
   }
 
-  private void findCaptures(int launch) {
-    Arrays.fill(captureNs, Float.POSITIVE_INFINITY);
-    int[] clockNodes = graph.endpoints().clockNodes();
-    for (int clock = 0; clock < clocks.count(); clock++) {
-      if (!clocks.areRelated(launch, clock)) {
-        continue;
-      }
-      clocks.propagate(clock, arcNs, clockNs);
-      float atPads = clock == clocks.padClock() ? 0 : NEVER;
-      for (int end = 0; end < clockNodes.length; end++) {
-        float edgeNs = clockNodes[end] < 0 ? atPads : clockNs[clockNodes[end]];
-        if (edgeNs > NEVER && edgeNs < captureNs[end]) {
-          captureNs[end] = edgeNs;
-          captureClock[end] = clock;
-        }
-      }
-    }
-  }
-
-  private float marginNs(int end) {
-    return delays.setupNs()[end] - captureNs[end];
-  }
-
-  private float pathNs(int end) {
-    return arrivalNs[graph.endpoints().nodes()[end]] + marginNs(end);
-  }
-
-  /** Raises each connection's entry to the length of the longest path through it. */
+  /** Raises each connection's entry to the lateness of the worst path through it. */
   private void backward(float[] throughNs) {
-    Arrays.fill(remainingNs, NEVER);
-    for (int end = 0; end < captureNs.length; end++) {
-      remainingNs[graph.endpoints().nodes()[end]] = marginNs(end);
-    }
+    float[] arcNs = arrivals.arcNs();
+    float[] arrivalNs = arrivals.arrivalNs();
     int[] connection = delays.arcConnection();
     for (int arc = arcNs.length - 1; arc >= 0; arc--) {
       int from = graph.from(arc);
@@ -161,36 +138,5 @@ public final class StaticTimer implements ConnectionWeights {
         throughNs[through] = Math.max(throughNs[through], arrivalNs[from] + onwardNs);
       }
     }
-  }
-
-  private TimingPath trace(int clock, int end) {
-    List<TimingPath.Step> steps = new ArrayList<>();
-    int node = graph.endpoints().nodes()[end];
-    for (int arc = latestArcInto(node); arc >= 0; arc = latestArcInto(node)) {
-      steps.add(new TimingPath.Step(graph.pinOf(node), arcNs[arc]));
-      node = graph.from(arc);
-    }
-    int start = 0;
-    while (graph.startpoints().nodes()[start] != node) {
-      start++;
-    }
-    float clockToOutputNs = delays.clockToOutputNs()[start];
-    steps.add(new TimingPath.Step(graph.pinOf(node), clockToOutputNs));
-    Collections.reverse(steps);
-    return new TimingPath(
-        new TimingPath.Edge(clocks.name(clock), arrivalNs[node] - clockToOutputNs),
-        List.copyOf(steps),
-        delays.setupNs()[end],
-        new TimingPath.Edge(clocks.name(captureClock[end]), captureNs[end]),
-        pathNs(end));
-  }
-
-  private int latestArcInto(int node) {
-    for (int arc = graph.firstArcInto(node); arc < graph.endArcInto(node); arc++) {
-      if (arrivalNs[graph.from(arc)] + arcNs[arc] == arrivalNs[node]) {
-        return arc;
-      }
-    }
-    return -1;
   }
 }

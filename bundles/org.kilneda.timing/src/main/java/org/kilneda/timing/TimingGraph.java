@@ -1,10 +1,13 @@
 package org.kilneda.timing;
 
+import java.util.List;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.DisabledArcs;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 
 /**
- * The one graph that every timing analysis runs on. It depends on the circuit alone.
+ * The one graph that every timing analysis runs on. It depends on the circuit, and on which arcs
+ * are disabled.
  *
  * <p>Nodes are the circuit's pins, and the registers inside black boxes that have logic between
  * them. They are numbered level by level, and <em>arcs</em> are sorted by the node that they enter,
@@ -62,7 +65,13 @@ public final class TimingGraph {
 
   /** Builds the graph of a circuit. Each combinational loop is cut, with a warning. */
   public static TimingGraph of(Circuit circuit, DiagnosticSink diagnostics) {
-    return new TimingGraphBuilder(circuit, diagnostics).build();
+    return of(circuit, List.of(), diagnostics);
+  }
+
+  /** Builds it without some arcs. A loop that they open needs no cut. */
+  public static TimingGraph of(
+      Circuit circuit, List<DisabledArcs> disabled, DiagnosticSink diagnostics) {
+    return new TimingGraphBuilder(circuit, diagnostics).build(disabled);
   }
 
   public Circuit circuit() {

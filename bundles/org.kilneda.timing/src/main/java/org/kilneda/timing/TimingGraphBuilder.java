@@ -1,10 +1,13 @@
 package org.kilneda.timing;
 
 import java.util.Arrays;
+import java.util.List;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
+import org.kilneda.core.constraint.DisabledArcs;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 
 /** Collects the arcs of a circuit, and numbers the nodes by level. */
@@ -24,7 +27,7 @@ final class TimingGraphBuilder {
     this.diagnostics = diagnostics;
   }
 
-  TimingGraph build() {
+  TimingGraph build(List<DisabledArcs> disabled) {
     for (int pin = 0; pin < circuit.pinCount(); pin++) {
       nodePin.add(pin);
       if (!circuit.isDriver(pin) && !circuit.isConstant(circuit.netOf(pin))) {
@@ -36,12 +39,34 @@ final class TimingGraphBuilder {
     }
     int[] sources = from.toArray();
     int[] targets = to.toArray();
+    for (DisabledArcs arcs : disabled) {
+      disable(arcs, sources);
+    }
     int[] level = levels(sources, targets);
     if (level == null) {
       new LoopCutter(circuit, nodePin.toArray(), diagnostics).cut(sources, targets);
       level = levels(sources, targets);
     }
     return renumber(level, sources, targets);
+  }
+
+  private void disable(DisabledArcs arcs, int[] sources) {
+    boolean found = false;
+    for (int arc = 0; arc < sources.length; arc++) {
+      if (arcs.includes(nodePin.get(from.get(arc)), nodePin.get(to.get(arc)))) {
+        sources[arc] = -1;
+        found = true;
+      }
+    }
+    if (!found) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "timing.no-arc",
+              arcs.location(),
+              "no timing arc joins these pins, so none is disabled",
+              "Name a net's driver and one of its sinks, or an input and an output of a cell's"
+                  + " logic."));
+    }
   }
 
   private void addAtom(int atom) {

@@ -1,19 +1,56 @@
 package org.kilneda.timing;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import org.kilneda.core.constraint.Check;
 
 /**
- * A path from a startpoint to an endpoint.
+ * A path from a startpoint to an endpoint, and how it fares in one check.
  *
  * @param steps the pins in order; the first step's delay is from the clock to that pin
- * @param delayNs the shortest period that the path allows: its steps, the setup time and the skew
+ * @param guardNs the endpoint's setup time, or its hold time
+ * @param delayNs the steps, with the port delays, the guard, the uncertainty and the skew
  */
 public record TimingPath(
-    Edge launch, List<Step> steps, float setupNs, Edge capture, float delayNs) {
+    Check check,
+    Edge launch,
+    List<Step> steps,
+    float guardNs,
+    Edge capture,
+    Requirement requirement,
+    float delayNs) {
 
-  /** A clock, and how long its edge takes to reach the register. */
-  public record Edge(String clock, float latencyNs) {}
+  /**
+   * One edge of a clock.
+   *
+   * @param latencyNs how long it takes to reach the register
+   * @param portDelayNs on a pad, the part of the path that lies outside the device
+   */
+  public record Edge(String clock, boolean falling, float latencyNs, float portDelayNs) {}
 
   /** A pin of the circuit, and the delay from the step before. */
   public record Step(int pin, float delayNs) {}
+
+  /** Returns the path's delay, scaled to a whole period if it has half of one. */
+  public double periodNs() {
+    return delayNs / requirement.periods();
+  }
+
+  /** Returns the slack, unless a clock has no period. */
+  public OptionalDouble slackNs() {
+    return requirement.isBinding() ? OptionalDouble.of(marginNs()) : OptionalDouble.empty();
+  }
+
+  /** Returns what paths are ranked by: the slack, a missing period counting as zero as in VPR. */
+  public double marginNs() {
+    return marginNs(check, requirement, delayNs);
+  }
+
+  static double marginNs(Check check, Requirement requirement, float delayNs) {
+    if (check == Check.HOLD) {
+      return delayNs - requirement.allowanceNs();
+    }
+    return requirement.allowanceNs()
+        - (requirement.isBinding() ? delayNs : delayNs / requirement.periods());
+  }
 }

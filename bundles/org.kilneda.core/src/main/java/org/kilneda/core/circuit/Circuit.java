@@ -2,6 +2,10 @@ package org.kilneda.core.circuit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
@@ -33,6 +37,8 @@ public final class Circuit {
   private final int[] netDriver;
   private final Rows netSinks;
   private final BitSet constantNets;
+  private final Map<String, Integer> netAliases;
+  private final List<String> sweptPorts;
 
   Circuit(CircuitBuilder from) {
     name = from.name;
@@ -47,6 +53,8 @@ public final class Circuit {
     pinNet = from.pinNet.toArray();
     netName = from.netNames.toArray(new String[0]);
     constantNets = (BitSet) from.constantNets.clone();
+    netAliases = Collections.unmodifiableMap(new LinkedHashMap<>(from.aliases));
+    sweptPorts = List.copyOf(from.sweptPorts);
     atomFirstPin = Arrays.copyOf(from.atomFirstPin.toArray(), atomName.length + 1);
     atomFirstPin[atomName.length] = pinAtom.length;
 
@@ -169,6 +177,16 @@ public final class Circuit {
 
   public String netName(int net) {
     return netName[net];
+  }
+
+  /** Returns the names that were lost when nets were merged, each with the net that it is now. */
+  public Map<String, Integer> netAliases() {
+    return netAliases;
+  }
+
+  /** Returns the names of the pads that were removed because nothing is connected to them. */
+  public List<String> sweptPorts() {
+    return sweptPorts;
   }
 
   /** Returns the pin that drives a net. */

@@ -2,7 +2,9 @@ package org.kilneda.core.circuit;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.diagnostic.SourceFile;
 
@@ -13,6 +15,8 @@ public final class CircuitBuilder {
   final CellLibrary library;
   final List<String> netNames = new ArrayList<>();
   final BitSet constantNets = new BitSet();
+  final Map<String, Integer> aliases = new LinkedHashMap<>();
+  final List<String> sweptPorts = new ArrayList<>();
   final List<String> atomNames = new ArrayList<>();
   final List<CellModel> atomModels = new ArrayList<>();
   final List<AtomDetails> atomDetails = new ArrayList<>();
@@ -28,7 +32,7 @@ public final class CircuitBuilder {
     this.library = library;
   }
 
-  /** Starts a circuit that has another's name, source and nets, and no atoms yet. */
+  /** Starts a circuit that has another's name, source, nets and aliases, and no atoms yet. */
   public static CircuitBuilder withNetsOf(Circuit circuit) {
     CircuitBuilder builder =
         new CircuitBuilder(circuit.name(), circuit.source(), circuit.library());
@@ -36,6 +40,8 @@ public final class CircuitBuilder {
       builder.addNet(circuit.netName(net));
       builder.constantNets.set(net, circuit.isConstant(net));
     }
+    builder.aliases.putAll(circuit.netAliases());
+    builder.sweptPorts.addAll(circuit.sweptPorts());
     return builder;
   }
 
@@ -43,6 +49,16 @@ public final class CircuitBuilder {
   public int addNet(String netName) {
     netNames.add(netName);
     return netNames.size() - 1;
+  }
+
+  /** Records another name that a net has in the source. */
+  public void addAlias(String alias, int net) {
+    aliases.put(alias, net);
+  }
+
+  /** Records the name of a pad that was removed because nothing is connected to it. */
+  public void addSweptPort(String padName) {
+    sweptPorts.add(padName);
   }
 
   public void markConstant(int net) {

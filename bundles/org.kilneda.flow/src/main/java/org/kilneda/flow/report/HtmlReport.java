@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.TileType;
@@ -13,6 +15,8 @@ import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
+import org.kilneda.timing.CheckResult;
+import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
 
 /** Writes {@code report.html}: one page, with no script and nothing to fetch. */
@@ -81,6 +85,7 @@ public final class HtmlReport {
     addTimes();
     page.raw("</section>\n</div>\n");
     if (!result.worstPaths().isEmpty()) {
+      addSlack();
       addPaths(result.routing().orElseThrow());
     }
     return page.raw("</body>\n</html>\n").toBytes();
@@ -102,6 +107,14 @@ public final class HtmlReport {
     page.raw("<dl>\n");
     if (!result.worstPaths().isEmpty()) {
       addFigure("Critical path", Decimals.of(summary.criticalPathNs().orElseThrow(), 3) + " ns");
+    }
+    for (Check check : Check.values()) {
+      OptionalDouble slackNs = result.timing(check).worstSlackNs();
+      if (slackNs.isPresent()) {
+        addFigure(
+            "Worst " + SlackTables.nameOf(check) + " slack",
+            Decimals.of(slackNs.getAsDouble(), 3) + " ns");
+      }
     }
     if (summary.wirelength().isPresent()) {
       addFigure("Wirelength", Integer.toString(summary.wirelength().getAsInt()));
@@ -183,6 +196,28 @@ public final class HtmlReport {
     long percent = whole > 0 ? Math.round(100 * part / whole) : 0;
     page.element("td", percent + " %").raw("<td><div class=\"bar\"><div style=\"width:");
     page.number(percent).raw("%;background:").raw(colour).raw("\"></div></div></td></tr>\n");
+  }
+
+  private void addSlack() {
+    addTable("Clocks", SlackTables.clockPairs(result));
+    for (Check check : Check.values()) {
+      CheckResult timing = result.timing(check);
+      List<EndpointSlack> all = timing.endpoints();
+      if (!all.isEmpty()) {
+        String missed = timing.violations().size() + " of " + all.size() + " endpoints miss it";
+        addTable(
+            "Least " + SlackTables.nameOf(check) + " slack: " + missed,
+            SlackTables.endpoints(all.subList(0, Math.min(MAX_PATHS, all.size()))));
+      }
+    }
+  }
+
+  private void addTable(String title, List<String[]> rows) {
+    page.element("h2", title).raw("\n<table class=\"paths\">\n");
+    for (int i = 0; i < rows.size(); i++) {
+      page.row(i == 0 ? "th" : "td", rows.get(i));
+    }
+    page.raw("</table>\n");
   }
 
   private void addPaths(Routing routing) {

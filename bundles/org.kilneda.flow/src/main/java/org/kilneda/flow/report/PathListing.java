@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.Check;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.routing.RouteTree;
 import org.kilneda.core.routing.Routing;
@@ -47,7 +48,9 @@ final class PathListing {
     netlist = routing.placement().netlist();
     circuit = netlist.packing().circuit();
     float arrivalNs = path.launch().latencyNs();
-    add(arrivalNs, "launch clock", "", "latency of " + path.launch().clock());
+    add(arrivalNs, "launch clock", "", latencyOf(path.launch()));
+    arrivalNs += path.launch().portDelayNs();
+    addIfAny(path.launch().portDelayNs(), arrivalNs, "input delay");
     for (int i = 0; i < path.steps().size(); i++) {
       int pin = path.steps().get(i).pin();
       float departureNs = arrivalNs;
@@ -61,9 +64,29 @@ final class PathListing {
         addConnection(departureNs, arrivalNs, pin);
       }
     }
+    addCapture(arrivalNs);
+  }
+
+  private void addCapture(float arrivalNs) {
     TimingPath.Edge capture = path.capture();
-    add(arrivalNs - capture.latencyNs(), "capture clock", "", "latency of " + capture.clock());
-    add(path.delayNs(), "setup", "", "");
+    float totalNs = arrivalNs + capture.portDelayNs();
+    addIfAny(capture.portDelayNs(), totalNs, "output delay");
+    totalNs -= capture.latencyNs();
+    add(totalNs, "capture clock", "", latencyOf(capture));
+    float uncertaintyNs = (float) path.requirement().uncertaintyNs();
+    totalNs += path.check() == Check.SETUP ? uncertaintyNs : -uncertaintyNs;
+    addIfAny(uncertaintyNs, totalNs, "uncertainty");
+    add(path.delayNs(), SlackTables.nameOf(path.check()), "", "");
+  }
+
+  private static String latencyOf(TimingPath.Edge edge) {
+    return "latency of " + edge.clock() + (edge.falling() ? ", falling edge" : "");
+  }
+
+  private void addIfAny(float delayNs, float totalNs, String element) {
+    if (delayNs != 0) {
+      add(totalNs, element, "", "");
+    }
   }
 
   List<Row> rows() {
@@ -89,7 +112,7 @@ final class PathListing {
   }
 
   private void addConnection(float departureNs, float arrivalNs, int sinkPin) {
-    BlockWiring wiring = BlockWiring.into(netlist, sinkPin);
+    BlockWiring wiring = BlockWiring.into(netlist, sinkPin, path.check());
     if (wiring.terminal() < 0) {
       addPin(arrivalNs, "within block", sinkPin);
       return;

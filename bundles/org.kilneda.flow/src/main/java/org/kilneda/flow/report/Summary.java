@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.kilneda.core.constraint.Check;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.placement.BoundingBoxCost;
 import org.kilneda.core.placement.Placement;
@@ -37,6 +38,7 @@ public record Summary(
     OptionalDouble boundingBoxCost,
     OptionalInt wirelength,
     OptionalDouble criticalPathNs,
+    TimingFigures timing,
     OptionalLong moves,
     Map<Stage, Double> seconds,
     double totalSeconds) {
@@ -60,6 +62,7 @@ public record Summary(
             : OptionalDouble.of(BoundingBoxCost.of(placement)),
         routing == null ? OptionalInt.empty() : OptionalInt.of(routing.wirelength()),
         result.criticalPathNs(),
+        new TimingFigures(result.timing(Check.SETUP), result.timing(Check.HOLD)),
         result.moves(),
         result.seconds(),
         result.totalSeconds());
@@ -81,6 +84,7 @@ public record Summary(
       write(json, "bounding_box_cost", boundingBoxCost, 4);
       write(json, "wirelength", wirelength);
       write(json, "critical_path_ns", criticalPathNs, 6);
+      timing.writeJson(json);
       if (moves.isPresent()) {
         json.writeNumberField("moves", moves.getAsLong());
       }

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.kilneda.core.constraint.Check;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.RunResult;
+import org.kilneda.timing.EndpointSlack;
+import org.kilneda.timing.Requirement;
 import org.kilneda.timing.TimingPath;
 
-/** Writes {@code timing.rpt}: the worst paths of a routed design, element by element. */
+/** Writes {@code timing.rpt}: slack by clocks and endpoints, and the worst paths in detail. */
 public final class TimingReport {
+  private static final int NUMBER_COLUMNS = 3;
   private static final int NUMBER_WIDTH = 9;
   private static final int ELEMENT_WIDTH = 17;
   private static final int POSITION_WIDTH = 12;
@@ -28,25 +32,71 @@ public final class TimingReport {
             + "\n\n"
             + (paths.isEmpty()
                 ? "The design has no path to time.\n"
-                : "The worst path to each endpoint from each clock, longest first. Times are in"
+                : "The worst path to each endpoint from each clock, least slack first. Times are in"
                     + " ns.\n");
-    out.write(heading.getBytes(StandardCharsets.UTF_8));
+    StringBuilder text = new StringBuilder(heading);
+    if (!paths.isEmpty()) {
+      appendTable(
+          text, "The worst path between each pair of clocks", SlackTables.clockPairs(result));
+    }
     for (int i = 0; i < paths.size(); i++) {
-      out.write(
-          describe(i + 1, new PathListing(routing, paths.get(i))).getBytes(StandardCharsets.UTF_8));
+      appendPath(text, "Path " + (i + 1), routing, paths.get(i));
+    }
+    int number = 0;
+    for (TimingPath path : result.timing(Check.HOLD).worstPaths()) {
+      if (path.requirement().isBinding()) {
+        appendPath(text, "Hold path " + ++number, routing, path);
+      }
+    }
+    for (Check check : Check.values()) {
+      List<EndpointSlack> endpoints = result.timing(check).endpoints();
+      if (!endpoints.isEmpty()) {
+        String title = "The " + SlackTables.nameOf(check) + " slack of each endpoint";
+        appendTable(text, title, SlackTables.endpoints(endpoints));
+      }
+    }
+    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static void appendTable(StringBuilder text, String title, List<String[]> rows) {
+    text.append('\n').append(title).append(":\n");
+    for (String[] row : rows) {
+      for (int i = 0; i < row.length; i++) {
+        text.append(i < NUMBER_COLUMNS ? padding(row[i], NUMBER_WIDTH) : "  ").append(row[i]);
+      }
+      text.append('\n');
     }
   }
 
-  private static String describe(int number, PathListing path) {
-    StringBuilder text = new StringBuilder();
-    text.append("\nPath ").append(number).append(": ").append(path.total()).append(" ns\n");
+  private static void appendVerdict(StringBuilder text, TimingPath path) {
+    Requirement requirement = path.requirement();
+    if (requirement.periods() != 1) {
+      text.append("  It has ").append(Decimals.of(requirement.periods(), 2));
+      text.append(" periods, so it needs a period of ");
+      text.append(Decimals.of(path.periodNs(), 3)).append(" ns.\n");
+    }
+    if (requirement.isBinding()) {
+      String bound = path.check() == Check.SETUP ? "at most" : "at least";
+      int line = requirement.origin().line();
+      String origin = line > 0 ? ", by line " + line + " of the constraints" : "";
+      appendRow(
+          text, "", Decimals.of(requirement.allowanceNs(), 3), "required", "", bound + origin);
+      String verdict = EndpointSlack.isViolation(path.marginNs()) ? "VIOLATED" : "met";
+      appendRow(text, "", Decimals.of(path.marginNs(), 3), "slack", "", verdict);
+    }
+  }
+
+  private static void appendPath(
+      StringBuilder text, String title, Routing routing, TimingPath timed) {
+    PathListing path = new PathListing(routing, timed);
+    text.append('\n').append(title).append(": ").append(path.total()).append(" ns\n");
     text.append("  from ").append(path.startpoint()).append('\n');
     text.append("  to   ").append(path.endpoint()).append("\n\n");
     appendRow(text, "delay", "total", "element", "at", "pin, net or clock");
     for (PathListing.Row row : path.rows()) {
       appendRow(text, row.delay(), row.total(), row.element(), row.position(), row.detail());
     }
-    return text.toString();
+    appendVerdict(text, timed);
   }
 
   /** Users' names come last, so that their lengths do not move the columns. */

@@ -203,8 +203,16 @@ final class Draft {
         }
       }
     }
+    for (int net = 0; net < netCount(); net++) {
+      if (root(net) != net && hasNet(root(net))) {
+        builder.addAlias(netName(net), renumbered[root(net)]);
+      }
+    }
     for (int atom = 0; atom < atomCount(); atom++) {
       if (isRemoved(atom)) {
+        if (is(atom, CellModel.Kind.INPUT_PAD) || is(atom, CellModel.Kind.OUTPUT_PAD)) {
+          builder.addSweptPort(atomName(atom));
+        }
         continue;
       }
       builder.addAtom(atomName(atom), model(atom), atomDetails.get(atom));

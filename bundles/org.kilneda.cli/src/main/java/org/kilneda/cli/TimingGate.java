@@ -1,0 +1,50 @@
+package org.kilneda.cli;
+
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Stage;
+
+/** {@code --fail-on-timing}, which turns a violation into an exit code once all else is done. */
+final class TimingGate {
+  private static final String FLAG = "--fail-on-timing";
+
+  private final boolean isOn;
+
+  static void declare(Syntax syntax) {
+    syntax.toggle(FLAG, "Exit with 3 if a setup or hold requirement is missed.");
+  }
+
+  /** Refuses the flag for a request that ends before timing is known. */
+  TimingGate(Arguments arguments, RunRequest request) {
+    isOn = arguments.has(FLAG);
+    if (isOn && request.options().get(FlowOptions.STOP_AFTER) != Stage.ROUTE) {
+      throw new InputException(
+          "usage.arguments",
+          Location.NONE,
+          FLAG + " needs a routed design",
+          "Include the routing, or leave the flag out.");
+    }
+  }
+
+  void judge(RunResult result, DiagnosticSink diagnostics) {
+    if (isOn && result.missesTiming()) {
+      diagnostics.report(
+          Diagnostic.error(
+              "timing.missed", Location.NONE, "timing is missed, and " + FLAG + " is given", ""));
+      throw new ReportedFailure(ExitCode.TIMING_MISSED);
+    }
+    if (isOn && !result.hasTimingRequirement()) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "timing.unconstrained",
+              Location.NONE,
+              "no path has a setup requirement for " + FLAG + " to check",
+              "Give the clocks a period, with --period or --sdc."));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.kilneda.core.constraint;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kilneda.core.diagnostic.Location;
+
+/**
+ * A departure from what the clocks alone would ask of some paths.
+ *
+ * @param value nanoseconds for {@link Kind#DELAY}, and a count for cycles
+ */
+public record PathException(
+    Kind kind, Check check, PathEnd from, PathEnd to, double value, Location location) {
+
+  /** What becomes of the paths. A false path overrides a delay, and a delay overrides cycles. */
+  public enum Kind {
+    FALSE_PATH,
+    /** A maximum delay for setup, or a minimum delay for hold. */
+    DELAY,
+    /** A multicycle path, counted in periods of the capturing clock. */
+    CAPTURE_CYCLES,
+    /** A multicycle path, counted in periods of the launching clock. */
+    LAUNCH_CYCLES
+  }
+
+  /** Returns the exceptions that cut all paths, both ways, between two groups of clocks. */
+  public static List<PathException> between(
+      List<Integer> group, List<Integer> other, Location location) {
+    PathEnd one = PathEnd.onClocks(group);
+    PathEnd two = PathEnd.onClocks(other);
+    List<PathException> cuts = new ArrayList<>();
+    if (!group.isEmpty() && !other.isEmpty()) {
+      for (Check check : Check.values()) {
+        cuts.add(new PathException(Kind.FALSE_PATH, check, one, two, 0, location));
+        cuts.add(new PathException(Kind.FALSE_PATH, check, two, one, 0, location));
+      }
+    }
+    return cuts;
+  }
+}

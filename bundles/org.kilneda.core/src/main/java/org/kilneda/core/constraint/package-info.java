@@ -1,0 +1,2 @@
+/** Timing constraints as flat data, in terms of the pins of a circuit. */
+package org.kilneda.core.constraint;

@@ -1,0 +1,53 @@
+package org.kilneda.flow.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.flow.RunResult;
+import org.kilneda.timing.EndpointSlack;
+import org.kilneda.timing.TimingPath;
+
+/** The tables of slack that the text and HTML reports share. The first row is the heading. */
+final class SlackTables {
+  private SlackTables() {}
+
+  static List<String[]> clockPairs(RunResult result) {
+    List<String[]> rows = new ArrayList<>();
+    rows.add(new String[] {"slack", "delay", "allowed", "check", "launch -> capture"});
+    for (Check check : Check.values()) {
+      for (TimingPath path : result.timing(check).clockPairs()) {
+        boolean isBinding = path.requirement().isBinding();
+        rows.add(
+            new String[] {
+              isBinding ? Decimals.of(path.marginNs(), 3) : "none",
+              Decimals.of(isBinding ? path.delayNs() : path.periodNs(), 3),
+              isBinding ? Decimals.of(path.requirement().allowanceNs(), 3) : "any",
+              nameOf(check),
+              path.launch().clock() + " -> " + path.capture().clock()
+            });
+      }
+    }
+    return rows;
+  }
+
+  static List<String[]> endpoints(List<EndpointSlack> slacks) {
+    List<String[]> rows = new ArrayList<>();
+    rows.add(new String[] {"slack", "check", "line", "endpoint", "from"});
+    for (EndpointSlack slack : slacks) {
+      rows.add(
+          new String[] {
+            Decimals.of(slack.slackNs(), 3),
+            nameOf(slack.check()),
+            Integer.toString(slack.end().location().line()),
+            slack.end().name() + " (" + slack.end().clock() + ")",
+            slack.start().name() + " (" + slack.start().clock() + ")"
+          });
+    }
+    return rows;
+  }
+
+  static String nameOf(Check check) {
+    return check.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,23 @@
+package org.kilneda.formats.sdc;
+
+import java.util.Locale;
+
+/**
+ * Something that a constraint can name.
+ *
+ * @param id the number of the clock, atom, pin or net; for a port, of its pad's pin
+ */
+record DesignObject(Kind kind, int id) {
+  /** What each query returns. */
+  enum Kind {
+    CLOCK,
+    PORT,
+    CELL,
+    PIN,
+    NET;
+
+    String noun() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

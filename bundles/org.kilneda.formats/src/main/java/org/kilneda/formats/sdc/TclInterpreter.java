@@ -1,0 +1,81 @@
+package org.kilneda.formats.sdc;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+
+/** The variables and the commands of a script, among them Tcl's own set, expr and list. */
+final class TclInterpreter implements TclScript.Interpreter {
+  private final DiagnosticSink diagnostics;
+  private final Map<String, Function<Invocation, Value>> commands = new TreeMap<>();
+  private final Map<String, Value> variables = new HashMap<>();
+
+  TclInterpreter(DiagnosticSink diagnostics) {
+    this.diagnostics = diagnostics;
+    commands.put("set", this::set);
+    commands.put("expr", this::expr);
+    commands.put("list", command -> Value.join(command.words()));
+  }
+
+  void defineFunction(String name, Function<Invocation, Value> body) {
+    commands.put(name, body);
+  }
+
+  void define(String name, Consumer<Invocation> body) {
+    commands.put(
+        name,
+        command -> {
+          body.accept(command);
+          return Value.EMPTY;
+        });
+  }
+
+  @Override
+  public Value run(Invocation command) {
+    Function<Invocation, Value> body = commands.get(command.name());
+    if (body == null) {
+      throw new InputException(
+          "sdc.unknown-command",
+          command.location(),
+          "there is no command \"" + command.name() + "\"",
+          "The commands are: " + String.join(", ", commands.keySet()) + ".");
+    }
+    return body.apply(command);
+  }
+
+  @Override
+  public Value variable(String name, Location where) {
+    if (!variables.containsKey(name)) {
+      throw new InputException(
+          "sdc.unknown-variable",
+          where,
+          "there is no variable \"" + name + "\"",
+          "Set it first. If the $ is part of a name, put braces around that name.");
+    }
+    return variables.get(name);
+  }
+
+  private Value set(Invocation command) {
+    List<Value> words = command.words();
+    if (words.isEmpty() || words.size() > 2) {
+      throw command.error(
+          "sdc.syntax", "takes a name and one value", "Put braces around a value with spaces.");
+    }
+    if (words.size() == 2) {
+      variables.put(words.get(0).text(), words.get(1));
+    }
+    return variable(words.get(0).text(), command.location());
+  }
+
+  private Value expr(Invocation command) {
+    String written = Value.join(command.words()).text();
+    String text = new TclScript(written, command.location(), this).substitute(command.depth());
+    return Value.of(new Arithmetic(text, command, diagnostics).evaluate());
+  }
+}

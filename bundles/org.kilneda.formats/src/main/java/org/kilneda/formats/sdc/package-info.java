@@ -1,0 +1,2 @@
+/** Timing constraints in SDC, with the part of Tcl that they need. */
+package org.kilneda.formats.sdc;

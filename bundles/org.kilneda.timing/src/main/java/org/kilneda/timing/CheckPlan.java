@@ -1,0 +1,113 @@
+package org.kilneda.timing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.Clock;
+import org.kilneda.core.constraint.TimingConstraints;
+
+/**
+ * Which launches are checked against which captures, and with what allowance. It follows from the
+ * graph and the constraints and knows no delays, so every kind of analysis can share it.
+ *
+ * <p>An analysis makes one forward pass for each {@link Launch}, and reads off the endpoints of its
+ * captures. Pairs that no path joins are left out.
+ */
+public final class CheckPlan {
+  private final TimingConstraints constraints;
+  private final Check check;
+  private final ClockNetwork network;
+  private final List<TerminalGroup> starts;
+  private final List<TerminalGroup> ends;
+  private final List<Launch> launches = new ArrayList<>();
+
+  /** Startpoints whose data can be propagated together, and where it is checked. */
+  public record Launch(TerminalGroup starts, List<Capture> captures) {}
+
+  /** Endpoints that all ask the same of one launch. */
+  public record Capture(TerminalGroup ends, Requirement requirement) {}
+
+  public CheckPlan(TimingGraph graph, TimingConstraints constraints, Check check) {
+    this.constraints = constraints;
+    this.check = check;
+    network = new ClockNetwork(graph, constraints.clocks());
+    TerminalGrouper grouper = new TerminalGrouper(graph, constraints, network, check);
+    starts = grouper.group(true);
+    ends = grouper.group(false);
+    for (TerminalGroup from : starts) {
+      boolean[] reached = reachedFrom(graph, from);
+      List<Capture> captures = new ArrayList<>();
+      for (TerminalGroup to : ends) {
+        if (reachesAny(reached, graph.endpoints().nodes(), to)) {
+          Optional<Requirement> asked =
+              new RequirementRules(constraints, from, to).requirement(check);
+          if (asked.isPresent()) {
+            captures.add(new Capture(to, asked.get()));
+          }
+        }
+      }
+      if (!captures.isEmpty()) {
+        launches.add(new Launch(from, List.copyOf(captures)));
+      }
+    }
+  }
+
+  private static boolean[] reachedFrom(TimingGraph graph, TerminalGroup from) {
+    boolean[] reached = new boolean[graph.nodeCount()];
+    for (int start : from.terminals()) {
+      reached[graph.startpoints().nodes()[start]] = true;
+    }
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      reached[graph.to(arc)] |= reached[graph.from(arc)];
+    }
+    return reached;
+  }
+
+  private static boolean reachesAny(boolean[] reached, int[] nodes, TerminalGroup to) {
+    for (int end : to.terminals()) {
+      if (reached[nodes[end]]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public TimingConstraints constraints() {
+    return constraints;
+  }
+
+  public Check check() {
+    return check;
+  }
+
+  public List<Launch> launches() {
+    return Collections.unmodifiableList(launches);
+  }
+
+  public Clock clockOf(TerminalGroup group) {
+    return constraints.clocks().get(group.clock());
+  }
+
+  /** Returns the source latency of a launching clock: late for setup, early for hold. */
+  public double launchLatencyNs(TerminalGroup group) {
+    Clock clock = clockOf(group);
+    return check == Check.SETUP ? clock.lateLatencyNs() : clock.earlyLatencyNs();
+  }
+
+  /** Returns the source latency of a capturing clock: early for setup, late for hold. */
+  public double captureLatencyNs(TerminalGroup group) {
+    Clock clock = clockOf(group);
+    return check == Check.SETUP ? clock.earlyLatencyNs() : clock.lateLatencyNs();
+  }
+
+  ClockNetwork network() {
+    return network;
+  }
+
+  /** Returns all startpoints, or all endpoints, that have a clock. */
+  List<TerminalGroup> groups(boolean ofStarts) {
+    return ofStarts ? starts : ends;
+  }
+}
