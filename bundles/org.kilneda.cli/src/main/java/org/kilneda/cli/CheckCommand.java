@@ -41,6 +41,9 @@ final class CheckCommand implements Command {
         syntax, InputRole.ROUTING_GRAPH, "The graph of the routing, if Kiln did not generate it.");
     syntax.option(FlowOptions.GRID);
     syntax.option(FlowOptions.LAYOUT);
+    syntax.option(FlowOptions.PERIOD);
+    syntax.option(FlowOptions.CLOCK_RULES);
+    TimingGate.declare(syntax);
     syntax.option(Synthesis.TOP);
     syntax.example("kiln check examples/counter.kiln");
     syntax.example("kiln check alu.blif --arch k6.xml --net alu.net --place alu.place");
@@ -61,12 +64,15 @@ final class CheckCommand implements Command {
     }
     Map<Stage, Path> files = filesOf(request);
     request = request.with(FlowOptions.STOP_AFTER, lastOfUnbroken(files));
-    Summary summary = Summary.of(read(request, terminal));
+    TimingGate gate = new TimingGate(arguments, request);
+    RunResult result = read(request, terminal);
+    Summary summary = Summary.of(result);
 
     terminal.print("The results of " + request.name() + " are legal.");
     SummaryPrinter printer = new SummaryPrinter(terminal);
     files.forEach((stage, file) -> printer.line(nounOf(stage), file.toString()));
     printer.figures(request, summary);
+    gate.judge(result, terminal);
   }
 
   /** A packing that is too large for its device is one more way of being illegal. */
@@ -81,7 +87,7 @@ final class CheckCommand implements Command {
   private static Map<Stage, Path> filesOf(RunRequest request) {
     Map<Stage, Path> files = new EnumMap<>(Stage.class);
     for (Stage stage : Stage.values()) {
-      request.input(DesignArguments.roleOf(stage)).ifPresent(file -> files.put(stage, file));
+      request.input(InputRole.replacing(stage)).ifPresent(file -> files.put(stage, file));
     }
     return files;
   }
@@ -91,7 +97,7 @@ final class CheckCommand implements Command {
     for (Stage stage : Stage.values()) {
       Path file = ResultFolder.fileOf(folder, design, stage);
       if (Files.exists(file)) {
-        request = request.withInput(DesignArguments.roleOf(stage), file);
+        request = request.withInput(InputRole.replacing(stage), file);
       }
     }
     if (filesOf(request).isEmpty()) {
@@ -122,6 +128,6 @@ final class CheckCommand implements Command {
   }
 
   private static String nounOf(Stage stage) {
-    return DesignArguments.roleOf(stage).name().toLowerCase(Locale.ROOT);
+    return InputRole.replacing(stage).name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,12 +1,14 @@
 package org.kilneda.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
-import org.kilneda.flow.Stage;
 
 /** The arguments that name a design and its files, which {@code run} and {@code check} share. */
 final class DesignArguments {
@@ -43,18 +45,18 @@ final class DesignArguments {
     };
   }
 
-  /** Returns the input that takes the place of a stage. */
-  static InputRole roleOf(Stage stage) {
-    return switch (stage) {
-      case PACK -> InputRole.PACKING;
-      case PLACE -> InputRole.PLACEMENT;
-      case ROUTE -> InputRole.ROUTING;
-    };
-  }
-
   static RunRequest request(Arguments arguments, DiagnosticSink diagnostics) {
     Options overrides = arguments.options();
     Path design = Path.of(arguments.parameter().orElseThrow());
+    if (design.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+      throw new InputException(
+          "usage.architecture-first",
+          Location.of(design),
+          "this looks like an architecture, but the circuit comes first",
+          "Give it with "
+              + ARCHITECTURE
+              + ", or use \"kiln vpr\", which takes VPR's command line.");
+    }
     RunRequest request = RunRequest.of(design, diagnostics).withOptions(overrides);
     for (String source : arguments.furtherParameters()) {
       request = request.withSource(Path.of(source));

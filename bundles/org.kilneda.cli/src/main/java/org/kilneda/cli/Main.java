@@ -18,6 +18,10 @@ public final class Main {
 
   public static void main(String[] args) {
     Terminal terminal = new Terminal(System.out, System.err, Terminal.standardErrorIsInteractive());
+    if (terminal.isInteractive()) {
+      // Ctrl-C would leave the prompt behind a progress bar.
+      Runtime.getRuntime().addShutdownHook(new Thread(terminal::finish, "kiln-clear-status"));
+    }
     System.exit(guarded(() -> Commands.dispatch(List.of(args), terminal), terminal).value());
   }
 

@@ -18,6 +18,11 @@ import org.kilneda.core.diagnostic.Location;
  * reaches the screen, and so that messages do not run into the status line.
  */
 final class Terminal implements DiagnosticSink {
+  /** A status line that wrapped in a narrow window could not be drawn over. */
+  private static final String NO_WRAP = "\033[?7l";
+
+  private static final String WRAP = "\033[?7h";
+
   private final PrintStream out;
   private final PrintStream err;
   private final boolean interactive;
@@ -98,9 +103,9 @@ final class Terminal implements DiagnosticSink {
   }
 
   /** Draws a line on standard error in the place of the last one. */
-  void showStatus(String status) {
+  synchronized void showStatus(String status) {
     String line = printable(status);
-    err.print("\r" + line + " ".repeat(Math.max(0, statusLength - line.length())));
+    err.print("\r" + NO_WRAP + line + " ".repeat(Math.max(0, statusLength - line.length())) + WRAP);
     err.flush();
     statusLength = line.length();
   }
@@ -113,7 +118,7 @@ final class Terminal implements DiagnosticSink {
     }
   }
 
-  void finish() {
+  synchronized void finish() {
     clearStatus();
     out.flush();
     err.flush();

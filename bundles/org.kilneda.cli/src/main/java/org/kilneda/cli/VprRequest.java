@@ -101,7 +101,7 @@ final class VprRequest {
     Map<InputRole, Path> inputs = new EnumMap<>(InputRole.class);
     for (Stage stage : Stage.values()) {
       if (stage.compareTo(last) <= 0 && !computed.contains(stage)) {
-        inputs.put(DesignArguments.roleOf(stage), fileOf(stage));
+        inputs.put(InputRole.replacing(stage), fileOf(stage));
       }
     }
     arguments.path("--read_rr_graph").ifPresent(file -> inputs.put(InputRole.ROUTING_GRAPH, file));

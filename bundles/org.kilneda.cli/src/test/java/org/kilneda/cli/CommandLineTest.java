@@ -35,7 +35,7 @@ class CommandLineTest {
       value = {
         "route | there is no command \"route\"",
         "run | missing required parameter",
-        "run a.blif b.blif | does not take \"b.blif\"",
+        "run a.blif b.blif | \"b.blif\" cannot be added",
         "run a.blif --sede 3 | Did you mean --se",
         "run a.blif --seed | missing required parameter for option '--seed'",
         "run a.blif --seed -1 | a whole number from 0",
@@ -128,7 +128,7 @@ class CommandLineTest {
 
     String bar = "pack  [....................] ";
     assertThat(screen())
-        .isEqualToIgnoringNewLines("\r" + bar + "\r" + " ".repeat(bar.length()) + "\rnote");
+        .isEqualToIgnoringNewLines(unwrapped(bar) + unwrapped(" ".repeat(bar.length())) + "\rnote");
   }
 
   @Test
@@ -224,5 +224,9 @@ class CommandLineTest {
 
   private String screen() {
     return screen.toString(StandardCharsets.UTF_8);
+  }
+
+  private static String unwrapped(String line) {
+    return "\r\033[?7l" + line + "\033[?7h";
   }
 }

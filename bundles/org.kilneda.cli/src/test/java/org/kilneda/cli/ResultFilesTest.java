@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -64,8 +65,9 @@ class ResultFilesTest {
     Files.writeString(folder.resolve("notes.txt"), "mine");
     kiln("run", COUNTER, "--out", folder).succeeds();
 
-    kiln("run", COUNTER, "--stop-after", "pack", "--out", folder).succeeds();
+    Invocation run = kiln("run", COUNTER, "--stop-after", "pack", "--out", folder).succeeds();
 
+    assertThat(run.out()).containsPattern("removed +counter.place, counter.route, timing.rpt");
     assertThat(Folders.contents(folder))
         .containsOnlyKeys(
             "counter.net", "counter.implemented.blif", "report.html", "summary.json", "notes.txt");
@@ -100,6 +102,21 @@ class ResultFilesTest {
     assertThat(Folders.contents(folder))
         .containsKey("counter.place")
         .doesNotContainKey("counter.route");
+  }
+
+  @Test
+  void inputsInTheFolderStayAsTheUserWroteThem() throws IOException {
+    kiln("run", COUNTER, "--stop-after", "place", "--out", folder).succeeds();
+    Path place = folder.resolve("counter.place");
+    Files.writeString(place, "# checked by hand\n", StandardOpenOption.APPEND);
+    String edited = Files.readString(place);
+
+    kiln("run", COUNTER, "--net", folder.resolve("counter.net"), "--place", place, "--out", folder)
+        .succeeds();
+
+    assertThat(place).hasContent(edited);
+    assertThat(kiln("check", COUNTER, "--results", folder).succeeds().err())
+        .doesNotContain("warning");
   }
 
   @Test

@@ -83,9 +83,10 @@ final class FileExchange implements AutoCloseable {
   /**
    * Puts all drafts in place, or none.
    *
+   * @return the files that were there and have no successor
    * @throws InputException if a file cannot be replaced
    */
-  synchronized void commit() {
+  synchronized List<Path> commit() {
     requireOpen();
     Deque<Rename> done = new ArrayDeque<>();
     for (int i = entries.size() - 1; i >= 0; i--) {
@@ -95,9 +96,13 @@ final class FileExchange implements AutoCloseable {
     for (Entry entry : entries) {
       renameIfPresent(new Rename(entry.draft(), entry.target()), entry, done);
     }
+    List<Path> removed = new ArrayList<>();
     for (Entry entry : entries) {
-      entry.previous().toFile().delete();
+      if (entry.previous().toFile().delete() && !Files.exists(entry.target())) {
+        removed.add(entry.target());
+      }
     }
+    return removed;
   }
 
   private static void renameIfPresent(Rename rename, Entry entry, Deque<Rename> done) {

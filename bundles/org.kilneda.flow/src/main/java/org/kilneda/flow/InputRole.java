@@ -15,5 +15,14 @@ public enum InputRole {
   /** Placement directives in VPR's constraints XML. */
   CONSTRAINTS,
   /** Sites for some blocks, in the form of a {@code .place} file. */
-  FIXED_CLUSTERS
+  FIXED_CLUSTERS;
+
+  /** Returns the input that takes the place of a stage. */
+  public static InputRole replacing(Stage stage) {
+    return switch (stage) {
+      case PACK -> PACKING;
+      case PLACE -> PLACEMENT;
+      case ROUTE -> ROUTING;
+    };
+  }
 }

@@ -85,6 +85,9 @@ public final class ResultFolder {
     if (!Architectures.names().contains(request.architecture())) {
       sources.add(Path.of(request.architecture()));
     }
+    for (InputRole role : List.of(InputRole.SDC, InputRole.CONSTRAINTS, InputRole.FIXED_CLUSTERS)) {
+      request.input(role).ifPresent(sources::add);
+    }
     return sources;
   }
 
@@ -109,11 +112,12 @@ public final class ResultFolder {
 
   /**
    * Writes a run's files, and removes those of the stages that it did not reach, unless they were
-   * among its inputs.
+   * among its inputs. An input that is in its stage's place already stays as it is.
    *
+   * @return the files that were removed
    * @throws InputException if a file cannot be written; the earlier files are then as they were
    */
-  public void write(RunResult result) {
+  public List<Path> write(RunResult result) {
     try (FileExchange files = new FileExchange()) {
       writeStages(result, files);
       writeSynthesized(result, files);
@@ -125,7 +129,7 @@ public final class ResultFolder {
       Summary summary = Summary.of(result);
       files.write(folder.resolve(HTML_REPORT), out -> HtmlReport.write(result, summary, out));
       files.write(folder.resolve(SUMMARY), summary::writeJson);
-      files.commit();
+      return files.commit();
     }
   }
 
@@ -133,10 +137,13 @@ public final class ResultFolder {
     StageWriter writer = new StageWriter(result, files);
     SourceFile previous = null;
     for (Stage stage : Stage.values()) {
-      if (stage.compareTo(request.options().get(FlowOptions.STOP_AFTER)) <= 0) {
-        previous = writer.writeStage(stage, fileOf(stage), previous);
+      Path file = fileOf(stage);
+      if (stage.compareTo(request.options().get(FlowOptions.STOP_AFTER)) > 0) {
+        removeStale(file, files);
+      } else if (isInput(InputRole.replacing(stage), file)) {
+        previous = StageWriter.identityOf(file);
       } else {
-        removeStale(fileOf(stage), files);
+        previous = writer.writeStage(stage, file, previous);
       }
     }
     graphFile.ifPresent(writer::writeGraph);
@@ -156,10 +163,14 @@ public final class ResultFolder {
 
   private void removeStale(Path file, FileExchange files) {
     for (InputRole role : InputRole.values()) {
-      if (request.input(role).filter(input -> Destinations.areSame(input, file)).isPresent()) {
+      if (isInput(role, file)) {
         return;
       }
     }
     files.remove(file);
+  }
+
+  private boolean isInput(InputRole role, Path file) {
+    return request.input(role).filter(input -> Destinations.areSame(input, file)).isPresent();
   }
 }

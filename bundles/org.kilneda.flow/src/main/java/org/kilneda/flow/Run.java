@@ -141,7 +141,8 @@ final class Run {
     Stored<Placement> stored =
         PlacementReader.read(file.get(), netlist, previousFile, devices, diagnostics);
     previousFile = stored.source();
-    Verdict.onFile(file.get(), PlacementCheck.check(stored.value(), constraintsOf(netlist)));
+    Verdict.onFile(
+        file.get(), stored.located(PlacementCheck.check(stored.value(), constraintsOf(netlist))));
     return Optional.of(stored.value());
   }
 

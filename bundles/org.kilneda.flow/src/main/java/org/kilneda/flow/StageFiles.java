@@ -1,21 +1,11 @@
 package org.kilneda.flow;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PushbackInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.flow.report.TimingReport;
 
@@ -25,7 +15,6 @@ import org.kilneda.flow.report.TimingReport;
  * replaced together or not at all.
  */
 public final class StageFiles {
-  private static final int GZIP_FIRST_BYTE = 0x1f;
 
   private final Map<Stage, Path> stages;
   private final Optional<Path> timingReport;
@@ -81,8 +70,8 @@ public final class StageFiles {
           continue;
         }
         if (previous == null && stage != Stage.PACK) {
-          InputRole role = stage == Stage.PLACE ? InputRole.PACKING : InputRole.PLACEMENT;
-          previous = identityOf(result.request().input(role).orElseThrow());
+          InputRole role = InputRole.replacing(stage == Stage.PLACE ? Stage.PACK : Stage.PLACE);
+          previous = StageWriter.identityOf(result.request().input(role).orElseThrow());
         }
         previous = writer.writeStage(stage, stages.get(stage), previous);
       }
@@ -90,23 +79,5 @@ public final class StageFiles {
       timingReport.ifPresent(file -> files.write(file, out -> TimingReport.write(result, out)));
       files.commit();
     }
-  }
-
-  private static SourceFile identityOf(Path file) {
-    MessageDigest digest = StageWriter.newDigest();
-    try (PushbackInputStream raw = new PushbackInputStream(Files.newInputStream(file))) {
-      int first = raw.read();
-      raw.unread(first);
-      try (InputStream in = first == GZIP_FIRST_BYTE ? new GZIPInputStream(raw) : raw) {
-        in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      }
-    } catch (IOException e) {
-      throw new InputException(
-          "file.unreadable",
-          Location.of(file),
-          "this file cannot be read a second time, for its digest",
-          "Give a plain file, and leave it in place during the run.");
-    }
-    return new SourceFile(file.toString(), HexFormat.of().formatHex(digest.digest()));
   }
 }

@@ -1,7 +1,10 @@
 package org.kilneda.flow;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -9,6 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -23,6 +27,8 @@ import org.kilneda.formats.vpr.RoutingWriter;
 
 /** Drafts the files that hold a run's implementation, under whatever names the caller chooses. */
 final class StageWriter {
+  private static final int GZIP_FIRST_BYTE = 0x1f;
+
   private final RunResult result;
   private final FileExchange files;
 
@@ -75,7 +81,26 @@ final class StageWriter {
     return new SourceFile(file.toString(), HexFormat.of().formatHex(digest.digest()));
   }
 
-  static MessageDigest newDigest() {
+  /** Returns the identity of a stage's file that is already there. */
+  static SourceFile identityOf(Path file) {
+    MessageDigest digest = newDigest();
+    try (PushbackInputStream raw = new PushbackInputStream(Files.newInputStream(file))) {
+      int first = raw.read();
+      raw.unread(first);
+      try (InputStream in = first == GZIP_FIRST_BYTE ? new GZIPInputStream(raw) : raw) {
+        in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "file.unreadable",
+          Location.of(file),
+          "this file cannot be read a second time, for its digest",
+          "Give a plain file, and leave it in place during the run.");
+    }
+    return new SourceFile(file.toString(), HexFormat.of().formatHex(digest.digest()));
+  }
+
+  private static MessageDigest newDigest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

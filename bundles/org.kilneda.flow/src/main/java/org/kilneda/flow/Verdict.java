@@ -18,14 +18,7 @@ final class Verdict {
     }
     List<Diagnostic> located = new ArrayList<>();
     for (Diagnostic fault : faults) {
-      located.add(
-          new Diagnostic(
-              fault.severity(),
-              fault.code(),
-              fault.location().file().isEmpty() ? Location.of(file) : fault.location(),
-              fault.object(),
-              fault.cause(),
-              fault.remedy()));
+      located.add(fault.location().file().isEmpty() ? fault.at(Location.of(file)) : fault);
     }
     throw new InputException(located);
   }

@@ -39,4 +39,8 @@ public record Diagnostic(
     }
     return text.toString();
   }
+
+  public Diagnostic at(Location place) {
+    return new Diagnostic(severity, code, place, object, cause, remedy);
+  }
 }

@@ -3,6 +3,7 @@ package org.kilneda.formats.vpr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
@@ -39,7 +40,7 @@ public final class PackingReader {
         }
       }
       Packing packing = new Packing(circuit, fabric, clusters, reader.primitivePins());
-      return new Stored<>(packing, file.source());
+      return new Stored<>(packing, file.source(), Map.of());
     }
   }
 

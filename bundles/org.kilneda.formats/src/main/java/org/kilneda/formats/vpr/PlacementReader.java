@@ -30,9 +30,11 @@ public final class PlacementReader {
   /** For each block, the line that places it, or 0. */
   private final int[] lines;
 
+  private final SourceFile netFile;
   private CircuitNames circuitNames;
 
-  private PlacementReader(InputFile file, BlockNetlist netlist) {
+  private PlacementReader(InputFile file, BlockNetlist netlist, SourceFile netFile) {
+    this.netFile = netFile;
     this.netlist = netlist;
     line = new LineTokenizer(file, LineTokenizer.Syntax.COMMENTS);
     int count = netlist.blockCount();
@@ -58,25 +60,27 @@ public final class PlacementReader {
       DeviceSource devices,
       DiagnosticSink sink) {
     InputFile file = InputFile.open(path);
-    PlacementReader reader = new PlacementReader(file, netlist);
-    Device device = reader.readHeader(netFile, devices, sink);
+    PlacementReader reader = new PlacementReader(file, netlist, netFile);
+    Device device = reader.readHeader(devices, sink);
     while (reader.line.nextLine()) {
-      if (!reader.readDigest(netFile, sink)) {
+      if (!reader.readDigest(sink)) {
         reader.readBlock();
       }
     }
     reader.requireAllPlaced(file.at(0));
+    Map<String, Integer> lines = new HashMap<>();
+    reader.blocks.forEach((name, block) -> lines.put(name, reader.lines[block]));
     return new Stored<>(
-        new Placement(netlist, device, reader.x, reader.y, reader.slot), file.source());
+        new Placement(netlist, device, reader.x, reader.y, reader.slot), file.source(), lines);
   }
 
-  private Device readHeader(SourceFile netFile, DeviceSource devices, DiagnosticSink sink) {
+  private Device readHeader(DeviceSource devices, DiagnosticSink sink) {
     while (line.nextLine()) {
       if (ResultHeader.isSize(line)) {
         ResultHeader.Size size = ResultHeader.size(line);
         return devices.at(size.width(), size.height(), line.location());
       }
-      if (!readDigest(netFile, sink)) {
+      if (!readDigest(sink)) {
         break;
       }
     }
@@ -87,7 +91,7 @@ public final class PlacementReader {
             + " its blocks.");
   }
 
-  private boolean readDigest(SourceFile netFile, DiagnosticSink sink) {
+  private boolean readDigest(DiagnosticSink sink) {
     String id = ResultHeader.recordedId(line, "Netlist");
     if (id != null) {
       Provenance.verify(id, netFile, "packing", line.location(), sink);
@@ -111,10 +115,11 @@ public final class PlacementReader {
     }
     int block = block(line.token(0));
     if (lines[block] > 0 && (x[block] != atX || y[block] != atY || slot[block] != atSlot)) {
+
       throw line.error(
           "place.block-twice",
           "block \"" + netlist.blockName(block) + "\" was put elsewhere on line " + lines[block],
-          "Remove one of the two lines.");
+          netFile == null ? USE_SAME_PACKING : "Remove one of the two lines.");
     }
     lines[block] = line.line();
     x[block] = atX;
