@@ -16,5 +16,11 @@
       <groupId>org.kilneda</groupId>
       <artifactId>org.kilneda.model</artifactId>
     </dependency>
+    <!-- It is no OSGi bundle, so bnd.bnd copies its classes into this one. -->
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:kilneda:architecture:1" class="org.kilneda.model.architecture.ArchitecturePackage"/>
     <package uri="urn:kilneda:design:1" class="org.kilneda.model.design.DesignPackage"/>
+    <package uri="urn:kilneda:floorplan:1" class="org.kilneda.model.floorplan.FloorplanPackage"/>
     <package uri="urn:kilneda:netlist:1" class="org.kilneda.model.netlist.NetlistPackage"/>
   </extension>
 </plugin>

@@ -2,8 +2,10 @@ package org.kilneda.flow;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
 
@@ -22,6 +24,15 @@ public final class Flow {
    */
   public static RunResult run(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     return new Run(request, progress, diagnostics).execute();
+  }
+
+  /**
+   * Reads a design's circuit as a run would, synthesis included, and does no more.
+   *
+   * @throws InputException if the circuit or the architecture is wrong
+   */
+  public static Circuit circuit(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
+    return Sources.load(request, progress, diagnostics).circuit();
   }
 
   /** Returns the placers that {@link PlaceOptions#PLACER} can name, with a line about each. */

@@ -16,6 +16,7 @@ import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.timing.CheckResult;
+import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.TimingPath;
 
 /** What a run produced, in memory. What belongs to a stage that did not run is empty. */
@@ -31,6 +32,7 @@ public final class RunResult {
   private boolean widthIsMinimum;
   private CheckResult setup = CheckResult.empty(Check.SETUP);
   private CheckResult hold = CheckResult.empty(Check.HOLD);
+  private Criticalities criticalities;
   private double totalSeconds;
 
   RunResult(RunRequest request, BlockNetlist netlist, Device device) {
@@ -56,7 +58,8 @@ public final class RunResult {
     widthIsMinimum = isMinimum;
   }
 
-  void setTiming(CheckResult setupResult, CheckResult holdResult) {
+  void setTiming(CheckResult setupResult, CheckResult holdResult, Criticalities weights) {
+    criticalities = weights;
     setup = setupResult;
     hold = holdResult;
   }
@@ -117,6 +120,11 @@ public final class RunResult {
   /** Returns the slack of the routed design by endpoint and by pair of clocks. */
   public CheckResult timing(Check check) {
     return check == Check.SETUP ? setup : hold;
+  }
+
+  /** Returns the criticality of each connection of the routed design. */
+  public Optional<Criticalities> criticalities() {
+    return Optional.ofNullable(criticalities);
   }
 
   /** Returns whether any path has a setup requirement, which takes a clock with a period. */

@@ -18,6 +18,7 @@ import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.ConstraintAudit;
+import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.SlackAnalysis;
 import org.kilneda.timing.StaticTimer;
@@ -80,12 +81,15 @@ final class Timing {
   /** Analyses a run's routing, adds what it finds to the result, and warns of violations. */
   void signOff(RunResult result) {
     float[] delayNs = WireDelays.of(result.routing().orElseThrow());
+    DelayModel slowest = DelayModel.afterPacking(graph, result.netlist(), Check.SETUP);
+    DelayModel fastest = DelayModel.afterPacking(graph, result.netlist(), Check.HOLD);
     result.setTiming(
-        analyse(setup, result.netlist(), delayNs), analyse(hold, result.netlist(), delayNs));
+        analyse(setup, slowest, delayNs),
+        analyse(hold, fastest, delayNs),
+        new Criticalities(slowest, setup, delayNs));
   }
 
-  private CheckResult analyse(CheckPlan plan, BlockNetlist netlist, float[] delayNs) {
-    DelayModel delays = DelayModel.afterPacking(graph, netlist, plan.check());
+  private CheckResult analyse(CheckPlan plan, DelayModel delays, float[] delayNs) {
     int paths = options.get(FlowOptions.REPORTED_PATHS);
     CheckResult found = SlackAnalysis.run(delays, plan, delayNs, paths);
     ViolationWarnings.report(found, diagnostics);

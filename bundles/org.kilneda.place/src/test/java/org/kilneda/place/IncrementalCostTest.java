@@ -28,7 +28,7 @@ import org.kilneda.place.kernel.Move;
 import org.kilneda.place.kernel.MoveGenerator;
 import org.kilneda.place.kernel.MoveKernel;
 import org.kilneda.place.kernel.Occupancy;
-import org.kilneda.place.kernel.Sites;
+import org.kilneda.core.device.Sites;
 import org.kilneda.place.kernel.WirelengthCost;
 
 /** After any sequence of moves, made or dropped, the running costs equal a full recomputation. */

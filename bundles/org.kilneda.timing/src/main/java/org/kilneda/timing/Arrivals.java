@@ -57,7 +57,8 @@ final class Arrivals {
   }
 
   /** Propagates the data of some startpoints, with the launching edge at time 0. */
-  void launch(TerminalGroup starts) {
+  void launch(CheckPlan.Launch launch) {
+    TerminalGroup starts = launch.starts();
     Arrays.fill(arrivalNs, NEVER);
     int[] nodes = graph.startpoints().nodes();
     for (int member = 0; member < starts.terminals().length; member++) {
@@ -66,7 +67,7 @@ final class Arrivals {
       float departureNs = launchEdgeNs(starts, start) + sign * leadNs;
       arrivalNs[nodes[start]] = Math.max(arrivalNs[nodes[start]], departureNs);
     }
-    for (int arc = 0; arc < arcNs.length; arc++) {
+    for (int arc : launch.arcs()) {
       int to = graph.to(arc);
       arrivalNs[to] = Math.max(arrivalNs[to], arrivalNs[graph.from(arc)] + arcNs[arc]);
     }

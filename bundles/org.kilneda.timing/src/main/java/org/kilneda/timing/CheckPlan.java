@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.kilneda.core.collect.IntList;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.TimingConstraints;
@@ -23,8 +24,13 @@ public final class CheckPlan {
   private final List<TerminalGroup> ends;
   private final List<Launch> launches = new ArrayList<>();
 
-  /** Startpoints whose data can be propagated together, and where it is checked. */
-  public record Launch(TerminalGroup starts, List<Capture> captures) {}
+  /**
+   * Startpoints whose data can be propagated together, and where it is checked.
+   *
+   * @param arcs those that the data reaches, in order. An exception on one register costs a pass
+   *     over its cone alone.
+   */
+  public record Launch(TerminalGroup starts, int[] arcs, List<Capture> captures) {}
 
   /** Endpoints that all ask the same of one launch. */
   public record Capture(TerminalGroup ends, Requirement requirement) {}
@@ -49,7 +55,7 @@ public final class CheckPlan {
         }
       }
       if (!captures.isEmpty()) {
-        launches.add(new Launch(from, List.copyOf(captures)));
+        launches.add(new Launch(from, arcsOutOf(graph, reached), List.copyOf(captures)));
       }
     }
   }
@@ -63,6 +69,16 @@ public final class CheckPlan {
       reached[graph.to(arc)] |= reached[graph.from(arc)];
     }
     return reached;
+  }
+
+  private static int[] arcsOutOf(TimingGraph graph, boolean[] reached) {
+    IntList arcs = new IntList();
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      if (reached[graph.from(arc)]) {
+        arcs.add(arc);
+      }
+    }
+    return arcs.toArray();
   }
 
   private static boolean reachesAny(boolean[] reached, int[] nodes, TerminalGroup to) {

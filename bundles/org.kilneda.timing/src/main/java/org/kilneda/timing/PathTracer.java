@@ -1,7 +1,6 @@
 package org.kilneda.timing;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Follows the arrivals of the launch in hand back from an endpoint. */
@@ -24,9 +23,10 @@ final class PathTracer {
     memberAt = new int[graph.nodeCount()];
   }
 
-  void launch(TerminalGroup group) {
+  void launch(CheckPlan.Launch launch) {
+    TerminalGroup group = launch.starts();
     starts = group;
-    arrivals.launch(group);
+    arrivals.launch(launch);
     for (int member = 0; member < group.terminals().length; member++) {
       memberAt[graph.startpoints().nodes()[group.terminals()[member]]] = member;
     }
@@ -50,11 +50,11 @@ final class PathTracer {
     }
     int start = starts.terminals()[memberAt[node]];
     steps.add(new TimingPath.Step(graph.pinOf(node), delays.clockToOutputNs()[start]));
-    Collections.reverse(steps);
+
     return new TimingPath(
         plan.check(),
         edge(starts, memberAt[node], sign * arrivals.launchEdgeNs(starts, start)),
-        List.copyOf(steps),
+        new Steps(steps),
         delays.guardNs()[end],
         edge(ends, member, sign * arrivals.captureEdgeNs(ends, end)),
         capture.requirement(),

@@ -60,7 +60,7 @@ public final class SlackAnalysis {
   }
 
   private void add(CheckPlan.Launch launch) {
-    tracer.launch(launch.starts());
+    tracer.launch(launch);
     int clock = launch.starts().clock();
     List<Arrival> reached = new ArrayList<>();
     for (CheckPlan.Capture capture : launch.captures()) {
@@ -106,11 +106,7 @@ public final class SlackAnalysis {
       TimingPath path = tracer.trace(arrival.capture(), arrival.member());
       byEndpoint[arrival.end()] =
           new EndpointSlack(
-              plan.check(),
-              arrival.marginNs(),
-              point(path.steps().get(0).pin(), path.launch()),
-              point(path.steps().get(path.steps().size() - 1).pin(), path.capture()),
-              path.requirement().origin());
+              point(path.startPin(), path.launch()), point(path.endPin(), path.capture()), path);
     }
   }
 

@@ -29,7 +29,7 @@ public final class StaticTimer implements ConnectionWeights {
   private final float[] remainingNs;
 
   private record Pass(
-      TerminalGroup starts, Map<CriticalityScale, List<CheckPlan.Capture>> captures) {}
+      CheckPlan.Launch launch, Map<CriticalityScale, List<CheckPlan.Capture>> captures) {}
 
   /** Times a circuit that has no constraints. */
   public StaticTimer(DelayModel delays) {
@@ -48,7 +48,7 @@ public final class StaticTimer implements ConnectionWeights {
     arrivals = new Arrivals(delays, plan);
     remainingNs = new float[graph.nodeCount()];
     for (CheckPlan.Launch launch : plan.launches()) {
-      Pass pass = new Pass(launch.starts(), new LinkedHashMap<>());
+      Pass pass = new Pass(launch, new LinkedHashMap<>());
       for (CheckPlan.Capture capture : launch.captures()) {
         CriticalityScale scale = scaleOf(launch.starts(), capture);
         pass.captures().putIfAbsent(scale, new ArrayList<>());
@@ -84,13 +84,13 @@ public final class StaticTimer implements ConnectionWeights {
       scale.reset(criticality.length);
     }
     for (Pass pass : passes) {
-      arrivals.launch(pass.starts());
+      arrivals.launch(pass.launch());
       for (Map.Entry<CriticalityScale, List<CheckPlan.Capture>> ends : pass.captures().entrySet()) {
         Arrays.fill(remainingNs, Arrivals.NEVER);
         for (CheckPlan.Capture capture : ends.getValue()) {
           capture(capture, ends.getKey());
         }
-        backward(ends.getKey().throughNs());
+        backward(pass.launch().arcs(), ends.getKey().throughNs());
       }
     }
     float periodNs = 0;
@@ -125,11 +125,12 @@ public final class StaticTimer implements ConnectionWeights {
   }
 
   /** Raises each connection's entry to the lateness of the worst path through it. */
-  private void backward(float[] throughNs) {
+  private void backward(int[] arcs, float[] throughNs) {
     float[] arcNs = arrivals.arcNs();
     float[] arrivalNs = arrivals.arrivalNs();
     int[] connection = delays.arcConnection();
-    for (int arc = arcNs.length - 1; arc >= 0; arc--) {
+    for (int i = arcs.length - 1; i >= 0; i--) {
+      int arc = arcs[i];
       int from = graph.from(arc);
       float onwardNs = arcNs[arc] + remainingNs[graph.to(arc)];
       remainingNs[from] = Math.max(remainingNs[from], onwardNs);

@@ -31,6 +31,14 @@ public record TimingPath(
   /** A pin of the circuit, and the delay from the step before. */
   public record Step(int pin, float delayNs) {}
 
+  public int startPin() {
+    return steps.get(0).pin();
+  }
+
+  public int endPin() {
+    return steps.get(steps.size() - 1).pin();
+  }
+
   /** Returns the path's delay, scaled to a whole period if it has half of one. */
   public double periodNs() {
     return delayNs / requirement.periods();

@@ -23,9 +23,13 @@ final class Findings {
   }
 
   void add(String kind, String object, String cause, String remedy) {
+    add(kind, Location.NONE, object, cause, remedy);
+  }
+
+  void add(String kind, Location location, String object, String cause, String remedy) {
     if (listed.size() < MAX_LISTED) {
       listed.add(
-          Diagnostic.error(subject + "." + kind, Location.NONE, cause, remedy).about(object));
+          Diagnostic.error(subject + "." + kind, location, cause, remedy).about(object));
     } else {
       unlisted++;
     }

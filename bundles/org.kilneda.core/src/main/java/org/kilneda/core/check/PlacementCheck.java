@@ -10,6 +10,7 @@ import org.kilneda.core.device.Region;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.FloatingGroup;
 import org.kilneda.core.placement.Macro;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
@@ -43,6 +44,7 @@ public final class PlacementCheck {
     for (Map.Entry<Integer, Region> confined : constraints.regions().entrySet()) {
       check.checkRegion(confined.getKey(), confined.getValue());
     }
+    constraints.floating().forEach(check::checkFloating);
     return check.findings.toList();
   }
 
@@ -119,6 +121,24 @@ public final class PlacementCheck {
     }
   }
 
+  private void checkFloating(FloatingGroup group) {
+    int lowX = Integer.MAX_VALUE;
+    int lowY = Integer.MAX_VALUE;
+    for (int block : group.blocks()) {
+      if (!exists(block)) {
+        return;
+      }
+      lowX = Math.min(lowX, placement.x(block));
+      lowY = Math.min(lowY, placement.y(block));
+    }
+    for (int block : group.blocks()) {
+      if (placement.x(block) - lowX >= group.width()
+          || placement.y(block) - lowY >= group.height()) {
+        report("outside-region", block, "is too far from the rest of its floating region");
+      }
+    }
+  }
+
   private boolean exists(int block) {
     boolean exists = block >= 0 && block < netlist.blockCount();
     if (!exists) {
@@ -131,7 +151,11 @@ public final class PlacementCheck {
   private void report(String kind, int block, String predicate) {
     String name = netlist.blockName(block);
     String site = site(placement.x(block), placement.y(block), placement.slot(block));
-    findings.add(kind, name, "block " + quote(name) + " at " + site + " " + predicate);
+    findings.add(
+        kind,
+        name,
+        "block " + quote(name) + " at " + site + " " + predicate,
+        "Move the block, or place again.");
   }
 
   private static String site(int x, int y, int slot) {

@@ -43,4 +43,13 @@ public record Diagnostic(
   public Diagnostic at(Location place) {
     return new Diagnostic(severity, code, place, object, cause, remedy);
   }
+
+  /**
+   * Returns the cause and the remedy as one line of sentences, for where the place is shown apart.
+   */
+  public String sentences() {
+    String first =
+        cause.isEmpty() ? "" : Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ". ";
+    return (first + remedy.replace('\n', ' ')).strip();
+  }
 }

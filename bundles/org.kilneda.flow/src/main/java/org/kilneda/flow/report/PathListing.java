@@ -99,11 +99,11 @@ final class PathListing {
   }
 
   String startpoint() {
-    return circuit.pinName(path.steps().get(0).pin());
+    return circuit.pinName(path.startPin());
   }
 
   String endpoint() {
-    return circuit.pinName(path.steps().get(path.steps().size() - 1).pin());
+    return circuit.pinName(path.endPin());
   }
 
   /** Returns how often the path leaves a block. */

@@ -13,7 +13,7 @@ import org.kilneda.timing.TimingPath;
 
 /** Writes {@code timing.rpt}: slack by clocks and endpoints, and the worst paths in detail. */
 public final class TimingReport {
-  private static final int NUMBER_COLUMNS = 3;
+
   private static final int NUMBER_WIDTH = 9;
   private static final int ELEMENT_WIDTH = 17;
   private static final int POSITION_WIDTH = 12;
@@ -37,7 +37,7 @@ public final class TimingReport {
     StringBuilder text = new StringBuilder(heading);
     if (!paths.isEmpty()) {
       appendTable(
-          text, "The worst path between each pair of clocks", SlackTables.clockPairs(result));
+          text, "The worst path between each pair of clocks", SlackTables.clockPairs(result), 1);
     }
     for (int i = 0; i < paths.size(); i++) {
       appendPath(text, "Path " + (i + 1), routing, paths.get(i));
@@ -52,17 +52,20 @@ public final class TimingReport {
       List<EndpointSlack> endpoints = result.timing(check).endpoints();
       if (!endpoints.isEmpty()) {
         String title = "The " + SlackTables.nameOf(check) + " slack of each endpoint";
-        appendTable(text, title, SlackTables.endpoints(endpoints));
+        appendTable(text, title, SlackTables.endpoints(endpoints), 2);
       }
     }
     out.write(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  private static void appendTable(StringBuilder text, String title, List<String[]> rows) {
+  /** The last few columns hold names, which are not aligned. */
+  private static void appendTable(
+      StringBuilder text, String title, List<String[]> rows, int names) {
     text.append('\n').append(title).append(":\n");
     for (String[] row : rows) {
       for (int i = 0; i < row.length; i++) {
-        text.append(i < NUMBER_COLUMNS ? padding(row[i], NUMBER_WIDTH) : "  ").append(row[i]);
+        boolean isName = i >= row.length - names;
+        text.append(isName ? "  " : padding(row[i], NUMBER_WIDTH)).append(row[i]);
       }
       text.append('\n');
     }

@@ -2,6 +2,7 @@ package org.kilneda.formats.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.internal.InputFile;
@@ -18,13 +19,14 @@ record DesignLine(String text, Location location) {
     List<DesignLine> lines = new ArrayList<>();
     int number = 0;
     for (String raw : file.text().lines().toList()) {
-      String text = raw.replace(NO_BREAK_SPACE, ' ').strip();
-      number++;
-      if (!isBlankOrComment(text)) {
-        lines.add(new DesignLine(text, file.at(number)));
-      }
+      of(raw, file.at(++number)).ifPresent(lines::add);
     }
     return lines;
+  }
+
+  static Optional<DesignLine> of(String raw, Location location) {
+    String text = raw.replace(NO_BREAK_SPACE, ' ').strip();
+    return isBlankOrComment(text) ? Optional.empty() : Optional.of(new DesignLine(text, location));
   }
 
   /** Returns what must stand right of the equals sign for {@link #value} to give this value. */
@@ -66,15 +68,27 @@ record DesignLine(String text, Location location) {
     return right.charAt(0) == '"' ? unquote(right) : withoutComment(right);
   }
 
+  /** Returns the comment after the value, with the blanks before it, or the empty text. */
+  String comment() {
+    String right = text.substring(text.indexOf('=') + 1).strip();
+    int close = right.startsWith("\"") ? closingQuote(right) : -1;
+    return close < 0 ? text.substring(withoutComment(text).length()) : right.substring(close + 1);
+  }
+
   InputException error(String code, String cause, String remedy) {
     return new InputException(code, location, cause, remedy);
   }
 
-  private String unquote(String quoted) {
+  private static int closingQuote(String quoted) {
     int close = quoted.indexOf('"', 1);
     while (close >= 0 && quoted.startsWith("\"\"", close)) {
       close = quoted.indexOf('"', close + 2);
     }
+    return close;
+  }
+
+  private String unquote(String quoted) {
+    int close = closingQuote(quoted);
     if (close < 0 || !isBlankOrComment(quoted.substring(close + 1).strip())) {
       throw error(
           "design.syntax",

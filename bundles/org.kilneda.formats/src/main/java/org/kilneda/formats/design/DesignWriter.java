@@ -37,9 +37,13 @@ public final class DesignWriter {
   }
 
   private static void write(String key, String value, Appendable out) throws IOException {
+    out.append(lineOf(key, value)).append('\n');
+  }
+
+  static String lineOf(String key, String value) {
     if (value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0) {
       throw new IllegalArgumentException("The value of " + key + " holds a line break");
     }
-    out.append(key).append(" = ").append(DesignLine.quote(value)).append('\n');
+    return key + " = " + DesignLine.quote(value);
   }
 }

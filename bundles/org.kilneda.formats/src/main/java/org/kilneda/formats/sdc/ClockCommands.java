@@ -96,7 +96,7 @@ final class ClockCommands {
     for (String name : targets.elements()) {
       NamePattern pattern = new NamePattern(name);
       List<Integer> drivers =
-          queries.find(Kind.NET, pattern).stream()
+          queries.find(Kind.NET, name).stream()
               .map(circuit::driver)
               .filter(pin -> !pattern.hasWildcard() || netlistSources.contains(pin))
               .toList();

@@ -1,24 +1,54 @@
 package org.kilneda.formats.sdc;
 
+import java.util.BitSet;
+
 /**
  * A name in which {@code *} stands for any characters and {@code ?} for one. Brackets are literal,
- * with or without the backslashes that VPR wants before them.
+ * with or without the backslashes that VPR wants before them. A backslash makes any other
+ * punctuation or blank literal too, and stands for itself before a letter, a digit or {@code _}, as
+ * in Yosys's names.
  */
 final class NamePattern {
+  private static final String SPECIAL = "*?\\{}\"";
+
   private final String text;
+
+  /** The positions of the wildcards in the text. */
+  private final BitSet wild = new BitSet();
 
   NamePattern(String written) {
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < written.length(); i++) {
       char c = written.charAt(i);
-      while ("[].$^".indexOf(c) >= 0
-          && plain.length() > 0
-          && plain.charAt(plain.length() - 1) == '\\') {
-        plain.setLength(plain.length() - 1);
+      if (c == '\\'
+          && i + 1 < written.length()
+          && !TclScript.isNameCharacter(written.charAt(i + 1))) {
+        c = written.charAt(++i);
+      } else if (c == '*' || c == '?') {
+        wild.set(plain.length());
       }
       plain.append(c);
     }
     text = plain.toString();
+  }
+
+  /** Returns the list element, fit to stand in braces, that means this name and no other. */
+  static String escape(String name) {
+    StringBuilder written = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean startsOption = i == 0 && Character.getType(c) == Character.DASH_PUNCTUATION;
+      if (startsOption || SPECIAL.indexOf(c) >= 0 || TclScript.isBlank(c)) {
+        written.append('\\');
+      }
+      written.append(c);
+    }
+    return written.toString();
+  }
+
+  /** Returns the reading in which, as in VPR's manual, {@code \\[} is a bracket alone. */
+  static NamePattern withDoubledEscapes(String written) {
+    return new NamePattern(written.replace("\\\\[", "[").replace("\\\\]", "]"));
   }
 
   String text() {
@@ -26,7 +56,7 @@ final class NamePattern {
   }
 
   boolean hasWildcard() {
-    return text.indexOf('*') >= 0 || text.indexOf('?') >= 0;
+    return !wild.isEmpty();
   }
 
   /** Only the last star is ever gone back to, so the time is at most the product of the lengths. */
@@ -35,11 +65,10 @@ final class NamePattern {
     int afterStar = -1;
     int starEnd = 0;
     for (int i = 0; i < name.length(); ) {
-      char c = at < text.length() ? text.charAt(at) : '\0';
-      if (c == '*') {
+      if (isStar(at)) {
         afterStar = ++at;
         starEnd = i;
-      } else if (c == '?' || c == name.charAt(i)) {
+      } else if (wild.get(at) || (at < text.length() && text.charAt(at) == name.charAt(i))) {
         at++;
         i++;
       } else if (afterStar >= 0) {
@@ -49,10 +78,14 @@ final class NamePattern {
         return false;
       }
     }
-    while (at < text.length() && text.charAt(at) == '*') {
+    while (isStar(at)) {
       at++;
     }
     return at == text.length();
+  }
+
+  private boolean isStar(int at) {
+    return wild.get(at) && text.charAt(at) == '*';
   }
 
   /** Returns whether a name is a bit of the bus {@code a}, or of the slice {@code a[7:4]}. */

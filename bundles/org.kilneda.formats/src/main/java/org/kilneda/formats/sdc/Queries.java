@@ -79,15 +79,14 @@ final class Queries {
       }
     }
     for (String name : value.elements()) {
-      NamePattern pattern = new NamePattern(name);
       int before = found.size();
       for (int i = 0; i < kinds.length && found.size() == before; i++) {
-        for (int id : find(kinds[i], pattern)) {
+        for (int id : find(kinds[i], name)) {
           found.add(new DesignObject(kinds[i], id));
         }
       }
       if (found.size() == before) {
-        warnOfNoMatch(command, pattern, either(nouns));
+        warnOfNoMatch(command, new NamePattern(name), either(nouns));
       }
     }
     return found;
@@ -98,8 +97,11 @@ final class Queries {
     return (last > 0 ? String.join(", ", nouns.subList(0, last)) + " or " : "") + nouns.get(last);
   }
 
-  List<Integer> find(Kind kind, NamePattern pattern) {
-    return indexOf(kind).find(pattern);
+  List<Integer> find(Kind kind, String written) {
+    List<Integer> found = indexOf(kind).find(new NamePattern(written));
+    return found.isEmpty() && written.contains("\\")
+        ? indexOf(kind).find(NamePattern.withDoubledEscapes(written))
+        : found;
   }
 
   void warnOfNoMatch(Invocation command, NamePattern pattern, String noun) {
@@ -146,14 +148,13 @@ final class Queries {
     NameIndex index = new NameIndex();
     for (int pin = 0; kind != Kind.CLOCK && pin < circuit.pinCount(); pin++) {
       int atom = circuit.atomOf(pin);
-      CellModel.Kind model = circuit.model(atom).kind();
-      boolean isPad = model == CellModel.Kind.INPUT_PAD || model == CellModel.Kind.OUTPUT_PAD;
+      boolean isPad = isPort(circuit, pin);
       String name = circuit.atomName(atom);
       if (kind == Kind.PIN) {
         index.add(circuit.pinName(pin), pin);
         index.add(name + "/" + circuit.modelPort(pin).name() + "[" + circuit.bitOf(pin) + "]", pin);
       } else if (kind == Kind.PORT && isPad) {
-        index.add(circuit.isDriver(pin) ? name : portName(name), pin);
+        index.add(portName(circuit, pin), pin);
       } else if (kind == Kind.CELL && !isPad && pin == circuit.firstPin(atom)) {
         index.add(name, atom);
       } else if (kind == Kind.NET && circuit.isDriver(pin)) {
@@ -164,6 +165,16 @@ final class Queries {
       circuit.netAliases().forEach(index::add);
     }
     return index;
+  }
+
+  static boolean isPort(Circuit circuit, int pin) {
+    CellModel.Kind kind = circuit.model(circuit.atomOf(pin)).kind();
+    return kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD;
+  }
+
+  static String portName(Circuit circuit, int pin) {
+    String pad = circuit.atomName(circuit.atomOf(pin));
+    return circuit.isDriver(pin) ? pad : portName(pad);
   }
 
   private static String portName(String pad) {

@@ -188,7 +188,7 @@ final class TclScript {
     return Character.isDigit(c) || c == '*' || c == '?' || c == '$';
   }
 
-  private static boolean isNameCharacter(char c) {
+  static boolean isNameCharacter(char c) {
     return Character.isLetterOrDigit(c) || c == '_';
   }
 

@@ -35,13 +35,15 @@ record Value(String text, List<DesignObject> objects, boolean isCollection) {
     return new Value(text.toString(), objects, isCollection);
   }
 
-  /** Returns the text's elements as a list, with nested lists flattened. */
+  /** Returns the text's elements as a list, with nested lists flattened and backslashes kept. */
   List<String> elements() {
     List<String> elements = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : ' ';
-      if (TclScript.isBlank(c) || c == '\n' || c == '{' || c == '}') {
+      if (c == '\\' && i + 1 < text.length()) {
+        i++;
+      } else if (TclScript.isBlank(c) || c == '\n' || c == '{' || c == '}') {
         if (i > start) {
           elements.add(text.substring(start, i));
         }

@@ -12,7 +12,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.Macro;
 import org.kilneda.place.kernel.Occupancy;
-import org.kilneda.place.kernel.Sites;
+import org.kilneda.core.device.Sites;
 
 /**
  * Puts every block on a random legal site, the hardest to please first.

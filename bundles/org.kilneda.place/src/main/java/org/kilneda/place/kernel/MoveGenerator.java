@@ -1,5 +1,7 @@
 package org.kilneda.place.kernel;
 
+import org.kilneda.core.device.Sites;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

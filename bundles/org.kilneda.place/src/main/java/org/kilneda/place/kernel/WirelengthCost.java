@@ -1,5 +1,7 @@
 package org.kilneda.place.kernel;
 
+import org.kilneda.core.device.Sites;
+
 import java.util.Arrays;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;

@@ -1,5 +1,8 @@
 package org.kilneda.formats.internal.xml;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
@@ -44,6 +47,9 @@ public final class XmlCursor extends XmlAttributes implements AutoCloseable {
   private final String[] open = new String[MAX_DEPTH];
   private int depth;
 
+  /** The comments passed and not yet taken, or {@code null} if they are not wanted. */
+  private List<String> comments;
+
   private XmlCursor(String file, XMLStreamReader2 reader, DiagnosticSink sink) {
     super(file, reader);
     this.sink = sink;
@@ -80,6 +86,18 @@ public final class XmlCursor extends XmlAttributes implements AutoCloseable {
     } catch (XMLStreamException e) {
       throw malformed(file, e);
     }
+  }
+
+  /** Has comments collected for {@link #takeComments}. */
+  public void keepComments() {
+    comments = new ArrayList<>();
+  }
+
+  /** Returns the comments passed since the last call, without surrounding blanks. */
+  public List<String> takeComments() {
+    List<String> taken = List.copyOf(comments);
+    comments.clear();
+    return taken;
   }
 
   /** Moves to the root element, which must have the given name. */
@@ -222,6 +240,9 @@ public final class XmlCursor extends XmlAttributes implements AutoCloseable {
       event = reader.next();
     } catch (XMLStreamException e) {
       throw malformed(file(), e);
+    }
+    if (event == XMLStreamConstants.COMMENT && comments != null) {
+      comments.add(reader.getText().strip());
     }
     if (event == XMLStreamConstants.DTD) {
       throw error(

@@ -1,10 +1,9 @@
-package org.kilneda.place.kernel;
+package org.kilneda.core.device;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.kilneda.core.collect.IntList;
-import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.TileType;
 
 /** The places where a block can be: every slot of every tile, numbered by x, then y, then slot. */
@@ -80,5 +79,33 @@ public final class Sites {
   /** Returns the sites that accept a block type, in ascending order. */
   public int[] accepting(int blockType) {
     return accepting[blockType].stream().toArray();
+  }
+
+  /** Returns those of some sites that accept a block type. */
+  public BitSet accepting(int blockType, BitSet among) {
+    BitSet found = (BitSet) among.clone();
+    found.and(accepting[blockType]);
+    return found;
+  }
+
+  /** Returns the sites of a region. A tile is where its root is. */
+  public BitSet within(Region region) {
+    BitSet found = new BitSet();
+    region.rectangles().forEach(rectangle -> mark(found, rectangle, true));
+    region.holes().forEach(hole -> mark(found, hole, false));
+    return found;
+  }
+
+  private void mark(BitSet marks, Region.Rectangle box, boolean value) {
+    for (int x = Math.max(0, box.lowX()); x <= box.highX() && x < device.width(); x++) {
+      for (int y = Math.max(0, box.lowY()); y <= box.highY() && y < device.height(); y++) {
+        int index = device.index(x, y);
+        if (box.slot() == Region.Rectangle.ANY_SLOT) {
+          marks.set(firstAt[index], firstAt[index + 1], value);
+        } else if (box.slot() < firstAt[index + 1] - firstAt[index]) {
+          marks.set(firstAt[index] + box.slot(), value);
+        }
+      }
+    }
   }
 }

@@ -1,0 +1,2 @@
+/** Placement directives as flat data, and the checks that they can be obeyed. */
+package org.kilneda.core.floorplan;

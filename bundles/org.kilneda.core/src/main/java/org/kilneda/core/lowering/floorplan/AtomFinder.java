@@ -1,0 +1,107 @@
+package org.kilneda.core.lowering.floorplan;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import java.util.HashMap;
+import org.kilneda.core.diagnostic.InputException;
+import java.util.List;
+import org.kilneda.core.diagnostic.Location;
+import java.util.Map;
+import java.util.function.Supplier;
+
+import org.kilneda.model.floorplan.Extent;
+import org.kilneda.model.floorplan.Matching;
+import org.kilneda.model.floorplan.Selector;
+
+/** Finds the atoms that selectors stand for. */
+public final class AtomFinder {
+  private final Circuit circuit;
+  private final Supplier<List<int[]>> chains;
+  private final DiagnosticSink diagnostics;
+  private final Map<String, Integer> byName = new HashMap<>();
+  private int[][] chainOf;
+
+  /** Takes a source of the circuit's carry chains, each head first, which is asked on demand. */
+  public AtomFinder(Circuit circuit, Supplier<List<int[]>> chains, DiagnosticSink diagnostics) {
+    this.circuit = circuit;
+    this.chains = chains;
+    this.diagnostics = diagnostics;
+    for (int atom = 0; atom < circuit.atomCount(); atom++) {
+      byName.put(circuit.atomName(atom), atom);
+    }
+  }
+
+  /**
+   * Returns, in ascending order, what selectors of a file select. One that selects nothing is
+   * warned of.
+   *
+   * @throws InputException if a regular expression is malformed
+   */
+  public int[] select(List<Selector> selectors, String file) {
+    BitSet selected = new BitSet();
+    for (Selector selector : selectors) {
+      Location location = new Location(file, selector.getLine());
+      BitSet matches = matches(selector, location);
+      if (matches.isEmpty()) {
+        warn(location, selector, "matches no atom", "Check the name: an output pad is out:NAME, a LUT or a flip-flop is named after the net that it drives, and unused logic is removed.");
+      } else if (selector.getExtent() != Extent.ATOM) {
+        matches = chainsOf(matches, selector.getExtent());
+        if (matches.isEmpty()) {
+          warn(location, selector, "matches no atom of a carry chain", "Name one of the chain's adders.");
+        }
+      }
+      selected.or(matches);
+    }
+    return selected.stream().toArray();
+  }
+
+  private BitSet matches(Selector selector, Location location) {
+    BitSet matches = new BitSet();
+    Integer exact = selector.getMatching() == Matching.REGEX ? null : byName.get(selector.getPattern());
+    if (exact != null) {
+      matches.set(exact);
+    } else if (selector.getMatching() != Matching.EXACT) {
+      try {
+        NamePattern pattern = new NamePattern(selector.getPattern());
+        for (int atom = 0; atom < circuit.atomCount(); atom++) {
+          matches.set(atom, pattern.isFoundIn(circuit.atomName(atom)));
+        }
+      } catch (IllegalArgumentException e) {
+        String neither = selector.getMatching() == Matching.REGEX ? "not" : "neither an atom's name nor";
+        throw new InputException(
+            "directive.bad-pattern",
+            location,
+            "the pattern is " + neither + " a usable regular expression: " + e.getMessage(),
+            "Use RE2's syntax, or is_regex=\"false\" for a plain name.");
+      }
+    }
+    return matches;
+  }
+
+  private BitSet chainsOf(BitSet atoms, Extent extent) {
+    if (chainOf == null) {
+      chainOf = new int[circuit.atomCount()][];
+      for (int[] chain : chains.get()) {
+        for (int atom : chain) {
+          chainOf[atom] = chain;
+        }
+      }
+    }
+    BitSet found = new BitSet();
+    for (int atom = atoms.nextSetBit(0); atom >= 0; atom = atoms.nextSetBit(atom + 1)) {
+      int[] chain = chainOf[atom];
+      if (chain != null && !found.get(chain[0])) {
+        Arrays.stream(chain, 0, extent == Extent.HEAD ? 1 : chain.length).forEach(found::set);
+      }
+    }
+    return found;
+  }
+
+  private void warn(Location location, Selector selector, String predicate, String remedy) {
+    String name = selector.getPattern();
+    diagnostics.report(Diagnostic.warning("directive.no-match", location, '"' + name + "\" " + predicate, remedy).about(name));
+  }
+}

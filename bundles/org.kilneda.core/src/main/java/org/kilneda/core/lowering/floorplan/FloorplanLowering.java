@@ -1,0 +1,174 @@
+package org.kilneda.core.lowering.floorplan;
+
+import java.util.ArrayList;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.floorplan.Directives;
+import org.kilneda.core.floorplan.FixedRegion;
+import org.kilneda.core.floorplan.FloatingRegion;
+import org.kilneda.core.diagnostic.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.kilneda.core.diagnostic.Location;
+import java.util.Objects;
+import org.kilneda.core.floorplan.Origin;
+import org.kilneda.core.device.Region;
+import org.kilneda.core.floorplan.RelativeMacro;
+
+import org.kilneda.model.floorplan.Area;
+import org.kilneda.model.floorplan.Directive;
+import org.kilneda.model.floorplan.Entry;
+import org.kilneda.model.floorplan.FloatingBox;
+import org.kilneda.model.floorplan.Floorplan;
+import org.kilneda.model.floorplan.Item;
+import org.kilneda.model.floorplan.Partition;
+import org.kilneda.model.floorplan.RelativeGroup;
+import org.kilneda.model.floorplan.RelativePlacement;
+import org.kilneda.model.floorplan.Reservation;
+import org.kilneda.model.floorplan.Section;
+import org.kilneda.model.floorplan.Selector;
+import org.kilneda.core.fabric.Layout;
+
+/** Lowers floorplans to {@link Directives}, and checks each directive by itself. */
+public final class FloorplanLowering {
+  private final AtomFinder finder;
+  private final DiagnosticSink diagnostics;
+  private final List<FixedRegion> fixed = new ArrayList<>();
+  private final List<FloatingRegion> floating = new ArrayList<>();
+  private final List<RelativeMacro> relative = new ArrayList<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private String file;
+
+  private FloorplanLowering(AtomFinder finder, DiagnosticSink diagnostics) {
+    this.finder = finder;
+    this.diagnostics = diagnostics;
+  }
+
+  /**
+   * Returns the directives of some floorplans together. Those that select no atom are left out,
+   * unless they reserve a region.
+   *
+   * @throws InputException with every directive that is malformed
+   */
+  public static Directives lower(List<Floorplan> floorplans, AtomFinder finder, DiagnosticSink diagnostics) {
+    FloorplanLowering lowering = new FloorplanLowering(finder, diagnostics);
+    for (Floorplan floorplan : floorplans) {
+      lowering.file = Objects.requireNonNullElse(floorplan.getFileName(), "");
+      for (Section section : floorplan.getSections()) {
+        section.getDirectives().forEach(lowering::lower);
+      }
+    }
+    if (!lowering.errors.isEmpty()) {
+      throw new InputException(lowering.errors);
+    }
+    return new Directives(lowering.fixed, lowering.floating, lowering.relative);
+  }
+
+  private void lower(Directive directive) {
+    try {
+      if (directive instanceof Partition partition) {
+        lowerPartition(partition);
+      } else if (directive instanceof FloatingBox box) {
+        lowerFloating(box);
+      } else if (directive instanceof RelativePlacement macro) {
+        lowerRelative(macro);
+      } else {
+        warn(directive, "directive.ignored", "the routing constraint on \"" + directive.getName() + "\" is ignored", "Kiln treats every clock as ideal.");
+      }
+    } catch (InputException e) {
+      errors.addAll(e.diagnostics());
+    }
+  }
+
+  private void lowerPartition(Partition partition) {
+    boolean reserved = partition instanceof Reservation;
+    Origin origin = originOf(reserved ? "reserved region" : "region", partition);
+    List<Selector> selectors = new ArrayList<>();
+    List<Region.Rectangle> rectangles = new ArrayList<>();
+    for (Entry entry : partition.getEntries()) {
+      if (entry instanceof Area area) {
+        rectangles.add(rectangle(area));
+      } else {
+        selectors.add((Selector) entry);
+      }
+    }
+    if (rectangles.isEmpty()) {
+      throw malformed(partition, origin + " has no rectangle", "Add an <add_region> to it.");
+    }
+    int[] atoms = reserved ? finder.select(selectors, file) : select(selectors, partition, origin);
+    if (reserved || atoms.length > 0) {
+      fixed.add(new FixedRegion(origin, atoms, new Region(rectangles), reserved));
+    }
+  }
+
+  private Region.Rectangle rectangle(Area area) {
+    if (Math.min(area.getLowX(), area.getLowY()) < 0 || area.getSubTile() < Region.Rectangle.ANY_SLOT) {
+      throw malformed(area, "a position or a sub-tile is negative", "Count them from 0.");
+    }
+    if (area.getLowX() > area.getHighX() || area.getLowY() > area.getHighY()) {
+      throw malformed(area, "the low corner of this rectangle lies beyond its high corner", "Give the lower left corner as x_low and y_low.");
+    }
+    return new Region.Rectangle(area.getLowX(), area.getLowY(), area.getHighX(), area.getHighY(), area.getSubTile());
+  }
+
+  private void lowerFloating(FloatingBox box) {
+    Origin origin = originOf("floating region", box);
+    if (Math.min(box.getWidth(), box.getHeight()) < 1) {
+      throw malformed(box, origin + " has no area", "Give a width and a height of 1 or more.");
+    }
+    int[] atoms = select(box.getSelectors(), box, origin);
+    if (atoms.length > 0) {
+      floating.add(new FloatingRegion(origin, atoms, box.getWidth(), box.getHeight()));
+    }
+  }
+
+  /** If the reference group is empty, the first group that is not takes its place. */
+  private void lowerRelative(RelativePlacement macro) {
+    Origin origin = originOf("relative macro", macro);
+    List<RelativeMacro.Group> groups = new ArrayList<>();
+    RelativeGroup base = null;
+    for (RelativeGroup group : macro.getGroups()) {
+      if (IntStream.of(group.getOffsetX(), group.getOffsetY(), group.getOffsetSubTile())
+          .anyMatch(offset -> Math.abs((long) offset) > Layout.MAX_SIDE)) {
+        throw malformed(group, "this offset is larger than any device", "Correct it.");
+      }
+      int[] atoms = select(group.getSelectors(), group, "a group of " + origin);
+      if (atoms.length > 0) {
+        base = base == null ? group : base;
+        groups.add(
+            new RelativeMacro.Group(
+                locationOf(group),
+                atoms,
+                group.getOffsetX() - base.getOffsetX(),
+                group.getOffsetY() - base.getOffsetY(),
+                group.getOffsetSubTile() - base.getOffsetSubTile()));
+      }
+    }
+    if (!groups.isEmpty()) {
+      relative.add(new RelativeMacro(origin, groups));
+    }
+  }
+
+  private int[] select(List<Selector> selectors, Item owner, Object description) {
+    if (selectors.isEmpty()) {
+      warn(owner, "directive.no-atoms", description + " names no atoms", "Add an <add_atom> to it, or remove it.");
+    }
+    return finder.select(selectors, file);
+  }
+
+  private Origin originOf(String kind, Directive directive) {
+    return new Origin(kind, directive.getName(), locationOf(directive));
+  }
+
+  private Location locationOf(Item item) {
+    return new Location(file, item.getLine());
+  }
+
+  private void warn(Item item, String code, String cause, String remedy) {
+    diagnostics.report(Diagnostic.warning(code, locationOf(item), cause, remedy));
+  }
+
+  private InputException malformed(Item item, String cause, String remedy) {
+    return new InputException("directive.malformed", locationOf(item), cause, remedy);
+  }
+}

@@ -1,0 +1,8 @@
+package org.kilneda.core.placement;
+
+/**
+ * Blocks whose positions span at most a given number of columns and rows.
+ *
+ * @param blocks never written to
+ */
+public record FloatingGroup(int[] blocks, int width, int height) {}

@@ -1,0 +1,19 @@
+package org.kilneda.formats.sdc;
+
+import org.kilneda.core.circuit.Circuit;
+
+/** Writes commands that {@link SdcReader} takes back to exactly the same objects. */
+public final class SdcText {
+  private SdcText() {}
+
+  /** Returns the line that drops all paths from one startpoint to one endpoint, and no others. */
+  public static String falsePath(Circuit circuit, int startPin, int endPin) {
+    return "set_false_path -from " + query(circuit, startPin) + " -to " + query(circuit, endPin);
+  }
+
+  private static String query(Circuit circuit, int pin) {
+    return Queries.isPort(circuit, pin)
+        ? "[get_ports {" + NamePattern.escape(Queries.portName(circuit, pin)) + "}]"
+        : "[get_pins {" + NamePattern.escape(circuit.pinName(pin)) + "}]";
+  }
+}
