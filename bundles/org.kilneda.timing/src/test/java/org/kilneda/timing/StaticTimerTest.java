@@ -11,6 +11,8 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.timing.ClockedCircuit.Clocking;
 import org.kilneda.timing.PathEnumeration.Walk;
@@ -19,16 +21,24 @@ import org.kilneda.timing.PathEnumeration.Walk;
 class StaticTimerTest {
   private static final int CIRCUITS = 60;
 
-  private record Case(Circuit circuit, float[] delayNs, StaticTimer timer, List<Walk> walks) {
+  private record Case(
+      Circuit circuit, DelayModel model, float[] delayNs, StaticTimer timer, List<Walk> walks) {
     static Case of(Clocking clocking, int seed) {
       Random random = new Random(seed);
       Circuit circuit = ClockedCircuit.of(clocking, random);
       PinDelays delays = PinDelays.random(circuit, random);
-      StaticTimer timer =
-          new StaticTimer(delays.on(TimingGraph.of(circuit, DiagnosticSink.IGNORE)));
+      DelayModel model = delays.on(TimingGraph.of(circuit, DiagnosticSink.IGNORE));
+      StaticTimer timer = new StaticTimer(model);
       // Nothing of an earlier analysis may linger.
       timer.update(delays.setupNs(), new float[circuit.pinCount()]);
-      return new Case(circuit, delays.connectionNs(), timer, PathEnumeration.of(circuit, delays));
+      return new Case(
+          circuit, model, delays.connectionNs(), timer, PathEnumeration.of(circuit, delays));
+    }
+
+    List<TimingPath> worstPaths(int limit) {
+      CheckPlan plan =
+          new CheckPlan(model.graph(), TimingConstraints.defaults(circuit), Check.SETUP);
+      return SlackAnalysis.run(model, plan, delayNs, limit).worstPaths();
     }
   }
 
@@ -69,7 +79,7 @@ class StaticTimerTest {
                       List.of(walk.launchClock(), walk.end()), walk.delayNs(), Math::max));
       List<Float> expected = longest.values().stream().sorted(Comparator.reverseOrder()).toList();
       for (int limit : new int[] {3, Integer.MAX_VALUE}) {
-        List<TimingPath> paths = given.timer().worstPaths(given.delayNs(), limit);
+        List<TimingPath> paths = given.worstPaths(limit);
         assertThat(paths.stream().map(TimingPath::delayNs).toList())
             .as("seed %d", seed)
             .isEqualTo(expected.stream().limit(limit).toList());
@@ -83,7 +93,7 @@ class StaticTimerTest {
     assertThat(walks.stream().filter(walk -> walk.pins().equals(pins)).map(Walk::delayNs))
         .contains(path.delayNs());
     double stepsNs = path.steps().stream().mapToDouble(TimingPath.Step::delayNs).sum();
-    assertThat(path.launch().latencyNs() + stepsNs + path.setupNs() - path.capture().latencyNs())
+    assertThat(path.launch().latencyNs() + stepsNs + path.guardNs() - path.capture().latencyNs())
         .isEqualTo(path.delayNs());
   }
 }

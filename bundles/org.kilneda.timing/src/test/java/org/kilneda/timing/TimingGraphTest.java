@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.fabric.Fabric;
@@ -75,7 +77,8 @@ class TimingGraphTest {
             fabric.library(),
             DiagnosticSink.IGNORE);
     TimingGraph graph = TimingGraph.of(circuit, warnings::add);
-    return new StaticTimer(DelayModel.beforePacking(graph, fabric))
-        .worstPaths(new float[circuit.pinCount()], 10);
+    CheckPlan plan = new CheckPlan(graph, TimingConstraints.defaults(circuit), Check.SETUP);
+    DelayModel delays = DelayModel.beforePacking(graph, fabric);
+    return SlackAnalysis.run(delays, plan, new float[circuit.pinCount()], 10).worstPaths();
   }
 }
