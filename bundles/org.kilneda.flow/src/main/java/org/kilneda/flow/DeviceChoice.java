@@ -11,6 +11,8 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.ChainRoom;
 import org.kilneda.formats.vpr.DeviceSource;
+import org.kilneda.pack.Packer;
+import org.kilneda.pack.PackingProblem;
 
 /** Settles which device a run uses: the options or the first file that states a size decide. */
 final class DeviceChoice implements DeviceSource {
@@ -52,10 +54,18 @@ final class DeviceChoice implements DeviceSource {
     return device;
   }
 
-  /**
-   * Returns whether a packing fits the device, which it always does if that is still to be sized.
-   */
-  boolean fits(Packing packing) {
+  /** Returns the device, unless it is still to be sized. */
+  Optional<Device> chosen() {
+    return Optional.ofNullable(device);
+  }
+
+  /** Packs for easy routing or, if the device would then be too small, tightly. */
+  Packing pack(PackingProblem problem) {
+    Packing packing = Packer.pack(problem, Packer.Density.ROUTABLE);
+    return fits(packing) ? packing : Packer.pack(problem, Packer.Density.TIGHT);
+  }
+
+  private boolean fits(Packing packing) {
     try {
       deviceFor(packing);
       return true;

@@ -2,8 +2,10 @@ package org.kilneda.flow;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.Placer;
@@ -23,7 +25,19 @@ public final class Flow {
    * @throws java.util.concurrent.CancellationException if {@code progress} asks to stop
    */
   public static RunResult run(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
-    return new Run(request, progress, diagnostics).execute();
+    return new Run(request, progress, diagnostics, null).execute();
+  }
+
+  /**
+   * Does the same, and shows the placement as it forms: about once a temperature and at the end, on
+   * the thread of the run. That does not change the result.
+   */
+  public static RunResult run(
+      RunRequest request,
+      Progress progress,
+      DiagnosticSink diagnostics,
+      Consumer<Placement> observer) {
+    return new Run(request, progress, diagnostics, observer).execute();
   }
 
   /**

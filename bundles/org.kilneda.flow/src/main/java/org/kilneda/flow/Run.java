@@ -5,8 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.kilneda.core.check.PackingCheck;
-import org.kilneda.core.check.PlacementCheck;
+import java.util.function.Consumer;
 import org.kilneda.core.check.RoutingCheck;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -18,7 +17,6 @@ import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
-import org.kilneda.core.placement.MacroBuilder;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.progress.Progress;
@@ -28,7 +26,6 @@ import org.kilneda.formats.vpr.PlacementReader;
 import org.kilneda.formats.vpr.RoutingGraphReader;
 import org.kilneda.formats.vpr.RoutingReader;
 import org.kilneda.formats.vpr.Stored;
-import org.kilneda.pack.Packer;
 import org.kilneda.pack.PackingProblem;
 import org.kilneda.place.DelayTable;
 import org.kilneda.place.PlaceOptions;
@@ -53,11 +50,20 @@ final class Run {
   private final Timing timing;
   private final DeviceChoice devices;
   private final Optional<RoutingGraph> givenGraph;
+  private final RunDirectives directives;
+
+  /** Is shown the placement as it forms, or is {@code null}. */
+  private final Consumer<Placement> observer;
 
   /** The file that the previous stage's result came from, or {@code null}. */
   private SourceFile previousFile;
 
-  Run(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
+  Run(
+      RunRequest request,
+      Progress progress,
+      DiagnosticSink diagnostics,
+      Consumer<Placement> observer) {
+    this.observer = observer;
     this.request = request;
     this.progress = progress;
     this.diagnostics = diagnostics;
@@ -70,6 +76,7 @@ final class Run {
         request
             .input(InputRole.ROUTING_GRAPH)
             .map(file -> RoutingGraphReader.read(file, sources.fabric(), devices, diagnostics));
+    directives = new RunDirectives(request, sources, devices, diagnostics);
   }
 
   RunResult execute() {
@@ -79,8 +86,9 @@ final class Run {
     BlockNetlist netlist = new BlockNetlist(packing());
     ConnectionWeights timer = timing.afterPacking(netlist);
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
-    Device device = devices.deviceFor(netlist.packing());
+    Device device = stored.map(Placement::device).orElseGet(() -> directives.deviceFor(netlist));
     RunResult result = new RunResult(request, netlist, device);
+    result.setDirectives(directives.directives());
     sources.synthesizedBlif().ifPresent(result::setSynthesizedBlif);
     if (last != Stage.PACK) {
       result.setPlacement(stored.orElseGet(() -> place(placer, timer, result)));
@@ -116,18 +124,15 @@ final class Run {
       Stored<Packing> stored =
           PackingReader.read(file.get(), sources.circuit(), sources.fabric(), diagnostics);
       previousFile = stored.source();
-      Verdict.onFile(file.get(), PackingCheck.check(stored.value()));
+      Verdict.onFile(file.get(), directives.check(stored.value()));
       return stored.value();
     }
     long start = System.nanoTime();
     ConnectionWeights timer = timing.beforePacking();
     PackingProblem problem =
         new PackingProblem(sources.circuit(), sources.fabric(), timer, options, progress);
-    Packing packing = Packer.pack(problem, Packer.Density.ROUTABLE);
-    if (!devices.fits(packing)) {
-      packing = Packer.pack(problem, Packer.Density.TIGHT);
-    }
-    Verdict.onStage(Stage.PACK, PackingCheck.check(packing));
+    Packing packing = directives.pack(problem);
+    Verdict.onStage(Stage.PACK, directives.check(packing));
     seconds.put(Stage.PACK, secondsSince(start));
     return packing;
   }
@@ -141,13 +146,8 @@ final class Run {
     Stored<Placement> stored =
         PlacementReader.read(file.get(), netlist, previousFile, devices, diagnostics);
     previousFile = stored.source();
-    Verdict.onFile(
-        file.get(), stored.located(PlacementCheck.check(stored.value(), constraintsOf(netlist))));
+    Verdict.onFile(file.get(), stored.located(directives.check(stored.value())));
     return Optional.of(stored.value());
-  }
-
-  private static PlacementConstraints constraintsOf(BlockNetlist netlist) {
-    return new PlacementConstraints(new MacroBuilder(netlist).addChains().build(), Map.of());
   }
 
   private Placement place(Placer placer, ConnectionWeights timer, RunResult result) {
@@ -158,12 +158,13 @@ final class Run {
         DelayTable.measure(
             givenGraph.orElseGet(
                 () -> GraphGenerator.generate(device, DelayTable.probeWidth(device.fabric()))));
-    PlacementConstraints constraints = constraintsOf(result.netlist());
-    PlacementResult placed =
-        placer.place(
-            new PlacementProblem(
-                result.netlist(), device, constraints, delays, timer, options, progress));
-    Verdict.onStage(Stage.PLACE, PlacementCheck.check(placed.placement(), constraints));
+    PlacementConstraints constraints = directives.constraintsOf(result.netlist());
+    PlacementProblem problem =
+        new PlacementProblem(
+            result.netlist(), device, constraints, delays, timer, options, progress, observer);
+    PlacementResult placed = placer.place(problem);
+    Verdict.onStage(Stage.PLACE, directives.check(placed.placement()));
+    problem.show(placed::placement);
     result.setMoves(placed.moves());
     seconds.put(Stage.PLACE, secondsSince(start));
     return placed.placement();

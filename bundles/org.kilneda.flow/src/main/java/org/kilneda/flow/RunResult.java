@@ -11,6 +11,8 @@ import java.util.OptionalLong;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.floorplan.Directives;
+import org.kilneda.core.floorplan.FloatingRegion;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.Placement;
@@ -18,6 +20,7 @@ import org.kilneda.core.routing.Routing;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.TimingPath;
+import org.kilneda.timing.WorstPaths;
 
 /** What a run produced, in memory. What belongs to a stage that did not run is empty. */
 public final class RunResult {
@@ -26,6 +29,7 @@ public final class RunResult {
   private final Device device;
   private final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
   private String synthesizedBlif;
+  private Directives directives = Directives.NONE;
   private Placement placement;
   private long moves = -1;
   private Routing routing;
@@ -33,6 +37,8 @@ public final class RunResult {
   private CheckResult setup = CheckResult.empty(Check.SETUP);
   private CheckResult hold = CheckResult.empty(Check.HOLD);
   private Criticalities criticalities;
+  private WorstPaths setupTracer;
+  private WorstPaths holdTracer;
   private double totalSeconds;
 
   RunResult(RunRequest request, BlockNetlist netlist, Device device) {
@@ -43,6 +49,10 @@ public final class RunResult {
 
   void setSynthesizedBlif(String value) {
     synthesizedBlif = value;
+  }
+
+  void setDirectives(Directives value) {
+    directives = value;
   }
 
   void setPlacement(Placement value) {
@@ -62,6 +72,11 @@ public final class RunResult {
     criticalities = weights;
     setup = setupResult;
     hold = holdResult;
+  }
+
+  void setTracers(WorstPaths forSetup, WorstPaths forHold) {
+    setupTracer = forSetup;
+    holdTracer = forHold;
   }
 
   void setSeconds(Map<Stage, Double> byStage, double total) {
@@ -98,6 +113,13 @@ public final class RunResult {
     return Optional.ofNullable(placement);
   }
 
+  /** Returns where the floating regions lie, if there is a placement. */
+  public List<FloatingRegion.Placed> floatingRegions() {
+    return placement == null
+        ? List.of()
+        : directives.floating().stream().map(region -> region.in(placement)).toList();
+  }
+
   /** Returns how many moves the placer evaluated, if one ran. */
   public OptionalLong moves() {
     return moves < 0 ? OptionalLong.empty() : OptionalLong.of(moves);
@@ -120,6 +142,12 @@ public final class RunResult {
   /** Returns the slack of the routed design by endpoint and by pair of clocks. */
   public CheckResult timing(Check check) {
     return check == Check.SETUP ? setup : hold;
+  }
+
+  /** Returns the worst path of the routed design to a pin, if a timed path ends there. */
+  public Optional<TimingPath> worstPathTo(Check check, int endPin) {
+    WorstPaths tracer = check == Check.SETUP ? setupTracer : holdTracer;
+    return tracer == null ? Optional.empty() : tracer.to(endPin);
   }
 
   /** Returns the criticality of each connection of the routed design. */

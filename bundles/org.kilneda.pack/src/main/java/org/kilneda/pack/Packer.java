@@ -26,7 +26,8 @@ public final class Packer {
   /**
    * Packs a circuit.
    *
-   * @throws InputException if no block of the architecture can hold some atom
+   * @throws InputException if no block of the architecture can hold some atom, or the atoms that
+   *     directives put in one block
    */
   public static Packing pack(PackingProblem problem, Density density) {
     return new Clusterer(problem, density).pack();

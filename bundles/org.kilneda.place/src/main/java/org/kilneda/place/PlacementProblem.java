@@ -1,8 +1,11 @@
 package org.kilneda.place;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.timing.ConnectionWeights;
@@ -11,6 +14,7 @@ import org.kilneda.timing.ConnectionWeights;
  * Everything that a placer is given.
  *
  * @param weights how much the delay to each terminal of {@code netlist} matters
+ * @param observer is shown the placement as it forms; {@code null} if nobody looks
  */
 public record PlacementProblem(
     BlockNetlist netlist,
@@ -19,4 +23,23 @@ public record PlacementProblem(
     DelayTable delays,
     ConnectionWeights weights,
     Options options,
-    Progress progress) {}
+    Progress progress,
+    Consumer<Placement> observer) {
+  public PlacementProblem(
+      BlockNetlist netlist,
+      Device device,
+      PlacementConstraints constraints,
+      DelayTable delays,
+      ConnectionWeights weights,
+      Options options,
+      Progress progress) {
+    this(netlist, device, constraints, delays, weights, options, progress, null);
+  }
+
+  /** Shows the observer a placement, which is made only if there is an observer. */
+  public void show(Supplier<Placement> snapshot) {
+    if (observer != null) {
+      observer.accept(snapshot.get());
+    }
+  }
+}

@@ -3,10 +3,12 @@ package org.kilneda.core.device;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.Layout;
 
@@ -71,6 +73,20 @@ public final class DeviceLayouts {
           "Give the layout more of these sites, or use fewer of these blocks.");
     }
     return device;
+  }
+
+  /**
+   * Returns the automatic layout at a width and its own aspect ratio, if there is such a device.
+   */
+  public static Optional<Device> automatic(Fabric fabric, int width) {
+    for (Layout layout : fabric.layouts()) {
+      int height =
+          layout.isAutomatic() ? Math.max(1, (int) (width / layout.aspectRatio() + 0.5)) : 0;
+      if (layout.isAutomatic() && Math.max(width, height) <= Layout.MAX_SIDE) {
+        return Optional.of(of(fabric, width, height));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns whether every block can have a site. */

@@ -3,20 +3,20 @@ package org.kilneda.core.floorplan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.kilneda.core.packing.BlockNetlist;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.kilneda.core.device.Device;
-import org.kilneda.core.placement.FloatingGroup;
-import java.util.HashMap;
+import org.kilneda.core.device.Region;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
-import java.util.List;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.FloatingGroup;
 import org.kilneda.core.placement.Macro;
 import org.kilneda.core.placement.MacroBuilder;
-import java.util.Map;
-import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.PlacementConstraints;
-import org.kilneda.core.device.Region;
 import org.kilneda.core.placement.Seating;
 
 /** What directives, and the carry chains, demand of the blocks of one packing. */
@@ -58,6 +58,7 @@ public final class BlockDirectives {
 
   private Map<Integer, Region> regions() {
     Map<Integer, Region> regions = new HashMap<>();
+    Map<Region, Region> distinct = new HashMap<>();
     for (int block = 0; block < packing.blockCount(); block++) {
       Region region = Region.EVERYWHERE;
       BitSet seen = new BitSet();
@@ -66,8 +67,11 @@ public final class BlockDirectives {
         region = seen.get(zone.index()) ? region : region.intersection(zone.region());
         seen.set(zone.index());
       }
+      if (!distinct.containsKey(region) && region.isEmpty()) {
+        throw conflict(block, "holds atoms that must lie apart");
+      }
       if (!region.equals(Region.EVERYWHERE)) {
-        regions.put(block, region);
+        regions.put(block, distinct.computeIfAbsent(region, first -> first));
       }
     }
     return regions;
@@ -77,7 +81,8 @@ public final class BlockDirectives {
     List<FloatingGroup> groups = new ArrayList<>();
     BitSet taken = new BitSet();
     for (FloatingRegion floating : zoning.directives().floating()) {
-      int[] blocks = Arrays.stream(floating.atoms()).map(packing::blockOf).sorted().distinct().toArray();
+      int[] blocks =
+          Arrays.stream(floating.atoms()).map(packing::blockOf).sorted().distinct().toArray();
       for (int block : blocks) {
         if (taken.get(block)) {
           throw conflict(block, "holds atoms of two floating regions");
@@ -96,7 +101,9 @@ public final class BlockDirectives {
 
   /** Returns the atoms in some blocks. */
   public int[] atomsOf(int... blocks) {
-    return Arrays.stream(blocks).flatMap(block -> Arrays.stream(packing.cluster(block).atoms())).toArray();
+    return Arrays.stream(blocks)
+        .flatMap(block -> Arrays.stream(packing.cluster(block).atoms()))
+        .toArray();
   }
 
   /** Returns the error that says which directives left some blocks without sites. */
@@ -105,16 +112,28 @@ public final class BlockDirectives {
     int[] atoms = atomsOf(blocks);
     List<Origin> origins = zoning.originsOf(atoms);
     String types =
-        Arrays.stream(blocks).mapToObj(block -> netlist.typeOf(block).name()).distinct().collect(Collectors.joining(" or "));
+        Arrays.stream(blocks)
+            .mapToObj(block -> netlist.typeOf(block).name())
+            .distinct()
+            .collect(Collectors.joining(" or "));
     if (failure.obstacle() == Seating.Obstacle.MACRO) {
-      String macro = "the rigid macro of " + blocks.length + " blocks that starts with \"" + netlist.blockName(blocks[0]) + '"';
-      return Wording.tooSmall(origins, "no free " + types + " sites of the right shape", macro + " needs them", device);
+      String macro =
+          "the rigid macro of "
+              + blocks.length
+              + " blocks that starts with \""
+              + netlist.blockName(blocks[0])
+              + '"';
+      return Wording.tooSmall(
+          origins, "no free " + types + " sites of the right shape", macro + " needs them", device);
     }
     String best = failure.obstacle() == Seating.Obstacle.FLOATING ? "at best " : "";
     return Wording.tooSmall(
         origins,
         best + Wording.count(failure.available(), types + " site"),
-        "once packed, " + Wording.atoms(packing.circuit(), atoms) + (atoms.length == 1 ? " needs " : " need ") + blocks.length,
+        "once packed, "
+            + Wording.atoms(packing.circuit(), atoms)
+            + (atoms.length == 1 ? " needs " : " need ")
+            + blocks.length,
         device);
   }
 }

@@ -1,5 +1,6 @@
 package org.kilneda.core.floorplan;
 
+import java.util.Collection;
 import java.util.List;
 
 /** All that the user demands of where the atoms of one circuit go. */
@@ -11,6 +12,14 @@ public record Directives(
     fixed = List.copyOf(fixed);
     floating = List.copyOf(floating);
     relative = List.copyOf(relative);
+  }
+
+  /** Returns several sets of directives as one. */
+  public static Directives joined(Collection<Directives> parts) {
+    return new Directives(
+        parts.stream().flatMap(part -> part.fixed.stream()).toList(),
+        parts.stream().flatMap(part -> part.floating.stream()).toList(),
+        parts.stream().flatMap(part -> part.relative.stream()).toList());
   }
 
   public boolean isEmpty() {

@@ -2,21 +2,22 @@ package org.kilneda.core.floorplan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.kilneda.core.fabric.BlockType;
 import java.util.Comparator;
-import org.kilneda.core.device.Device;
-import org.kilneda.core.fabric.Fabric;
+import java.util.HashMap;
 import java.util.HashSet;
-import org.kilneda.core.diagnostic.InfeasibleException;
-import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.core.collect.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kilneda.core.device.Region;
-import org.kilneda.core.collect.Rows;
 import java.util.Set;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.collect.Rows;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.device.Region;
 import org.kilneda.core.device.Sites;
+import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.Fabric;
 
 /** Finds, by counting alone, directives that no packing could obey. */
 public final class RoomCheck {
@@ -40,9 +41,9 @@ public final class RoomCheck {
    */
   public void requireBlocks() {
     for (RelativeMacro macro : zoning.directives().relative()) {
+      requireDistinctGroups(macro);
       for (RelativeMacro.Group group : macro.groups()) {
-        Origin origin = new Origin("a group of relative macro", macro.origin().name(), group.location());
-        requireOneBlock(group.atoms(), List.of(origin), "");
+        requireOneBlock(group.atoms(), List.of(originOf(macro, group)), "");
       }
     }
     Map<Region.Rectangle, IntList> bySite = new LinkedHashMap<>();
@@ -60,14 +61,43 @@ public final class RoomCheck {
                 " at (" + site.lowX() + "," + site.lowY() + ") sub-tile " + site.slot()));
   }
 
+  private void requireDistinctGroups(RelativeMacro macro) {
+    Map<List<Integer>, Origin> byOffset = new HashMap<>();
+    Map<Integer, Origin> byAtom = new HashMap<>();
+    for (RelativeMacro.Group group : macro.groups()) {
+      Origin origin = originOf(macro, group);
+      Origin other = byOffset.put(List.of(group.dx(), group.dy(), group.slotOffset()), origin);
+      if (other != null) {
+        throw new InputException(
+            Origin.conflict(List.of(other, origin), "they have the same offsets"));
+      }
+      for (int atom : group.atoms()) {
+        other = byAtom.put(atom, origin);
+        if (other != null) {
+          throw new InputException(
+              Origin.conflict(
+                  List.of(other, origin),
+                  Wording.atoms(zoning.circuit(), new int[] {atom}) + " is in both"));
+        }
+      }
+    }
+  }
+
+  private static Origin originOf(RelativeMacro macro, RelativeMacro.Group group) {
+    return new Origin("a group of relative macro", macro.origin().name(), group.location());
+  }
+
   private static boolean isOneSite(Region.Rectangle box) {
-    return box.lowX() == box.highX() && box.lowY() == box.highY() && box.slot() != Region.Rectangle.ANY_SLOT;
+    return box.lowX() == box.highX()
+        && box.lowY() == box.highY()
+        && box.slot() != Region.Rectangle.ANY_SLOT;
   }
 
   private void requireOneBlock(int[] atoms, List<Origin> origins, String where) {
-    if (atoms.length > 1 && demand.exceedOneBlock(atoms)) {
+    if (atoms.length > 1 && demand.hostsOf(atoms).isEmpty()) {
       String names = Wording.atoms(zoning.circuit(), atoms);
-      throw new InputException(Origin.conflict(origins, names + " do not fit in one block" + where));
+      throw new InputException(
+          Origin.conflict(origins, names + " do not fit in one block" + where));
     }
   }
 
@@ -78,11 +108,11 @@ public final class RoomCheck {
   }
 
   /**
-   * Checks each zone, with the zones inside it, and each floating region.
+   * Checks each zone, with the zones inside it, each floating region, and each rigid shape.
    *
    * @throws InfeasibleException if one has too few sites
    */
-  public void requireSites(Sites sites) {
+  public void requireSites(Sites sites, List<CarryChain> chains) {
     BitSet[] areas = new BitSet[zoning.zones().size()];
     int[] firstSites = new int[areas.length];
     for (int zone = 0; zone < areas.length; zone++) {
@@ -94,11 +124,17 @@ public final class RoomCheck {
     for (int i = 1; i <= areas.length; i++) {
       int zone = i % areas.length;
       if (atomsByZone.size(zone) > 0) {
-        int[] atoms = areas[zone].isEmpty() ? atomsByZone.row(zone) : atomsInside(areas[zone], areas, startingAt);
+        int[] atoms =
+            areas[zone].isEmpty()
+                ? atomsByZone.row(zone)
+                : atomsInside(areas[zone], areas, startingAt);
         requireRoom(atoms, sites, areas[zone]);
       }
     }
     zoning.directives().floating().forEach(floating -> requireRoom(floating, sites));
+    ShapeCheck shapes = new ShapeCheck(zoning, demand, sites, areas);
+    zoning.directives().relative().forEach(shapes::require);
+    chains.forEach(shapes::require);
   }
 
   private int[] atomsInside(BitSet area, BitSet[] areas, Rows startingAt) {
@@ -155,7 +191,9 @@ public final class RoomCheck {
   private static SiteDemand.Balance worst(List<SiteDemand.Balance> balances) {
     return balances.stream()
         .filter(SiteDemand.Balance::isShort)
-        .max(Comparator.comparingInt(RoomCheck::shortfall).thenComparingInt(balance -> balance.atoms().length))
+        .max(
+            Comparator.comparingInt(RoomCheck::shortfall)
+                .thenComparingInt(balance -> balance.atoms().length))
         .orElse(null);
   }
 
@@ -167,7 +205,11 @@ public final class RoomCheck {
       List<Origin> origins, String qualifier, SiteDemand.Balance balance, Device device) {
     String supply = qualifier + Wording.count(balance.available(), balance.types() + " site");
     String atoms = Wording.atoms(zoning.circuit(), balance.atoms());
-    String need = atoms + (balance.atoms().length == 1 ? " needs" : " need") + " at least " + balance.needed();
+    String need =
+        atoms
+            + (balance.atoms().length == 1 ? " needs" : " need")
+            + " at least "
+            + balance.needed();
     return Wording.tooSmall(origins, supply, need, device);
   }
 }

@@ -3,22 +3,22 @@ package org.kilneda.core.floorplan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.kilneda.core.fabric.BlockType;
-import org.kilneda.core.circuit.CellModel;
-import org.kilneda.core.circuit.Circuit;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.kilneda.core.fabric.Fabric;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.device.Sites;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.PbType;
 import org.kilneda.core.fabric.PrimitiveCatalog;
-import java.util.Set;
-import org.kilneda.core.device.Sites;
 
 /**
  * The sites that some atoms need against those that an area has, without packing anything.
@@ -70,8 +70,8 @@ public final class SiteDemand {
     return balances;
   }
 
-  /** Returns whether there are more of some atoms than any one block can hold. */
-  public boolean exceedOneBlock(int[] atoms) {
+  /** Returns the block types that have primitives enough for some atoms in one block. */
+  BitSet hostsOf(int[] atoms) {
     BitSet hosts = new BitSet();
     hosts.set(0, fabric.blockTypes().size());
     for (BitSet kind : kindsOf(atoms)) {
@@ -81,7 +81,7 @@ public final class SiteDemand {
         hosts.set(type, hosts.get(type) && capacity[type] >= count);
       }
     }
-    return hosts.isEmpty();
+    return hosts;
   }
 
   /** Inputs and outputs compete for the same blocks, so all pads together are a kind too. */

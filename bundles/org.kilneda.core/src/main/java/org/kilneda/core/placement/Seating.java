@@ -3,20 +3,19 @@ package org.kilneda.core.placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.kilneda.core.packing.BlockNetlist;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.device.Sites;
-
-import java.util.SplittableRandom;
+import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.BlockMatching.Domain;
 
 /**
@@ -63,21 +62,20 @@ public final class Seating {
   private BlockMatching matching;
   private long work;
 
+  /** Whether a unit has failed with no other in its way. */
+  private boolean isHopeless;
+
   private Seating(BlockNetlist netlist, Sites sites, PlacementConstraints constraints) {
     this.sites = sites;
     this.constraints = constraints;
     domains = new Domain[netlist.blockCount()];
-    Map<Region, Domain[]> shared = new HashMap<>();
-    int types = sites.device().fabric().blockTypes().size();
-    for (int block = 0; block < domains.length; block++) {
-      Region region = constraints.regions().getOrDefault(block, Region.EVERYWHERE);
-      Domain[] byType = shared.computeIfAbsent(region, key -> new Domain[types]);
-      int type = netlist.typeOf(block).index();
-      if (byType[type] == null) {
-        byType[type] = new Domain(shuffled(sites.accepting(type, sites.within(region)).stream().toArray()));
-      }
-      domains[block] = byType[type];
-    }
+    BitSet[] allowed = constraints.allowedSites(netlist, sites);
+    Map<BitSet, Domain> shared = new HashMap<>();
+    Arrays.setAll(
+        domains,
+        block ->
+            shared.computeIfAbsent(
+                allowed[block], set -> new Domain(shuffled(set.stream().toArray()))));
   }
 
   public static Outcome find(BlockNetlist netlist, Sites sites, PlacementConstraints constraints) {
@@ -97,6 +95,9 @@ public final class Seating {
       if (failure == null) {
         return new Outcome(matching.sites(), null);
       }
+      if (isHopeless) {
+        return new Outcome(null, failure);
+      }
       first = first == null ? failure : first;
       matching.restrict(all, domains);
     }
@@ -107,9 +108,11 @@ public final class Seating {
     List<Macro> macros = new ArrayList<>(constraints.macros());
     for (Macro macro : macros) {
       int[] candidates = domains[macro.members().get(0).block()].sites;
-      leaderSites.put(macro, Arrays.stream(candidates).filter(site -> suits(macro, site)).sorted().toArray());
+      leaderSites.put(
+          macro, Arrays.stream(candidates).filter(site -> suits(macro, site)).sorted().toArray());
     }
-    macros.sort(Comparator.comparingInt(macro -> leaderSites.get(macro).length / macro.members().size()));
+    macros.sort(
+        Comparator.comparingInt(macro -> leaderSites.get(macro).length / macro.members().size()));
     List<Unit> units = new ArrayList<>();
     Unit[] unitOf = new Unit[domains.length];
     for (FloatingGroup group : constraints.floating()) {
@@ -119,8 +122,13 @@ public final class Seating {
       }
     }
     for (Macro macro : macros) {
-      Optional<Unit> host = macro.members().stream().map(member -> unitOf[member.block()]).filter(Objects::nonNull).findFirst();
-      host.ifPresentOrElse(unit -> unit.macros.add(macro), () -> units.add(new Unit(null, List.of(macro))));
+      Optional<Unit> host =
+          macro.members().stream()
+              .map(member -> unitOf[member.block()])
+              .filter(Objects::nonNull)
+              .findFirst();
+      host.ifPresentOrElse(
+          unit -> unit.macros.add(macro), () -> units.add(new Unit(null, List.of(macro))));
     }
     return units;
   }
@@ -138,6 +146,7 @@ public final class Seating {
         }
       }
       if (failure != null) {
+        isHopeless = i == 0 && (unit.group == null || failure.obstacle == Obstacle.FLOATING);
         if (!scatters) {
           promote(units, i);
         }
@@ -150,7 +159,8 @@ public final class Seating {
   /** Going only part of the way to the front, at times, keeps the order from cycling. */
   private void promote(List<?> order, int index) {
     if (index > 0) {
-      Collections.rotate(order.subList(random.nextBoolean() ? 0 : random.nextInt(index), index + 1), 1);
+      Collections.rotate(
+          order.subList(random.nextBoolean() ? 0 : random.nextInt(index), index + 1), 1);
     }
   }
 
@@ -209,7 +219,10 @@ public final class Seating {
     Map<Domain, Domain> shared = new IdentityHashMap<>();
     Domain[] narrowed = new Domain[blocks.length];
     for (int i = 0; i < blocks.length; i++) {
-      narrowed[i] = shared.computeIfAbsent(matching.domainOf(blocks[i]), old -> new Domain(shuffled(box.stream().filter(old::has).toArray())));
+      narrowed[i] =
+          shared.computeIfAbsent(
+              matching.domainOf(blocks[i]),
+              old -> new Domain(shuffled(box.stream().filter(old::has).toArray())));
     }
     // Setting up a box costs about as much as a few dozen steps of a search.
     work += 32L * (shared.size() + 1) + (long) shared.size() * box.cardinality();

@@ -1,5 +1,10 @@
 package org.kilneda.formats.floorplan;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.formats.internal.InputFile;
+import org.kilneda.formats.internal.xml.XmlCursor;
 import org.kilneda.model.floorplan.Area;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Extent;
@@ -15,12 +20,6 @@ import org.kilneda.model.floorplan.RelativePlacement;
 import org.kilneda.model.floorplan.Section;
 import org.kilneda.model.floorplan.SectionKind;
 import org.kilneda.model.floorplan.Selector;
-
-import java.util.Arrays;
-import org.kilneda.core.diagnostic.DiagnosticSink;
-import org.kilneda.formats.internal.InputFile;
-import java.nio.file.Path;
-import org.kilneda.formats.internal.xml.XmlCursor;
 
 /** Reads a constraints file, keeping its order and its comments. */
 public final class FloorplanReader {
@@ -51,6 +50,11 @@ public final class FloorplanReader {
     return read(InputFile.ofText(fileName, text), sink);
   }
 
+  /** Reads the bytes of a file that has no path. */
+  public static Floorplan read(String fileName, byte[] bytes, DiagnosticSink sink) {
+    return read(InputFile.of(fileName, bytes), sink);
+  }
+
   private static Floorplan read(InputFile file, DiagnosticSink sink) {
     try (XmlCursor xml = XmlCursor.of(file, sink)) {
       xml.keepComments();
@@ -71,7 +75,10 @@ public final class FloorplanReader {
     if (comment.startsWith(VERSION_PREFIX) && !comment.equals(VERSION_PREFIX + VERSION)) {
       throw xml.error(
           "floorplan.version",
-          "the file is in format " + comment.substring(VERSION_PREFIX.length()) + ", and this Kiln reads format " + VERSION,
+          "the file is in format "
+              + comment.substring(VERSION_PREFIX.length())
+              + ", and this Kiln reads format "
+              + VERSION,
           "Use a newer Kiln.");
     }
     return comment.startsWith(VERSION_PREFIX);
@@ -80,7 +87,8 @@ public final class FloorplanReader {
   private Section section() {
     SectionKind kind = SectionKind.get(xml.name());
     if (kind == null) {
-      throw xml.unexpected(SectionKind.VALUES.stream().map(SectionKind::getLiteral).toArray(String[]::new));
+      throw xml.unexpected(
+          SectionKind.VALUES.stream().map(SectionKind::getLiteral).toArray(String[]::new));
     }
     Section section = open(FACTORY.createSection());
     section.setKind(kind);
@@ -170,7 +178,8 @@ public final class FloorplanReader {
 
   private void requireOneLayer(String attribute) {
     if (xml.integer(attribute, 0) != 0) {
-      throw xml.error("floorplan.unsupported", "devices with several layers are not supported", "Use layer 0.");
+      throw xml.error(
+          "floorplan.unsupported", "devices with several layers are not supported", "Use layer 0.");
     }
   }
 

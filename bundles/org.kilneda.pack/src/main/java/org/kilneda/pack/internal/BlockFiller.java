@@ -41,6 +41,11 @@ final class BlockFiller {
     return fitter.tryAdd(molecule, cluster.size() == 0 ? router::routeAtAnyDelay : router::route);
   }
 
+  /** Sets whether the inputs that are normally left free may be used. */
+  void useAllInputs(boolean value) {
+    fitter.spareInputs(!value);
+  }
+
   /** Returns whether any primitive is left. */
   boolean hasRoom() {
     for (PbNode[] primitives : model().primitives()) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbNode;
@@ -51,6 +52,27 @@ record BlockModel(
     }
     return new BlockModel(
         type, reach, new PatternLinks(type), primitives, captive, dedicatedPins(type, fabric));
+  }
+
+  /** Returns the block types that can hold anything of a circuit, the roomiest in LUTs first. */
+  static List<BlockModel> usefulFor(Circuit circuit, Fabric fabric) {
+    BitSet used = new BitSet();
+    for (int atom = 0; atom < circuit.atomCount(); atom++) {
+      used.set(circuit.model(atom).index());
+    }
+    List<BlockModel> models = new ArrayList<>();
+    for (BlockType type : fabric.blockTypes()) {
+      for (int node = 0; node < type.nodeCount(); node++) {
+        PbType primitive = type.node(node).type();
+        if (primitive.isPrimitive() && used.get(primitive.model().index())) {
+          models.add(of(type, fabric));
+          break;
+        }
+      }
+    }
+    int lut = circuit.library().lut().index();
+    models.sort(Comparator.comparingInt(model -> -model.primitives()[lut].length));
+    return models;
   }
 
   private static BitSet dedicatedPins(BlockType type, Fabric fabric) {

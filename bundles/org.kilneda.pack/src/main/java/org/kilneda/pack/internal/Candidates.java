@@ -1,6 +1,7 @@
 package org.kilneda.pack.internal;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
@@ -41,6 +42,7 @@ final class Candidates {
   private final IntList nets = new IntList();
   private int stamp;
   private BlockModel block;
+  private IntPredicate admitted;
   private int indirectNetsDone;
   private boolean largeNetsDone;
 
@@ -62,8 +64,10 @@ final class Candidates {
     Arrays.fill(exhausted, 0);
   }
 
-  void startCluster(BlockModel model) {
+  /** Starts a cluster that only some molecules may join, or any for {@code null}. */
+  void startCluster(BlockModel model, IntPredicate allowed) {
     block = model;
+    admitted = allowed;
     stamp++;
     waiting.clear();
     while (!nets.isEmpty()) {
@@ -124,7 +128,8 @@ final class Candidates {
   boolean isEligible(int id) {
     return !pool.isPacked(id)
         && !pool.get(id).spansBlocks()
-        && block.canHold(circuit.model(pool.get(id).root()));
+        && block.canHold(circuit.model(pool.get(id).root()))
+        && (admitted == null || admitted.test(id));
   }
 
   /** Returns the next molecule to try, or {@link #NONE}. */

@@ -3,12 +3,11 @@ package org.kilneda.pack.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
-import org.kilneda.core.collect.IntList;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.DeviceLayouts;
 import org.kilneda.core.diagnostic.Diagnostic;
@@ -16,7 +15,6 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbNode;
-import org.kilneda.core.fabric.PbType;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.Cluster;
@@ -29,8 +27,7 @@ import org.kilneda.pack.PackingProblem;
 public final class Clusterer {
   private static final double ROUTABLE_INPUT_UTILIZATION = 0.8;
 
-  /** A cluster is closed once this many molecules in a row have not fitted. */
-  private static final int MAX_MISSES = 60;
+  private static final int[] NOTHING = {};
 
   /** The delay that is assumed between blocks, as a multiple of the slowest LUT's. */
   private static final float BETWEEN_BLOCKS = 2;
@@ -41,14 +38,17 @@ public final class Clusterer {
   /** The block types that are filled up with unrelated molecules. */
   private final BitSet tightTypes = new BitSet();
 
-  private final NearestMolecule nearest;
   private final float[] criticality;
   private final int[] primitivePins;
   private final List<BlockFiller> fillers = new ArrayList<>();
   private final Pool pool;
   private final Attraction attraction;
   private final Candidates candidates;
-  private final IntList members = new IntList();
+  private final ClusterGrower grower;
+
+  /** This is {@code null} unless there are directives. */
+  private DirectedFilling directed;
+
   private int[] seeds;
   private int nextSeed;
 
@@ -63,38 +63,22 @@ public final class Clusterer {
         options.find(PackOptions.INPUT_UTILIZATION).orElse(tight ? 1 : ROUTABLE_INPUT_UTILIZATION);
     criticality = new float[circuit.pinCount()];
     primitivePins = new int[circuit.pinCount()];
-    List<BlockModel> models = usefulBlockModels();
+    List<BlockModel> models = BlockModel.usefulFor(circuit, problem.fabric());
     for (BlockModel model : models) {
       fillers.add(new BlockFiller(circuit, model, inputUtilization, criticality, primitivePins));
     }
-    pool = new Pool(circuit, new MoleculeBuilder(circuit, models, this::fitsSomeBlock).build());
+    CircuitLinks links = new CircuitLinks(circuit, models);
+    Predicate<Molecule> isUsable = this::fitsSomeBlock;
+    if (problem.directives().isPresent()) {
+      isUsable = new Bindable(problem.directives().get(), links).and(isUsable);
+    }
+    pool = new Pool(circuit, new MoleculeBuilder(circuit, links, isUsable).build());
     attraction =
         textbook
             ? new Attraction.TVPack(circuit.library().lutSize() + 2)
             : new Attraction.Absorption();
     candidates = new Candidates(circuit, pool, attraction, criticality);
-    nearest = new NearestMolecule(circuit, pool);
-  }
-
-  /** Returns the block types that can hold anything of this circuit, the roomiest in LUTs first. */
-  private List<BlockModel> usefulBlockModels() {
-    BitSet used = new BitSet();
-    for (int atom = 0; atom < circuit.atomCount(); atom++) {
-      used.set(circuit.model(atom).index());
-    }
-    List<BlockModel> models = new ArrayList<>();
-    for (BlockType type : problem.fabric().blockTypes()) {
-      for (int node = 0; node < type.nodeCount(); node++) {
-        PbType primitive = type.node(node).type();
-        if (primitive.isPrimitive() && used.get(primitive.model().index())) {
-          models.add(BlockModel.of(type, problem.fabric()));
-          break;
-        }
-      }
-    }
-    int lut = circuit.library().lut().index();
-    models.sort(Comparator.comparingInt(model -> -model.primitives()[lut].length));
-    return models;
+    grower = new ClusterGrower(circuit, pool, candidates);
   }
 
   private boolean fitsSomeBlock(Molecule molecule) {
@@ -111,6 +95,11 @@ public final class Clusterer {
   public Packing pack() {
     analyseTiming();
     seeds = seedOrder();
+    if (problem.directives().isPresent()) {
+      Quarters quarters = new Quarters(problem.directives().get(), pool, seeds);
+      seeds = quarters.seedOrder();
+      directed = new DirectedFilling(pool, quarters, grower);
+    }
     List<Cluster> clusters = new ArrayList<>();
     packTheRest(clusters);
     for (BlockFiller filler : fillers) {
@@ -151,6 +140,9 @@ public final class Clusterer {
     clusters.removeIf(cluster -> cluster.type() == type);
     tightTypes.set(type.index());
     candidates.forgetPacked();
+    if (directed != null) {
+      directed.forget(type);
+    }
     packTheRest(clusters);
   }
 
@@ -210,7 +202,7 @@ public final class Clusterer {
   }
 
   private Cluster clusterFrom(int seed) {
-    for (BlockFiller filler : fillers) {
+    for (BlockFiller filler : directed == null ? fillers : directed.byRoom(fillers, seed)) {
       Optional<Cluster> cluster = fill(filler, seed, false);
       if (cluster.isEmpty()) {
         cluster = fill(filler, seed, true);
@@ -219,52 +211,22 @@ public final class Clusterer {
         return cluster.get();
       }
     }
+    if (directed != null) {
+      directed.requireAlone(seed);
+    }
     throw unpackable(pool.get(seed));
   }
 
   private Optional<Cluster> fill(BlockFiller filler, int seed, boolean routeEach) {
-    members.clear();
-    candidates.startCluster(filler.model());
-    if (!tryAdd(filler, seed, routeEach)) {
+    int[] unrelated = tightTypes.get(filler.model().type().index()) ? seeds : NOTHING;
+    if (directed != null) {
+      return directed.fill(filler, seed, routeEach, unrelated, nextSeed + 1);
+    }
+    if (!grower.start(filler, seed, routeEach, null)) {
       return Optional.empty();
     }
-    boolean hasRoom = filler.hasRoom();
-    boolean takesUnrelated = tightTypes.get(filler.model().type().index());
-    boolean looksAround = takesUnrelated && filler.model().isHard(circuit.library());
-    nearest.startAt(seed);
-    for (int misses = 0, unrelated = nextSeed; hasRoom && misses < MAX_MISSES; ) {
-      int id = candidates.next();
-      if (id == Candidates.NONE && looksAround) {
-        id = nearest.next(candidates::isEligible);
-      }
-      while (id == Candidates.NONE && takesUnrelated && ++unrelated < seeds.length) {
-        id = candidates.isEligible(seeds[unrelated]) ? seeds[unrelated] : Candidates.NONE;
-      }
-      if (id == Candidates.NONE) {
-        break;
-      }
-      if (tryAdd(filler, id, routeEach)) {
-        misses = 0;
-        hasRoom = filler.hasRoom();
-      } else {
-        misses++;
-      }
-    }
-    Optional<Cluster> cluster = filler.close();
-    for (int i = 0; cluster.isEmpty() && i < members.size(); i++) {
-      pool.setPacked(members.get(i), false);
-    }
-    return cluster;
-  }
-
-  private boolean tryAdd(BlockFiller filler, int id, boolean routed) {
-    if (!filler.tryAdd(pool.get(id), routed)) {
-      return false;
-    }
-    members.add(id);
-    pool.setPacked(id, true);
-    candidates.joined(pool.get(id));
-    return true;
+    grower.grow(unrelated, nextSeed + 1);
+    return grower.close();
   }
 
   private InputException unpackable(Molecule molecule) {

@@ -1,7 +1,6 @@
 package org.kilneda.pack.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,13 +13,9 @@ import org.kilneda.core.collect.IntList;
  */
 final class MoleculeBuilder {
   private final Circuit circuit;
-  private final List<BlockModel> blocks;
+  private final CircuitLinks links;
   private final Predicate<Molecule> fitsSomeBlock;
 
-  /** By pin, the pin that a pattern links it to, or -1. Only nets with one sink can be links. */
-  private final int[] partner;
-
-  private final BitSet chainPins = new BitSet();
   private final BitSet taken = new BitSet();
   private final List<Molecule> molecules = new ArrayList<>();
 
@@ -29,36 +24,15 @@ final class MoleculeBuilder {
   private final IntList ownPins = new IntList();
   private final IntList anchorPins = new IntList();
 
-  MoleculeBuilder(Circuit circuit, List<BlockModel> blocks, Predicate<Molecule> fitsSomeBlock) {
+  MoleculeBuilder(Circuit circuit, CircuitLinks links, Predicate<Molecule> fitsSomeBlock) {
     this.circuit = circuit;
-    this.blocks = blocks;
+    this.links = links;
     this.fitsSomeBlock = fitsSomeBlock;
-    partner = new int[circuit.pinCount()];
-    Arrays.fill(partner, -1);
-    for (int net = 0; net < circuit.netCount(); net++) {
-      if (circuit.sinkCount(net) == 1) {
-        findLink(circuit.driver(net), circuit.sink(net, 0));
-      }
-    }
-  }
-
-  private void findLink(int driver, int sink) {
-    PatternLinks.Kind kind = PatternLinks.Kind.of(circuit, driver, sink);
-    for (BlockModel block : blocks) {
-      if (block.links().has(kind)) {
-        partner[driver] = sink;
-        partner[sink] = driver;
-      }
-      if (block.links().isChain(kind)) {
-        chainPins.set(driver);
-        chainPins.set(sink);
-      }
-    }
   }
 
   List<Molecule> build() {
     for (int atom = 0; atom < circuit.atomCount(); atom++) {
-      if (chainPin(atom, true) >= 0 && chainPin(atom, false) < 0) {
+      if (links.isHead(atom)) {
         cutChain(atom);
       }
     }
@@ -70,24 +44,9 @@ final class MoleculeBuilder {
     return molecules;
   }
 
-  private int chainPin(int atom, boolean output) {
-    for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
-      if (chainPins.get(pin) && circuit.isDriver(pin) == output) {
-        return pin;
-      }
-    }
-    return -1;
-  }
-
   private void cutChain(int head) {
-    int carry = chainPin(head, true);
-    PatternLinks.Kind kind = PatternLinks.Kind.of(circuit, carry, partner[carry]);
-    int pieceLength = 1;
-    for (BlockModel block : blocks) {
-      if (block.links().isChain(kind)) {
-        pieceLength = Math.max(pieceLength, block.links().chainLength(kind));
-      }
-    }
+    int carry = links.carryOut(head);
+    int pieceLength = links.pieceLength(head);
     boolean spansBlocks = false;
     add(head, -1);
     while (carry >= 0) {
@@ -95,9 +54,9 @@ final class MoleculeBuilder {
         spansBlocks = true;
         finish(true);
       }
-      int next = circuit.atomOf(partner[carry]);
-      add(next, atoms.isEmpty() ? -1 : partner[carry]);
-      carry = chainPin(next, true);
+      int next = circuit.atomOf(links.partner(carry));
+      add(next, atoms.isEmpty() ? -1 : links.partner(carry));
+      carry = links.carryOut(next);
     }
     finish(spansBlocks);
   }
@@ -106,7 +65,7 @@ final class MoleculeBuilder {
     taken.set(atom);
     atoms.add(atom);
     ownPins.add(ownPin);
-    anchorPins.add(ownPin < 0 ? -1 : partner[ownPin]);
+    anchorPins.add(ownPin < 0 ? -1 : links.partner(ownPin));
   }
 
   private void truncate(int size) {
@@ -133,8 +92,8 @@ final class MoleculeBuilder {
   private void drawInLinked(boolean testEach) {
     for (int i = 0; i < atoms.size(); i++) {
       for (int pin = circuit.firstPin(atoms.get(i)); pin < circuit.endPin(atoms.get(i)); pin++) {
-        if (partner[pin] >= 0 && isFree(circuit.atomOf(partner[pin]))) {
-          add(circuit.atomOf(partner[pin]), partner[pin]);
+        if (links.partner(pin) >= 0 && isFree(circuit.atomOf(links.partner(pin)))) {
+          add(circuit.atomOf(links.partner(pin)), links.partner(pin));
           if (testEach && !fitsSomeBlock.test(current(false))) {
             truncate(atoms.size() - 1);
           }
@@ -144,7 +103,7 @@ final class MoleculeBuilder {
   }
 
   private boolean isFree(int atom) {
-    return !taken.get(atom) && chainPin(atom, true) < 0 && chainPin(atom, false) < 0;
+    return !taken.get(atom) && !links.isOnChain(atom);
   }
 
   private Molecule current(boolean spansBlocks) {

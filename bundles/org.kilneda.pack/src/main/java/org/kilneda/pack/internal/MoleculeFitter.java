@@ -21,6 +21,7 @@ final class MoleculeFitter {
   private final PinBudget budget;
   private final int[] checkedAt;
   private int attempt;
+  private boolean sparesInputs = true;
 
   private enum Fit {
     YES,
@@ -63,6 +64,10 @@ final class MoleculeFitter {
     return false;
   }
 
+  void spareInputs(boolean value) {
+    sparesInputs = value;
+  }
+
   /** Returns whether a site lies in a child of the block that has no atom yet. */
   private boolean opensElement(PbNode site) {
     return cluster.unusedAncestors(site) >= site.depth() - 1;
@@ -95,7 +100,7 @@ final class MoleculeFitter {
         }
       }
     }
-    if (type.root().type().isPrimitive() || budget.allows(type.root(), size > 0)) {
+    if (type.root().type().isPrimitive() || budget.allows(type.root(), size > 0 && sparesInputs)) {
       return Fit.YES;
     }
     // Only black boxes have dedicated pins, such as a carry, that some sites reach and others not.

@@ -95,6 +95,7 @@ public final class Annealer {
   }
 
   private double runAt(double temperature, long moves, double done) {
+    problem.show(occupancy::toPlacement);
     rebalance();
     double accepted = 0;
     for (long left = moves; left > 0; left -= MOVES_PER_CHECKPOINT) {

@@ -5,20 +5,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.kilneda.core.device.Region;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.Macro;
+import org.kilneda.core.placement.Seating;
 import org.kilneda.place.kernel.Occupancy;
-import org.kilneda.core.device.Sites;
 
 /**
  * Puts every block on a random legal site, the hardest to please first.
  *
  * <p>Macros scattered at random can leave no gap long enough for the next. If that happens, it
- * starts again and stacks them from one corner.
+ * starts again and stacks them from one corner. Where that fails too, or blocks are confined to
+ * regions, it leaves the search to {@link Seating}.
  */
 public final class RandomConstructor {
   private final Occupancy occupancy;
@@ -39,18 +40,26 @@ public final class RandomConstructor {
    * @throws InfeasibleException if some block finds no site
    */
   public void construct() {
-    List<Integer> leaders = leadersHardestFirst();
-    if (tryAll(leaders, true) == Occupancy.NONE) {
-      return;
+    if (!occupancy.constraints().confinesBlocks()) {
+      List<Integer> leaders = leadersHardestFirst();
+      if (tryAll(leaders, true) || tryAll(leaders, false)) {
+        return;
+      }
     }
+    Seating.Outcome outcome = Seating.find(occupancy.netlist(), sites, occupancy.constraints());
+    if (outcome.failure() != null) {
+      throw noRoom(outcome.failure().blocks()[0]);
+    }
+    for (int block = 0; block < occupancy.blockCount(); block++) {
+      occupancy.put(block, outcome.sites()[block]);
+    }
+  }
+
+  private void clear() {
     for (int block = 0; block < occupancy.blockCount(); block++) {
       if (occupancy.siteOf(block) != Occupancy.NONE) {
         occupancy.lift(block);
       }
-    }
-    int homeless = tryAll(leaders, false);
-    if (homeless != Occupancy.NONE) {
-      throw noRoom(homeless);
     }
   }
 
@@ -58,37 +67,21 @@ public final class RandomConstructor {
   private List<Integer> leadersHardestFirst() {
     int[] siteCounts = new int[sitesByType.length];
     Arrays.setAll(siteCounts, type -> sites.accepting(type).length);
-    long[] choices = new long[occupancy.blockCount()];
+    int[] choices = new int[occupancy.blockCount()];
     List<Integer> leaders = new ArrayList<>();
     for (int block = 0; block < choices.length; block++) {
       List<Macro.Member> group = occupancy.rigidGroupOf(block);
       if (group.get(0).block() == block) {
         leaders.add(block);
-        long area = Integer.MAX_VALUE;
-        for (Macro.Member member : group) {
-          area = Math.min(area, area(occupancy.regionOf(member.block())));
-        }
-        choices[block] = (area << 31) + siteCounts[occupancy.typeOf(block)] / group.size();
+        choices[block] = siteCounts[occupancy.typeOf(block)] / group.size();
       }
     }
-    leaders.sort(Comparator.comparingLong(block -> choices[block]));
+    leaders.sort(Comparator.comparingInt(block -> choices[block]));
     return leaders;
   }
 
-  private static long area(Region region) {
-    if (region == null) {
-      return Integer.MAX_VALUE;
-    }
-    long area = 0;
-    for (Region.Rectangle box : region.rectangles()) {
-      long tiles = (box.highX() - box.lowX() + 1L) * (box.highY() - box.lowY() + 1L);
-      area += box.slot() == Region.Rectangle.ANY_SLOT ? 2 * tiles : tiles;
-    }
-    return area;
-  }
-
-  /** Returns the first leader that found no site, or {@link Occupancy#NONE}. */
-  private int tryAll(List<Integer> leaders, boolean scatter) {
+  /** Returns whether every leader found a site. If not, the device is empty again. */
+  private boolean tryAll(List<Integer> leaders, boolean scatter) {
     for (int type = 0; type < sitesByType.length; type++) {
       sitesByType[type] = sites.accepting(type);
       if (scatter) {
@@ -108,13 +101,14 @@ public final class RandomConstructor {
         at++;
       }
       if (at == candidates.length) {
-        return leader;
+        clear();
+        return false;
       }
       for (Macro.Member member : group) {
         occupancy.put(member.block(), siteOf(member, candidates[at]));
       }
     }
-    return Occupancy.NONE;
+    return true;
   }
 
   private void shuffle(int[] items) {

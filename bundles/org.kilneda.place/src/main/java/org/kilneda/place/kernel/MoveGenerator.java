@@ -1,36 +1,75 @@
 package org.kilneda.place.kernel;
 
-import org.kilneda.core.device.Sites;
-
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.device.Sites;
 
 /**
  * Proposes legal moves: a random block goes to a random site in range, and displaces its holder.
+ * Sites are drawn from the block's own region, so a small one wastes no draws. About once in a
+ * sweep over its blocks, a floating region moves as a whole instead.
  */
 public final class MoveGenerator {
   private static final int ATTEMPTS = 8;
 
   private final Occupancy occupancy;
   private final Sites sites;
+
+  /** The blocks that have more than one site to choose from, and for each its sites. */
+  private final int[] movable;
+
   private final SiteWindow[] windows;
   private final MacroMoves macroMoves;
+
+  /** Both are {@code null} unless there are floating regions. */
+  private final FloatingSpans spans;
+
+  private final FloatingMoves floatingMoves;
 
   public MoveGenerator(Occupancy occupancy) {
     this.occupancy = occupancy;
     sites = occupancy.sites();
-    windows = new SiteWindow[sites.device().fabric().blockTypes().size()];
-    Arrays.setAll(windows, type -> new SiteWindow(sites, type));
+    windows = new SiteWindow[occupancy.blockCount()];
+    IntList free = new IntList();
+    Map<BitSet, SiteWindow> shared = new IdentityHashMap<>();
+    for (int block = 0; block < windows.length; block++) {
+      BitSet allowed = occupancy.allowedSites(block);
+      if (allowed.nextSetBit(0) + 1 < allowed.length()) {
+        free.add(block);
+        windows[block] = shared.computeIfAbsent(allowed, key -> new SiteWindow(sites, key));
+      }
+    }
+    movable = free.toArray();
     macroMoves = new MacroMoves(occupancy);
+    spans = occupancy.floatingSpans();
+    floatingMoves = spans == null ? null : new FloatingMoves(occupancy);
   }
 
   /** Fills in a move over at most {@code range} sites, and returns whether it found one. */
   public boolean propose(Move move, int range, SplittableRandom random) {
-    int block = (int) ((random.nextLong() >>> 32) * occupancy.blockCount() >>> 32);
+    if (movable.length == 0) {
+      return false;
+    }
+    int block = movable[(int) ((random.nextLong() >>> 32) * movable.length >>> 32)];
+    int group = spans == null ? Occupancy.NONE : spans.groupOf(block);
+    if (group == Occupancy.NONE) {
+      return proposeFor(block, move, range, random);
+    }
+    if (random.nextInt(spans.blocksOf(group).length + 1) == 0) {
+      return floatingMoves.propose(move, group, range, random) && spans.survive(move);
+    }
+    int side = Math.max(spans.columns(group).limit(), spans.rows(group).limit());
+    return proposeFor(block, move, Math.min(range, side), random);
+  }
+
+  private boolean proposeFor(int block, Move move, int range, SplittableRandom random) {
     int from = occupancy.siteOf(block);
     int x = sites.x(from);
     int y = sites.y(from);
-    SiteWindow window = windows[occupancy.typeOf(block)];
+    SiteWindow window = windows[block];
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       int to = window.draw(x, y, range, random.nextLong());
       if (to != Occupancy.NONE && (sites.x(to) ^ x | sites.y(to) ^ y) != 0) {
@@ -42,6 +81,10 @@ public final class MoveGenerator {
 
   /** Fills in the move that takes a block to another site, and returns whether that is legal. */
   public boolean relocate(Move move, int block, int to) {
+    return exchange(move, block, to) && (spans == null || spans.survive(move));
+  }
+
+  private boolean exchange(Move move, int block, int to) {
     move.clear();
     int from = occupancy.siteOf(block);
     int holder = occupancy.blockAt(to);

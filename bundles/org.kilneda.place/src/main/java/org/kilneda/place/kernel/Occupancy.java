@@ -1,11 +1,10 @@
 package org.kilneda.place.kernel;
 
-import org.kilneda.core.device.Sites;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.kilneda.core.device.Device;
-import org.kilneda.core.device.Region;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.Macro;
 import org.kilneda.core.placement.Placement;
@@ -18,16 +17,22 @@ public final class Occupancy {
 
   private final BlockNetlist netlist;
   private final Sites sites;
+  private final PlacementConstraints constraints;
   private final List<Macro> macros;
   private final int[] blockType;
   private final int[] blockMacro;
-  private final Region[] blockRegion;
+  private final BitSet[] allowed;
+
+  /** This is {@code null} unless there are floating regions. */
+  private final FloatingSpans spans;
+
   private final int[] blockSite;
   private final int[] siteBlock;
 
   /** Makes an empty device. */
   public Occupancy(BlockNetlist netlist, Device device, PlacementConstraints constraints) {
     this.netlist = netlist;
+    this.constraints = constraints;
     sites = new Sites(device);
     macros = constraints.macros();
     blockType = new int[netlist.blockCount()];
@@ -38,8 +43,11 @@ public final class Occupancy {
         blockMacro[member.block()] = macro;
       }
     }
-    blockRegion = new Region[blockType.length];
-    constraints.regions().forEach((block, region) -> blockRegion[block] = region);
+    allowed = constraints.allowedSites(netlist, sites);
+    spans =
+        constraints.floating().isEmpty()
+            ? null
+            : new FloatingSpans(sites, blockType.length, constraints.floating());
     blockSite = none(blockType.length);
     siteBlock = none(sites.count());
   }
@@ -85,35 +93,49 @@ public final class Occupancy {
         : List.of(new Macro.Member(block, 0, 0, 0));
   }
 
-  /** Returns the region that a block is confined to, or {@code null}. */
-  public Region regionOf(int block) {
-    return blockRegion[block];
+  public PlacementConstraints constraints() {
+    return constraints;
+  }
+
+  /** Returns the sites that it {@link #allows}. Blocks that are alike share one set. */
+  BitSet allowedSites(int block) {
+    return allowed[block];
+  }
+
+  FloatingSpans floatingSpans() {
+    return spans;
   }
 
   /** Returns whether a site, which may be {@link #NONE}, suits a block and lies in its region. */
   public boolean allows(int block, int site) {
-    if (site == NONE || !sites.accepts(site, blockType[block])) {
-      return false;
-    }
-    Region region = blockRegion[block];
-    return region == null || region.contains(sites.x(site), sites.y(site), sites.slot(site));
+    return site != NONE && allowed[block].get(site);
   }
 
   /** Puts a block that is not on the device on a free site. */
   public void put(int block, int site) {
     blockSite[block] = site;
     siteBlock[site] = block;
+    if (spans != null) {
+      spans.count(block, site, 1);
+    }
   }
 
   /** Takes a block off the device. */
   public void lift(int block) {
-    siteBlock[blockSite[block]] = NONE;
+    vacate(block, blockSite[block]);
     blockSite[block] = NONE;
+  }
+
+  private void vacate(int block, int site) {
+    siteBlock[site] = NONE;
+    if (spans != null) {
+      spans.count(block, site, -1);
+    }
   }
 
   public void apply(Move move) {
     for (int i = 0; i < move.size(); i++) {
-      siteBlock[move.from(i)] = NONE;
+      vacate(move.block(i), move.from(i));
     }
     for (int i = 0; i < move.size(); i++) {
       put(move.block(i), move.to(i));

@@ -1,15 +1,15 @@
 package org.kilneda.place.kernel;
 
-import org.kilneda.core.device.Sites;
-
+import java.util.BitSet;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.device.Sites;
 
 /**
- * Draws a site of one block type near a position, in constant time.
+ * Draws one of some sites near a position, in constant time.
  *
  * <p>Distances count only the columns that have such sites, and rows in units of the tile's height,
- * so a range of 1 always reaches a neighbour, however sparse the type is.
+ * so a range of 1 always reaches a neighbour, however sparse they are.
  */
 final class SiteWindow {
   private final int[] sites;
@@ -21,9 +21,9 @@ final class SiteWindow {
   /** At {@code column * (deviceHeight + 1) + y}: the first of {@link #sites} at or above y. */
   private final int[] firstFrom;
 
-  SiteWindow(Sites all, int blockType) {
+  SiteWindow(Sites all, BitSet among) {
     Device device = all.device();
-    sites = all.accepting(blockType);
+    sites = among.stream().toArray();
     deviceHeight = device.height();
     columnAt = new int[device.width()];
     IntList first = new IntList();

@@ -2,16 +2,16 @@ package org.kilneda.core.lowering.floorplan;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
-import java.util.HashMap;
 import org.kilneda.core.diagnostic.InputException;
-import java.util.List;
 import org.kilneda.core.diagnostic.Location;
-import java.util.Map;
-import java.util.function.Supplier;
-
+import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.model.floorplan.Extent;
 import org.kilneda.model.floorplan.Matching;
 import org.kilneda.model.floorplan.Selector;
@@ -19,16 +19,15 @@ import org.kilneda.model.floorplan.Selector;
 /** Finds the atoms that selectors stand for. */
 public final class AtomFinder {
   private final Circuit circuit;
-  private final Supplier<List<int[]>> chains;
-  private final DiagnosticSink diagnostics;
+  private final Supplier<List<CarryChain>> chains;
   private final Map<String, Integer> byName = new HashMap<>();
   private int[][] chainOf;
 
-  /** Takes a source of the circuit's carry chains, each head first, which is asked on demand. */
-  public AtomFinder(Circuit circuit, Supplier<List<int[]>> chains, DiagnosticSink diagnostics) {
+  /** Takes a source of the circuit's carry chains, which is asked on demand. */
+  public AtomFinder(Circuit circuit, Supplier<List<CarryChain>> chains) {
     this.circuit = circuit;
     this.chains = chains;
-    this.diagnostics = diagnostics;
+
     for (int atom = 0; atom < circuit.atomCount(); atom++) {
       byName.put(circuit.atomName(atom), atom);
     }
@@ -40,17 +39,28 @@ public final class AtomFinder {
    *
    * @throws InputException if a regular expression is malformed
    */
-  public int[] select(List<Selector> selectors, String file) {
+  public int[] select(List<Selector> selectors, String file, DiagnosticSink diagnostics) {
     BitSet selected = new BitSet();
     for (Selector selector : selectors) {
       Location location = new Location(file, selector.getLine());
       BitSet matches = matches(selector, location);
       if (matches.isEmpty()) {
-        warn(location, selector, "matches no atom", "Check the name: an output pad is out:NAME, a LUT or a flip-flop is named after the net that it drives, and unused logic is removed.");
+        warn(
+            diagnostics,
+            location,
+            selector,
+            "matches no atom",
+            "Check the name: an output pad is out:NAME, a LUT or a flip-flop is named after the net"
+                + " that it drives, and unused logic is removed.");
       } else if (selector.getExtent() != Extent.ATOM) {
         matches = chainsOf(matches, selector.getExtent());
         if (matches.isEmpty()) {
-          warn(location, selector, "matches no atom of a carry chain", "Name one of the chain's adders.");
+          warn(
+              diagnostics,
+              location,
+              selector,
+              "matches no atom of a carry chain",
+              "Name one of the chain's adders.");
         }
       }
       selected.or(matches);
@@ -59,8 +69,16 @@ public final class AtomFinder {
   }
 
   private BitSet matches(Selector selector, Location location) {
+    if (selector.getPattern() == null || selector.getPattern().isEmpty()) {
+      throw new InputException(
+          "directive.bad-pattern",
+          location,
+          "the pattern is empty",
+          "Give a name, or .* for every atom.");
+    }
     BitSet matches = new BitSet();
-    Integer exact = selector.getMatching() == Matching.REGEX ? null : byName.get(selector.getPattern());
+    Integer exact =
+        selector.getMatching() == Matching.REGEX ? null : byName.get(selector.getPattern());
     if (exact != null) {
       matches.set(exact);
     } else if (selector.getMatching() != Matching.EXACT) {
@@ -70,7 +88,8 @@ public final class AtomFinder {
           matches.set(atom, pattern.isFoundIn(circuit.atomName(atom)));
         }
       } catch (IllegalArgumentException e) {
-        String neither = selector.getMatching() == Matching.REGEX ? "not" : "neither an atom's name nor";
+        String neither =
+            selector.getMatching() == Matching.REGEX ? "not" : "neither an atom's name nor";
         throw new InputException(
             "directive.bad-pattern",
             location,
@@ -84,9 +103,9 @@ public final class AtomFinder {
   private BitSet chainsOf(BitSet atoms, Extent extent) {
     if (chainOf == null) {
       chainOf = new int[circuit.atomCount()][];
-      for (int[] chain : chains.get()) {
-        for (int atom : chain) {
-          chainOf[atom] = chain;
+      for (CarryChain chain : chains.get()) {
+        for (int atom : chain.atoms()) {
+          chainOf[atom] = chain.atoms();
         }
       }
     }
@@ -100,8 +119,15 @@ public final class AtomFinder {
     return found;
   }
 
-  private void warn(Location location, Selector selector, String predicate, String remedy) {
+  private static void warn(
+      DiagnosticSink diagnostics,
+      Location location,
+      Selector selector,
+      String predicate,
+      String remedy) {
     String name = selector.getPattern();
-    diagnostics.report(Diagnostic.warning("directive.no-match", location, '"' + name + "\" " + predicate, remedy).about(name));
+    diagnostics.report(
+        Diagnostic.warning("directive.no-match", location, '"' + name + "\" " + predicate, remedy)
+            .about(name));
   }
 }

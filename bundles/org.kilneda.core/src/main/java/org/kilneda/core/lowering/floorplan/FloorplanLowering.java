@@ -1,20 +1,20 @@
 package org.kilneda.core.lowering.floorplan;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.kilneda.core.device.Region;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.Layout;
 import org.kilneda.core.floorplan.Directives;
 import org.kilneda.core.floorplan.FixedRegion;
 import org.kilneda.core.floorplan.FloatingRegion;
-import org.kilneda.core.diagnostic.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.kilneda.core.diagnostic.Location;
-import java.util.Objects;
 import org.kilneda.core.floorplan.Origin;
-import org.kilneda.core.device.Region;
 import org.kilneda.core.floorplan.RelativeMacro;
-
 import org.kilneda.model.floorplan.Area;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Entry;
@@ -27,7 +27,6 @@ import org.kilneda.model.floorplan.RelativePlacement;
 import org.kilneda.model.floorplan.Reservation;
 import org.kilneda.model.floorplan.Section;
 import org.kilneda.model.floorplan.Selector;
-import org.kilneda.core.fabric.Layout;
 
 /** Lowers floorplans to {@link Directives}, and checks each directive by itself. */
 public final class FloorplanLowering {
@@ -37,31 +36,42 @@ public final class FloorplanLowering {
   private final List<FloatingRegion> floating = new ArrayList<>();
   private final List<RelativeMacro> relative = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
-  private String file;
+  private final String file;
 
-  private FloorplanLowering(AtomFinder finder, DiagnosticSink diagnostics) {
+  private FloorplanLowering(Floorplan floorplan, AtomFinder finder, DiagnosticSink diagnostics) {
+    file = Objects.requireNonNullElse(floorplan.getFileName(), "");
     this.finder = finder;
     this.diagnostics = diagnostics;
   }
 
   /**
-   * Returns the directives of some floorplans together. Those that select no atom are left out,
-   * unless they reserve a region.
+   * Returns the directives of a floorplan. Those that select no atom are left out, unless they
+   * reserve a region.
    *
    * @throws InputException with every directive that is malformed
    */
-  public static Directives lower(List<Floorplan> floorplans, AtomFinder finder, DiagnosticSink diagnostics) {
-    FloorplanLowering lowering = new FloorplanLowering(finder, diagnostics);
-    for (Floorplan floorplan : floorplans) {
-      lowering.file = Objects.requireNonNullElse(floorplan.getFileName(), "");
-      for (Section section : floorplan.getSections()) {
-        section.getDirectives().forEach(lowering::lower);
-      }
+  public static Directives lower(
+      Floorplan floorplan, AtomFinder finder, DiagnosticSink diagnostics) {
+    FloorplanLowering lowering = new FloorplanLowering(floorplan, finder, diagnostics);
+    for (Section section : floorplan.getSections()) {
+      section.getDirectives().forEach(lowering::lower);
     }
-    if (!lowering.errors.isEmpty()) {
-      throw new InputException(lowering.errors);
+    return lowering.result();
+  }
+
+  /** Does the same for one directive of a floorplan. */
+  public static Directives lower(
+      Floorplan floorplan, Directive directive, AtomFinder finder, DiagnosticSink diagnostics) {
+    FloorplanLowering lowering = new FloorplanLowering(floorplan, finder, diagnostics);
+    lowering.lower(directive);
+    return lowering.result();
+  }
+
+  private Directives result() {
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
     }
-    return new Directives(lowering.fixed, lowering.floating, lowering.relative);
+    return new Directives(fixed, floating, relative);
   }
 
   private void lower(Directive directive) {
@@ -73,7 +83,11 @@ public final class FloorplanLowering {
       } else if (directive instanceof RelativePlacement macro) {
         lowerRelative(macro);
       } else {
-        warn(directive, "directive.ignored", "the routing constraint on \"" + directive.getName() + "\" is ignored", "Kiln treats every clock as ideal.");
+        warn(
+            directive,
+            "directive.ignored",
+            "the routing constraint on \"" + directive.getName() + "\" is ignored",
+            "Kiln treats every clock as ideal.");
       }
     } catch (InputException e) {
       errors.addAll(e.diagnostics());
@@ -95,20 +109,28 @@ public final class FloorplanLowering {
     if (rectangles.isEmpty()) {
       throw malformed(partition, origin + " has no rectangle", "Add an <add_region> to it.");
     }
-    int[] atoms = reserved ? finder.select(selectors, file) : select(selectors, partition, origin);
+    int[] atoms =
+        reserved
+            ? finder.select(selectors, file, diagnostics)
+            : select(selectors, partition, origin);
     if (reserved || atoms.length > 0) {
       fixed.add(new FixedRegion(origin, atoms, new Region(rectangles), reserved));
     }
   }
 
   private Region.Rectangle rectangle(Area area) {
-    if (Math.min(area.getLowX(), area.getLowY()) < 0 || area.getSubTile() < Region.Rectangle.ANY_SLOT) {
+    if (Math.min(area.getLowX(), area.getLowY()) < 0
+        || area.getSubTile() < Region.Rectangle.ANY_SLOT) {
       throw malformed(area, "a position or a sub-tile is negative", "Count them from 0.");
     }
     if (area.getLowX() > area.getHighX() || area.getLowY() > area.getHighY()) {
-      throw malformed(area, "the low corner of this rectangle lies beyond its high corner", "Give the lower left corner as x_low and y_low.");
+      throw malformed(
+          area,
+          "the low corner of this rectangle lies beyond its high corner",
+          "Give the lower left corner as x_low and y_low.");
     }
-    return new Region.Rectangle(area.getLowX(), area.getLowY(), area.getHighX(), area.getHighY(), area.getSubTile());
+    return new Region.Rectangle(
+        area.getLowX(), area.getLowY(), area.getHighX(), area.getHighY(), area.getSubTile());
   }
 
   private void lowerFloating(FloatingBox box) {
@@ -151,13 +173,18 @@ public final class FloorplanLowering {
 
   private int[] select(List<Selector> selectors, Item owner, Object description) {
     if (selectors.isEmpty()) {
-      warn(owner, "directive.no-atoms", description + " names no atoms", "Add an <add_atom> to it, or remove it.");
+      warn(
+          owner,
+          "directive.no-atoms",
+          description + " names no atoms",
+          "Add an <add_atom> to it, or remove it.");
     }
-    return finder.select(selectors, file);
+    return finder.select(selectors, file, diagnostics);
   }
 
   private Origin originOf(String kind, Directive directive) {
-    return new Origin(kind, directive.getName(), locationOf(directive));
+    return new Origin(
+        kind, Objects.requireNonNullElse(directive.getName(), ""), locationOf(directive));
   }
 
   private Location locationOf(Item item) {

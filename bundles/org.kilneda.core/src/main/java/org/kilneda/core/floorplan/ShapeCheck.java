@@ -1,0 +1,117 @@
+package org.kilneda.core.floorplan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.kilneda.core.device.Sites;
+import org.kilneda.core.diagnostic.Location;
+
+/** Finds, without packing, a carry chain or a relative macro whose shape fits nowhere. */
+final class ShapeCheck {
+  private final Zoning zoning;
+  private final SiteDemand demand;
+  private final Sites sites;
+  private final BitSet[] zoneSites;
+
+  /** Takes the sites of each zone. */
+  ShapeCheck(Zoning zoning, SiteDemand demand, Sites sites, BitSet[] zoneSites) {
+    this.zoning = zoning;
+    this.demand = demand;
+    this.sites = sites;
+    this.zoneSites = zoneSites;
+  }
+
+  void require(RelativeMacro macro) {
+    require(macro.groups(), "the groups of " + macro.origin());
+  }
+
+  void require(CarryChain chain) {
+    boolean isDirected =
+        Arrays.stream(chain.atoms()).anyMatch(atom -> zoning.zoneOf(atom).index() != 0);
+    if (!isDirected || chain.blockCount() > 1 && chain.dx() == 0 && chain.dy() == 0) {
+      return;
+    }
+    List<RelativeMacro.Group> pieces = new ArrayList<>();
+    for (int i = 0; i < chain.blockCount(); i++) {
+      pieces.add(
+          new RelativeMacro.Group(
+              Location.NONE, chain.piece(i), i * chain.dx(), i * chain.dy(), 0));
+    }
+    require(
+        pieces,
+        "the adders of the carry chain from \""
+            + zoning.circuit().atomName(chain.atoms()[0])
+            + '"');
+  }
+
+  private void require(List<RelativeMacro.Group> body, String description) {
+    if (!hasPosition(body) || !fitsFloatingRegions(body)) {
+      int[] atoms = body.stream().flatMapToInt(group -> Arrays.stream(group.atoms())).toArray();
+      String shape =
+          span(body, RelativeMacro.Group::dx) + "x" + span(body, RelativeMacro.Group::dy);
+      String need =
+          description
+              + " need "
+              + Wording.count(body.size(), "site")
+              + " in a fixed shape, "
+              + shape
+              + " tiles in all";
+      throw Wording.tooSmall(zoning.originsOf(atoms), "no suitable position", need, sites.device());
+    }
+  }
+
+  private boolean hasPosition(List<RelativeMacro.Group> body) {
+    List<BitSet> allowed = body.stream().map(group -> allowedFor(group.atoms())).toList();
+    return allowed.get(0).stream().anyMatch(leader -> suits(body, allowed, leader));
+  }
+
+  private boolean suits(List<RelativeMacro.Group> body, List<BitSet> allowed, int leader) {
+    for (int i = 0; i < body.size(); i++) {
+      int site =
+          sites.shifted(leader, body.get(i).dx(), body.get(i).dy(), body.get(i).slotOffset());
+      if (site < 0 || !allowed.get(i).get(site)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private BitSet allowedFor(int[] atoms) {
+    BitSet area = (BitSet) zoneSites[zoning.zoneOf(atoms[0]).index()].clone();
+    for (int atom : atoms) {
+      area.and(zoneSites[zoning.zoneOf(atom).index()]);
+    }
+    BitSet allowed = new BitSet();
+    demand.hostsOf(atoms).stream().forEach(type -> allowed.or(sites.accepting(type, area)));
+    return allowed;
+  }
+
+  private boolean fitsFloatingRegions(List<RelativeMacro.Group> body) {
+    Map<Integer, List<RelativeMacro.Group>> inside = new HashMap<>();
+    for (RelativeMacro.Group group : body) {
+      for (int atom : group.atoms()) {
+        inside.computeIfAbsent(zoning.zoneOf(atom).floating(), key -> new ArrayList<>()).add(group);
+      }
+    }
+    inside.remove(Zoning.NOT_FLOATING);
+    for (Map.Entry<Integer, List<RelativeMacro.Group>> part : inside.entrySet()) {
+      FloatingRegion box = zoning.directives().floating().get(part.getKey());
+      if (span(part.getValue(), RelativeMacro.Group::dx) > box.width()
+          || span(part.getValue(), RelativeMacro.Group::dy) > box.height()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int span(
+      List<RelativeMacro.Group> groups, ToIntFunction<RelativeMacro.Group> offset) {
+    IntSummaryStatistics range = groups.stream().mapToInt(offset).summaryStatistics();
+    return range.getMax() - range.getMin() + 1;
+  }
+}

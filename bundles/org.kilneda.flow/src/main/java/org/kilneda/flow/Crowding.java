@@ -1,0 +1,44 @@
+package org.kilneda.flow;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.kilneda.core.floorplan.Zoning;
+import org.kilneda.pack.Packer;
+
+/**
+ * Which zones are packed tightly. Each step makes it more, since tight blocks are harder to route.
+ */
+final class Crowding {
+  /** After this many packings, singling out the zones that are short has taken long enough. */
+  private static final int MAX_SELECTIVE_STEPS = 4;
+
+  private final Zoning zoning;
+  private final Set<Integer> zones = new HashSet<>();
+  private int steps;
+
+  Crowding(Zoning zoning) {
+    this.zoning = zoning;
+  }
+
+  Set<Integer> zones() {
+    return zones;
+  }
+
+  Packer.Density density() {
+    return zones.contains(0) ? Packer.Density.TIGHT : Packer.Density.ROUTABLE;
+  }
+
+  /**
+   * Adds the zones of some atoms that found no site; failing that, all that directives name; and
+   * last the other logic. Returns false if there is nothing to add.
+   */
+  boolean tighten(int[] unseated) {
+    IntStream blamed = Arrays.stream(unseated).map(atom -> zoning.zoneOf(atom).index());
+    return steps++ < MAX_SELECTIVE_STEPS
+            && zones.addAll(blamed.filter(zone -> zone != 0).boxed().toList())
+        || zones.addAll(IntStream.range(1, zoning.zones().size()).boxed().toList())
+        || zones.add(0);
+  }
+}

@@ -1,0 +1,186 @@
+package org.kilneda.flow;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kilneda.core.check.DirectiveCheck;
+import org.kilneda.core.check.PackingCheck;
+import org.kilneda.core.check.PlacementCheck;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.device.Sites;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.diagnostic.KilnException;
+import org.kilneda.core.floorplan.BlockDirectives;
+import org.kilneda.core.floorplan.CarryChain;
+import org.kilneda.core.floorplan.Directives;
+import org.kilneda.core.floorplan.RoomCheck;
+import org.kilneda.core.floorplan.Zoning;
+import org.kilneda.core.lowering.floorplan.AtomFinder;
+import org.kilneda.core.lowering.floorplan.FloorplanLowering;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.MacroBuilder;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.placement.PlacementConstraints;
+import org.kilneda.formats.floorplan.FixedClustersReader;
+import org.kilneda.formats.floorplan.FloorplanReader;
+import org.kilneda.model.floorplan.Floorplan;
+import org.kilneda.pack.CarryChains;
+import org.kilneda.pack.Packer;
+import org.kilneda.pack.PackingDirectives;
+import org.kilneda.pack.PackingProblem;
+
+/** The placement directives of one run: read, checked, and held against each result. */
+final class RunDirectives {
+  private final Sources sources;
+  private final DeviceChoice devices;
+
+  /** Those of the constraints file alone, and with the fixed clusters. */
+  private final Directives constraints;
+
+  private final Directives all;
+  private final Zoning zoning;
+  private List<CarryChain> chains;
+
+  /** The device that the packing was made for, or {@code null}. */
+  private Device packedFor;
+
+  /**
+   * Reads a request's directives.
+   *
+   * @throws InputException if they are malformed, or conflict on every device
+   */
+  RunDirectives(RunRequest request, Sources sources, DeviceChoice devices, DiagnosticSink sink) {
+    this.sources = sources;
+    this.devices = devices;
+    constraints =
+        lower(
+            request.input(InputRole.CONSTRAINTS).map(file -> FloorplanReader.read(file, sink)),
+            sink);
+    Directives clusters =
+        lower(request.input(InputRole.FIXED_CLUSTERS).map(FixedClustersReader::read), sink);
+    all = clusters.isEmpty() ? constraints : Directives.joined(List.of(constraints, clusters));
+    zoning = all.isEmpty() ? null : new Zoning(sources.circuit(), all);
+    if (zoning != null) {
+      new RoomCheck(zoning, sources.fabric()).requireBlocks();
+    }
+  }
+
+  private Directives lower(Optional<Floorplan> floorplan, DiagnosticSink sink) {
+    return floorplan.isEmpty()
+        ? Directives.NONE
+        : FloorplanLowering.lower(
+            floorplan.get(), new AtomFinder(sources.circuit(), this::chains), sink);
+  }
+
+  private List<CarryChain> chains() {
+    if (chains == null) {
+      chains = CarryChains.of(sources.circuit(), sources.fabric());
+    }
+    return chains;
+  }
+
+  Directives directives() {
+    return all;
+  }
+
+  /**
+   * Packs so that the directives can be obeyed. Fixed clusters name the blocks of the packing that
+   * a run without them makes, so that one is kept if it serves.
+   *
+   * @throws InfeasibleException if a region is too small
+   */
+  Packing pack(PackingProblem problem) {
+    if (zoning == null) {
+      return devices.pack(problem);
+    }
+    devices.chosen().ifPresent(this::requireSites);
+    if (all != constraints) {
+      Optional<Packing> usual = usualPacking(problem);
+      if (usual.isPresent()) {
+        return usual.get();
+      }
+    }
+    return packUnder(zoning, problem);
+  }
+
+  private Optional<Packing> usualPacking(PackingProblem problem) {
+    try {
+      Packing packing =
+          constraints.isEmpty()
+              ? devices.pack(problem)
+              : packUnder(new Zoning(sources.circuit(), constraints), problem);
+      DeviceFit fit = new DeviceFit(zoning, new BlockNetlist(packing), devices, packedFor);
+      return fit.succeeds() ? Optional.of(packing) : Optional.empty();
+    } catch (KilnException doesNotServe) {
+      return Optional.empty();
+    }
+  }
+
+  /** Packs loosely at first, then tightens the zones that prove short of room, and at last all. */
+  private Packing packUnder(Zoning zones, PackingProblem problem) {
+    packedFor = devices.chosen().orElseGet(() -> devices.deviceFor(devices.pack(problem)));
+    Sites sites = new Sites(packedFor);
+    Crowding crowding = new Crowding(zones);
+    while (true) {
+      PackingDirectives demands = new PackingDirectives(zones, sites, crowding.zones());
+      Packing packing = Packer.pack(problem.under(demands), crowding.density());
+      DeviceFit fit = new DeviceFit(zones, new BlockNetlist(packing), devices, packedFor);
+      if (fit.succeeds()) {
+        return packing;
+      }
+      if (!crowding.tighten(fit.unseatedAtoms())) {
+        throw explain(fit);
+      }
+    }
+  }
+
+  /**
+   * Returns a device on which a packing can obey the directives.
+   *
+   * @throws InfeasibleException if there is none
+   */
+  Device deviceFor(BlockNetlist netlist) {
+    if (zoning == null) {
+      return devices.deviceFor(netlist.packing());
+    }
+    DeviceFit fit = new DeviceFit(zoning, netlist, devices, packedFor);
+    if (!fit.succeeds()) {
+      throw explain(fit);
+    }
+    return fit.device();
+  }
+
+  /** A shortfall that no packing can mend says more than that of one packing. */
+  private InfeasibleException explain(DeviceFit fit) {
+    requireSites(fit.device());
+    return fit.explanation();
+  }
+
+  private void requireSites(Device device) {
+    new RoomCheck(zoning, sources.fabric()).requireSites(new Sites(device), chains());
+  }
+
+  /** Returns what a placer must obey. */
+  PlacementConstraints constraintsOf(BlockNetlist netlist) {
+    return zoning == null ? chainsOf(netlist) : new BlockDirectives(zoning, netlist).constraints();
+  }
+
+  private static PlacementConstraints chainsOf(BlockNetlist netlist) {
+    return new PlacementConstraints(new MacroBuilder(netlist).addChains().build(), Map.of());
+  }
+
+  /** Returns what is illegal in a packing or else, if nothing is, what disobeys a directive. */
+  List<Diagnostic> check(Packing packing) {
+    List<Diagnostic> faults = PackingCheck.check(packing);
+    return faults.isEmpty() && zoning != null ? DirectiveCheck.check(packing, all) : faults;
+  }
+
+  /** Returns the same for a placement. */
+  List<Diagnostic> check(Placement placement) {
+    List<Diagnostic> faults = PlacementCheck.check(placement, chainsOf(placement.netlist()));
+    return faults.isEmpty() ? DirectiveCheck.check(placement, all) : faults;
+  }
+}

@@ -1,0 +1,151 @@
+package org.kilneda.pack.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.packing.Cluster;
+
+/**
+ * Fills blocks under directives. A block belongs to the {@link Quarter} of its seed. It takes that
+ * quarter's molecules first, and then those that may go wherever it may.
+ */
+final class DirectedFilling {
+  /** How many orders are tried for molecules that must share a block. */
+  private static final int MAX_ORDERS = 48;
+
+  private static final int[] NOTHING = {};
+
+  private final Pool pool;
+  private final Quarters quarters;
+  private final ClusterGrower grower;
+  private final int[] crowded;
+
+  /** By quarter and block type, how many blocks have been made. */
+  private final Map<Quarter, Map<BlockType, Integer>> made = new IdentityHashMap<>();
+
+  DirectedFilling(Pool pool, Quarters quarters, ClusterGrower grower) {
+    this.pool = pool;
+    this.quarters = quarters;
+    this.grower = grower;
+    crowded = Arrays.stream(quarters.seedOrder()).filter(this::isCrowded).toArray();
+  }
+
+  private boolean isCrowded(int molecule) {
+    return quarters.of(molecule).binding() == Quarter.Binding.CROWDED;
+  }
+
+  /**
+   * Puts first the block types that a seed's quarter has sites left for, and last those it lacks.
+   */
+  List<BlockFiller> byRoom(List<BlockFiller> fillers, int seed) {
+    Quarter quarter = quarters.of(seed);
+    List<BlockFiller> order = new ArrayList<>(fillers);
+    order.sort(
+        Comparator.comparingInt(
+            filler -> {
+              BlockType type = filler.model().type();
+              int sites = quarters.usable(quarter, type).cardinality();
+              return sites == 0 ? 2 : sites > madeIn(quarter).getOrDefault(type, 0) ? 0 : 1;
+            }));
+    return order;
+  }
+
+  private Map<BlockType, Integer> madeIn(Quarter quarter) {
+    return made.computeIfAbsent(quarter, key -> new IdentityHashMap<>());
+  }
+
+  /** Takes note that the blocks of a type have been taken apart. */
+  void forget(BlockType type) {
+    made.values().forEach(counts -> counts.remove(type));
+  }
+
+  /**
+   * Makes a cluster around a seed, unless it does not fit or does not route.
+   *
+   * @param unrelated what may fill the block up, from the index {@code from} on
+   */
+  Optional<Cluster> fill(BlockFiller filler, int seed, boolean routed, int[] unrelated, int from) {
+    Quarter quarter = quarters.of(seed);
+    IntPredicate guests = guestsOf(quarter, filler.model().type());
+    IntPredicate own =
+        quarter.binding() == Quarter.Binding.FREE ? guests : id -> quarters.of(id) == quarter;
+    boolean isCrowded = isCrowded(seed);
+    boolean isOneBlock = quarter.binding() == Quarter.Binding.ONE_BLOCK;
+    filler.useAllInputs(isCrowded || isOneBlock);
+    if (!(isOneBlock
+        ? gather(filler, quarter, routed, own)
+        : grower.start(filler, seed, routed, own))) {
+      return Optional.empty();
+    }
+    if (!isOneBlock && quarter.binding() != Quarter.Binding.FREE) {
+      grower.grow(isCrowded || unrelated.length > 0 ? quarter.members() : NOTHING, 0);
+    }
+    if (crowded.length > 0 && quarter.binding() != Quarter.Binding.FREE) {
+      grower.admit(guests.and(this::isCrowded));
+      grower.grow(crowded, 0);
+    }
+    filler.useAllInputs(false);
+    grower.admit(guests);
+    grower.grow(unrelated, from);
+    Optional<Cluster> cluster = grower.close();
+    cluster.ifPresent(done -> madeIn(quarter).merge(done.type(), 1, Integer::sum));
+    return cluster;
+  }
+
+  private IntPredicate guestsOf(Quarter host, BlockType type) {
+    BitSet usable = quarters.usable(host, type);
+    Map<Quarter, Boolean> known = new IdentityHashMap<>(Map.of(host, true));
+    return id -> known.computeIfAbsent(quarters.of(id), guest -> guest.canJoin(host, usable));
+  }
+
+  /**
+   * Starts a cluster with all of a quarter. Which molecules pair up in an element depends on their
+   * order, so it tries growing from each, and then orders drawn at random.
+   */
+  private boolean gather(BlockFiller filler, Quarter quarter, boolean routed, IntPredicate own) {
+    int[] order = quarter.members().clone();
+    OptionalInt piece = Arrays.stream(order).filter(id -> pool.get(id).spansBlocks()).findFirst();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int attempt = 0; attempt < Math.min(MAX_ORDERS, order.length * order.length); attempt++) {
+      boolean byAttraction = attempt % 2 == 0;
+      int seed = byAttraction ? quarter.members()[attempt / 2 % order.length] : order[0];
+      if (grower.start(filler, piece.orElse(seed), routed, own)) {
+        if (byAttraction) {
+          grower.grow(NOTHING, 0);
+        }
+        if (grower.addAll(order)) {
+          return true;
+        }
+        grower.abandon();
+      }
+      for (int i = order.length - 1; i > 0; i--) {
+        int other = random.nextInt(i + 1);
+        int id = order[i];
+        order[i] = order[other];
+        order[other] = id;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Rules out that a seed which found no block failed for the company that it must keep.
+   *
+   * @throws InputException if it has any
+   */
+  void requireAlone(int seed) {
+    Quarter quarter = quarters.of(seed);
+    if (quarter.binding() == Quarter.Binding.ONE_BLOCK && quarter.members().length > 1) {
+      throw quarters.overfull(quarter);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.kilneda.pack.internal;
+
+import java.util.BitSet;
+import org.kilneda.core.floorplan.Zoning;
+
+/**
+ * The molecules that directives treat alike.
+ *
+ * @param sites where they may be; never written to
+ * @param floating their floating region, or {@link Zoning#NOT_FLOATING}
+ * @param members in the order in which they are to be seeds
+ * @param binding how closely they must keep to themselves
+ */
+record Quarter(BitSet sites, int floating, int[] members, Binding binding) {
+  /** From the strictest on. */
+  enum Binding {
+    /** They must all be in one block. */
+    ONE_BLOCK,
+    /** They are short of room, and fill their blocks up. */
+    CROWDED,
+    /** They come first in their blocks, but only related molecules share one. */
+    CONFINED,
+    /** No directive names them. */
+    FREE
+  }
+
+  /**
+   * Returns whether these molecules can join a block without narrowing where it may go. Blocks that
+   * were narrowed could overfill the overlap of two regions, or pull a macro apart.
+   *
+   * @param usable the sites of the host's quarter that suit the block's type
+   */
+  boolean canJoin(Quarter host, BitSet usable) {
+    if (binding == Binding.ONE_BLOCK
+        || usable.isEmpty()
+        || floating != Zoning.NOT_FLOATING && floating != host.floating) {
+      return false;
+    }
+    BitSet lost = (BitSet) usable.clone();
+    lost.andNot(sites);
+    return lost.isEmpty();
+  }
+}

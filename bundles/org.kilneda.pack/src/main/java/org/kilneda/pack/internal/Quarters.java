@@ -1,0 +1,163 @@
+package org.kilneda.pack.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kilneda.core.collect.DisjointSets;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.floorplan.Origin;
+import org.kilneda.core.floorplan.RelativeMacro;
+import org.kilneda.core.floorplan.Wording;
+import org.kilneda.core.floorplan.Zoning;
+import org.kilneda.pack.PackingDirectives;
+
+/** Divides the molecules into {@link Quarter}s, and says which block types each has room for. */
+final class Quarters {
+  /**
+   * What the molecules of a quarter have in common; {@code tie} is -1 unless they share a block.
+   */
+  private record Key(BitSet sites, int floating, int tie, boolean named) {}
+
+  private final PackingDirectives directives;
+  private final Zoning zoning;
+  private final Pool pool;
+  private final BitSet[] zoneSites;
+  private final DisjointSets ties;
+  private final BitSet tied = new BitSet();
+  private final List<Quarter> quarters = new ArrayList<>();
+  private final Quarter[] moleculeQuarter;
+
+  /** Takes all molecules, the best seeds first. */
+  Quarters(PackingDirectives directives, Pool pool, int[] seeds) {
+    this.directives = directives;
+    this.pool = pool;
+    zoning = directives.zoning();
+    zoneSites = new BitSet[zoning.zones().size()];
+    ties = new DisjointSets(pool.size());
+    tieGroups();
+    tieExactLocations(demands());
+    Key[] demands = demands();
+    Map<Key, IntList> members = new LinkedHashMap<>();
+    for (int id : seeds) {
+      members.computeIfAbsent(demands[ties.find(id)], key -> new IntList()).add(id);
+    }
+    moleculeQuarter = new Quarter[pool.size()];
+    members.forEach((key, ids) -> add(key, ids.toArray()));
+    quarters.sort(
+        Comparator.comparing((Quarter quarter) -> quarter.binding() != Quarter.Binding.ONE_BLOCK)
+            .thenComparingInt(quarter -> quarter.sites().cardinality())
+            .thenComparing(quarter -> quarter.floating() == Zoning.NOT_FLOATING));
+  }
+
+  private void tieGroups() {
+    for (RelativeMacro macro : zoning.directives().relative()) {
+      for (RelativeMacro.Group group : macro.groups()) {
+        for (int atom : group.atoms()) {
+          tie(pool.moleculeOf(group.atoms()[0]), pool.moleculeOf(atom));
+        }
+      }
+    }
+  }
+
+  private void tieExactLocations(Key[] demands) {
+    Map<BitSet, Integer> firstAt = new HashMap<>();
+    for (int id = 0; id < demands.length; id++) {
+      if (demands[id] != null && demands[id].named && demands[id].sites.cardinality() == 1) {
+        firstAt.putIfAbsent(demands[id].sites, id);
+        tie(firstAt.get(demands[id].sites), id);
+      }
+    }
+  }
+
+  private void tie(int one, int other) {
+    ties.union(one, other);
+    tied.set(one);
+    tied.set(other);
+  }
+
+  /** Returns, at the first molecule of each set of tied ones, what their atoms demand together. */
+  private Key[] demands() {
+    Key[] demands = new Key[pool.size()];
+    for (int atom = 0; atom < zoning.circuit().atomCount(); atom++) {
+      int first = ties.find(pool.moleculeOf(atom));
+      Zoning.Zone zone = zoning.zoneOf(atom);
+      BitSet sites = sitesOf(zone);
+      Key old =
+          demands[first] == null ? new Key(sites, zone.floating(), -1, false) : demands[first];
+      if (sites != old.sites) {
+        sites = (BitSet) sites.clone();
+        sites.and(old.sites);
+      }
+      demands[first] =
+          new Key(
+              sites,
+              Math.max(old.floating, zone.floating()),
+              tied.get(first) ? first : -1,
+              old.named || zone.index() != 0);
+    }
+    return demands;
+  }
+
+  private BitSet sitesOf(Zoning.Zone zone) {
+    if (zoneSites[zone.index()] == null) {
+      zoneSites[zone.index()] = directives.sites().within(zone.region());
+    }
+    return zoneSites[zone.index()];
+  }
+
+  private void add(Key key, int[] members) {
+    Quarter quarter = new Quarter(key.sites, key.floating, members, bindingOf(key, members));
+    quarters.add(quarter);
+    for (int id : members) {
+      moleculeQuarter[id] = quarter;
+    }
+  }
+
+  private Quarter.Binding bindingOf(Key key, int[] members) {
+    if (key.tie >= 0) {
+      return Quarter.Binding.ONE_BLOCK;
+    }
+    for (int atom : atomsOf(members)) {
+      int zone = zoning.zoneOf(atom).index();
+      if ((zone != 0) == key.named && directives.crowded().contains(zone)) {
+        return Quarter.Binding.CROWDED;
+      }
+    }
+    return key.named ? Quarter.Binding.CONFINED : Quarter.Binding.FREE;
+  }
+
+  private int[] atomsOf(int[] molecules) {
+    return Arrays.stream(molecules).flatMap(id -> Arrays.stream(pool.get(id).atoms())).toArray();
+  }
+
+  Quarter of(int molecule) {
+    return moleculeQuarter[molecule];
+  }
+
+  /** Returns all molecules, those with the least choice first. */
+  int[] seedOrder() {
+    return quarters.stream().flatMapToInt(quarter -> Arrays.stream(quarter.members())).toArray();
+  }
+
+  /** Returns the sites of a quarter that accept a block type. */
+  BitSet usable(Quarter quarter, BlockType type) {
+    return directives.sites().accepting(type.index(), quarter.sites());
+  }
+
+  /** Returns the error for a quarter that must be one block, and is not. */
+  InputException overfull(Quarter quarter) {
+    int[] atoms = atomsOf(quarter.members());
+    return new InputException(
+        Origin.conflict(
+            zoning.originsOf(atoms),
+            Wording.atoms(zoning.circuit(), atoms)
+                + " must share a block, and no block has the pins and wiring for them"));
+  }
+}
