@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,10 +41,10 @@ public final class Equivalence {
         flags.containsKey("--circuits") ? List.of(flags.get("--circuits").split(",")) : List.of();
     abc =
         Optional.ofNullable(flags.get("--abc"))
-            .map(name -> new Abc(program(name)))
+            .map(name -> new Abc(Flags.program(name)))
             .or(Abc::find)
             .orElseThrow(() -> new BenchmarkFailure("ABC is not on the PATH; Yosys brings it"));
-    kiln = program(flags.getOrDefault("--kiln", root.resolve("kiln").toString()));
+    kiln = Flags.program(flags.getOrDefault("--kiln", root.resolve("kiln").toString()));
     Path usualOut = root.resolve("benchmarks/target/equivalence").resolve(suite.key());
     out = Path.of(flags.getOrDefault("--out", usualOut.toString())).toAbsolutePath();
   }
@@ -72,25 +71,11 @@ public final class Equivalence {
   }
 
   private static Map<String, String> flagsOf(String[] args) throws BenchmarkFailure {
-    Map<String, String> flags = new HashMap<>();
-    for (int i = 0; i < args.length; i += 2) {
-      if (!FLAGS.contains(args[i])) {
-        throw new BenchmarkFailure("there is no option \"" + args[i] + "\"");
-      }
-      if (i + 1 == args.length) {
-        throw new BenchmarkFailure(args[i] + " needs a value");
-      }
-      flags.put(args[i], args[i + 1]);
-    }
+    Map<String, String> flags = Flags.parse(List.of(args), List.of(), FLAGS);
     if (!flags.containsKey("--data") || !flags.containsKey("--suite")) {
       throw new BenchmarkFailure("--data and --suite are required");
     }
     return flags;
-  }
-
-  /** A bare name is left to be found on the PATH. */
-  private static String program(String name) {
-    return name.contains("/") ? Path.of(name).toAbsolutePath().toString() : name;
   }
 
   private boolean proveAll() throws IOException, InterruptedException, BenchmarkFailure {

@@ -1,9 +1,6 @@
 package org.kilneda.benchmarks.compare;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,7 +66,7 @@ record Settings(
    * @param root the checkout
    */
   static Settings parse(List<String> args, Path root) throws BenchmarkFailure {
-    Map<String, String> flags = flagsOf(args);
+    Map<String, String> flags = Flags.parse(args, SWITCHES, VALUED);
     if (!flags.containsKey("--data") || !flags.containsKey("--suite")) {
       throw new BenchmarkFailure("--data and --suite are required");
     }
@@ -87,9 +84,9 @@ record Settings(
         suite,
         split(flags.getOrDefault("--circuits", ""), ","),
         path(flags.get("--arch"), suite.architectureIn(data)),
-        program(flags.getOrDefault("--kiln", root.resolve("kiln").toString())),
+        Flags.program(flags.getOrDefault("--kiln", root.resolve("kiln").toString())),
         split(flags.getOrDefault("--kiln-args", ""), "\\s+"),
-        Optional.ofNullable(flags.get("--vpr")).map(Settings::program),
+        Optional.ofNullable(flags.get("--vpr")).map(Flags::program),
         Integer.parseInt(repeat),
         flags.containsKey("--judge"),
         flags.containsKey("--min-width"),
@@ -97,31 +94,8 @@ record Settings(
         path(flags.get("--out"), root.resolve("benchmarks/target").resolve(suite.key())));
   }
 
-  private static Map<String, String> flagsOf(List<String> args) throws BenchmarkFailure {
-    Map<String, String> flags = new HashMap<>();
-    Deque<String> rest = new ArrayDeque<>(args);
-    while (!rest.isEmpty()) {
-      String flag = rest.pop();
-      if (SWITCHES.contains(flag)) {
-        flags.put(flag, "");
-      } else if (!VALUED.contains(flag)) {
-        throw new BenchmarkFailure("there is no option \"" + flag + "\"");
-      } else if (rest.isEmpty()) {
-        throw new BenchmarkFailure(flag + " needs a value");
-      } else {
-        flags.put(flag, rest.pop());
-      }
-    }
-    return flags;
-  }
-
   private static Path path(String given, Path fallback) {
     return (given == null ? fallback : Path.of(given)).toAbsolutePath();
-  }
-
-  /** A bare name is left to be found on the PATH. */
-  private static String program(String name) {
-    return name.contains("/") ? Path.of(name).toAbsolutePath().toString() : name;
   }
 
   private static List<String> split(String text, String separator) {
