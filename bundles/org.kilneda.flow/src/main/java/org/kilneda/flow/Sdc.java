@@ -3,18 +3,13 @@ package org.kilneda.flow;
 import java.util.ArrayList;
 import java.util.List;
 import org.kilneda.core.circuit.Circuit;
-import org.kilneda.core.constraint.Check;
-import org.kilneda.core.constraint.ClockRules;
-import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Options;
 import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.formats.sdc.SdcText;
-import org.kilneda.timing.CheckPlan;
-import org.kilneda.timing.ConstraintAudit;
-import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.TimingPath;
 
 /** What an editor of timing constraints needs, none of which takes a run. */
@@ -22,13 +17,15 @@ public final class Sdc {
   private Sdc() {}
 
   /**
-   * Returns what a run would say of some constraints: its warnings, and the first error if there is
-   * one.
+   * Returns what a run would say of some constraints: all errors, and the warnings. Those that take
+   * the whole file to judge come only if there is no error.
    *
    * @param name the file that the diagnostics are to point at
    * @param text its content, which need not have been saved
+   * @param options those of the run
    */
-  public static List<Diagnostic> validate(String name, String text, Circuit circuit) {
+  public static List<Diagnostic> validate(
+      String name, String text, Circuit circuit, Options options) {
     List<Diagnostic> found = new ArrayList<>();
     // What is wrong with the circuit itself, such as a loop, is no fault of the constraints.
     DiagnosticSink sink =
@@ -38,18 +35,18 @@ public final class Sdc {
           }
         };
     try {
-      TimingConstraints constraints =
-          SdcReader.parse(name, text, circuit, ClockRules.STANDARD, sink);
-      TimingGraph graph = TimingGraph.of(circuit, constraints.disabledArcs(), sink);
-      List<CheckPlan> plans =
-          List.of(
-              new CheckPlan(graph, constraints, Check.SETUP),
-              new CheckPlan(graph, constraints, Check.HOLD));
-      new ConstraintAudit(graph, plans, sink).run(new Location(name, 0));
+      ConstrainedGraph.Source source =
+          (rules, to) -> SdcReader.parse(name, text, circuit, rules, to);
+      ConstrainedGraph.of(circuit, source, new Location(name, 0), options, sink);
     } catch (InputException e) {
       found.addAll(e.diagnostics());
     }
     return found;
+  }
+
+  /** Validates for a run with the default options. */
+  public static List<Diagnostic> validate(String name, String text, Circuit circuit) {
+    return validate(name, text, circuit, Options.DEFAULTS);
   }
 
   /** Returns the line of SDC that drops all paths with the same start and end as this one. */

@@ -1,7 +1,9 @@
 package org.kilneda.timing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 
 /**
@@ -37,6 +39,25 @@ public record TimingPath(
 
   public int endPin() {
     return steps.get(steps.size() - 1).pin();
+  }
+
+  /** Returns the atoms that it passes, in order. A register that feeds itself is there twice. */
+  public List<Integer> atoms(Circuit circuit) {
+    List<Integer> atoms = new ArrayList<>(List.of(circuit.atomOf(startPin())));
+    for (int pin : sinkPins(circuit)) {
+      atoms.add(circuit.atomOf(pin));
+    }
+    return atoms;
+  }
+
+  /** Returns the nets between those atoms, in order. */
+  public List<Integer> nets(Circuit circuit) {
+    return sinkPins(circuit).stream().map(circuit::netOf).toList();
+  }
+
+  /** Returns the connections that it uses, each as the pin that it enters. */
+  public List<Integer> sinkPins(Circuit circuit) {
+    return steps.stream().skip(1).map(Step::pin).filter(pin -> !circuit.isDriver(pin)).toList();
   }
 
   /** Returns the path's delay, scaled to a whole period if it has half of one. */

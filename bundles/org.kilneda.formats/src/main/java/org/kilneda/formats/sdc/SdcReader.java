@@ -11,6 +11,7 @@ import org.kilneda.core.constraint.PortDelay;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.sdc.DesignObject.Kind;
 
@@ -57,7 +58,7 @@ public final class SdcReader {
    * Reads a file. If it creates no clock, it adds to {@link TimingConstraints#defaults}.
    *
    * @param diagnostics receives a warning for each name that matches nothing
-   * @throws InputException at the first command that is malformed or unknown
+   * @throws InputException with an error for each command that is malformed or unknown
    */
   public static TimingConstraints read(
       Path file, Circuit circuit, ClockRules rules, DiagnosticSink diagnostics) {
@@ -77,7 +78,10 @@ public final class SdcReader {
 
   private TimingConstraints read(InputFile file) {
     String text = file.text().replace("\r\n", "\n").replace('\r', '\n');
-    new TclScript(text, file.at(1), tcl).run();
+    List<Diagnostic> errors = new TclScript(text, file.at(1), tcl).run();
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
     List<Clock> allClocks = clocks.clocks();
     List<PortDelay> delays = ports.delays();
     List<PathException> allExceptions = exceptions.exceptions(allClocks.size());

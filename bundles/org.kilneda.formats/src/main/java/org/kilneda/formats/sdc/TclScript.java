@@ -2,6 +2,7 @@ package org.kilneda.formats.sdc;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 
@@ -15,10 +16,25 @@ import org.kilneda.core.diagnostic.Location;
 final class TclScript {
   static final int MAX_NESTING = 100;
   private static final int MAX_WORD_LENGTH = 1 << 24;
+  private static final int MAX_ERRORS = 100;
   private static final char END = '\0';
 
   /** What gives commands and variables their meaning. */
   interface Interpreter {
+    /** Does nothing, and finds no fault. */
+    Interpreter IDLE =
+        new Interpreter() {
+          @Override
+          public Value run(Invocation command) {
+            return Value.EMPTY;
+          }
+
+          @Override
+          public Value variable(String name, Location where) {
+            return Value.EMPTY;
+          }
+        };
+
     Value run(Invocation command);
 
     Value variable(String name, Location where);
@@ -38,8 +54,45 @@ final class TclScript {
     line = start.line();
   }
 
-  void run() {
-    commands(0);
+  /** Runs every command, and returns the errors of those that fail. */
+  List<Diagnostic> run() {
+    List<Diagnostic> errors = new ArrayList<>();
+    while (skipToCommand() && errors.size() < MAX_ERRORS) {
+      int start = at;
+      int firstLine = line;
+      try {
+        command(0);
+      } catch (InputException e) {
+        errors.addAll(e.diagnostics());
+        at = start;
+        line = firstLine;
+        skipCommand();
+      }
+    }
+    return errors;
+  }
+
+  /** Reads a command without running it. If it is malformed, it ends with the line of the fault. */
+  private void skipCommand() {
+    TclScript rest = new TclScript(text, file.atLine(line), Interpreter.IDLE);
+    rest.at = at;
+    try {
+      rest.command(0);
+    } catch (InputException malformed) {
+      rest.skipLine();
+    }
+    at = rest.at;
+    line = rest.line;
+  }
+
+  /** Passes blanks, separators and comments, and returns whether any text is left. */
+  private boolean skipToCommand() {
+    for (skipBlanks(); peek() == '\n' || peek() == ';' || peek() == '#'; skipBlanks()) {
+      if (next() == '#') {
+        skipLine();
+      }
+    }
+    return peek() != END;
   }
 
   /** Returns the text with its variables and bracketed commands replaced, as within quotes. */
@@ -51,29 +104,20 @@ final class TclScript {
     return c != '\n' && (Character.isWhitespace(c) || Character.isSpaceChar(c));
   }
 
+  /** Runs the commands in brackets, and returns the value of the last. */
   private Value commands(int depth) {
     int firstLine = line;
     if (depth > MAX_NESTING) {
       throw error(line, "brackets nest more than " + MAX_NESTING + " deep", "Use variables.");
     }
     Value result = Value.EMPTY;
-    while (true) {
-      skipBlanks();
-      if (peek() == END && depth > 0) {
-        throw unclosed('[', firstLine);
-      }
-      if (peek() == END || (peek() == ']' && depth > 0)) {
-        next();
-        return result;
-      }
-      if (peek() == '\n' || peek() == ';') {
-        next();
-      } else if (peek() == '#') {
-        skipComment();
-      } else {
-        result = command(depth);
-      }
+    while (skipToCommand() && peek() != ']') {
+      result = command(depth);
     }
+    if (next() == END) {
+      throw unclosed('[', firstLine);
+    }
+    return result;
   }
 
   private Value command(int depth) {
@@ -211,7 +255,7 @@ final class TclScript {
   }
 
   /** As in Tcl, a continuation extends a comment, so a command is commented out as a whole. */
-  private void skipComment() {
+  private void skipLine() {
     while (peek() != '\n' && peek() != END) {
       if (!skipContinuation()) {
         next();
