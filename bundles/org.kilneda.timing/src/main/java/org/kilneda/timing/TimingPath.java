@@ -77,7 +77,8 @@ public record TimingPath(
 
   static double marginNs(Check check, Requirement requirement, float delayNs) {
     if (check == Check.HOLD) {
-      return delayNs - requirement.allowanceNs();
+      // Hold times are computed negated; adding zero turns -0.0 into 0.0.
+      return delayNs - requirement.allowanceNs() + 0.0;
     }
     return requirement.allowanceNs()
         - (requirement.isBinding() ? delayNs : delayNs / requirement.periods());

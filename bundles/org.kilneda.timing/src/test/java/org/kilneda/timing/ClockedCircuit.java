@@ -3,6 +3,7 @@ package org.kilneda.timing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.kilneda.core.circuit.AtomDetails;
 import org.kilneda.core.circuit.CellLibrary;
@@ -57,18 +58,25 @@ final class ClockedCircuit {
   private final CircuitBuilder builder =
       new CircuitBuilder("random", new SourceFile("random", ""), LIBRARY);
   private final Random random;
+  private final boolean fallingEdges;
   private final List<Integer> signals = new ArrayList<>();
   private final List<Integer> clocks = new ArrayList<>();
   private final BitSet unread = new BitSet();
   private int atoms;
   private int nets;
 
-  private ClockedCircuit(Random random) {
+  private ClockedCircuit(Random random, boolean fallingEdges) {
     this.random = random;
+    this.fallingEdges = fallingEdges;
   }
 
   static Circuit of(Clocking clocking, Random random) {
-    return new ClockedCircuit(random).build(clocking);
+    return new ClockedCircuit(random, false).build(clocking);
+  }
+
+  /** Returns one in which half of the latches are triggered by the falling edge. */
+  static Circuit withFallingEdges(Clocking clocking, Random random) {
+    return new ClockedCircuit(random, true).build(clocking);
   }
 
   private Circuit build(Clocking clocking) {
@@ -149,7 +157,9 @@ final class ClockedCircuit {
 
   private void addAtom(CellModel model) {
     atoms++;
-    builder.addAtom("a" + atoms, model, AtomDetails.atLine(atoms));
+    boolean falls = fallingEdges && model.equals(LIBRARY.latch()) && random.nextBoolean();
+    builder.addAtom(
+        "a" + atoms, model, new AtomDetails(atoms, List.of(), 0, falls, Map.of(), Map.of()));
   }
 
   private int drive(int port) {

@@ -1,6 +1,7 @@
 package org.kilneda.timing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.kilneda.core.circuit.Circuit;
 
@@ -25,6 +26,16 @@ record PinDelays(float[] connectionNs, float[][] cellNs, float[] clockToOutputNs
       delayNs[i] = (1 + random.nextInt(256)) / 256f;
     }
     return delayNs;
+  }
+
+  /** Returns the sum along some pins, each of which leads to the next. */
+  float along(Circuit circuit, List<Integer> pins) {
+    float sumNs = 0;
+    for (int i = 1; i < pins.size(); i++) {
+      int pin = pins.get(i);
+      sumNs += circuit.isDriver(pin) ? cellNs[pins.get(i - 1)][pin] : connectionNs[pin];
+    }
+    return sumNs;
   }
 
   DelayModel on(TimingGraph graph) {

@@ -86,12 +86,18 @@ final class ClockCommands {
   /** A wildcard picks among the circuit's own clocks, and a full name may be that of any net. */
   private List<Integer> sources(Invocation command, Value targets) {
     Set<Integer> pins = new LinkedHashSet<>();
+    Set<Integer> ofPorts = new HashSet<>();
     Value queried = Value.of(targets.objects());
     for (DesignObject object : queries.resolve(command, queried, Kind.PORT, Kind.NET, Kind.PIN)) {
-      pins.add(circuit.driver(circuit.netOf(queries.pinsOf(object).get(0))));
+      int pin = circuit.driver(circuit.netOf(queries.pinsOf(object).get(0)));
+      pins.add(pin);
+      if (object.kind() == Kind.PORT || isInput(pin)) {
+        ofPorts.add(pin);
+      }
     }
+    // A query such as [get_ports *] means the clocks among the ports.
     if (pins.size() > 1 && !Collections.disjoint(pins, netlistSources)) {
-      pins.removeIf(pin -> !netlistSources.contains(pin) && isInput(pin));
+      pins.removeIf(pin -> !netlistSources.contains(pin) && ofPorts.contains(pin));
     }
     for (String name : targets.elements()) {
       NamePattern pattern = new NamePattern(name);

@@ -1,0 +1,128 @@
+package org.kilneda.formats.sdc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.kilneda.formats.sdc.Script.CIRCUIT;
+import static org.kilneda.formats.sdc.Script.CLOCKS;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kilneda.core.constraint.TimingConstraints;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.InputException;
+
+/** Faults are found on their lines, and a name that matches nothing constrains nothing. */
+class SdcErrorTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          derive_pll_clocks | unknown-command | derive_pll_clocks
+          set_false_path -to [get_keepers y] | unknown-command | get_keepers
+          set_false_path -through n | unknown-option | -through
+          create_clock –period 1 -name v | unknown-option | plain hyphen
+          create_clock -name v | missing-argument | -period
+          create_clock -name v -period | missing-argument | -period
+          create_clock -period 1 | missing-argument | -name
+          create_clock -name v -period 2,5 | bad-value | 2,5
+          create_clock -name v -period 10ns | bad-value | nanoseconds
+          create_clock -name v -period NaN | bad-value | NaN
+          create_clock -name v -period -1 | bad-value | period below
+          create_clock -name v -period 2 -waveform {1 0.5} | bad-value | waveform
+          create_clock -period 1 clk | duplicate-clock | line 1
+          set_clock_latency 1 clk | missing-argument | -source
+          set_input_delay 1 a | missing-argument | -clock
+          set_input_delay -clock clk* 1 a | ambiguous-clock | 2 clocks
+          set_input_delay -clock clk 1 [get_cells p] | wrong-object | get_ports
+          set_clock_groups -group clk | missing-argument | -exclusive
+          set_clock_groups -exclusive -group clk -group * | bad-value | two groups
+          set_false_path | missing-argument | -from
+          set_false_path -from clk clk2 | extra-argument | clk2
+          set_multicycle_path 1.5 -to y | bad-value | whole number
+          set_max_delay $slow -to y | unknown-variable | slow
+          set_max_delay [expr 1 / 0] -to y | expression | zero
+          set_max_delay [expr 1 +] -to y | expression | 1 +
+          set_false_path -to {y | syntax | never closed
+          set_false_path -to [get_ports y | syntax | never closed
+          set_false_path -to "y | syntax | never closed
+          set_false_path -to {y}z | syntax | space
+          """)
+  void anErrorNamesItsLineAndCause(String line, String code, String words) {
+    assertThat(errors(CLOCKS + line + "\n"))
+        .singleElement()
+        .satisfies(
+            error -> {
+              assertThat(error.code()).isEqualTo("sdc." + code);
+              assertThat(error.toString()).startsWith("t.sdc:3: error").contains(words);
+            });
+  }
+
+  @Test
+  void everyFaultyCommandIsReportedOnce() {
+    String text =
+        """
+        create_clock -period [bogus] \\
+            -waveform {0
+            1} clk
+        create_clock -period 4 clk2; nonsense; set_max_delay $none -to y
+        set_false_path -to {y}z -from p
+        set_false_path -to y
+        set_load 1 y
+        """;
+
+    assertThat(errors(text))
+        .extracting(error -> error.location().line())
+        .containsExactly(1, 4, 4, 5, 7);
+  }
+
+  @Test
+  void deepNestingAndEndlessFaultsAreCutShort() {
+    assertThat(errors("set a " + "[list ".repeat(50_000)))
+        .extracting(Diagnostic::code)
+        .containsExactly("sdc.syntax");
+    assertThat(errors("expr " + "(".repeat(50_000)))
+        .extracting(Diagnostic::code)
+        .containsExactly("sdc.expression");
+    assertThat(errors("what\n".repeat(5000))).hasSize(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          set_input_delay -clock clk 1 [get_ports spare] | swept-port
+          set_input_delay -clock clk 1 y | wrong-direction
+          set_input_delay -clock nowhere 1 a | no-match
+          set_false_path -from [get_cells nowhere] -to clk | no-match
+          set_max_delay 1 -to nowhere | no-match
+          set_clock_uncertainty -from nowhere 1 | no-match
+          set_disable_timing -from nowhere -to y | no-match
+          create_clock -period 1 nowhere | no-match
+          set half [expr 5 / 2] | whole-division
+          """)
+  void aWarningIsOnItsLineAndLeavesTheRestAlone(String line, String code) {
+    Script read = Script.of(CLOCKS + line, CIRCUIT);
+
+    assertThat(read.warnings())
+        .extracting(Diagnostic::code, warning -> warning.location().line())
+        .containsExactly(tuple("sdc." + code, 3));
+    assertThat(read.constraints()).isEqualTo(Script.clean(CLOCKS));
+  }
+
+  @Test
+  void aFileWithoutClocksKeepsTheDefaults() {
+    Script read = Script.of("# nothing yet\n", CIRCUIT);
+
+    assertThat(read.warnings()).extracting(Diagnostic::code).containsExactly("sdc.no-clock");
+    assertThat(read.constraints()).isEqualTo(TimingConstraints.defaults(CIRCUIT));
+  }
+
+  private static List<Diagnostic> errors(String text) {
+    return assertThrows(InputException.class, () -> Script.of(text, CIRCUIT)).diagnostics();
+  }
+}
