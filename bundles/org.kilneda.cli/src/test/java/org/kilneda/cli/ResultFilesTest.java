@@ -48,6 +48,8 @@ class ResultFilesTest {
             "bounding_box_cost",
             "wirelength",
             "critical_path_ns",
+            "clock_pairs/0/critical_path_ns",
+            "clock_pairs/0/hold_margin_ns",
             "moves",
             "seconds/pack",
             "seconds/place",

@@ -48,11 +48,11 @@ public final class FlowOptions {
               + " can.");
 
   public static final Option<ClockRules> CLOCK_RULES =
-      Option.of(
+      Option.optional(
           "timing.rules",
           new OptionType.Choice<>(List.of(ClockRules.values())),
-          ClockRules.STANDARD,
-          "How the edges of different clocks and of multicycle paths are paired.");
+          "How the edges of different clocks and of multicycle paths are paired. Unless set, as in"
+              + " VPR 9, with a warning where that is not standard.");
 
   public static final Option<Integer> REPORTED_PATHS =
       Option.of(

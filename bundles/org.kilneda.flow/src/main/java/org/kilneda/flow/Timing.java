@@ -1,13 +1,9 @@
 package org.kilneda.flow;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
-import org.kilneda.core.constraint.Clock;
-import org.kilneda.core.constraint.TimingConstraints;
-import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
@@ -17,13 +13,13 @@ import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.ConnectionWeights;
-import org.kilneda.timing.ConstraintAudit;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.SlackAnalysis;
 import org.kilneda.timing.StaticTimer;
 import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.WireDelays;
+import org.kilneda.timing.WorstPaths;
 
 /** The timing analysis of one run, at each of its stages. */
 final class Timing {
@@ -38,34 +34,19 @@ final class Timing {
     this.diagnostics = diagnostics;
     options = request.options();
     fabric = sources.fabric();
-    Optional<Path> file = request.input(InputRole.SDC);
-    TimingConstraints constraints = constraints(file, sources.circuit());
-    graph = TimingGraph.of(sources.circuit(), constraints.disabledArcs(), diagnostics);
-    setup = new CheckPlan(graph, constraints, Check.SETUP);
-    hold = new CheckPlan(graph, constraints, Check.HOLD);
-    if (file.isPresent()) {
-      new ConstraintAudit(graph, List.of(setup, hold), diagnostics).run(Location.of(file.get()));
-    }
+    ConstrainedGraph planned = plan(request.input(InputRole.SDC), sources.circuit());
+    graph = planned.graph();
+    setup = planned.setup();
+    hold = planned.hold();
   }
 
-  private TimingConstraints constraints(Optional<Path> file, Circuit circuit) {
-    TimingConstraints given =
-        file.isPresent()
-            ? SdcReader.read(file.get(), circuit, options.get(FlowOptions.CLOCK_RULES), diagnostics)
-            : TimingConstraints.defaults(circuit);
-    Optional<Double> periodNs = options.find(FlowOptions.PERIOD);
-    if (periodNs.isEmpty()) {
-      return given;
+  private ConstrainedGraph plan(Optional<Path> file, Circuit circuit) {
+    if (file.isEmpty()) {
+      return ConstrainedGraph.byDefault(circuit, options, diagnostics);
     }
-    if (given.clocks().stream().allMatch(Clock::hasPeriod)) {
-      diagnostics.report(
-          Diagnostic.warning(
-              "timing.unused-period",
-              file.map(Location::of).orElse(Location.NONE),
-              "every clock has a period of its own, so the period option has no effect",
-              "Leave the option out, or create a clock with -period 0."));
-    }
-    return given.withDefaultPeriod(periodNs.get());
+    ConstrainedGraph.Source source =
+        (rules, sink) -> SdcReader.read(file.get(), circuit, rules, sink);
+    return ConstrainedGraph.of(circuit, source, Location.of(file.get()), options, diagnostics);
   }
 
   /** Returns weights for the circuit's sink pins. */
@@ -87,6 +68,8 @@ final class Timing {
         analyse(setup, slowest, delayNs),
         analyse(hold, fastest, delayNs),
         new Criticalities(slowest, setup, delayNs));
+    result.setTracers(
+        new WorstPaths(slowest, setup, delayNs), new WorstPaths(fastest, hold, delayNs));
   }
 
   private CheckResult analyse(CheckPlan plan, DelayModel delays, float[] delayNs) {

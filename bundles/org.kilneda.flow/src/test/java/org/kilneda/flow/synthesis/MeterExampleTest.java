@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.flow.InputRole;
@@ -33,6 +34,16 @@ class MeterExampleTest {
     RunResult result = desk.run(request);
     assertThat(desk.reported(Severity.WARNING)).isEmpty();
     assertThat(result.routing()).isPresent();
+    assertThat(result.missesTiming()).isFalse();
+    assertThat(result.timing(Check.SETUP).clockPairs())
+        .extracting(
+            path ->
+                path.launch().clock()
+                    + " "
+                    + path.capture().clock()
+                    + " "
+                    + path.requirement().allowanceNs())
+        .containsExactlyInAnyOrder("sample_clk sample_clk 10.0", "display_clk display_clk 25.0");
     assertThat(Desk.blocksOf(result, "multiply")).hasSize(1);
     assertThat(Desk.blocksOf(result, "dual_port_ram")).hasSize(1);
     assertThat(Desk.atomsOf(result.circuit(), "adder")).hasSizeGreaterThan(20);

@@ -1,0 +1,2 @@
+/** Tests of whole runs under timing constraints. */
+package org.kilneda.flow.timing;
