@@ -20,10 +20,13 @@ final class RandomSdc {
   /** One end of an exception: a clock, some pins, or, with neither, anything. */
   record End(int clock, Set<Integer> pins, String text) {}
 
+  /** An exception; {@code set_delay} stands for the maximum and the minimum. */
   record Rule(String command, Check check, End from, End to, int value, boolean countsLaunches) {}
 
+  /** An input or output delay. */
   record Outside(int pin, Check check, int clock, boolean falls, int delay) {}
 
+  /** An uncertainty between two clocks. */
   record Margin(Check check, int from, int to, int value) {}
 
   private static final End ANYWHERE = new End(ANY, Set.of(), "");
