@@ -24,6 +24,7 @@
 
   <properties>
     <kiln.root>${maven.multiModuleProjectDirectory}</kiln.root>
+    <kiln.target>target</kiln.target>
     <kiln.xlint>all</kiln.xlint>
     <bnd.version>7.1.0</bnd.version>
     <maven.compiler.release>17</maven.compiler.release>
@@ -259,6 +260,16 @@
       </modules>
     </profile>
 
+    <!-- Runs launch configurations, in the product's module, instead of tests and lint. -->
+    <profile>
+      <id>batch</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+      </properties>
+    </profile>
+
     <!--
       The build that ./kiln starts. A newer compiler's warnings must not stop a user, and classes
       compiled that leniently must not pass for checked ones, so they get a folder of their own.
@@ -266,12 +277,13 @@
     <profile>
       <id>launcher</id>
       <properties>
+        <kiln.target>target/launcher</kiln.target>
         <kiln.xlint>none</kiln.xlint>
         <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
-        <directory>${project.basedir}/target/launcher</directory>
+        <directory>${project.basedir}/${kiln.target}</directory>
       </build>
     </profile>
   </profiles>

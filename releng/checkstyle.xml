@@ -15,6 +15,11 @@
     <property name="checks" value="JavadocPackage"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <!-- GEF 3.2 looks for these classes under Eclipse's names. -->
+    <property name="checks" value="PackageName"/>
+    <property name="files" value="[\\/]org\.kilneda\.gef\.compat[\\/]"/>
+  </module>
   <module name="SuppressWarningsFilter"/>
 
   <module name="TreeWalker">

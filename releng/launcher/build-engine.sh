@@ -4,18 +4,7 @@
 # A build therefore never changes a jar that a running Kiln has on its class path.
 
 build_engine() (
-  require_java
-  jdk=${JAVA_HOME:+$JAVA_HOME/bin/}
-  command -v "${jdk}javac" >/dev/null || fail "'$java' comes without a compiler." \
-    "Install a JDK (Debian and Ubuntu: apt install default-jdk), or set JAVA_HOME to one."
-  mkdir -p "$store" 2>/dev/null && [ -w "$store" ] ||
-    fail "the engine must be built, but '$store' cannot be written." \
-      "Run Kiln once as the owner of the checkout."
-
-  trap 'exit 130' HUP INT TERM
-  acquire_lock
-  draft=
-  trap 'rm -rf "$store/lock" ${draft:+"$draft"}' EXIT
+  begin_build
   if find_current_engine; then
     exit 0
   fi
@@ -24,13 +13,30 @@ build_engine() (
   draft=$store/engine-$(date +%Y%m%d%H%M%S)-$$
   mkdir "$draft"
   : >"$draft/started"
-  compile_engine
+  run_maven engine -Dengine "-Dkiln.lib=$draft/lib"
   for signed in "$draft"/lib/org.eclipse.*.jar; do
     [ ! -f "$signed" ] || remove_signature "$signed"
   done
   make_class_archive </dev/null >"$draft/archive.log" 2>&1 || rm -f "$draft/classes.jsa"
-  publish_engine
+  rm -rf "$draft/training"
+  publish current
 )
+
+# Takes the lock, and removes it and any unfinished $draft when the subshell ends.
+begin_build() {
+  require_java
+  jdk=${JAVA_HOME:+$JAVA_HOME/bin/}
+  command -v "${jdk}javac" >/dev/null || fail "'$java' comes without a compiler." \
+    "Install a JDK (Debian and Ubuntu: apt install default-jdk), or set JAVA_HOME to one."
+  mkdir -p "$store" 2>/dev/null && [ -w "$store" ] ||
+    fail "Kiln must be built, but '$store' cannot be written." \
+      "Run Kiln once as the owner of the checkout."
+
+  trap 'exit 130' HUP INT TERM
+  acquire_lock
+  draft=
+  trap 'rm -rf "$store/lock" ${draft:+"$draft"}' EXIT
+}
 
 # The lock is a symbolic link to its owner's process id: making one is atomic everywhere.
 acquire_lock() {
@@ -41,7 +47,7 @@ acquire_lock() {
       [ -h "$store/lock" ] || fail "cannot make the symbolic link '$store/lock'." \
         "Keep the checkout on a file system that has symbolic links and free space."
     elif kill -0 "$owner" 2>/dev/null && [ "$owner" != $$ ]; then
-      [ -n "$announced" ] || echo "kiln: waiting for process $owner to build the engine" >&2
+      [ -n "$announced" ] || echo "kiln: waiting for process $owner to finish its build" >&2
       announced=yes
       sleep 1
     elif [ "$(readlink "$store/lock")" = "$owner" ]; then
@@ -50,11 +56,14 @@ acquire_lock() {
   done
 }
 
-compile_engine() {
-  if ! "$root/build" --batch-mode -Dengine -Plauncher "-Dkiln.lib=$draft/lib" package \
+# Builds what the first argument names, with the other arguments for Maven.
+run_maven() {
+  what=$1
+  shift
+  if ! "$root/build" --batch-mode -Plauncher "$@" package \
     </dev/null >"$store/build.log" 2>&1; then
     cat "$store/build.log" >&2
-    fail "the engine could not be built." "The log above is also in '$store/build.log'."
+    fail "the $what could not be built." "The log above is also in '$store/build.log'."
   fi
 }
 
@@ -79,15 +88,14 @@ make_class_archive() {
     printf '%s\n' "$(command -v "$java") $root" >"$draft/archive-key"
 }
 
-# Replaced engines lose their archive at once, which a running JVM has already mapped,
-# and their jars a week later.
-publish_engine() {
-  rm -rf "$draft/training"
+# Makes the named file point to the draft. Replaced builds lose their archive at once, which a
+# running JVM has already mapped, and their jars a week later.
+publish() {
   latest=${draft##*/}
   echo "$latest" >"$store/next"
   draft=
-  mv -f "$store/next" "$store/current"
-  for old in "$store"/engine-*; do
+  mv -f "$store/next" "$store/$1"
+  for old in "$store/${latest%%-*}"-*; do
     if [ "$old" != "$store/$latest" ]; then
       rm -f "$old/archive-key" "$old/classes.jsa" "$old/started"
       find "$old" -prune -mtime +6 -exec rm -rf {} +

@@ -15,8 +15,16 @@
 
   <modules>
     <module>../../targetplatform</module>
+    <module>../../bundles/org.kilneda.launch</module>
+    <module>../../bundles/org.kilneda.ui</module>
+    <module>../../bundles/org.kilneda.ui.floorplan</module>
+    <module>../../bundles/org.kilneda.gef.compat</module>
     <module>../../features/org.kilneda.engine.feature</module>
+    <module>../../features/org.kilneda.gef.feature</module>
+    <module>../../features/org.kilneda.ide.feature</module>
+    <module>../../features/org.kilneda.platform.feature</module>
     <module>../org.kilneda.site</module>
+    <module>../org.kilneda.product</module>
   </modules>
 
   <properties>
@@ -25,6 +33,36 @@
   </properties>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-compiler-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <failOnWarning>${maven.compiler.failOnWarning}</failOnWarning>
+            <showWarnings>true</showWarnings>
+            <useProjectSettings>false</useProjectSettings>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-repository-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

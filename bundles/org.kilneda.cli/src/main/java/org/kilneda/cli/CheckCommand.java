@@ -20,6 +20,7 @@ import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.report.Summary;
+import org.kilneda.flow.report.SummaryLines;
 import org.kilneda.flow.synthesis.Synthesis;
 
 /** {@code kiln check}: reads results, ours or VPR's, and says whether they are legal. */
@@ -69,7 +70,7 @@ final class CheckCommand implements Command {
     Summary summary = Summary.of(result);
 
     terminal.print("The results of " + request.name() + " are legal.");
-    SummaryPrinter printer = new SummaryPrinter(terminal);
+    SummaryLines printer = new SummaryLines(terminal::print);
     files.forEach((stage, file) -> printer.line(nounOf(stage), file.toString()));
     printer.figures(request, summary);
     gate.judge(result, terminal);

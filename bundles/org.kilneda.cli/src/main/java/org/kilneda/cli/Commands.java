@@ -13,7 +13,8 @@ enum Commands {
   CHECK("Check a packing, placement and routing for legality."),
   PLACERS("List the placers."),
   ARCHITECTURES("List the built-in architectures, or print one as XML."),
-  VPR("Stand in for VPR, with its command line, files and result lines.");
+  VPR("Stand in for VPR, with its command line, files and result lines."),
+  IDE("Open the IDE, or run its launch configurations with no display.");
 
   static final String VERSION = "0.1.0";
 
@@ -54,6 +55,7 @@ enum Commands {
       case CHECK -> execute(new CheckCommand(), args, terminal);
       case PLACERS -> execute(new PlacersCommand(), args, terminal);
       case ARCHITECTURES -> execute(new ArchitecturesCommand(), args, terminal);
+      case IDE -> execute(new IdeCommand(), args, terminal);
       case VPR -> new VprCommand(terminal).execute(args);
     }
   }

@@ -34,15 +34,7 @@ final class DesignArguments {
   }
 
   static String flagOf(InputRole role) {
-    return switch (role) {
-      case PACKING -> "--net";
-      case PLACEMENT -> "--place";
-      case ROUTING -> "--route";
-      case ROUTING_GRAPH -> "--read-rr-graph";
-      case SDC -> "--sdc";
-      case CONSTRAINTS -> "--constraints";
-      case FIXED_CLUSTERS -> "--fix-clusters";
-    };
+    return "--" + role.key();
   }
 
   static RunRequest request(Arguments arguments, DiagnosticSink diagnostics) {

@@ -17,6 +17,7 @@ import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.report.Summary;
+import org.kilneda.flow.report.SummaryLines;
 
 /** {@code kiln run}: runs the flow and writes its results. */
 final class RunCommand implements Command {
@@ -61,11 +62,8 @@ final class RunCommand implements Command {
     progress.begin("write");
     List<Path> removed = folder.write(result);
 
-    terminal.print(request.name() + " is " + participleOf(last) + ".");
-    Summary summary = Summary.of(result);
-    SummaryPrinter printer = new SummaryPrinter(terminal);
-    printer.figures(request, summary);
-    printer.times(summary);
+    SummaryLines printer = new SummaryLines(terminal::print);
+    printer.run(request, Summary.of(result));
     printer.line("results", out + ", see " + out.resolve(ResultFolder.HTML_REPORT));
     if (!removed.isEmpty()) {
       printer.line(
@@ -90,13 +88,5 @@ final class RunCommand implements Command {
                 "Stop later, or leave the file out."));
       }
     }
-  }
-
-  private static String participleOf(Stage last) {
-    return switch (last) {
-      case PACK -> "packed";
-      case PLACE -> "packed and placed";
-      case ROUTE -> "packed, placed and routed";
-    };
   }
 }

@@ -2,6 +2,7 @@ package org.kilneda.flow;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kilneda.core.floorplan.Zoning;
@@ -14,9 +15,12 @@ final class Crowding {
   /** After this many packings, singling out the zones that are short has taken long enough. */
   private static final int MAX_SELECTIVE_STEPS = 4;
 
+  private static final int MAX_MIXINGS = 6;
+
   private final Zoning zoning;
   private final Set<Integer> zones = new HashSet<>();
   private int steps;
+  private int mixing;
 
   Crowding(Zoning zoning) {
     this.zoning = zoning;
@@ -30,15 +34,27 @@ final class Crowding {
     return zones.contains(0) ? Packer.Density.TIGHT : Packer.Density.ROUTABLE;
   }
 
+  int mixing() {
+    return mixing;
+  }
+
   /**
    * Adds the zones of some atoms that found no site; failing that, all that directives name; and
-   * last the other logic. Returns false if there is nothing to add.
+   * then the other logic. If several zones are to blame, it goes on to let them mix.
+   *
+   * @return false if there is nothing left to try
    */
   boolean tighten(int[] unseated) {
-    IntStream blamed = Arrays.stream(unseated).map(atom -> zoning.zoneOf(atom).index());
-    return steps++ < MAX_SELECTIVE_STEPS
-            && zones.addAll(blamed.filter(zone -> zone != 0).boxed().toList())
+    List<Integer> blamed =
+        Arrays.stream(unseated)
+            .map(atom -> zoning.zoneOf(atom).index())
+            .filter(zone -> zone != 0)
+            .distinct()
+            .boxed()
+            .toList();
+    return steps++ < MAX_SELECTIVE_STEPS && zones.addAll(blamed)
         || zones.addAll(IntStream.range(1, zoning.zones().size()).boxed().toList())
-        || zones.add(0);
+        || zones.add(0)
+        || (mixing > 0 || blamed.size() > 1) && ++mixing <= MAX_MIXINGS;
   }
 }

@@ -1,10 +1,16 @@
 package org.kilneda.flow;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.KilnException;
+import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.place.PlaceOptions;
@@ -25,7 +31,7 @@ public final class Flow {
    * @throws java.util.concurrent.CancellationException if {@code progress} asks to stop
    */
   public static RunResult run(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
-    return new Run(request, progress, diagnostics, null).execute();
+    return run(request, progress, diagnostics, null);
   }
 
   /**
@@ -37,7 +43,63 @@ public final class Flow {
       Progress progress,
       DiagnosticSink diagnostics,
       Consumer<Placement> observer) {
-    return new Run(request, progress, diagnostics, observer).execute();
+    return new Run(
+            request,
+            () -> Sources.load(request, progress, diagnostics),
+            progress,
+            diagnostics,
+            observer)
+        .execute();
+  }
+
+  /** Does the same on the request's circuit and architecture, which have been loaded before. */
+  public static RunResult run(
+      RunRequest request,
+      Sources sources,
+      Progress progress,
+      DiagnosticSink diagnostics,
+      Consumer<Placement> observer) {
+    return new Run(request, () -> sources, progress, diagnostics, observer).execute();
+  }
+
+  /**
+   * Returns the device that a request's options state. Without one, packing sizes it.
+   *
+   * @throws InputException if the fabric has no such device
+   */
+  public static Optional<Device> statedDevice(RunRequest request, Fabric fabric) {
+    return new DeviceChoice(fabric, request.options()).chosen();
+  }
+
+  /**
+   * Reports the warnings and errors that a run would find in the timing constraints and in the
+   * directives before it packs. An error in one does not hide those in the other.
+   */
+  public static void validate(RunRequest request, Sources sources, DiagnosticSink diagnostics) {
+    List<Runnable> checks =
+        List.of(
+            () -> new Timing(request, sources, diagnostics),
+            () -> validateDirectives(request, sources, diagnostics));
+    for (Runnable check : checks) {
+      try {
+        check.run();
+      } catch (KilnException e) {
+        e.diagnostics().forEach(diagnostics::report);
+      }
+    }
+  }
+
+  private static void validateDirectives(
+      RunRequest request, Sources sources, DiagnosticSink diagnostics) {
+    DeviceChoice devices = new DeviceChoice(sources.fabric(), request.options());
+    Optional<Path> file = request.input(InputRole.CONSTRAINTS);
+    if (file.isPresent() && devices.chosen().isPresent()) {
+      Floorplanner.of(sources.circuit(), devices.chosen().get())
+          .validate(Floorplans.read(file.get(), diagnostics))
+          .forEach(problem -> diagnostics.report(problem.diagnostic()));
+    } else {
+      new RunDirectives(request, sources, devices, diagnostics);
+    }
   }
 
   /**

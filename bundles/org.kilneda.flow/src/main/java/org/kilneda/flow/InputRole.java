@@ -3,19 +3,30 @@ package org.kilneda.flow;
 /** The files that a run may read besides its circuit and its architecture. */
 public enum InputRole {
   /** A {@code .net} file, taken instead of packing. */
-  PACKING,
+  PACKING("net"),
   /** A {@code .place} file, taken instead of placing. */
-  PLACEMENT,
+  PLACEMENT("place"),
   /** A {@code .route} file, taken instead of routing. */
-  ROUTING,
+  ROUTING("route"),
   /** A routing graph in VPR's XML, taken instead of generating one. */
-  ROUTING_GRAPH,
+  ROUTING_GRAPH("read-rr-graph"),
   /** Timing constraints in SDC. */
-  SDC,
+  SDC("sdc"),
   /** Placement directives in VPR's constraints XML. */
-  CONSTRAINTS,
+  CONSTRAINTS("constraints"),
   /** Sites for some blocks, in the form of a {@code .place} file. */
-  FIXED_CLUSTERS;
+  FIXED_CLUSTERS("fix-clusters");
+
+  private final String key;
+
+  InputRole(String key) {
+    this.key = key;
+  }
+
+  /** Returns the name of the flag that gives this input, without its dashes. */
+  public String key() {
+    return key;
+  }
 
   /** Returns the input that takes the place of a stage. */
   public static InputRole replacing(Stage stage) {

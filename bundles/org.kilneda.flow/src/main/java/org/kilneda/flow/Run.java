@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.kilneda.core.check.RoutingCheck;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -58,8 +59,10 @@ final class Run {
   /** The file that the previous stage's result came from, or {@code null}. */
   private SourceFile previousFile;
 
+  /** The sources are asked for once the clock runs. */
   Run(
       RunRequest request,
+      Supplier<Sources> reader,
       Progress progress,
       DiagnosticSink diagnostics,
       Consumer<Placement> observer) {
@@ -69,7 +72,7 @@ final class Run {
     this.diagnostics = diagnostics;
     options = request.options();
     progress.begin("read");
-    sources = Sources.load(request, progress, diagnostics);
+    sources = reader.get();
     timing = new Timing(request, sources, diagnostics);
     devices = new DeviceChoice(sources.fabric(), options);
     givenGraph =

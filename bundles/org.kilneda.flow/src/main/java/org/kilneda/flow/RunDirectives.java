@@ -15,6 +15,7 @@ import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.core.floorplan.BlockDirectives;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.core.floorplan.Directives;
+import org.kilneda.core.floorplan.RigidBody;
 import org.kilneda.core.floorplan.RoomCheck;
 import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.core.lowering.floorplan.AtomFinder;
@@ -123,9 +124,11 @@ final class RunDirectives {
   private Packing packUnder(Zoning zones, PackingProblem problem) {
     packedFor = devices.chosen().orElseGet(() -> devices.deviceFor(devices.pack(problem)));
     Sites sites = new Sites(packedFor);
+    List<RigidBody> bodies = RigidBody.all(zones, chains());
     Crowding crowding = new Crowding(zones);
     while (true) {
-      PackingDirectives demands = new PackingDirectives(zones, sites, crowding.zones());
+      PackingDirectives demands =
+          new PackingDirectives(zones, bodies, sites, crowding.zones(), crowding.mixing());
       Packing packing = Packer.pack(problem.under(demands), crowding.density());
       DeviceFit fit = new DeviceFit(zones, new BlockNetlist(packing), devices, packedFor);
       if (fit.succeeds()) {

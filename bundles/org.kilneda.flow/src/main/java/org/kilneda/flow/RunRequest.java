@@ -3,6 +3,7 @@ package org.kilneda.flow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,7 +53,7 @@ public final class RunRequest {
    * @throws InputException if a design file is wrong
    */
   public static RunRequest of(Path file, DiagnosticSink diagnostics) {
-    String name = stem(file);
+    String name = nameOf(file);
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(DESIGN_EXTENSION)) {
       return new RunRequest(
           name, List.of(file), BuiltInArchitectures.DEFAULT, Map.of(), Options.DEFAULTS);
@@ -118,7 +119,8 @@ public final class RunRequest {
     return options;
   }
 
-  private static String stem(Path file) {
+  /** Returns the {@link #name} of a request that starts from this file. */
+  public static String nameOf(Path file) {
     String name = String.valueOf(file.getFileName());
     if (name.toLowerCase(Locale.ROOT).endsWith(".gz")) {
       name = name.substring(0, name.length() - ".gz".length());
@@ -152,6 +154,12 @@ public final class RunRequest {
     return new RunRequest(name, circuits, architecture, changed, options);
   }
 
+  public RunRequest withoutInput(InputRole role) {
+    Map<InputRole, Path> rest = new HashMap<>(inputs);
+    rest.remove(role);
+    return new RunRequest(name, circuits, architecture, rest, options);
+  }
+
   /** Returns this request with all that is set in {@code overrides} taken from there. */
   public RunRequest withOptions(Options overrides) {
     return new RunRequest(name, circuits, architecture, inputs, options.overriddenBy(overrides));
@@ -177,6 +185,15 @@ public final class RunRequest {
   /** Returns the name of a built-in architecture, or a file. */
   public String architecture() {
     return architecture;
+  }
+
+  /** Returns the files that the circuit and the architecture come from. */
+  public List<Path> sourceFiles() {
+    List<Path> files = new ArrayList<>(circuits);
+    if (!BuiltInArchitectures.names().contains(architecture)) {
+      files.add(Path.of(architecture));
+    }
+    return files;
   }
 
   public Optional<Path> input(InputRole role) {

@@ -26,9 +26,14 @@ import org.kilneda.pack.CarryAdapters;
  *
  * @param synthesizedBlif the netlist that Yosys made, if the circuit is Verilog
  */
-record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesizedBlif) {
+public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesizedBlif) {
 
-  static Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
+  /**
+   * Reads what a request names, synthesis included.
+   *
+   * @throws InputException if the circuit or the architecture is wrong
+   */
+  public static Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     Fabric fabric =
         ArchitectureLowering.lower(architecture(request.architecture(), diagnostics), diagnostics);
     Path first = request.circuits().get(0);

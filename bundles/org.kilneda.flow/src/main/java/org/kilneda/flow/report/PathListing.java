@@ -17,19 +17,19 @@ import org.kilneda.timing.TimingPath;
  * <p>The running total is rounded to picoseconds and each increment is the difference of two
  * totals, so the increments add up exactly.
  */
-final class PathListing {
+public final class PathListing {
   /**
    * One element.
    *
    * @param position that of its block, such as {@code (3,4)}, or empty
    * @param detail the pin, net or clock concerned
    */
-  record Row(long delayPs, long totalPs, String element, String position, String detail) {
-    String delay() {
+  public record Row(long delayPs, long totalPs, String element, String position, String detail) {
+    public String delay() {
       return Decimals.of(delayPs / 1000.0, 3);
     }
 
-    String total() {
+    public String total() {
       return Decimals.of(totalPs / 1000.0, 3);
     }
   }
@@ -42,7 +42,7 @@ final class PathListing {
   private long totalPs;
   private int hops;
 
-  PathListing(Routing routing, TimingPath path) {
+  public PathListing(Routing routing, TimingPath path) {
     this.routing = routing;
     this.path = path;
     netlist = routing.placement().netlist();
@@ -89,7 +89,7 @@ final class PathListing {
     }
   }
 
-  List<Row> rows() {
+  public List<Row> rows() {
     return rows;
   }
 

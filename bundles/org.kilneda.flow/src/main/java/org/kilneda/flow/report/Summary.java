@@ -2,11 +2,15 @@ package org.kilneda.flow.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -97,6 +101,30 @@ public record Summary(
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  /**
+   * Returns the numbers of {@code summary.json} that are in no list, keyed as {@code blocks.clb}.
+   */
+  public Map<String, Double> numbers() {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      writeJson(bytes);
+      JsonParser json = new JsonFactory().createParser(bytes.toByteArray());
+      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+        if (token == JsonToken.START_ARRAY) {
+          json.skipChildren();
+        } else if (token.isNumeric()) {
+          String group = json.getParsingContext().getParent().getCurrentName();
+          numbers.put(
+              (group == null ? "" : group + ".") + json.currentName(), json.getDoubleValue());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return numbers;
   }
 
   private static JsonGenerator generator(OutputStream out) throws IOException {

@@ -1,29 +1,41 @@
-package org.kilneda.cli;
+package org.kilneda.flow.report;
 
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.Stage;
-import org.kilneda.flow.report.Decimals;
-import org.kilneda.flow.report.Summary;
 
-/** Prints a run's figures as labelled lines. */
-final class SummaryPrinter {
+/** A run's figures as labelled lines, for a terminal or a console. */
+public final class SummaryLines {
   private static final int LABEL_WIDTH = 15;
 
-  private final Terminal terminal;
+  private final Consumer<String> out;
 
-  SummaryPrinter(Terminal terminal) {
-    this.terminal = terminal;
+  public SummaryLines(Consumer<String> out) {
+    this.out = out;
   }
 
-  void line(String label, String value) {
-    terminal.print("  " + label + " ".repeat(LABEL_WIDTH - label.length()) + value);
+  /** Says what a run did, and gives its figures and its times. */
+  public void run(RunRequest request, Summary summary) {
+    String done =
+        switch (request.options().get(FlowOptions.STOP_AFTER)) {
+          case PACK -> "packed";
+          case PLACE -> "packed and placed";
+          case ROUTE -> "packed, placed and routed";
+        };
+    out.accept(request.name() + " is " + done + ".");
+    figures(request, summary);
+    times(summary);
   }
 
-  void figures(RunRequest request, Summary summary) {
+  public void line(String label, String value) {
+    out.accept("  " + label + " ".repeat(LABEL_WIDTH - label.length()) + value);
+  }
+
+  public void figures(RunRequest request, Summary summary) {
     line(
         "device",
         summary.gridWidth() + " x " + summary.gridHeight() + ", " + request.architecture());
@@ -56,7 +68,7 @@ final class SummaryPrinter {
     return given ? "" : ", picked with room to spare (see --channel-width)";
   }
 
-  void times(Summary summary) {
+  private void times(Summary summary) {
     StringJoiner stages = new StringJoiner(", ", " (", ")").setEmptyValue("");
     for (Map.Entry<Stage, Double> stage : summary.seconds().entrySet()) {
       stages.add(stage.getKey().key() + " " + Decimals.of(stage.getValue(), 2));

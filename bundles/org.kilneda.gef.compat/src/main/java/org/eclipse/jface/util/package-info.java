@@ -1,0 +1,2 @@
+/** Stands in for a class that this package once had. */
+package org.eclipse.jface.util;

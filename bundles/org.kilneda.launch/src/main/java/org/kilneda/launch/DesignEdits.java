@@ -1,0 +1,177 @@
+package org.kilneda.launch;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.Architectures;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.GridSize;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.formats.design.DesignReader;
+import org.kilneda.formats.design.DesignText;
+import org.kilneda.launch.marker.ProblemMarkers;
+import org.kilneda.launch.run.Launches;
+
+/** Changes the files of a design on the user's behalf, keeping what the user wrote. */
+public final class DesignEdits {
+  private DesignEdits() {}
+
+  /** An input of a design, and the design, which may have been made for the purpose. */
+  public record Attached(DesignSession design, IFile file) {}
+
+  /**
+   * Returns the file of a state's directives or timing constraints, which need not exist yet.
+   *
+   * @throws CoreException if it is outside the workspace
+   */
+  public static IFile fileFor(DesignState state, InputRole role) throws CoreException {
+    IFile design = state.session().file();
+    Optional<Path> named = state.request().input(role);
+    if (named.isPresent()) {
+      return WorkspaceFiles.fileAt(named.get(), design)
+          .orElseThrow(
+              () ->
+                  new CoreException(
+                      Status.error(
+                          named.get()
+                              + " is outside the workspace. Copy it into the project, and name the"
+                              + " copy in the design.")));
+    }
+    String extension = role == InputRole.SDC ? ".sdc" : ".constraints.xml";
+    return unused(design.getParent(), state.session().name(), extension);
+  }
+
+  /**
+   * Changes the text of a state's directives or timing constraints, and has the design name the
+   * file. A circuit that was run without a design file gets one. Directives also fix the size of an
+   * automatic device, since their coordinates mean nothing on another. In a workbench, call it on
+   * the UI thread.
+   */
+  public static Attached change(DesignState state, InputRole role, UnaryOperator<String> change)
+      throws CoreException {
+    IFile file = fileFor(state, role);
+    IFile start = state.session().file();
+    boolean isDesign = Designs.isDesign(start.getName());
+    IFile design = isDesign ? start : unused(start.getParent(), state.session().name(), ".kiln");
+    start
+        .getWorkspace()
+        .run(
+            monitor -> {
+              change(file, change);
+              change(
+                  design,
+                  text ->
+                      completed(
+                          isDesign ? new DesignText(text) : designOf(state), state, role, file));
+              if (!isDesign) {
+                Launches.retarget(start, design);
+                ProblemMarkers.removeAll(start);
+              }
+            },
+            null);
+    return new Attached(Designs.sessionOf(design), file);
+  }
+
+  private static String completed(
+      DesignText design, DesignState state, InputRole role, IFile file) {
+    if (state.request().input(role).isEmpty()) {
+      design.setInput(
+          role.key(), List.of(relative(state.session().file(), WorkspaceFiles.pathOf(file))));
+    }
+    Options options = state.request().options();
+    if (role == InputRole.CONSTRAINTS
+        && options.find(FlowOptions.GRID).isEmpty()
+        && options.find(FlowOptions.LAYOUT).isEmpty()) {
+      GridSize size = new GridSize(state.device().width(), state.device().height());
+      design.setInput(FlowOptions.GRID.key(), List.of(size.toString()));
+    }
+    return design.toString();
+  }
+
+  /**
+   * Goes through the text that an editor may have open, and saves it unless the user has changed
+   * it.
+   */
+  private static void change(IFile file, UnaryOperator<String> change) throws CoreException {
+    ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+    file.refreshLocal(IResource.DEPTH_ZERO, null);
+    if (!file.exists()) {
+      write(file, change.apply(""));
+      return;
+    }
+    buffers.connect(file.getFullPath(), LocationKind.IFILE, null);
+    try {
+      ITextFileBuffer buffer = buffers.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+      boolean wasDirty = buffer.isDirty();
+      String before = buffer.getDocument().get();
+      String after = change.apply(before);
+      if (!after.equals(before)) {
+        buffer.getDocument().set(after);
+        if (!wasDirty) {
+          buffer.commit(null, true);
+        }
+      }
+    } finally {
+      buffers.disconnect(file.getFullPath(), LocationKind.IFILE, null);
+    }
+  }
+
+  private static DesignText designOf(DesignState state) {
+    IFile near = state.session().file();
+    RunRequest request = state.request();
+    DesignText text = newDesign().setInput("circuit", List.of(near.getName()));
+    boolean isBuiltIn = Architectures.names().contains(request.architecture());
+    text.setInput(
+        "architecture",
+        List.of(
+            isBuiltIn ? request.architecture() : relative(near, Path.of(request.architecture()))));
+    for (InputRole role : List.of(InputRole.SDC, InputRole.CONSTRAINTS)) {
+      request
+          .input(role)
+          .ifPresent(file -> text.setInput(role.key(), List.of(relative(near, file))));
+    }
+    return text;
+  }
+
+  /** Returns the text of a design that names nothing yet. */
+  public static DesignText newDesign() {
+    return new DesignText("version = " + DesignReader.FORMAT_VERSION + "\n");
+  }
+
+  /** Returns how a design file names another file. */
+  public static String relative(IFile design, Path file) {
+    Path folder = WorkspaceFiles.pathOf(design).getParent();
+    Path shown = folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file;
+    return shown.toString().replace(File.separatorChar, '/');
+  }
+
+  /** Returns a file that does not exist: NAME and the extension, or else NAME-2 and so on. */
+  public static IFile unused(IContainer folder, String name, String extension) {
+    IFile file = folder.getFile(IPath.fromOSString(name + extension));
+    for (int n = 2; file.exists() || Files.exists(WorkspaceFiles.pathOf(file)); n++) {
+      file = folder.getFile(IPath.fromOSString(name + "-" + n + extension));
+    }
+    return file;
+  }
+
+  /** Creates or replaces a file, in UTF-8. The local history keeps what it held. */
+  public static void write(IFile file, String text) throws CoreException {
+    file.write(text.getBytes(StandardCharsets.UTF_8), true, false, true, null);
+  }
+}

@@ -1,0 +1,89 @@
+package org.kilneda.launch;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.formats.design.DesignPaths;
+import org.kilneda.formats.design.DesignReader;
+import org.kilneda.model.design.Design;
+import org.kilneda.model.design.Setting;
+
+/** Finds the files of a design, even of one that has errors. */
+public final class DesignFiles {
+  private static final Pattern FIRST_ELEMENT = Pattern.compile("(?s)<!--.*?-->|<(\\w+)");
+  private static final int HEAD_BYTES = 1 << 16;
+
+  private DesignFiles() {}
+
+  /** Returns the design file and all that it names; a file need not exist. */
+  static List<Path> namedBy(Path design) {
+    List<Path> files = new ArrayList<>(List.of(design));
+    if (!Designs.isDesign(design.getFileName().toString())) {
+      return files;
+    }
+    try {
+      Design model = DesignReader.read(design, DiagnosticSink.IGNORE);
+      List<Setting> settings = new ArrayList<>(model.getCircuits());
+      Collections.addAll(settings, model.getArchitecture(), model.getSdc(), model.getConstraints());
+      settings.removeIf(Objects::isNull);
+      settings.forEach(setting -> files.add(DesignPaths.resolve(model, setting).normalize()));
+    } catch (InputException unreadable) {
+      return List.of(design);
+    }
+    return files;
+  }
+
+  /** Returns what a run of a design reads. */
+  static List<Path> readBy(Path design, RunRequest request) {
+    Set<Path> files = new LinkedHashSet<>(List.of(design));
+    files.addAll(request.sourceFiles());
+    for (InputRole role : InputRole.values()) {
+      request.input(role).ifPresent(files::add);
+    }
+    return files.stream().map(Path::normalize).distinct().toList();
+  }
+
+  static List<Path> changedSince(long millis, List<Path> files) {
+    return files.stream().filter(file -> Stamp.of(file).modifiedMillis() > millis).toList();
+  }
+
+  /** Returns the names of some files, as in {@code alu.blif, alu.sdc}. */
+  public static String namesOf(List<Path> files) {
+    return files.stream()
+        .map(file -> file.getFileName().toString())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the name of an XML file's first element, or the empty text. The file may be broken. */
+  public static String rootElementOf(Path file) {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+      Matcher tag =
+          FIRST_ELEMENT.matcher(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1));
+      while (tag.find()) {
+        if (tag.group(1) != null) {
+          return tag.group(1);
+        }
+      }
+      return "";
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+}

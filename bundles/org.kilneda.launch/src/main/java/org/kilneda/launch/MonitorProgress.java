@@ -1,0 +1,46 @@
+package org.kilneda.launch;
+
+import java.util.Map;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.kilneda.core.progress.Progress;
+
+/** Shows the engine's progress on a job's monitor, and passes cancellation the other way. */
+public final class MonitorProgress implements Progress {
+  private static final int TICKS = 1000;
+
+  /** The ticks that a stage typically takes. Others take none. */
+  private static final Map<String, Integer> SHARES =
+      Map.of("pack", 200, "place", 450, "route", 300);
+
+  private final IProgressMonitor monitor;
+  private String stage = "";
+  private int share;
+  private int done;
+
+  public MonitorProgress(IProgressMonitor monitor, String task) {
+    this.monitor = monitor;
+    monitor.beginTask(task, TICKS);
+  }
+
+  @Override
+  public void begin(String next) {
+    monitor.worked(share - done);
+    stage = next;
+    share = SHARES.getOrDefault(next, 0);
+    done = 0;
+    monitor.subTask(next);
+  }
+
+  @Override
+  public void update(double fraction, String detail) {
+    int ticks = Math.max(done, (int) (fraction * share));
+    monitor.worked(ticks - done);
+    done = ticks;
+    monitor.subTask(stage + ": " + detail);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return monitor.isCanceled();
+  }
+}

@@ -1,0 +1,47 @@
+package org.kilneda.launch;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.Sources;
+import org.kilneda.flow.synthesis.Synthesis;
+
+/** Keeps the latest circuit and architecture, so that saving a constraint does not synthesise. */
+final class SourceCache {
+  private record Key(List<Stamp> files, String architecture, Optional<String> top) {}
+
+  private record Entry(Key key, Sources sources, List<Diagnostic> warnings) {}
+
+  private volatile SoftReference<Entry> latest = new SoftReference<>(null);
+
+  /** Is {@link Sources#load}, with the same warnings whether or not anything had to be read. */
+  Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
+    Key key =
+        new Key(
+            Stamp.of(request.sourceFiles()),
+            request.architecture(),
+            request.options().find(Synthesis.TOP));
+    Entry entry = latest.get();
+    if (entry != null && entry.key.equals(key)) {
+      entry.warnings.forEach(diagnostics::report);
+      return entry.sources;
+    }
+    List<Diagnostic> warnings = new ArrayList<>();
+    try {
+      entry = new Entry(key, Sources.load(request, progress, warnings::add), warnings);
+    } finally {
+      warnings.forEach(diagnostics::report);
+    }
+    latest = new SoftReference<>(entry);
+    return entry.sources;
+  }
+
+  void clear() {
+    latest.clear();
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs saved launch configurations with no display. */
+package org.kilneda.launch.batch;

@@ -1,0 +1,138 @@
+package org.kilneda.launch.marker;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Sdc;
+import org.kilneda.flow.report.Decimals;
+import org.kilneda.launch.LaunchPlugin;
+import org.kilneda.timing.EndpointSlack;
+
+/** Makes a marker of each endpoint that misses timing, on the endpoint's source line. */
+public final class TimingMarkers {
+  public static final String TYPE = LaunchPlugin.ID + ".timing";
+
+  /** The name of a {@link Check}. The marker that counts the rest has none of the next five. */
+  public static final String CHECK = "check";
+
+  public static final String SLACK_PS = "slackPs";
+  public static final String CLOCK = "clock";
+  public static final String START = "start";
+  public static final String END = "end";
+
+  /** The line of SDC that would drop the path. */
+  public static final String FALSE_PATH = "falsePath";
+
+  public static final int MAX_MARKERS = 50;
+
+  private static final String RUN_MILLIS = "runMillis";
+  private static final String STALE = "[stale] ";
+
+  private TimingMarkers() {}
+
+  /** Replaces a design's markers with those of a run. */
+  public static void replace(IFile design, RunResult result, long startMillis) {
+    List<EndpointSlack> worstFirst =
+        Arrays.stream(Check.values())
+            .flatMap(check -> result.timing(check).violations().stream())
+            .sorted(Comparator.comparingDouble(EndpointSlack::slackNs))
+            .toList();
+    Map<String, Object> ofRun = Map.of(RUN_MILLIS, Long.toString(startMillis));
+    ProblemMarkers.replace(
+        design,
+        TYPE,
+        monitor -> {
+          for (EndpointSlack slack :
+              worstFirst.subList(0, Math.min(MAX_MARKERS, worstFirst.size()))) {
+            Map<String, Object> attributes = attributesOf(slack, result.circuit());
+            attributes.putAll(ofRun);
+            ProblemMarkers.create(design, TYPE, problemOf(slack), attributes);
+          }
+          int rest = worstFirst.size() - MAX_MARKERS;
+          if (rest > 0) {
+            String cause = "timing is missed at " + rest + " more endpoint" + (rest > 1 ? "s" : "");
+            Diagnostic count =
+                Diagnostic.warning(
+                    "timing.more", Location.NONE, cause, "The Timing Paths view lists them all.");
+            ProblemMarkers.create(design, TYPE, count, ofRun);
+          }
+        });
+  }
+
+  private static Diagnostic problemOf(EndpointSlack slack) {
+    return Diagnostic.error("timing.violation", slack.end().location(), describe(slack), "");
+  }
+
+  /** Returns the slack, clock, start and end of a path as a clause. */
+  public static String describe(EndpointSlack slack) {
+    return "%s slack is %s ns on %s, from %s to %s"
+        .formatted(
+            slack.check().name().toLowerCase(Locale.ROOT),
+            Decimals.of(slack.slackNs(), 3),
+            clocksOf(slack),
+            slack.start().name(),
+            slack.end().name());
+  }
+
+  private static String clocksOf(EndpointSlack slack) {
+    String launch = slack.start().clock();
+    return launch.equals(slack.end().clock()) ? launch : launch + " \u2192 " + slack.end().clock();
+  }
+
+  private static Map<String, Object> attributesOf(EndpointSlack slack, Circuit circuit) {
+    Map<String, Object> attributes = new HashMap<>();
+    attributes.put(CHECK, slack.check().name());
+    attributes.put(SLACK_PS, (int) Math.round(slack.slackNs() * 1000));
+    attributes.put(CLOCK, clocksOf(slack));
+    attributes.put(START, slack.start().name());
+    attributes.put(END, slack.end().name());
+    attributes.put(FALSE_PATH, Sdc.falsePath(circuit, slack.path()));
+    return attributes;
+  }
+
+  /** Returns whether a marker stands for one path. */
+  public static boolean isPath(IMarker marker) {
+    return marker.getAttribute(END, null) != null;
+  }
+
+  /** Returns the endpoint that a marker is about, if a result has it. */
+  public static Optional<EndpointSlack> endpointOf(IMarker marker, RunResult result) {
+    Check check =
+        marker.getAttribute(CHECK, "").equals(Check.HOLD.name()) ? Check.HOLD : Check.SETUP;
+    String end = marker.getAttribute(END, "");
+    return result.timing(check).endpoints().stream()
+        .filter(slack -> slack.end().name().equals(end))
+        .findFirst();
+  }
+
+  /** Says so in the message of each marker whose run, known by its start, has been outdated. */
+  public static void flagStale(IFile design, LongPredicate isOutdated) {
+    ProblemMarkers.change(
+        design,
+        monitor -> {
+          List<IMarker> markers = ProblemMarkers.ownedBy(design, TYPE);
+          if (markers.isEmpty()
+              || !isOutdated.test(Long.parseLong(markers.get(0).getAttribute(RUN_MILLIS, "0")))) {
+            return;
+          }
+          for (IMarker marker : markers) {
+            String message = marker.getAttribute(IMarker.MESSAGE, "");
+            if (!message.startsWith(STALE)) {
+              marker.setAttribute(IMarker.MESSAGE, STALE + message);
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,2 @@
+/** Diagnostics and timing violations as problem markers. */
+package org.kilneda.launch.marker;

@@ -1,0 +1,128 @@
+package org.kilneda.launch.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.diagnostic.KilnException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.Flow;
+import org.kilneda.flow.ResultFolder;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Sources;
+import org.kilneda.flow.report.Summary;
+import org.kilneda.flow.report.SummaryLines;
+import org.kilneda.launch.LaunchPlugin;
+
+/** One run of some {@link LaunchSettings}, told in the words and exit codes of {@code kiln run}. */
+public final class Execution {
+  public static final int INFEASIBLE = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int TIMING_MISSED = 3;
+  public static final int DEFECT = 70;
+  public static final int CANCELLED = 130;
+
+  /** Gives a run its circuit and architecture. */
+  @FunctionalInterface
+  public interface SourceSupplier {
+    Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics);
+  }
+
+  /**
+   * How a run ended.
+   *
+   * @param exitCode 0 if it was done, even with violations
+   * @param result present if it was done
+   */
+  public record Outcome(int exitCode, Optional<RunResult> result, List<Diagnostic> diagnostics) {}
+
+  private final LaunchSettings settings;
+  private final LaunchSettings.Resolver files;
+  private final Consumer<String> out;
+  private final Consumer<String> err;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private Sources sources;
+
+  public Execution(
+      LaunchSettings settings,
+      LaunchSettings.Resolver files,
+      Consumer<String> out,
+      Consumer<String> err) {
+    this.settings = settings;
+    this.files = files;
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Runs, and writes the results. Whatever goes wrong, earlier results stay as they were. */
+  public Outcome run(SourceSupplier supplier, Progress progress, Consumer<Placement> observer) {
+    try {
+      RunResult result = execute(supplier, progress, observer);
+      return new Outcome(0, Optional.of(result), diagnostics);
+    } catch (KilnException e) {
+      e.diagnostics().forEach(this::report);
+      return failure(e instanceof InfeasibleException ? INFEASIBLE : BAD_INPUT);
+    } catch (CancellationException e) {
+      err.accept("Cancelled. Earlier results are as they were.");
+      return failure(CANCELLED);
+    } catch (OutOfMemoryError e) {
+      report(
+          Diagnostic.error(
+              "internal.out-of-memory",
+              Location.NONE,
+              "out of memory, with a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB",
+              "Allow more with -Xmx, in KILN_JAVA_OPTS or in eclipse.ini."));
+      return failure(DEFECT);
+    } catch (RuntimeException e) {
+      LaunchPlugin.log("A run failed", e);
+      report(
+          Diagnostic.error(
+              "internal.defect",
+              Location.NONE,
+              "Kiln has a defect (" + e + ")",
+              "Please report it with your inputs and the entry in the Error Log."));
+      return failure(DEFECT);
+    }
+  }
+
+  /** Returns what the run was made from, once it is done. */
+  Sources sources() {
+    return sources;
+  }
+
+  private RunResult execute(
+      SourceSupplier supplier, Progress progress, Consumer<Placement> observer) {
+    out.accept(settings.commandLine(files));
+    RunRequest request = settings.request(files, this::report);
+    ResultFolder folder = ResultFolder.prepare(settings.out(files), request);
+    progress.begin("read");
+    sources = supplier.load(request, progress, this::report);
+    RunResult result = Flow.run(request, sources, progress, this::report, observer);
+    progress.checkpoint(1, "done");
+    progress.begin("write");
+    folder.write(result);
+    SummaryLines lines = new SummaryLines(out);
+    lines.run(request, Summary.of(result));
+    if (result.routing().isPresent()) {
+      lines.line("timing", folder.path().resolve(ResultFolder.TIMING_REPORT).toString());
+    }
+    lines.line("report", folder.path().resolve(ResultFolder.HTML_REPORT).toString());
+    return result;
+  }
+
+  private void report(Diagnostic diagnostic) {
+    diagnostics.add(diagnostic);
+    err.accept(diagnostic.toString());
+  }
+
+  private Outcome failure(int exitCode) {
+    return new Outcome(exitCode, Optional.empty(), diagnostics);
+  }
+}

@@ -1,0 +1,71 @@
+package org.kilneda.launch.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationType;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.kilneda.launch.DesignSession;
+
+/** Finds and makes the launch configurations of designs. */
+public final class Launches {
+  private Launches() {}
+
+  private static ILaunchManager manager() {
+    return DebugPlugin.getDefault().getLaunchManager();
+  }
+
+  public static ILaunchConfigurationType type() {
+    return manager().getLaunchConfigurationType(LaunchSettings.TYPE);
+  }
+
+  /** Returns the configurations that run a design or a circuit. */
+  public static List<ILaunchConfiguration> of(IFile design) throws CoreException {
+    List<ILaunchConfiguration> found = new ArrayList<>();
+    for (ILaunchConfiguration configuration : manager().getLaunchConfigurations(type())) {
+      if (LaunchSettings.of(configuration).design().filter(design::equals).isPresent()) {
+        found.add(configuration);
+      }
+    }
+    return found;
+  }
+
+  /** Returns the configuration that ran a design last, or else any of it, or else a new one. */
+  public static ILaunchConfiguration toRun(DesignSession design) throws CoreException {
+    List<ILaunchConfiguration> known = of(design.file());
+    if (known.isEmpty()) {
+      return create(design.name(), LaunchSettings.of(design.file()));
+    }
+    String latest = design.history().runs().stream().findFirst().map(RunRecord::name).orElse("");
+    return known.stream()
+        .filter(one -> one.getName().equals(latest))
+        .findFirst()
+        .orElse(known.get(0));
+  }
+
+  /** Saves a configuration as a file beside its design, where it can be shared. */
+  public static ILaunchConfiguration create(String name, LaunchSettings settings)
+      throws CoreException {
+    IContainer folder = settings.design().map(IFile::getParent).orElse(null);
+    ILaunchConfigurationWorkingCopy configuration =
+        type().newInstance(folder, manager().generateLaunchConfigurationName(name));
+    settings.applyTo(configuration);
+    return configuration.doSave();
+  }
+
+  /** Has the configurations of a circuit run the design that has been made for it. */
+  public static void retarget(IFile circuit, IFile design) throws CoreException {
+    for (ILaunchConfiguration configuration : of(circuit)) {
+      ILaunchConfigurationWorkingCopy copy = configuration.getWorkingCopy();
+      LaunchSettings.of(copy)
+          .with(LaunchSettings.DESIGN, design.getFullPath().toString())
+          .applyTo(copy);
+      copy.doSave();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The GEF editor of floorplans and placement directives. */
+package org.kilneda.ui.floorplan;

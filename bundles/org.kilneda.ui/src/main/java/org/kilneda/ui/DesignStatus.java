@@ -1,0 +1,63 @@
+package org.kilneda.ui;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.Optional;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.flow.RunResult;
+import org.kilneda.flow.report.Decimals;
+import org.kilneda.launch.DesignFiles;
+import org.kilneda.launch.DesignSession;
+import org.kilneda.launch.DesignState;
+
+/**
+ * One line on what a design is doing, or on why its results cannot be trusted.
+ *
+ * @param isWarning whether the user should act on it
+ */
+public record DesignStatus(String text, boolean isWarning) {
+  public static DesignStatus of(DesignSession design) {
+    Optional<DesignState> state = design.state();
+    if (design.isRunning()) {
+      return new DesignStatus("Running\u2026", false);
+    }
+    if (!design.errors().isEmpty()) {
+      Diagnostic first = design.errors().get(0);
+      String place = new File(first.location().toString()).getName();
+      String stale = state.flatMap(DesignState::result).isPresent() ? "Stale. " : "";
+      return new DesignStatus(
+          stale + (place.isEmpty() ? "" : place + ": ") + first.sentences(), true);
+    }
+    if (state.isEmpty()) {
+      return new DesignStatus(design.isLoading() ? "Loading\u2026" : "Not loaded.", false);
+    }
+    if (state.get().isStale()) {
+      String names = DesignFiles.namesOf(state.get().changedInputs());
+      return new DesignStatus("Stale: " + names + " changed after the last run.", true);
+    }
+    return state
+        .get()
+        .result()
+        .map(DesignStatus::of)
+        .orElse(new DesignStatus("Not run yet.", false));
+  }
+
+  private static DesignStatus of(RunResult result) {
+    if (result.routing().isEmpty()) {
+      return new DesignStatus(
+          result.placement().isPresent() ? "Placed, not routed." : "Packed, not placed.", false);
+    }
+    String path = "Critical path " + Decimals.of(result.criticalPathNs().orElseThrow(), 3) + " ns";
+    int missed =
+        Arrays.stream(Check.values())
+            .mapToInt(check -> result.timing(check).violations().size())
+            .sum();
+    if (missed > 0) {
+      return new DesignStatus(
+          path + "; timing is missed at " + missed + " endpoint" + (missed > 1 ? "s." : "."), true);
+    }
+    return new DesignStatus(
+        path + (result.hasTimingRequirement() ? "; timing is met." : "."), false);
+  }
+}

@@ -1,0 +1,2 @@
+/** The form editor of {@code NAME.kiln}. */
+package org.kilneda.ui.design;

@@ -1,0 +1,124 @@
+package org.kilneda.ui.fields;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** A labelled value in a grid of {@link #COLUMNS} columns: label, entry, and perhaps a button. */
+public final class Field {
+  public static final int COLUMNS = 3;
+
+  private static final int ENTRY_WIDTH = 150;
+
+  private final Control entry;
+  private final Supplier<String> getter;
+  private final Consumer<String> setter;
+  private boolean isBeingSet;
+
+  /**
+   * Adds a row.
+   *
+   * @param choices what a list offers; with none, the entry is plain text
+   * @param hint what an empty entry means
+   */
+  public Field(Composite grid, String label, List<String> choices, String hint) {
+    new Label(grid, SWT.NONE).setText(label + ":");
+    if (choices.isEmpty()) {
+      Text text = new Text(grid, SWT.BORDER);
+      text.setMessage(hint);
+      entry = text;
+      getter = text::getText;
+      setter = text::setText;
+    } else {
+      Combo combo = new Combo(grid, SWT.DROP_DOWN);
+      String unset = "(" + hint + ")";
+      combo.setItems(Stream.concat(Stream.of(unset), choices.stream()).toArray(String[]::new));
+      combo.select(0);
+      // Scrolling a page must not change the values that pass under the pointer.
+      combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+      entry = combo;
+      getter = () -> combo.getText().equals(unset) ? "" : combo.getText();
+      setter = value -> combo.setText(value.isEmpty() ? unset : value);
+    }
+    entry.setData("label", label);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(2, 1)
+        .hint(ENTRY_WIDTH, SWT.DEFAULT)
+        .applyTo(entry);
+  }
+
+  public static Composite grid(Composite parent) {
+    Composite grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(COLUMNS).applyTo(grid);
+    return grid;
+  }
+
+  /** Ends the row with a button that asks for a value, which it may not get. */
+  public Field browse(Supplier<Optional<String>> dialog) {
+    ((GridData) entry.getLayoutData()).horizontalSpan = 1;
+    Button button = new Button(entry.getParent(), SWT.PUSH);
+    button.setText("Browse\u2026");
+    button.addListener(SWT.Selection, event -> dialog.get().ifPresent(setter));
+    return this;
+  }
+
+  /** Adds a row that explains the entry. */
+  public Field help(String text) {
+    new Label(entry.getParent(), SWT.NONE);
+    Label help = new Label(entry.getParent(), SWT.WRAP);
+    help.setText(text);
+    help.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DIALOG_FONT));
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(2, 1)
+        .hint(ENTRY_WIDTH * 3, SWT.DEFAULT)
+        .applyTo(help);
+    return this;
+  }
+
+  /** Tells of each change that the user makes. */
+  public Field onChange(Consumer<String> listener) {
+    entry.addListener(
+        SWT.Modify,
+        event -> {
+          if (!isBeingSet) {
+            listener.accept(get());
+          }
+        });
+    return this;
+  }
+
+  public String get() {
+    return getter.get().strip();
+  }
+
+  public void set(String value) {
+    isBeingSet = true;
+    try {
+      if (!value.equals(get())) {
+        setter.accept(value);
+      }
+    } finally {
+      isBeingSet = false;
+    }
+  }
+
+  public Control control() {
+    return entry;
+  }
+}

@@ -1,0 +1,131 @@
+package org.kilneda.ui.launch;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.flow.Architectures;
+import org.kilneda.flow.InputRole;
+import org.kilneda.launch.run.LaunchSettings;
+import org.kilneda.ui.ActiveDesign;
+import org.kilneda.ui.DesignActions;
+import org.kilneda.ui.Icons;
+import org.kilneda.ui.Navigation;
+import org.kilneda.ui.fields.Field;
+import org.kilneda.ui.fields.FilePicker;
+
+/** The design to run, the files that override it, and the same run as a command. */
+final class FilesTab extends SettingsTab {
+  private static final String AS_DESIGNED = "as in the design";
+
+  private LaunchSettings latest = new LaunchSettings(new TreeMap<>());
+  private Text commandLine;
+
+  @Override
+  public String getName() {
+    return "Files";
+  }
+
+  @Override
+  public Image getImage() {
+    return Icons.DESIGN.image();
+  }
+
+  @Override
+  void fill(Composite grid) {
+    file(
+        LaunchSettings.DESIGN,
+        new Field(grid, "Design or circuit", List.of(), "/PROJECT/NAME.kiln"),
+        "*.kiln;" + FilePicker.CIRCUITS);
+    file(
+        LaunchSettings.ARCHITECTURE,
+        new Field(grid, "Architecture", Architectures.names(), AS_DESIGNED),
+        FilePicker.XML);
+    for (InputRole role : InputRole.values()) {
+      boolean isInDesign = role == InputRole.SDC || role == InputRole.CONSTRAINTS;
+      file(
+          role.key(),
+          new Field(grid, labelOf(role), List.of(), isInDesign ? AS_DESIGNED : "none"),
+          "*.*");
+    }
+    bind(
+        LaunchSettings.OUT,
+        new Field(grid, "Results folder", List.of(), "NAME.results, beside the design")
+            .browse(
+                () ->
+                    FilePicker.folder(getShell(), "Choose the results folder", latest.design())
+                        .map(LaunchSettings::valueOf)));
+    new Label(grid, SWT.NONE).setText("Command line:");
+    commandLine = new Text(grid, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().hint(200, 3 * commandLine.getLineHeight()).applyTo(commandLine);
+    Button copy = new Button(grid, SWT.PUSH);
+    copy.setText("Copy");
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).applyTo(copy);
+    copy.addListener(SWT.Selection, event -> DesignActions.copyCommandLine(latest));
+  }
+
+  private static String labelOf(InputRole role) {
+    return switch (role) {
+      case SDC -> "Timing constraints";
+      case CONSTRAINTS -> "Placement directives";
+      case FIXED_CLUSTERS -> "Fixed clusters";
+      case PACKING -> "Given packing";
+      case PLACEMENT -> "Given placement";
+      case ROUTING -> "Given routing";
+      case ROUTING_GRAPH -> "Given routing graph";
+    };
+  }
+
+  private void file(String key, Field field, String patterns) {
+    bind(
+        key,
+        field.browse(
+            () ->
+                FilePicker.file(getShell(), "Choose a file", patterns, latest.design())
+                    .map(LaunchSettings::valueOf)));
+  }
+
+  @Override
+  public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
+    ActiveDesign.of(Navigation.activePage().getWorkbenchWindow())
+        .get()
+        .ifPresent(
+            design -> {
+              apply(LaunchSettings.of(design.file()), configuration);
+              configuration.rename(
+                  getLaunchManager().generateLaunchConfigurationName(design.name()));
+              configuration.setContainer(design.file().getParent());
+            });
+  }
+
+  @Override
+  public void initializeFrom(ILaunchConfiguration configuration) {
+    super.initializeFrom(configuration);
+    problemWith(settingsOf(configuration));
+  }
+
+  /** The dialog asks after every change on any tab, so this also keeps the command line current. */
+  @Override
+  Optional<String> problemWith(LaunchSettings settings) {
+    latest = settings;
+    commandLine.setText("");
+    try {
+      settings.requireKnownVersion();
+      commandLine.setText(settings.commandLine(LaunchSettings.Resolver.WORKSPACE));
+      return settings.missingInputs(LaunchSettings.Resolver.WORKSPACE).stream()
+          .findFirst()
+          .map(name -> "There is no file " + name + ".");
+    } catch (InputException e) {
+      return Optional.of(e.diagnostics().get(0).sentences());
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.kilneda.ui.launch;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
+import org.eclipse.swt.widgets.Composite;
+import org.kilneda.launch.run.LaunchSettings;
+import org.kilneda.ui.Failures;
+import org.kilneda.ui.fields.Field;
+
+/** A tab whose fields are keys of the {@link LaunchSettings}. */
+abstract class SettingsTab extends AbstractLaunchConfigurationTab {
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+
+  /** Adds the fields to a grid, and gives each to {@link #bind}. */
+  abstract void fill(Composite grid);
+
+  /** Returns what is wrong with this tab's part of some settings. */
+  abstract Optional<String> problemWith(LaunchSettings settings);
+
+  final void bind(String key, Field field) {
+    fields.put(key, field.onChange(value -> updateLaunchConfigurationDialog()));
+  }
+
+  @Override
+  public final void createControl(Composite parent) {
+    Composite grid = Field.grid(parent);
+    fill(grid);
+    setControl(grid);
+  }
+
+  @Override
+  public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
+    // What is not set is as the design says.
+  }
+
+  static LaunchSettings settingsOf(ILaunchConfiguration configuration) {
+    try {
+      return LaunchSettings.of(configuration);
+    } catch (CoreException e) {
+      throw new IllegalStateException("The dialog has read this configuration already.", e);
+    }
+  }
+
+  static void apply(LaunchSettings settings, ILaunchConfigurationWorkingCopy configuration) {
+    Failures.attempt("Run Configurations", () -> settings.applyTo(configuration));
+  }
+
+  @Override
+  public void initializeFrom(ILaunchConfiguration configuration) {
+    LaunchSettings settings = settingsOf(configuration);
+    fields.forEach((key, field) -> field.set(settings.get(key)));
+  }
+
+  @Override
+  public void performApply(ILaunchConfigurationWorkingCopy configuration) {
+    LaunchSettings settings = settingsOf(configuration);
+    for (Map.Entry<String, Field> field : fields.entrySet()) {
+      settings = settings.with(field.getKey(), field.getValue().get());
+    }
+    apply(settings, configuration);
+  }
+
+  @Override
+  public final boolean isValid(ILaunchConfiguration configuration) {
+    Optional<String> problem = problemWith(settingsOf(configuration));
+    setErrorMessage(problem.orElse(null));
+    return problem.isEmpty();
+  }
+}

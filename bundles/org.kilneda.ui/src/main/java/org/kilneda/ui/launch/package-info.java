@@ -1,0 +1,2 @@
+/** Run As, the tabs of a launch configuration, and links in its console. */
+package org.kilneda.ui.launch;

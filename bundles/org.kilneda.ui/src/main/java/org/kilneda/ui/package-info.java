@@ -1,0 +1,2 @@
+/** The Kiln perspective, and what its views and editors share. */
+package org.kilneda.ui;

@@ -1,0 +1,2 @@
+/** The text editor for netlists, constraints, architectures and designs. */
+package org.kilneda.ui.text;

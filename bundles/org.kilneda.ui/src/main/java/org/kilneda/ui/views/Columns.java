@@ -1,0 +1,88 @@
+package org.kilneda.ui.views;
+
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnLayoutData;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/**
+ * Builds a table whose rows are of one type.
+ *
+ * @param <T> the type of the rows
+ */
+final class Columns<T> {
+  private final Class<T> type;
+  private final TableColumnLayout layout = new TableColumnLayout();
+  private final TableViewer viewer;
+
+  Columns(Composite parent, Class<T> type, int style) {
+    this.type = type;
+    Composite holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(layout);
+    if (parent.getLayout() instanceof GridLayout) {
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
+    }
+    viewer = new TableViewer(holder, style | SWT.FULL_SELECTION);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    viewer.getTable().setHeaderVisible(true);
+  }
+
+  TableViewer viewer() {
+    return viewer;
+  }
+
+  /** Adds a column of text, which takes a share of the spare width. */
+  Columns<T> text(String title, int weight, Function<T, String> text) {
+    return text(title, weight, text, row -> null);
+  }
+
+  Columns<T> text(String title, int weight, Function<T, String> text, Function<T, Image> image) {
+    return add(title, SWT.LEFT, new ColumnWeightData(weight, widthOf(title) + 24), text, image);
+  }
+
+  /** Adds a column of numbers, as wide as its title and a sample. */
+  Columns<T> number(String title, String sample, Function<T, String> text) {
+    return add(
+        title,
+        SWT.RIGHT,
+        new ColumnPixelData(Math.max(widthOf(title), widthOf(sample))),
+        text,
+        row -> null);
+  }
+
+  private int widthOf(String text) {
+    GC measure = new GC(viewer.getTable());
+    try {
+      return measure.textExtent(text).x + 24;
+    } finally {
+      measure.dispose();
+    }
+  }
+
+  private Columns<T> add(
+      String title,
+      int alignment,
+      ColumnLayoutData width,
+      Function<T, String> text,
+      Function<T, Image> image) {
+    TableViewerColumn column = new TableViewerColumn(viewer, alignment);
+    column.getColumn().setText(title);
+    layout.setColumnData(column.getColumn(), width);
+    column.setLabelProvider(
+        ColumnLabelProvider.createTextImageProvider(
+            row -> text.apply(type.cast(row)), row -> image.apply(type.cast(row))));
+    return this;
+  }
+}

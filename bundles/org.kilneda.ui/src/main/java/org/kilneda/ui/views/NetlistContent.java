@@ -1,0 +1,162 @@
+package org.kilneda.ui.views;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.Viewer;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.ScopeTree;
+import org.kilneda.launch.DesignState;
+import org.kilneda.ui.Icons;
+import org.kilneda.ui.selection.AtomElement;
+import org.kilneda.ui.selection.Counts;
+import org.kilneda.ui.selection.Element;
+import org.kilneda.ui.selection.NetElement;
+import org.kilneda.ui.selection.ScopeElement;
+
+/**
+ * The hierarchy of a circuit as a tree. A level is sorted and made only when it is opened, and a
+ * long one is cut into ranges, so that no level costs more than a few hundred items.
+ */
+final class NetlistContent implements ITreeContentProvider {
+  private static final int RANGE = 250;
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+  /** Consecutive members of a scope. */
+  private record Range(ScopeElement scope, int index, List<Element> members) implements Element {
+    @Override
+    public DesignState state() {
+      return scope.state();
+    }
+
+    @Override
+    public String name() {
+      return members.get(0).name() + " \u2026 " + members.get(members.size() - 1).name();
+    }
+
+    @Override
+    public String note() {
+      return Integer.toString(members.size());
+    }
+
+    @Override
+    public Icons icon() {
+      return Icons.NETLIST;
+    }
+
+    @Override
+    public BitSet atoms() {
+      BitSet atoms = new BitSet();
+      members.forEach(member -> atoms.or(member.atoms()));
+      return atoms;
+    }
+
+    @Override
+    public Map<String, String> facts() {
+      return Counts.byKind(state().circuit(), atoms());
+    }
+
+    @Override
+    public Object identity() {
+      return List.of(scope.identity(), index);
+    }
+  }
+
+  private final Map<Integer, List<Element>> members = new HashMap<>();
+
+  @Override
+  public void inputChanged(Viewer viewer, Object before, Object after) {
+    members.clear();
+  }
+
+  /** The input is the list of the elements at the top. */
+  @Override
+  public Object[] getElements(Object input) {
+    return ((List<?>) input).toArray();
+  }
+
+  @Override
+  public boolean hasChildren(Object item) {
+    return item instanceof ScopeElement || item instanceof Range || item instanceof AtomElement;
+  }
+
+  @Override
+  public Object[] getChildren(Object item) {
+    if (item instanceof ScopeElement scope) {
+      List<Element> all = membersOf(scope);
+      return all.size() <= RANGE
+          ? all.toArray()
+          : IntStream.range(0, (all.size() + RANGE - 1) / RANGE)
+              .mapToObj(index -> range(scope, index))
+              .toArray();
+    }
+    if (item instanceof Range range) {
+      return range.members.toArray();
+    }
+    return item instanceof AtomElement atom ? atom.nets().toArray() : new Object[0];
+  }
+
+  @Override
+  public Object getParent(Object item) {
+    if (item instanceof Range range) {
+      return range.scope;
+    }
+    if (item instanceof NetElement net) {
+      Circuit circuit = net.state().circuit();
+      return new AtomElement(net.state(), circuit.atomOf(circuit.driver(net.net())));
+    }
+    if (item instanceof AtomElement atom) {
+      return holderOf(atom, atom.state().scopes().scopeOf(atom.atom()));
+    }
+    return item instanceof ScopeElement scope && scope.scope() != ScopeTree.TOP
+        ? holderOf(scope, scope.state().scopes().parent(scope.scope()))
+        : null;
+  }
+
+  private Element holderOf(Element member, int scope) {
+    ScopeElement parent = new ScopeElement(member.state(), scope);
+    List<Element> all = membersOf(parent);
+    return all.size() <= RANGE ? parent : range(parent, Math.max(0, all.indexOf(member)) / RANGE);
+  }
+
+  private Range range(ScopeElement scope, int index) {
+    List<Element> all = membersOf(scope);
+    return new Range(
+        scope, index, all.subList(index * RANGE, Math.min(all.size(), (index + 1) * RANGE)));
+  }
+
+  private List<Element> membersOf(ScopeElement parent) {
+    DesignState state = parent.state();
+    return members.computeIfAbsent(
+        parent.scope(),
+        scope ->
+            Stream.concat(
+                    sorted(
+                        state.scopes().children().row(scope),
+                        child -> new ScopeElement(state, child)),
+                    sorted(
+                        state.scopes().ownAtoms().row(scope), atom -> new AtomElement(state, atom)))
+                .toList());
+  }
+
+  /** Sorts by name, with bit 9 before bit 10, and the names that synthesis made up last. */
+  private static Stream<Element> sorted(int[] numbers, IntFunction<Element> element) {
+    return Arrays.stream(numbers)
+        .mapToObj(element)
+        .map(one -> Map.entry(keyOf(one.name()), one))
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue);
+  }
+
+  private static String keyOf(String name) {
+    return (name.contains("$") ? "1" : "0")
+        + NUMBER.matcher(name).replaceAll(digits -> digits.group().length() + digits.group());
+  }
+}

@@ -1,0 +1,2 @@
+/** The views of the design at hand. */
+package org.kilneda.ui.views;

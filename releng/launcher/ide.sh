@@ -1,0 +1,80 @@
+# The part of ./kiln that builds and starts the IDE; it uses that script's variables and functions.
+# As with the engine, each build gets a new folder under .kiln/, and .kiln/ide names the latest.
+
+. "$root/releng/launcher/build-engine.sh"
+
+find_current_ide() {
+  [ -f "$store/ide" ] && read -r ide <"$store/ide" || return 1
+  ide=$store/$ide
+  [ -f "$ide/started" ] && [ -z "$(find "$root/pom.xml" "$root/bundles" "$root/features" \
+    "$root/releng" "$root/targetplatform" "$root/examples" \
+    \( -name target -o -name src-gen -o -name test -o -name '*.results' \) -prune -o \
+    -type f -newer "$ide/started" -print)" ]
+}
+
+build_ide() (
+  begin_build
+  if find_current_ide; then
+    exit 0
+  fi
+  echo "kiln: building the IDE, which takes a few minutes the first time" >&2
+  draft=$store/ide-$(date +%Y%m%d%H%M%S)-$$
+  mkdir "$draft"
+  : >"$draft/started"
+  run_maven IDE "-Dkiln.ide=$draft/product"
+  publish ide
+)
+
+start_ide() {
+  workspace=${HOME:-.}/kiln-workspace
+  batch=
+  count=$#
+  # What is left in "$@" are the arguments of the batch application.
+  while [ "$count" -gt 0 ]; do
+    word=$1
+    shift
+    count=$((count - 1))
+    case $word in
+      --workspace=*) workspace=${word#*=} ;;
+      --report=*) set -- "$@" -report "${word#*=}" ;;
+      --workspace | --report)
+        [ "$count" -gt 0 ] || fail "$word needs a value." 'See "kiln ide --help".'
+        if [ "$word" = --report ]; then set -- "$@" -report "$1"; else workspace=$1; fi
+        shift
+        count=$((count - 1))
+        ;;
+      --batch) batch=yes ;;
+      -*) fail "kiln ide has no option \"$word\"." 'See "kiln ide --help".' ;;
+      *) set -- "$@" "$word" ;;
+    esac
+  done
+  [ -n "$batch" ] || [ $# = 0 ] ||
+    fail "files and --report go with --batch only." 'Add --batch, or open the files in the IDE.'
+
+  platform_options=
+  case $(uname -s) in
+    Darwin) platform_options=-XstartOnFirstThread ;;
+    Linux) [ -n "$batch${DISPLAY-}${WAYLAND_DISPLAY-}" ] ||
+      fail "there is no display for the IDE." 'Set DISPLAY, or use "kiln run" or "kiln ide --batch".' ;;
+  esac
+
+  require_java
+  if ! find_current_ide; then
+    build_ide
+    read -r ide <"$store/ide"
+    ide=$store/$ide
+  fi
+  equinox=$(find "$ide/product" -name 'org.eclipse.equinox.launcher_*.jar')
+  set -f
+  if [ -z "$batch" ]; then
+    case $workspace in /*) ;; *) workspace=$PWD/$workspace ;; esac
+    exec "$java" $platform_options -XX:MaxRAMPercentage=75 ${KILN_JAVA_OPTS-} -jar "$equinox" \
+      -name Kiln -data "$workspace"
+  fi
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  trap 'exit 130' HUP INT TERM
+  "$java" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 ${KILN_JAVA_OPTS-} -jar "$equinox" \
+    -application org.kilneda.launch.batch -consoleLog -data "$scratch" "$@"
+  exit
+}
