@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.core.check.PlacementCheck;
@@ -25,6 +26,7 @@ import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.BoundingBoxCost;
+import org.kilneda.core.placement.FloatingGroup;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.progress.Progress;
@@ -199,5 +201,25 @@ class AnnealingPlacerTest {
 
   private static Region.Rectangle area(int lowX, int lowY, int highX, int highY) {
     return new Region.Rectangle(lowX, lowY, highX, highY, Region.Rectangle.ANY_SLOT);
+  }
+
+  /**
+   * The region is full, so that no single block can lead it anywhere, and a column is in its way.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, 1", "0, 18", "19, 1", "19, 18"})
+  void aFloatingRegionGoesToItsPads(int x, int y) {
+    netlist = RandomBlocks.of(1, 12, 16, 0);
+    device = DeviceLayouts.of(RandomBlocks.FABRIC, 20, 20);
+    Map<Integer, Region> pads = new HashMap<>();
+    IntStream.range(12, 28).forEach(pad -> pads.put(pad, Region.box(x, y - 1, x, y + 1)));
+    FloatingGroup logic = new FloatingGroup(IntStream.range(0, 12).toArray(), 4, 3);
+    constraints =
+        new PlacementConstraints(List.of(RandomBlocks.chain(0, 2, 0, 1, 0)), pads, List.of(logic));
+    Placement placement = place(WIRELENGTH);
+    assertThat(IntStream.of(logic.blocks()))
+        .allMatch(
+            block ->
+                Math.abs(placement.x(block) - x) <= 4 && Math.abs(placement.y(block) - y) <= 3);
   }
 }

@@ -133,8 +133,7 @@ public final class RoomCheck {
     }
     zoning.directives().floating().forEach(floating -> requireRoom(floating, sites));
     ShapeCheck shapes = new ShapeCheck(zoning, demand, sites, areas);
-    zoning.directives().relative().forEach(shapes::require);
-    chains.forEach(shapes::require);
+    RigidBody.all(zoning, chains).forEach(shapes::require);
   }
 
   private int[] atomsInside(BitSet area, BitSet[] areas, Rows startingAt) {

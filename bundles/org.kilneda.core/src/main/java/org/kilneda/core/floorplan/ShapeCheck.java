@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.kilneda.core.device.Sites;
-import org.kilneda.core.diagnostic.Location;
 
 /** Finds, without packing, a carry chain or a relative macro whose shape fits nowhere. */
 final class ShapeCheck {
@@ -26,36 +25,15 @@ final class ShapeCheck {
     this.zoneSites = zoneSites;
   }
 
-  void require(RelativeMacro macro) {
-    require(macro.groups(), "the groups of " + macro.origin());
-  }
-
-  void require(CarryChain chain) {
-    boolean isDirected =
-        Arrays.stream(chain.atoms()).anyMatch(atom -> zoning.zoneOf(atom).index() != 0);
-    if (!isDirected || chain.blockCount() > 1 && chain.dx() == 0 && chain.dy() == 0) {
-      return;
-    }
-    List<RelativeMacro.Group> pieces = new ArrayList<>();
-    for (int i = 0; i < chain.blockCount(); i++) {
-      pieces.add(
-          new RelativeMacro.Group(
-              Location.NONE, chain.piece(i), i * chain.dx(), i * chain.dy(), 0));
-    }
-    require(
-        pieces,
-        "the adders of the carry chain from \""
-            + zoning.circuit().atomName(chain.atoms()[0])
-            + '"');
-  }
-
-  private void require(List<RelativeMacro.Group> body, String description) {
-    if (!hasPosition(body) || !fitsFloatingRegions(body)) {
+  void require(RigidBody rigid) {
+    List<RelativeMacro.Group> body = rigid.groups();
+    List<BitSet> allowed = body.stream().map(group -> allowedFor(group.atoms())).toList();
+    if (rigid.reachable(sites, allowed).get(0).isEmpty() || !fitsFloatingRegions(body)) {
       int[] atoms = body.stream().flatMapToInt(group -> Arrays.stream(group.atoms())).toArray();
       String shape =
           span(body, RelativeMacro.Group::dx) + "x" + span(body, RelativeMacro.Group::dy);
       String need =
-          description
+          rigid.description()
               + " need "
               + Wording.count(body.size(), "site")
               + " in a fixed shape, "
@@ -63,22 +41,6 @@ final class ShapeCheck {
               + " tiles in all";
       throw Wording.tooSmall(zoning.originsOf(atoms), "no suitable position", need, sites.device());
     }
-  }
-
-  private boolean hasPosition(List<RelativeMacro.Group> body) {
-    List<BitSet> allowed = body.stream().map(group -> allowedFor(group.atoms())).toList();
-    return allowed.get(0).stream().anyMatch(leader -> suits(body, allowed, leader));
-  }
-
-  private boolean suits(List<RelativeMacro.Group> body, List<BitSet> allowed, int leader) {
-    for (int i = 0; i < body.size(); i++) {
-      int site =
-          sites.shifted(leader, body.get(i).dx(), body.get(i).dy(), body.get(i).slotOffset());
-      if (site < 0 || !allowed.get(i).get(site)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private BitSet allowedFor(int[] atoms) {

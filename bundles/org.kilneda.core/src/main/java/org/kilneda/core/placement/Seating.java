@@ -90,6 +90,10 @@ public final class Seating {
       return new Outcome(null, first);
     }
     List<Unit> units = unitsHardestFirst();
+    first = pinMacros();
+    if (first != null) {
+      return new Outcome(null, first);
+    }
     for (int round = 0; round < MAX_ROUNDS && work + matching.work() < MAX_WORK; round++) {
       Failure failure = positionAll(units, round);
       if (failure == null) {
@@ -131,6 +135,24 @@ public final class Seating {
           unit -> unit.macros.add(macro), () -> units.add(new Unit(null, List.of(macro))));
     }
     return units;
+  }
+
+  /**
+   * Puts the macros that have just one position there for good, before anything gets in the way.
+   */
+  private Failure pinMacros() {
+    for (Macro macro : constraints.macros()) {
+      if (leaderSites.get(macro).length <= 1) {
+        Failure failure = position(macro, false);
+        if (failure != null) {
+          return failure;
+        }
+        macro
+            .members()
+            .forEach(member -> domains[member.block()] = matching.domainOf(member.block()));
+      }
+    }
+    return null;
   }
 
   /** Even rounds scatter the units, and odd ones stack them from a corner, which leaves no gaps. */
@@ -206,13 +228,16 @@ public final class Seating {
       if (failure == null) {
         return null;
       }
-      closest = closest == null || shortfall(failure) < shortfall(closest) ? failure : closest;
+      closest = closest == null || isCloser(failure, closest) ? failure : closest;
     }
     return new Failure(Obstacle.FLOATING, closest.blocks, closest.available);
   }
 
-  private static int shortfall(Failure failure) {
-    return failure.blocks.length - failure.available;
+  /** A search stops at the first shortage, so the one that got furthest tells most. */
+  private static boolean isCloser(Failure one, Failure other) {
+    return one.available != other.available
+        ? one.available > other.available
+        : one.blocks.length < other.blocks.length;
   }
 
   private Domain[] narrowed(int[] blocks, BitSet box) {

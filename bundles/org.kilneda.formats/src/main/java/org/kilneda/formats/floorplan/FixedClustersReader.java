@@ -1,5 +1,9 @@
 package org.kilneda.formats.floorplan;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.kilneda.formats.internal.InputFile;
+import org.kilneda.formats.internal.LineTokenizer;
 import org.kilneda.model.floorplan.Area;
 import org.kilneda.model.floorplan.Floorplan;
 import org.kilneda.model.floorplan.FloorplanFactory;
@@ -7,11 +11,6 @@ import org.kilneda.model.floorplan.Matching;
 import org.kilneda.model.floorplan.Partition;
 import org.kilneda.model.floorplan.Section;
 import org.kilneda.model.floorplan.Selector;
-
-import org.kilneda.formats.internal.InputFile;
-import org.kilneda.formats.internal.LineTokenizer;
-import java.util.List;
-import java.nio.file.Path;
 
 /**
  * Reads VPR's fixed-clusters file: lines of a {@code .place} file, with or without its header. A
@@ -45,7 +44,10 @@ public final class FixedClustersReader {
 
   private static Partition location(LineTokenizer line) {
     if (line.count() < 4 || line.count() > 5) {
-      throw line.error(SYNTAX, "this line does not place a block", "Write NAME X Y SUB_TILE, and optionally LAYER.");
+      throw line.error(
+          SYNTAX,
+          "this line does not place a block",
+          "Write NAME X Y SUB_TILE, and optionally LAYER.");
     }
     Area area = FACTORY.createArea();
     area.setLowX(line.integer(1, SYNTAX, "the x coordinate"));
@@ -53,8 +55,12 @@ public final class FixedClustersReader {
     area.setHighX(area.getLowX());
     area.setHighY(area.getLowY());
     area.setSubTile(line.integer(3, SYNTAX, "the sub-tile"));
+    if (area.getSubTile() < 0) {
+      throw line.error(SYNTAX, "the sub-tile is negative", "Count it from 0.");
+    }
     if (line.count() == 5 && line.integer(4, SYNTAX, "the layer") != 0) {
-      throw line.error("floorplan.unsupported", "devices with several layers are not supported", "Use layer 0.");
+      throw line.error(
+          "floorplan.unsupported", "devices with several layers are not supported", "Use layer 0.");
     }
     Selector selector = FACTORY.createSelector();
     selector.setPattern(line.token(0));

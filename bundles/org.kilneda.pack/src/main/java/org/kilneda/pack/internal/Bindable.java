@@ -22,7 +22,7 @@ final class Bindable implements Predicate<Molecule> {
   /** By atom: its relative group, counted from 1, or 0. */
   private final int[] groupOf;
 
-  private final Map<Integer, Boolean> takesFollowers = new HashMap<>();
+  private final Map<Integer, BitSet> zoneSites = new HashMap<>();
 
   Bindable(PackingDirectives directives, CircuitLinks links) {
     this.directives = directives;
@@ -45,13 +45,26 @@ final class Bindable implements Predicate<Molecule> {
     for (int i = 1; i < molecule.size(); i++) {
       int atom = molecule.atoms()[i];
       int anchor = zoning.circuit().atomOf(molecule.anchorPins()[i]);
-      boolean alike =
-          zoning.zoneOf(atom) == zoning.zoneOf(anchor) && groupOf[atom] == groupOf[anchor];
-      if (!alike && !links.isOnChain(atom)) {
+      if (!links.isOnChain(atom) && !belongTogether(atom, anchor)) {
         return hasOneLeader(molecule.atoms());
       }
     }
     return true;
+  }
+
+  private boolean belongTogether(int atom, int other) {
+    if (groupOf[atom] != 0 && groupOf[atom] == groupOf[other]) {
+      return true;
+    }
+    Zoning.Zone one = zoning.zoneOf(atom);
+    Zoning.Zone two = zoning.zoneOf(other);
+    return one == two && groupOf[atom] == groupOf[other]
+        || sitesOf(one).cardinality() == 1 && sitesOf(one).equals(sitesOf(two));
+  }
+
+  private BitSet sitesOf(Zoning.Zone zone) {
+    return zoneSites.computeIfAbsent(
+        zone.index(), index -> directives.sites().within(zone.region()));
   }
 
   private boolean hasOneLeader(int[] atoms) {
@@ -63,13 +76,13 @@ final class Bindable implements Predicate<Molecule> {
             .toArray();
     return named.length == 1
         && Arrays.stream(atoms).allMatch(atom -> groupOf[atom] == 0)
-        && takesFollowers.computeIfAbsent(named[0], this::hasRoom);
+        && hasRoom(named[0]);
   }
 
   private boolean hasRoom(int zone) {
-    BitSet sites = directives.sites().within(zoning.zones().get(zone).region());
+    BitSet sites = (BitSet) sitesOf(zoning.zones().get(zone)).clone();
     int count = sites.cardinality();
-    sites.and(directives.sites().within(zoning.zones().get(0).region()));
+    sites.and(sitesOf(zoning.zones().get(0)));
     return count > 1 && sites.cardinality() == count && !directives.crowded().contains(zone);
   }
 }

@@ -95,6 +95,10 @@ final class ClusterGrower {
     }
   }
 
+  int size() {
+    return members.size();
+  }
+
   private boolean tryAdd(int id) {
     if (!filler.tryAdd(pool.get(id), routesEach)) {
       return false;

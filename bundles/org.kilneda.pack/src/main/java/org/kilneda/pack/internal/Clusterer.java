@@ -98,7 +98,7 @@ public final class Clusterer {
     if (problem.directives().isPresent()) {
       Quarters quarters = new Quarters(problem.directives().get(), pool, seeds);
       seeds = quarters.seedOrder();
-      directed = new DirectedFilling(pool, quarters, grower);
+      directed = new DirectedFilling(pool, quarters, grower, problem.directives().get().mixing());
     }
     List<Cluster> clusters = new ArrayList<>();
     packTheRest(clusters);

@@ -9,14 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.packing.Cluster;
 
 /**
  * Fills blocks under directives. A block belongs to the {@link Quarter} of its seed. It takes that
- * quarter's molecules first, and then those that may go wherever it may.
+ * quarter's molecules first, and then those that may go wherever it may. Only as a last resort do
+ * quarters mix that merely overlap.
  */
 final class DirectedFilling {
   /** How many orders are tried for molecules that must share a block. */
@@ -28,11 +29,15 @@ final class DirectedFilling {
   private final Quarters quarters;
   private final ClusterGrower grower;
   private final int[] crowded;
+  private final int mixing;
+  private final Random random;
 
   /** By quarter and block type, how many blocks have been made. */
   private final Map<Quarter, Map<BlockType, Integer>> made = new IdentityHashMap<>();
 
-  DirectedFilling(Pool pool, Quarters quarters, ClusterGrower grower) {
+  DirectedFilling(Pool pool, Quarters quarters, ClusterGrower grower, int mixing) {
+    this.mixing = mixing;
+    random = new Random(mixing);
     this.pool = pool;
     this.quarters = quarters;
     this.grower = grower;
@@ -89,6 +94,12 @@ final class DirectedFilling {
     if (!isOneBlock && quarter.binding() != Quarter.Binding.FREE) {
       grower.grow(isCrowded || unrelated.length > 0 ? quarter.members() : NOTHING, 0);
     }
+    if (mixing > 0) {
+      guests =
+          guestsOf(
+              mix(filler, quarter, isOneBlock || pool.get(seed).spansBlocks()),
+              filler.model().type());
+    }
     if (crowded.length > 0 && quarter.binding() != Quarter.Binding.FREE) {
       grower.admit(guests.and(this::isCrowded));
       grower.grow(crowded, 0);
@@ -99,6 +110,29 @@ final class DirectedFilling {
     Optional<Cluster> cluster = grower.close();
     cluster.ifPresent(done -> madeIn(quarter).merge(done.type(), 1, Integer::sum));
     return cluster;
+  }
+
+  /**
+   * Fills a block up from the crowded quarters that overlap its own, and returns what binds it
+   * then. That is a gamble, so each attempt differs: the even ones let a guest tie a rigid block
+   * down, and the later ones pass some guests over.
+   */
+  private Quarter mix(BlockFiller filler, Quarter quarter, boolean isRigid) {
+    Quarter host = quarter;
+    for (Quarter guest : quarters.all()) {
+      if (guest.binding() != Quarter.Binding.CROWDED || !filler.hasRoom()) {
+        continue;
+      }
+      BitSet usable = quarters.usable(host, filler.model().type());
+      boolean gambles = (!isRigid || mixing % 2 == 0) && (mixing <= 2 || random.nextBoolean());
+      if (guest.canJoin(host, usable) || gambles && guest.mayMeet(host, usable)) {
+        int before = grower.size();
+        grower.admit(id -> quarters.of(id) == guest);
+        grower.grow(guest.members(), 0);
+        host = grower.size() > before ? host.narrowedBy(guest) : host;
+      }
+    }
+    return host;
   }
 
   private IntPredicate guestsOf(Quarter host, BlockType type) {
@@ -114,7 +148,7 @@ final class DirectedFilling {
   private boolean gather(BlockFiller filler, Quarter quarter, boolean routed, IntPredicate own) {
     int[] order = quarter.members().clone();
     OptionalInt piece = Arrays.stream(order).filter(id -> pool.get(id).spansBlocks()).findFirst();
-    SplittableRandom random = new SplittableRandom(1);
+
     for (int attempt = 0; attempt < Math.min(MAX_ORDERS, order.length * order.length); attempt++) {
       boolean byAttraction = attempt % 2 == 0;
       int seed = byAttraction ? quarter.members()[attempt / 2 % order.length] : order[0];

@@ -31,13 +31,25 @@ record Quarter(BitSet sites, int floating, int[] members, Binding binding) {
    * @param usable the sites of the host's quarter that suit the block's type
    */
   boolean canJoin(Quarter host, BitSet usable) {
-    if (binding == Binding.ONE_BLOCK
-        || usable.isEmpty()
-        || floating != Zoning.NOT_FLOATING && floating != host.floating) {
+    if (!mayMeet(host, usable) || floating != Zoning.NOT_FLOATING && floating != host.floating) {
       return false;
     }
     BitSet lost = (BitSet) usable.clone();
     lost.andNot(sites);
     return lost.isEmpty();
+  }
+
+  /** Returns whether a block of the host's would have anywhere to go with these molecules in it. */
+  boolean mayMeet(Quarter host, BitSet usable) {
+    return binding != Binding.ONE_BLOCK
+        && sites.intersects(usable)
+        && (floating == host.floating || Math.min(floating, host.floating) == Zoning.NOT_FLOATING);
+  }
+
+  /** Returns what a block of this quarter is bound by once it holds a guest. */
+  Quarter narrowedBy(Quarter guest) {
+    BitSet common = (BitSet) sites.clone();
+    common.and(guest.sites);
+    return new Quarter(common, Math.max(floating, guest.floating), members, binding);
   }
 }

@@ -14,6 +14,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.floorplan.Origin;
 import org.kilneda.core.floorplan.RelativeMacro;
+import org.kilneda.core.floorplan.RigidBody;
 import org.kilneda.core.floorplan.Wording;
 import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.pack.PackingDirectives;
@@ -30,6 +31,10 @@ final class Quarters {
   private final Pool pool;
   private final BitSet[] zoneSites;
   private final DisjointSets ties;
+
+  /** By molecule of a rigid body, the sites that the rest of the body leaves to it. */
+  private final Map<Integer, BitSet> implied = new HashMap<>();
+
   private final BitSet tied = new BitSet();
   private final List<Quarter> quarters = new ArrayList<>();
   private final Quarter[] moleculeQuarter;
@@ -42,6 +47,7 @@ final class Quarters {
     zoneSites = new BitSet[zoning.zones().size()];
     ties = new DisjointSets(pool.size());
     tieGroups();
+    followRigidBodies();
     tieExactLocations(demands());
     Key[] demands = demands();
     Map<Key, IntList> members = new LinkedHashMap<>();
@@ -61,6 +67,25 @@ final class Quarters {
       for (RelativeMacro.Group group : macro.groups()) {
         for (int atom : group.atoms()) {
           tie(pool.moleculeOf(group.atoms()[0]), pool.moleculeOf(atom));
+        }
+      }
+    }
+  }
+
+  /** Goes round twice, since bodies that share a block restrict each other. */
+  private void followRigidBodies() {
+    for (int round = 0; round < 2 && !directives.bodies().isEmpty(); round++) {
+      Key[] demands = demands();
+      for (RigidBody body : directives.bodies()) {
+        List<Integer> firsts =
+            body.groups().stream()
+                .map(group -> ties.find(pool.moleculeOf(group.atoms()[0])))
+                .toList();
+        List<BitSet> allowed =
+            firsts.stream().map(id -> implied.getOrDefault(id, demands[id].sites)).toList();
+        List<BitSet> reachable = body.reachable(directives.sites(), allowed);
+        for (int i = 0; !reachable.get(0).isEmpty() && i < firsts.size(); i++) {
+          implied.put(firsts.get(i), reachable.get(i));
         }
       }
     }
@@ -88,7 +113,8 @@ final class Quarters {
     for (int atom = 0; atom < zoning.circuit().atomCount(); atom++) {
       int first = ties.find(pool.moleculeOf(atom));
       Zoning.Zone zone = zoning.zoneOf(atom);
-      BitSet sites = sitesOf(zone);
+      BitSet ofBody = implied.get(pool.moleculeOf(atom));
+      BitSet sites = ofBody == null ? sitesOf(zone) : ofBody;
       Key old =
           demands[first] == null ? new Key(sites, zone.floating(), -1, false) : demands[first];
       if (sites != old.sites) {
@@ -100,7 +126,7 @@ final class Quarters {
               sites,
               Math.max(old.floating, zone.floating()),
               tied.get(first) ? first : -1,
-              old.named || zone.index() != 0);
+              old.named || ofBody != null || zone.index() != 0);
     }
     return demands;
   }
@@ -135,6 +161,11 @@ final class Quarters {
 
   private int[] atomsOf(int[] molecules) {
     return Arrays.stream(molecules).flatMap(id -> Arrays.stream(pool.get(id).atoms())).toArray();
+  }
+
+  /** Returns the quarters, those with the least choice first. */
+  List<Quarter> all() {
+    return quarters;
   }
 
   Quarter of(int molecule) {

@@ -1,0 +1,61 @@
+package org.kilneda.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.kilneda.cli.Invocation.kiln;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Directives that some placement obeys are obeyed by a run with another seed. */
+class DirectivePropertyTest {
+  @TempDir Path folder;
+
+  static IntStream seeds() {
+    return IntStream.rangeClosed(1, Integer.getInteger("kiln.draws", 8));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void randomDirectivesOfEveryKindAreObeyed(int seed) throws IOException {
+    Path circuit = MixedCircuit.write(folder, seed);
+    // Packing is greedy, so it needs some slack: the regions are drawn around blocks with room
+    // left.
+    Whereabouts witness = place(circuit, "--set", "pack.input-utilization=0.4");
+    DrawnDirectives directives = new DrawnDirectives(witness, seed);
+    Path file = Constraints.file(folder, directives.xml());
+
+    directives.assertObeyedBy(place(circuit, "--seed", 2, "--constraints", file));
+    kiln("check", circuit, "--results", folder, "--constraints", file).succeeds();
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aWholePlacementCanBeFrozenAtomByAtom(int seed) throws IOException {
+    Path circuit = MixedCircuit.write(folder, seed);
+    Whereabouts witness = place(circuit);
+    List<String> directives = new ArrayList<>();
+    for (Whereabouts.Block block : witness.blocks()) {
+      String site = Constraints.site(block.site().x(), block.site().y(), block.site().slot());
+      directives.add(Constraints.partition(block.name(), Constraints.atoms(block.atoms()), site));
+    }
+    Path file = Constraints.file(folder, directives.toArray(String[]::new));
+
+    Whereabouts frozen = place(circuit, "--seed", 2, "--constraints", file);
+    assertThat(witness.atoms()).allMatch(atom -> frozen.siteOf(atom).equals(witness.siteOf(atom)));
+  }
+
+  private Whereabouts place(Path circuit, Object... flags) throws IOException {
+    List<Object> words =
+        new ArrayList<>(List.of("run", circuit, "--grid", "14x14", "--out", folder));
+    words.addAll(List.of("--stop-after", "place", "--effort", "fast"));
+    words.addAll(List.of(flags));
+    assertThat(kiln(words.toArray()).succeeds().err()).doesNotContain("warning");
+    return new Whereabouts(folder, "mixed");
+  }
+}
