@@ -90,4 +90,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>ide-tests</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>../../tests/org.kilneda.workbench.tests</module>
+      </modules>
+    </profile>
+    <!-- Naming one of these turns off the profile above, so that no test is even resolved. -->
+    <profile>
+      <id>launcher</id>
+    </profile>
+    <profile>
+      <id>batch</id>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,70 @@
+package org.kilneda.workbench.tests.driver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.intro.IIntroManager;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.kilneda.launch.Designs;
+import org.kilneda.launch.LaunchPlugin;
+import org.kilneda.launch.WorkspaceFiles;
+
+/** Empties the workbench after each test, and fails a test during which anything was logged. */
+final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
+  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+  private final ILogListener listener =
+      (status, plugin) -> {
+        if (status.matches(IStatus.ERROR | IStatus.WARNING)) {
+          logged.add(status);
+        }
+      };
+
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    logged.clear();
+    Platform.addLogListener(listener);
+    IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
+    intros.closeIntro(intros.getIntro());
+    Ui.window().getShell().setBounds(0, 0, 1600, 1000);
+    Ui.settle();
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) throws CoreException {
+    List<String> leftOpen = Ui.dialogs().stream().map(Widgets::wordsIn).toList();
+    try {
+      Ui.dialogs().forEach(Shell::close);
+      Job.getJobManager().cancel(LaunchPlugin.JOBS);
+      Ui.page().closeAllEditors(false);
+      Ui.settle();
+      ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
+      launches.removeLaunches(launches.getLaunches());
+      for (IFile file :
+          WorkspaceFiles.find(
+              WorkspaceFiles.root(), name -> Designs.isDesign(name) || Designs.isCircuit(name))) {
+        Designs.sessionOf(file).forget(Designs.sessionOf(file).history().runs());
+      }
+      WorkspaceFiles.root().delete(true, true, null);
+      Ui.settle();
+    } finally {
+      Platform.removeLogListener(listener);
+    }
+    if (!logged.isEmpty()) {
+      throw new AssertionError("The error log has " + logged, logged.get(0).getException());
+    }
+    assertEquals(List.of(), leftOpen, "dialogs that were left open");
+  }
+}
