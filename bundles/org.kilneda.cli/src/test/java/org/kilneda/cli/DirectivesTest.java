@@ -304,20 +304,18 @@ class DirectivesTest {
   }
 
   @Test
-  void vprsFlagsAreObeyed() throws IOException {
+  void vprsFlagsAreObeyed() throws IOException, InterruptedException {
     Files.writeString(circuit, GATES);
     Path plan = Constraints.file(folder, partition("p", atoms("a"), site(0, 1, 5)));
     Path fixed = Files.writeString(folder.resolve("fixed.txt"), "b 1 0 6\n");
-    kiln(
+    Invocation.process(
+            folder,
+            List.of(),
             "vpr",
             "default",
             circuit,
             "--pack",
             "--place",
-            "--net_file",
-            folder.resolve("mixed.net"),
-            "--place_file",
-            folder.resolve("mixed.place"),
             "--read_vpr_constraints",
             plan,
             "--fix_clusters",
@@ -325,6 +323,15 @@ class DirectivesTest {
         .succeeds();
     assertThat(new Whereabouts(folder, "mixed").sitesOf("[ab]"))
         .containsExactly(new Site(0, 1, 5), new Site(1, 0, 6));
+  }
+
+  @Test
+  void theExampleRunsWithoutAWarning() throws IOException {
+    Path design = Invocation.ROOT.resolve("examples/systolic-floorplan.kiln");
+    assertThat(kiln("run", design, "--out", folder, "--stop-after", "place").succeeds().err())
+        .doesNotContain("warning");
+    assertThat(new Whereabouts(folder, "systolic-floorplan").siteOf("load"))
+        .isEqualTo(new Site(9, 0, 1));
   }
 
   private Whereabouts place(String... directives) throws IOException {

@@ -13,7 +13,7 @@ import org.kilneda.pack.Packer;
  */
 final class Crowding {
   /** After this many packings, singling out the zones that are short has taken long enough. */
-  private static final int MAX_SELECTIVE_STEPS = 4;
+  private static final int MAX_SELECTIVE_STEPS = 2;
 
   private static final int MAX_MIXINGS = 6;
 

@@ -61,7 +61,11 @@ final class RunDirectives {
             request.input(InputRole.CONSTRAINTS).map(file -> FloorplanReader.read(file, sink)),
             sink);
     Directives clusters =
-        lower(request.input(InputRole.FIXED_CLUSTERS).map(FixedClustersReader::read), sink);
+        lower(
+            request
+                .input(InputRole.FIXED_CLUSTERS)
+                .map(file -> FixedClustersReader.read(file, sink)),
+            sink);
     all = clusters.isEmpty() ? constraints : Directives.joined(List.of(constraints, clusters));
     zoning = all.isEmpty() ? null : new Zoning(sources.circuit(), all);
     if (zoning != null) {

@@ -2,17 +2,17 @@ package org.kilneda.core.check;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.kilneda.core.device.Region;
 import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.floorplan.Directives;
 import org.kilneda.core.floorplan.FixedRegion;
 import org.kilneda.core.floorplan.FloatingRegion;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.floorplan.RelativeMacro;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.Placement;
-import org.kilneda.core.device.Region;
-import org.kilneda.core.floorplan.RelativeMacro;
 
 /**
  * Checks results against the directives as they were written, atom by atom. It shares nothing with
@@ -48,7 +48,11 @@ public final class DirectiveCheck {
       int first = group.atoms()[0];
       for (int atom : group.atoms()) {
         if (packing.blockOf(atom) != packing.blockOf(first)) {
-          report("group-split", group.location(), atom, "is not in one block with " + name(first) + ", as " + macro.origin() + " demands");
+          report(
+              "group-split",
+              group.location(),
+              atom,
+              "is not in one block with " + name(first) + ", as " + macro.origin() + " demands");
         }
       }
     }
@@ -65,7 +69,11 @@ public final class DirectiveCheck {
           seen.set(block);
           common[block] = common[block].intersection(fixed.region());
           if (common[block].isEmpty()) {
-            report("shared-block", fixed.origin().location(), atom, "of " + fixed.origin() + " shares a block with atoms that must lie elsewhere");
+            report(
+                "shared-block",
+                fixed.origin().location(),
+                atom,
+                "of " + fixed.origin() + " shares a block with atoms that must lie elsewhere");
           }
         }
       }
@@ -77,12 +85,20 @@ public final class DirectiveCheck {
     for (int atom : fixed.atoms()) {
       members.set(atom);
       if (!isInside(placement, atom, fixed.region())) {
-        report("outside-region", fixed.origin().location(), atom, at(placement, atom) + " is outside " + fixed.origin());
+        report(
+            "outside-region",
+            fixed.origin().location(),
+            atom,
+            at(placement, atom) + " is outside " + fixed.origin());
       }
     }
     for (int atom = 0; fixed.reserved() && atom < packing.circuit().atomCount(); atom++) {
       if (!members.get(atom) && isInside(placement, atom, fixed.region())) {
-        report("in-reserved", fixed.origin().location(), atom, at(placement, atom) + " intrudes on " + fixed.origin());
+        report(
+            "in-reserved",
+            fixed.origin().location(),
+            atom,
+            at(placement, atom) + " intrudes on " + fixed.origin());
       }
     }
   }
@@ -100,7 +116,16 @@ public final class DirectiveCheck {
           "too-spread",
           floating.origin().location(),
           floating.origin().name(),
-          "the atoms of " + floating.origin() + " span " + width + "x" + height + " tiles, not " + floating.width() + "x" + floating.height(),
+          "the atoms of "
+              + floating.origin()
+              + " span "
+              + width
+              + "x"
+              + height
+              + " tiles, not "
+              + floating.width()
+              + "x"
+              + floating.height(),
           "");
     }
   }
@@ -124,7 +149,11 @@ public final class DirectiveCheck {
       for (int atom : group.atoms()) {
         int block = packing.blockOf(atom);
         if (placement.x(block) != x || placement.y(block) != y || placement.slot(block) != slot) {
-          report("wrong-offset", group.location(), atom, at(placement, atom) + " belongs at " + site(x, y, slot) + " in " + macro.origin());
+          report(
+              "wrong-offset",
+              group.location(),
+              atom,
+              at(placement, atom) + " belongs at " + site(x, y, slot) + " in " + macro.origin());
         }
       }
     }
@@ -144,6 +173,11 @@ public final class DirectiveCheck {
   }
 
   private void report(String kind, Location location, int atom, String predicate) {
-    findings.add(kind, location, packing.circuit().atomName(atom), "atom " + name(atom) + " " + predicate, "");
+    findings.add(
+        kind,
+        location,
+        packing.circuit().atomName(atom),
+        "atom " + name(atom) + " " + predicate,
+        "");
   }
 }

@@ -28,8 +28,7 @@ final class Findings {
 
   void add(String kind, Location location, String object, String cause, String remedy) {
     if (listed.size() < MAX_LISTED) {
-      listed.add(
-          Diagnostic.error(subject + "." + kind, location, cause, remedy).about(object));
+      listed.add(Diagnostic.error(subject + "." + kind, location, cause, remedy).about(object));
     } else {
       unlisted++;
     }

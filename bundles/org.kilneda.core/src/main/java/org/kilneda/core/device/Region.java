@@ -33,7 +33,9 @@ public record Region(List<Rectangle> rectangles, List<Rectangle> holes) {
               Math.min(highY, other.highY),
               Math.max(slot, other.slot));
       boolean slotsAgree = slot == ANY_SLOT || other.slot == ANY_SLOT || slot == other.slot;
-      return slotsAgree && common.lowX <= common.highX && common.lowY <= common.highY ? common : null;
+      return slotsAgree && common.lowX <= common.highX && common.lowY <= common.highY
+          ? common
+          : null;
     }
 
     /** Adds what a hole leaves of this rectangle. A hole in one slot leaves the others. */

@@ -1,7 +1,7 @@
 package org.kilneda.core.floorplan;
 
-import org.kilneda.core.diagnostic.Diagnostic;
 import java.util.List;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.Location;
 
 /**

@@ -1,9 +1,9 @@
 package org.kilneda.core.floorplan;
 
+import java.util.List;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.InfeasibleException;
-import java.util.List;
 
 /** Phrases that the messages about directives share. */
 public final class Wording {
@@ -27,11 +27,16 @@ public final class Wording {
     return "the " + device.width() + "x" + device.height() + " device";
   }
 
-  static InfeasibleException tooSmall(List<Origin> origins, String supply, String need, Device device) {
+  static InfeasibleException tooSmall(
+      List<Origin> origins, String supply, String need, Device device) {
     String cause =
         origins.isEmpty()
             ? size(device) + " has " + supply
-            : Origin.list(origins) + (origins.size() == 1 ? " leaves " : " leave ") + supply + " on " + size(device);
+            : Origin.list(origins)
+                + (origins.size() == 1 ? " leaves " : " leave ")
+                + supply
+                + " on "
+                + size(device);
     return new InfeasibleException(
         Origin.error(
             RoomCheck.TOO_SMALL,

@@ -2,16 +2,16 @@ package org.kilneda.core.floorplan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.kilneda.core.circuit.Circuit;
 import java.util.Collections;
 import java.util.HashMap;
-import org.kilneda.core.diagnostic.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.kilneda.core.device.Region;
-import org.kilneda.core.collect.Rows;
 import java.util.Set;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.collect.Rows;
+import org.kilneda.core.device.Region;
+import org.kilneda.core.diagnostic.InputException;
 
 /** Directives by atom: the atoms that the same directives apply to form one {@link Zone}. */
 public final class Zoning {
@@ -75,7 +75,8 @@ public final class Zoning {
         List<Origin> origins = new ArrayList<>(old.origins);
         origins.add(origin);
         Region common = old.region.intersection(region);
-        zones.add(new Zone(zones.size(), List.copyOf(origins), common, Math.max(floating, old.floating)));
+        zones.add(
+            new Zone(zones.size(), List.copyOf(origins), common, Math.max(floating, old.floating)));
       }
       atomZone[atom] = successors.get(old.index);
     }

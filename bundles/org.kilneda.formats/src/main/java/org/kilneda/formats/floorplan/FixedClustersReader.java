@@ -2,6 +2,8 @@ package org.kilneda.formats.floorplan;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.LineTokenizer;
 import org.kilneda.model.floorplan.Area;
@@ -27,7 +29,7 @@ public final class FixedClustersReader {
    *
    * @throws InputException if it cannot be read or is malformed
    */
-  public static Floorplan read(Path path) {
+  public static Floorplan read(Path path, DiagnosticSink sink) {
     InputFile file = InputFile.open(path);
     LineTokenizer line = new LineTokenizer(file, LineTokenizer.Syntax.COMMENTS);
     Section section = FACTORY.createSection();
@@ -35,6 +37,14 @@ public final class FixedClustersReader {
       if (!line.is(0, "Netlist_File:") && !(line.is(0, "Array") && line.is(1, "size:"))) {
         section.getDirectives().add(location(line));
       }
+    }
+    if (section.getDirectives().isEmpty()) {
+      sink.report(
+          Diagnostic.warning(
+              "fixed-clusters.empty",
+              file.at(0),
+              "the file places no block",
+              "Check that it is the right file."));
     }
     Floorplan floorplan = FACTORY.createFloorplan();
     floorplan.setFileName(file.name());

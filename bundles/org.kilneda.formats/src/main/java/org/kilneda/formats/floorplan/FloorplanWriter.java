@@ -1,5 +1,8 @@
 package org.kilneda.formats.floorplan;
 
+import java.io.StringWriter;
+import java.io.Writer;
+import org.kilneda.formats.internal.xml.XmlWriter;
 import org.kilneda.model.floorplan.Area;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Entry;
@@ -15,10 +18,6 @@ import org.kilneda.model.floorplan.RelativePlacement;
 import org.kilneda.model.floorplan.Reservation;
 import org.kilneda.model.floorplan.Section;
 import org.kilneda.model.floorplan.Selector;
-
-import java.io.StringWriter;
-import java.io.Writer;
-import org.kilneda.formats.internal.xml.XmlWriter;
 
 /**
  * Writes a constraints file. VPR 9 reads it if it has only partitions, whose selectors are single
@@ -44,7 +43,9 @@ public final class FloorplanWriter {
     optional("tool_name", floorplan.getToolName());
     for (Section section : floorplan.getSections()) {
       // An editor may leave a list behind that VPR does not know.
-      if (!section.getDirectives().isEmpty() || !section.getComments().isEmpty() || !section.getClosingComments().isEmpty()) {
+      if (!section.getDirectives().isEmpty()
+          || !section.getComments().isEmpty()
+          || !section.getClosingComments().isEmpty()) {
         start(section.getKind().getLiteral(), section);
         section.getDirectives().forEach(this::directive);
         end(section);
@@ -58,7 +59,9 @@ public final class FloorplanWriter {
       named(partition instanceof Reservation ? "reserved_region" : "partition", partition);
       partition.getEntries().forEach(this::entry);
     } else if (directive instanceof FloatingBox box) {
-      named("floating_region", box).attribute("width", box.getWidth()).attribute("height", box.getHeight());
+      named("floating_region", box)
+          .attribute("width", box.getWidth())
+          .attribute("height", box.getHeight());
       box.getSelectors().forEach(this::entry);
     } else if (directive instanceof RelativePlacement macro) {
       named("relative_macro", macro);
@@ -85,7 +88,8 @@ public final class FloorplanWriter {
 
   private void entry(Entry entry) {
     if (entry instanceof Selector selector) {
-      start(selector.getExtent() == Extent.ATOM ? "add_atom" : "add_chain", selector).attribute("name_pattern", selector.getPattern());
+      start(selector.getExtent() == Extent.ATOM ? "add_atom" : "add_chain", selector)
+          .attribute("name_pattern", selector.getPattern());
       if (selector.getMatching() != Matching.AUTOMATIC) {
         xml.attribute("is_regex", String.valueOf(selector.getMatching() == Matching.REGEX));
       }

@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.model.floorplan.Floorplan;
@@ -65,6 +68,7 @@ class FloorplanFileTest {
           .replace("  ", "\t");
 
   @TempDir Path folder;
+  private final List<Diagnostic> warnings = new ArrayList<>();
 
   @Test
   void writesBackWhatItReadWithCommentsAndOrder() {
@@ -141,8 +145,15 @@ class FloorplanFileTest {
         .hasMessageContaining("fixed.place:2: error");
   }
 
+  @Test
+  void aFileWithoutFixedClustersIsWarnedOf() throws IOException {
+    readClusters("# nothing\n");
+    assertThat(warnings).map(Diagnostic::code).containsExactly("fixed-clusters.empty");
+  }
+
   private Floorplan readClusters(String text) throws IOException {
-    return FixedClustersReader.read(Files.writeString(folder.resolve("fixed.place"), text));
+    return FixedClustersReader.read(
+        Files.writeString(folder.resolve("fixed.place"), text), warnings::add);
   }
 
   private static Floorplan read(String text) {

@@ -101,7 +101,7 @@ class EquinoxTest {
       String packageName = className.substring(0, className.lastIndexOf('.'));
       assertThat(exported.contains(packageName))
           .as("%s is exported", packageName)
-          .isEqualTo(!className.contains(".internal."));
+          .isEqualTo(className.startsWith("org.kilneda.") && !className.contains(".internal."));
     }
   }
 
@@ -145,6 +145,19 @@ class EquinoxTest {
 
     assertThat(FrameworkUtil.getBundle(architecture.orElseThrow().getClass()))
         .isSameAs(BUNDLES.get("org.kilneda.model"));
+  }
+
+  /** RE2/J is no bundle, so it has to travel inside the one that uses it. */
+  @Test
+  void coreCarriesItsOwnRegularExpressions() throws ReflectiveOperationException {
+    Bundle core = BUNDLES.get("org.kilneda.core");
+    Class<?> pattern = core.loadClass("com.google.re2j.Pattern");
+
+    assertThat(FrameworkUtil.getBundle(pattern)).isSameAs(core);
+    assertThat(
+            pattern.getMethod("matches", String.class, CharSequence.class).invoke(null, "a+", "aa"))
+        .isEqualTo(true);
+    assertThat(core.getEntry("META-INF/LICENSE-re2j.txt")).isNotNull();
   }
 
   private static List<String> classesOf(BundleWiring wiring) {

@@ -25,7 +25,8 @@ final class NamePattern {
       throw new IllegalArgumentException("it is longer than " + MAX_LENGTH + " characters");
     }
     if (repeats(expression) > MAX_REPEATS) {
-      throw new IllegalArgumentException("its counted repeats multiply to more than " + MAX_REPEATS);
+      throw new IllegalArgumentException(
+          "its counted repeats multiply to more than " + MAX_REPEATS);
     }
     try {
       pattern = Pattern.compile(expression);
