@@ -18,6 +18,13 @@
         class="org.kilneda.ui.KilnPerspective"/>
   </extension>
 
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <!-- Nothing here can be debugged. -->
+    <perspectiveExtension targetID="org.kilneda.ui.perspective">
+      <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
+    </perspectiveExtension>
+  </extension>
+
   <extension point="org.eclipse.ui.views">
     <category id="org.kilneda.ui" name="Kiln"/>
     <view id="org.kilneda.ui.netlist" name="Netlist" category="org.kilneda.ui"
@@ -61,11 +68,15 @@
     <category id="org.kilneda.ui" name="Kiln"/>
     <wizard id="org.kilneda.ui.designWizard" name="Kiln Design" category="org.kilneda.ui" project="true"
         icon="icons/design.svg" class="org.kilneda.ui.wizards.NewDesignWizard">
-      <description>Make a design of a netlist or of Verilog.</description>
+      <description>Make a design of your circuit</description>
     </wizard>
     <wizard id="org.kilneda.ui.exampleWizard" name="Kiln Example" category="org.kilneda.ui" project="true"
         icon="icons/example.svg" class="org.kilneda.ui.wizards.ExampleWizard">
-      <description>Copy an example design into a project.</description>
+      <description>Try an example</description>
+    </wizard>
+    <wizard id="org.kilneda.ui.vprWizard" name="Kiln Project from VPR Files" category="org.kilneda.ui" project="true"
+        icon="icons/import.svg" class="org.kilneda.ui.wizards.ImportVprWizard">
+      <description>Import a folder of VPR files</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.importWizards">

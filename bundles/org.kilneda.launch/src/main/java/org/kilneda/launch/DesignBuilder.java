@@ -25,9 +25,9 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
   protected IProject[] build(int kind, Map<String, String> args, IProgressMonitor monitor) {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     for (IFile file : Designs.in(getProject())) {
-      DesignSession session = Designs.sessionOf(file);
-      if (delta == null || session.isTouchedBy(delta)) {
-        session.validate();
+      DesignWatcher design = Designs.sessionOf(file).watcher();
+      if (delta == null || design.changesInputs(delta)) {
+        design.validate();
       }
     }
     List<IFile> changed = new ArrayList<>();

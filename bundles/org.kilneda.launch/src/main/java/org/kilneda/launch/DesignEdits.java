@@ -17,6 +17,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.FlowOptions;
@@ -122,13 +124,36 @@ public final class DesignEdits {
       String before = buffer.getDocument().get();
       String after = change.apply(before);
       if (!after.equals(before)) {
-        buffer.getDocument().set(after);
+        replace(buffer.getDocument(), after);
         if (!wasDirty) {
           buffer.commit(null, true);
         }
       }
     } finally {
       buffers.disconnect(file.getFullPath(), LocationKind.IFILE, null);
+    }
+  }
+
+  /** Changes only the stretch that differs, so that markers and the caret keep their lines. */
+  public static void replace(IDocument document, String text) {
+    String old = document.get();
+    int most = Math.min(old.length(), text.length());
+    int head = 0;
+    while (head < most && old.charAt(head) == text.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (tail < most - head
+        && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+      tail++;
+    }
+    try {
+      if (!old.equals(text)) {
+        document.replace(
+            head, old.length() - head - tail, text.substring(head, text.length() - tail));
+      }
+    } catch (BadLocationException e) {
+      throw new IllegalStateException("The stretch is within the text.", e);
     }
   }
 

@@ -1,34 +1,23 @@
 package org.kilneda.launch;
 
-import java.lang.ref.SoftReference;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
-import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
-import org.kilneda.flow.Flow;
-import org.kilneda.flow.InputRole;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
-import org.kilneda.launch.marker.ProblemMarkers;
 import org.kilneda.launch.marker.TimingMarkers;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.launch.run.RunHistory;
@@ -42,32 +31,24 @@ import org.kilneda.launch.run.RunRecord;
  * collected.
  */
 public final class DesignSession {
-  /** What has been loaded. Either part may be missing. */
-  private record Loaded(Optional<DesignState> state, Optional<FinishedRun> run) {
-    static final Loaded NOTHING = new Loaded(Optional.empty(), Optional.empty());
-  }
-
   private final IFile file;
   private final RunHistory history;
   private final SourceCache cache = new SourceCache();
+  private final StateKeeper keeper = new StateKeeper(this);
+  private final DesignWatcher watcher;
   private final ListenerList<DesignListener> listeners = new ListenerList<>();
-  private final AtomicReference<FinishedRun> arrived = new AtomicReference<>();
   private final AtomicInteger runs = new AtomicInteger();
-  private final Job validation;
+  private final AtomicInteger loads = new AtomicInteger();
   private final Job loading;
-
-  private volatile SoftReference<Loaded> loaded = new SoftReference<>(null);
-  private volatile Optional<Loaded> pinned = Optional.empty();
-  private volatile List<Path> loadedFiles = List.of();
-  private volatile List<Diagnostic> errors = List.of();
-  private volatile boolean isLoading;
   private volatile Placement forming;
 
   DesignSession(IFile file) {
     this.file = file;
     history = new RunHistory(file);
-    validation = EngineJob.of("Validating " + file.getName(), this, this::validateNow);
-    loading = EngineJob.of("Loading " + file.getName(), this, this::loadNow);
+    watcher = new DesignWatcher(this, keeper);
+    loading =
+        EngineJob.of(
+            "Loading " + file.getName(), this, progress -> load(Optional.empty(), progress));
   }
 
   /** Returns the design file, or the circuit if it is run without one. */
@@ -93,16 +74,16 @@ public final class DesignSession {
 
   /** Returns the latest state that could be loaded. */
   public Optional<DesignState> state() {
-    return loaded().state;
+    return keeper.state();
   }
 
   /** Returns why the files cannot be loaded as they are now; the state is then an earlier one. */
   public List<Diagnostic> errors() {
-    return errors;
+    return keeper.errors();
   }
 
   public boolean isLoading() {
-    return isLoading;
+    return loads.get() > 0 || loading.getState() == Job.WAITING;
   }
 
   public boolean isRunning() {
@@ -120,6 +101,7 @@ public final class DesignSession {
     boolean isFirst = listeners.isEmpty();
     listeners.add(listener);
     if (isFirst) {
+      keeper.setWatched(true);
       reload();
     }
   }
@@ -127,18 +109,13 @@ public final class DesignSession {
   public void removeListener(DesignListener listener) {
     listeners.remove(listener);
     if (listeners.isEmpty()) {
-      pinned = Optional.empty();
+      keeper.setWatched(false);
     }
   }
 
   /** Brings the state up to date and returns it. For jobs only, since it waits. */
   public Optional<DesignState> await(IProgressMonitor monitor) {
-    Job.getJobManager().beginRule(loading.getRule(), monitor);
-    try {
-      return loadNow(new MonitorProgress(monitor, loading.getName()));
-    } finally {
-      Job.getJobManager().endRule(loading.getRule());
-    }
+    return load(Optional.empty(), new MonitorProgress(monitor, loading.getName()));
   }
 
   /** Reads a request's circuit and architecture, unless they are as last time. For jobs only. */
@@ -166,8 +143,12 @@ public final class DesignSession {
   public void runSucceeded(RunRecord run, Sources sources, RunResult result, Path folder) {
     Stamp summary = Stamp.of(folder.resolve(ResultFolder.SUMMARY));
     history.add(run);
-    arrived.set(new FinishedRun(sources, Optional.of(result), run.startMillis(), summary));
-    await(new NullProgressMonitor());
+    TimingMarkers.follow(file, Optional.of(result), run.startMillis(), summary.modifiedMillis());
+    load(
+        Optional.of(new FinishedRun(sources, Optional.of(result), run.startMillis(), summary)),
+        Progress.SILENT);
+    // An input may have been saved while the run went on.
+    watcher.flagStale();
   }
 
   /** Follows every {@link #runBegan}, whatever the outcome. */
@@ -177,8 +158,17 @@ public final class DesignSession {
     announce();
   }
 
-  void validate() {
-    validation.schedule();
+  /** Returns whether a file is an input of this design, or one of its results. */
+  public boolean owns(IResource resource) {
+    return resource.getLocation() != null && watcher.owns(WorkspaceFiles.pathOf(resource));
+  }
+
+  DesignWatcher watcher() {
+    return watcher;
+  }
+
+  boolean isWatched() {
+    return !listeners.isEmpty();
   }
 
   /** Has the next validation read every file, those that Verilog includes among them. */
@@ -186,131 +176,22 @@ public final class DesignSession {
     cache.clear();
   }
 
-  private void validateNow(Progress progress) {
-    List<Diagnostic> problems = new ArrayList<>();
-    if (file.exists() && file.getLocation() != null) {
-      try {
-        RunRequest request = RunRequest.of(WorkspaceFiles.pathOf(file), problems::add);
-        Flow.validate(request, sources(request, progress, problems::add), problems::add);
-      } catch (KilnException e) {
-        problems.addAll(e.diagnostics());
-      }
-      TimingMarkers.flagStale(file, since -> !DesignFiles.changedSince(since, inputs()).isEmpty());
-    }
-    ProblemMarkers.replace(file, ProblemMarkers.TYPE, problems);
-  }
-
-  private void reload() {
-    isLoading = true;
+  void reload() {
     loading.schedule();
   }
 
-  private Optional<DesignState> loadNow(Progress progress) {
-    Loaded before = loaded();
-    isLoading = true;
+  private Optional<DesignState> load(Optional<FinishedRun> arrived, Progress progress) {
+    loads.incrementAndGet();
     announce();
     try {
-      StateLoader loader = loader(progress);
-      Optional<FinishedRun> run =
-          loader.latestRun(Optional.ofNullable(arrived.getAndSet(null)).or(before::run));
-      DesignState state = loader.state(run, before.state);
-      loadedFiles = loader.inputs();
-      errors = List.of();
-      keep(
-          new Loaded(
-              before.state.filter(old -> isSame(old, state)).or(() -> Optional.of(state)), run));
-      return state();
-    } catch (KilnException e) {
-      errors = e.diagnostics();
-      return Optional.empty();
+      return keeper.load(arrived, progress);
     } finally {
-      isLoading = false;
+      loads.decrementAndGet();
       announce();
     }
   }
 
-  private static boolean isSame(DesignState old, DesignState state) {
-    return old.scopes() == state.scopes()
-        && old.device() == state.device()
-        && old.result().equals(state.result())
-        && old.changedInputs().equals(state.changedInputs())
-        && Arrays.stream(InputRole.values())
-            .allMatch(role -> old.request().input(role).equals(state.request().input(role)));
-  }
-
-  /** The latest run may have overridden an input with a file that is gone. */
-  private StateLoader loader(Progress progress) {
-    try {
-      return new StateLoader(this, settings(), progress);
-    } catch (KilnException e) {
-      if (settings().equals(LaunchSettings.of(file))) {
-        throw e;
-      }
-      return new StateLoader(this, LaunchSettings.of(file), progress);
-    }
-  }
-
-  private Loaded loaded() {
-    return pinned.or(() -> Optional.ofNullable(loaded.get())).orElse(Loaded.NOTHING);
-  }
-
-  private void keep(Loaded next) {
-    loaded = new SoftReference<>(next);
-    pinned = listeners.isEmpty() ? Optional.empty() : Optional.of(next);
-  }
-
   private void announce() {
     listeners.forEach(listener -> listener.changed(this));
-  }
-
-  private List<Path> inputs() {
-    List<Path> files = new ArrayList<>(loadedFiles);
-    if (file.getLocation() != null) {
-      files.addAll(DesignFiles.namedBy(WorkspaceFiles.pathOf(file)));
-    }
-    return files;
-  }
-
-  /** Returns whether a file is an input of this design, or one of its results. */
-  public boolean owns(IResource resource) {
-    if (resource.getLocation() == null) {
-      return false;
-    }
-    Path path = WorkspaceFiles.pathOf(resource);
-    return inputs().contains(path) || results().filter(path::startsWith).isPresent();
-  }
-
-  private Optional<Path> results() {
-    try {
-      return Optional.of(settings().out(LaunchSettings.Resolver.WORKSPACE));
-    } catch (InputException notLocal) {
-      return Optional.empty();
-    }
-  }
-
-  boolean isTouchedBy(IResourceDelta delta) {
-    return inputs().stream().anyMatch(input -> touches(delta, input));
-  }
-
-  private boolean touches(IResourceDelta delta, Path path) {
-    return WorkspaceFiles.fileAt(path, file)
-        .map(IFile::getFullPath)
-        .filter(delta.getFullPath()::isPrefixOf)
-        .map(full -> delta.findMember(full.makeRelativeTo(delta.getFullPath())))
-        .filter(DesignBuilder::hasNewContent)
-        .isPresent();
-  }
-
-  void changed(IResourceDelta delta) {
-    if (!file.exists() && DesignBuilder.hasNewContent(delta.findMember(file.getFullPath()))) {
-      EngineJob.of("Removing markers", this, progress -> ProblemMarkers.removeAll(file)).schedule();
-    }
-    if (!listeners.isEmpty()
-        && (isTouchedBy(delta)
-            || results()
-                .filter(folder -> touches(delta, folder.resolve(ResultFolder.SUMMARY)))
-                .isPresent())) {
-      reload();
-    }
   }
 }

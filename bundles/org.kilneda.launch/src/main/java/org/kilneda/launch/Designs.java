@@ -70,6 +70,6 @@ public final class Designs {
   }
 
   static void changed(IResourceDelta delta) {
-    SESSIONS.values().forEach(session -> session.changed(delta));
+    SESSIONS.values().forEach(session -> session.watcher().changed(delta));
   }
 }

@@ -6,6 +6,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Plugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.kilneda.launch.run.MovedFiles;
 import org.osgi.framework.BundleContext;
 
 /** Starts and stops the bundle, and holds its log. */
@@ -15,7 +16,11 @@ public final class LaunchPlugin extends Plugin {
   /** The family of all jobs that load or run a design. */
   public static final Object JOBS = new Object();
 
-  private final IResourceChangeListener watcher = event -> Designs.changed(event.getDelta());
+  private final IResourceChangeListener watcher =
+      event -> {
+        Designs.changed(event.getDelta());
+        MovedFiles.follow(event.getDelta());
+      };
 
   @Override
   public void start(BundleContext context) throws Exception {

@@ -17,10 +17,15 @@ final class SourceCache {
 
   private record Entry(Key key, Sources sources, List<Diagnostic> warnings) {}
 
+  private final Gate gate = new Gate();
   private volatile SoftReference<Entry> latest = new SoftReference<>(null);
 
   /** Is {@link Sources#load}, with the same warnings whether or not anything had to be read. */
   Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
+    return gate.pass(progress, () -> loadAlone(request, progress, diagnostics));
+  }
+
+  private Sources loadAlone(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     Key key =
         new Key(
             Stamp.of(request.sourceFiles()),

@@ -1,21 +1,36 @@
 package org.kilneda.ui;
 
+import org.eclipse.core.runtime.IProduct;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IConsoleConstants;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.kilneda.ui.views.ArchitectureView;
 import org.kilneda.ui.views.NetlistView;
 import org.kilneda.ui.views.RunsView;
 import org.kilneda.ui.views.TimingView;
 import org.kilneda.ui.views.UtilisationView;
 import org.kilneda.ui.wizards.ExampleWizard;
+import org.kilneda.ui.wizards.ImportVprWizard;
 import org.kilneda.ui.wizards.NewDesignWizard;
 
 /** Files and netlist on the left, the floorplan in the middle, results below. */
 public final class KilnPerspective implements IPerspectiveFactory {
   public static final String ID = Icons.BUNDLE + ".perspective";
+
+  private static final String PRODUCT = Icons.BUNDLE + ".product";
+  private static final String WAS_OPENED = "wasOpened";
+  private static final Point FIRST_SIZE = new Point(1680, 1050);
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
@@ -51,10 +66,42 @@ public final class KilnPerspective implements IPerspectiveFactory {
 
     layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
     layout.addActionSet(Icons.BUNDLE + ".actions");
-    layout.addNewWizardShortcut(NewDesignWizard.ID);
+
     layout.addNewWizardShortcut(ExampleWizard.ID);
+    layout.addNewWizardShortcut(NewDesignWizard.ID);
+    layout.addNewWizardShortcut(ImportVprWizard.NEW_ID);
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+    layout.setEditorOnboardingImageUri("platform:/plugin/" + Icons.BUNDLE + "/icons/wizard.svg");
+    layout.setEditorOnboardingText(
+        "Start with File > New > Kiln Example, or open a design. Kiln > Run Design runs it.");
+    enlargeFirstWindow();
+  }
+
+  /** Eclipse's first window is too small for a floorplan. In another product it is not ours. */
+  private static void enlargeFirstWindow() {
+    IProduct product = Platform.getProduct();
+    IPreferenceStore seen = new ScopedPreferenceStore(InstanceScope.INSTANCE, Icons.BUNDLE);
+    if (product == null || !product.getId().equals(PRODUCT) || seen.getBoolean(WAS_OPENED)) {
+      return;
+    }
+    seen.setValue(WAS_OPENED, true);
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+                Rectangle screen = window.getShell().getMonitor().getClientArea();
+                int width = Math.min(screen.width, FIRST_SIZE.x);
+                int height = Math.min(screen.height, FIRST_SIZE.y);
+                window
+                    .getShell()
+                    .setBounds(
+                        screen.x + (screen.width - width) / 2,
+                        screen.y + (screen.height - height) / 2,
+                        width,
+                        height);
+              }
+            });
   }
 
   private static void folder(IPageLayout layout, IFolderLayout folder, String... views) {

@@ -23,6 +23,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.launch.DesignSession;
@@ -83,8 +84,12 @@ public final class Navigation {
           }
           URI uri = new File(place.file()).toURI();
           IEditorPart editor = IDE.openEditor(page, uri, SOURCE_EDITOR, true);
-          if (Adapters.adapt(editor, ITextEditor.class) != null && place.line() > 0) {
-            select(Adapters.adapt(editor, ITextEditor.class), place.line());
+          ITextEditor text = Adapters.adapt(editor, ITextEditor.class);
+          if (text != null && place.line() > 0) {
+            if (editor instanceof MultiPageEditorPart pages) {
+              pages.setActiveEditor(text);
+            }
+            select(text, place.line());
           }
         });
   }

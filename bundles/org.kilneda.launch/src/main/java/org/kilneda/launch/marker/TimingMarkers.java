@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.QualifiedName;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
@@ -38,12 +39,31 @@ public final class TimingMarkers {
   public static final int MAX_MARKERS = 50;
 
   private static final String RUN_MILLIS = "runMillis";
+  private static final QualifiedName MARKED_RUN = new QualifiedName(LaunchPlugin.ID, "markedRun");
   private static final String STALE = "[stale] ";
 
   private TimingMarkers() {}
 
-  /** Replaces a design's markers with those of a run. */
-  public static void replace(IFile design, RunResult result, long startMillis) {
+  /**
+   * Replaces a design's markers with those of its latest run, unless they are that run's already.
+   *
+   * @param endMillis when the run's results were written, which tells it from other runs
+   */
+  public static void follow(
+      IFile design, Optional<RunResult> result, long startMillis, long endMillis) {
+    ProblemMarkers.change(
+        design,
+        monitor -> {
+          if (!Long.toString(endMillis).equals(design.getPersistentProperty(MARKED_RUN))) {
+            result.ifPresentOrElse(
+                done -> replace(design, done, startMillis),
+                () -> ProblemMarkers.replace(design, TYPE, List.of()));
+            design.setPersistentProperty(MARKED_RUN, Long.toString(endMillis));
+          }
+        });
+  }
+
+  private static void replace(IFile design, RunResult result, long startMillis) {
     List<EndpointSlack> worstFirst =
         Arrays.stream(Check.values())
             .flatMap(check -> result.timing(check).violations().stream())

@@ -114,6 +114,17 @@ public record LaunchSettings(SortedMap<String, String> values) {
     return new LaunchSettings(changed);
   }
 
+  /** Returns these settings after a file, a folder or a project has moved in the workspace. */
+  LaunchSettings moved(IPath from, IPath to) {
+    SortedMap<String, String> changed = new TreeMap<>(values);
+    changed.replaceAll(
+        (key, value) ->
+            namesFile(key) && (value + "/").startsWith(from + "/")
+                ? to + value.substring(from.toString().length())
+                : value);
+    return new LaunchSettings(changed);
+  }
+
   /** Returns the design's file, which need not exist, if the settings name one in the workspace. */
   public Optional<IFile> design() {
     IPath path = IPath.fromPortableString(get(DESIGN));

@@ -24,10 +24,14 @@ public final class Launches {
     return manager().getLaunchConfigurationType(LaunchSettings.TYPE);
   }
 
+  static List<ILaunchConfiguration> all() throws CoreException {
+    return List.of(manager().getLaunchConfigurations(type()));
+  }
+
   /** Returns the configurations that run a design or a circuit. */
   public static List<ILaunchConfiguration> of(IFile design) throws CoreException {
     List<ILaunchConfiguration> found = new ArrayList<>();
-    for (ILaunchConfiguration configuration : manager().getLaunchConfigurations(type())) {
+    for (ILaunchConfiguration configuration : all()) {
       if (LaunchSettings.of(configuration).design().filter(design::equals).isPresent()) {
         found.add(configuration);
       }
@@ -61,11 +65,17 @@ public final class Launches {
   /** Has the configurations of a circuit run the design that has been made for it. */
   public static void retarget(IFile circuit, IFile design) throws CoreException {
     for (ILaunchConfiguration configuration : of(circuit)) {
-      ILaunchConfigurationWorkingCopy copy = configuration.getWorkingCopy();
-      LaunchSettings.of(copy)
-          .with(LaunchSettings.DESIGN, design.getFullPath().toString())
-          .applyTo(copy);
-      copy.doSave();
+      save(
+          configuration,
+          LaunchSettings.of(configuration)
+              .with(LaunchSettings.DESIGN, design.getFullPath().toString()));
     }
+  }
+
+  static void save(ILaunchConfiguration configuration, LaunchSettings settings)
+      throws CoreException {
+    ILaunchConfigurationWorkingCopy copy = configuration.getWorkingCopy();
+    settings.applyTo(copy);
+    copy.doSave();
   }
 }

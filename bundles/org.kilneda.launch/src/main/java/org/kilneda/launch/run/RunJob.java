@@ -20,7 +20,6 @@ import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.launch.MonitorProgress;
 import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.launch.marker.ProblemMarkers;
-import org.kilneda.launch.marker.TimingMarkers;
 
 /** Runs a launch in the background, and tells the design's session and markers the outcome. */
 final class RunJob extends EngineJob {
@@ -83,7 +82,7 @@ final class RunJob extends EngineJob {
         RunResult result = outcome.result().get();
         RunRecord record = RunRecord.of(name, startMillis, settings, Summary.of(result));
         design.runSucceeded(record, execution.sources(), result, settings.out(FILES));
-        TimingMarkers.replace(design.file(), result, startMillis);
+
         WorkspaceFiles.refresh(settings.out(FILES));
       }
       if (outcome.exitCode() != Execution.CANCELLED) {

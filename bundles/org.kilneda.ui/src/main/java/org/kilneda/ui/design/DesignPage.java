@@ -192,7 +192,8 @@ final class DesignPage extends FormPage {
   private void write(UnaryOperator<DesignText> change) {
     isWriting = true;
     try {
-      editor.document().set(change.apply(new DesignText(editor.document().get())).toString());
+      DesignEdits.replace(
+          editor.document(), change.apply(new DesignText(editor.document().get())).toString());
     } finally {
       isWriting = false;
     }

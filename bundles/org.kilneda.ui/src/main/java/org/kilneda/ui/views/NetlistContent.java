@@ -30,7 +30,7 @@ final class NetlistContent implements ITreeContentProvider {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
   /** Consecutive members of a scope. */
-  private record Range(ScopeElement scope, int index, List<Element> members) implements Element {
+  private record Range(ScopeElement scope, List<Element> members) implements Element {
     @Override
     public DesignState state() {
       return scope.state();
@@ -43,7 +43,7 @@ final class NetlistContent implements ITreeContentProvider {
 
     @Override
     public String note() {
-      return Integer.toString(members.size());
+      return Counts.of(members.size(), members.get(0) instanceof AtomElement ? "atom" : "scope");
     }
 
     @Override
@@ -65,15 +65,15 @@ final class NetlistContent implements ITreeContentProvider {
 
     @Override
     public Object identity() {
-      return List.of(scope.identity(), index);
+      return List.of(scope.identity(), members.get(0).identity());
     }
   }
 
-  private final Map<Integer, List<Element>> members = new HashMap<>();
+  private final Map<Integer, List<Element>> rows = new HashMap<>();
 
   @Override
   public void inputChanged(Viewer viewer, Object before, Object after) {
-    members.clear();
+    rows.clear();
   }
 
   /** The input is the list of the elements at the top. */
@@ -90,12 +90,7 @@ final class NetlistContent implements ITreeContentProvider {
   @Override
   public Object[] getChildren(Object item) {
     if (item instanceof ScopeElement scope) {
-      List<Element> all = membersOf(scope);
-      return all.size() <= RANGE
-          ? all.toArray()
-          : IntStream.range(0, (all.size() + RANGE - 1) / RANGE)
-              .mapToObj(index -> range(scope, index))
-              .toArray();
+      return rowsOf(scope).toArray();
     }
     if (item instanceof Range range) {
       return range.members.toArray();
@@ -122,28 +117,36 @@ final class NetlistContent implements ITreeContentProvider {
 
   private Element holderOf(Element member, int scope) {
     ScopeElement parent = new ScopeElement(member.state(), scope);
-    List<Element> all = membersOf(parent);
-    return all.size() <= RANGE ? parent : range(parent, Math.max(0, all.indexOf(member)) / RANGE);
+    return rowsOf(parent).stream()
+        .filter(row -> row instanceof Range range && range.members.contains(member))
+        .findFirst()
+        .orElse(parent);
   }
 
-  private Range range(ScopeElement scope, int index) {
-    List<Element> all = membersOf(scope);
-    return new Range(
-        scope, index, all.subList(index * RANGE, Math.min(all.size(), (index + 1) * RANGE)));
-  }
-
-  private List<Element> membersOf(ScopeElement parent) {
+  /** Scopes and atoms are cut apart, so that many atoms do not hide the hierarchy. */
+  private List<Element> rowsOf(ScopeElement parent) {
     DesignState state = parent.state();
-    return members.computeIfAbsent(
+    return rows.computeIfAbsent(
         parent.scope(),
         scope ->
-            Stream.concat(
+            Stream.of(
                     sorted(
                         state.scopes().children().row(scope),
                         child -> new ScopeElement(state, child)),
                     sorted(
                         state.scopes().ownAtoms().row(scope), atom -> new AtomElement(state, atom)))
+                .flatMap(members -> cut(parent, members.toList()))
                 .toList());
+  }
+
+  private static Stream<Element> cut(ScopeElement scope, List<Element> members) {
+    return members.size() <= RANGE
+        ? members.stream()
+        : IntStream.iterate(0, from -> from < members.size(), from -> from + RANGE)
+            .mapToObj(
+                from ->
+                    new Range(
+                        scope, members.subList(from, Math.min(members.size(), from + RANGE))));
   }
 
   /** Sorts by name, with bit 9 before bit 10, and the names that synthesis made up last. */

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -34,8 +35,8 @@ record Example(String name, String description, List<String> files) {
             .listResources(FOLDER, "*.kiln", BundleWiring.LISTRESOURCES_LOCAL);
     return designs.stream()
         .map(path -> path.substring(path.lastIndexOf('/') + 1))
-        .sorted()
         .map(Example::of)
+        .sorted(Comparator.comparing(Example::name))
         .toList();
   }
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
@@ -18,7 +17,6 @@ import org.eclipse.ui.intro.IIntroManager;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.kilneda.launch.Designs;
 import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.launch.WorkspaceFiles;
 
@@ -52,11 +50,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
       Ui.settle();
       ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
       launches.removeLaunches(launches.getLaunches());
-      for (IFile file :
-          WorkspaceFiles.find(
-              WorkspaceFiles.root(), name -> Designs.isDesign(name) || Designs.isCircuit(name))) {
-        Designs.sessionOf(file).forget(Designs.sessionOf(file).history().runs());
-      }
+
       WorkspaceFiles.root().delete(true, true, null);
       Ui.settle();
     } finally {
