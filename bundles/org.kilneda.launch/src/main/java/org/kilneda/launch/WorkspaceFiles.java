@@ -15,6 +15,10 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 
@@ -60,11 +64,26 @@ public final class WorkspaceFiles {
     }
   }
 
-  /** Has the workspace notice what was written to a folder. */
-  public static void refresh(Path folder) throws CoreException {
-    for (IContainer container : root().findContainersForLocationURI(folder.toUri())) {
-      container.refreshLocal(IResource.DEPTH_ONE, null);
-    }
+  /** Has the workspace notice what was written to a folder, in a job that may lock it. */
+  public static void refresh(Path folder) {
+    new Job("Refreshing " + folder.getFileName()) {
+      @Override
+      protected IStatus run(IProgressMonitor monitor) {
+        try {
+          for (IContainer container : root().findContainersForLocationURI(folder.toUri())) {
+            container.refreshLocal(IResource.DEPTH_ONE, null);
+          }
+          return Status.OK_STATUS;
+        } catch (CoreException e) {
+          return e.getStatus();
+        }
+      }
+
+      @Override
+      public boolean belongsTo(Object family) {
+        return family == LaunchPlugin.JOBS;
+      }
+    }.schedule();
   }
 
   /** Returns the files of a container that pass a test, leaving out the results of runs. */

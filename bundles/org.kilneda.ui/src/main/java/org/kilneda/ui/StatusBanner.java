@@ -3,23 +3,29 @@ package org.kilneda.ui;
 import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.kilneda.launch.DesignSession;
 
-/** Shows a {@link DesignStatus} above a view or an editor. */
+/** Shows a {@link DesignStatus} above a view or an editor, on as many lines as it needs. */
 public final class StatusBanner {
-  private final CLabel label;
+  private final Label icon;
+  private final Label label;
 
   /** The parent must have a grid layout. */
   public StatusBanner(Composite parent) {
-    label = new CLabel(parent, SWT.NONE);
-    label.setLayoutData(
-        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).create());
-    label.setImage(Icons.DESIGN.image());
+    Composite row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 3).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(row);
+    icon = new Label(row, SWT.NONE);
+    icon.setImage(Icons.DESIGN.image());
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
+    label = new Label(row, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(label);
   }
 
   public void show(Optional<DesignSession> design) {
@@ -27,10 +33,10 @@ public final class StatusBanner {
         design.map(DesignStatus::of).orElse(new DesignStatus("Select or open a design.", false));
     String text = design.map(session -> session.name() + " \u2013 ").orElse("") + status.text();
     label.setText(LegacyActionTools.escapeMnemonics(text));
-    label.setToolTipText(label.getText());
-    label.setImage(
+    icon.setImage(
         status.isWarning()
             ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK)
             : Icons.DESIGN.image());
+    label.requestLayout();
   }
 }

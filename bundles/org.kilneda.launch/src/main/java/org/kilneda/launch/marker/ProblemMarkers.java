@@ -18,7 +18,6 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.Designs;
 import org.kilneda.launch.LaunchPlugin;
@@ -54,7 +53,7 @@ public final class ProblemMarkers {
           List<Diagnostic> worstFirst =
               problems.stream()
                   .distinct()
-                  .sorted(Comparator.comparing(problem -> problem.severity() != Severity.ERROR))
+                  .sorted(Comparator.comparing(Diagnostic::severity))
                   .toList();
           for (Diagnostic problem :
               worstFirst.subList(0, Math.min(MAX_MARKERS, worstFirst.size()))) {
@@ -140,12 +139,18 @@ public final class ProblemMarkers {
     attributes.put(CODE, problem.code());
     attributes.put(
         IMarker.SEVERITY,
-        problem.severity() == Severity.ERROR ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+        switch (problem.severity()) {
+          case ERROR -> IMarker.SEVERITY_ERROR;
+          case WARNING -> IMarker.SEVERITY_WARNING;
+          case INFO -> IMarker.SEVERITY_INFO;
+        });
     attributes.put(IMarker.MESSAGE, problem.sentences());
     if (file.isPresent() && place.line() > 0) {
       attributes.put(IMarker.LINE_NUMBER, place.line());
     } else if (file.isEmpty() && !place.file().isEmpty()) {
       attributes.put(IMarker.LOCATION, place.toString());
+    } else {
+      attributes.put(IMarker.LOCATION, "whole file");
     }
     attributes.putAll(more);
     attributes.replaceAll(

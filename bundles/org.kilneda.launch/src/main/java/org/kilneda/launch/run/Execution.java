@@ -10,6 +10,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Flow;
@@ -119,7 +120,7 @@ public final class Execution {
 
   private void report(Diagnostic diagnostic) {
     diagnostics.add(diagnostic);
-    err.accept(diagnostic.toString());
+    (diagnostic.severity() == Severity.INFO ? out : err).accept(diagnostic.toString());
   }
 
   private Outcome failure(int exitCode) {

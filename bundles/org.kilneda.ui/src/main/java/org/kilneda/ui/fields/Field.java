@@ -3,8 +3,10 @@ package org.kilneda.ui.fields;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -16,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.kilneda.ui.Theme;
 
 /** A labelled value in a grid of {@link #COLUMNS} columns: label, entry, and perhaps a button. */
 public final class Field {
@@ -79,15 +82,28 @@ public final class Field {
 
   /** Adds a row that explains the entry. */
   public Field help(String text) {
+    return help(text, value -> Optional.empty());
+  }
+
+  /** Adds a row that explains the entry, or else says what a check finds wrong with its value. */
+  public Field help(String text, Function<String, Optional<String>> check) {
     new Label(entry.getParent(), SWT.NONE);
     Label help = new Label(entry.getParent(), SWT.WRAP);
-    help.setText(text);
+    help.setText(LegacyActionTools.escapeMnemonics(text));
     help.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DIALOG_FONT));
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .span(2, 1)
         .hint(ENTRY_WIDTH * 3, SWT.DEFAULT)
         .applyTo(help);
+    entry.addListener(
+        SWT.Modify,
+        event -> {
+          Optional<String> problem = check.apply(get());
+          help.setText(LegacyActionTools.escapeMnemonics(problem.orElse(text)));
+          help.setForeground(problem.isPresent() ? Theme.bad(entry) : entry.getForeground());
+          help.requestLayout();
+        });
     return this;
   }
 

@@ -42,7 +42,7 @@ public final class OptionFields {
   public static Field add(Composite grid, Option<?> option, String unset) {
     Field field = new Field(grid, option.key(), choicesOf(option), unset);
     field.control().setToolTipText("Give " + option.type().describe() + ".");
-    return field.help(option.help());
+    return field.help(option.help().replace("`", ""), value -> problemWith(option, value));
   }
 
   /** Returns an option's default as text. */

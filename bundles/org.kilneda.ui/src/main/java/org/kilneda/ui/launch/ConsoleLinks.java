@@ -16,7 +16,7 @@ import org.kilneda.ui.Navigation;
 public final class ConsoleLinks implements IConsoleLineTracker {
   private static final Pattern PLACE =
       Pattern.compile(
-          "^(?<place>(?<file>\\S.*?)(?::(?<line>\\d{1,9}))?): (?:error|warning): |^ "
+          "^(?<place>(?<file>\\S.*?)(?::(?<line>\\d{1,9}))?): (?:error|warning|info): |^ "
               + " (?:timing|report) +(?<result>\\S.*)$");
 
   private IConsole console;

@@ -96,7 +96,11 @@ public final class RunsView extends DesignView {
 
   @Override
   void showSession() {
-    List<RunRecord> runs = design().map(session -> session.history().runs()).orElse(List.of());
+    List<RunRecord> runs =
+        design()
+            .filter(session -> session.file().exists())
+            .map(session -> session.history().runs())
+            .orElse(List.of());
     if (!runs.equals(shown)) {
       shown = runs;
       table.setInput(runs);

@@ -88,7 +88,7 @@ public final class TimingView extends DesignView {
 
   private void addCheckChoice(String label, Check choice) {
     Action action =
-        new Action(label, IAction.AS_RADIO_BUTTON) {
+        new Action(" " + label + " ", IAction.AS_RADIO_BUTTON) {
           @Override
           public void run() {
             if (isChecked()) {
