@@ -52,7 +52,8 @@ public final class Compare {
           "The table's widths and figures are those of the suite's own architecture.");
     }
     RatioTable table =
-        new RatioTable(settings.vpr().isPresent(), settings.minWidth(), settings.judge());
+        new RatioTable(
+            settings.vpr().isPresent(), settings.minWidth(), settings.judge().isPresent());
     System.out.println(table.heading());
     Path resultsFile = settings.out().resolve("results.tsv");
     List<Comparison> results = new ArrayList<>();

@@ -20,7 +20,7 @@ record Settings(
     List<String> kilnArguments,
     Optional<String> vpr,
     int repeat,
-    boolean judge,
+    Optional<String> judge,
     boolean minWidth,
     Optional<String> cpus,
     Path out) {
@@ -34,7 +34,7 @@ record Settings(
         --circuits A,B     Only these circuits.
         --vpr PATH         The VPR to run. Without it, quality is compared with the table.
         --repeat N         Runs of each tool, of which the median counts. Default: 1.
-        --judge            Have VPR analyse Kiln's files, in further runs that are not timed.
+        --judge PATH       A VPR to analyse Kiln's files, in further runs that are not timed.
         --min-width        Also search for the minimum channel width, to compare with the table.
         --cpus LIST        Pin both tools to these processors, with taskset.
         --arch FILE        Another architecture than the suite's.
@@ -46,13 +46,14 @@ record Settings(
       result or differs from Kiln by more than 0.5 %, and with 2 on bad usage.
       """;
 
-  private static final List<String> SWITCHES = List.of("--judge", "--min-width");
+  private static final List<String> SWITCHES = List.of("--min-width");
   private static final List<String> VALUED =
       List.of(
           "--data",
           "--suite",
           "--circuits",
           "--vpr",
+          "--judge",
           "--repeat",
           "--cpus",
           "--arch",
@@ -70,9 +71,7 @@ record Settings(
     if (!flags.containsKey("--data") || !flags.containsKey("--suite")) {
       throw new BenchmarkFailure("--data and --suite are required");
     }
-    if (flags.containsKey("--judge") && !flags.containsKey("--vpr")) {
-      throw new BenchmarkFailure("--judge needs --vpr");
-    }
+
     String repeat = flags.getOrDefault("--repeat", "1");
     if (!repeat.matches("[1-9][0-9]{0,3}")) {
       throw new BenchmarkFailure("--repeat needs a number from 1 to 9999");
@@ -88,7 +87,7 @@ record Settings(
         split(flags.getOrDefault("--kiln-args", ""), "\\s+"),
         Optional.ofNullable(flags.get("--vpr")).map(Flags::program),
         Integer.parseInt(repeat),
-        flags.containsKey("--judge"),
+        Optional.ofNullable(flags.get("--judge")).map(Flags::program),
         flags.containsKey("--min-width"),
         Optional.ofNullable(flags.get("--cpus")),
         path(flags.get("--out"), root.resolve("benchmarks/target").resolve(suite.key())));

@@ -54,7 +54,14 @@ final class Trial {
             () ->
                 vprRuns.add(
                     runVpr(
-                        "vpr", "--route_chan_width", width, "--seed", "1", "--num_workers", "1")));
+                        settings.vpr().get(),
+                        "vpr",
+                        "--route_chan_width",
+                        width,
+                        "--seed",
+                        "1",
+                        "--num_workers",
+                        "1")));
       }
     }
     Figures kiln = Figures.medianOf(kilnRuns);
@@ -72,7 +79,7 @@ final class Trial {
                   Metric.MIN_WIDTH,
                   runKiln("min-width", "--channel-width", "min").get(Metric.MIN_WIDTH)));
     }
-    if (settings.judge() && !kilnRuns.isEmpty()) {
+    if (settings.judge().isPresent() && !kilnRuns.isEmpty()) {
       attempt("the judge", this::judge);
     }
     return new Comparison(
@@ -100,7 +107,14 @@ final class Trial {
     Figures ours = runKiln("judge", "--write-rr-graph", GRAPH);
     String routedWidth = Integer.toString(summaryIn("judge").channelWidth());
     Figures theirs =
-        runVpr("judge", "--analysis", "--read_rr_graph", GRAPH, "--route_chan_width", routedWidth);
+        runVpr(
+            settings.judge().orElseThrow(),
+            "judge",
+            "--analysis",
+            "--read_rr_graph",
+            GRAPH,
+            "--route_chan_width",
+            routedWidth);
     judgement = Judgement.of(ours, theirs);
     if (!judgement.agrees()) {
       throw new BenchmarkFailure(
@@ -125,9 +139,9 @@ final class Trial {
     return new KilnSummary(Files.readString(folder.resolve(kind).resolve("summary.json")));
   }
 
-  private Figures runVpr(String kind, String... arguments)
+  private Figures runVpr(String vpr, String kind, String... arguments)
       throws IOException, InterruptedException, BenchmarkFailure {
-    List<String> command = new ArrayList<>(List.of(settings.vpr().orElseThrow()));
+    List<String> command = new ArrayList<>(List.of(vpr));
     command.addAll(List.of(settings.architecture().toString(), circuit.toString()));
     command.addAll(List.of(arguments));
     Figures usage = stopwatch.run(command, folder.resolve(kind));
