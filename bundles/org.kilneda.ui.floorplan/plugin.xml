@@ -1,4 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.kilneda.ui.floorplan.editor" name="Kiln Floorplan Editor" default="true"
+        icon="platform:/plugin/org.kilneda.ui/icons/floorplan.svg"
+        class="org.kilneda.ui.floorplan.FloorplanEditor"
+        matchingStrategy="org.kilneda.ui.floorplan.FloorplanEditor$Matcher">
+      <contentTypeBinding contentTypeId="org.kilneda.launch.directives"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.kilneda.launch.timing" class="org.kilneda.ui.floorplan.ConfineFix"/>
+  </extension>
 </plugin>

@@ -93,7 +93,7 @@ class ParsingTest {
   @CsvSource({
     "--data d, are required",
     "--data d --suite other, no suite",
-    "--data d --suite hard --judge, needs --vpr",
+    "--data d --suite hard --judge, needs a value",
     "--data d --suite hard --repeat 0, needs a number",
     "--data d --suite hard --out, needs a value",
     "--data d --suite hard --fast, no option"

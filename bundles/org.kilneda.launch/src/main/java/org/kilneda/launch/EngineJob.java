@@ -35,7 +35,7 @@ public abstract class EngineJob extends Job {
   }
 
   /** Returns a job that does some work each time that it is scheduled. */
-  static Job of(String name, Object subject, Consumer<Progress> work) {
+  public static Job of(String name, Object subject, Consumer<Progress> work) {
     return new EngineJob(name, subject) {
       @Override
       protected IStatus run(IProgressMonitor monitor) {

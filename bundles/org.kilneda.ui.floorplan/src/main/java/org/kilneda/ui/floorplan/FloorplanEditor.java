@@ -1,0 +1,350 @@
+package org.kilneda.ui.floorplan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorMatchingStrategy;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.views.contentoutline.ContentOutline;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Severity;
+import org.kilneda.flow.Floorplanner;
+import org.kilneda.flow.InputRole;
+import org.kilneda.launch.DesignSession;
+import org.kilneda.launch.DesignState;
+import org.kilneda.launch.Designs;
+import org.kilneda.launch.WorkspaceFiles;
+import org.kilneda.ui.Failures;
+import org.kilneda.ui.FloorplanInput;
+import org.kilneda.ui.Navigation;
+import org.kilneda.ui.StatusBanner;
+import org.kilneda.ui.Theme;
+import org.kilneda.ui.floorplan.edit.Draft;
+import org.kilneda.ui.floorplan.parts.LogicDrop;
+import org.kilneda.ui.floorplan.parts.Sheet;
+import org.kilneda.ui.floorplan.parts.Steering;
+import org.kilneda.ui.floorplan.scene.Colours;
+import org.kilneda.ui.floorplan.scene.Picture;
+import org.kilneda.ui.floorplan.scene.Scene;
+import org.kilneda.ui.selection.Element;
+import org.kilneda.ui.selection.FactSheet;
+
+/** The floorplan of a design: its latest result as a picture, and its directives to edit on top. */
+public final class FloorplanEditor extends EditorPart implements ISetSelectionTarget, IGotoMarker {
+  private final EditDomain domain = new EditDomain();
+  private final ISelectionListener selectionFollower = this::followSelection;
+  private final List<Runnable> waiting = new ArrayList<>();
+
+  private Sheet sheet;
+  private EditActions actions;
+  private StatusBanner banner;
+  private Notice notice;
+  private DirectiveFile file;
+  private SceneFeed feed;
+  private Optional<SceneFeed.Frame> shown = Optional.empty();
+  private boolean isOutdated;
+
+  /** Takes a design's constraints file for its floorplan, so that each design has one editor. */
+  public static final class Matcher implements IEditorMatchingStrategy {
+    @Override
+    public boolean matches(IEditorReference open, IEditorInput input) {
+      try {
+        return floorplanOf(input).equals(Optional.of(open.getEditorInput()));
+      } catch (PartInitException e) {
+        return false;
+      }
+    }
+  }
+
+  private static Optional<FloorplanInput> floorplanOf(IEditorInput input) {
+    if (input instanceof IFileEditorInput directives
+        && !directives.getName().endsWith(".kiln")
+        && !directives.getName().endsWith(".xml")) {
+      return Optional.empty();
+    }
+    return input instanceof FloorplanInput floorplan
+        ? Optional.of(floorplan)
+        : Optional.ofNullable(ResourceUtil.getFile(input))
+            .flatMap(Designs::owning)
+            .map(FloorplanInput::new);
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    setSite(site);
+    setInput(
+        floorplanOf(input)
+            .orElseThrow(
+                () ->
+                    new PartInitException(
+                        "No design uses "
+                            + input.getName()
+                            + ". Name it as the placement directives of a design, or open it with"
+                            + " the Kiln Source Editor.")));
+    setPartName(getEditorInput().getName());
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite top = new Composite(parent, SWT.NONE);
+    banner = new StatusBanner(parent);
+    Composite middle = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(middle);
+    notice = new Notice(parent);
+
+    GraphicalViewer viewer = new GraphicalViewerImpl();
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.createControl(middle));
+    domain.addViewer(viewer);
+    sheet = new Sheet(viewer, this::showNotice);
+    file = new DirectiveFile(sheet.draft(), domain.getCommandStack());
+    FloorplanBar bar = new FloorplanBar(top, sheet);
+    new SidePanel(middle, sheet);
+    new Steering(sheet, getEditorSite().getActionBars().getStatusLineManager()::setMessage);
+    LogicDrop.install(sheet);
+    actions = new EditActions(sheet, getEditorSite(), bar::startFinding);
+    new FloorplanMenu(sheet, getSite().getPage())
+        .installOn(viewer.getControl(), List.of(actions.undo(), actions.redo(), actions.delete()));
+    sheet.addDraftListener(
+        () -> {
+          showNotice("");
+          firePropertyChange(PROP_DIRTY);
+        });
+    parent.addListener(
+        SWT.Paint, event -> sheet.picture().setColours(new Colours(Theme.isDark(parent))));
+    getSite().setSelectionProvider(sheet);
+    getSite().getPage().addPostSelectionListener(selectionFollower);
+    follow(((FloorplanInput) getEditorInput()).design());
+  }
+
+  private void follow(DesignSession design) {
+    feed = new SceneFeed(design, sheet.viewer().getControl(), this::designChanged);
+    banner.show(Optional.of(design));
+  }
+
+  private void designChanged() {
+    DesignSession design = feed.design();
+    if (!design.file().exists() && !isDirty()) {
+      getSite().getPage().closeEditor(this, false);
+      return;
+    }
+    banner.show(Optional.of(design));
+    Picture picture = sheet.picture();
+    feed.frame()
+        .ifPresent(
+            frame -> {
+              boolean wasForming = picture.scene().filter(Scene::isForming).isPresent();
+              if (!feed.frame().equals(shown) || wasForming && feed.forming().isEmpty()) {
+                shown = Optional.of(frame);
+                sheet.show(frame.scene(), frame.planner());
+              }
+              feed.forming()
+                  .filter(scene -> !picture.scene().equals(Optional.of(scene)))
+                  .ifPresent(picture::show);
+              if (isCurrent()) {
+                noticeChangeOnDisk(frame.scene().state());
+                List<Runnable> due = List.copyOf(waiting);
+                waiting.clear();
+                due.forEach(Runnable::run);
+              }
+            });
+  }
+
+  /**
+   * Returns whether the scene is that of the design's latest state, and no later one is on its way.
+   */
+  private boolean isCurrent() {
+    return shown.isPresent()
+        && !feed.design().isLoading()
+        && feed.design().state().equals(shown.map(frame -> frame.scene().state()));
+  }
+
+  private void noticeChangeOnDisk(DesignState state) {
+    boolean differs = file.differsFrom(state);
+    if (differs && !isDirty()) {
+      file.read(state);
+    } else if (differs != isOutdated) {
+      isOutdated = differs;
+      showNotice("");
+    }
+  }
+
+  /** Shows why an edit was refused or, if that is empty, what else is wrong. */
+  private void showNotice(String refusal) {
+    Draft draft = sheet.draft();
+    if (!refusal.isEmpty()) {
+      notice.show(refusal, Map.of("Dismiss", () -> showNotice("")));
+    } else if (isOutdated && isDirty()) {
+      notice.show(
+          "The directives have changed on disk.",
+          Map.of(
+              "Keep my edits",
+              () -> settle(false),
+              "Load them, dropping my edits",
+              () -> settle(true)));
+    } else if (file.trouble().isPresent()) {
+      Path path = draft.scene().state().request().input(InputRole.CONSTRAINTS).orElseThrow();
+      notice.show(
+          file.trouble().get(),
+          Map.of(
+              "Open the file",
+              () -> Navigation.openSource(getSite().getPage(), Location.of(path))));
+    } else {
+      notice.show(
+          draft.problems().stream()
+              .map(Floorplanner.Problem::diagnostic)
+              .filter(problem -> problem.severity() == Severity.ERROR)
+              .map(Diagnostic::sentences)
+              .findFirst()
+              .orElse(""),
+          Map.of());
+    }
+  }
+
+  private void settle(boolean loads) {
+    DesignState state = sheet.draft().scene().state();
+    isOutdated = false;
+    if (loads) {
+      file.read(state);
+    } else {
+      Failures.attempt("Keep Edits", () -> file.acknowledge(state));
+      showNotice("");
+    }
+  }
+
+  /** Does some work on the sheet, as soon as that shows the design's latest state. */
+  void whenCurrent(Consumer<Sheet> work) {
+    waiting.add(() -> work.accept(sheet));
+    designChanged();
+  }
+
+  private void followSelection(IWorkbenchPart part, ISelection selection) {
+    List<Element> elements = Element.in(selection);
+    boolean isOwn = part == this || part instanceof ContentOutline;
+    if (!isOwn && !elements.isEmpty() && elements.get(0).state().session() == feed.design()) {
+      sheet.setSelection(selection);
+      sheet.selectionBox().ifPresent(sheet.picture()::reveal);
+    }
+  }
+
+  @Override
+  public void selectReveal(ISelection selection) {
+    whenCurrent(
+        current -> {
+          current.setSelection(selection);
+          current.selectionBox().ifPresent(current.picture()::reveal);
+        });
+  }
+
+  /** A marker on the constraints file is about a line of its text. */
+  @Override
+  public void gotoMarker(IMarker marker) {
+    Location place =
+        new Location(
+            WorkspaceFiles.pathOf(marker.getResource()).toString(),
+            marker.getAttribute(IMarker.LINE_NUMBER, 0));
+    getSite()
+        .getShell()
+        .getDisplay()
+        .asyncExec(() -> Navigation.openSource(getSite().getPage(), place));
+  }
+
+  @Override
+  public boolean isDirty() {
+    return domain.getCommandStack().isDirty();
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    Failures.attempt(
+        "Save Floorplan",
+        () ->
+            file.save(sheet.draft().scene().state(), this::confirmReplacing)
+                .ifPresent(this::saved));
+    monitor.setCanceled(isDirty());
+    firePropertyChange(PROP_DIRTY);
+  }
+
+  private boolean confirmReplacing() {
+    return MessageDialog.openQuestion(
+        getSite().getShell(),
+        "Save Floorplan",
+        "The text of the directives has changed since the floorplan read it. Replace it?");
+  }
+
+  /** Saving the directives of a bare circuit has made a design of it. */
+  private void saved(DesignSession design) {
+    isOutdated = false;
+    if (design != feed.design()) {
+      feed.stop();
+      setInputWithNotify(new FloorplanInput(design));
+      follow(design);
+    }
+    showNotice("");
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSaveAs() {
+    throw new UnsupportedOperationException("The design says where its directives are.");
+  }
+
+  @Override
+  public void setFocus() {
+    sheet.viewer().getControl().setFocus();
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> adapter) {
+    if (adapter == IContentOutlinePage.class && sheet != null) {
+      return adapter.cast(new FloorplanOutline(sheet, actions));
+    }
+    if (adapter == IPropertySheetPage.class) {
+      return adapter.cast(FactSheet.page());
+    }
+    return adapter == Sheet.class ? adapter.cast(sheet) : super.getAdapter(adapter);
+  }
+
+  @Override
+  public void dispose() {
+    if (feed != null) {
+      feed.stop();
+      getSite().getPage().removePostSelectionListener(selectionFollower);
+      domain.setActiveTool(null);
+      sheet.dispose();
+    }
+    super.dispose();
+  }
+}

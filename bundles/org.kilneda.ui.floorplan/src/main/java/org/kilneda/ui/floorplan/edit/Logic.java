@@ -1,0 +1,109 @@
+package org.kilneda.ui.floorplan.edit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.ScopeTree;
+import org.kilneda.core.floorplan.CarryChain;
+import org.kilneda.flow.Floorplanner;
+import org.kilneda.model.floorplan.Extent;
+import org.kilneda.model.floorplan.FloorplanFactory;
+import org.kilneda.model.floorplan.Selector;
+import org.kilneda.ui.selection.Element;
+import org.kilneda.ui.selection.PathElement;
+import org.kilneda.ui.selection.ScopeElement;
+
+/**
+ * Atoms that are to be given to a directive, and the patterns that will name them in the file.
+ *
+ * @param name for a directive that is made for them
+ */
+public record Logic(String name, List<String> patterns, Extent extent, int[] atoms) {
+  public static final Logic NONE = new Logic("", List.of(), Extent.ATOM, new int[0]);
+
+  private static final Pattern SPECIAL = Pattern.compile("[\\\\.\\[\\]{}()*+?^$|]");
+
+  /**
+   * Returns the logic of a selection. A scope becomes a pattern, which survives synthesis. Pads are
+   * left out unless they are all there is, since they would tie a region to the rim.
+   */
+  public static Logic of(List<Element> elements, Floorplanner planner) {
+    Circuit circuit = planner.circuit();
+    List<String> patterns = new ArrayList<>();
+    BitSet named = new BitSet();
+    BitSet matched = new BitSet();
+    for (Element element : elements) {
+      if (element instanceof ScopeElement scope && scope.scope() != ScopeTree.TOP) {
+        patterns.add("^" + SPECIAL.matcher(scope.prefix()).replaceAll("\\\\$0"));
+        scope.atoms().stream()
+            .filter(atom -> circuit.atomName(atom).startsWith(scope.prefix()))
+            .forEach(matched::set);
+      } else {
+        named.or(element.atoms());
+      }
+    }
+    boolean hasLogic =
+        !patterns.isEmpty() || named.stream().anyMatch(atom -> !isPad(circuit, atom));
+    for (int atom :
+        named.stream()
+            .filter(atom -> !matched.get(atom) && !(hasLogic && isPad(circuit, atom)))
+            .toArray()) {
+      patterns.add(circuit.atomName(atom));
+      matched.set(atom);
+    }
+    return new Logic(
+        elements.size() == 1 ? nameOf(elements.get(0)) : "",
+        patterns,
+        Extent.ATOM,
+        matched.stream().toArray());
+  }
+
+  private static String nameOf(Element element) {
+    if (element instanceof PathElement path) {
+      Circuit circuit = path.state().circuit();
+      return "to_" + circuit.atomName(circuit.atomOf(path.path().endPin()));
+    }
+    return element.name().contains("$") ? "" : element.name();
+  }
+
+  private static boolean isPad(Circuit circuit, int atom) {
+    CellModel.Kind kind = circuit.model(atom).kind();
+    return kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD;
+  }
+
+  /** Returns a whole chain, or its head. */
+  public static Logic of(CarryChain chain, Extent extent, Circuit circuit) {
+    int[] atoms = extent == Extent.HEAD ? new int[] {chain.atoms()[0]} : chain.atoms();
+    return new Logic("chain", List.of(circuit.atomName(chain.atoms()[0])), extent, atoms);
+  }
+
+  /** Returns what a name or a regular expression matches. */
+  public static Logic matching(String pattern, Floorplanner planner) {
+    Logic unresolved = new Logic("", List.of(pattern), Extent.ATOM, new int[0]);
+    return new Logic(
+        "", unresolved.patterns, Extent.ATOM, planner.atomsOf(unresolved.selectors().get(0)));
+  }
+
+  public boolean isEmpty() {
+    return atoms.length == 0;
+  }
+
+  String nameOr(String fallback) {
+    return name.isEmpty() ? fallback : name;
+  }
+
+  List<Selector> selectors() {
+    return patterns.stream()
+        .map(
+            pattern -> {
+              Selector selector = FloorplanFactory.eINSTANCE.createSelector();
+              selector.setPattern(pattern);
+              selector.setExtent(extent);
+              return selector;
+            })
+        .toList();
+  }
+}

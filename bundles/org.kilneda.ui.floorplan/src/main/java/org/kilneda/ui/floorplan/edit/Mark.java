@@ -1,0 +1,24 @@
+package org.kilneda.ui.floorplan.edit;
+
+import java.util.Optional;
+import org.kilneda.core.device.Region;
+import org.kilneda.core.floorplan.CarryChain;
+import org.kilneda.model.floorplan.Area;
+import org.kilneda.model.floorplan.Directive;
+import org.kilneda.model.floorplan.FloatingBox;
+import org.kilneda.model.floorplan.RelativeGroup;
+
+/**
+ * One figure on the floorplan.
+ *
+ * @param model an {@link Area}, a {@link FloatingBox}, a {@link RelativeGroup} or a {@link
+ *     CarryChain}
+ * @param directive empty for a free chain
+ * @param tiles where it is drawn
+ */
+public record Mark(
+    Object model, Kind kind, Optional<Directive> directive, Region.Rectangle tiles, String label) {
+  public boolean isResizable() {
+    return kind == Kind.FIXED || kind == Kind.FLOATING || kind == Kind.RESERVED;
+  }
+}

@@ -1,0 +1,29 @@
+package org.kilneda.ui.floorplan.edit;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.UnexecutableCommand;
+import org.kilneda.core.device.Region;
+
+/**
+ * An edit that the user is about to make.
+ *
+ * @param area the tiles that it is about
+ * @param note what it would do, or why it cannot be done
+ * @param command empty if it is refused
+ */
+public record Proposal(List<Region.Rectangle> area, String note, Optional<Command> command) {
+  public static Proposal refusal(List<Region.Rectangle> area, String reason) {
+    return new Proposal(area, reason, Optional.empty());
+  }
+
+  /** Returns a proposal that only tells the user something about some tiles. */
+  public static Proposal remark(Region.Rectangle tiles, String note) {
+    return new Proposal(List.of(tiles), note, Optional.of(UnexecutableCommand.INSTANCE));
+  }
+
+  public boolean isLegal() {
+    return command.isPresent();
+  }
+}

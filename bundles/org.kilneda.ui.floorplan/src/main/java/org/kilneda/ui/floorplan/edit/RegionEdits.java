@@ -1,0 +1,193 @@
+package org.kilneda.ui.floorplan.edit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.device.Region;
+import org.kilneda.core.floorplan.CarryChain;
+import org.kilneda.model.floorplan.Area;
+import org.kilneda.model.floorplan.Directive;
+import org.kilneda.model.floorplan.FloatingBox;
+import org.kilneda.model.floorplan.FloorplanFactory;
+import org.kilneda.model.floorplan.Partition;
+import org.kilneda.ui.floorplan.scene.Box;
+import org.kilneda.ui.floorplan.scene.Scene;
+
+/** Proposes fixed, floating and reserved regions, and changes to their shapes. */
+public record RegionEdits(Draft draft) {
+  /**
+   * What a need is multiplied by to size a region: it is a lower bound, which packers seldom meet.
+   */
+  private static final double SPARE = 1.5;
+
+  /** Proposes a new region, which holds some logic or none. */
+  public Proposal create(Kind kind, Region.Rectangle tiles, Logic logic) {
+    List<Region.Rectangle> area = List.of(tiles);
+    Room room = Room.of(draft, logic.atoms(), area);
+    if (room.isShort()) {
+      return Proposal.refusal(area, room.reason());
+    }
+    return draft.propose(
+        area,
+        Tiles.describe(tiles) + "\n" + room.note(),
+        "Add " + kind.noun(),
+        () -> {
+          Directive region = kind == Kind.FLOATING ? floating(tiles) : fixed(kind, tiles);
+          Parts.select(region, logic.selectors());
+          Parts.add(
+              draft.floorplan(),
+              kind,
+              region,
+              logic.nameOr(kind == Kind.RESERVED ? "reserved" : "region"));
+        });
+  }
+
+  private Directive floating(Region.Rectangle tiles) {
+    FloatingBox box = FloorplanFactory.eINSTANCE.createFloatingBox();
+    resize(box, tiles);
+    return box;
+  }
+
+  static Partition fixed(Kind kind, Region.Rectangle tiles) {
+    FloorplanFactory factory = FloorplanFactory.eINSTANCE;
+    Partition partition =
+        kind == Kind.RESERVED ? factory.createReservation() : factory.createPartition();
+    partition.getEntries().add(Tiles.store(tiles, factory.createArea()));
+    return partition;
+  }
+
+  private void resize(FloatingBox box, Region.Rectangle tiles) {
+    box.setWidth(Tiles.width(tiles));
+    box.setHeight(Tiles.height(tiles));
+    draft.sketch(box, tiles);
+  }
+
+  /**
+   * Proposes the smallest square region that holds some logic with room to spare, where it now is.
+   */
+  public Proposal enclose(Kind kind, Logic logic) {
+    Scene scene = draft.scene();
+    return enclose(
+        kind, logic, scene.around(Arrays.stream(logic.atoms())).orElse(Box.of(scene.device())));
+  }
+
+  /** Does the same around the middle of a box. */
+  public Proposal enclose(Kind kind, Logic logic, Box now) {
+    Device device = draft.scene().device();
+    int least = chainHeightOf(logic.atoms());
+    Region.Rectangle tiles = Tiles.at(0, 0);
+    for (int side = 2; side <= Math.max(device.width(), device.height()); side++) {
+      tiles =
+          Tiles.around(
+              now.centreX(),
+              now.centreY(),
+              Math.min(side, device.width()),
+              Math.min(Math.max(side, least), device.height()),
+              device);
+      if (draft.planner().balance(logic.atoms(), List.of(tiles)).stream()
+          .allMatch(one -> one.available() >= (int) (SPARE * one.needed()))) {
+        break;
+      }
+    }
+    return create(kind, tiles, logic);
+  }
+
+  /** Returns the most rows that some atoms span on one carry chain. */
+  private int chainHeightOf(int[] atoms) {
+    BitSet wanted = new BitSet();
+    Arrays.stream(atoms).forEach(wanted::set);
+    int rows = 1;
+    for (CarryChain chain : draft.planner().chains()) {
+      IntSummaryStatistics blocks =
+          IntStream.range(0, chain.atoms().length)
+              .filter(i -> wanted.get(chain.atoms()[i]))
+              .map(i -> i / chain.atomsPerBlock())
+              .summaryStatistics();
+      rows =
+          blocks.getCount() == 0
+              ? rows
+              : Math.max(rows, Math.abs(chain.dy()) * (blocks.getMax() - blocks.getMin()) + 1);
+    }
+    return rows;
+  }
+
+  /** Proposes one more rectangle for a fixed or reserved region. */
+  public Proposal extend(Partition region, Region.Rectangle tiles) {
+    List<Region.Rectangle> area =
+        Stream.concat(Stream.of(tiles), Parts.areas(region).stream().map(Tiles::of)).toList();
+    return changeOf(
+        region,
+        area,
+        "Add rectangle",
+        () -> region.getEntries().add(Tiles.store(tiles, FloorplanFactory.eINSTANCE.createArea())));
+  }
+
+  /** Proposes to give the mark of a region other tiles. */
+  Proposal reshape(Mark mark, Region.Rectangle tiles) {
+    Directive region = mark.directive().orElseThrow();
+    boolean isMove =
+        Tiles.width(tiles) == Tiles.width(mark.tiles())
+            && Tiles.height(tiles) == Tiles.height(mark.tiles());
+    if (region instanceof FloatingBox box) {
+      return isMove
+          ? Proposal.refusal(
+              List.of(tiles),
+              "The placer chooses where a floating region goes.\n"
+                  + "To choose yourself, make it a fixed region.")
+          : changeOf(box, List.of(tiles), "Resize region", () -> resize(box, tiles));
+    }
+    Stream<Region.Rectangle> others =
+        Parts.areas(region).stream().filter(area -> area != mark.model()).map(Tiles::of);
+    return changeOf(
+        region,
+        Stream.concat(Stream.of(tiles), others).toList(),
+        isMove ? "Move region" : "Resize region",
+        () -> Tiles.store(tiles, (Area) mark.model()));
+  }
+
+  /** A region that is too small already may be changed in any way that does not make it worse. */
+  private Proposal changeOf(
+      Directive region, List<Region.Rectangle> area, String label, Runnable change) {
+    int[] atoms = draft.atomsOf(region);
+    Room room = Room.of(draft, atoms, area);
+    if (room.isImpossible()
+        || room.shortfall() > Room.of(draft, atoms, areaOf(draft, region)).shortfall()) {
+      return Proposal.refusal(area, room.reason());
+    }
+    return draft.propose(area, Tiles.describe(area.get(0)) + "\n" + room.note(), label, change);
+  }
+
+  /** Returns all tiles that a directive is drawn on. */
+  static List<Region.Rectangle> areaOf(Draft draft, Directive directive) {
+    return draft.marks().stream()
+        .filter(mark -> mark.directive().equals(Optional.of(directive)))
+        .map(Mark::tiles)
+        .toList();
+  }
+
+  /** Proposes to make a floating region fixed where it is drawn, or a fixed one floating. */
+  public Proposal convert(Mark mark) {
+    Directive old = mark.directive().orElseThrow();
+    Kind kind = mark.kind() == Kind.FLOATING ? Kind.FIXED : Kind.FLOATING;
+    return draft.propose(
+        List.of(mark.tiles()),
+        "",
+        "Make a " + kind.noun(),
+        () -> {
+          Directive region =
+              kind == Kind.FLOATING ? floating(mark.tiles()) : fixed(kind, mark.tiles());
+          Parts.select(region, List.copyOf(EcoreUtil.copyAll(Parts.selectors(old))));
+          region.getComments().addAll(old.getComments());
+          Parts.areas(old).forEach(area -> region.getClosingComments().addAll(area.getComments()));
+          region.getClosingComments().addAll(old.getClosingComments());
+          EcoreUtil.remove(old);
+          Parts.add(draft.floorplan(), kind, region, old.getName());
+        });
+  }
+}

@@ -1,0 +1,92 @@
+package org.kilneda.ui.floorplan.edit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kilneda.core.device.Region;
+import org.kilneda.core.floorplan.SiteDemand;
+import org.kilneda.model.floorplan.Directive;
+
+/**
+ * Whether an area can hold some atoms. It is quick enough for each move of the mouse, and leaves
+ * the subtler conflicts to the check that follows each edit.
+ *
+ * @param shortfall the sites that are missing, of all types together
+ * @param note the sites needed against the sites available, or what else stands in the way
+ */
+record Room(int shortfall, String note) {
+  private static final int IMPOSSIBLE = Integer.MAX_VALUE;
+
+  static Room of(Draft draft, int[] atoms, List<Region.Rectangle> area) {
+    if (!area.stream().allMatch(tiles -> Tiles.isOn(draft.scene().device(), tiles))) {
+      return new Room(IMPOSSIBLE, "This reaches beyond the device.");
+    }
+    if (atoms.length == 0) {
+      return new Room(0, "No logic yet");
+    }
+    List<SiteDemand.Balance> balances = draft.planner().balance(atoms, area);
+    return new Room(
+        balances.stream().mapToInt(one -> Math.max(0, one.needed() - one.available())).sum(),
+        balances.stream()
+            .map(
+                one ->
+                    one.types()
+                        + " sites: "
+                        + one.needed()
+                        + " needed, "
+                        + one.available()
+                        + " available")
+            .collect(Collectors.joining("\n")));
+  }
+
+  /**
+   * Does the same for atoms that must be in one place, which another directive may have claimed.
+   */
+  static Room at(Draft draft, int[] atoms, Region.Rectangle site, Optional<Directive> own) {
+    Room room = of(draft, atoms, List.of(site));
+    if (room.isShort()) {
+      return room;
+    }
+    for (Mark other : draft.marks()) {
+      if (other.directive().isEmpty()
+          || other.directive().equals(own)
+          || !Tiles.overlap(other.tiles(), site)) {
+        continue;
+      }
+      int[] theirs = draft.atomsOf(other);
+      int[] both =
+          IntStream.concat(Arrays.stream(atoms), Arrays.stream(theirs)).distinct().toArray();
+      boolean isTaken =
+          switch (other.kind()) {
+            case RESERVED, PINNED_CHAIN -> both.length > theirs.length;
+            case EXACT -> of(draft, both, List.of(site)).isShort();
+            default -> false;
+          };
+      if (isTaken) {
+        return new Room(
+            IMPOSSIBLE,
+            "The "
+                + other.kind().noun()
+                + " \""
+                + other.directive().get().getName()
+                + "\" has this site.");
+      }
+    }
+    return room;
+  }
+
+  boolean isShort() {
+    return shortfall > 0;
+  }
+
+  boolean isImpossible() {
+    return shortfall == IMPOSSIBLE;
+  }
+
+  /** Returns the note, as the reason for a refusal. */
+  String reason() {
+    return isImpossible() ? note : "Too few sites.\n" + note;
+  }
+}

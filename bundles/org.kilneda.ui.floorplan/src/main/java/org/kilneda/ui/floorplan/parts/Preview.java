@@ -1,0 +1,78 @@
+package org.kilneda.ui.floorplan.parts;
+
+import java.util.Optional;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.Layer;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.swt.graphics.Color;
+import org.kilneda.core.device.Region;
+import org.kilneda.ui.floorplan.edit.Proposal;
+import org.kilneda.ui.floorplan.scene.Colours;
+import org.kilneda.ui.floorplan.scene.Picture;
+
+/** The tiles of a proposal, and its note beside the pointer. */
+final class Preview extends Layer {
+  private static final int PADDING = 5;
+  private static final int DISTANCE = 18;
+
+  private final Picture picture;
+  private Optional<Proposal> proposal = Optional.empty();
+  private Point pointer;
+
+  Preview(Picture picture) {
+    this.picture = picture;
+    setEnabled(false);
+  }
+
+  void show(Proposal next, Point at) {
+    proposal = Optional.of(next);
+    pointer = at.getCopy();
+    repaint();
+  }
+
+  void clear() {
+    if (proposal.isPresent()) {
+      proposal = Optional.empty();
+      repaint();
+    }
+  }
+
+  @Override
+  protected void paintFigure(Graphics graphics) {
+    proposal.ifPresent(
+        shown -> {
+          Colours colours = picture.colours();
+          Color colour = Colours.swt(shown.isLegal() ? colours.accent() : colours.critical());
+          graphics.setForegroundColor(colour);
+          graphics.setBackgroundColor(colour);
+          graphics.setLineWidth(2);
+          for (Region.Rectangle tiles : shown.area()) {
+            Rectangle frame =
+                picture.camera().pixelsOf(MarkStyle.boxOf(tiles, picture.scene().orElseThrow()));
+            graphics.setAlpha(70);
+            graphics.fillRectangle(frame);
+            graphics.setAlpha(255);
+            graphics.drawRectangle(frame);
+          }
+          paintNote(graphics, (shown.isLegal() ? "" : "\u2717 ") + shown.note(), colours);
+        });
+  }
+
+  private void paintNote(Graphics graphics, String note, Colours colours) {
+    Dimension size =
+        FigureUtilities.getTextExtents(note, graphics.getFont()).expand(2 * PADDING, 2 * PADDING);
+    int x = Math.max(0, Math.min(pointer.x + DISTANCE, getBounds().width - size.width - 2));
+    int y =
+        pointer.y + DISTANCE + size.height < getBounds().height
+            ? pointer.y + DISTANCE
+            : pointer.y - DISTANCE - size.height;
+    graphics.setBackgroundColor(Colours.swt(colours.background()));
+    graphics.fillRectangle(x, y, size.width, size.height);
+    graphics.drawRectangle(x, y, size.width, size.height);
+    graphics.setForegroundColor(Colours.swt(colours.text()));
+    graphics.drawText(note, x + PADDING, y + PADDING);
+  }
+}

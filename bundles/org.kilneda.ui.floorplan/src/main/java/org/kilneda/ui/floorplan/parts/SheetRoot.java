@@ -1,0 +1,67 @@
+package org.kilneda.ui.floorplan.parts;
+
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.Layer;
+import org.eclipse.draw2d.LayeredPane;
+import org.eclipse.draw2d.StackLayout;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.editparts.LayerManager;
+import org.eclipse.gef.editparts.SimpleRootEditPart;
+import org.eclipse.swt.widgets.Display;
+import org.kilneda.ui.floorplan.scene.DeviceLayer;
+import org.kilneda.ui.floorplan.scene.LabelLayer;
+import org.kilneda.ui.floorplan.scene.PathLayer;
+import org.kilneda.ui.floorplan.scene.Picture;
+
+/**
+ * The layers of the canvas. They are all as large as the canvas and count in its pixels: zooming
+ * moves the camera and scales no figure, so lines and text keep their size.
+ */
+@SuppressWarnings("unchecked") // GEF 3.2 has a raw getAdapter.
+final class SheetRoot extends SimpleRootEditPart implements LayerManager, LayerConstants {
+  private final LayeredPane layers = new LayeredPane();
+  private final DeviceLayer device;
+  private final Preview preview;
+
+  SheetRoot(Picture picture, Display display) {
+    device = new DeviceLayer(picture, display);
+    preview = new Preview(picture);
+    Layer marks = new Layer();
+    marks.setLayoutManager(new StackLayout());
+    layers.add(device, "device");
+    layers.add(new LabelLayer(picture), "labels");
+    layers.add(marks, PRIMARY_LAYER);
+    layers.add(new PathLayer(picture), "paths");
+    layers.add(new Layer(), HANDLE_LAYER);
+    layers.add(preview, FEEDBACK_LAYER);
+  }
+
+  Preview preview() {
+    return preview;
+  }
+
+  void dispose() {
+    device.discard();
+  }
+
+  @Override
+  protected IFigure createFigure() {
+    return layers;
+  }
+
+  @Override
+  public IFigure getContentPane() {
+    return getLayer(PRIMARY_LAYER);
+  }
+
+  @Override
+  public IFigure getLayer(Object key) {
+    return layers.getLayer(key);
+  }
+
+  /** GEF finds the layers by this model. */
+  @Override
+  public Object getModel() {
+    return LayerManager.ID;
+  }
+}

@@ -1,0 +1,20 @@
+package org.kilneda.ui.floorplan.scene;
+
+/** What the colours of blocks and channels stand for. */
+public enum Colouring {
+  TYPE("Block type"),
+  HIERARCHY("Hierarchy"),
+  UTILISATION("Utilisation"),
+  CRITICALITY("Criticality"),
+  CONGESTION("Congestion");
+
+  private final String label;
+
+  Colouring(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+}

@@ -1,0 +1,220 @@
+package org.kilneda.ui.floorplan.scene;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.runtime.ListenerList;
+import org.kilneda.timing.TimingPath;
+import org.kilneda.ui.selection.Element;
+
+/**
+ * All that decides what the canvas shows, apart from the directives. It belongs to the UI thread.
+ */
+public final class Picture {
+  /** Leaves room for the rulers. */
+  private static final int MARGIN = 26;
+
+  private static final int WORST_PATHS = 5;
+
+  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private final Set<Overlay> overlays = EnumSet.allOf(Overlay.class);
+  private Optional<Scene> scene = Optional.empty();
+  private Camera camera = new Camera(0, 0, 1, 1, 1);
+  private boolean isFitted = true;
+  private Colours colours = new Colours(false);
+  private Colouring colouring = Colouring.TYPE;
+  private List<Element> selection = List.of();
+  private Highlight highlight = Highlight.NONE;
+  private Shading shading;
+
+  /** Adds a listener for every change, that of the camera included. */
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  private void changed() {
+    if (isFitted && scene.isPresent()) {
+      camera = camera.fitting(Box.of(scene.get().device()), MARGIN);
+    }
+    listeners.forEach(Runnable::run);
+  }
+
+  public Optional<Scene> scene() {
+    return scene;
+  }
+
+  public void show(Scene next) {
+    scene = Optional.of(next);
+    shading = null;
+    highlight = Highlight.NONE;
+    selection = List.of();
+    changed();
+  }
+
+  public Colours colours() {
+    return colours;
+  }
+
+  public void setColours(Colours next) {
+    if (!next.equals(colours)) {
+      colours = next;
+      shading = null;
+      changed();
+    }
+  }
+
+  public Colouring colouring() {
+    return colouring;
+  }
+
+  public void setColouring(Colouring next) {
+    colouring = next;
+    shading = null;
+    changed();
+  }
+
+  public boolean shows(Overlay overlay) {
+    return overlays.contains(overlay);
+  }
+
+  public void setShown(Overlay overlay, boolean isShown) {
+    if (isShown ? overlays.add(overlay) : overlays.remove(overlay)) {
+      changed();
+    }
+  }
+
+  /** Returns what is highlighted. */
+  public List<Element> highlighted() {
+    return selection;
+  }
+
+  /** Highlights elements of the scene's circuit. */
+  public void highlight(List<Element> elements) {
+    selection = List.copyOf(elements);
+    highlight = scene.map(shown -> Highlight.of(shown, selection)).orElse(Highlight.NONE);
+    changed();
+  }
+
+  public Camera camera() {
+    return camera;
+  }
+
+  /** Moves the camera, but not so far that the device is lost. */
+  public void setCamera(Camera next) {
+    Box device = scene.map(shown -> Box.of(shown.device())).orElse(new Box(0, 0, 1, 1));
+    if (next.pitch() >= Math.min(camera.pitch(), next.fitting(device, MARGIN).pitch() / 2)) {
+      camera =
+          next.centredOn(
+              Math.max(0, Math.min(device.right(), next.centreX())),
+              Math.max(0, Math.min(device.top(), next.centreY())));
+      isFitted = false;
+      changed();
+    }
+  }
+
+  public void resize(int width, int height) {
+    camera = camera.resized(width, height);
+    changed();
+  }
+
+  /** Shows the whole device, at every size of the canvas until the camera is moved. */
+  public void fit() {
+    isFitted = true;
+    changed();
+  }
+
+  public void zoom(double factor) {
+    setCamera(camera.zoomed(factor, camera.width() / 2, camera.height() / 2));
+  }
+
+  /** Fills the view with a box and its neighbours. */
+  public void zoomTo(Box box) {
+    Camera close = camera.fitting(box.inset(-1.5), MARGIN);
+    if (scene.isPresent()
+        && close.pitch() < camera.fitting(Box.of(scene.get().device()), MARGIN).pitch()) {
+      fit();
+    } else {
+      setCamera(close);
+    }
+  }
+
+  /** Moves as little as shows a box. */
+  public void reveal(Box box) {
+    Box view = camera.view();
+    if (box.width() > view.width() || box.height() > view.height()) {
+      zoomTo(box);
+    } else if (!view.union(box).equals(view)) {
+      setCamera(camera.centredOn(box.centreX(), box.centreY()));
+    }
+  }
+
+  Highlight highlight() {
+    return highlight;
+  }
+
+  Shading shading() {
+    if (shading == null) {
+      shading = Shading.of(scene.orElseThrow(), colouring, colours);
+    }
+    return shading;
+  }
+
+  /** Returns the paths of the overlay, which yield to selected ones. */
+  List<TimingPath> worstPaths() {
+    boolean isShown =
+        shows(Overlay.CRITICAL_PATHS)
+            && highlight.paths().isEmpty()
+            && scene.filter(Scene::isPlaced).isPresent();
+    return isShown
+        ? scene.get().state().result().orElseThrow().worstPaths().stream()
+            .limit(WORST_PATHS)
+            .toList()
+        : List.of();
+  }
+
+  /** Returns the legends of what is drawn now. */
+  public List<Legend> legends() {
+    if (scene.isEmpty()) {
+      return List.of();
+    }
+    List<Legend.Key> lines = new ArrayList<>();
+    if (!highlight.paths().isEmpty()) {
+      lines.add(line(colours.critical(), "selected path"));
+    } else if (!worstPaths().isEmpty()) {
+      lines.add(line(colours.critical(), "critical path"));
+      lines.add(line(colours.faded(colours.critical(), PathLayer.FADE), "next worst paths"));
+    }
+    if (shows(Overlay.CONNECTIONS) && highlight.connections().length > 0) {
+      lines.add(line(colours.incoming(), "into the selection"));
+      lines.add(line(colours.outgoing(), "out of it"));
+    }
+    if (shows(Overlay.ROUTES) && scene.get().wires().isPresent()) {
+      if (scene.get().showsWires(camera)) {
+        lines.add(line(colours.wire(), "wire in use"));
+      } else if (colouring != Colouring.CONGESTION) {
+        lines.add(
+            new Legend.Key(
+                Legend.Sample.PATCH, DevicePainter.channelColour(colours, 1), "busy channel"));
+      }
+      if (highlight.routes().length > 0) {
+        lines.add(line(colours.text(), "selected route"));
+      }
+    }
+    if (highlight.isCut()) {
+      lines.add(new Legend.Key(Legend.Sample.NONE, 0, "too many to draw all"));
+    }
+    return lines.isEmpty()
+        ? List.of(shading().legend())
+        : List.of(shading().legend(), Legend.of("Lines", lines));
+  }
+
+  private static Legend.Key line(int colour, String label) {
+    return new Legend.Key(Legend.Sample.LINE, colour, label);
+  }
+}

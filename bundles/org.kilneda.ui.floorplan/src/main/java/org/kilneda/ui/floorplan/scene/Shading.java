@@ -1,0 +1,184 @@
+package org.kilneda.ui.floorplan.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.ScopeTree;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.packing.Packing;
+import org.kilneda.flow.RunResult;
+import org.kilneda.timing.Criticalities;
+
+/** The colour of each block and atom of a scene under one {@link Colouring}, with its legend. */
+record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
+  static Shading of(Scene scene, Colouring colouring, Colours colours) {
+    if (colouring == Colouring.TYPE) {
+      return byType(scene, colours);
+    }
+    boolean isOwnCircuit =
+        scene.placement().isPresent() && scene.packing().circuit() == scene.state().circuit();
+    boolean needsRouting = colouring == Colouring.CRITICALITY || colouring == Colouring.CONGESTION;
+    if (needsRouting ? scene.wires().isEmpty() : !isOwnCircuit) {
+      return plain(
+          colours,
+          Legend.remark(
+              colouring.label(), needsRouting ? "needs a routed design" : "needs a placed design"));
+    }
+    return switch (colouring) {
+      case HIERARCHY -> byHierarchy(scene, colours);
+      case UTILISATION -> byUtilisation(scene, colours);
+      case CRITICALITY -> byCriticality(scene, colours);
+      default ->
+          plain(
+              colours,
+              new Legend(
+                  "Tracks in use",
+                  List.of(),
+                  "0",
+                  Integer.toString(scene.wires().orElseThrow().tracks())));
+    };
+  }
+
+  private static Shading plain(Colours colours, Legend legend) {
+    int grey = colours.faded(colours.neutral(), 110);
+    return new Shading(block -> grey, atom -> grey, legend);
+  }
+
+  /**
+   * Returns the number of a block type's colour. Logic gets the calm first one, and pads the last.
+   */
+  static int kindOf(Fabric fabric, BlockType type) {
+    return (int)
+        fabric.blockTypes().stream()
+            .filter(
+                other ->
+                    other.holdsPads() == type.holdsPads()
+                        ? other.index() < type.index()
+                        : type.holdsPads())
+            .count();
+  }
+
+  private static Shading byType(Scene scene, Colours colours) {
+    Fabric fabric = scene.device().fabric();
+    int[] ofType =
+        fabric.blockTypes().stream().mapToInt(type -> colours.kind(kindOf(fabric, type))).toArray();
+    IntUnaryOperator ofBlock = block -> ofType[scene.packing().cluster(block).type().index()];
+    IntUnaryOperator ofAtom =
+        atom -> {
+          int colour = ofBlock.applyAsInt(scene.packing().blockOf(atom));
+          return switch (scene.packing().circuit().model(atom).kind()) {
+            case LATCH -> Colours.mix(colour, 0, 100);
+            case BLACK_BOX -> Colours.mix(colour, 0xffffff, 90);
+            default -> colour;
+          };
+        };
+    List<Legend.Key> keys = new ArrayList<>();
+    fabric
+        .blockTypes()
+        .forEach(
+            type ->
+                keys.add(new Legend.Key(Legend.Sample.PATCH, ofType[type.index()], type.name())));
+    keys.add(new Legend.Key(Legend.Sample.NONE, 0, "faint: unused"));
+    return new Shading(ofBlock, ofAtom, Legend.of("Block type", keys));
+  }
+
+  private static Shading byUtilisation(Scene scene, Colours colours) {
+    Packing packing = scene.packing();
+    IntUnaryOperator ofBlock =
+        tabled(packing.blockCount(), block -> colours.scale(scene.fullness(block)));
+    return new Shading(
+        ofBlock,
+        atom -> ofBlock.applyAsInt(packing.blockOf(atom)),
+        new Legend("Atoms in the block", List.of(), "none", "the most"));
+  }
+
+  private static Shading byCriticality(Scene scene, Colours colours) {
+    Circuit circuit = scene.state().circuit();
+    Criticalities weights = scene.state().result().flatMap(RunResult::criticalities).orElseThrow();
+    float[] ofAtom = new float[circuit.atomCount()];
+    for (int pin = 0; pin < circuit.pinCount(); pin++) {
+      for (int atom :
+          new int[] {circuit.atomOf(pin), circuit.atomOf(circuit.driver(circuit.netOf(pin)))}) {
+        ofAtom[atom] = Math.max(ofAtom[atom], weights.ofSinkPin(pin));
+      }
+    }
+    Packing packing = scene.packing();
+    return new Shading(
+        tabled(
+            packing.blockCount(),
+            block ->
+                colours.scale(
+                    Arrays.stream(packing.cluster(block).atoms())
+                        .mapToDouble(atom -> ofAtom[atom])
+                        .max()
+                        .orElse(0))),
+        atom -> colours.scale(ofAtom[atom]),
+        new Legend("Criticality", List.of(), "0", "1"));
+  }
+
+  private static Shading byHierarchy(Scene scene, Colours colours) {
+    ScopeTree scopes = scene.state().scopes();
+    List<Integer> shown = mainScopes(scopes);
+    int[] ofScope = new int[scopes.scopeCount()];
+    for (int scope = 0; scope < ofScope.length; scope++) {
+      int inherited = scope == ScopeTree.TOP ? colours.neutral() : ofScope[scopes.parent(scope)];
+      ofScope[scope] = shown.contains(scope) ? colours.kind(shown.indexOf(scope)) : inherited;
+    }
+    IntUnaryOperator ofAtom = atom -> ofScope[scopes.scopeOf(atom)];
+    List<Legend.Key> keys = new ArrayList<>();
+    shown.forEach(
+        scope -> keys.add(new Legend.Key(Legend.Sample.PATCH, ofScope[scope], scopes.name(scope))));
+    keys.add(
+        new Legend.Key(
+            Legend.Sample.PATCH,
+            colours.neutral(),
+            shown.isEmpty() ? "flat, with no scopes" : "the rest"));
+    Packing packing = scene.packing();
+    return new Shading(
+        tabled(
+            packing.blockCount(),
+            block -> commonest(Arrays.stream(packing.cluster(block).atoms()).map(ofAtom))),
+        ofAtom,
+        Legend.of("Hierarchy", keys));
+  }
+
+  /**
+   * Returns the largest scopes at the top, a scope that holds half of all giving way to its parts.
+   */
+  private static List<Integer> mainScopes(ScopeTree scopes) {
+    Comparator<Integer> largestFirst = Comparator.comparingInt(scope -> -scopes.size(scope));
+    List<Integer> found = new ArrayList<>(List.of(ScopeTree.TOP));
+    while (2 * scopes.size(found.get(0)) > scopes.size(ScopeTree.TOP)
+        && scopes.children().size(found.get(0)) > 0) {
+      Arrays.stream(scopes.children().row(found.remove(0))).forEach(found::add);
+      found.sort(largestFirst);
+    }
+    return found.stream()
+        .filter(scope -> scope != ScopeTree.TOP)
+        .limit(Colours.KIND_COUNT)
+        .sorted()
+        .toList();
+  }
+
+  private static int commonest(IntStream values) {
+    Map<Integer, Long> counts =
+        values
+            .boxed()
+            .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()));
+    return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private static IntUnaryOperator tabled(int count, IntUnaryOperator function) {
+    int[] table = IntStream.range(0, count).map(function).toArray();
+    return index -> table[index];
+  }
+}
