@@ -114,6 +114,12 @@
     <launchConfigurationTypeImage id="org.kilneda.ui.runImage" configTypeID="org.kilneda.launch.run"
         icon="icons/kiln.svg"/>
   </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <!-- Run As appears only on what declares this adapter. Eclipse never asks for one. -->
+    <factory adaptableType="org.eclipse.core.resources.IResource" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.kilneda.ui.runShortcut" label="Kiln Design" modes="run" icon="icons/kiln.svg"
         class="org.kilneda.ui.launch.RunShortcut">
@@ -173,7 +179,8 @@
         <command commandId="org.kilneda.ui.floorplan" tooltip="Open Floorplan"/>
       </toolbar>
     </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=additions">
+      <separator name="org.kilneda.ui.design" visible="true"/>
       <command commandId="org.kilneda.ui.floorplan">
         <visibleWhen><reference definitionId="org.kilneda.ui.designSelected"/></visibleWhen>
       </command>

@@ -74,11 +74,11 @@ public final class TimingMarkers {
         design,
         TYPE,
         monitor -> {
-          for (EndpointSlack slack :
-              worstFirst.subList(0, Math.min(MAX_MARKERS, worstFirst.size()))) {
+          for (int rank = 0; rank < Math.min(MAX_MARKERS, worstFirst.size()); rank++) {
+            EndpointSlack slack = worstFirst.get(rank);
             Map<String, Object> attributes = attributesOf(slack, result.circuit());
             attributes.putAll(ofRun);
-            ProblemMarkers.create(design, TYPE, problemOf(slack), attributes);
+            ProblemMarkers.create(design, TYPE, problemOf(slack, rank), attributes);
           }
           int rest = worstFirst.size() - MAX_MARKERS;
           if (rest > 0) {
@@ -91,8 +91,10 @@ public final class TimingMarkers {
         });
   }
 
-  private static Diagnostic problemOf(EndpointSlack slack) {
-    return Diagnostic.error("timing.violation", slack.end().location(), describe(slack), "");
+  /** The Problems view sorts by message, so the rank comes first. */
+  private static Diagnostic problemOf(EndpointSlack slack, int rank) {
+    String cause = String.format(Locale.ROOT, "path %02d: %s", rank + 1, describe(slack));
+    return Diagnostic.error("timing.violation", slack.end().location(), cause, "");
   }
 
   /** Returns the slack, clock, start and end of a path as a clause. */

@@ -94,7 +94,7 @@ public final class Field {
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .span(2, 1)
-        .hint(ENTRY_WIDTH * 3, SWT.DEFAULT)
+        .hint(ENTRY_WIDTH * 2, SWT.DEFAULT)
         .applyTo(help);
     entry.addListener(
         SWT.Modify,

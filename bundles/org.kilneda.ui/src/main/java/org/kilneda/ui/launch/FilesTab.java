@@ -1,5 +1,6 @@
 package org.kilneda.ui.launch;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -8,9 +9,11 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.flow.Architectures;
@@ -26,6 +29,8 @@ import org.kilneda.ui.fields.FilePicker;
 /** The design to run, the files that override it, and the same run as a command. */
 final class FilesTab extends SettingsTab {
   private static final String AS_DESIGNED = "as in the design";
+  private static final int DIALOG_WIDTH = 1040;
+  private static final int DIALOG_HEIGHT = 780;
 
   private LaunchSettings latest = new LaunchSettings(new TreeMap<>());
   private Text commandLine;
@@ -42,6 +47,7 @@ final class FilesTab extends SettingsTab {
 
   @Override
   void fill(Composite grid) {
+    makeRoomIn(grid.getShell());
     file(
         LaunchSettings.DESIGN,
         new Field(grid, "Design or circuit", List.of(), "/PROJECT/NAME.kiln"),
@@ -50,13 +56,14 @@ final class FilesTab extends SettingsTab {
         LaunchSettings.ARCHITECTURE,
         new Field(grid, "Architecture", Architectures.names(), AS_DESIGNED),
         FilePicker.XML);
-    for (InputRole role : InputRole.values()) {
-      boolean isInDesign = role == InputRole.SDC || role == InputRole.CONSTRAINTS;
-      file(
-          role.key(),
-          new Field(grid, labelOf(role), List.of(), isInDesign ? AS_DESIGNED : "none"),
-          "*.*");
-    }
+    file(
+        InputRole.SDC.key(),
+        new Field(grid, labelOf(InputRole.SDC), List.of(), AS_DESIGNED),
+        FilePicker.SDC);
+    file(
+        InputRole.CONSTRAINTS.key(),
+        new Field(grid, labelOf(InputRole.CONSTRAINTS), List.of(), AS_DESIGNED),
+        FilePicker.XML);
     bind(
         LaunchSettings.OUT,
         new Field(grid, "Results folder", List.of(), "NAME.results, beside the design")
@@ -64,6 +71,20 @@ final class FilesTab extends SettingsTab {
                 () ->
                     FilePicker.folder(getShell(), "Choose the results folder", latest.design())
                         .map(LaunchSettings::valueOf)));
+    addCommandLine(grid);
+    for (InputRole role : EnumSet.complementOf(EnumSet.of(InputRole.SDC, InputRole.CONSTRAINTS))) {
+      file(role.key(), new Field(grid, labelOf(role), List.of(), "none"), "*.*");
+    }
+  }
+
+  /** At its first size, the dialog would hide half of each tab. */
+  private static void makeRoomIn(Shell dialog) {
+    Rectangle screen = dialog.getMonitor().getClientArea();
+    dialog.setMinimumSize(
+        Math.min(DIALOG_WIDTH, screen.width), Math.min(DIALOG_HEIGHT, screen.height * 9 / 10));
+  }
+
+  private void addCommandLine(Composite grid) {
     new Label(grid, SWT.NONE).setText("Command line:");
     commandLine = new Text(grid, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().hint(200, 3 * commandLine.getLineHeight()).applyTo(commandLine);

@@ -35,7 +35,12 @@ final class OptionsTab extends SettingsTab {
       bind(
           option.key(),
           OptionFields.add(
-              grid, option, "as in the design, or else " + OptionFields.defaultOf(option)));
+              grid,
+              option,
+              "as in the design"
+                  + (option.defaultValue().isPresent()
+                      ? ", or else " + OptionFields.defaultOf(option)
+                      : "")));
     }
   }
 

@@ -9,9 +9,13 @@ import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.MultiPageEditorSite;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.Navigation;
@@ -58,6 +62,18 @@ public final class SourceEditor extends TextEditor {
     super.createPartControl(parent);
     // The background, which decides the colours, is set after the text.
     getSourceViewer().invalidateTextPresentation();
+  }
+
+  /** When its file is deleted, an editor that is only a page must close the one around it. */
+  @Override
+  public void close(boolean save) {
+    if (getSite() instanceof MultiPageEditorSite site) {
+      IWorkbenchPage page = site.getPage();
+      IEditorPart whole = site.getMultiPageEditor();
+      Display.getDefault().asyncExec(() -> page.closeEditor(whole, save));
+    } else {
+      super.close(save);
+    }
   }
 
   @Override

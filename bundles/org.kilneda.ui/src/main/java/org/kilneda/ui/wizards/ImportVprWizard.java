@@ -42,6 +42,7 @@ public final class ImportVprWizard extends ProjectWizard implements IImportWizar
   private static final List<InputRole> IN_DESIGN = List.of(InputRole.SDC, InputRole.CONSTRAINTS);
 
   private Field folderField;
+  private Field netlistField;
   private Field architectureField;
   private Table list;
   private VprFolder folder = VprFolder.EMPTY;
@@ -52,6 +53,12 @@ public final class ImportVprWizard extends ProjectWizard implements IImportWizar
         "Copy netlists, an architecture, constraints and results into a project.");
   }
 
+  /** The folder names the project, whichever is selected. */
+  @Override
+  void fieldsCreated() {
+    folderField.control().setFocus();
+  }
+
   @Override
   void createFields(Composite grid) {
     folderField =
@@ -60,7 +67,15 @@ public final class ImportVprWizard extends ProjectWizard implements IImportWizar
                 () ->
                     FilePicker.folder(getShell(), "Choose the folder", Optional.empty())
                         .map(Path::toString))
-            .onChange(this::read);
+            .onChange(path -> read());
+    netlistField =
+        new Field(grid, "Netlist", List.of(), "only if it is in another folder")
+            .browse(
+                () ->
+                    FilePicker.file(
+                            getShell(), "Choose the netlist", FilePicker.CIRCUITS, Optional.empty())
+                        .map(Path::toString))
+            .onChange(path -> read());
     architectureField =
         new Field(grid, "Architecture", List.of(), "the XML file that you give VPR")
             .browse(
@@ -77,8 +92,11 @@ public final class ImportVprWizard extends ProjectWizard implements IImportWizar
     list.addListener(SWT.Selection, event -> validate());
   }
 
-  private void read(String path) {
-    folder = VprFolder.of(path);
+  private void read() {
+    folder = VprFolder.of(folderField.get());
+    if (new File(netlistField.get()).isFile()) {
+      folder = folder.withCircuit(Path.of(netlistField.get()));
+    }
     list.removeAll();
     for (Path circuit : folder.circuits()) {
       TableItem item = new TableItem(list, SWT.NONE);
@@ -92,7 +110,7 @@ public final class ImportVprWizard extends ProjectWizard implements IImportWizar
     folder.architectures().stream()
         .findFirst()
         .ifPresent(file -> architectureField.set(file.toString()));
-    suggest(new File(path).getName());
+    suggest(new File(folderField.get()).getName());
   }
 
   private List<Path> circuits() {
@@ -111,11 +129,17 @@ public final class ImportVprWizard extends ProjectWizard implements IImportWizar
 
   @Override
   Optional<String> problemWith(IProject project) {
+    if (!new File(folderField.get()).isDirectory()) {
+      return Optional.of("Choose a folder that exists.");
+    }
+    if (!netlistField.get().isEmpty() && !new File(netlistField.get()).isFile()) {
+      return Optional.of("There is no file " + netlistField.get() + ".");
+    }
     if (circuits().isEmpty()) {
       return Optional.of(
-          folder.circuits().isEmpty() && !folderField.get().isEmpty()
-              ? "This is no folder with a .blif or .eblif file."
-              : "Choose a folder, and tick at least one circuit.");
+          folder.circuits().isEmpty()
+              ? "The folder has no .blif or .eblif file. Choose the netlist that you give VPR."
+              : "Tick at least one circuit.");
     }
     if (!new File(architectureField.get()).isFile()) {
       return Optional.of("Choose the architecture file.");

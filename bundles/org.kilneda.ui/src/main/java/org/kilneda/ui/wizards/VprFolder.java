@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kilneda.flow.InputRole;
@@ -34,6 +35,11 @@ record VprFolder(List<Path> files, List<Path> circuits, List<Path> architectures
         withRoot(files, "architecture").toList());
   }
 
+  /** Returns this folder as if a netlist from elsewhere were its only one. */
+  VprFolder withCircuit(Path circuit) {
+    return new VprFolder(files, List.of(circuit), architectures);
+  }
+
   private static Stream<Path> withRoot(List<Path> files, String element) {
     return files.stream()
         .filter(file -> file.toString().matches("(?i).*\\.xml(\\.gz)?"))
@@ -46,9 +52,9 @@ record VprFolder(List<Path> files, List<Path> circuits, List<Path> architectures
     String name = RunRequest.nameOf(circuit);
     for (InputRole role :
         List.of(InputRole.PACKING, InputRole.PLACEMENT, InputRole.ROUTING, InputRole.SDC)) {
-      Path file = circuit.resolveSibling(name + "." + role.key());
-      Stream.of(file, Path.of(file + ".gz"))
-          .filter(files::contains)
+      Set<String> names = Set.of(name + "." + role.key(), name + "." + role.key() + ".gz");
+      files.stream()
+          .filter(file -> names.contains(file.getFileName().toString()))
           .findFirst()
           .ifPresent(found -> inputs.put(role, found));
     }

@@ -2,6 +2,7 @@ package org.kilneda.workbench.tests.driver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.CoreException;
@@ -11,6 +12,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.intro.IIntroManager;
@@ -30,9 +32,27 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         }
       };
 
+  private final List<String> leftOpen = new ArrayList<>();
+  private final Runnable watchdog = this::closeStuckDialogs;
+  private List<Shell> seenOpen = List.of();
+
+  /** A modal dialog that no test expects would otherwise hold up the build for ever. */
+  private void closeStuckDialogs() {
+    close(Ui.dialogs().stream().filter(seenOpen::contains).toList());
+    seenOpen = Ui.dialogs();
+    Display.getCurrent().timerExec((int) Ui.PATIENCE.toMillis(), watchdog);
+  }
+
+  private void close(List<Shell> dialogs) {
+    dialogs.forEach(dialog -> leftOpen.add(Widgets.wordsIn(dialog)));
+    dialogs.forEach(Shell::dispose);
+  }
+
   @Override
   public void beforeEach(ExtensionContext context) {
     logged.clear();
+    leftOpen.clear();
+    watchdog.run();
     Platform.addLogListener(listener);
     IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
     intros.closeIntro(intros.getIntro());
@@ -42,9 +62,9 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) throws CoreException {
-    List<String> leftOpen = Ui.dialogs().stream().map(Widgets::wordsIn).toList();
+
     try {
-      Ui.dialogs().forEach(Shell::close);
+      close(Ui.dialogs());
       Job.getJobManager().cancel(LaunchPlugin.JOBS);
       Ui.page().closeAllEditors(false);
       Ui.settle();
@@ -55,6 +75,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
       Ui.settle();
     } finally {
       Platform.removeLogListener(listener);
+      Display.getCurrent().timerExec(-1, watchdog);
     }
     if (!logged.isEmpty()) {
       throw new AssertionError("The error log has " + logged, logged.get(0).getException());

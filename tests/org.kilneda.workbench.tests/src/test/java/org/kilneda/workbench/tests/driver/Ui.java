@@ -23,7 +23,7 @@ import org.kilneda.launch.LaunchPlugin;
 /** Lets the workbench work while a test waits for it. */
 public final class Ui {
   /** Only a test that fails waits this long. */
-  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("kiln.patience", 120));
+  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("kiln.patience", 120));
 
   private static final int POLL_MILLIS = 10;
 

@@ -83,8 +83,9 @@ public final class Widgets {
   public static void click(Control root, String text) {
     Control button = button(root, text);
     assertTrue(button.isEnabled(), () -> text + " is disabled in: " + wordsIn(root));
-    button.notifyListeners(
-        button instanceof Button ? SWT.Selection : SWT.DefaultSelection, new Event());
+    Event enter = new Event();
+    enter.character = SWT.CR;
+    button.notifyListeners(button instanceof Button ? SWT.Selection : SWT.KeyDown, enter);
     Ui.flush();
   }
 

@@ -1,0 +1,133 @@
+package org.kilneda.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.kilneda.launch.run.Launches;
+import org.kilneda.ui.views.RunsView;
+import org.kilneda.workbench.tests.driver.Projects;
+import org.kilneda.workbench.tests.driver.Ui;
+import org.kilneda.workbench.tests.driver.Widgets;
+import org.kilneda.workbench.tests.driver.WorkbenchTest;
+
+@WorkbenchTest
+class DesignEditorTest {
+  private IFile design;
+  private String original;
+
+  @BeforeEach
+  void openTheCounter() throws Exception {
+    design = Samples.counter();
+    original = Projects.read(design);
+  }
+
+  private static String valueOf(String label) {
+    return Widgets.textOf(Widgets.field(Samples.editor(), label));
+  }
+
+  private static void chooseFromMenuBar(String... path) {
+    Widgets.choose(Ui.window().getShell().getMenuBar(), path);
+  }
+
+  @Test
+  void theFormChangesOnlyItsOwnLines() throws Exception {
+    Widgets.type(Samples.editor(), "seed", "5");
+    Widgets.type(Samples.editor(), "effort", "high");
+    assertTrue(Ui.page().getActiveEditor().isDirty());
+    Samples.save();
+
+    assertFalse(Ui.page().getActiveEditor().isDirty());
+    assertEquals(
+        original.replace("seed = 1\n", "seed = 5\neffort = high\n"), Projects.read(design));
+  }
+
+  @Test
+  void theFormFollowsTheTextAndTheDisk() throws Exception {
+    Projects.write(design, original.replace("seed = 1", "seed = 8"));
+    Ui.untilEquals("8", () -> valueOf("seed"));
+    Samples.document().set(original + "period = 2.5\n");
+    Ui.untilEquals("2.5", () -> valueOf("period"));
+    assertEquals("1", valueOf("seed"));
+  }
+
+  @Test
+  void undoAndRevertWorkFromTheForm() {
+    Widgets.type(Samples.editor(), "period", "4");
+    chooseFromMenuBar("Edit", "Undo");
+    Ui.untilEquals(original, () -> Samples.document().get());
+    Ui.untilEquals("", () -> valueOf("period"));
+
+    Widgets.type(Samples.editor(), "seed", "3");
+    chooseFromMenuBar("File", "Revert");
+    Ui.untilEquals("1", () -> valueOf("seed"));
+    assertFalse(Ui.page().getActiveEditor().isDirty());
+  }
+
+  @Test
+  void aWrongValueIsExplainedBelowItsField() {
+    Control seed = Widgets.field(Samples.editor(), "seed");
+    Widgets.type(Samples.editor(), "seed", "many");
+    assertTrue(Widgets.wordsIn(seed.getParent()).contains("\"many\""));
+    Widgets.type(Samples.editor(), "seed", "2");
+    assertFalse(Widgets.wordsIn(Samples.editor()).contains("\"many\""));
+  }
+
+  @Test
+  void theEditorAndTheLaunchFollowARename() throws Exception {
+    assertEquals(0, Projects.run());
+    IFile renamed = Projects.beside(design, "tally.kiln");
+    design.move(renamed.getFullPath(), true, null);
+    Ui.untilEquals(
+        List.of("tally.kiln"),
+        () ->
+            Arrays.stream(Ui.page().getEditorReferences())
+                .map(IEditorReference::getTitle)
+                .toList());
+    Ui.settle();
+
+    assertEquals(
+        List.of("counter"),
+        Launches.of(renamed).stream().map(ILaunchConfiguration::getName).toList());
+    assertEquals(0, Projects.run());
+    assertTrue(Projects.beside(design, "tally.results/tally.route").exists());
+  }
+
+  @Test
+  void closingAProjectKeepsItsResultsAndRuns() throws Exception {
+    assertEquals(0, Projects.run());
+    Composite runs = Ui.view(RunsView.ID);
+    design.getProject().close(null);
+    Ui.untilEquals(0, () -> Ui.page().getEditorReferences().length);
+    Ui.untilContains("Select or open a design.", () -> Widgets.wordsIn(runs));
+
+    design.getProject().open(null);
+    IDE.openEditor(Ui.page(), design);
+    Ui.untilContains("Critical path", () -> Widgets.wordsIn(runs));
+    assertEquals(1, Widgets.first(runs, Table.class).getItemCount());
+  }
+
+  @Test
+  void aNewProjectInheritsNothingFromADeletedOne() throws Exception {
+    assertEquals(0, Projects.run());
+    Composite runs = Ui.view(RunsView.ID);
+    design.getProject().delete(true, true, null);
+    Ui.untilEquals(0, () -> Ui.page().getEditorReferences().length);
+    Ui.settle();
+
+    Samples.counter();
+    Ui.untilContains("Not run yet.", () -> Widgets.wordsIn(runs));
+    assertEquals(0, Widgets.first(runs, Table.class).getItemCount());
+  }
+}

@@ -1,0 +1,234 @@
+package org.kilneda.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.console.TextConsole;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kilneda.core.option.Option;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.launch.DesignListener;
+import org.kilneda.launch.DesignSession;
+import org.kilneda.launch.DesignState;
+import org.kilneda.launch.Designs;
+import org.kilneda.launch.WorkspaceFiles;
+import org.kilneda.launch.marker.ProblemMarkers;
+import org.kilneda.launch.marker.TimingMarkers;
+import org.kilneda.launch.run.Execution;
+import org.kilneda.workbench.tests.driver.Projects;
+import org.kilneda.workbench.tests.driver.Ui;
+import org.kilneda.workbench.tests.driver.Widgets;
+import org.kilneda.workbench.tests.driver.Wizards;
+import org.kilneda.workbench.tests.driver.WorkbenchTest;
+
+@WorkbenchTest
+class LaunchTest {
+  private static final Pattern SHELL_WORD = Pattern.compile("'([^']*)'|\\S+");
+
+  @TempDir Path elsewhere;
+
+  private static void inRunConfigurations(
+      org.junit.jupiter.api.function.ThrowingConsumer<Shell> work) {
+    Ui.inDialog(() -> Widgets.click(Samples.editor(), "Run configurations"), work);
+  }
+
+  private static Control tab(Shell dialog, String name) {
+    CTabItem tab = Widgets.item(Widgets.first(dialog, CTabFolder.class).getItems(), name);
+    Widgets.select(tab);
+    return tab.getControl();
+  }
+
+  private static String clipboard() {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    try {
+      return (String) clipboard.getContents(TextTransfer.getInstance());
+    } finally {
+      clipboard.dispose();
+    }
+  }
+
+  @Test
+  void everyDeclaredOptionHasAFieldWithItsHelp() throws Exception {
+    Samples.counter();
+    inRunConfigurations(
+        dialog -> {
+          for (Option<?> option : FlowOptions.all()) {
+            Control grid = Widgets.field(dialog, option.key()).getParent();
+            assertTrue(
+                Widgets.wordsIn(grid).contains(option.help().replace("`", "")), option.key());
+          }
+        });
+  }
+
+  @Test
+  void aWrongValueOrAMissingFileStopsTheRunButton() throws Exception {
+    Samples.counter();
+    inRunConfigurations(
+        dialog -> {
+          Control run = Widgets.button(dialog, "Run");
+          Widgets.type(tab(dialog, "Flow"), "seed", "many");
+          Ui.untilEquals(false, run::isEnabled);
+          Widgets.type(dialog, "seed", "");
+          Ui.untilEquals(true, run::isEnabled);
+          Widgets.type(tab(dialog, "Files"), "Timing constraints", "/counter/missing.sdc");
+          Ui.untilContains("There is no file /counter/missing.sdc.", () -> Widgets.wordsIn(dialog));
+          assertFalse(run.isEnabled());
+          Widgets.click(dialog, "Revert");
+        });
+  }
+
+  @Test
+  void theCopiedCommandLineGivesTheSameBytes() throws Exception {
+    Shell wizard = Wizards.open(Wizards.EXAMPLE);
+    Widgets.select(Widgets.item(Widgets.first(wizard, Table.class).getItems(), "gcd"));
+    Widgets.type(wizard, "Project", "my gcd");
+    Wizards.finish(wizard);
+    IFile design = WorkspaceFiles.root().getProject("my gcd").getFile("gcd.kiln");
+    IProcess run =
+        Projects.launch(
+            () ->
+                inRunConfigurations(
+                    dialog -> {
+                      Widgets.type(tab(dialog, "Flow"), "seed", "9");
+                      Widgets.type(dialog, "channel-width", "24");
+                      Widgets.type(tab(dialog, "Route"), "route.astar-factor", "1.5");
+                      Widgets.click(dialog, "Run");
+                    }));
+    assertEquals(0, Projects.finish(run));
+    String saved = Projects.read(Projects.beside(design, "gcd.launch"));
+    assertTrue(saved.contains("key=\"org.kilneda.design\" value=\"/my gcd/gcd.kiln\""), saved);
+
+    Widgets.click(Samples.editor(), "Copy the command line");
+    List<String> words =
+        SHELL_WORD
+            .matcher(clipboard())
+            .results()
+            .map(word -> word.group(word.group(1) == null ? 0 : 1))
+            .collect(Collectors.toList());
+    assertEquals("kiln", words.remove(0));
+    assertTrue(
+        words.containsAll(List.of("--seed", "9", "route.astar-factor=1.5")), words::toString);
+    assertEquals(
+        Samples.resultsOf(design).toString(),
+        words.set(words.indexOf("--out") + 1, elsewhere.toString()));
+    Samples.kiln(words.toArray(String[]::new));
+    assertEquals(
+        Samples.stagesIn(elsewhere, "gcd"), Samples.stagesIn(Samples.resultsOf(design), "gcd"));
+  }
+
+  @Test
+  void runAsRunsACircuitThatHasNoDesign() throws Exception {
+    IFile circuit = Projects.beside(Samples.counter(), "ring.blif");
+    Projects.write(circuit, Samples.ring(4));
+    Tree files = Widgets.first(Ui.view(IPageLayout.ID_PROJECT_EXPLORER), Tree.class);
+    ((ISetSelectionTarget) Ui.page().getActivePart())
+        .selectReveal(new StructuredSelection(circuit));
+
+    assertEquals(
+        0,
+        Projects.finish(
+            Projects.launch(() -> Widgets.choose(files.getMenu(), "Run As", "1 Kiln Design"))));
+    assertTrue(Projects.beside(circuit, "ring.results/ring.route").exists());
+  }
+
+  @Test
+  void cancellingLeavesTheEarlierResultsWhole() throws Exception {
+    IFile design = Samples.counter("period = 0.01");
+    assertEquals(0, Projects.run());
+    List<String> before = Samples.stagesIn(Samples.resultsOf(design), "counter");
+    Widgets.type(Samples.editor(), "seed", "2");
+    Samples.save();
+
+    DesignSession session = Designs.sessionOf(design);
+    CompletableFuture<Void> stopped = new CompletableFuture<>();
+    DesignListener brake =
+        new DesignListener() {
+          @Override
+          public void changed(DesignSession same) {
+            // Only the placer is held up.
+          }
+
+          @Override
+          public void placementFormed(DesignSession same) {
+            stopped.join();
+          }
+        };
+    session.addListener(brake);
+    IProcess run;
+    try {
+      run = Projects.launch(() -> Widgets.click(Samples.editor(), "Run"));
+      Ui.until("a placement to form", () -> session.formingPlacement().isPresent());
+      Ui.untilContains("Running", () -> Widgets.wordsIn(Samples.editor()));
+      run.terminate();
+    } finally {
+      stopped.complete(null);
+      session.removeListener(brake);
+    }
+
+    assertEquals(Execution.CANCELLED, Projects.finish(run));
+    assertEquals(before, Samples.stagesIn(Samples.resultsOf(design), "counter"));
+    assertEquals(1, session.history().runs().size());
+    assertEquals(9, Projects.markers(design.getProject(), TimingMarkers.TYPE).size());
+    assertTrue(session.state().flatMap(DesignState::routing).isPresent());
+  }
+
+  @Test
+  void aRunThatDoesNotRouteIsMarkedUntilOneDoes() throws Exception {
+    IFile design = Samples.counter("channel-width = 2", "route.max-iterations = 2");
+    Projects.write(
+        Projects.beside(design, "counter.blif"),
+        Files.readString(Samples.inCheckout("examples/gcd.blif")));
+    assertEquals(Execution.INFEASIBLE, Projects.run());
+    assertEquals(
+        IMarker.SEVERITY_ERROR,
+        design
+            .getProject()
+            .findMaxProblemSeverity(ProblemMarkers.RUN_TYPE, false, IResource.DEPTH_INFINITE));
+
+    Projects.write(design, "version = 1\ncircuit = counter.blif\n");
+    assertEquals(0, Projects.run());
+    assertEquals(List.of(), Projects.markers(design.getProject(), ProblemMarkers.RUN_TYPE));
+  }
+
+  @Test
+  void anErrorInTheConsoleLinksToItsLine() throws Exception {
+    IFile design = Samples.counter();
+    Projects.write(
+        Projects.beside(design, "counter.blif"), Samples.ring(2).replace(".latch q0", ".lunch q0"));
+    IProcess run = Projects.launch(() -> Widgets.click(Samples.editor(), "Run"));
+    assertEquals(Execution.BAD_INPUT, Projects.finish(run));
+
+    Ui.until(
+        "a link",
+        () ->
+            DebugUITools.getConsole(run) instanceof TextConsole console
+                && console.getHyperlinks().length > 0);
+    ((TextConsole) DebugUITools.getConsole(run)).getHyperlinks()[0].linkActivated();
+    assertEquals(".lunch q0 q1 re clk 0", Samples.selectedText());
+  }
+}

@@ -1,0 +1,155 @@
+package org.kilneda.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.launch.DesignState;
+import org.kilneda.launch.Designs;
+import org.kilneda.launch.WorkspaceFiles;
+import org.kilneda.launch.marker.TimingMarkers;
+import org.kilneda.timing.EndpointSlack;
+import org.kilneda.workbench.tests.driver.Projects;
+import org.kilneda.workbench.tests.driver.Ui;
+import org.kilneda.workbench.tests.driver.Widgets;
+import org.kilneda.workbench.tests.driver.WorkbenchTest;
+
+@WorkbenchTest
+class TimingMarkerTest {
+  private static final String TOO_FAST = "period = 0.01";
+
+  private static List<IMarker> markersOf(IFile design) throws CoreException {
+    return Projects.markers(design.getProject(), TimingMarkers.TYPE).stream()
+        .sorted(Comparator.comparing(Samples::messageOf))
+        .toList();
+  }
+
+  private static List<EndpointSlack> violationsOf(IFile design) {
+    return Designs.sessionOf(design)
+        .state()
+        .flatMap(DesignState::result)
+        .orElseThrow()
+        .timing(Check.SETUP)
+        .violations();
+  }
+
+  @Test
+  void eachViolatedEndpointIsMarkedOnItsLineWorstFirst() throws Exception {
+    IFile design = Samples.counter(TOO_FAST);
+    assertEquals(0, Projects.run());
+
+    List<EndpointSlack> violations = violationsOf(design);
+    List<IMarker> markers = markersOf(design);
+    assertEquals(9, violations.size(), "four flip-flops and five outputs");
+    assertEquals(violations.size(), markers.size());
+    for (int rank = 0; rank < markers.size(); rank++) {
+      IMarker marker = markers.get(rank);
+      EndpointSlack slack = violations.get(rank);
+      assertEquals(
+          Math.round(1000 * slack.slackNs()), marker.getAttribute(TimingMarkers.SLACK_PS, 0));
+      assertEquals(slack.start().name(), marker.getAttribute(TimingMarkers.START));
+      assertEquals(slack.end().name(), marker.getAttribute(TimingMarkers.END));
+      assertEquals("clk", marker.getAttribute(TimingMarkers.CLOCK));
+      assertEquals("counter.blif", marker.getResource().getName());
+      String line =
+          Projects.read((IFile) marker.getResource())
+              .lines()
+              .toList()
+              .get(marker.getAttribute(IMarker.LINE_NUMBER, 0) - 1);
+      assertTrue(
+          line.startsWith(slack.end().name().startsWith("out:") ? ".outputs" : ".latch"), line);
+    }
+  }
+
+  @Test
+  void markersAreCappedAndTheRestCounted() throws Exception {
+    IFile design = Samples.counter(TOO_FAST);
+    Projects.write(Projects.beside(design, "counter.blif"), Samples.ring(59));
+    assertEquals(0, Projects.run());
+
+    Map<Boolean, List<IMarker>> byKind =
+        markersOf(design).stream().collect(Collectors.partitioningBy(TimingMarkers::isPath));
+    assertEquals(TimingMarkers.MAX_MARKERS, byKind.get(true).size());
+    assertEquals(1, byKind.get(false).size());
+    assertTrue(
+        Samples.messageOf(byKind.get(false).get(0))
+            .startsWith("Timing is missed at 10 more endpoints."));
+  }
+
+  @Test
+  void markersGoStaleWithAChangeAndAreReplacedByTheNextRun() throws Exception {
+    IFile design = Samples.counter(TOO_FAST);
+    assertEquals(0, Projects.run());
+    assertTrue(Samples.messageOf(markersOf(design).get(0)).startsWith("Path 01: setup slack is -"));
+
+    Widgets.type(Samples.editor(), "period", "50");
+    Samples.save();
+    assertEquals(
+        9,
+        markersOf(design).stream()
+            .filter(one -> Samples.messageOf(one).startsWith("[stale] Path"))
+            .count());
+    Ui.untilContains("Stale: counter.kiln changed", () -> Widgets.wordsIn(Samples.editor()));
+
+    assertEquals(0, Projects.run());
+    assertEquals(List.of(), markersOf(design));
+    Ui.untilContains("timing is met", () -> Widgets.wordsIn(Samples.editor()));
+  }
+
+  @Test
+  void theQuickFixDropsAPathFromTheNextRun() throws Exception {
+    IFile design = Samples.counter(TOO_FAST);
+    Projects.write(Projects.beside(design, "counter.blif"), Samples.ring(3));
+    assertEquals(0, Projects.run());
+    IMarker marker =
+        markersOf(design).stream()
+            .filter(one -> one.getAttribute(TimingMarkers.END, "").startsWith("q1."))
+            .findFirst()
+            .orElseThrow();
+    String end = marker.getAttribute(TimingMarkers.END, "");
+    int before = markersOf(design).size();
+
+    Arrays.stream(IDE.getMarkerHelpRegistry().getResolutions(marker))
+        .filter(fix -> fix.getLabel().contains("false path"))
+        .findFirst()
+        .orElseThrow()
+        .run(marker);
+    Ui.untilEquals("counter.sdc", () -> Ui.page().getActiveEditor().getTitle());
+    assertTrue(Samples.selectedText().startsWith("set_false_path"));
+    assertTrue(Projects.read(design).contains("sdc = counter.sdc\n"));
+
+    assertEquals(0, Projects.run());
+    assertEquals(before - 1, markersOf(design).size());
+    assertTrue(violationsOf(design).stream().noneMatch(slack -> slack.end().name().equals(end)));
+  }
+
+  @Test
+  void theResultsOfACommandAreShownAndMarkedUntilTheyAreDeleted() throws Exception {
+    IFile design = Samples.counter(TOO_FAST);
+    Samples.kiln(
+        "run",
+        WorkspaceFiles.pathOf(design).toString(),
+        "--out",
+        Samples.resultsOf(design).toString());
+    design.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
+    Ui.untilContains("timing is missed at 9 endpoints", () -> Widgets.wordsIn(Samples.editor()));
+    Ui.settle();
+    assertEquals(9, markersOf(design).size());
+
+    design.getProject().getFolder("counter.results").delete(true, null);
+    Ui.untilContains("Not run yet.", () -> Widgets.wordsIn(Samples.editor()));
+    Ui.settle();
+    assertEquals(List.of(), markersOf(design));
+  }
+}
