@@ -16,12 +16,12 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorMatchingStrategy;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
@@ -84,11 +84,7 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
   }
 
   private static Optional<FloorplanInput> floorplanOf(IEditorInput input) {
-    if (input instanceof IFileEditorInput directives
-        && !directives.getName().endsWith(".kiln")
-        && !directives.getName().endsWith(".xml")) {
-      return Optional.empty();
-    }
+
     return input instanceof FloorplanInput floorplan
         ? Optional.of(floorplan)
         : Optional.ofNullable(ResourceUtil.getFile(input))
@@ -122,7 +118,9 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
     notice = new Notice(parent);
 
     GraphicalViewer viewer = new GraphicalViewerImpl();
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.createControl(middle));
+    // On a plain canvas, Draw2d paints outside of paint events, which Wayland and macOS ignore.
+    viewer.setControl(new Canvas(middle, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND));
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
     domain.addViewer(viewer);
     sheet = new Sheet(viewer, this::showNotice);
     file = new DirectiveFile(sheet.draft(), domain.getCommandStack());

@@ -14,7 +14,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 
 /**
- * A line above the canvas that says what went wrong, with links to the ways out. It is hidden when
+ * A line below the canvas that says what went wrong, with links to the ways out. It is hidden when
  * empty.
  */
 final class Notice {

@@ -142,8 +142,8 @@ final class PatternDialog extends TitleAreaDialog {
       String note =
           pattern.getText().isBlank()
               ? ""
-              : new MarkEdits(draft).assign(mark(), logic, false).note();
-      matches.setText(LegacyActionTools.escapeMnemonics(note.replace("\n", "; ")));
+              : new MarkEdits(draft).assign(mark(), logic, false).line();
+      matches.setText(LegacyActionTools.escapeMnemonics(note));
     }
   }
 

@@ -23,6 +23,11 @@ public record Proposal(List<Region.Rectangle> area, String note, Optional<Comman
     return new Proposal(List.of(tiles), note, Optional.of(UnexecutableCommand.INSTANCE));
   }
 
+  /** Returns the note as one line. */
+  public String line() {
+    return note.replace(".\n", ". ").replace("\n", "; ");
+  }
+
   public boolean isLegal() {
     return command.isPresent();
   }

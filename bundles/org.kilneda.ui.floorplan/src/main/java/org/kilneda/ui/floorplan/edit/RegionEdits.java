@@ -1,16 +1,12 @@
 package org.kilneda.ui.floorplan.edit;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
-import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.model.floorplan.Area;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.FloatingBox;
@@ -80,7 +76,7 @@ public record RegionEdits(Draft draft) {
   /** Does the same around the middle of a box. */
   public Proposal enclose(Kind kind, Logic logic, Box now) {
     Device device = draft.scene().device();
-    int least = chainHeightOf(logic.atoms());
+    int least = Room.chainHeightOf(draft, logic.atoms());
     Region.Rectangle tiles = Tiles.at(0, 0);
     for (int side = 2; side <= Math.max(device.width(), device.height()); side++) {
       tiles =
@@ -96,25 +92,6 @@ public record RegionEdits(Draft draft) {
       }
     }
     return create(kind, tiles, logic);
-  }
-
-  /** Returns the most rows that some atoms span on one carry chain. */
-  private int chainHeightOf(int[] atoms) {
-    BitSet wanted = new BitSet();
-    Arrays.stream(atoms).forEach(wanted::set);
-    int rows = 1;
-    for (CarryChain chain : draft.planner().chains()) {
-      IntSummaryStatistics blocks =
-          IntStream.range(0, chain.atoms().length)
-              .filter(i -> wanted.get(chain.atoms()[i]))
-              .map(i -> i / chain.atomsPerBlock())
-              .summaryStatistics();
-      rows =
-          blocks.getCount() == 0
-              ? rows
-              : Math.max(rows, Math.abs(chain.dy()) * (blocks.getMax() - blocks.getMin()) + 1);
-    }
-    return rows;
   }
 
   /** Proposes one more rectangle for a fixed or reserved region. */

@@ -1,11 +1,14 @@
 package org.kilneda.ui.floorplan.edit;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.device.Region;
+import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.core.floorplan.SiteDemand;
 import org.kilneda.model.floorplan.Directive;
 
@@ -27,8 +30,22 @@ record Room(int shortfall, String note) {
       return new Room(0, "No logic yet");
     }
     List<SiteDemand.Balance> balances = draft.planner().balance(atoms, area);
+    int missing =
+        balances.stream().mapToInt(one -> Math.max(0, one.needed() - one.available())).sum();
+    int rows =
+        (int)
+            area.stream()
+                .flatMapToInt(tiles -> IntStream.rangeClosed(tiles.lowY(), tiles.highY()))
+                .distinct()
+                .count();
+    int chainRows = chainHeightOf(draft, atoms);
+    if (missing == 0 && rows < chainRows) {
+      return new Room(
+          chainRows - rows,
+          "rows for a carry chain: " + chainRows + " needed, " + rows + " available");
+    }
     return new Room(
-        balances.stream().mapToInt(one -> Math.max(0, one.needed() - one.available())).sum(),
+        missing,
         balances.stream()
             .map(
                 one ->
@@ -77,6 +94,25 @@ record Room(int shortfall, String note) {
     return room;
   }
 
+  /** Returns the most rows that some atoms span on one carry chain. */
+  static int chainHeightOf(Draft draft, int[] atoms) {
+    BitSet wanted = new BitSet();
+    Arrays.stream(atoms).forEach(wanted::set);
+    int rows = 1;
+    for (CarryChain chain : draft.planner().chains()) {
+      IntSummaryStatistics blocks =
+          IntStream.range(0, chain.atoms().length)
+              .filter(i -> wanted.get(chain.atoms()[i]))
+              .map(i -> i / chain.atomsPerBlock())
+              .summaryStatistics();
+      rows =
+          blocks.getCount() == 0
+              ? rows
+              : Math.max(rows, Math.abs(chain.dy()) * (blocks.getMax() - blocks.getMin()) + 1);
+    }
+    return rows;
+  }
+
   boolean isShort() {
     return shortfall > 0;
   }
@@ -87,6 +123,6 @@ record Room(int shortfall, String note) {
 
   /** Returns the note, as the reason for a refusal. */
   String reason() {
-    return isImpossible() ? note : "Too few sites.\n" + note;
+    return isImpossible() ? note : "Not enough room.\n" + note;
   }
 }

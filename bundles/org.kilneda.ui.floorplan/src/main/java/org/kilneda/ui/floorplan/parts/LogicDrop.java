@@ -2,6 +2,7 @@ package org.kilneda.ui.floorplan.parts;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -20,8 +21,8 @@ import org.kilneda.ui.floorplan.scene.Box;
 import org.kilneda.ui.selection.Element;
 
 /**
- * Takes logic that is dragged from a view: onto a directive to assign it, elsewhere to fix it
- * there.
+ * Takes logic that is dragged from a view. On a directive it is assigned; elsewhere it gets a
+ * location or a region.
  */
 public final class LogicDrop extends DropTargetAdapter {
   private final Sheet sheet;
@@ -42,8 +43,12 @@ public final class LogicDrop extends DropTargetAdapter {
 
   @Override
   public void dragEnter(DropTargetEvent event) {
+    enter(Element.in(LocalSelectionTransfer.getTransfer().getSelection()));
+  }
+
+  /** Begins a drag of some elements. */
+  public void enter(List<Element> dragged) {
     Draft draft = sheet.draft();
-    List<Element> dragged = Element.in(LocalSelectionTransfer.getTransfer().getSelection());
     boolean isOurs =
         draft.isReady()
             && !dragged.isEmpty()
@@ -57,12 +62,14 @@ public final class LogicDrop extends DropTargetAdapter {
   @Override
   public void dragOver(DropTargetEvent event) {
     event.detail = logic.isPresent() ? DND.DROP_COPY : DND.DROP_NONE;
+    org.eclipse.swt.graphics.Point local = sheet.viewer().getControl().toControl(event.x, event.y);
+    over(new Point(local.x, local.y));
+  }
+
+  /** Follows the drag to a pixel of the canvas. */
+  public void over(Point pointer) {
     logic.ifPresent(
         dragged -> {
-          org.eclipse.swt.graphics.Point local =
-              sheet.viewer().getControl().toControl(event.x, event.y);
-          org.eclipse.draw2d.geometry.Point pointer =
-              new org.eclipse.draw2d.geometry.Point(local.x, local.y);
           if (!sheet.siteAt(pointer).equals(site)) {
             site = sheet.siteAt(pointer);
             proposal =

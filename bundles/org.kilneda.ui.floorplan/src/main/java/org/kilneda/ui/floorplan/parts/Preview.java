@@ -16,7 +16,9 @@ import org.kilneda.ui.floorplan.scene.Picture;
 /** The tiles of a proposal, and its note beside the pointer. */
 final class Preview extends Layer {
   private static final int PADDING = 5;
-  private static final int DISTANCE = 18;
+
+  /** Enough to clear the picture that the window system drags along. */
+  private static final int DISTANCE = 30;
 
   private final Picture picture;
   private Optional<Proposal> proposal = Optional.empty();
@@ -31,6 +33,10 @@ final class Preview extends Layer {
     proposal = Optional.of(next);
     pointer = at.getCopy();
     repaint();
+  }
+
+  Optional<Proposal> proposal() {
+    return proposal;
   }
 
   void clear() {

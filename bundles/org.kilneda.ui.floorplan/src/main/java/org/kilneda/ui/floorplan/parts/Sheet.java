@@ -222,6 +222,11 @@ public final class Sheet implements ISelectionProvider {
     root.preview().show(proposal, pointer);
   }
 
+  /** Returns what the gesture that is going on would do. */
+  public Optional<Proposal> previewed() {
+    return root.preview().proposal();
+  }
+
   void erasePreview() {
     root.preview().clear();
   }
@@ -229,7 +234,7 @@ public final class Sheet implements ISelectionProvider {
   /** Makes an edit and selects what it added, or says why it cannot be made. */
   public void submit(Proposal proposal) {
     erasePreview();
-    refusals.accept(proposal.isLegal() ? "" : proposal.note().replace('\n', ' '));
+    refusals.accept(proposal.isLegal() ? "" : proposal.line());
     Set<Object> known = draft.marks().stream().map(Mark::model).collect(Collectors.toSet());
     proposal.command().ifPresent(draft::execute);
     List<Mark> added =

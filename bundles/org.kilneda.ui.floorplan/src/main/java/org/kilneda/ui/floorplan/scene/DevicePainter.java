@@ -18,6 +18,9 @@ import org.kilneda.timing.TimingPath;
  * Paints channels, tiles, blocks, their atoms, wires and the selection, as far as they are in view.
  */
 final class DevicePainter {
+  /** Below this pitch a channel is thinner than two pixels, and would only make a moiré. */
+  static final double CHANNEL_PITCH = 8;
+
   private static final int UNUSED = 215;
   private static final int DIMMED = 165;
   private static final int BEHIND_ATOMS = 170;
@@ -86,7 +89,8 @@ final class DevicePainter {
     Region.Rectangle view = camera.tilesInView(scene.device());
     boolean isCongestion = picture.colouring() == Colouring.CONGESTION;
     boolean showsWires = picture.shows(Overlay.ROUTES) && scene.showsWires(camera);
-    if (isCongestion || picture.shows(Overlay.ROUTES) && !showsWires) {
+    if (isCongestion
+        || picture.shows(Overlay.ROUTES) && !showsWires && camera.pitch() >= CHANNEL_PITCH) {
       scene.wires().ifPresent(wires -> paintChannels(wires, view, isCongestion, showsWires));
     }
     Fabric fabric = scene.device().fabric();
@@ -98,7 +102,8 @@ final class DevicePainter {
         camera,
         (x, y, slot, block) -> {
           if (block < 0) {
-            raster.fill(scene.slotBox(x, y, slot), unused[scene.device().tileAt(x, y).index()]);
+            raster.fill(
+                body(scene.slotBox(x, y, slot)), unused[scene.device().tileAt(x, y).index()]);
           } else {
             paintBlock(block);
           }
@@ -107,6 +112,12 @@ final class DevicePainter {
       RouteShape.Pen pen = pen(1, dims ? colours.faded(colours.wire(), DIMMED) : colours.wire());
       scene.wires().orElseThrow().draw(camera.view(), net -> pen);
     }
+  }
+
+  private Box body(Box slot) {
+    return camera.pitch() < CHANNEL_PITCH && slot.height() > 0.5
+        ? slot.inset(-Scene.CHANNEL / 2)
+        : slot;
   }
 
   private int unusedColour(TileType tile) {
@@ -157,7 +168,7 @@ final class DevicePainter {
   }
 
   private void paintBlock(int block) {
-    raster.fill(scene.blockBox(block), bodyColour(picture, block, camera));
+    raster.fill(body(scene.blockBox(block)), bodyColour(picture, block, camera));
     if (camera.pitch() >= Scene.CONTENTS_PITCH && scene.hasContents(block)) {
       for (int atom : scene.packing().cluster(block).atoms()) {
         raster.fill(scene.atomBox(atom), atomColour(picture, atom));
@@ -183,7 +194,10 @@ final class DevicePainter {
                   .filter(highlight.atoms()::get)
                   .forEach(atom -> raster.frame(scene.atomBox(atom), 2, colours.text()));
             } else {
-              raster.frame(scene.blockBox(block), dims && !isClose ? 1 : 2, colours.text());
+              raster.frame(
+                  scene.blockBox(block),
+                  !dims || isClose ? 2 : camera.pitch() < CHANNEL_PITCH ? 0 : 1,
+                  colours.text());
             }
           }
         });

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.Layer;
-import org.eclipse.swt.SWT;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.swt.SWT;
 import org.kilneda.timing.TimingPath;
 
 /** Timing paths, as straight lines from atom to atom: a ring at the start, and a dot at the end. */
@@ -15,6 +15,9 @@ public final class PathLayer extends Layer {
   static final int FADE = 100;
 
   private static final int END_RADIUS = 5;
+
+  /** A path with more steps gets a thinner line, or it would be a blot. */
+  private static final int LONG_PATH = 100;
 
   private final Picture picture;
 
@@ -35,8 +38,9 @@ public final class PathLayer extends Layer {
         .map(this::pointsOf)
         .forEach(
             points -> {
-              stroke(graphics, points, 5, colours.background());
-              stroke(graphics, points, 3, colours.critical());
+              int width = points.length > 2 * LONG_PATH ? 2 : 3;
+              stroke(graphics, points, width + 2, colours.background());
+              stroke(graphics, points, width, colours.critical());
               graphics.setLineWidth(2);
               end(graphics, points[0], points[1], colours.background());
               end(

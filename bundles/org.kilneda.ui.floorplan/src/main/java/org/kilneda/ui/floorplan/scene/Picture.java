@@ -197,7 +197,8 @@ public final class Picture {
     if (shows(Overlay.ROUTES) && scene.get().wires().isPresent()) {
       if (scene.get().showsWires(camera)) {
         lines.add(line(colours.wire(), "wire in use"));
-      } else if (colouring != Colouring.CONGESTION) {
+      } else if (colouring != Colouring.CONGESTION
+          && camera.pitch() >= DevicePainter.CHANNEL_PITCH) {
         lines.add(
             new Legend.Key(
                 Legend.Sample.PATCH, DevicePainter.channelColour(colours, 1), "busy channel"));

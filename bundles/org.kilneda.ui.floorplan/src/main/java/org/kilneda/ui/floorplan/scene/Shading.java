@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -128,20 +129,26 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
   private static Shading byHierarchy(Scene scene, Colours colours) {
     ScopeTree scopes = scene.state().scopes();
     List<Integer> shown = mainScopes(scopes);
+    Map<Integer, Integer> ranks = new HashMap<>();
+    shown.forEach(scope -> ranks.put(scope, ranks.size()));
     int[] ofScope = new int[scopes.scopeCount()];
     for (int scope = 0; scope < ofScope.length; scope++) {
       int inherited = scope == ScopeTree.TOP ? colours.neutral() : ofScope[scopes.parent(scope)];
-      ofScope[scope] = shown.contains(scope) ? colours.kind(shown.indexOf(scope)) : inherited;
+      ofScope[scope] = ranks.containsKey(scope) ? colours.kind(ranks.get(scope)) : inherited;
     }
     IntUnaryOperator ofAtom = atom -> ofScope[scopes.scopeOf(atom)];
     List<Legend.Key> keys = new ArrayList<>();
-    shown.forEach(
-        scope -> keys.add(new Legend.Key(Legend.Sample.PATCH, ofScope[scope], scopes.name(scope))));
-    keys.add(
-        new Legend.Key(
-            Legend.Sample.PATCH,
-            colours.neutral(),
-            shown.isEmpty() ? "flat, with no scopes" : "the rest"));
+    shown.stream()
+        .limit(Colours.KIND_COUNT)
+        .forEach(
+            scope ->
+                keys.add(new Legend.Key(Legend.Sample.PATCH, ofScope[scope], scopes.name(scope))));
+    if (shown.size() > Colours.KIND_COUNT) {
+      keys.add(
+          new Legend.Key(
+              Legend.Sample.NONE, 0, (shown.size() - Colours.KIND_COUNT) + " more share these"));
+    }
+    keys.add(new Legend.Key(Legend.Sample.PATCH, colours.neutral(), "in none of them"));
     Packing packing = scene.packing();
     return new Shading(
         tabled(
@@ -152,7 +159,8 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
   }
 
   /**
-   * Returns the largest scopes at the top, a scope that holds half of all giving way to its parts.
+   * Returns the scopes at the top, largest first, a scope that holds half of all giving way to its
+   * parts.
    */
   private static List<Integer> mainScopes(ScopeTree scopes) {
     Comparator<Integer> largestFirst = Comparator.comparingInt(scope -> -scopes.size(scope));
@@ -162,11 +170,7 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
       Arrays.stream(scopes.children().row(found.remove(0))).forEach(found::add);
       found.sort(largestFirst);
     }
-    return found.stream()
-        .filter(scope -> scope != ScopeTree.TOP)
-        .limit(Colours.KIND_COUNT)
-        .sorted()
-        .toList();
+    return found.stream().filter(scope -> scope != ScopeTree.TOP).toList();
   }
 
   private static int commonest(IntStream values) {

@@ -60,7 +60,9 @@ public final class Thumbnail {
               Image pixels = DevicePainter.paint(canvas.getDisplay(), picture, own, false);
               gc.drawImage(pixels, 0, 0);
               pixels.dispose();
-              org.eclipse.draw2d.geometry.Rectangle frame = own.pixelsOf(picture.camera().view());
+              org.eclipse.draw2d.geometry.Rectangle frame =
+                  own.pixelsOf(picture.camera().view())
+                      .intersect(own.pixelsOf(Box.of(picture.scene().orElseThrow().device())));
               gc.setForeground(Colours.swt(picture.colours().critical()));
               gc.setLineWidth(2);
               gc.drawRectangle(

@@ -1,0 +1,124 @@
+package org.kilneda.workbench.tests.floorplan;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.junit.jupiter.api.Test;
+import org.kilneda.core.circuit.ScopeTree;
+import org.kilneda.launch.DesignSession;
+import org.kilneda.launch.Designs;
+import org.kilneda.launch.WorkspaceFiles;
+import org.kilneda.ui.Navigation;
+import org.kilneda.ui.floorplan.parts.Sheet;
+import org.kilneda.ui.floorplan.scene.Camera;
+import org.kilneda.ui.floorplan.scene.Colouring;
+import org.kilneda.ui.selection.ScopeElement;
+import org.kilneda.workbench.tests.driver.Ui;
+import org.kilneda.workbench.tests.driver.WorkbenchTest;
+
+/**
+ * Times the editor on the routed design that the property {@code kiln.design} names. It is no test,
+ * and only {@code benchmarks/run floorplan} starts it.
+ */
+@WorkbenchTest
+class FloorplanBenchmark {
+  private static final int REPAINTS = 10;
+  private static final double ZOOM_STEP = 2;
+
+  private boolean isPainted;
+
+  @Test
+  void openAndRepaint() throws Exception {
+    Path design = Path.of(System.getProperty("kiln.design"));
+    IProject project = WorkspaceFiles.root().getProject("benchmark");
+    project.create(null);
+    project.open(null);
+    IFolder folder = project.getFolder("design");
+    folder.createLink(design.getParent().toUri(), IResource.NONE, null);
+    DesignSession session = Designs.sessionOf(folder.getFile(design.getFileName().toString()));
+
+    report("open, reading the results from their files: %.2f s", open(session) / 1000);
+    Ui.page().closeAllEditors(false);
+    Ui.settle();
+    report("open, with the results in memory as after a run: %.2f s", open(session) / 1000);
+
+    Hand hand = Hand.onActiveEditor();
+    Ui.page().toggleZoom(Ui.page().getActivePartReference());
+    Ui.until("the editor to grow", () -> hand.picture().camera().width() > 1200);
+    hand.sheet().viewer().getControl().addPaintListener(event -> isPainted = true);
+    report("canvas: %d x %d", hand.picture().camera().width(), hand.picture().camera().height());
+    report("%12s %12s %12s", "pixels/tile", "median ms", "worst ms");
+    Camera fitted = hand.picture().camera();
+    for (double pitch = fitted.pitch(); pitch < 4000; pitch *= ZOOM_STEP) {
+      double[] millis =
+          repaints(
+              hand,
+              new Camera(
+                  fitted.centreX(), fitted.centreY(), pitch, fitted.width(), fitted.height()));
+      report("%12.0f %12.1f %12.1f", pitch, millis[millis.length / 2], millis[millis.length - 1]);
+    }
+    Ui.page().toggleZoom(Ui.page().getActivePartReference());
+  }
+
+  /** Returns the milliseconds until the routed design is on the screen. */
+  private double open(DesignSession session) {
+    long start = System.nanoTime();
+    Sheet sheet =
+        Navigation.openFloorplan(Ui.page(), session, true).orElseThrow().getAdapter(Sheet.class);
+    isPainted = false;
+    sheet.viewer().getControl().addPaintListener(event -> isPainted = sheet.draft().isReady());
+    Ui.until("the floorplan", () -> isPainted);
+    assertTrue(sheet.draft().scene().state().routing().isPresent(), "The design has no routing.");
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  /**
+   * Pans under each colouring, with all overlays on and the largest scope selected; sorts the
+   * times.
+   */
+  private double[] repaints(Hand hand, Camera camera) {
+    ScopeTree scopes = hand.scene().state().scopes();
+    int largest =
+        IntStream.range(1, scopes.scopeCount())
+            .filter(scope -> 2 * scopes.size(scope) < scopes.size(ScopeTree.TOP))
+            .boxed()
+            .max(Comparator.comparingInt(scopes::size))
+            .orElse(ScopeTree.TOP);
+    hand.sheet().select(List.of(new ScopeElement(hand.scene().state(), largest)));
+    DoubleStream.Builder millis = DoubleStream.builder();
+    for (Colouring colouring : Colouring.values()) {
+      repaint(() -> hand.picture().setColouring(colouring));
+      for (int i = 0; i < REPAINTS; i++) {
+        Camera moved = camera.dragged(7 * i, 5 * i);
+        millis.add(repaint(() -> hand.picture().setCamera(moved)));
+      }
+    }
+    return millis.build().sorted().toArray();
+  }
+
+  /**
+   * Returns the milliseconds from a change until it is painted, with the wait for the next frame.
+   */
+  private double repaint(Runnable change) {
+    Ui.flush();
+    long start = System.nanoTime();
+    isPainted = false;
+    change.run();
+    while (!isPainted) {
+      Ui.flush();
+    }
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  private static void report(String format, Object... values) {
+    System.out.println("floorplan: " + String.format(Locale.ROOT, format, values));
+  }
+}
