@@ -43,6 +43,12 @@
             <failOnWarning>${maven.compiler.failOnWarning}</failOnWarning>
             <showWarnings>true</showWarnings>
             <useProjectSettings>false</useProjectSettings>
+            <compilerArgs>
+              <!-- An import may be there for a link in Javadoc. -->
+              <arg>-enableJavadoc</arg>
+              <!-- A @SuppressWarnings may be meant for javac or Checkstyle. -->
+              <arg>-warn:-warningToken</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -99,6 +105,7 @@
       </activation>
       <modules>
         <module>../../tests/org.kilneda.workbench.tests</module>
+        <module>../../tests/org.kilneda.product.tests</module>
       </modules>
     </profile>
     <!-- Naming one of these turns off the profile above, so that no test is even resolved. -->

@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormPage;
+import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -85,12 +86,27 @@ final class DesignPage extends FormPage {
     GridLayoutFactory.swtDefaults().applyTo(form.getBody());
     addLinks(form.getBody());
     addInputs(section("Inputs", true));
-    OptionFields.groups()
-        .forEach(
-            (group, members) ->
-                addOptions(section(group + " options", group.equals(OptionFields.FLOW)), members));
+    OptionFields.groups().forEach(this::addGroup);
     follow(form);
     read();
+  }
+
+  /** Widgets are slow to make and to lay out, so a closed group has none until it is opened. */
+  private void addGroup(String group, List<Option<?>> members) {
+    boolean isOpen = group.equals(OptionFields.FLOW);
+    Composite grid = section(group + " options", isOpen);
+    if (isOpen) {
+      addOptions(grid, members);
+    }
+    ((Section) grid.getParent())
+        .addExpansionListener(
+            IExpansionListener.expansionStateChangingAdapter(
+                event -> {
+                  if (grid.getChildren().length == 0) {
+                    addOptions(grid, members);
+                    read();
+                  }
+                }));
   }
 
   private Composite section(String title, boolean isOpen) {
@@ -267,11 +283,12 @@ final class DesignPage extends FormPage {
             .or(this::syntaxProblem);
     DesignStatus status = DesignStatus.of(design);
     int severity = status.isWarning() ? IMessageProvider.WARNING : IMessageProvider.NONE;
-    getManagedForm()
-        .getForm()
-        .setMessage(
-            LegacyActionTools.escapeMnemonics(problem.orElse(status.text())),
-            problem.isPresent() ? IMessageProvider.ERROR : severity);
+    String message = LegacyActionTools.escapeMnemonics(problem.orElse(status.text()));
+    ScrolledForm form = getManagedForm().getForm();
+    // Setting it lays out the whole form.
+    if (!message.equals(form.getMessage())) {
+      form.setMessage(message, problem.isPresent() ? IMessageProvider.ERROR : severity);
+    }
   }
 
   private Optional<String> syntaxProblem() {

@@ -12,13 +12,24 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.elements.ClassesShould;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the bundles to the table of what each may use. */
@@ -42,10 +53,7 @@ class DependencyRuleTest {
           entry("explore", ENGINE),
           entry("reliability", "core"),
           entry("flow", ENGINE + " explore reliability"),
-          entry("cli", "core flow"),
-          entry("launch", "core flow"),
-          entry("ui", "core launch"),
-          entry("ui.floorplan", "core launch"));
+          entry("cli", "core flow"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -110,12 +118,34 @@ class DependencyRuleTest {
   }
 
   @Test
-  void launchingNeedsNoUserInterface() {
-    noClassOf("launch")
-        .dependOnClassesThat()
-        .haveNameMatching("org\\.eclipse\\.(.*\\.)?(ui|swt|jface|gef|draw2d)\\..*")
-        .allowEmptyShould(true)
-        .check(CLASSES);
+  void launchingNeedsNoUserInterface() throws IOException {
+    assertThat(requiredBy("launch"))
+        .contains("org.eclipse.debug.core")
+        .noneMatch(name -> name.matches(".*\\.(ui|swt|jface|gef|draw2d)(\\..*)?"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"launch, ''", "ui, launch", "ui.floorplan, launch ui"})
+  void aPlugInRequiresOnlyTheBundlesOfItsRow(String bundle, String plugIns) throws IOException {
+    assertThat(requiredBy(bundle).stream().filter(name -> name.startsWith(PREFIX)))
+        .map(name -> name.substring(PREFIX.length()))
+        .isNotEmpty()
+        .isSubsetOf(("model core formats timing flow " + plugIns).split(" "));
+  }
+
+  /** The plug-ins are not on this class path, but they can load only what their manifests name. */
+  private static List<String> requiredBy(String bundle) throws IOException {
+    Path file =
+        Path.of(System.getProperty("kiln.root"), "bundles", PREFIX + bundle, JarFile.MANIFEST_NAME);
+    try (InputStream in = Files.newInputStream(file)) {
+      Attributes headers = new Manifest(in).getMainAttributes();
+      return Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package")
+          .map(headers::getValue)
+          .filter(Objects::nonNull)
+          .flatMap(header -> Arrays.stream(header.replaceAll("\"[^\"]*\"", "").split(",")))
+          .map(clause -> clause.split(";")[0].strip())
+          .toList();
+    }
   }
 
   private static ClassesShould noClassOf(String... bundles) {

@@ -8,10 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.forms.widgets.Section;
+import org.eclipse.ui.forms.widgets.ToggleHyperlink;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,6 +63,15 @@ class DesignEditorTest {
     Samples.document().set(original + "period = 2.5\n");
     Ui.untilEquals("2.5", () -> valueOf("period"));
     assertEquals("1", valueOf("seed"));
+  }
+
+  @Test
+  void aGroupShowsItsValuesWhenItIsOpened() throws Exception {
+    Projects.write(design, original + "route.astar-factor = 1.5\n");
+    Widgets.all(Samples.editor(), Section.class).stream()
+        .filter(section -> section.getText().equals("Route options"))
+        .forEach(section -> Widgets.press(Widgets.first(section, ToggleHyperlink.class), SWT.CR));
+    assertEquals("1.5", valueOf("route.astar-factor"));
   }
 
   @Test

@@ -56,7 +56,7 @@ final class Samples {
 
   static Path architecture() {
     return inCheckout(
-        "bundles/org.kilneda.formats/src/main/resources/org/kilneda/formats/architecture/classic.xml");
+        "bundles/org.kilneda.formats/src/main/resources/org/kilneda/formats/architecture/default.xml");
   }
 
   static Path resultsOf(IFile design) {

@@ -15,7 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -125,7 +124,7 @@ class ViewsTest {
     Ui.untilEquals(List.of("cpu/pc  flip-flop"), () -> Widgets.textsOf(tree.getSelection()));
     Ui.untilContains("Start=cpu/alu/sum.Q[0]\n", ViewsTest::properties);
     assertTrue(
-        Widgets.column(Widgets.all(timing, Table.class).get(1), "Element").stream()
+        Widgets.column(Widgets.all(timing, Table.class).get(1), "Detail").stream()
             .anyMatch(step -> step.contains("cpu/alu/sum")));
 
     Ui.view(NetlistView.ID);
@@ -148,9 +147,7 @@ class ViewsTest {
   }
 
   private static void press(Control histogram) {
-    Event key = new Event();
-    key.keyCode = SWT.ARROW_RIGHT;
-    histogram.notifyListeners(SWT.KeyDown, key);
+    Widgets.press(histogram, SWT.ARROW_RIGHT);
   }
 
   @Test

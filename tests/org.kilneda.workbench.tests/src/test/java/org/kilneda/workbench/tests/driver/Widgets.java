@@ -83,9 +83,20 @@ public final class Widgets {
   public static void click(Control root, String text) {
     Control button = button(root, text);
     assertTrue(button.isEnabled(), () -> text + " is disabled in: " + wordsIn(root));
-    Event enter = new Event();
-    enter.character = SWT.CR;
-    button.notifyListeners(button instanceof Button ? SWT.Selection : SWT.KeyDown, enter);
+    if (button instanceof Button) {
+      button.notifyListeners(SWT.Selection, new Event());
+      Ui.flush();
+    } else {
+      press(button, SWT.CR);
+    }
+  }
+
+  /** Presses a key, which is a character or one of SWT's key codes. */
+  public static void press(Control control, int key) {
+    Event event = new Event();
+    event.keyCode = key;
+    event.character = (key & SWT.KEYCODE_BIT) == 0 ? (char) key : 0;
+    control.notifyListeners(SWT.KeyDown, event);
     Ui.flush();
   }
 

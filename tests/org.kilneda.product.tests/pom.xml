@@ -1,0 +1,147 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.kilneda</groupId>
+    <artifactId>org.kilneda.tycho</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/org.kilneda.tycho</relativePath>
+  </parent>
+
+  <artifactId>org.kilneda.product.tests</artifactId>
+  <name>Kiln product tests</name>
+  <description>Tests of the product, and of a bare Eclipse with Kiln from the update site.</description>
+
+  <properties>
+    <kiln.product>${kiln.root}/releng/org.kilneda.product/target</kiln.product>
+    <kiln.bare>${project.build.directory}/bare</kiln.bare>
+  </properties>
+
+  <dependencies>
+    <!-- These two only put this module after them in the build. -->
+    <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.site</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+
+    <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- The product exists only from the package phase on. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <kiln.product>${kiln.product}/ide</kiln.product>
+            <kiln.bare>${kiln.bare}</kiln.bare>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>install-from-site</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The director refuses to install over an earlier build. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>forget-installation</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <configuration>
+              <destination>${kiln.bare}</destination>
+              <profile>Bare</profile>
+            </configuration>
+            <executions>
+              <execution>
+                <id>install-platform</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>director</goal>
+                </goals>
+                <configuration>
+                  <repositories>${project.baseUri}../../releng/org.kilneda.product/target/repository</repositories>
+                  <installIUs>org.kilneda.bare</installIUs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>install-kiln</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>director</goal>
+                </goals>
+                <configuration>
+                  <repositories>${project.baseUri}../../releng/org.kilneda.site/target/repository</repositories>
+                  <installIUs>org.kilneda.ide.feature.feature.group</installIUs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

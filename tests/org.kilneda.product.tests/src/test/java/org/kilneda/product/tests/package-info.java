@@ -1,0 +1,2 @@
+/** Tests of Kiln as it is installed. */
+package org.kilneda.product.tests;
