@@ -17,7 +17,7 @@ import org.kilneda.core.packing.BlockNetlist;
  */
 public record DirectConnection(int terminal, DirectLink link, float delayNs) {
 
-  /** Returns all such connections of a netlist. */
+  /** Returns all such connections of a netlist. A carry that is constant still needs its wire. */
   public static List<DirectConnection> of(BlockNetlist netlist) {
     Fabric fabric = netlist.packing().fabric();
     List<DirectConnection> found = new ArrayList<>();
@@ -34,7 +34,7 @@ public record DirectConnection(int terminal, DirectLink link, float delayNs) {
           continue;
         }
         for (int net = 0; net < netlist.netCount(); net++) {
-          if (netlist.isGlobal(net) || !isOn(netlist, netlist.driver(net), fromTile, from)) {
+          if (!isOn(netlist, netlist.driver(net), fromTile, from)) {
             continue;
           }
           for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilneda.core.device.DeviceLayouts;
+import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.DirectConnection;
 import org.kilneda.core.placement.MacroBuilder;
+import org.kilneda.core.placement.Placement;
 import org.kilneda.flow.RunResult;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 
@@ -32,5 +36,34 @@ class LongChainTest {
         .isEqualTo(chain + 2)
         .isGreaterThan(
             DeviceLayouts.smallestFor(packing.fabric(), packing.blocksByType()).height());
+  }
+
+  @Test
+  void aConstantCarryHoldsItsBlocksTogether(@TempDir Path folder) throws IOException {
+    StringBuilder blif =
+        new StringBuilder(".model t\n.inputs a\n.outputs s\n.names c0\n.names one\n1\n");
+    for (int bit = 0; bit < 30; bit++) {
+      blif.append(".subckt adder a=c0 b=one cin=c" + bit + " cout=c" + (bit + 1) + "\n");
+    }
+    blif.append(".subckt adder a=a b=one cin=c30 sumout=s\n.end\n");
+    String xml = BuiltInArchitectures.xml("default").orElseThrow();
+
+    RunResult result = Bench.run(new Bench(folder).request(blif.toString(), xml));
+
+    BlockNetlist netlist = result.netlist();
+    assertThat(DirectConnection.of(netlist))
+        .singleElement()
+        .satisfies(
+            carry -> {
+              int net = netlist.netOf(carry.terminal());
+              int from = netlist.blockOf(netlist.driver(net));
+              int to = netlist.blockOf(carry.terminal());
+              Placement placement = result.placement().orElseThrow();
+              assertThat(netlist.isGlobal(net)).isTrue();
+              assertThat(
+                      List.of(
+                          placement.x(to) - placement.x(from), placement.y(to) - placement.y(from)))
+                  .containsExactly(0, -1);
+            });
   }
 }

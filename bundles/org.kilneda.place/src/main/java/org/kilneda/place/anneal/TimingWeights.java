@@ -1,6 +1,7 @@
 package org.kilneda.place.anneal;
 
 import java.util.List;
+import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.DirectConnection;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.place.PlacementProblem;
@@ -23,7 +24,11 @@ final class TimingWeights {
     this.weighting = weighting;
     this.problem = problem;
     this.cost = cost;
-    directs = DirectConnection.of(problem.netlist());
+    BlockNetlist netlist = problem.netlist();
+    directs =
+        DirectConnection.of(netlist).stream()
+            .filter(direct -> !netlist.isGlobal(netlist.netOf(direct.terminal())))
+            .toList();
 
     criticality = new float[problem.netlist().terminalCount()];
     weights = new float[criticality.length];
