@@ -16,6 +16,9 @@
   <properties>
     <kiln.noDisplay>false</kiln.noDisplay>
     <kiln.workbench>true</kiln.workbench>
+    <kiln.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</kiln.jvm>
+    <!-- For FloorplanBenchmark. -->
+    <kiln.design>none</kiln.design>
   </properties>
 
   <dependencies>
@@ -54,9 +57,10 @@
           <useUIHarness>${kiln.workbench}</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.kilneda.ui.product</product>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</argLine>
+          <argLine>${kiln.jvm}</argLine>
           <systemProperties>
             <kiln.root>${kiln.root}</kiln.root>
+            <kiln.design>${kiln.design}</kiln.design>
             <kiln.noDisplay>${kiln.noDisplay}</kiln.noDisplay>
           </systemProperties>
           <environmentVariables>

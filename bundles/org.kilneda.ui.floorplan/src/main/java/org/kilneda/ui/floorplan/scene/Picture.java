@@ -146,6 +146,9 @@ public final class Picture {
 
   /** Moves as little as shows a box. */
   public void reveal(Box box) {
+    if (isFitted) {
+      return;
+    }
     Box view = camera.view();
     if (box.width() > view.width() || box.height() > view.height()) {
       zoomTo(box);

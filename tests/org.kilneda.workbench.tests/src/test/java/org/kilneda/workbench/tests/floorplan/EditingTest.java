@@ -21,8 +21,6 @@ import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.Parts;
 import org.kilneda.ui.floorplan.edit.Tiles;
 import org.kilneda.ui.floorplan.scene.Box;
-import org.kilneda.ui.selection.Element;
-import org.kilneda.ui.selection.NameSearch;
 import org.kilneda.workbench.tests.driver.Projects;
 import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
@@ -41,10 +39,6 @@ class EditingTest {
 
   private static IFile directives(Hand hand) {
     return Projects.beside(hand.scene().state().session().file(), "tutorial.constraints.xml");
-  }
-
-  private static Element named(Hand hand, String name) {
-    return NameSearch.of(hand.scene().state(), name, 1).found().get(0);
   }
 
   @Test
@@ -77,7 +71,7 @@ class EditingTest {
   void twoPadsCannotShareASubTile() throws Exception {
     Hand hand = unplaced();
     Point site = hand.middleOf(hand.scene().slotBox(5, 0, 3));
-    hand.drop(List.of(named(hand, "clk")), site);
+    hand.drop(List.of(hand.named("clk")), site);
     assertEquals(new Region.Rectangle(5, 0, 5, 0, 3), hand.mark(Kind.EXACT).tiles());
 
     hand.find("word[0]");
@@ -93,7 +87,7 @@ class EditingTest {
     hand.take("Reserved region");
     hand.drag(hand.tile(5, 5), hand.tile(8, 8));
 
-    hand.drop(List.of(named(hand, "tally")), hand.tile(6, 6));
+    hand.drop(List.of(hand.named("tally")), hand.tile(6, 6));
     Ui.inDialog(
         () -> hand.choose("Assign Logic by Pattern"),
         dialog -> {
@@ -136,7 +130,7 @@ class EditingTest {
   @Test
   void offsetsAreTypedInProperties() throws Exception {
     Hand hand = unplaced();
-    hand.sheet().select(List.of(named(hand, "quarter0"), named(hand, "quarter1")));
+    hand.sheet().select(List.of(hand.named("quarter0"), hand.named("quarter1")));
     hand.choose("Make a Relative Group");
     hand.sheet().selectMarks(hand.sheet().selectedMarks().subList(1, 2));
     IPropertySource properties =

@@ -34,6 +34,7 @@ import org.kilneda.ui.floorplan.scene.Box;
 import org.kilneda.ui.floorplan.scene.Picture;
 import org.kilneda.ui.floorplan.scene.Scene;
 import org.kilneda.ui.selection.Element;
+import org.kilneda.ui.selection.NameSearch;
 import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
 
@@ -121,6 +122,11 @@ final class Hand {
         .filter(atom -> circuit.atomName(atom).equals(name))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Returns the first scope, atom or net that a search for a name finds. */
+  Element named(String name) {
+    return NameSearch.of(scene().state(), name, 1).found().get(0);
   }
 
   int blockOf(String atom) {

@@ -96,8 +96,9 @@ class LoopTest {
         "4 \u00d7 4 at (15,13)\nclb sites: 2 needed, 16 available",
         hand.drag(hand.tile(15, 16), hand.tile(18, 13)));
 
-    hand.click(hand.block("check/quarter0/part[0]"));
-    hand.shiftClick(hand.block("check/quarter1/part[0]"));
+    hand.sheet()
+        .select(
+            List.of(hand.named("check/quarter0/part[0]"), hand.named("check/quarter1/part[0]")));
     hand.take("Relative group");
     hand.click(hand.tile(10, 10));
 

@@ -28,6 +28,7 @@ import org.kilneda.ui.floorplan.scene.Colouring;
 import org.kilneda.ui.floorplan.scene.LegendFigure;
 import org.kilneda.ui.floorplan.scene.Overlay;
 import org.kilneda.ui.floorplan.scene.Picker;
+import org.kilneda.ui.selection.BlockElement;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.NetElement;
 import org.kilneda.workbench.tests.driver.Projects;
@@ -172,5 +173,19 @@ class PictureTest {
     Ui.until(
         "the pad",
         () -> tree.getSelectionCount() == 1 && tree.getSelection()[0].getText().startsWith("clk"));
+  }
+
+  @Test
+  void shiftAddsABlockToTheSelectionOrTakesItOut() throws Exception {
+    Hand hand = routed();
+    hand.click(hand.block("clk"));
+    hand.shiftClick(hand.block("check/flag"));
+    assertEquals(2, hand.sheet().selectedElements().size());
+
+    hand.shiftClick(hand.block("clk"));
+
+    assertEquals(
+        List.of(hand.blockOf("check/flag")),
+        hand.sheet().selectedElements().stream().map(one -> ((BlockElement) one).block()).toList());
   }
 }
