@@ -93,6 +93,8 @@
         <count value="1"/>
         <iterate>
           <adapt type="org.eclipse.core.resources.IResource">
+            <!-- Eclipse itself offers to run one of these. -->
+            <not><test property="org.eclipse.core.resources.extension" value="launch"/></not>
             <or>
               <test property="org.eclipse.core.resources.projectNature" value="org.kilneda.launch.nature"/>
               <test property="org.eclipse.core.resources.extension" value="kiln"/>

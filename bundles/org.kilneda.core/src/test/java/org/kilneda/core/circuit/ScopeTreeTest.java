@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kilneda.core.diagnostic.SourceFile;
 
+/** The hierarchy that is recovered from the names of atoms. */
 class ScopeTreeTest {
   private static final CellLibrary CELLS = new CellLibrary(4, List.of());
 

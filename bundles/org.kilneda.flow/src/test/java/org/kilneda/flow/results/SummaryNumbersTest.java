@@ -15,6 +15,7 @@ import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.report.Summary;
 
+/** The figures by which the IDE compares runs. */
 class SummaryNumbersTest {
   private static final Path COUNTER =
       Path.of(System.getProperty("kiln.root"), "examples", "counter.kiln");

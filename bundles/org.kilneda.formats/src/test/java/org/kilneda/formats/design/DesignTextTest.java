@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 
+/** Changing one setting leaves the rest of a design file as it was. */
 class DesignTextTest {
   private static final String TEXT =
       """

@@ -1,6 +1,8 @@
 package org.kilneda.launch.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -39,7 +41,10 @@ public final class Launches {
     return found;
   }
 
-  /** Returns the configuration that ran a design last, or else any of it, or else a new one. */
+  /**
+   * Returns the configuration that ran a design last, or else the one with the shortest name, or
+   * else a new one.
+   */
   public static ILaunchConfiguration toRun(DesignSession design) throws CoreException {
     List<ILaunchConfiguration> known = of(design.file());
     if (known.isEmpty()) {
@@ -49,7 +54,7 @@ public final class Launches {
     return known.stream()
         .filter(one -> one.getName().equals(latest))
         .findFirst()
-        .orElse(known.get(0));
+        .orElse(Collections.min(known, Comparator.comparingInt(one -> one.getName().length())));
   }
 
   /** Saves a configuration as a file beside its design, where it can be shared. */

@@ -105,6 +105,11 @@ public final class TimingView extends DesignView {
 
   @Override
   void showState() {
+    // Not every theme shows which button is pressed.
+    paths
+        .getTable()
+        .getColumn(0)
+        .setText("End of " + check.name().toLowerCase(Locale.ROOT) + " path");
     Optional<CheckResult> timing =
         state().flatMap(DesignState::result).map(result -> result.timing(check));
     List<TimingPath> listed =

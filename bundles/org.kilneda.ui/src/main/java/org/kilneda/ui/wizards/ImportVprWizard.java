@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -24,7 +25,6 @@ import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.formats.design.DesignText;
 import org.kilneda.launch.DesignEdits;
-import org.kilneda.launch.DesignFiles;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.launch.run.Launches;
 import org.kilneda.ui.Icons;
@@ -100,10 +100,11 @@ public final class ImportVprWizard extends ProjectWizard implements IImportWizar
     list.removeAll();
     for (Path circuit : folder.circuits()) {
       TableItem item = new TableItem(list, SWT.NONE);
-      List<Path> others = List.copyOf(folder.inputsOf(circuit).values());
-      item.setText(
-          circuit.getFileName()
-              + (others.isEmpty() ? "" : ", with " + DesignFiles.namesOf(others)));
+      String others =
+          folder.inputsOf(circuit).keySet().stream()
+              .map(role -> role == InputRole.ROUTING_GRAPH ? "routing graph" : role.key())
+              .collect(Collectors.joining(", "));
+      item.setText(circuit.getFileName() + (others.isEmpty() ? "" : ", with " + others));
       item.setImage(Icons.NETLIST.image());
       item.setChecked(true);
     }

@@ -2,8 +2,8 @@ package org.kilneda.product.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kilneda.cli.Main;
 
+/** The batch application, run as a process in each installation. */
 class BatchTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("kiln.root"), "examples");
   private static final String SAVED_PERIOD = "org.kilneda.period\" value=\"5\"";
@@ -72,11 +73,12 @@ class BatchTest {
 
   private void assertSameAsCommand(String name, String flag, String value) {
     Path out = folder.resolve(name);
-    PrintStream quiet = new PrintStream(OutputStream.nullOutputStream());
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream terminal = new PrintStream(printed);
     String[] command = {
       "run", project.resolve(name + ".kiln").toString(), flag, value, "--out", out.toString()
     };
-    assertThat(Main.run(command, quiet, System.err)).isZero();
+    assertThat(Main.run(command, terminal, terminal)).as("%s", printed).isZero();
     for (String file : List.of(name + ".net", name + ".place", name + ".route")) {
       assertThat(project.resolve(name + ".results").resolve(file))
           .hasSameBinaryContentAs(out.resolve(file));

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** What the director has installed, in the product and from the update site. */
 class InstallationTest {
   @TempDir Path folder;
 

@@ -25,6 +25,7 @@ import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
+/** The form and the text of a design, and what becomes of them when its file does. */
 @WorkbenchTest
 class DesignEditorTest {
   private IFile design;

@@ -46,6 +46,7 @@ import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.Wizards;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
+/** Starting, configuring and cancelling runs, and what they leave behind. */
 @WorkbenchTest
 class LaunchTest {
   private static final Pattern SHELL_WORD = Pattern.compile("'([^']*)'|\\S+");

@@ -25,6 +25,7 @@ import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
+/** Violations as markers, from the run that finds them to the one that does not. */
 @WorkbenchTest
 class TimingMarkerTest {
   private static final String TOO_FAST = "period = 0.01";

@@ -20,11 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kilneda.launch.marker.ProblemMarkers;
+import org.kilneda.ui.Navigation;
 import org.kilneda.workbench.tests.driver.Projects;
 import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
+/** What the text editors and the builder show of each kind of file. */
 @WorkbenchTest
 class ValidationTest {
   private IFile design;
@@ -83,7 +85,7 @@ class ValidationTest {
       throws Exception {
     assertEquals(List.of(), errors().stream().map(Samples::messageOf).toList());
     IFile file = Projects.beside(design, name);
-    IDE.openEditor(Ui.page(), file);
+    IDE.openEditor(Ui.page(), file, Navigation.SOURCE_EDITOR);
     IDocument text = Samples.document();
     int offset = text.get().indexOf(right);
     text.replace(offset, right.length(), wrong);

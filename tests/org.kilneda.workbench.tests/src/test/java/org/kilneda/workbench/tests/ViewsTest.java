@@ -39,6 +39,7 @@ import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
+/** The five views after a run, and the selection that links them with Properties. */
 @WorkbenchTest
 class ViewsTest {
   private static final String NESTED =

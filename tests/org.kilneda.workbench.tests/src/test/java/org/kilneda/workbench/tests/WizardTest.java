@@ -28,6 +28,7 @@ import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.Wizards;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
+/** The three wizards that make a project. */
 @WorkbenchTest
 class WizardTest {
   @TempDir Path outside;
