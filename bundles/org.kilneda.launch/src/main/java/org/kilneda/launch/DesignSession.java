@@ -191,7 +191,7 @@ public final class DesignSession {
     }
   }
 
-  private void announce() {
+  void announce() {
     listeners.forEach(listener -> listener.changed(this));
   }
 }

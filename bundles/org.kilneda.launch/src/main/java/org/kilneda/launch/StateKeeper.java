@@ -77,9 +77,15 @@ final class StateKeeper {
 
   private DesignState replace(Loaded before, Optional<FinishedRun> arrived, Progress progress) {
     StateLoader loader = loader(progress);
+    Optional<DesignState> shown = before.state;
+    if (shown.isEmpty() && arrived.isEmpty()) {
+      shown = loader.outline();
+      keep(new Loaded(shown, before.run));
+      session.announce();
+    }
     Optional<FinishedRun> run = loader.latestRun(arrived.or(before::run));
-    DesignState fresh = loader.state(run, before.state);
-    DesignState state = before.state.filter(old -> isSame(old, fresh)).orElse(fresh);
+    DesignState fresh = loader.state(run, shown);
+    DesignState state = shown.filter(old -> isSame(old, fresh)).orElse(fresh);
     inputs = loader.inputs();
     errors = List.of();
     keep(new Loaded(Optional.of(state), run));

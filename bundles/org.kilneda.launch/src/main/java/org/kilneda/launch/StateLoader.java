@@ -1,23 +1,28 @@
 package org.kilneda.launch;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.ChannelWidth;
 import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.GridSize;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
 import org.kilneda.flow.Stage;
+import org.kilneda.flow.report.Summary;
 import org.kilneda.launch.run.LaunchSettings;
 
 /**
@@ -45,6 +50,34 @@ final class StateLoader {
 
   List<Path> inputs() {
     return DesignFiles.readBy(design, request);
+  }
+
+  /**
+   * Returns the state without its result, on the device that the stored run had. A large result
+   * takes several times as long to read as its circuit, and the user need not wait for it.
+   */
+  Optional<DesignState> outline() {
+    try {
+      Map<String, Double> figures =
+          Summary.numbersIn(Files.readAllBytes(folder.resolve(ResultFolder.SUMMARY)));
+      GridSize size =
+          new GridSize(
+              figures.getOrDefault("grid_width", 0.0).intValue(),
+              figures.getOrDefault("grid_height", 0.0).intValue());
+      return Flow.statedDevice(request, sources.fabric())
+          .or(() -> Flow.statedDevice(request.with(FlowOptions.GRID, size), sources.fabric()))
+          .map(
+              device ->
+                  new DesignState(
+                      session,
+                      request,
+                      new ScopeTree(sources.circuit()),
+                      device,
+                      Optional.empty(),
+                      List.of()));
+    } catch (IOException | InputException none) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the latest run, which is {@code known} unless another has been written since. */

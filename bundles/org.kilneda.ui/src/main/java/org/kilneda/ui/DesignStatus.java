@@ -32,6 +32,9 @@ public record DesignStatus(String text, boolean isWarning) {
     if (state.isEmpty()) {
       return new DesignStatus(design.isLoading() ? "Loading\u2026" : "Not loaded.", false);
     }
+    if (design.isLoading() && state.get().result().isEmpty()) {
+      return new DesignStatus("Loading the results\u2026", false);
+    }
     if (state.get().isStale()) {
       String names = DesignFiles.namesOf(state.get().changedInputs());
       return new DesignStatus("Stale: " + names + " changed after the last run.", true);

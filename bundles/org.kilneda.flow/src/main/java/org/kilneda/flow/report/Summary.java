@@ -107,22 +107,30 @@ public record Summary(
    * Returns the numbers of {@code summary.json} that are in no list, keyed as {@code blocks.clb}.
    */
   public Map<String, Double> numbers() {
-    Map<String, Double> numbers = new LinkedHashMap<>();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       writeJson(bytes);
-      JsonParser json = new JsonFactory().createParser(bytes.toByteArray());
-      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-        if (token == JsonToken.START_ARRAY) {
-          json.skipChildren();
-        } else if (token.isNumeric()) {
-          String group = json.getParsingContext().getParent().getCurrentName();
-          numbers.put(
-              (group == null ? "" : group + ".") + json.currentName(), json.getDoubleValue());
-        }
-      }
+      return numbersIn(bytes.toByteArray());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Returns the {@link #numbers} of a {@code summary.json}.
+   *
+   * @throws IOException if it is not JSON
+   */
+  public static Map<String, Double> numbersIn(byte[] file) throws IOException {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    JsonParser json = new JsonFactory().createParser(file);
+    for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+      if (token == JsonToken.START_ARRAY) {
+        json.skipChildren();
+      } else if (token.isNumeric() && json.getParsingContext().inObject()) {
+        String group = json.getParsingContext().getParent().getCurrentName();
+        numbers.put((group == null ? "" : group + ".") + json.currentName(), json.getDoubleValue());
+      }
     }
     return numbers;
   }

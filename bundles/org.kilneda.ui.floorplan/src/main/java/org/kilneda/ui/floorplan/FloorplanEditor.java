@@ -160,6 +160,7 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
         .ifPresent(
             frame -> {
               boolean wasForming = picture.scene().filter(Scene::isForming).isPresent();
+              boolean isFirst = shown.isEmpty();
               if (!feed.frame().equals(shown) || wasForming && feed.forming().isEmpty()) {
                 shown = Optional.of(frame);
                 sheet.show(frame.scene(), frame.planner());
@@ -167,8 +168,10 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
               feed.forming()
                   .filter(scene -> !picture.scene().equals(Optional.of(scene)))
                   .ifPresent(picture::show);
-              if (isCurrent()) {
+              if (isFirst || isCurrent()) {
                 noticeChangeOnDisk(frame.scene().state());
+              }
+              if (isCurrent()) {
                 List<Runnable> due = List.copyOf(waiting);
                 waiting.clear();
                 due.forEach(Runnable::run);

@@ -1,11 +1,10 @@
 package org.kilneda.workbench.tests.floorplan;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFolder;
@@ -20,6 +19,7 @@ import org.kilneda.ui.Navigation;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.floorplan.scene.Camera;
 import org.kilneda.ui.floorplan.scene.Colouring;
+import org.kilneda.ui.floorplan.scene.Scene;
 import org.kilneda.ui.selection.ScopeElement;
 import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
@@ -45,10 +45,10 @@ class FloorplanBenchmark {
     folder.createLink(design.getParent().toUri(), IResource.NONE, null);
     DesignSession session = Designs.sessionOf(folder.getFile(design.getFileName().toString()));
 
-    report("open, reading the results from their files: %.2f s", open(session) / 1000);
+    open(session, "from the files, in a new workbench");
     Ui.page().closeAllEditors(false);
     Ui.settle();
-    report("open, with the results in memory as after a run: %.2f s", open(session) / 1000);
+    open(session, "from memory, as after a run");
 
     Hand hand = Hand.onActiveEditor();
     Ui.page().toggleZoom(Ui.page().getActivePartReference());
@@ -68,16 +68,22 @@ class FloorplanBenchmark {
     Ui.page().toggleZoom(Ui.page().getActivePartReference());
   }
 
-  /** Returns the milliseconds until the routed design is on the screen. */
-  private double open(DesignSession session) {
+  /** Reports how long it takes until the device can be edited, and until the routing is on it. */
+  private void open(DesignSession session, String how) {
     long start = System.nanoTime();
     Sheet sheet =
         Navigation.openFloorplan(Ui.page(), session, true).orElseThrow().getAdapter(Sheet.class);
-    isPainted = false;
-    sheet.viewer().getControl().addPaintListener(event -> isPainted = sheet.draft().isReady());
-    Ui.until("the floorplan", () -> isPainted);
-    assertTrue(sheet.draft().scene().state().routing().isPresent(), "The design has no routing.");
-    return (System.nanoTime() - start) / 1e6;
+    AtomicReference<Scene> painted = new AtomicReference<>();
+    sheet
+        .viewer()
+        .getControl()
+        .addPaintListener(event -> painted.set(sheet.picture().scene().orElse(null)));
+    Ui.until("the floorplan", () -> painted.get() != null);
+    double editable = (System.nanoTime() - start) / 1e9;
+    Ui.until("a routing", () -> painted.get().state().routing().isPresent());
+    report(
+        "open %s: editable after %.2f s, routed after %.2f s",
+        how, editable, (System.nanoTime() - start) / 1e9);
   }
 
   /**
