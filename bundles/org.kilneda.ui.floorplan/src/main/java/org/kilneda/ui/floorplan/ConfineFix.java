@@ -36,7 +36,7 @@ public final class ConfineFix implements IMarkerResolutionGenerator2, IMarkerRes
   @Override
   public String getDescription() {
     return "Adds a small floating region for the path's logic to the floorplan. Save it, and run"
-               + " again.";
+        + " again.";
   }
 
   @Override

@@ -37,6 +37,10 @@ final class DirectiveFile {
   private String text = "";
   private long stamp;
   private boolean isOpen;
+
+  /** Whether the design has yet to name the file: its own editor may hold that line unsaved. */
+  private boolean awaitsNaming;
+
   private Optional<String> trouble = Optional.empty();
 
   DirectiveFile(Draft draft, CommandStack commands) {
@@ -51,6 +55,10 @@ final class DirectiveFile {
 
   /** Returns whether the state has other directives than those last read or written. */
   boolean differsFrom(DesignState state) {
+    awaitsNaming &= state.request().input(InputRole.CONSTRAINTS).isEmpty();
+    if (awaitsNaming) {
+      return false;
+    }
     try {
       Optional<IFile> now = fileOf(state);
       if (isOpen && now.equals(file) && stampOf(now) == stamp) {
@@ -121,11 +129,7 @@ final class DirectiveFile {
   Optional<DesignSession> save(DesignState state, BooleanSupplier mayReplace) throws CoreException {
     String next = Floorplans.write(draft.floorplan());
     boolean[] isRefused = {false};
-    // The state does not yet name a file that the previous save made.
-    DesignState named =
-        file.isEmpty() || state.request().input(InputRole.CONSTRAINTS).isPresent()
-            ? state
-            : naming(state, file.get());
+    DesignState named = awaitsNaming ? naming(state, file.orElseThrow()) : state;
     DesignEdits.Attached saved =
         DesignEdits.change(
             named,
@@ -140,6 +144,7 @@ final class DirectiveFile {
       return Optional.empty();
     }
     file = Optional.of(saved.file());
+    awaitsNaming = state.request().input(InputRole.CONSTRAINTS).isEmpty();
     stamp = stampOf(file);
     text = textOf(file);
     renumber(WorkspaceFiles.pathOf(saved.file()).toString(), next);

@@ -1,8 +1,8 @@
 package org.kilneda.ui.floorplan.edit;
 
-import org.eclipse.gef.commands.Command;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.gef.commands.Command;
 import org.kilneda.model.floorplan.Floorplan;
 
 /** Any change to the floorplan model. EMF records what it did, and that record undoes it. */

@@ -1,13 +1,14 @@
 package org.kilneda.ui.floorplan.parts;
 
+import java.util.List;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.handles.HandleBounds;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.draw2d.geometry.Rectangle;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.Mark;
 import org.kilneda.ui.floorplan.scene.Colours;
@@ -64,8 +65,20 @@ final class MarkFigure extends Figure implements HandleBounds {
             Math.max(frame.y - size.height, Math.min(0, frame.bottom() - size.height)),
             size.width,
             size.height);
+    if (!label.isEmpty() && mark.isResizable() && getParent() != null) {
+      stepBelowEarlierTabs();
+    }
     setBounds(frame.getExpanded(GRIP, GRIP).union(tab));
     repaint();
+  }
+
+  private void stepBelowEarlierTabs() {
+    List<?> siblings = getParent().getChildren();
+    for (Object sibling : siblings.subList(0, siblings.indexOf(this))) {
+      if (sibling instanceof MarkFigure other && other.tab.intersects(tab)) {
+        tab.y = other.tab.bottom();
+      }
+    }
   }
 
   @Override

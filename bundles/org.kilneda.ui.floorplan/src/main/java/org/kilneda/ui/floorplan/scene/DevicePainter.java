@@ -22,7 +22,7 @@ final class DevicePainter {
   static final double CHANNEL_PITCH = 8;
 
   private static final int UNUSED = 215;
-  private static final int DIMMED = 165;
+  private static final int DIMMED = 145;
   private static final int BEHIND_ATOMS = 170;
 
   private final Picture picture;
