@@ -25,6 +25,18 @@ build_ide() (
   publish ide
 )
 
+# Eclipse asks its launcher for a restart, as after a change of theme, with the exit code 23.
+open_window() {
+  trap 'kill "$!" 2>/dev/null; exit 130' HUP INT TERM
+  while :; do
+    "$java" $platform_options -XX:MaxRAMPercentage=75 ${KILN_JAVA_OPTS-} -jar "$equinox" \
+      -name Kiln -data "$workspace" &
+    code=0
+    wait "$!" || code=$?
+    [ "$code" = 23 ] || exit "$code"
+  done
+}
+
 start_ide() {
   workspace=${HOME:-.}/kiln-workspace
   batch=
@@ -68,8 +80,7 @@ start_ide() {
   set -f
   if [ -z "$batch" ]; then
     case $workspace in /*) ;; *) workspace=$PWD/$workspace ;; esac
-    exec "$java" $platform_options -XX:MaxRAMPercentage=75 ${KILN_JAVA_OPTS-} -jar "$equinox" \
-      -name Kiln -data "$workspace"
+    open_window
   fi
   scratch=$(mktemp -d)
   trap 'rm -rf "$scratch"' EXIT
