@@ -92,7 +92,7 @@ enum Commands {
       kiln run examples/counter.kiln
 
     Exit codes: 0 done; 1 the design does not fit or route; 2 bad input or usage;
-    70 a defect in Kiln, or out of memory.
+    3 timing is missed, under --fail-on-timing; 70 a defect in Kiln, or out of memory.
     """
         .lines()
         .forEach(terminal::print);

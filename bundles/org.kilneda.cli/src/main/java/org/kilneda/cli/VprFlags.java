@@ -88,7 +88,7 @@ final class VprFlags {
           --router_max_convergence_count --router_reconvergence_cpd_threshold
           --router_initial_timing --router_update_lower_bound_delays --router_heap
           --router_debug_net --router_debug_sink_rr --router_debug_iteration --check_route
-          --check_rr_graph
+          --check_rr_graph --strict_checks --timing_report_detail
           """);
 
   /** These take every word up to the next flag. */

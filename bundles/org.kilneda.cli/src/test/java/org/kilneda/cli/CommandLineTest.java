@@ -170,6 +170,12 @@ class CommandLineTest {
   }
 
   @Test
+  void theHelpListsTheExitCodes() {
+    assertThat(kiln("--help").succeeds().out())
+        .contains("0 done", "1 the design", "2 bad input", "3 timing is missed", "70 a defect");
+  }
+
+  @Test
   void theHelpHasEveryOption() {
     String help = kiln("help", "run").succeeds().out();
 

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.kilneda.cli.Invocation.kiln;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +26,7 @@ class DirectivePropertyTest {
   @MethodSource("seeds")
   void randomDirectivesOfEveryKindAreObeyed(int seed) throws IOException {
     Path circuit = MixedCircuit.write(folder, seed);
-    // Packing is greedy, so it needs some slack: the regions are drawn around blocks with room
-    // left.
+    // The run cannot fall back on this packing, and its search needs some slack.
     Whereabouts witness = place(circuit, "--set", "pack.input-utilization=0.4");
     DrawnDirectives directives = new DrawnDirectives(witness, seed);
     Path file = Constraints.file(folder, directives.xml());
@@ -48,6 +49,43 @@ class DirectivePropertyTest {
 
     Whereabouts frozen = place(circuit, "--seed", 2, "--constraints", file);
     assertThat(witness.atoms()).allMatch(atom -> frozen.siteOf(atom).equals(witness.siteOf(atom)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void directivesReadOffARunKeepItsPacking(int seed) throws IOException {
+    Path circuit = MixedCircuit.write(folder, seed);
+    Whereabouts witness = place(circuit);
+    String packing = Files.readString(folder.resolve("mixed.net"));
+    DrawnDirectives directives = new DrawnDirectives(witness, seed);
+    Path file = Constraints.file(folder, directives.xml());
+
+    directives.assertObeyedBy(place(circuit, "--seed", 2, "--constraints", file));
+
+    assertThat(folder.resolve("mixed.net")).hasContent(packing);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aRegionExactlyAroundFullBlocksOfAnotherPackingIsObeyed(int seed) throws IOException {
+    Path circuit = MixedCircuit.write(folder, seed);
+    List<Whereabouts.Block> full =
+        place(circuit, "--flow", "textbook").blocks().stream()
+            .filter(block -> block.atoms().stream().allMatch(atom -> atom.matches("[lq][0-9]+")))
+            .limit(5)
+            .toList();
+    List<String> atoms = full.stream().flatMap(block -> block.atoms().stream()).toList();
+    List<Whereabouts.Site> sites = full.stream().map(Whereabouts.Block::site).toList();
+    String region =
+        sites.stream()
+            .map(at -> Constraints.site(at.x(), at.y(), at.slot()))
+            .collect(Collectors.joining());
+    Path file =
+        Constraints.file(folder, Constraints.partition("exact", Constraints.atoms(atoms), region));
+
+    Whereabouts result = place(circuit, "--constraints", file);
+
+    assertThat(atoms).isNotEmpty().allMatch(atom -> sites.contains(result.siteOf(atom)));
   }
 
   private Whereabouts place(Path circuit, Object... flags) throws IOException {

@@ -88,6 +88,24 @@ class DirectivesTest {
   }
 
   @Test
+  void aSelectorThatMissesSaysHowToWriteIt() throws IOException {
+    Invocation run =
+        run(
+            partition("bus", atoms("i[*]"), box(0, 1, 0, 5)),
+            partition("sum", chain("l1", false), box(1, 1, 2, 9)));
+    assertThat(run.succeeds().err())
+        .contains("Write ^bus\\[ for all bits", "adders, such as \"a0\"");
+  }
+
+  @Test
+  void aFixedClusterOffTheDeviceIsCalledThat() throws IOException {
+    flags.addAll(
+        List.of("--fix-clusters", Files.writeString(folder.resolve("fixed.txt"), "l1 50 2 0\n")));
+    assertThat(run().exitsWith(1).err())
+        .contains("fixed.txt:1: error: fixed cluster \"l1\"", "whose last tile is (11,11)");
+  }
+
+  @Test
   void aNameDoesNotCaptureItsOutputPad() throws IOException {
     Files.writeString(circuit, GATES);
     Whereabouts result =

@@ -46,7 +46,7 @@ class RepeatabilityTest {
             .succeeds();
 
     assertThat(Folders.repeatable(other.resolve("gcd.results")))
-        .hasSize(4)
+        .hasSize(5)
         .isEqualTo(Folders.repeatable(one.resolve("gcd.results")));
     assertThat(Folders.summary(other.resolve("gcd.results")).get("critical_path_ns"))
         .isEqualTo(Folders.summary(one.resolve("gcd.results")).get("critical_path_ns"));
@@ -79,7 +79,7 @@ class RepeatabilityTest {
     run("steps", GCD, "--net", net, "--place", steps.resolve("gcd.place"));
 
     assertThat(Folders.repeatable(steps))
-        .hasSize(4)
+        .hasSize(5)
         .isEqualTo(Folders.repeatable(run("whole", GCD)));
     assertThat(Folders.summary(steps))
         .containsKey("seconds/route")
@@ -104,7 +104,12 @@ class RepeatabilityTest {
 
     assertThat(Files.readAllBytes(graph)[0])
         .isEqualTo(name.endsWith(".gz") ? (byte) 0x1f : (byte) '<');
-    assertThat(Folders.repeatable(second)).isEqualTo(Folders.repeatable(first));
+    // Only a graph of Kiln's own can be rebuilt from its width, so only then is that noted.
+    String note = "# Channel width: 60\n";
+    Map<String, String> expected = Folders.repeatable(first);
+    assertThat(expected.get("gcd.route")).containsOnlyOnce(note);
+    expected.compute("gcd.route", (file, text) -> text.replace(note, ""));
+    assertThat(Folders.repeatable(second)).isEqualTo(expected);
   }
 
   @Test

@@ -129,6 +129,17 @@ class VprCommandTest {
     assertThat(request.options().get(CommonOptions.THREADS)).isEqualTo(2);
   }
 
+  @Test
+  void flagsForVprsOwnChecksAndReportsDoNotStopARun() {
+    List<Diagnostic> warnings = new ArrayList<>();
+
+    request("--strict_checks off --timing_report_detail aggregated --strict_checks on", warnings);
+
+    assertThat(warnings)
+        .extracting(warning -> warning.cause().split(" ")[0])
+        .containsExactly("--strict_checks", "--timing_report_detail");
+  }
+
   @ParameterizedTest
   @CsvSource({"--seed x", "--route_chan_width -4", "--inner_num 0", "--timing_analysis maybe"})
   void aBadValueIsReportedUnderVprsNameForIt(String flags) {

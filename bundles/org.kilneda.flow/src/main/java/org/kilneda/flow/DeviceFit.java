@@ -92,6 +92,17 @@ final class DeviceFit {
     return device;
   }
 
+  /**
+   * Returns the blocks that lack sites, if they are so few too many that they might be squeezed.
+   */
+  int[] slightSurplus() {
+    boolean isSlight =
+        failure != null
+            && failure.obstacle() != Seating.Obstacle.MACRO
+            && failure.blocks().length <= failure.available() + 2 + failure.available() / 8;
+    return isSlight ? failure.blocks() : new int[0];
+  }
+
   int[] unseatedAtoms() {
     return directives.atomsOf(failure.blocks());
   }

@@ -1,8 +1,10 @@
 package org.kilneda.flow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.kilneda.core.check.DirectiveCheck;
 import org.kilneda.core.check.PackingCheck;
 import org.kilneda.core.check.PlacementCheck;
@@ -15,6 +17,8 @@ import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.core.floorplan.BlockDirectives;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.core.floorplan.Directives;
+import org.kilneda.core.floorplan.FixedRegion;
+import org.kilneda.core.floorplan.Origin;
 import org.kilneda.core.floorplan.RigidBody;
 import org.kilneda.core.floorplan.RoomCheck;
 import org.kilneda.core.floorplan.Zoning;
@@ -66,7 +70,10 @@ final class RunDirectives {
                 .input(InputRole.FIXED_CLUSTERS)
                 .map(file -> FixedClustersReader.read(file, sink)),
             sink);
-    all = clusters.isEmpty() ? constraints : Directives.joined(List.of(constraints, clusters));
+    all =
+        clusters.isEmpty()
+            ? constraints
+            : Directives.joined(List.of(constraints, asFixedClusters(clusters)));
     zoning = all.isEmpty() ? null : new Zoning(sources.circuit(), all);
     if (zoning != null) {
       new RoomCheck(zoning, sources.fabric()).requireBlocks();
@@ -78,6 +85,16 @@ final class RunDirectives {
         ? Directives.NONE
         : FloorplanLowering.lower(
             floorplan.get(), new AtomFinder(sources.circuit(), this::chains), sink);
+  }
+
+  /** Has messages speak of fixed clusters, since their file has no regions. */
+  private static Directives asFixedClusters(Directives clusters) {
+    List<FixedRegion> fixed = new ArrayList<>();
+    for (FixedRegion one : clusters.fixed()) {
+      Origin origin = new Origin("fixed cluster", one.origin().name(), one.origin().location());
+      fixed.add(new FixedRegion(origin, one.atoms(), one.region(), false));
+    }
+    return new Directives(fixed, List.of(), List.of());
   }
 
   private List<CarryChain> chains() {
@@ -92,8 +109,8 @@ final class RunDirectives {
   }
 
   /**
-   * Packs so that the directives can be obeyed. Fixed clusters name the blocks of the packing that
-   * a run without them makes, so that one is kept if it serves.
+   * Packs so that the directives can be obeyed. They are often read off an earlier run, so the
+   * packing that is made without them is kept if it serves.
    *
    * @throws InfeasibleException if a region is too small
    */
@@ -102,39 +119,61 @@ final class RunDirectives {
       return devices.pack(problem);
     }
     devices.chosen().ifPresent(this::requireSites);
-    if (all != constraints) {
-      Optional<Packing> usual = usualPacking(problem);
-      if (usual.isPresent()) {
-        return usual.get();
+    Packing usual = devices.pack(problem);
+    packedFor = devices.chosen().orElseGet(() -> devices.deviceFor(usual));
+    if (all != constraints && !constraints.isEmpty()) {
+      Optional<Packing> unfixed = withoutFixedClusters(usual, problem);
+      if (unfixed.isPresent()) {
+        return unfixed.get();
       }
     }
-    return packUnder(zoning, problem);
+    return packUnder(zoning, usual, problem);
   }
 
-  private Optional<Packing> usualPacking(PackingProblem problem) {
+  /** Returns the packing whose blocks the fixed clusters name, if it can obey them. */
+  private Optional<Packing> withoutFixedClusters(Packing usual, PackingProblem problem) {
     try {
-      Packing packing =
-          constraints.isEmpty()
-              ? devices.pack(problem)
-              : packUnder(new Zoning(sources.circuit(), constraints), problem);
-      DeviceFit fit = new DeviceFit(zoning, new BlockNetlist(packing), devices, packedFor);
-      return fit.succeeds() ? Optional.of(packing) : Optional.empty();
+      Packing packing = packUnder(new Zoning(sources.circuit(), constraints), usual, problem);
+      return Optional.of(packing).filter(made -> fit(zoning, made).succeeds());
     } catch (KilnException doesNotServe) {
       return Optional.empty();
     }
   }
 
-  /** Packs loosely at first, then tightens the zones that prove short of room, and at last all. */
-  private Packing packUnder(Zoning zones, PackingProblem problem) {
-    packedFor = devices.chosen().orElseGet(() -> devices.deviceFor(devices.pack(problem)));
+  /** Returns whether a packing that was made without some directives obeys them, on its device. */
+  private boolean serves(Zoning zones, Packing usual) {
+    try {
+      DeviceFit fit = fit(zones, usual);
+      return DirectiveCheck.check(usual, zones.directives()).isEmpty()
+          && fit.succeeds()
+          && fit.device().width() == packedFor.width();
+    } catch (KilnException doesNotServe) {
+      return false;
+    }
+  }
+
+  private DeviceFit fit(Zoning zones, Packing packing) {
+    return new DeviceFit(zones, new BlockNetlist(packing), devices, packedFor);
+  }
+
+  /**
+   * Unless the usual packing serves, packs loosely at first, then tightens the zones that prove
+   * short of room, and at last all.
+   */
+  private Packing packUnder(Zoning zones, Packing usual, PackingProblem problem) {
+    if (serves(zones, usual)) {
+      return usual;
+    }
     Sites sites = new Sites(packedFor);
     List<RigidBody> bodies = RigidBody.all(zones, chains());
     Crowding crowding = new Crowding(zones);
     while (true) {
+      Function<Packing, int[]> surplus =
+          draft -> crowding.zones().isEmpty() ? new int[0] : fit(zones, draft).slightSurplus();
       PackingDirectives demands =
-          new PackingDirectives(zones, bodies, sites, crowding.zones(), crowding.mixing());
+          new PackingDirectives(zones, bodies, sites, crowding.zones(), crowding.mixing(), surplus);
       Packing packing = Packer.pack(problem.under(demands), crowding.density());
-      DeviceFit fit = new DeviceFit(zones, new BlockNetlist(packing), devices, packedFor);
+      DeviceFit fit = fit(zones, packing);
       if (fit.succeeds()) {
         return packing;
       }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kilneda.core.check.PlacementCheck;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.DeviceLayouts;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.BoundingBoxCost;
@@ -28,7 +29,6 @@ import org.kilneda.place.kernel.Move;
 import org.kilneda.place.kernel.MoveGenerator;
 import org.kilneda.place.kernel.MoveKernel;
 import org.kilneda.place.kernel.Occupancy;
-import org.kilneda.core.device.Sites;
 import org.kilneda.place.kernel.WirelengthCost;
 
 /** After any sequence of moves, made or dropped, the running costs equal a full recomputation. */

@@ -86,7 +86,7 @@ public final class ConstraintAudit {
                     starts
                         ? "Name a register that has a clock, or an input that has an input delay."
                         : "Name a register that has a clock, or an output that has an output"
-                              + " delay.")
+                            + " delay.")
                 .about(pin));
       }
     }

@@ -209,6 +209,19 @@ public final class RoomCheck {
             + (balance.atoms().length == 1 ? " needs" : " need")
             + " at least "
             + balance.needed();
-    return Wording.tooSmall(origins, supply, need, device);
+    Region region = zoning.zoneOf(balance.atoms()[0]).region();
+    Region whole = Region.box(0, 0, device.width() - 1, device.height() - 1);
+    return balance.available() == 0 && region.intersection(whole).isEmpty()
+        ? Wording.tooSmall(
+            origins,
+            supply,
+            need,
+            device,
+            "The region lies outside the device, whose last tile is ("
+                + (device.width() - 1)
+                + ","
+                + (device.height() - 1)
+                + "). Move it, or give a larger device with --grid.")
+        : Wording.tooSmall(origins, supply, need, device);
   }
 }

@@ -29,6 +29,18 @@ public final class Wording {
 
   static InfeasibleException tooSmall(
       List<Origin> origins, String supply, String need, Device device) {
+    return tooSmall(
+        origins,
+        supply,
+        need,
+        device,
+        origins.isEmpty()
+            ? "Give a larger device with --grid."
+            : "Enlarge or move the region, take atoms out of it, or reserve less.");
+  }
+
+  static InfeasibleException tooSmall(
+      List<Origin> origins, String supply, String need, Device device, String remedy) {
     String cause =
         origins.isEmpty()
             ? size(device) + " has " + supply
@@ -38,12 +50,6 @@ public final class Wording {
                 + " on "
                 + size(device);
     return new InfeasibleException(
-        Origin.error(
-            RoomCheck.TOO_SMALL,
-            origins,
-            cause + ", but " + need,
-            origins.isEmpty()
-                ? "Give a larger device with --grid."
-                : "Enlarge or move the region, take atoms out of it, or reserve less."));
+        Origin.error(RoomCheck.TOO_SMALL, origins, cause + ", but " + need, remedy));
   }
 }

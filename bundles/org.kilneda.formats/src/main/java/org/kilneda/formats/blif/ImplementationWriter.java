@@ -5,8 +5,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kilneda.core.circuit.AtomDetails;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
@@ -93,9 +95,18 @@ public final class ImplementationWriter {
     endLine();
   }
 
+  /** Orders a cluster's atoms in a way that does not depend on how the cluster came about. */
+  private static int[] byPrimitive(Cluster cluster) {
+    return IntStream.range(0, cluster.atoms().length)
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> cluster.atomNodes()[i]))
+        .mapToInt(i -> i)
+        .toArray();
+  }
+
   private void writeBlock(int block) {
     Cluster cluster = packing.cluster(block);
-    for (int i = 0; i < cluster.atoms().length; i++) {
+    for (int i : byPrimitive(cluster)) {
       int atom = cluster.atoms()[i];
       PbNode node = cluster.type().node(cluster.atomNodes()[i]);
       switch (circuit.model(atom).kind()) {

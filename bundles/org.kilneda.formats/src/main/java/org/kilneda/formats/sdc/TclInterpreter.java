@@ -12,6 +12,14 @@ import org.kilneda.core.diagnostic.Location;
 
 /** The variables and the commands of a script, among them Tcl's own set, expr and list. */
 final class TclInterpreter implements TclScript.Interpreter {
+  /** What to do instead of the commands that other tools' files use most. */
+  private static final Map<String, String> SUBSTITUTES =
+      Map.of(
+          "create_generated_clock", "Use create_clock on the derived net.",
+          "derive_pll_clocks", "Use create_clock on each derived net.",
+          "get_registers", "Use get_cells; a flip-flop is named after the net that it drives.",
+          "get_keepers", "Use get_cells or get_ports.");
+
   private final DiagnosticSink diagnostics;
   private final Map<String, Function<Invocation, Value>> commands = new TreeMap<>();
   private final Map<String, Value> variables = new HashMap<>();
@@ -44,7 +52,8 @@ final class TclInterpreter implements TclScript.Interpreter {
           "sdc.unknown-command",
           command.location(),
           "there is no command \"" + command.name() + "\"",
-          "The commands are: " + String.join(", ", commands.keySet()) + ".");
+          SUBSTITUTES.getOrDefault(
+              command.name(), "The commands are: " + String.join(", ", commands.keySet()) + "."));
     }
     return body.apply(command);
   }

@@ -98,7 +98,7 @@ class DesignFileTest {
           novel syntax;version = 2;[novel]      | :2: error: the design has format version 2
           version = one                         | :1: error: "one" is not a format version
           version = 1;[options];circuit = a     | : error: the design names no circuit
-          circuit = a;circuit = b               | :2: error: "circuit" is already set on line 1
+          circuit = a;sdc = a;sdc = b           | :3: error: "sdc" is already set on line 2
           circuit = a;[options];k = 1;k = 2     | :4: error: "k" is already set on line 3
           circuit = a;seed = 1                  | :2: error: a design has no key "seed"
           circuit = a;[place]                   | :2: error: there is no section [place]

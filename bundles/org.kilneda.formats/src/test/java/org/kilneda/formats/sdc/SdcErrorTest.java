@@ -23,6 +23,7 @@ class SdcErrorTest {
           """
           derive_pll_clocks | unknown-command | derive_pll_clocks
           set_false_path -to [get_keepers y] | unknown-command | get_keepers
+          create_generated_clock -divide_by 2 n | unknown-command | Use create_clock on the derived net
           set_false_path -through n | unknown-option | -through
           create_clock –period 1 -name v | unknown-option | plain hyphen
           create_clock -name v | missing-argument | -period

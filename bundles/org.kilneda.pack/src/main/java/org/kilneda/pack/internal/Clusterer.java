@@ -3,8 +3,10 @@ package org.kilneda.pack.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
@@ -46,7 +48,9 @@ public final class Clusterer {
   private final Candidates candidates;
   private final ClusterGrower grower;
 
-  /** This is {@code null} unless there are directives. */
+  /** These two are {@code null} unless there are directives. */
+  private Quarters quarters;
+
   private DirectedFilling directed;
 
   private int[] seeds;
@@ -96,7 +100,7 @@ public final class Clusterer {
     analyseTiming();
     seeds = seedOrder();
     if (problem.directives().isPresent()) {
-      Quarters quarters = new Quarters(problem.directives().get(), pool, seeds);
+      quarters = new Quarters(problem.directives().get(), pool, seeds);
       seeds = quarters.seedOrder();
       directed = new DirectedFilling(pool, quarters, grower, problem.directives().get().mixing());
     }
@@ -108,7 +112,30 @@ public final class Clusterer {
         repackTightly(filler.model().type(), clusters);
       }
     }
+    problem.directives().ifPresent(directives -> squeeze(clusters, directives.surplus()));
+    return packingOf(clusters);
+  }
+
+  private Packing packingOf(List<Cluster> clusters) {
     return new Packing(circuit, problem.fabric(), clusters, primitivePins);
+  }
+
+  /** Saves one block at a time where there are too many, for as long as that succeeds. */
+  private void squeeze(List<Cluster> clusters, Function<Packing, int[]> surplus) {
+    Squeezer squeezer =
+        new Squeezer(problem, pool, quarters, directed, this::tryClusterFrom, primitivePins);
+    boolean saved = true;
+    // Regions that overlap might pass a surplus back and forth for ever.
+    for (int left = clusters.size(); saved && left > 0; left--) {
+      List<Cluster> tooMany = new ArrayList<>();
+      Arrays.stream(surplus.apply(packingOf(clusters)))
+          .forEach(block -> tooMany.add(clusters.get(block)));
+      clusters.removeAll(new HashSet<>(tooMany));
+      saved = squeezer.saveOne(tooMany);
+      clusters.addAll(tooMany);
+      candidates.forgetPacked();
+      packTheRest(clusters);
+    }
   }
 
   /** Returns whether the device would be smaller without the blocks of one type. */
@@ -202,19 +229,24 @@ public final class Clusterer {
   }
 
   private Cluster clusterFrom(int seed) {
+    Optional<Cluster> cluster = tryClusterFrom(seed);
+    if (cluster.isEmpty() && directed != null) {
+      directed.requireAlone(seed);
+    }
+    return cluster.orElseThrow(() -> unpackable(pool.get(seed)));
+  }
+
+  private Optional<Cluster> tryClusterFrom(int seed) {
     for (BlockFiller filler : directed == null ? fillers : directed.byRoom(fillers, seed)) {
       Optional<Cluster> cluster = fill(filler, seed, false);
       if (cluster.isEmpty()) {
         cluster = fill(filler, seed, true);
       }
       if (cluster.isPresent()) {
-        return cluster.get();
+        return cluster;
       }
     }
-    if (directed != null) {
-      directed.requireAlone(seed);
-    }
-    throw unpackable(pool.get(seed));
+    return Optional.empty();
   }
 
   private Optional<Cluster> fill(BlockFiller filler, int seed, boolean routeEach) {

@@ -68,6 +68,28 @@ final class DirectedFilling {
     return made.computeIfAbsent(quarter, key -> new IdentityHashMap<>());
   }
 
+  /** Takes a cluster apart. */
+  void dissolve(Cluster cluster) {
+    setPacked(cluster, false);
+  }
+
+  /** Undoes {@link #dissolve}. */
+  void restore(Cluster cluster) {
+    setPacked(cluster, true);
+  }
+
+  private void setPacked(Cluster cluster, boolean packed) {
+    for (int atom : cluster.atoms()) {
+      pool.setPacked(pool.moleculeOf(atom), packed);
+    }
+    madeIn(ownerOf(cluster)).merge(cluster.type(), packed ? 1 : -1, Integer::sum);
+  }
+
+  /** Returns the quarter of a cluster's seed. */
+  Quarter ownerOf(Cluster cluster) {
+    return quarters.of(pool.moleculeOf(cluster.atoms()[0]));
+  }
+
   /** Takes note that the blocks of a type have been taken apart. */
   void forget(BlockType type) {
     made.values().forEach(counts -> counts.remove(type));

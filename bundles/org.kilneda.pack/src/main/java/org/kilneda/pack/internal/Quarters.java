@@ -21,6 +21,11 @@ import org.kilneda.pack.PackingDirectives;
 
 /** Divides the molecules into {@link Quarter}s, and says which block types each has room for. */
 final class Quarters {
+  static final Comparator<Quarter> LEAST_CHOICE_FIRST =
+      Comparator.comparing((Quarter quarter) -> quarter.binding() != Quarter.Binding.ONE_BLOCK)
+          .thenComparingInt(quarter -> quarter.sites().cardinality())
+          .thenComparing(quarter -> quarter.floating() == Zoning.NOT_FLOATING);
+
   /**
    * What the molecules of a quarter have in common; {@code tie} is -1 unless they share a block.
    */
@@ -56,10 +61,7 @@ final class Quarters {
     }
     moleculeQuarter = new Quarter[pool.size()];
     members.forEach((key, ids) -> add(key, ids.toArray()));
-    quarters.sort(
-        Comparator.comparing((Quarter quarter) -> quarter.binding() != Quarter.Binding.ONE_BLOCK)
-            .thenComparingInt(quarter -> quarter.sites().cardinality())
-            .thenComparing(quarter -> quarter.floating() == Zoning.NOT_FLOATING));
+    quarters.sort(LEAST_CHOICE_FIRST);
   }
 
   private void tieGroups() {

@@ -1,8 +1,7 @@
 package org.kilneda.place.kernel;
 
-import org.kilneda.core.device.Sites;
-
 import java.util.Arrays;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.place.DelayTable;
 

@@ -1,9 +1,8 @@
 package org.kilneda.place.kernel;
 
-import org.kilneda.core.device.Sites;
-
 import java.util.List;
 import org.kilneda.core.collect.IntList;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.placement.Macro;
 
 /**

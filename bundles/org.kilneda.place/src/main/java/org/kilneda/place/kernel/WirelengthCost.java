@@ -1,10 +1,9 @@
 package org.kilneda.place.kernel;
 
-import org.kilneda.core.device.Sites;
-
 import java.util.Arrays;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.BoundingBoxCost;
 

@@ -45,13 +45,7 @@ public final class AtomFinder {
       Location location = new Location(file, selector.getLine());
       BitSet matches = matches(selector, location);
       if (matches.isEmpty()) {
-        warn(
-            diagnostics,
-            location,
-            selector,
-            "matches no atom",
-            "Check the name: an output pad is out:NAME, a LUT or a flip-flop is named after the net"
-                + " that it drives, and unused logic is removed.");
+        warn(diagnostics, location, selector, "matches no atom", remedyFor(selector));
       } else if (selector.getExtent() != Extent.ATOM) {
         matches = chainsOf(matches, selector.getExtent());
         if (matches.isEmpty()) {
@@ -60,12 +54,26 @@ public final class AtomFinder {
               location,
               selector,
               "matches no atom of a carry chain",
-              "Name one of the chain's adders.");
+              chains.get().isEmpty()
+                  ? "The circuit has no chain; use add_atom."
+                  : "Name one of the chain's adders, such as \""
+                      + circuit.atomName(chains.get().get(0).atoms()[0])
+                      + "\"; timing.rpt and the .net file name them.");
         }
       }
       selected.or(matches);
     }
     return selected.stream().toArray();
+  }
+
+  private static String remedyFor(Selector selector) {
+    if (selector.getMatching() != Matching.EXACT
+        && selector.getPattern().matches(".*\\w\\[[0-9:*]*].*")) {
+      return "As no atom has that name, it is a regular expression, in which [ ] is a set of"
+          + " characters. Write ^bus\\[ for all bits of a bus.";
+    }
+    return "Check the name: an output pad is out:NAME, a LUT or a flip-flop is named after the net"
+        + " that it drives, and unused logic is removed.";
   }
 
   private BitSet matches(Selector selector, Location location) {
