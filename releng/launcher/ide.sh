@@ -29,8 +29,8 @@ build_ide() (
 open_window() {
   trap 'kill "$!" 2>/dev/null; exit 130' HUP INT TERM
   while :; do
-    "$java" $platform_options -XX:MaxRAMPercentage=75 ${KILN_JAVA_OPTS-} -jar "$equinox" \
-      -name Kiln -data "$workspace" &
+    "$java" $platform_options -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=75 \
+      ${KILN_JAVA_OPTS-} -jar "$equinox" -name Kiln -data "$workspace" &
     code=0
     wait "$!" || code=$?
     [ "$code" = 23 ] || exit "$code"

@@ -125,7 +125,7 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
     sheet = new Sheet(viewer, this::showNotice);
     file = new DirectiveFile(sheet.draft(), domain.getCommandStack());
     FloorplanBar bar = new FloorplanBar(top, sheet);
-    new SidePanel(middle, sheet);
+    SidePanel.create(middle, sheet);
     new Steering(sheet, getEditorSite().getActionBars().getStatusLineManager()::setMessage);
     LogicDrop.install(sheet);
     actions = new EditActions(sheet, getEditorSite(), bar::startFinding);

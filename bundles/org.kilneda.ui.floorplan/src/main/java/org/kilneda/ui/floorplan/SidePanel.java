@@ -19,7 +19,9 @@ import org.kilneda.ui.floorplan.scene.Picture;
 
 /** Beside the canvas: the palette, and below it the legend of what is drawn. */
 final class SidePanel {
-  SidePanel(Composite parent, Sheet sheet) {
+  private SidePanel() {}
+
+  static void create(Composite parent, Sheet sheet) {
     Composite panel = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().hint(LegendFigure.WIDTH, SWT.DEFAULT).applyTo(panel);
     GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(panel);
