@@ -20,7 +20,10 @@ import org.kilneda.launch.DesignFiles;
 record VprFolder(List<Path> files, List<Path> circuits, List<Path> architectures) {
   static final VprFolder EMPTY = new VprFolder(List.of(), List.of(), List.of());
 
-  private static final Pattern NETLIST = Pattern.compile("(?i).*\\.e?blif(\\.gz)?");
+
+  /** What Kiln and VPR write of the implemented design is no circuit of the user's. */
+  private static final Pattern NETLIST =
+      Pattern.compile("(?i).*(?<!\\.implemented|_post_synthesis)\\.e?blif(\\.gz)?");
 
   /** Reads a folder; one that cannot be read holds nothing. */
   static VprFolder of(String folder) {

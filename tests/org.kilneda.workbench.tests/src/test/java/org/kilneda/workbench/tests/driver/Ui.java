@@ -81,6 +81,8 @@ public final class Ui {
 
   /** A builder schedules the engine's jobs before it ends, so the order matters. */
   private static boolean isIdle() {
+    // Eclipse lets a second pass between builds, which would be most of a test's time.
+    Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
     return Stream.of(ResourcesPlugin.FAMILY_AUTO_BUILD, LaunchPlugin.JOBS)
         .allMatch(family -> Job.getJobManager().find(family).length == 0);
   }
