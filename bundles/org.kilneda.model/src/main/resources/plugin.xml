@@ -6,5 +6,6 @@
     <package uri="urn:kilneda:design:1" class="org.kilneda.model.design.DesignPackage"/>
     <package uri="urn:kilneda:floorplan:1" class="org.kilneda.model.floorplan.FloorplanPackage"/>
     <package uri="urn:kilneda:netlist:1" class="org.kilneda.model.netlist.NetlistPackage"/>
+    <package uri="urn:kilneda:variation:1" class="org.kilneda.model.variation.VariationPackage"/>
   </extension>
 </plugin>

@@ -58,7 +58,8 @@ public final class CommonOptions {
       Option.optional(
           "threads",
           new OptionType.WholeNumber(1, 1024),
-          "The most threads to use; the result does not depend on it. Today's stages use one.");
+          "The most threads to use; the result does not depend on it. Only sampling uses more than"
+              + " one.");
 
   public static final List<Option<?>> ALL = List.of(FLOW, OBJECTIVE, EFFORT, SEED, THREADS);
 

@@ -1,5 +1,6 @@
 package org.kilneda.core.option;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -101,6 +102,58 @@ public interface OptionType<T> {
     @Override
     public String describe() {
       return "one of " + label().replace("|", ", ");
+    }
+  }
+
+  /** On or off. As a flag of the command line it takes no value. */
+  record Toggle() implements OptionType<Boolean> {
+    @Override
+    public Optional<Boolean> parse(String text) {
+      return text.equals("on") || text.equals("off")
+          ? Optional.of(text.equals("on"))
+          : Optional.empty();
+    }
+
+    @Override
+    public String format(Boolean value) {
+      return value ? "on" : "off";
+    }
+
+    @Override
+    public String label() {
+      return "on|off";
+    }
+
+    @Override
+    public String describe() {
+      return "on or off";
+    }
+  }
+
+  /** One or more real numbers with commas between them, kept in rising order. */
+  record Reals(Real each) implements OptionType<List<Double>> {
+    @Override
+    public Optional<List<Double>> parse(String text) {
+      List<Optional<Double>> parts =
+          Arrays.stream(text.split(",", -1)).map(part -> each.parse(part.strip())).toList();
+      return parts.contains(Optional.empty())
+          ? Optional.empty()
+          : Optional.of(parts.stream().map(Optional::orElseThrow).distinct().sorted().toList());
+    }
+
+    @Override
+    public String format(List<Double> values) {
+      return values.stream().map(each::format).collect(Collectors.joining(","));
+    }
+
+    @Override
+    public String label() {
+      return "X,X";
+    }
+
+    @Override
+    public String describe() {
+      return "a list with commas, each item " + each.describe();
     }
   }
 

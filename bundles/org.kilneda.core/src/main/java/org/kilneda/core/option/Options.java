@@ -3,6 +3,7 @@ package org.kilneda.core.option;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 
 /** An immutable set of values for {@link Option}s. An option that is not set has its default. */
@@ -40,6 +41,11 @@ public final class Options {
     Map<String, Object> merged = new HashMap<>(values);
     merged.putAll(overrides.values);
     return new Options(merged);
+  }
+
+  /** Returns whether an option has been given a value, as against having its default. */
+  public boolean isSet(Option<?> option) {
+    return values.containsKey(option.key());
   }
 
   /** Returns the value of an option that has a default. */

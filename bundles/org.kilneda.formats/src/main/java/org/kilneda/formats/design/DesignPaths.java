@@ -19,13 +19,18 @@ public final class DesignPaths {
    * @throws InputException if the value cannot be a path on this system
    */
   public static Path resolve(Design design, Setting setting) {
+    return resolve(locationOf(design, setting), setting.getValue());
+  }
+
+  /** Does the same for a path that is written at some place in any file. */
+  public static Path resolve(Location where, String path) {
     try {
-      return Path.of(design.getFileName()).resolveSibling(setting.getValue().replace('\\', '/'));
+      return Path.of(where.file()).resolveSibling(path.replace('\\', '/'));
     } catch (InvalidPathException e) {
       throw new InputException(
           "design.path",
-          locationOf(design, setting),
-          "\"" + setting.getValue() + "\" is not a valid path (" + e.getReason() + ")",
+          where,
+          "\"" + path + "\" is not a valid path (" + e.getReason() + ")",
           "Correct it, or rename the file.");
     }
   }

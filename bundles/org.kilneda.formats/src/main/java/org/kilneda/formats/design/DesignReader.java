@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.kilneda.core.diagnostic.Diagnostic;
+import java.util.OptionalInt;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.formats.internal.FormatVersion;
 import org.kilneda.formats.internal.InputFile;
+import org.kilneda.formats.internal.SettingLine;
 import org.kilneda.model.design.Design;
 import org.kilneda.model.design.DesignFactory;
 import org.kilneda.model.design.Setting;
@@ -20,14 +22,12 @@ public final class DesignReader {
   /** The newest version of the format, and the one that {@link DesignWriter} writes. */
   public static final int FORMAT_VERSION = 1;
 
-  static final String VERSION_KEY = "version";
   static final String OPTIONS_SECTION = "[options]";
 
   private final InputFile file;
   private final Design design = DesignFactory.eINSTANCE.createDesign();
   private final Map<String, Setting> seen = new HashMap<>();
   private boolean inOptions;
-  private boolean versioned;
 
   private DesignReader(InputFile file) {
     this.file = file;
@@ -53,17 +53,10 @@ public final class DesignReader {
   }
 
   private Design readAll(DiagnosticSink sink) {
-    List<DesignLine> lines = DesignLine.split(file);
-    // The version is settled first: a newer file may hold anything, and one message explains it.
-    for (DesignLine line : lines) {
-      if (line.isSection()) {
-        break;
-      }
-      if (line.key().equals(VERSION_KEY)) {
-        readVersion(line);
-      }
-    }
-    for (DesignLine line : lines) {
+    List<SettingLine> lines = SettingLine.split(file);
+    OptionalInt version = FormatVersion.of(lines, "design", FORMAT_VERSION);
+    version.ifPresent(design::setFormatVersion);
+    for (SettingLine line : lines) {
       if (line.isSection()) {
         enterSection(line);
       } else {
@@ -79,45 +72,13 @@ public final class DesignReader {
               + OPTIONS_SECTION
               + " if there is one.");
     }
-    if (!versioned) {
-      sink.report(
-          Diagnostic.warning(
-              "design.no-version",
-              file.at(0),
-              "the design states no format version, and is read as version 1",
-              "Start it with the line \"version = 1\"."));
+    if (version.isEmpty()) {
+      sink.report(FormatVersion.missing(file, "design"));
     }
     return design;
   }
 
-  private void readVersion(DesignLine line) {
-    String text = line.value();
-    int version;
-    try {
-      version = Integer.parseInt(text);
-    } catch (NumberFormatException e) {
-      version = 0;
-    }
-    if (version < 1) {
-      throw line.error(
-          "design.version",
-          "\"" + text + "\" is not a format version",
-          "Write \"version = " + FORMAT_VERSION + "\".");
-    }
-    if (version > FORMAT_VERSION) {
-      throw line.error(
-          "design.newer-version",
-          "the design has format version "
-              + version
-              + ", but this Kiln reads up to version "
-              + FORMAT_VERSION,
-          "Use a newer Kiln.");
-    }
-    design.setFormatVersion(version);
-    versioned = true;
-  }
-
-  private void enterSection(DesignLine line) {
+  private void enterSection(SettingLine line) {
     if (!line.section().equals(OPTIONS_SECTION)) {
       throw line.error(
           "design.unknown-section",
@@ -130,7 +91,7 @@ public final class DesignReader {
     inOptions = true;
   }
 
-  private void add(DesignLine line) {
+  private void add(SettingLine line) {
     Setting setting = DesignFactory.eINSTANCE.createSetting();
     setting.setValue(line.value());
     setting.setKey(line.key());
@@ -148,17 +109,18 @@ public final class DesignReader {
       return;
     }
     switch (setting.getKey()) {
-      case VERSION_KEY -> {}
+      case FormatVersion.KEY -> {}
       case "circuit" -> design.getCircuits().add(setting);
       case "architecture" -> design.setArchitecture(setting);
       case "sdc" -> design.setSdc(setting);
       case "constraints" -> design.setConstraints(setting);
+      case "variation" -> design.setVariation(setting);
       case "grid" -> design.setGrid(setting);
       default ->
           throw line.error(
               "design.unknown-key",
               "a design has no key \"" + setting.getKey() + "\"",
-              "The keys are version, circuit, architecture, sdc, constraints and grid."
+              "The keys are version, circuit, architecture, sdc, constraints, variation and grid."
                   + " Options go below a line "
                   + OPTIONS_SECTION
                   + ".");

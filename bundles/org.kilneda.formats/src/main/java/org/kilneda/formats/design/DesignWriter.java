@@ -1,6 +1,8 @@
 package org.kilneda.formats.design;
 
 import java.io.IOException;
+import org.kilneda.formats.internal.FormatVersion;
+import org.kilneda.formats.internal.SettingLine;
 import org.kilneda.model.design.Design;
 import org.kilneda.model.design.Setting;
 
@@ -14,13 +16,14 @@ public final class DesignWriter {
    * @throws IllegalArgumentException if a value holds a line break
    */
   public static void write(Design design, Appendable out) throws IOException {
-    write(DesignReader.VERSION_KEY, Integer.toString(DesignReader.FORMAT_VERSION), out);
+    write(FormatVersion.KEY, Integer.toString(DesignReader.FORMAT_VERSION), out);
     for (Setting circuit : design.getCircuits()) {
       write("circuit", circuit.getValue(), out);
     }
     writeIfSet("architecture", design.getArchitecture(), out);
     writeIfSet("sdc", design.getSdc(), out);
     writeIfSet("constraints", design.getConstraints(), out);
+    writeIfSet("variation", design.getVariation(), out);
     writeIfSet("grid", design.getGrid(), out);
     if (!design.getOptions().isEmpty()) {
       out.append('\n').append(DesignReader.OPTIONS_SECTION).append('\n');
@@ -44,6 +47,6 @@ public final class DesignWriter {
     if (value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0) {
       throw new IllegalArgumentException("The value of " + key + " holds a line break");
     }
-    return key + " = " + DesignLine.quote(value);
+    return key + " = " + SettingLine.quote(value);
   }
 }

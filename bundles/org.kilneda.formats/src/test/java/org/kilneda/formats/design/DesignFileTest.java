@@ -95,7 +95,7 @@ class DesignFileTest {
       delimiter = '|',
       textBlock =
           """
-          novel syntax;version = 2;[novel]      | :2: error: the design has format version 2
+          novel syntax;version = 2;[novel]      | :2: error: the design file has format version 2
           version = one                         | :1: error: "one" is not a format version
           version = 1;[options];circuit = a     | : error: the design names no circuit
           circuit = a;sdc = a;sdc = b           | :3: error: "sdc" is already set on line 2

@@ -1,0 +1,2 @@
+/** Variation files, their speed maps, and the models that come with Kiln. */
+package org.kilneda.formats.variation;
