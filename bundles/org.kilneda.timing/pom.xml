@@ -16,6 +16,12 @@
       <groupId>org.kilneda</groupId>
       <artifactId>org.kilneda.core</artifactId>
     </dependency>
+    <!-- It is no OSGi bundle, so bnd.bnd copies its classes into this one. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.kilneda</groupId>
       <artifactId>org.kilneda.formats</artifactId>

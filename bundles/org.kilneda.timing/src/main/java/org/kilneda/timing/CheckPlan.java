@@ -118,6 +118,11 @@ public final class CheckPlan {
     return check == Check.SETUP ? clock.earlyLatencyNs() : clock.lateLatencyNs();
   }
 
+  /** Returns the arcs that carry clocks from their sources to clock pins, in order. */
+  public int[] clockArcs() {
+    return network.arcs().clone();
+  }
+
   ClockNetwork network() {
     return network;
   }

@@ -57,6 +57,10 @@ final class ClockNetwork {
     return sources.get(node);
   }
 
+  int[] arcs() {
+    return arcs;
+  }
+
   int slotOf(int node) {
     return slot[node];
   }

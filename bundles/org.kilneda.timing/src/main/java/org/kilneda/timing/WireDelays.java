@@ -60,6 +60,17 @@ public final class WireDelays {
     }
   }
 
+  /** Returns the part of a step's delay that is its switch's, in the tree last measured. */
+  public float switchNs(RouteTree tree, int step) {
+    SwitchType via = switches[tree.switches()[step]];
+    return via.delayNs() + via.resistance() * loadFarads[step] * RC_NS;
+  }
+
+  /** Returns the rest, which is its wire's. */
+  public float wireNs(RouteTree tree, int step) {
+    return 0.5f * graph.resistance(tree.nodes()[step]) * loadFarads[step] * RC_NS;
+  }
+
   /**
    * Returns the delay through a switch and a node with nothing behind it. Among buffered switches
    * without internal capacitance, the delay of a path is exactly the sum of these.

@@ -1,0 +1,125 @@
+package org.kilneda.timing.statistical;
+
+/** Times as {@link CanonicalForm}s. It notes how each input fared, and each endpoint's slack. */
+final class ClarkAlgebra implements Algebra<CanonicalForm> {
+  private static final double DECISIVE_SQUARED =
+      CanonicalForm.DECISIVE_SIGMAS * CanonicalForm.DECISIVE_SIGMAS;
+
+  private final VariedGraph graph;
+  private final Schedule schedule;
+  private final Stretches stretches;
+  private final Components components;
+  private final CanonicalForm candidate;
+  private final float[] wins;
+  private final Gaussian[] slacks;
+  private final Failure failure;
+
+  /** By stretch: its local variable. They are numbered from 1 as they are first needed. */
+  private final int[] variables;
+
+  private int variableCount;
+  private int stretch;
+
+  ClarkAlgebra(VariedGraph graph) {
+    this.graph = graph;
+    schedule = graph.walk().schedule();
+    stretches = graph.stretches();
+    components = graph.field().components();
+    candidate = new CanonicalForm(components.width());
+    wins = new float[schedule.inputCount()];
+    slacks = new Gaussian[graph.graph().endpoints().size()];
+    variables = new int[stretches.count()];
+    failure = new Failure(graph);
+  }
+
+  /** Returns what {@link Failure} makes of the walk. */
+  CanonicalForm failure() {
+    return failure.combined(variableCount);
+  }
+
+  /** Returns, by input, the chance that it is later than the step's inputs before it. */
+  float[] wins() {
+    return wins;
+  }
+
+  /** Returns the slack by endpoint, or {@code null} where there is no requirement. */
+  Gaussian[] slacks() {
+    return slacks;
+  }
+
+  @Override
+  public CanonicalForm zero() {
+    return new CanonicalForm(components.width());
+  }
+
+  @Override
+  public void begin(int next) {
+    stretch = next;
+  }
+
+  @Override
+  public void assign(CanonicalForm time, CanonicalForm source, int input) {
+    extend(time, source, input);
+    wins[input] = 1;
+  }
+
+  @Override
+  public void raise(CanonicalForm time, CanonicalForm source, int input) {
+    double leadNs = time.meanNs() - (source.meanNs() + schedule.fixedNs(input));
+    double variance =
+        time.varianceBound(0)
+            + source.varianceBound(Math.abs(schedule.weight(input)) * sigmaBound());
+    if (leadNs < 0 || leadNs * leadNs < DECISIVE_SQUARED * variance) {
+      extend(candidate, source, input);
+      wins[input] = time.max(candidate);
+    }
+  }
+
+  private float sigmaBound() {
+    if (stretch == Stretches.NONE) {
+      return 0;
+    }
+    float sigmaNs = stretches.localSigmaNs(stretch);
+    for (int term = stretches.firstTerm(stretch); term < stretches.endTerm(stretch); term++) {
+      sigmaNs += Math.abs(stretches.termNs(term)) * components.sigmaAt(stretches.site(term));
+    }
+    return sigmaNs;
+  }
+
+  private void extend(CanonicalForm time, CanonicalForm source, int input) {
+    time.set(source, schedule.fixedNs(input));
+    if (stretch == Stretches.NONE) {
+      return;
+    }
+    float weight = schedule.weight(input);
+    for (int term = stretches.firstTerm(stretch); term < stretches.endTerm(stretch); term++) {
+      int site = stretches.site(term);
+      time.addShared(
+          components.at(site), components.sigmaAt(site), weight * stretches.termNs(term));
+    }
+    if (stretches.localSigmaNs(stretch) > 0) {
+      if (variables[stretch] == 0) {
+        variables[stretch] = ++variableCount;
+      }
+      time.addLocal(variables[stretch], weight * stretches.localSigmaNs(stretch));
+    }
+  }
+
+  @Override
+  public void capture(CanonicalForm time, CanonicalForm clock, Schedule.Capture capture) {
+    time.capture(clock, capture);
+    if (capture.isBinding()) {
+      failure.add(capture, time);
+    }
+  }
+
+  @Override
+  public void end(int step, CanonicalForm time) {
+    if (time.hasResidual()) {
+      time.nameResidual(++variableCount);
+    }
+    if (schedule.endpoint(step) != Schedule.NO_ENDPOINT) {
+      slacks[schedule.endpoint(step)] = new Gaussian(graph.slackNs(time.meanNs()), time.sigmaNs());
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.kilneda.timing.statistical;
+
+import java.util.Arrays;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.routing.RouteTree;
+import org.kilneda.core.routing.Routing;
+import org.kilneda.core.variation.ElementKind;
+import org.kilneda.timing.WireDelays;
+
+/** The wiring between the blocks of a packed design: guessed, estimated or routed. */
+public final class Interconnect {
+  /** An estimated connection has a switch of its own for every so many tiles. */
+  private static final int TILES_PER_SWITCH = 4;
+
+  private final BlockNetlist netlist;
+  private final float[] terminalNs;
+
+  /** Either is {@code null} before its stage. */
+  private final Placement placement;
+
+  private final Routing routing;
+
+  private Interconnect(
+      BlockNetlist netlist, float[] terminalNs, Placement placement, Routing routing) {
+    this.netlist = netlist;
+    this.terminalNs = terminalNs;
+    this.placement = placement;
+    this.routing = routing;
+  }
+
+  /** Gives every connection but the global ones the same delay, and puts all on one tile. */
+  public static Interconnect guessed(BlockNetlist netlist, float connectionNs) {
+    float[] terminalNs = new float[netlist.terminalCount()];
+    for (int net = 0; net < netlist.netCount(); net++) {
+      Arrays.fill(
+          terminalNs,
+          netlist.driver(net) + 1,
+          netlist.endTerminal(net),
+          netlist.isGlobal(net) ? 0 : connectionNs);
+    }
+    return new Interconnect(netlist, terminalNs, null, null);
+  }
+
+  /** Spreads the delay to each terminal along the straight line from its driver. */
+  public static Interconnect estimated(Placement placement, float[] terminalNs) {
+    return new Interconnect(placement.netlist(), terminalNs, placement, null);
+  }
+
+  public static Interconnect routed(Routing routing) {
+    Placement placement = routing.placement();
+    return new Interconnect(placement.netlist(), WireDelays.of(routing), placement, routing);
+  }
+
+  public BlockNetlist netlist() {
+    return netlist;
+  }
+
+  /** Returns the nominal delay to each terminal. */
+  public float[] terminalNs() {
+    return terminalNs;
+  }
+
+  int tileOf(int block) {
+    return placement == null ? 0 : tileAt(placement.x(block), placement.y(block));
+  }
+
+  private int tileAt(int x, int y) {
+    return x * placement.device().height() + y;
+  }
+
+  /** Adds the elements of a net below a root, and notes the last on the way to each terminal. */
+  void trace(int net, int root, DelayElements elements, int[] lastElement) {
+    for (int terminal = netlist.driver(net); terminal < netlist.endTerminal(net); terminal++) {
+      boolean isEstimated = routing == null && terminalNs[terminal] > 0;
+      lastElement[terminal] = isEstimated ? traceLine(terminal, root, elements) : root;
+    }
+    if (routing != null) {
+      traceRoute(net, root, elements, lastElement);
+    }
+  }
+
+  private int traceLine(int terminal, int root, DelayElements elements) {
+    if (placement == null) {
+      return elements.add(root, ElementKind.SWITCH, 0, terminalNs[terminal]);
+    }
+    int from = netlist.blockOf(netlist.driver(netlist.netOf(terminal)));
+    int dx = placement.x(netlist.blockOf(terminal)) - placement.x(from);
+    int dy = placement.y(netlist.blockOf(terminal)) - placement.y(from);
+    int pieces = 2 + (Math.abs(dx) + Math.abs(dy)) / TILES_PER_SWITCH;
+    int last = root;
+    for (int piece = 0; piece < pieces; piece++) {
+      int x = placement.x(from) + dx * piece / (pieces - 1);
+      int y = placement.y(from) + dy * piece / (pieces - 1);
+      last = elements.add(last, ElementKind.SWITCH, tileAt(x, y), terminalNs[terminal] / pieces);
+    }
+    return last;
+  }
+
+  private void traceRoute(int net, int root, DelayElements elements, int[] lastElement) {
+    RoutingGraph graph = routing.graph();
+    RouteTree tree = routing.trees().get(net);
+    WireDelays delays = new WireDelays(graph);
+    delays.measure(tree, new float[1 + netlist.sinkCount(net)], 0);
+    int[] atStep = new int[tree.size()];
+    Arrays.fill(atStep, root);
+    for (int step = 1; step < tree.size(); step++) {
+      int node = tree.nodes()[step];
+      int tile =
+          tileAt(
+              (graph.lowX(node) + graph.highX(node)) / 2,
+              (graph.lowY(node) + graph.highY(node)) / 2);
+      int last = atStep[tree.parents()[step]];
+      float switchNs = delays.switchNs(tree, step);
+      float wireNs = delays.wireNs(tree, step);
+      last = switchNs > 0 ? elements.add(last, ElementKind.SWITCH, tile, switchNs) : last;
+      atStep[step] = wireNs > 0 ? elements.add(last, ElementKind.WIRE, tile, wireNs) : last;
+      if (tree.sinkIndices()[step] > 0) {
+        lastElement[netlist.driver(net) + tree.sinkIndices()[step]] = atStep[step];
+      }
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.kilneda.timing.statistical;
+
+import java.util.BitSet;
+import java.util.List;
+import org.kilneda.core.parallel.Workers;
+
+/**
+ * Times sampled chips exactly. It draws the physical variables, with no component cut off, and
+ * carries a whole batch through each step. The result does not depend on the number of threads.
+ */
+public final class MonteCarlo {
+  private final int samples;
+  private final long seed;
+  private final Draws draws;
+  private final Workers workers;
+
+  /** How the variables are distributed. */
+  public enum Draws {
+    GAUSSIAN,
+    /** Evenly between the bounds that affine analysis assumes. */
+    UNIFORM
+  }
+
+  public MonteCarlo(int samples, long seed, Draws draws, Workers workers) {
+    this.samples = samples;
+    this.seed = seed;
+    this.draws = draws;
+    this.workers = workers;
+  }
+
+  /** Returns each chip's critical delay and least slack in one check. */
+  public SampledChips run(VariedGraph graph) {
+    Walk walk = graph.walk();
+    double[] delaysNs = new double[samples];
+    double[] slacksNs = new double[graph.isConstrained() ? samples : 0];
+    forEachBatch(
+        graph,
+        walk,
+        false,
+        (firstChip, algebra, values) -> {
+          for (int chip = firstChip;
+              chip < Math.min(samples, firstChip + Chips.PER_BATCH);
+              chip++) {
+            delaysNs[chip] = graph.delayNs(walk.worst(values)[chip - firstChip]);
+            if (graph.isConstrained()) {
+              slacksNs[chip] = graph.slackNs(walk.worstBinding(values)[chip - firstChip]);
+            }
+          }
+        });
+    return new SampledChips(delaysNs, slacksNs);
+  }
+
+  /** Returns how often each part of the graph is on the critical path. */
+  public Criticality criticality(VariedGraph graph) {
+    return criticality(graph, graph.walk());
+  }
+
+  Criticality criticality(VariedGraph graph, Walk walk) {
+    BitSet[] chipsByArc = new BitSet[graph.graph().arcCount()];
+    forEachBatch(
+        graph,
+        walk,
+        true,
+        (firstChip, algebra, values) -> {
+          synchronized (chipsByArc) {
+            algebra.tracePaths(
+                (arc, first, chips) -> note(chipsByArc, arc, firstChip + first, chips));
+          }
+        });
+    return Criticality.of(graph.graph(), new Criticality.Samples(chipsByArc, samples));
+  }
+
+  private void note(BitSet[] chipsByArc, int arc, int firstChip, long chips) {
+    if (chipsByArc[arc] == null) {
+      chipsByArc[arc] = new BitSet();
+    }
+    for (long rest = chips; rest != 0; rest &= rest - 1) {
+      int chip = firstChip + Long.numberOfTrailingZeros(rest);
+      if (chip < samples) {
+        chipsByArc[arc].set(chip);
+      }
+    }
+  }
+
+  @FunctionalInterface
+  private interface BatchListener {
+    void walked(int firstChip, SampleAlgebra algebra, List<float[]> values);
+  }
+
+  private void forEachBatch(VariedGraph graph, Walk walk, boolean traces, BatchListener listener) {
+    workers.forEach(
+        (samples + Chips.PER_BATCH - 1) / Chips.PER_BATCH,
+        "sampling " + samples + " chips",
+        () -> {
+          Chips chips = new Chips(graph.field(), draws);
+          SampleAlgebra algebra =
+              new SampleAlgebra(walk.schedule(), graph.stretches(), chips, traces);
+          List<float[]> values = walk.newValues(algebra);
+          return batch -> {
+            chips.draw(seed, batch);
+            walk.run(algebra, values);
+            listener.walked(batch * Chips.PER_BATCH, algebra, values);
+          };
+        });
+  }
+}
