@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
+import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.FlowOptions;
 import picocli.CommandLine.ParseResult;
@@ -73,7 +74,11 @@ final class Arguments {
       options = FlowOptions.set(options, key, setting.substring(equals + 1), Location.NONE);
     }
     for (Option<?> option : FlowOptions.all()) {
-      Optional<String> value = text("--" + option.key());
+      String flag = "--" + option.key();
+      Optional<String> value =
+          option.type() instanceof OptionType.Toggle
+              ? Optional.of("on").filter(on -> has(flag))
+              : text(flag);
       if (value.isPresent()) {
         options = options.withText(option, value.get(), Location.NONE);
       }

@@ -13,6 +13,7 @@ enum Commands {
   CHECK("Check a packing, placement and routing for legality."),
   PLACERS("List the placers."),
   ARCHITECTURES("List the built-in architectures, or print one as XML."),
+  VARIATIONS("List the presets of process variation, or print one."),
   VPR("Stand in for VPR, with its command line, files and result lines."),
   IDE("Open the IDE, or run its launch configurations with no display.");
 
@@ -55,6 +56,7 @@ enum Commands {
       case CHECK -> execute(new CheckCommand(), args, terminal);
       case PLACERS -> execute(new PlacersCommand(), args, terminal);
       case ARCHITECTURES -> execute(new ArchitecturesCommand(), args, terminal);
+      case VARIATIONS -> execute(new VariationsCommand(), args, terminal);
       case IDE -> execute(new IdeCommand(), args, terminal);
       case VPR -> new VprCommand(terminal).execute(args);
     }

@@ -9,6 +9,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.YieldOptions;
 
 /** The arguments that name a design and its files, which {@code run} and {@code check} share. */
 final class DesignArguments {
@@ -58,9 +59,11 @@ final class DesignArguments {
       request = request.withArchitecture(architecture.get());
     }
     for (InputRole role : InputRole.values()) {
-      Optional<Path> file = arguments.path(flagOf(role));
-      if (file.isPresent()) {
-        request = request.withInput(role, file.get());
+      Optional<String> text = arguments.text(flagOf(role));
+      if (text.isPresent() && role == InputRole.VARIATION && YieldOptions.isModel(text.get())) {
+        request = request.with(YieldOptions.MODEL, text.get());
+      } else if (text.isPresent()) {
+        request = request.withInput(role, Path.of(text.get()));
       }
     }
     return request;

@@ -31,6 +31,11 @@ final class RunCommand implements Command {
     for (Option<?> option : FlowOptions.all()) {
       syntax.option(option);
     }
+    syntax.flag(
+        DesignArguments.flagOf(InputRole.VARIATION),
+        "FILE|NAME|G,S,L",
+        "Process variation: a file, a name from `kiln variations`, or the global, spatial and local"
+            + " sigma of every delay.");
     DesignArguments.declareInput(syntax, InputRole.PACKING, "Take the packing from a .net file.");
     DesignArguments.declareInput(
         syntax, InputRole.PLACEMENT, "Take the placement from a .place file.");
@@ -42,6 +47,7 @@ final class RunCommand implements Command {
     TimingGate.declare(syntax);
     syntax.example("kiln run examples/counter.kiln");
     syntax.example("kiln run alu.blif --arch classic --channel-width min --out alu-classic");
+    syntax.example("kiln run alu.blif --ssta --period 8 --monte-carlo 10000");
   }
 
   @Override
@@ -65,6 +71,9 @@ final class RunCommand implements Command {
     SummaryLines printer = new SummaryLines(terminal::print);
     printer.run(request, Summary.of(result));
     printer.line("results", out + ", see " + out.resolve(ResultFolder.HTML_REPORT));
+    if (result.statistics().isPresent()) {
+      printer.line("yield report", out.resolve(ResultFolder.YIELD_REPORT).toString());
+    }
     if (!removed.isEmpty()) {
       printer.line(
           "removed",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
+import org.kilneda.core.option.OptionType;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,7 +73,9 @@ final class Syntax {
 
   /** Declares an option: as {@code --KEY}, or, if its key has a dot, as a key of {@code --set}. */
   void option(Option<?> option) {
-    if (isFlag(option)) {
+    if (isFlag(option) && option.type() instanceof OptionType.Toggle) {
+      toggle("--" + option.key(), helpOf(option));
+    } else if (isFlag(option)) {
       flag("--" + option.key(), option.type().label(), helpOf(option));
     } else {
       settings.add(option);

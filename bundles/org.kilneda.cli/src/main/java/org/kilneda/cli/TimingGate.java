@@ -16,7 +16,10 @@ final class TimingGate {
   private final boolean isOn;
 
   static void declare(Syntax syntax) {
-    syntax.toggle(FLAG, "Exit with 3 if a setup or hold requirement is missed.");
+    syntax.toggle(
+        FLAG,
+        "Exit with 3 if a setup or hold requirement is missed, or under statistical timing the"
+            + " target yield.");
   }
 
   /** Refuses the flag for a request that ends before timing is known. */

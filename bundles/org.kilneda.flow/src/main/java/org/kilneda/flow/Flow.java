@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.placement.Placement;
@@ -72,14 +74,15 @@ public final class Flow {
   }
 
   /**
-   * Reports the warnings and errors that a run would find in the timing constraints and in the
-   * directives before it packs. An error in one does not hide those in the other.
+   * Reports the warnings and errors that a run would find in the timing constraints, the directives
+   * and the variation before it packs. An error in one does not hide those in another.
    */
   public static void validate(RunRequest request, Sources sources, DiagnosticSink diagnostics) {
     List<Runnable> checks =
         List.of(
             () -> new Timing(request, sources, diagnostics),
-            () -> validateDirectives(request, sources, diagnostics));
+            () -> validateDirectives(request, sources, diagnostics),
+            () -> validateVariation(request, sources, diagnostics));
     for (Runnable check : checks) {
       try {
         check.run();
@@ -87,6 +90,12 @@ public final class Flow {
         e.diagnostics().forEach(diagnostics::report);
       }
     }
+  }
+
+  private static void validateVariation(
+      RunRequest request, Sources sources, DiagnosticSink diagnostics) {
+    YieldAnalysis analysis = new YieldAnalysis(request, diagnostics);
+    statedDevice(request, sources.fabric()).ifPresent(analysis::requireSuits);
   }
 
   private static void validateDirectives(

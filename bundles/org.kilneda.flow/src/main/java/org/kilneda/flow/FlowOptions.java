@@ -72,6 +72,7 @@ public final class FlowOptions {
     all.addAll(PackOptions.ALL);
     all.addAll(PlaceOptions.ALL);
     all.addAll(RouteOptions.ALL);
+    all.addAll(YieldOptions.ALL);
     all.add(CLOCK_RULES);
     all.add(REPORTED_PATHS);
     return all;

@@ -15,7 +15,9 @@ public enum InputRole {
   /** Placement directives in VPR's constraints XML. */
   CONSTRAINTS("constraints"),
   /** Sites for some blocks, in the form of a {@code .place} file. */
-  FIXED_CLUSTERS("fix-clusters");
+  FIXED_CLUSTERS("fix-clusters"),
+  /** A model of process variation, taken instead of {@link YieldOptions#MODEL}. */
+  VARIATION("variation");
 
   private final String key;
 

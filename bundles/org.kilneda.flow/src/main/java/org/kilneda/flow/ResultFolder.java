@@ -10,6 +10,7 @@ import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.flow.report.HtmlReport;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
+import org.kilneda.flow.report.YieldReport;
 
 /**
  * The folder that a run's files go to. Prepare it before the run, so that a wrong place costs no
@@ -18,6 +19,7 @@ import org.kilneda.flow.report.TimingReport;
  */
 public final class ResultFolder {
   public static final String TIMING_REPORT = "timing.rpt";
+  public static final String YIELD_REPORT = "yield.rpt";
   public static final String HTML_REPORT = "report.html";
   public static final String SUMMARY = "summary.json";
 
@@ -85,7 +87,9 @@ public final class ResultFolder {
     if (!Architectures.names().contains(request.architecture())) {
       sources.add(Path.of(request.architecture()));
     }
-    for (InputRole role : List.of(InputRole.SDC, InputRole.CONSTRAINTS, InputRole.FIXED_CLUSTERS)) {
+    for (InputRole role :
+        List.of(
+            InputRole.SDC, InputRole.CONSTRAINTS, InputRole.FIXED_CLUSTERS, InputRole.VARIATION)) {
       request.input(role).ifPresent(sources::add);
     }
     return sources;
@@ -98,6 +102,7 @@ public final class ResultFolder {
         fileOf(Stage.ROUTE),
         implementationOf(folder, request),
         folder.resolve(TIMING_REPORT),
+        folder.resolve(YIELD_REPORT),
         folder.resolve(HTML_REPORT),
         folder.resolve(SUMMARY));
   }
@@ -125,6 +130,11 @@ public final class ResultFolder {
         files.write(folder.resolve(TIMING_REPORT), out -> TimingReport.write(result, out));
       } else {
         removeStale(folder.resolve(TIMING_REPORT), files);
+      }
+      if (result.statistics().isPresent()) {
+        files.write(folder.resolve(YIELD_REPORT), out -> YieldReport.write(result, out));
+      } else {
+        removeStale(folder.resolve(YIELD_REPORT), files);
       }
       Summary summary = Summary.of(result);
       files.write(folder.resolve(HTML_REPORT), out -> HtmlReport.write(result, summary, out));

@@ -38,9 +38,13 @@ import org.kilneda.route.Router;
 import org.kilneda.route.RoutingProblem;
 import org.kilneda.route.WidthSearch;
 import org.kilneda.timing.ConnectionWeights;
+import org.kilneda.timing.statistical.Interconnect;
 
 /** One pass through the stages, each of which is either computed or read from a file. */
 final class Run {
+  /** Before placement, a connection between blocks is taken to span this many tiles each way. */
+  private static final int GUESSED_SPAN = 2;
+
   private final RunRequest request;
   private final Options options;
   private final Progress progress;
@@ -52,6 +56,7 @@ final class Run {
   private final DeviceChoice devices;
   private final Optional<RoutingGraph> givenGraph;
   private final RunDirectives directives;
+  private final Optional<YieldAnalysis> statistics;
 
   /** Is shown the placement as it forms, or is {@code null}. */
   private final Consumer<Placement> observer;
@@ -72,6 +77,10 @@ final class Run {
     this.diagnostics = diagnostics;
     options = request.options();
     progress.begin("read");
+    statistics =
+        YieldOptions.isOn(request)
+            ? Optional.of(new YieldAnalysis(request, diagnostics))
+            : Optional.empty();
     sources = reader.get();
     timing = new Timing(request, sources, diagnostics);
     devices = new DeviceChoice(sources.fabric(), options);
@@ -90,6 +99,9 @@ final class Run {
     ConnectionWeights timer = timing.afterPacking(netlist);
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
     Device device = stored.map(Placement::device).orElseGet(() -> directives.deviceFor(netlist));
+    if (statistics.isPresent()) {
+      statistics.get().requireSuits(device);
+    }
     RunResult result = new RunResult(request, netlist, device);
     result.setDirectives(directives.directives());
     sources.synthesizedBlif().ifPresent(result::setSynthesizedBlif);
@@ -100,8 +112,31 @@ final class Run {
       route(timer, result);
       timing.signOff(result);
     }
+    if (statistics.isPresent()) {
+      timing.addStatistics(result, statistics.get(), wiringOf(result), progress);
+    }
     result.setSeconds(seconds, secondsSince(startNanos));
     return result;
+  }
+
+  private Interconnect wiringOf(RunResult result) {
+    if (result.routing().isPresent()) {
+      return Interconnect.routed(result.routing().get());
+    }
+    DelayTable delays = delayTableOf(result.device());
+    Optional<Placement> placement = result.placement();
+    if (placement.isPresent()) {
+      return Interconnect.estimated(placement.get(), delays.terminalDelays(placement.get()));
+    }
+    int span =
+        Math.min(GUESSED_SPAN, Math.min(result.device().width(), result.device().height()) - 1);
+    return Interconnect.guessed(result.netlist(), delays.delayNs(span, span));
+  }
+
+  private DelayTable delayTableOf(Device device) {
+    return DelayTable.measure(
+        givenGraph.orElseGet(
+            () -> GraphGenerator.generate(device, DelayTable.probeWidth(device.fabric()))));
   }
 
   /** Finds a wrong width before any time is spent. */
@@ -157,10 +192,7 @@ final class Run {
     progress.begin(Stage.PLACE.key());
     long start = System.nanoTime();
     Device device = result.device();
-    DelayTable delays =
-        DelayTable.measure(
-            givenGraph.orElseGet(
-                () -> GraphGenerator.generate(device, DelayTable.probeWidth(device.fabric()))));
+    DelayTable delays = delayTableOf(device);
     PlacementConstraints constraints = directives.constraintsOf(result.netlist());
     PlacementProblem problem =
         new PlacementProblem(

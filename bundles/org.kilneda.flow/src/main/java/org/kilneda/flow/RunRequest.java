@@ -93,6 +93,10 @@ public final class RunRequest {
     if (design.getConstraints() != null) {
       inputs.put(InputRole.CONSTRAINTS, DesignPaths.existing(design, design.getConstraints()));
     }
+    Setting variation = design.getVariation();
+    if (variation != null && !YieldOptions.isModel(variation.getValue())) {
+      inputs.put(InputRole.VARIATION, DesignPaths.existing(design, variation));
+    }
     return inputs;
   }
 
@@ -115,6 +119,12 @@ public final class RunRequest {
     for (Setting setting : settings) {
       Location where = DesignPaths.locationOf(design, setting);
       options = FlowOptions.set(options, setting.getKey(), setting.getValue(), where);
+    }
+    Setting variation = design.getVariation();
+    if (variation != null && YieldOptions.isModel(variation.getValue())) {
+      options =
+          options.withText(
+              YieldOptions.MODEL, variation.getValue(), DesignPaths.locationOf(design, variation));
     }
     return options;
   }
@@ -160,9 +170,16 @@ public final class RunRequest {
     return new RunRequest(name, circuits, architecture, rest, options);
   }
 
-  /** Returns this request with all that is set in {@code overrides} taken from there. */
+  /**
+   * Returns this request with all that is set in {@code overrides} taken from there. A model of
+   * variation among them replaces a variation file.
+   */
   public RunRequest withOptions(Options overrides) {
-    return new RunRequest(name, circuits, architecture, inputs, options.overriddenBy(overrides));
+    RunRequest changed =
+        new RunRequest(name, circuits, architecture, inputs, options.overriddenBy(overrides));
+    return overrides.isSet(YieldOptions.MODEL)
+        ? changed.withoutInput(InputRole.VARIATION)
+        : changed;
   }
 
   public <T> RunRequest with(Option<T> option, T value) {

@@ -39,6 +39,7 @@ public final class RunResult {
   private Criticalities criticalities;
   private WorstPaths setupTracer;
   private WorstPaths holdTracer;
+  private YieldResult statistics;
   private double totalSeconds;
 
   RunResult(RunRequest request, BlockNetlist netlist, Device device) {
@@ -77,6 +78,10 @@ public final class RunResult {
   void setTracers(WorstPaths forSetup, WorstPaths forHold) {
     setupTracer = forSetup;
     holdTracer = forHold;
+  }
+
+  void setStatistics(YieldResult value) {
+    statistics = value;
   }
 
   void setSeconds(Map<Stage, Double> byStage, double total) {
@@ -160,9 +165,19 @@ public final class RunResult {
     return !setup.endpoints().isEmpty();
   }
 
-  /** Returns whether any endpoint misses its setup or hold requirement. */
+  /** Returns the timing under process variation, if it was asked for. */
+  public Optional<YieldResult> statistics() {
+    return Optional.ofNullable(statistics);
+  }
+
+  /**
+   * Returns whether any endpoint misses its setup or hold requirement, or statistical timing finds
+   * less yield than its target.
+   */
   public boolean missesTiming() {
-    return !setup.violations().isEmpty() || !hold.violations().isEmpty();
+    return !setup.violations().isEmpty()
+        || !hold.violations().isEmpty()
+        || statistics().filter(YieldResult::missesTarget).isPresent();
   }
 
   /** Returns the delay of the routed path with the least slack; 0 if there is no path to time. */

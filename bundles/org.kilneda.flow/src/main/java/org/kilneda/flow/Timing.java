@@ -1,6 +1,9 @@
 package org.kilneda.flow;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
@@ -9,6 +12,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.progress.Progress;
 import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
@@ -20,6 +24,7 @@ import org.kilneda.timing.StaticTimer;
 import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.WireDelays;
 import org.kilneda.timing.WorstPaths;
+import org.kilneda.timing.statistical.Interconnect;
 
 /** The timing analysis of one run, at each of its stages. */
 final class Timing {
@@ -70,6 +75,26 @@ final class Timing {
         new Criticalities(slowest, setup, delayNs));
     result.setTracers(
         new WorstPaths(slowest, setup, delayNs), new WorstPaths(fastest, hold, delayNs));
+  }
+
+  /** Analyses a run under variation, with the wiring as far as it is known. */
+  void addStatistics(
+      RunResult result, YieldAnalysis analysis, Interconnect wiring, Progress progress) {
+    Map<Check, CheckResult> nominal = new EnumMap<>(Check.class);
+    for (CheckPlan plan : List.of(setup, hold)) {
+      nominal.put(
+          plan.check(),
+          result.routing().isPresent()
+              ? result.timing(plan.check())
+              : SlackAnalysis.run(
+                  DelayModel.afterPacking(graph, result.netlist(), plan.check()),
+                  plan,
+                  wiring.terminalNs(),
+                  options.get(FlowOptions.REPORTED_PATHS)));
+    }
+    result.setStatistics(
+        analysis.analyse(
+            result, new ConstrainedGraph(graph, setup, hold), wiring, nominal, progress));
   }
 
   private CheckResult analyse(CheckPlan plan, DelayModel delays, float[] delayNs) {

@@ -15,6 +15,7 @@ import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
+import org.kilneda.flow.YieldResult;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
@@ -56,6 +57,8 @@ public final class HtmlReport {
       .paths tr > :nth-child(n+4), .elements tr > :nth-child(n+3) { text-align: left }
       .paths td:nth-child(n+4), .elements td:last-child { font: 13px ui-monospace, monospace;
         white-space: normal; overflow-wrap: anywhere }
+      .figures { width: auto; min-width: 20rem }
+      .figures td { white-space: normal; overflow-wrap: anywhere }
       summary { margin: 1rem 0 .5rem; cursor: pointer }
       </style>
       """;
@@ -88,6 +91,9 @@ public final class HtmlReport {
       addSlack();
       addPaths(result.routing().orElseThrow());
     }
+    if (result.statistics().isPresent()) {
+      addStatistics(result.statistics().get());
+    }
     return page.raw("</body>\n</html>\n").toBytes();
   }
 
@@ -115,6 +121,10 @@ public final class HtmlReport {
             "Worst " + SlackTables.nameOf(check) + " slack",
             Decimals.of(slackNs.getAsDouble(), 3) + " ns");
       }
+    }
+    if (result.statistics().isPresent() && result.statistics().get().share().isPresent()) {
+      addFigure(
+          "Timing yield", YieldFigures.percent(result.statistics().get().share().getAsDouble()));
     }
     if (summary.wirelength().isPresent()) {
       addFigure("Wirelength", Integer.toString(summary.wirelength().getAsInt()));
@@ -209,6 +219,23 @@ public final class HtmlReport {
             "Least " + SlackTables.nameOf(check) + " slack: " + missed,
             SlackTables.endpoints(all.subList(0, Math.min(MAX_PATHS, all.size()))));
       }
+    }
+  }
+
+  private void addStatistics(YieldResult statistics) {
+    page.element("h2", "Process variation").element("p", YieldReport.basisOf(result));
+    new YieldFigures(statistics)
+        .lines()
+        .forEach((label, text) -> page.element("p", label + ": " + text));
+    for (YieldTables.Table table :
+        new YieldTables(statistics, result.circuit()).all(MAX_PATHS, MAX_PATHS)) {
+      page.raw("\n<details>")
+          .element("summary", table.title())
+          .raw("\n<table class=\"figures\">\n");
+      for (String[] row : table.rows()) {
+        page.row(row == table.rows().get(0) ? "th" : "td", row);
+      }
+      page.raw("</table>\n</details>");
     }
   }
 

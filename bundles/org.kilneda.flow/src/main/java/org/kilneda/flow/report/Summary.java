@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -43,6 +44,7 @@ public record Summary(
     OptionalInt wirelength,
     OptionalDouble criticalPathNs,
     TimingFigures timing,
+    Optional<YieldFigures> statistics,
     OptionalLong moves,
     Map<Stage, Double> seconds,
     double totalSeconds) {
@@ -67,6 +69,9 @@ public record Summary(
         routing == null ? OptionalInt.empty() : OptionalInt.of(routing.wirelength()),
         result.criticalPathNs(),
         new TimingFigures(result.timing(Check.SETUP), result.timing(Check.HOLD)),
+        result.statistics().isPresent()
+            ? Optional.of(new YieldFigures(result.statistics().get()))
+            : Optional.empty(),
         result.moves(),
         result.seconds(),
         result.totalSeconds());
@@ -89,6 +94,9 @@ public record Summary(
       write(json, "wirelength", wirelength);
       write(json, "critical_path_ns", criticalPathNs, 6);
       timing.writeJson(json);
+      if (statistics.isPresent()) {
+        statistics.get().writeJson(json);
+      }
       if (moves.isPresent()) {
         json.writeNumberField("moves", moves.getAsLong());
       }
@@ -152,7 +160,7 @@ public record Summary(
     }
   }
 
-  private static void write(JsonGenerator json, String key, OptionalDouble value, int decimals)
+  static void write(JsonGenerator json, String key, OptionalDouble value, int decimals)
       throws IOException {
     if (value.isPresent()) {
       json.writeFieldName(key);

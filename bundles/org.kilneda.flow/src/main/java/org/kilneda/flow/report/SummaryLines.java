@@ -55,6 +55,9 @@ public final class SummaryLines {
     } else if (summary.boundingBoxCost().isPresent()) {
       line("bounding boxes", Decimals.of(summary.boundingBoxCost().getAsDouble(), 1));
     }
+    if (summary.statistics().isPresent()) {
+      summary.statistics().get().lines().forEach(this::line);
+    }
   }
 
   private static String originOfWidth(RunRequest request, Summary summary) {

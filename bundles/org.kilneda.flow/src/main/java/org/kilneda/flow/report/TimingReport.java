@@ -59,8 +59,7 @@ public final class TimingReport {
   }
 
   /** The last few columns hold names, which are not aligned. */
-  private static void appendTable(
-      StringBuilder text, String title, List<String[]> rows, int names) {
+  static void appendTable(StringBuilder text, String title, List<String[]> rows, int names) {
     text.append('\n').append(title).append(":\n");
     for (String[] row : rows) {
       for (int i = 0; i < row.length; i++) {

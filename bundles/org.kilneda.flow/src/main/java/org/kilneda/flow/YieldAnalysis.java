@@ -1,0 +1,197 @@
+package org.kilneda.flow;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Options;
+import org.kilneda.core.parallel.Workers;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.core.variation.VariationModel;
+import org.kilneda.flow.report.YieldFigures;
+import org.kilneda.formats.variation.Variations;
+import org.kilneda.timing.CheckPlan;
+import org.kilneda.timing.CheckResult;
+import org.kilneda.timing.EndpointSlack;
+import org.kilneda.timing.TimingGraph;
+import org.kilneda.timing.TimingPath;
+import org.kilneda.timing.statistical.AffineAnalysis;
+import org.kilneda.timing.statistical.DelayElements;
+import org.kilneda.timing.statistical.Interconnect;
+import org.kilneda.timing.statistical.MonteCarlo;
+import org.kilneda.timing.statistical.PathSpread;
+import org.kilneda.timing.statistical.SampledChips;
+import org.kilneda.timing.statistical.StatisticalAnalysis;
+import org.kilneda.timing.statistical.VariationField;
+import org.kilneda.timing.statistical.VariedGraph;
+
+/** The statistical timing of one run, after its last stage. */
+final class YieldAnalysis {
+  private static final List<Double> USUAL_BINS = List.of(0.9, 1.0, 1.1, 1.2, 1.3);
+
+  private final Options options;
+  private final DiagnosticSink diagnostics;
+  private final VariationModel model;
+
+  /** Reads the request's model, so that a mistake in it costs no time. */
+  YieldAnalysis(RunRequest request, DiagnosticSink diagnostics) {
+    this.diagnostics = diagnostics;
+    options = request.options();
+    model =
+        request
+            .input(InputRole.VARIATION)
+            .map(this::read)
+            .orElseGet(() -> Variations.builtIn(options.get(YieldOptions.MODEL)));
+  }
+
+  private VariationModel read(Path file) {
+    if (Files.notExists(file)) {
+      throw new InputException(
+          "file.missing",
+          Location.of(file),
+          "there is no such variation file or preset",
+          "Give a file, or " + YieldOptions.MODEL.type().describe() + ".");
+    }
+    return Variations.read(file, diagnostics);
+  }
+
+  /** Throws an {@link InputException} if the speed map is for a device of another size. */
+  void requireSuits(Device device) {
+    model.speedMap().slowdowns(device.width(), device.height());
+  }
+
+  /**
+   * Analyses a result, and warns if it misses the target.
+   *
+   * @param nominal its static timing with the same delays
+   */
+  YieldResult analyse(
+      RunResult result,
+      ConstrainedGraph checks,
+      Interconnect wiring,
+      Map<Check, CheckResult> nominal,
+      Progress progress) {
+    progress.begin("yield");
+    Device device = result.device();
+    VariationField field =
+        result.placement().isPresent()
+            ? VariationField.over(model, device.width(), device.height(), diagnostics)
+            : VariationField.beforePlacement(model);
+    Map<Check, VariedGraph> graphs = new EnumMap<>(Check.class);
+    Map<Check, StatisticalAnalysis> analyses = new EnumMap<>(Check.class);
+    for (CheckPlan plan : List.of(checks.setup(), checks.hold())) {
+      Check check = plan.check();
+      if (check == Check.SETUP || !nominal.get(check).endpoints().isEmpty()) {
+        progress.checkpoint(0, "");
+        graphs.put(
+            check, new VariedGraph(DelayElements.of(checks.graph(), check, wiring), plan, field));
+        analyses.put(check, new StatisticalAnalysis(graphs.get(check)));
+      }
+    }
+    Map<Check, YieldResult.WorstSlack> worstSlacks = new EnumMap<>(Check.class);
+    analyses.forEach(
+        (check, analysis) ->
+            analysis
+                .worstSlack()
+                .ifPresent(
+                    slack ->
+                        worstSlacks.put(
+                            check, new YieldResult.WorstSlack(slack, analysis.share()))));
+    StatisticalAnalysis setup = analyses.get(Check.SETUP);
+    List<TimingPath> paths = nominal.get(Check.SETUP).worstPaths();
+    Workers workers = Workers.of(options, progress);
+    YieldResult found =
+        new YieldResult(
+            model,
+            paths,
+            setup.criticalDelay(),
+            Collections.unmodifiableMap(worstSlacks),
+            shareOf(setup, analyses.get(Check.HOLD)),
+            options.get(YieldOptions.TARGET_YIELD),
+            endpointsOf(checks.graph(), nominal, analyses),
+            options.find(YieldOptions.BINS).orElse(binsAround(graphs.get(Check.SETUP).nominalNs())),
+            setup.varianceShares(),
+            options.get(YieldOptions.CRITICALITY) == YieldOptions.CriticalityMethod.SAMPLING
+                ? setup.criticalityBySampling(options.get(CommonOptions.SEED), workers)
+                : setup.criticalityByTightness(),
+            options
+                .find(YieldOptions.MONTE_CARLO)
+                .map(samples -> sample(samples, graphs.values(), workers)),
+            options
+                .find(YieldOptions.AFFINE)
+                .map(max -> AffineAnalysis.range(graphs.get(Check.SETUP), max)),
+            spreadOf(paths, result.placement()));
+    warn(found);
+    return found;
+  }
+
+  /** The hold analysis is {@code null} if there is no hold requirement. */
+  private static OptionalDouble shareOf(StatisticalAnalysis setup, StatisticalAnalysis hold) {
+    return hold != null
+        ? OptionalDouble.of(setup.shareWith(hold))
+        : setup.worstSlack().stream().mapToDouble(slack -> setup.share()).findFirst();
+  }
+
+  private static List<EndpointYield> endpointsOf(
+      TimingGraph graph,
+      Map<Check, CheckResult> nominal,
+      Map<Check, StatisticalAnalysis> analyses) {
+    int[] endpointAtPin = new int[graph.circuit().pinCount()];
+    for (int end = 0; end < graph.endpoints().size(); end++) {
+      endpointAtPin[graph.pinOf(graph.endpoints().nodes()[end])] = end;
+    }
+    List<EndpointYield> endpoints = new ArrayList<>();
+    analyses.forEach(
+        (check, analysis) -> {
+          for (EndpointSlack slack : nominal.get(check).endpoints()) {
+            endpoints.add(
+                new EndpointYield(
+                    slack, analysis.slackAt(endpointAtPin[slack.end().pin()]).orElseThrow()));
+          }
+        });
+    endpoints.sort(Comparator.comparingDouble(endpoint -> endpoint.slack().sigmasMet()));
+    return List.copyOf(endpoints);
+  }
+
+  private static List<Double> binsAround(double nominalNs) {
+    return USUAL_BINS.stream().map(factor -> factor * nominalNs).distinct().sorted().toList();
+  }
+
+  private YieldResult.Sampled sample(
+      int samples, Collection<VariedGraph> setupFirst, Workers workers) {
+    MonteCarlo chips =
+        new MonteCarlo(
+            samples, options.get(CommonOptions.SEED), MonteCarlo.Draws.GAUSSIAN, workers);
+    List<SampledChips> byCheck = setupFirst.stream().map(chips::run).toList();
+    boolean isConstrained = setupFirst.stream().anyMatch(VariedGraph::isConstrained);
+    return new YieldResult.Sampled(
+        byCheck.get(0),
+        isConstrained ? Optional.of(SampledChips.yieldOf(byCheck)) : Optional.empty());
+  }
+
+  private OptionalDouble spreadOf(List<TimingPath> paths, Optional<Placement> placement) {
+    return paths.isEmpty() || placement.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(PathSpread.threeSigmaNs(paths.get(0), placement.get(), model));
+  }
+
+  private void warn(YieldResult found) {
+    if (found.missesTarget()) {
+      diagnostics.report(YieldFigures.shortfallOf(found));
+    }
+  }
+}
