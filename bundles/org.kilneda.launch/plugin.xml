@@ -4,6 +4,8 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="design" name="Kiln Design" base-type="org.eclipse.core.runtime.text"
         file-extensions="kiln" default-charset="UTF-8"/>
+    <content-type id="variation" name="Kiln Variation" base-type="org.eclipse.core.runtime.text"
+        file-extensions="variation" default-charset="UTF-8"/>
     <content-type id="blif" name="BLIF Netlist" base-type="org.eclipse.core.runtime.text"
         file-extensions="blif,eblif" default-charset="UTF-8"/>
     <content-type id="sdc" name="SDC Timing Constraints" base-type="org.eclipse.core.runtime.text"

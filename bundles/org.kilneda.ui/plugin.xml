@@ -33,6 +33,8 @@
         icon="icons/architecture.svg" class="org.kilneda.ui.views.ArchitectureView"/>
     <view id="org.kilneda.ui.timing" name="Timing Paths" category="org.kilneda.ui"
         icon="icons/timing.svg" class="org.kilneda.ui.views.TimingView"/>
+    <view id="org.kilneda.ui.yield" name="Timing Yield" category="org.kilneda.ui"
+        icon="icons/variation.svg" class="org.kilneda.ui.views.YieldView"/>
     <view id="org.kilneda.ui.utilisation" name="Utilisation" category="org.kilneda.ui"
         icon="icons/utilisation.svg" class="org.kilneda.ui.views.UtilisationView"/>
     <view id="org.kilneda.ui.runs" name="Runs" category="org.kilneda.ui"
@@ -42,8 +44,13 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.kilneda.ui.designEditor" name="Kiln Design Editor" icon="icons/design.svg" default="true"
         class="org.kilneda.ui.design.DesignEditor"
-        contributorClass="org.kilneda.ui.design.DesignEditor$Contributor">
+        contributorClass="org.kilneda.ui.design.SettingsEditor$Contributor">
       <contentTypeBinding contentTypeId="org.kilneda.launch.design"/>
+    </editor>
+    <editor id="org.kilneda.ui.variationEditor" name="Kiln Variation Editor" icon="icons/variation.svg" default="true"
+        class="org.kilneda.ui.design.VariationEditor"
+        contributorClass="org.kilneda.ui.design.SettingsEditor$Contributor">
+      <contentTypeBinding contentTypeId="org.kilneda.launch.variation"/>
     </editor>
     <editor id="org.kilneda.ui.sourceEditor" name="Kiln Source Editor" icon="icons/source.svg" extensions="v,sv,vh,svh,rpt"
         class="org.kilneda.ui.text.SourceEditor"

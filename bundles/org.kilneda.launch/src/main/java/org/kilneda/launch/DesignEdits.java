@@ -55,7 +55,7 @@ public final class DesignEdits {
                               + " is outside the workspace. Copy it into the project, and name the"
                               + " copy in the design.")));
     }
-    String extension = role == InputRole.SDC ? ".sdc" : ".constraints.xml";
+    String extension = role == InputRole.CONSTRAINTS ? ".constraints.xml" : "." + role.key();
     return unused(design.getParent(), state.session().name(), extension);
   }
 
@@ -166,7 +166,7 @@ public final class DesignEdits {
         "architecture",
         List.of(
             isBuiltIn ? request.architecture() : relative(near, Path.of(request.architecture()))));
-    for (InputRole role : List.of(InputRole.SDC, InputRole.CONSTRAINTS)) {
+    for (InputRole role : List.of(InputRole.SDC, InputRole.CONSTRAINTS, InputRole.VARIATION)) {
       request
           .input(role)
           .ifPresent(file -> text.setInput(role.key(), List.of(relative(near, file))));

@@ -19,8 +19,10 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.YieldOptions;
 import org.kilneda.formats.design.DesignPaths;
 import org.kilneda.formats.design.DesignReader;
+import org.kilneda.formats.variation.Variations;
 import org.kilneda.model.design.Design;
 import org.kilneda.model.design.Setting;
 
@@ -42,6 +44,13 @@ public final class DesignFiles {
       List<Setting> settings = new ArrayList<>(model.getCircuits());
       Collections.addAll(settings, model.getArchitecture(), model.getSdc(), model.getConstraints());
       settings.removeIf(Objects::isNull);
+      Setting variation = model.getVariation();
+      if (variation != null && !YieldOptions.isModel(variation.getValue())) {
+        settings.add(variation);
+        Variations.tableNamedBy(DesignPaths.resolve(model, variation))
+            .map(Path::normalize)
+            .ifPresent(files::add);
+      }
       settings.forEach(setting -> files.add(DesignPaths.resolve(model, setting).normalize()));
     } catch (InputException unreadable) {
       return List.of(design);
@@ -56,6 +65,7 @@ public final class DesignFiles {
     for (InputRole role : InputRole.values()) {
       request.input(role).ifPresent(files::add);
     }
+    request.input(InputRole.VARIATION).flatMap(Variations::tableNamedBy).ifPresent(files::add);
     return files.stream().map(Path::normalize).distinct().toList();
   }
 

@@ -3,6 +3,7 @@ package org.kilneda.launch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -15,11 +16,14 @@ import org.kilneda.core.lowering.architecture.ArchitectureLowering;
 import org.kilneda.formats.architecture.ArchitectureReader;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.formats.floorplan.FloorplanReader;
+import org.kilneda.formats.variation.Variations;
 import org.kilneda.launch.marker.ProblemMarkers;
 
-/** Checks the syntax of netlists, architectures and directives that no design uses. */
+/**
+ * Checks the syntax of netlists, architectures, directives and variation files that no design uses.
+ */
 final class LooseFileCheck extends EngineJob {
-  private static final Pattern CHECKED = Pattern.compile("(?i).*\\.(e?blif|xml)");
+  private static final Pattern CHECKED = Pattern.compile("(?i).*\\.(e?blif|xml|variation)");
 
   private final IProject project;
   private final List<IFile> changed;
@@ -55,6 +59,8 @@ final class LooseFileCheck extends EngineJob {
     try {
       if (Designs.isCircuit(file.getFileName().toString())) {
         BlifReader.read(file, found::add);
+      } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".variation")) {
+        Variations.read(file, found::add);
       } else if (DesignFiles.rootElementOf(file).equals("architecture")) {
         ArchitectureLowering.lower(ArchitectureReader.read(file, found::add), found::add);
       } else if (DesignFiles.rootElementOf(file).equals("vpr_constraints")) {

@@ -22,6 +22,7 @@ import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
 import org.kilneda.flow.Stage;
+import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.launch.run.LaunchSettings;
 
@@ -108,8 +109,9 @@ final class StateLoader {
     if (reading.input(InputRole.PACKING).isEmpty()) {
       return Optional.empty();
     }
-    RunRequest timed = reading;
-    return attempt(timed)
+    RunRequest timed = reading.with(YieldOptions.SSTA, false);
+    return (YieldOptions.isOn(reading) ? attempt(reading) : Optional.<RunResult>empty())
+        .or(() -> attempt(timed))
         .or(
             () ->
                 timed
@@ -156,7 +158,7 @@ final class StateLoader {
   private Device smallestDevice() {
     RunRequest packing =
         unconstrained().withoutInput(InputRole.SDC).with(FlowOptions.STOP_AFTER, Stage.PACK);
-    return run(packing).device();
+    return run(packing.with(YieldOptions.SSTA, false)).device();
   }
 
   private RunResult run(RunRequest quiet) {

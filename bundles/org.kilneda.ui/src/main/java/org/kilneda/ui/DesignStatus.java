@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.flow.RunResult;
+import org.kilneda.flow.YieldResult;
 import org.kilneda.flow.report.Decimals;
+import org.kilneda.flow.report.YieldFigures;
 import org.kilneda.launch.DesignFiles;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
@@ -59,6 +61,19 @@ public record DesignStatus(String text, boolean isWarning) {
     if (missed > 0) {
       return new DesignStatus(
           path + "; timing is missed at " + missed + " endpoint" + (missed > 1 ? "s." : "."), true);
+    }
+    Optional<YieldResult> statistics =
+        result.statistics().filter(found -> found.share().isPresent());
+    if (statistics.isPresent()) {
+      boolean isShort = statistics.get().missesTarget();
+      String share = YieldFigures.percent(statistics.get().share().getAsDouble());
+      return new DesignStatus(
+          path
+              + "; timing is met on "
+              + share
+              + " of chips"
+              + (isShort ? ", below the target." : "."),
+          isShort);
     }
     return new DesignStatus(
         path + (result.hasTimingRequirement() ? "; timing is met." : "."), false);

@@ -20,6 +20,7 @@ import org.kilneda.ui.views.NetlistView;
 import org.kilneda.ui.views.RunsView;
 import org.kilneda.ui.views.TimingView;
 import org.kilneda.ui.views.UtilisationView;
+import org.kilneda.ui.views.YieldView;
 import org.kilneda.ui.wizards.ExampleWizard;
 import org.kilneda.ui.wizards.ImportVprWizard;
 import org.kilneda.ui.wizards.NewDesignWizard;
@@ -50,6 +51,7 @@ public final class KilnPerspective implements IPerspectiveFactory {
         results,
         IPageLayout.ID_PROBLEM_VIEW,
         TimingView.ID,
+        YieldView.ID,
         UtilisationView.ID,
         RunsView.ID,
         IConsoleConstants.ID_CONSOLE_VIEW);

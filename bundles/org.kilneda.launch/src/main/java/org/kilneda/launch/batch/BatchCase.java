@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InputException;
@@ -11,6 +12,7 @@ import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
+import org.kilneda.flow.report.YieldFigures;
 import org.kilneda.launch.marker.TimingMarkers;
 import org.kilneda.launch.run.Execution;
 import org.kilneda.timing.EndpointSlack;
@@ -65,9 +67,15 @@ record BatchCase(
             .toList();
     return new BatchCase(
         launch.name(),
-        violations.isEmpty() ? 0 : Execution.TIMING_MISSED,
+        result.missesTiming() ? Execution.TIMING_MISSED : 0,
         verdictOn(result, violations.size()),
-        violations.stream().limit(MAX_DETAILS).map(TimingMarkers::describe).toList(),
+        Stream.concat(
+                violations.stream().map(TimingMarkers::describe),
+                result.statistics().stream()
+                    .flatMap(found -> found.atRisk().stream())
+                    .map(TimingMarkers::describe))
+            .limit(MAX_DETAILS)
+            .toList(),
         output.toString(),
         seconds);
   }
@@ -75,6 +83,9 @@ record BatchCase(
   private static String verdictOn(RunResult result, int violations) {
     if (violations > 0) {
       return "timing is missed at " + violations + " endpoint" + (violations > 1 ? "s" : "");
+    }
+    if (result.missesTiming()) {
+      return YieldFigures.shortfallOf(result.statistics().orElseThrow()).cause();
     }
     return result.hasTimingRequirement()
         ? "timing is met"

@@ -10,18 +10,25 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.flow.EndpointYield;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sdc;
+import org.kilneda.flow.YieldResult;
 import org.kilneda.flow.report.Decimals;
+import org.kilneda.flow.report.YieldFigures;
 import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.timing.EndpointSlack;
 
-/** Makes a marker of each endpoint that misses timing, on the endpoint's source line. */
+/**
+ * Makes a marker of each endpoint that misses timing, on the endpoint's source line: an error if it
+ * does so nominally, and a warning if only on more chips than the target yield allows.
+ */
 public final class TimingMarkers {
   public static final String TYPE = LaunchPlugin.ID + ".timing";
 
@@ -88,7 +95,47 @@ public final class TimingMarkers {
                     "timing.more", Location.NONE, cause, "The Timing Paths view lists them all.");
             ProblemMarkers.create(design, TYPE, count, ofRun);
           }
+          if (result.routing().isPresent()
+              && result.statistics().filter(YieldResult::missesTarget).isPresent()) {
+            markYield(design, result, ofRun);
+          }
         });
+  }
+
+  private static void markYield(IFile design, RunResult result, Map<String, Object> ofRun)
+      throws CoreException {
+    YieldResult statistics = result.statistics().orElseThrow();
+    List<EndpointYield> atRisk = statistics.atRisk();
+    for (int rank = 0; rank < Math.min(MAX_MARKERS, atRisk.size()); rank++) {
+      EndpointSlack slack = atRisk.get(rank).nominal();
+      String cause =
+          String.format(Locale.ROOT, "yield %02d: %s", rank + 1, describe(atRisk.get(rank)));
+      Map<String, Object> attributes = attributesOf(slack, result.circuit());
+      attributes.putAll(ofRun);
+      ProblemMarkers.create(
+          design,
+          TYPE,
+          Diagnostic.warning("timing.endpoint-yield", slack.end().location(), cause, ""),
+          attributes);
+    }
+    Diagnostic whole = YieldFigures.shortfallOf(statistics);
+    String rest =
+        atRisk.size() > MAX_MARKERS
+            ? " The Timing Yield view lists all " + atRisk.size() + " endpoints at risk."
+            : "";
+    ProblemMarkers.create(
+        design,
+        TYPE,
+        Diagnostic.warning(whole.code(), whole.location(), whole.cause(), whole.remedy() + rest),
+        ofRun);
+  }
+
+  /** Returns the yield at an endpoint and its nominal path as a clause. */
+  public static String describe(EndpointYield endpoint) {
+    return "met on "
+        + YieldFigures.percent(endpoint.share())
+        + " of chips, though the nominal "
+        + describe(endpoint.nominal());
   }
 
   /** The Problems view sorts by message, so the rank comes first. */

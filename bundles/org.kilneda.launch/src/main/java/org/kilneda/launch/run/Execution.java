@@ -114,6 +114,9 @@ public final class Execution {
     if (result.routing().isPresent()) {
       lines.line("timing", folder.path().resolve(ResultFolder.TIMING_REPORT).toString());
     }
+    if (result.statistics().isPresent()) {
+      lines.line("yield report", folder.path().resolve(ResultFolder.YIELD_REPORT).toString());
+    }
     lines.line("report", folder.path().resolve(ResultFolder.HTML_REPORT).toString());
     return result;
   }

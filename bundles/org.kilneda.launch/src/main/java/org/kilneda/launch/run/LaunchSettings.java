@@ -28,6 +28,7 @@ import org.kilneda.flow.Architectures;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.YieldOptions;
 import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.launch.WorkspaceFiles;
 
@@ -209,7 +210,8 @@ public record LaunchSettings(SortedMap<String, String> values) {
   public String commandLine(Resolver files) {
     List<String> words = new ArrayList<>(List.of("kiln", "run", argument(DESIGN, files)));
     for (String key : values.keySet()) {
-      if (key.contains(".")) {
+      // The flag of a toggle takes no value, so it could not say "off".
+      if (key.contains(".") || key.equals(YieldOptions.SSTA.key())) {
         words.addAll(List.of("--set", key + "=" + get(key)));
       } else if (!key.equals(DESIGN) && !key.equals(OUT)) {
         words.addAll(List.of("--" + key, argument(key, files)));

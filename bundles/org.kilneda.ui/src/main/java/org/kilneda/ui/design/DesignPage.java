@@ -1,5 +1,6 @@
 package org.kilneda.ui.design;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,43 +13,33 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IMessageProvider;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.forms.IManagedForm;
-import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.events.IExpansionListener;
-import org.eclipse.ui.forms.events.IHyperlinkListener;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
-import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.ImageHyperlink;
-import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.Section;
-import org.kilneda.core.diagnostic.Diagnostic;
+import org.eclipse.ui.ide.IDE;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.option.Option;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.YieldOptions;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.formats.design.DesignText;
 import org.kilneda.launch.DesignEdits;
 import org.kilneda.launch.DesignListener;
 import org.kilneda.launch.DesignSession;
+import org.kilneda.launch.DesignState;
 import org.kilneda.launch.Designs;
 import org.kilneda.model.design.Design;
 import org.kilneda.model.design.Setting;
 import org.kilneda.ui.DesignActions;
 import org.kilneda.ui.DesignStatus;
+import org.kilneda.ui.Failures;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.Navigation;
 import org.kilneda.ui.UiTask;
@@ -57,38 +48,29 @@ import org.kilneda.ui.fields.FilePicker;
 import org.kilneda.ui.fields.OptionFields;
 
 /** The inputs and options of a design as a form, with links to what one does next. */
-final class DesignPage extends FormPage {
+final class DesignPage extends SettingsPage {
   /** A design names several Verilog files on lines of their own, and the form in one field. */
   private static final String SEPARATOR = "; ";
 
   private static final String CIRCUIT = "circuit";
 
-  private final DesignEditor editor;
   private final IFile file;
   private final DesignSession design;
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final Map<String, Option<?>> options = new HashMap<>();
-  private boolean isWriting;
 
   DesignPage(DesignEditor editor, IFile file) {
-    super(editor, "form", "Design");
-    this.editor = editor;
+    super(editor, "Design", RunRequest.nameOf(Path.of(file.getName())), Icons.DESIGN);
     this.file = file;
     design = Designs.sessionOf(file);
   }
 
   @Override
-  protected void createFormContent(IManagedForm managed) {
-    ScrolledForm form = managed.getForm();
-    form.setText(LegacyActionTools.escapeMnemonics(design.name()));
-    form.setImage(Icons.DESIGN.image());
-    managed.getToolkit().decorateFormHeading(form.getForm());
-    GridLayoutFactory.swtDefaults().applyTo(form.getBody());
-    addLinks(form.getBody());
+  void fill(Composite body) {
+    addLinks(body);
     addInputs(section("Inputs", true));
     OptionFields.groups().forEach(this::addGroup);
-    follow(form);
-    read();
+    followSession(body);
   }
 
   /** Widgets are slow to make and to lay out, so a closed group has none until it is opened. */
@@ -109,42 +91,21 @@ final class DesignPage extends FormPage {
                 }));
   }
 
-  private Composite section(String title, boolean isOpen) {
-    FormToolkit toolkit = getManagedForm().getToolkit();
-    Section section =
-        toolkit.createSection(
-            getManagedForm().getForm().getBody(),
-            ExpandableComposite.TITLE_BAR
-                | ExpandableComposite.TWISTIE
-                | (isOpen ? ExpandableComposite.EXPANDED : 0));
-    section.setText(title);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
-    Composite grid = Field.grid(section);
-    toolkit.adapt(grid);
-    grid.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    section.setClient(grid);
-    return grid;
-  }
-
   private void addLinks(Composite body) {
-    Composite row = getManagedForm().getToolkit().createComposite(body);
-    RowLayoutFactory.swtDefaults().spacing(18).wrap(true).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(row);
+    Composite row = linkRow(body);
     link(row, Icons.RUN, "Run", () -> DesignActions.run(design));
     link(
         row,
         Icons.FLOORPLAN,
         "Open the floorplan",
         () -> Navigation.openFloorplan(getSite().getPage(), design, true));
+    link(
+        row,
+        Icons.VARIATION,
+        "Edit the variation",
+        () -> Navigation.withState(design, this::editVariation));
     link(row, Icons.OPTIONS, "Run configurations", () -> DesignActions.configure(design));
     link(row, Icons.COPY, "Copy the command line", () -> DesignActions.copyCommandLine(design));
-  }
-
-  private void link(Composite row, Icons icon, String label, Runnable action) {
-    ImageHyperlink link = getManagedForm().getToolkit().createImageHyperlink(row, SWT.NONE);
-    link.setImage(icon.image());
-    link.setText(label);
-    link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
   }
 
   private void addInputs(Composite grid) {
@@ -166,6 +127,11 @@ final class DesignPage extends FormPage {
         new Field(
             grid, "Placement directives", List.of(), "none; the floorplan editor makes this file"),
         FilePicker.XML);
+    input(
+        InputRole.VARIATION.key(),
+        new Field(
+            grid, "Process variation", YieldOptions.presets(), "none; a file, a preset or G,S,L"),
+        FilePicker.VARIATION);
   }
 
   private void input(String key, Field field, String patterns) {
@@ -205,52 +171,36 @@ final class DesignPage extends FormPage {
     }
   }
 
-  private void write(UnaryOperator<DesignText> change) {
-    isWriting = true;
-    try {
-      DesignEdits.replace(
-          editor.document(), change.apply(new DesignText(editor.document().get())).toString());
-    } finally {
-      isWriting = false;
-    }
-    showMessage();
+  /** Follows the session for as long as the form exists. */
+  private void followSession(Control form) {
+    UiTask message = new UiTask(form, this::showMessage);
+    DesignListener listener = session -> message.request();
+    design.addListener(listener);
+    form.addListener(SWT.Dispose, event -> design.removeListener(listener));
   }
 
-  /** Follows the text and the session for as long as the form exists. */
-  private void follow(Control form) {
-    UiTask reading = new UiTask(form, this::read);
-    UiTask message = new UiTask(form, this::showMessage);
-    DesignListener sessionListener = session -> message.request();
-    IDocumentListener textListener =
-        new IDocumentListener() {
-          @Override
-          public void documentAboutToBeChanged(DocumentEvent event) {
-            // Only the outcome matters.
-          }
+  private void write(UnaryOperator<DesignText> change) {
+    replaceText(change.apply(new DesignText(text())).toString());
+  }
 
-          @Override
-          public void documentChanged(DocumentEvent event) {
-            if (!isWriting) {
-              reading.request();
-            }
-          }
-        };
-    IDocument document = editor.document();
-    document.addDocumentListener(textListener);
-    design.addListener(sessionListener);
-    form.addListener(
-        SWT.Dispose,
-        event -> {
-          document.removeDocumentListener(textListener);
-          design.removeListener(sessionListener);
-        });
+  /** Opens the variation file, which is first made from the model in use if there is none. */
+  private void editVariation(DesignState state) {
+    String model = YieldOptions.textOf(state.request().options().get(YieldOptions.MODEL));
+    Failures.attempt(
+        "Edit the Variation",
+        () ->
+            IDE.openEditor(
+                getSite().getPage(),
+                DesignEdits.change(state, InputRole.VARIATION, old -> old.isEmpty() ? model : old)
+                    .file()));
   }
 
   private Design parse() {
-    return DesignReader.parse(file.getName(), editor.document().get(), DiagnosticSink.IGNORE);
+    return DesignReader.parse(file.getName(), text(), DiagnosticSink.IGNORE);
   }
 
-  private void read() {
+  @Override
+  void read() {
     try {
       Design model = parse();
       List<Setting> settings = new ArrayList<>(model.getCircuits());
@@ -259,6 +209,7 @@ final class DesignPage extends FormPage {
           model.getArchitecture(),
           model.getSdc(),
           model.getConstraints(),
+          model.getVariation(),
           model.getGrid());
       settings.addAll(model.getOptions());
       fields.forEach(
@@ -274,31 +225,19 @@ final class DesignPage extends FormPage {
     showMessage();
   }
 
-  private void showMessage() {
+  @Override
+  void showMessage() {
     Optional<String> problem =
         options.values().stream()
             .flatMap(
                 option -> OptionFields.problemWith(option, fields.get(option.key()).get()).stream())
             .findFirst()
-            .or(this::syntaxProblem);
+            .or(() -> problemOf(this::parse));
     DesignStatus status = DesignStatus.of(design);
-    int severity = status.isWarning() ? IMessageProvider.WARNING : IMessageProvider.NONE;
-    String message = LegacyActionTools.escapeMnemonics(problem.orElse(status.text()));
-    ScrolledForm form = getManagedForm().getForm();
-    // Setting it lays out the whole form.
-    if (!message.equals(form.getMessage())) {
-      form.setMessage(message, problem.isPresent() ? IMessageProvider.ERROR : severity);
-    }
-  }
-
-  private Optional<String> syntaxProblem() {
-    try {
-      parse();
-      return Optional.empty();
-    } catch (InputException e) {
-      Diagnostic first = e.diagnostics().get(0);
-      int line = first.location().line();
-      return Optional.of((line > 0 ? "Line " + line + " of the text: " : "") + first.sentences());
-    }
+    showMessage(
+        problem.orElse(status.text()),
+        problem.isPresent()
+            ? IMessageProvider.ERROR
+            : status.isWarning() ? IMessageProvider.WARNING : IMessageProvider.NONE);
   }
 }

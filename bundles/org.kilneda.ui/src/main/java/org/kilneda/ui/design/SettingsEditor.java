@@ -1,5 +1,6 @@
 package org.kilneda.ui.design;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.IDocument;
@@ -10,14 +11,17 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.TextEditorActionContributor;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.text.SourceEditor;
 
-/** A form and the text of a design file. The text is the truth, and the form edits its lines. */
-public final class DesignEditor extends FormEditor implements IGotoMarker {
+/**
+ * A form and the text of a file of settings. The text is the truth, and the form edits its lines.
+ */
+public abstract class SettingsEditor extends FormEditor implements IGotoMarker {
   private final SourceEditor source = new SourceEditor();
   private int sourcePage;
 
@@ -25,20 +29,22 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   public static final class Contributor extends TextEditorActionContributor {
     @Override
     public void setActiveEditor(IEditorPart part) {
-      super.setActiveEditor(part instanceof DesignEditor design ? design.source : part);
+      super.setActiveEditor(part instanceof SettingsEditor editor ? editor.source : part);
     }
   }
+
+  abstract FormPage formOf(IFile file);
 
   @Override
   protected void addPages() {
     try {
       if (getEditorInput() instanceof IFileEditorInput input) {
-        addPage(new DesignPage(this, input.getFile()));
+        addPage(formOf(input.getFile()));
       }
       sourcePage = addPage(source, getEditorInput());
       setPageText(sourcePage, "Text");
     } catch (PartInitException e) {
-      Failures.show("Open Design", e.getMessage());
+      Failures.show("Open File", e.getMessage());
     }
     setPartName(getEditorInput().getName());
     source.addPropertyListener(
@@ -49,7 +55,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
         });
   }
 
-  /** The file has been renamed or moved, which makes it another design. */
+  /** The file has been renamed or moved, which makes it another file. */
   private void reopen() {
     IEditorInput moved = source.getEditorInput();
     IWorkbenchPage page = getSite().getPage();
@@ -60,7 +66,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
         .asyncExec(
             () -> {
               if (page.closeEditor(this, true)) {
-                Failures.attempt("Open Design", () -> page.openEditor(moved, id));
+                Failures.attempt("Open File", () -> page.openEditor(moved, id));
               }
             });
   }

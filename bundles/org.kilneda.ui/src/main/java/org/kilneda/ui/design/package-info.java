@@ -1,2 +1,2 @@
-/** The form editor of {@code NAME.kiln}. */
+/** The form editors of design files and variation files. */
 package org.kilneda.ui.design;

@@ -14,6 +14,7 @@ public final class FilePicker {
   public static final String CIRCUITS = "*.blif;*.eblif;*.blif.gz;*.eblif.gz;*.v;*.sv";
   public static final String XML = "*.xml;*.xml.gz";
   public static final String SDC = "*.sdc";
+  public static final String VARIATION = "*.variation";
 
   private FilePicker() {}
 

@@ -12,6 +12,7 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.YieldOptions;
 
 /** Makes fields from the declarations of the options, so that a new option needs no code here. */
 public final class OptionFields {
@@ -28,6 +29,9 @@ public final class OptionFields {
   }
 
   private static String groupOf(Option<?> option) {
+    if (YieldOptions.ALL.contains(option)) {
+      return "Yield";
+    }
     String key = option.key();
     return key.contains(".")
         ? Character.toUpperCase(key.charAt(0)) + key.substring(1, key.indexOf('.'))
@@ -54,7 +58,11 @@ public final class OptionFields {
     if (option.key().equals("placer")) {
       return List.copyOf(Flow.placers().keySet());
     }
+    if (option == YieldOptions.MODEL) {
+      return YieldOptions.presets();
+    }
     return option.type() instanceof OptionType.Choice<?>
+            || option.type() instanceof OptionType.Toggle
         ? List.of(option.type().label().split("\\|"))
         : List.of();
   }

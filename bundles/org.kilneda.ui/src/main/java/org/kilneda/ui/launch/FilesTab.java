@@ -64,6 +64,10 @@ final class FilesTab extends SettingsTab {
         InputRole.CONSTRAINTS.key(),
         new Field(grid, labelOf(InputRole.CONSTRAINTS), List.of(), AS_DESIGNED),
         FilePicker.XML);
+    file(
+        InputRole.VARIATION.key(),
+        new Field(grid, labelOf(InputRole.VARIATION), List.of(), AS_DESIGNED),
+        FilePicker.VARIATION);
     bind(
         LaunchSettings.OUT,
         new Field(grid, "Results folder", List.of(), "NAME.results, beside the design")
@@ -72,7 +76,9 @@ final class FilesTab extends SettingsTab {
                     FilePicker.folder(getShell(), "Choose the results folder", latest.design())
                         .map(LaunchSettings::valueOf)));
     addCommandLine(grid);
-    for (InputRole role : EnumSet.complementOf(EnumSet.of(InputRole.SDC, InputRole.CONSTRAINTS))) {
+    for (InputRole role :
+        EnumSet.complementOf(
+            EnumSet.of(InputRole.SDC, InputRole.CONSTRAINTS, InputRole.VARIATION))) {
       file(role.key(), new Field(grid, labelOf(role), List.of(), "none"), "*.*");
     }
   }
@@ -98,6 +104,7 @@ final class FilesTab extends SettingsTab {
     return switch (role) {
       case SDC -> "Timing constraints";
       case CONSTRAINTS -> "Placement directives";
+      case VARIATION -> "Process variation";
       case FIXED_CLUSTERS -> "Fixed clusters";
       case PACKING -> "Given packing";
       case PLACEMENT -> "Given placement";

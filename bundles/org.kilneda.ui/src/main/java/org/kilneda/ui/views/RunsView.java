@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.kilneda.flow.report.Decimals;
+import org.kilneda.flow.report.YieldFigures;
 import org.kilneda.launch.run.RunRecord;
 import org.kilneda.ui.DesignActions;
 import org.kilneda.ui.Icons;
@@ -57,6 +58,10 @@ public final class RunsView extends DesignView {
                 "00.000 (+00.0 %)",
                 run -> decimal(run, "critical_path_ns", 3) + change(run, "critical_path_ns"))
             .number("Slack (ns)", "-00.000", run -> decimal(run, "worst_slack_ns", 3))
+            .number(
+                "Yield",
+                "000.000 %",
+                run -> run.figure("ssta.yield").map(YieldFigures::percent).orElse(""))
             .number("Time (s)", "000.0", run -> decimal(run, "seconds.total", 1))
             .viewer();
     table.addSelectionChangedListener(event -> table.update(shown.toArray(), null));
@@ -64,8 +69,9 @@ public final class RunsView extends DesignView {
   }
 
   private static boolean missesTiming(RunRecord run) {
-    return run.figures().entrySet().stream()
-        .anyMatch(figure -> figure.getKey().endsWith("violations") && figure.getValue() > 0);
+    return run.figure("ssta.yield").orElse(1.0) < run.figure("ssta.target_yield").orElse(0.0)
+        || run.figures().entrySet().stream()
+            .anyMatch(figure -> figure.getKey().endsWith("violations") && figure.getValue() > 0);
   }
 
   private static String whole(RunRecord run, String key) {

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.YieldOptions;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.model.design.Design;
 import org.osgi.framework.FrameworkUtil;
@@ -45,8 +45,9 @@ record Example(String name, String description, List<String> files) {
     Design design = DesignReader.parse(fileName, text, DiagnosticSink.IGNORE);
     List<String> files = new ArrayList<>(List.of(fileName));
     Stream.concat(
-            design.getCircuits().stream(), Stream.of(design.getSdc(), design.getConstraints()))
-        .filter(Objects::nonNull)
+            design.getCircuits().stream(),
+            Stream.of(design.getSdc(), design.getConstraints(), design.getVariation()))
+        .filter(setting -> setting != null && !YieldOptions.isModel(setting.getValue()))
         .forEach(setting -> files.add(setting.getValue()));
     String description =
         text.lines()

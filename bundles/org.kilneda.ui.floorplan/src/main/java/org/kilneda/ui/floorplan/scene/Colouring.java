@@ -6,6 +6,7 @@ public enum Colouring {
   HIERARCHY("Hierarchy"),
   UTILISATION("Utilisation"),
   CRITICALITY("Criticality"),
+  STATISTICAL("Statistical criticality"),
   CONGESTION("Congestion");
 
   private final String label;

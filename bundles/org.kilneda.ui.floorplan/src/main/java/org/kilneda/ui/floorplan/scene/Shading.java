@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -17,10 +18,13 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.flow.RunResult;
+import org.kilneda.flow.YieldResult;
 import org.kilneda.timing.Criticalities;
 
 /** The colour of each block and atom of a scene under one {@link Colouring}, with its legend. */
 record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
+  private static final int DECADES = 3;
+
   static Shading of(Scene scene, Colouring colouring, Colours colours) {
     if (colouring == Colouring.TYPE) {
       return byType(scene, colours);
@@ -35,6 +39,7 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
               colouring.label(), needsRouting ? "needs a routed design" : "needs a placed design"));
     }
     return switch (colouring) {
+      case STATISTICAL -> byShareOfChips(scene, colours);
       case HIERARCHY -> byHierarchy(scene, colours);
       case UTILISATION -> byUtilisation(scene, colours);
       case CRITICALITY -> byCriticality(scene, colours);
@@ -112,6 +117,28 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
         ofAtom[atom] = Math.max(ofAtom[atom], weights.ofSinkPin(pin));
       }
     }
+    return byWorstAtom(scene, colours, ofAtom, new Legend("Criticality", List.of(), "0", "1"));
+  }
+
+  /** The scale is logarithmic, since what is critical on one chip in a hundred costs yield. */
+  private static Shading byShareOfChips(Scene scene, Colours colours) {
+    Optional<YieldResult> statistics = scene.state().result().flatMap(RunResult::statistics);
+    if (statistics.isEmpty()) {
+      return plain(
+          colours, Legend.remark(Colouring.STATISTICAL.label(), "needs a run with ssta on"));
+    }
+    Circuit circuit = scene.state().circuit();
+    float[] ofAtom = new float[circuit.atomCount()];
+    for (int pin = 0; pin < circuit.pinCount(); pin++) {
+      double level = 1 + Math.log10(statistics.get().criticality().ofPin(pin)) / DECADES;
+      ofAtom[circuit.atomOf(pin)] =
+          (float) Math.max(ofAtom[circuit.atomOf(pin)], Math.min(1, level));
+    }
+    return byWorstAtom(
+        scene, colours, ofAtom, new Legend("Critical on chips (log)", List.of(), "0.1 %", "100 %"));
+  }
+
+  private static Shading byWorstAtom(Scene scene, Colours colours, float[] ofAtom, Legend legend) {
     Packing packing = scene.packing();
     return new Shading(
         tabled(
@@ -123,7 +150,7 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
                         .max()
                         .orElse(0))),
         atom -> colours.scale(ofAtom[atom]),
-        new Legend("Criticality", List.of(), "0", "1"));
+        legend);
   }
 
   private static Shading byHierarchy(Scene scene, Colours colours) {
