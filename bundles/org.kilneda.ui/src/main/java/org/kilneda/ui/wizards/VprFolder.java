@@ -20,7 +20,6 @@ import org.kilneda.launch.DesignFiles;
 record VprFolder(List<Path> files, List<Path> circuits, List<Path> architectures) {
   static final VprFolder EMPTY = new VprFolder(List.of(), List.of(), List.of());
 
-
   /** What Kiln and VPR write of the implemented design is no circuit of the user's. */
   private static final Pattern NETLIST =
       Pattern.compile("(?i).*(?<!\\.implemented|_post_synthesis)\\.e?blif(\\.gz)?");
