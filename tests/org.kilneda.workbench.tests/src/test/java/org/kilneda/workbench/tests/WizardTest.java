@@ -131,7 +131,11 @@ class WizardTest {
         0,
         Projects.finish(
             Projects.launch(() -> DesignActions.run(Designs.sessionOf(design), given))));
+    // Only a routing on a generated graph states the width that would generate it again.
     assertEquals(
-        Samples.stagesIn(folder, "ring"), Samples.stagesIn(Samples.resultsOf(design), "ring"));
+        Samples.stagesIn(folder, "ring").stream()
+            .map(text -> text.replaceFirst("# Channel width: \\d+\n", ""))
+            .toList(),
+        Samples.stagesIn(Samples.resultsOf(design), "ring"));
   }
 }
