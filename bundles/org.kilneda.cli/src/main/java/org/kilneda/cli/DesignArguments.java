@@ -61,7 +61,7 @@ final class DesignArguments {
     for (InputRole role : InputRole.values()) {
       Optional<String> text = arguments.text(flagOf(role));
       if (text.isPresent() && role == InputRole.VARIATION && YieldOptions.isModel(text.get())) {
-        request = request.with(YieldOptions.MODEL, text.get());
+        request = request.with(YieldOptions.MODEL, YieldOptions.modelOf(text.get(), Location.NONE));
       } else if (text.isPresent()) {
         request = request.withInput(role, Path.of(text.get()));
       }

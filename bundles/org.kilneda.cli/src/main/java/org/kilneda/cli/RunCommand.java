@@ -79,7 +79,7 @@ final class RunCommand implements Command {
           "removed",
           removed.stream()
               .map(file -> file.getFileName().toString())
-              .collect(Collectors.joining(", ", "", ", which no longer match")));
+              .collect(Collectors.joining(", ", "", ", as outdated")));
     }
     graph.ifPresent(file -> printer.line("routing graph", file.toString()));
     gate.judge(result, terminal);

@@ -66,6 +66,46 @@ class YieldTest {
   }
 
   @Test
+  void shortPathsWithLittleSlackBesideLongOnesGiveTheSampledYield() throws IOException {
+    String clock =
+        "create_clock -period 8.3 clk\nset_output_delay -clock clk -max %s [get_ports {result*}]\n";
+    Path sdc = Files.writeString(folder.resolve("t.sdc"), clock.formatted(7.4));
+    Invocation.kiln("run", Invocation.GCD, "--out", folder, "--sdc", sdc).succeeds();
+    double tightNs = 7.4 + summary().get("worst_slack_ns") - 0.04;
+    Files.writeString(sdc, clock.formatted(tightNs));
+
+    Invocation.kiln(
+            "run",
+            Invocation.GCD,
+            "--out",
+            folder,
+            "--sdc",
+            sdc,
+            "--monte-carlo",
+            20_000,
+            "--net",
+            folder.resolve("gcd.net"),
+            "--place",
+            folder.resolve("gcd.place"),
+            "--route",
+            folder.resolve("gcd.route"))
+        .succeeds();
+
+    assertThat(summary().get("ssta.yield"))
+        .isBetween(0.2, 0.98)
+        .isCloseTo(summary().get("monte_carlo.yield"), within(0.02));
+  }
+
+  @Test
+  void tooFewSamplesLeaveTheFarQuantileOpen() throws IOException {
+    run("--monte-carlo", 100).succeeds();
+
+    assertThat(summary())
+        .containsKey("monte_carlo.period_at_target_low_ns")
+        .doesNotContainKey("monte_carlo.period_at_target_high_ns");
+  }
+
+  @Test
   void theReportIsTheSameOnAnyNumberOfThreads() throws IOException {
     run("--monte-carlo", 3000, "--period", 2, "--threads", 1).succeeds();
     String one = Files.readString(folder.resolve("yield.rpt"));

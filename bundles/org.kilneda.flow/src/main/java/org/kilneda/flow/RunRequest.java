@@ -123,8 +123,10 @@ public final class RunRequest {
     Setting variation = design.getVariation();
     if (variation != null && YieldOptions.isModel(variation.getValue())) {
       options =
-          options.withText(
-              YieldOptions.MODEL, variation.getValue(), DesignPaths.locationOf(design, variation));
+          options.with(
+              YieldOptions.MODEL,
+              YieldOptions.modelOf(
+                  variation.getValue(), DesignPaths.locationOf(design, variation)));
     }
     return options;
   }

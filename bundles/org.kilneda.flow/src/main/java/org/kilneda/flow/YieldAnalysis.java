@@ -41,7 +41,8 @@ import org.kilneda.timing.statistical.VariedGraph;
 
 /** The statistical timing of one run, after its last stage. */
 final class YieldAnalysis {
-  private static final List<Double> USUAL_BINS = List.of(0.9, 1.0, 1.1, 1.2, 1.3);
+  /** In sigmas from the nominal critical path. */
+  private static final List<Integer> USUAL_BINS = List.of(-1, 0, 1, 2, 3);
 
   private final Options options;
   private final DiagnosticSink diagnostics;
@@ -123,7 +124,11 @@ final class YieldAnalysis {
             shareOf(setup, analyses.get(Check.HOLD)),
             options.get(YieldOptions.TARGET_YIELD),
             endpointsOf(checks.graph(), nominal, analyses),
-            options.find(YieldOptions.BINS).orElse(binsAround(graphs.get(Check.SETUP).nominalNs())),
+            options
+                .find(YieldOptions.BINS)
+                .orElse(
+                    binsAround(
+                        graphs.get(Check.SETUP).nominalNs(), setup.criticalDelay().sigmaNs())),
             setup.varianceShares(),
             options.get(YieldOptions.CRITICALITY) == YieldOptions.CriticalityMethod.SAMPLING
                 ? setup.criticalityBySampling(options.get(CommonOptions.SEED), workers)
@@ -167,8 +172,8 @@ final class YieldAnalysis {
     return List.copyOf(endpoints);
   }
 
-  private static List<Double> binsAround(double nominalNs) {
-    return USUAL_BINS.stream().map(factor -> factor * nominalNs).distinct().sorted().toList();
+  private static List<Double> binsAround(double nominalNs, double sigmaNs) {
+    return USUAL_BINS.stream().map(sigmas -> nominalNs + sigmas * sigmaNs).distinct().toList();
   }
 
   private YieldResult.Sampled sample(

@@ -86,6 +86,15 @@ public final class YieldOptions {
     return presets().contains(variation) || variation.matches("[-+.,%\\s\\deE]+");
   }
 
+  /**
+   * Returns such a text as a value of {@link #MODEL}.
+   *
+   * @throws InputException if it is none, in the words of the flag and key {@code variation}
+   */
+  public static String modelOf(String variation, Location where) {
+    return Option.optional(InputRole.VARIATION.key(), MODEL.type(), "").parse(variation, where);
+  }
+
   /** Returns the names of the models that come with Kiln. */
   public static List<String> presets() {
     return Variations.presets();
@@ -97,6 +106,6 @@ public final class YieldOptions {
    * @throws InputException if it is no such value
    */
   public static String textOf(String model) {
-    return Variations.textOf(MODEL.parse(model, Location.NONE)).orElseThrow();
+    return Variations.textOf(modelOf(model, Location.NONE)).orElseThrow();
   }
 }

@@ -74,8 +74,17 @@ public record YieldResult(
     return criticalDelay.quantileNs(target);
   }
 
+  /** Returns the analysed yield, or the sampled one if that is surely below it and the target. */
+  public OptionalDouble judgedShare() {
+    return monteCarlo
+        .flatMap(Sampled::share)
+        .filter(sampled -> sampled.high() < Math.min(target, share.orElseThrow()))
+        .map(sampled -> OptionalDouble.of(sampled.value()))
+        .orElse(share);
+  }
+
   public boolean missesTarget() {
-    return share.isPresent() && share.getAsDouble() < target;
+    return judgedShare().orElse(1) < target;
   }
 
   /** Returns the endpoints that each miss the target although their nominal slack is met. */

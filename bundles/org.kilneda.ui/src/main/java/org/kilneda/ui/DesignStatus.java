@@ -66,7 +66,7 @@ public record DesignStatus(String text, boolean isWarning) {
         result.statistics().filter(found -> found.share().isPresent());
     if (statistics.isPresent()) {
       boolean isShort = statistics.get().missesTarget();
-      String share = YieldFigures.percent(statistics.get().share().getAsDouble());
+      String share = YieldFigures.percent(statistics.get().judgedShare().getAsDouble());
       return new DesignStatus(
           path
               + "; timing is met on "

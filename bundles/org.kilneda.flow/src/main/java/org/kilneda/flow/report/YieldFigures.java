@@ -4,7 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.Location;
@@ -19,18 +20,21 @@ public record YieldFigures(YieldResult result) {
 
   /** Returns a share such as {@code 99.865 %}, with more digits where it would look like all. */
   public static String percent(double share) {
-    int decimals = 3;
-    while (share < 1 && decimals < 7 && 200 * (1 - share) < Math.pow(10, -decimals)) {
-      decimals++;
-    }
-    return Decimals.of(100 * share, decimals) + " %";
+    return IntStream.rangeClosed(3, 7)
+            .mapToObj(decimals -> Decimals.of(100 * share, decimals))
+            .filter(text -> !text.startsWith("100"))
+            .findFirst()
+            .orElse("100.000")
+        + " %";
   }
 
   /** Returns the warning for a result that misses its target. */
   public static Diagnostic shortfallOf(YieldResult result) {
+    boolean isSampled = !result.judgedShare().equals(result.share());
     String cause =
         "the timing yield is "
-            + percent(result.share().orElseThrow())
+            + percent(result.judgedShare().orElseThrow())
+            + (isSampled ? " by Monte Carlo" : "")
             + ", below the target of "
             + percent(result.target());
     boolean holdMisses =
@@ -43,16 +47,23 @@ public record YieldFigures(YieldResult result) {
         holdMisses
             ? "Hold alone misses it, which no slower clock mends. Lengthen the paths with the least"
                 + " hold slack."
-            : "Shorten the critical paths, or allow them "
-                + Decimals.of(result.periodAtTargetNs(), 3)
-                + " ns.");
+            : "Shorten the critical paths, or relax their constraints." + lackOf(result));
+  }
+
+  private static String lackOf(YieldResult result) {
+    YieldResult.WorstSlack setup = result.worstSlacks().get(Check.SETUP);
+    double lackNs = setup == null ? 0 : -setup.slack().quantileNs(1 - result.target());
+    return lackNs > 0 ? " As they are now, they lack about " + ns(lackNs) + "." : "";
   }
 
   /** Returns a label and a line of text for each headline figure. */
   public Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();
     Gaussian delay = result.criticalDelay();
-    lines.put("variation", result.model().name());
+    if (result.nominalPaths().isEmpty()) {
+      return Map.of("variation", result.model().name() + ", with no path to time");
+    }
+    lines.put("variation", result.model().name() + ", on a nominal " + ns(result.nominalNs()));
     lines.put(
         "over chips",
         moments(delay.meanNs(), delay.sigmaNs())
@@ -66,7 +77,12 @@ public record YieldFigures(YieldResult result) {
             share ->
                 lines.put(
                     "timing yield",
-                    percent(share) + (result.missesTarget() ? ", below the target" : ", met")));
+                    percent(share)
+                        + (result.missesTarget()
+                            ? (share < result.target()
+                                ? ", below the target"
+                                : ", but Monte Carlo misses the target")
+                            : ", met")));
     result
         .monteCarlo()
         .ifPresent(
@@ -154,6 +170,6 @@ public record YieldFigures(YieldResult result) {
 
   private static void write(JsonGenerator json, String key, double value, int decimals)
       throws IOException {
-    Summary.write(json, key, OptionalDouble.of(value), decimals);
+    Summary.write(json, key, DoubleStream.of(value).filter(Double::isFinite).findFirst(), decimals);
   }
 }

@@ -21,7 +21,7 @@ public final class YieldReport {
         new StringBuilder("Timing of " + run.request().name() + " under process variation\n\n");
     text.append(basisOf(run)).append(" Times are in ns.\n\n");
     SummaryLines lines = new SummaryLines(line -> text.append(line).append('\n'));
-    lines.line("nominal", Decimals.of(result.nominalNs(), 3) + " ns");
+
     new YieldFigures(result).lines().forEach(lines::line);
     result
         .worstSlacks()

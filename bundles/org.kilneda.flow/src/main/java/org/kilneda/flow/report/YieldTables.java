@@ -54,12 +54,12 @@ final class YieldTables {
             paths(),
             connections(connections),
             endpoints(endpoints))
-        .filter(table -> table.rows().size() > 1)
+        .filter(table -> table.rows().size() > 1 && !result.nominalPaths().isEmpty())
         .toList();
   }
 
   private static String ns(double value) {
-    return Decimals.of(value, 3);
+    return Double.isFinite(value) ? Decimals.of(value, 3) : "unknown";
   }
 
   private static String percent(double share) {

@@ -14,13 +14,14 @@ import org.kilneda.formats.internal.SettingLine;
 
 /**
  * Reads a speed map from comma-separated rows {@code x, y, slowdown}, one for each tile. In rows of
- * four, as Perez's generator writes them, the third figure is skipped.
+ * four, as Perez's generator writes them, the slowdown is last, unless a heading says otherwise.
  */
 final class SpeedMapReader {
   private static final OptionType<Integer> COORDINATE =
       new OptionType.WholeNumber(0, RoutingGraph.MAX_COORDINATE);
 
   private final Map<List<Integer>, Row> rows = new HashMap<>();
+  private int column = -1;
   private int width;
   private int height;
 
@@ -36,7 +37,9 @@ final class SpeedMapReader {
     for (SettingLine line : lines) {
       String[] fields = line.text().replace("\"", "").split("\\s*,\\s*", -1);
       boolean isHeader = line == lines.get(0) && fields[0].equalsIgnoreCase("x");
-      if (!isHeader) {
+      if (isHeader) {
+        reader.column = List.of(fields).indexOf("slowdown");
+      } else {
         reader.add(line, fields);
       }
     }
@@ -55,7 +58,10 @@ final class SpeedMapReader {
     int y = field(line, fields[1], COORDINATE, "a tile's y");
     double slowdown =
         field(
-            line, fields[fields.length - 1], VariationKeys.SLOWDOWN.type(), "a relative slowdown");
+            line,
+            fields[column == 2 ? column : fields.length - 1],
+            VariationKeys.SLOWDOWN.type(),
+            "a relative slowdown, such as 0.05 for 5 %");
     Row earlier = rows.putIfAbsent(List.of(x, y), new Row(line.location().line(), slowdown));
     if (earlier != null) {
       throw line.error(

@@ -53,7 +53,7 @@ public final class VariationKeys {
   static final Option<Double> SLOWDOWN =
       Option.of(
           "slowdown",
-          new OptionType.Real(-0.9, 10),
+          new OptionType.Real(-0.9, 0.9),
           0.1,
           "The relative extra delay at the peak of the profile.");
   static final Option<Double> WEIGHT =

@@ -145,10 +145,12 @@ class VariationFileTest {
       delimiter = '|',
       value = {
         "0,0,0;1,1,0|0|no row for (0, 1)",
-        "0,0,0;0,0,1|2|already",
+        "0,0,0;0,0,0.1|2|already",
         "0,0|1|three or four",
         "0,-1,0|1|y",
-        "0,0,NaN|1|slowdown"
+        "0,0,NaN|1|slowdown",
+        "0,0,0,05|1|slowdown",
+        "x,y,slowdown,raw;0,0,5,0|2|slowdown"
       })
   void aMistakeInASpeedMapIsLocated(String rows, int line, String cause) throws IOException {
     Path table = Files.writeString(folder.resolve("chip.csv"), rows.replace(';', '\n'));

@@ -36,10 +36,11 @@ final class AffineForm {
 
   void set(AffineForm other, float plusNs) {
     System.arraycopy(other.coefficients, 0, coefficients, 0, coefficients.length);
+    double shiftNs = (double) (other.centreNs + plusNs) - other.centreNs;
     centreNs = other.centreNs + plusNs;
     errorNs = other.errorNs;
-    lowNs = other.lowNs + ((double) centreNs - other.centreNs);
-    highNs = other.highNs + ((double) centreNs - other.centreNs);
+    lowNs = other.lowNs + shiftNs;
+    highNs = other.highNs + shiftNs;
   }
 
   void add(AffineForm other, float factor) {

@@ -13,7 +13,7 @@ interface Algebra<V> {
   /** Says that the inputs which follow belong to a step with this stretch, or with none. */
   void begin(int stretch);
 
-  /** Sets a time to that of a step's first input. */
+  /** Sets a time to that of a step's first input. It and the source may be the same value. */
   void assign(V time, V source, int input);
 
   /** Raises a time to the later of itself and that of a further input. */

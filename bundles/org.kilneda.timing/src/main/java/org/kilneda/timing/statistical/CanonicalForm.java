@@ -17,6 +17,7 @@ final class CanonicalForm {
   /** Of two times that are this many sigmas apart, the earlier is dropped. */
   static final double DECISIVE_SIGMAS = 4;
 
+  private final int globals;
   private final float[] shared;
   private final float[] sketch = new float[BUCKETS];
   private float meanNs;
@@ -25,11 +26,18 @@ final class CanonicalForm {
   /** The part of the local variance that max has added, and that is in no bucket yet. */
   private double residualVariance;
 
-  /** At least the sigma of the shared part, and known without a loop. */
-  private float sharedBoundNs;
+  /** At least the sigma of the spatial part, and known without a loop. */
+  private float spatialBoundNs;
 
-  CanonicalForm(int width) {
+  /** The first few of the shared variables are the global ones. */
+  CanonicalForm(int width, int globals) {
+    this.globals = globals;
     shared = new float[width];
+  }
+
+  /** Returns a time of exactly 0 over the same variables. */
+  CanonicalForm zero() {
+    return new CanonicalForm(shared.length, globals);
   }
 
   float meanNs() {
@@ -44,25 +52,42 @@ final class CanonicalForm {
     return Math.sqrt(Vectors.dot(shared, shared) + localVariance);
   }
 
-  /** Returns at least the variance that this has once something of a given sigma is added. */
-  double varianceBound(float addedSigmaNs) {
-    double sigmaNs = sharedBoundNs + addedSigmaNs;
+  /** Tells at a glance if this is decisively later than another plus a delay of some sigma. */
+  boolean surelyExceeds(CanonicalForm other, float plusNs, float plusSigmaNs) {
+    double leadNs = meanNs - (other.meanNs + plusNs);
+    double variance = varianceBound(0) + other.varianceBound(plusSigmaNs);
+    for (int global = 0; global < globals; global++) {
+      variance += (shared[global] - other.shared[global]) * (shared[global] - other.shared[global]);
+    }
+    return leadNs >= 0 && leadNs * leadNs >= DECISIVE_SIGMAS * DECISIVE_SIGMAS * variance;
+  }
+
+  /** Returns the variance of the difference of two forms that have no residual. */
+  double varianceFrom(CanonicalForm other) {
+    return Vectors.squaredDistance(shared, other.shared)
+        + Vectors.squaredDistance(sketch, other.sketch);
+  }
+
+  private double varianceBound(float addedSigmaNs) {
+    double sigmaNs = spatialBoundNs + addedSigmaNs;
     return sigmaNs * sigmaNs + localVariance;
   }
 
   void set(CanonicalForm other, float plusNs) {
-    System.arraycopy(other.shared, 0, shared, 0, shared.length);
-    System.arraycopy(other.sketch, 0, sketch, 0, BUCKETS);
+    if (other != this) {
+      System.arraycopy(other.shared, 0, shared, 0, shared.length);
+      System.arraycopy(other.sketch, 0, sketch, 0, BUCKETS);
+    }
     meanNs = other.meanNs + plusNs;
     localVariance = other.localVariance;
     residualVariance = 0;
-    sharedBoundNs = other.sharedBoundNs;
+    spatialBoundNs = other.spatialBoundNs;
   }
 
-  /** Adds a multiple of some coefficients, whose own sigma is given. */
+  /** Adds a multiple of some coefficients, whose spatial sigma is given. */
   void addShared(float[] coefficients, float sigma, float factor) {
     Vectors.addScaled(shared, coefficients, factor);
-    sharedBoundNs += Math.abs(factor) * sigma;
+    spatialBoundNs += Math.abs(factor) * sigma;
   }
 
   /** Adds a multiple of a local variable that is not in this form yet. */
@@ -114,16 +139,32 @@ final class CanonicalForm {
             * Math.max(
                 0,
                 wins * loses * (1 + alpha * alpha) - density * (density + alpha * (wins - loses)));
-    Vectors.blend(shared, other.shared, (float) wins);
-    Vectors.blend(sketch, other.sketch, (float) wins);
-    meanNs += (float) (wins * leadNs + theta * density);
-    localVariance =
-        unexplained
-            + Math.max(
-                0, loses * localVariance + wins * other.localVariance - wins * loses * localPart);
-    residualVariance = unexplained + loses * loses * residualVariance;
-    sharedBoundNs = (float) (loses * sharedBoundNs + wins * other.sharedBoundNs);
+    blend(other, wins, localPart);
+    complete(wins * leadNs + theta * density, unexplained);
     return (float) wins;
+  }
+
+  /** Moves the coefficients, but not the mean, a share of the way to those of another form. */
+  void blend(CanonicalForm other, double share) {
+    blend(other, share, Vectors.squaredDistance(sketch, other.sketch) + residualVariance);
+  }
+
+  private void blend(CanonicalForm other, double share, double localDistance) {
+    double kept = 1 - share;
+    Vectors.blend(shared, other.shared, (float) share);
+    Vectors.blend(sketch, other.sketch, (float) share);
+    localVariance =
+        Math.max(
+            0, kept * localVariance + share * other.localVariance - share * kept * localDistance);
+    residualVariance *= kept * kept;
+    spatialBoundNs = (float) (kept * spatialBoundNs + share * other.spatialBoundNs);
+  }
+
+  /** Adds what a maximum has beyond a blend: some mean, and a residual. */
+  void complete(double excessNs, double unexplainedVariance) {
+    meanNs += (float) excessNs;
+    localVariance += unexplainedVariance;
+    residualVariance += unexplainedVariance;
   }
 
   /** Takes off a clock's time. What launch and capture have in common cancels. */
@@ -131,7 +172,7 @@ final class CanonicalForm {
     float checkedNs = capture.apply(meanNs, clock.meanNs);
     localVariance =
         Math.max(0, localVariance + clock.localVariance - 2 * Vectors.dot(sketch, clock.sketch));
-    sharedBoundNs += clock.sharedBoundNs;
+    spatialBoundNs += clock.spatialBoundNs;
     Vectors.addScaled(shared, clock.shared, -1);
     Vectors.addScaled(sketch, clock.sketch, -1);
     if (capture.periods() != 1) {
@@ -146,6 +187,6 @@ final class CanonicalForm {
     Vectors.scale(shared, factor);
     Vectors.scale(sketch, factor);
     localVariance *= (double) factor * factor;
-    sharedBoundNs *= factor;
+    spatialBoundNs *= factor;
   }
 }

@@ -2,8 +2,6 @@ package org.kilneda.timing.statistical;
 
 /** Times as {@link CanonicalForm}s. It notes how each input fared, and each endpoint's slack. */
 final class ClarkAlgebra implements Algebra<CanonicalForm> {
-  private static final double DECISIVE_SQUARED =
-      CanonicalForm.DECISIVE_SIGMAS * CanonicalForm.DECISIVE_SIGMAS;
 
   private final VariedGraph graph;
   private final Schedule schedule;
@@ -12,10 +10,13 @@ final class ClarkAlgebra implements Algebra<CanonicalForm> {
   private final CanonicalForm candidate;
   private final float[] wins;
   private final Gaussian[] slacks;
-  private final Failure failure;
+  private final WorstChecks checks;
 
   /** By stretch: its local variable. They are numbered from 1 as they are first needed. */
   private final int[] variables;
+
+  /** By step: the variable for the residual of the steps whose first input it is. */
+  private final int[] residuals;
 
   private int variableCount;
   private int stretch;
@@ -25,16 +26,17 @@ final class ClarkAlgebra implements Algebra<CanonicalForm> {
     schedule = graph.walk().schedule();
     stretches = graph.stretches();
     components = graph.field().components();
-    candidate = new CanonicalForm(components.width());
+    candidate = components.zero();
     wins = new float[schedule.inputCount()];
     slacks = new Gaussian[graph.graph().endpoints().size()];
     variables = new int[stretches.count()];
-    failure = new Failure(graph);
+    residuals = new int[schedule.stepCount()];
+    checks = new WorstChecks(graph, () -> ++variableCount);
   }
 
-  /** Returns what {@link Failure} makes of the walk. */
-  CanonicalForm failure() {
-    return failure.combined(variableCount);
+  /** Returns the worst checks. The walk's own last steps serve for tightness alone. */
+  WorstChecks checks() {
+    return checks;
   }
 
   /** Returns, by input, the chance that it is later than the step's inputs before it. */
@@ -49,7 +51,7 @@ final class ClarkAlgebra implements Algebra<CanonicalForm> {
 
   @Override
   public CanonicalForm zero() {
-    return new CanonicalForm(components.width());
+    return components.zero();
   }
 
   @Override
@@ -65,11 +67,8 @@ final class ClarkAlgebra implements Algebra<CanonicalForm> {
 
   @Override
   public void raise(CanonicalForm time, CanonicalForm source, int input) {
-    double leadNs = time.meanNs() - (source.meanNs() + schedule.fixedNs(input));
-    double variance =
-        time.varianceBound(0)
-            + source.varianceBound(Math.abs(schedule.weight(input)) * sigmaBound());
-    if (leadNs < 0 || leadNs * leadNs < DECISIVE_SQUARED * variance) {
+    float sigmaNs = Math.abs(schedule.weight(input)) * sigmaBound();
+    if (!time.surelyExceeds(source, schedule.fixedNs(input), sigmaNs)) {
       extend(candidate, source, input);
       wins[input] = time.max(candidate);
     }
@@ -95,7 +94,7 @@ final class ClarkAlgebra implements Algebra<CanonicalForm> {
     for (int term = stretches.firstTerm(stretch); term < stretches.endTerm(stretch); term++) {
       int site = stretches.site(term);
       time.addShared(
-          components.at(site), components.sigmaAt(site), weight * stretches.termNs(term));
+          components.at(site), components.spatialSigmaAt(site), weight * stretches.termNs(term));
     }
     if (stretches.localSigmaNs(stretch) > 0) {
       if (variables[stretch] == 0) {
@@ -108,15 +107,18 @@ final class ClarkAlgebra implements Algebra<CanonicalForm> {
   @Override
   public void capture(CanonicalForm time, CanonicalForm clock, Schedule.Capture capture) {
     time.capture(clock, capture);
-    if (capture.isBinding()) {
-      failure.add(capture, time);
-    }
+    checks.add(capture, time);
   }
 
   @Override
   public void end(int step, CanonicalForm time) {
     if (time.hasResidual()) {
-      time.nameResidual(++variableCount);
+      // The outputs of a hard block choose among the same inputs, and so share the residual.
+      int latest = schedule.source(schedule.firstInput(step));
+      if (residuals[latest] == 0) {
+        residuals[latest] = ++variableCount;
+      }
+      time.nameResidual(residuals[latest]);
     }
     if (schedule.endpoint(step) != Schedule.NO_ENDPOINT) {
       slacks[schedule.endpoint(step)] = new Gaussian(graph.slackNs(time.meanNs()), time.sigmaNs());

@@ -29,11 +29,13 @@ public final class SampledChips {
     return Estimate.of(meanNs, sigmaNs().value() / Math.sqrt(count()));
   }
 
-  /** The interval comes from the fourth moment, so it does not assume normal delays. */
+  /** The interval is that of normal delays, or wider if their fourth moment asks for it. */
   public Estimate sigmaNs() {
     double variance = centralMoment(2);
     double sigmaNs = Math.sqrt(variance * count() / Math.max(1, count() - 1));
-    double spread = Math.sqrt(Math.max(0, centralMoment(4) - variance * variance) / count());
+    double spread =
+        Math.sqrt(
+            Math.max(2 * variance * variance, centralMoment(4) - variance * variance) / count());
     return Estimate.of(sigmaNs, sigmaNs == 0 ? 0 : spread / (2 * sigmaNs));
   }
 
@@ -42,11 +44,16 @@ public final class SampledChips {
         / count();
   }
 
-  /** Returns the delay that a share of chips stay within. The interval ends at the last sample. */
+  /**
+   * Returns the delay that a share of chips stay within. Too few samples leave a bound infinite.
+   */
   public Estimate quantileNs(double share) {
     double rank = share * count() - 0.5;
     double reach = Estimate.SIGMAS * Math.sqrt(count() * share * (1 - share));
-    return new Estimate(atRank(rank), atRank(rank - reach), atRank(rank + reach));
+    return new Estimate(
+        atRank(rank),
+        rank - reach < 0 ? Double.NEGATIVE_INFINITY : atRank(rank - reach),
+        rank + reach > count() - 1 ? Double.POSITIVE_INFINITY : atRank(rank + reach));
   }
 
   private double atRank(double rank) {

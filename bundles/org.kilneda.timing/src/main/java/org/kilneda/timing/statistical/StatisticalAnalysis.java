@@ -18,8 +18,9 @@ public final class StatisticalAnalysis {
 
   private final VariedGraph graph;
   private final CanonicalForm worst;
-  private final CanonicalForm worstBinding;
+  private final Optional<CanonicalForm> worstBinding;
   private final CanonicalForm failure;
+  private final double share;
   private final Gaussian[] slacks;
   private final Tightness tightness;
 
@@ -28,11 +29,12 @@ public final class StatisticalAnalysis {
     this.graph = graph;
     Walk walk = graph.walk();
     ClarkAlgebra algebra = new ClarkAlgebra(graph);
-    List<CanonicalForm> values = walk.newValues(algebra);
-    walk.run(algebra, values);
-    worst = walk.worst(values);
-    worstBinding = walk.worstBinding(values);
-    failure = algebra.failure();
+    walk.run(algebra, walk.newValues(algebra));
+    WorstChecks.Outcome checks = algebra.checks().finish();
+    worst = checks.worst();
+    worstBinding = checks.worstBinding();
+    failure = checks.failure();
+    share = checks.share();
     slacks = algebra.slacks();
     tightness = new Tightness(walk.schedule(), algebra.wins());
   }
@@ -45,9 +47,7 @@ public final class StatisticalAnalysis {
 
   /** Returns that of a chip's least slack, if any path has a requirement. */
   public Optional<Gaussian> worstSlack() {
-    return graph.isConstrained()
-        ? Optional.of(new Gaussian(graph.slackNs(worstBinding.meanNs()), worstBinding.sigmaNs()))
-        : Optional.empty();
+    return worstBinding.map(form -> new Gaussian(graph.slackNs(form.meanNs()), form.sigmaNs()));
   }
 
   /** Returns that of the slack at one of the graph's endpoints, if it has a requirement. */
@@ -57,22 +57,20 @@ public final class StatisticalAnalysis {
 
   /** Returns the share of chips that meet every requirement of this check. */
   public double share() {
-    return margin().shareMet();
-  }
-
-  private Gaussian margin() {
-    return new Gaussian(-failure.meanNs(), failure.sigmaNs());
+    return share;
   }
 
   /** Returns the share of chips that pass both this check and another in the same field. */
   public double shareWith(StatisticalAnalysis other) {
     double sigmas = failure.sigmaNs() * other.failure.sigmaNs();
-    if (sigmas == 0) {
+    if (sigmas == 0 || Math.max(share, other.share) == 1) {
       return share() * other.share();
     }
     double correlation = Vectors.dot(failure.shared(), other.failure.shared()) / sigmas;
     return Normal.bothBelow(
-        margin().sigmasMet(), other.margin().sigmasMet(), Math.max(-1, Math.min(1, correlation)));
+        Normal.quantile(share),
+        Normal.quantile(other.share),
+        Math.max(-1, Math.min(1, correlation)));
   }
 
   /** Returns each source's share of the variance of the critical delay, to first order. */

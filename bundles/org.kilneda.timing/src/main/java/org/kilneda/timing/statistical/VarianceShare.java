@@ -23,15 +23,14 @@ public record VarianceShare(String source, double global, double spatial, double
     for (VariationSource source : graph.field().model().sources()) {
       int index = variances.size();
       float[] spatial =
-          Arrays.copyOfRange(
-              delay.shared(), components.globalOf(index) + 1, components.endOf(index));
+          Arrays.copyOfRange(delay.shared(), components.startOf(index), components.endOf(index));
       double local = 0;
       for (ElementKind kind : ElementKind.values()) {
         local +=
             squaresNs[kind.ordinal()]
                 * StrictMath.pow(source.sensitivity(kind) * source.local(), 2);
       }
-      double global = StrictMath.pow(delay.shared()[components.globalOf(index)], 2);
+      double global = StrictMath.pow(delay.shared()[index], 2);
       variances.add(new VarianceShare(source.name(), global, Vectors.dot(spatial, spatial), local));
     }
     double sum =

@@ -28,11 +28,13 @@ final class Vectors {
   }
 
   static double dot(float[] a, float[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    double even = 0;
+    double odd = a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1];
+    for (int i = 0; i < a.length - 1; i += 2) {
+      even += a[i] * b[i];
+      odd += a[i + 1] * b[i + 1];
     }
-    return sum;
+    return even + odd;
   }
 
   static double sumOfMagnitudes(float[] values) {

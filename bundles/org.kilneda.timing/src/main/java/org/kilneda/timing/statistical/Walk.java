@@ -18,13 +18,16 @@ final class Walk {
     claim(schedule.last(), free);
     claim(schedule.worstBinding(), free);
     for (int step = schedule.last(); step > Schedule.ORIGIN; step--) {
-      for (int input = schedule.firstInput(step); input < schedule.endInput(step); input++) {
+      int first = schedule.firstInput(step);
+      for (int input = first + 1; input < schedule.endInput(step); input++) {
         claim(schedule.source(input), free);
       }
       if (schedule.capture(step) != null) {
         claim(schedule.capture(step).clock(), free);
       }
+      // A first input that dies here is worked on in place.
       free.add(slots[step]);
+      claim(schedule.source(first), free);
     }
   }
 

@@ -18,8 +18,8 @@ import org.kilneda.core.variation.SpeedMap;
 /** The arithmetic gives what pencil and paper give. */
 class ClosedFormsTest {
   private static CanonicalForm form(float meanNs, float first, float second) {
-    CanonicalForm form = new CanonicalForm(4);
-    form.set(new CanonicalForm(4), meanNs);
+    CanonicalForm form = new CanonicalForm(4, 0);
+    form.set(new CanonicalForm(4, 0), meanNs);
     form.addShared(new float[] {first, second, 0, 0}, (float) Math.hypot(first, second), 1);
     return form;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.EditDomain;
@@ -37,6 +38,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.flow.Floorplanner;
 import org.kilneda.flow.InputRole;
+import org.kilneda.launch.DesignFiles;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
 import org.kilneda.launch.Designs;
@@ -76,7 +78,15 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
     @Override
     public boolean matches(IEditorReference open, IEditorInput input) {
       try {
-        return floorplanOf(input).equals(Optional.of(open.getEditorInput()));
+        // Eclipse asks about every file that is opened, and the design's other files are not ours.
+        IFile file = ResourceUtil.getFile(input);
+        boolean isOurs =
+            input instanceof FloorplanInput
+                || file != null
+                    && file.getLocation() != null
+                    && DesignFiles.rootElementOf(WorkspaceFiles.pathOf(file))
+                        .equals("vpr_constraints");
+        return isOurs && floorplanOf(input).equals(Optional.of(open.getEditorInput()));
       } catch (PartInitException e) {
         return false;
       }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.swt.SWT;
@@ -36,8 +37,8 @@ public final class ImageExport {
     dialog.setFilterPath(WorkspaceFiles.pathOf(design.file()).getParent().toString());
     dialog.setFileName(design.name() + ".png");
     dialog.setOverwrite(true);
-    dialog
-        .openDialog()
+    // Unlike openDialog, this takes Esc for a cancellation.
+    Optional.ofNullable(dialog.open())
         .ifPresent(name -> Failures.attempt(dialog.getText(), () -> write(sheet, Path.of(name))));
   }
 

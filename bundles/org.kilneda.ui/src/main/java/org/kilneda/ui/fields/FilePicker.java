@@ -25,7 +25,7 @@ public final class FilePicker {
     dialog.setText(title);
     dialog.setFilterExtensions(new String[] {patterns, "*"});
     dialog.setFilterPath(start(near));
-    return dialog.openDialog().map(Path::of);
+    return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
   public static Optional<Path> folder(
@@ -33,7 +33,7 @@ public final class FilePicker {
     DirectoryDialog dialog = new DirectoryDialog(shell);
     dialog.setText(title);
     dialog.setFilterPath(start(near));
-    return dialog.openDialog().map(Path::of);
+    return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
   private static String start(Optional<? extends IResource> near) {

@@ -30,7 +30,7 @@ import org.kilneda.ui.fields.FilePicker;
 final class FilesTab extends SettingsTab {
   private static final String AS_DESIGNED = "as in the design";
   private static final int DIALOG_WIDTH = 1040;
-  private static final int DIALOG_HEIGHT = 780;
+  private static final int DIALOG_HEIGHT = 830;
 
   private LaunchSettings latest = new LaunchSettings(new TreeMap<>());
   private Text commandLine;

@@ -125,7 +125,9 @@ public final class YieldView extends DesignView {
         statistics()
             .map(
                 found ->
-                    YieldFigures.percent(found.criticalDelay().shareUpTo(ns)) + " of chips meet it")
+                    "the curve gives "
+                        + YieldFigures.percent(found.criticalDelay().shareUpTo(ns))
+                        + " of chips")
             .orElse(""));
   }
 

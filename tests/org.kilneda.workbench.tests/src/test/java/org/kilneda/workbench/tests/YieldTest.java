@@ -34,6 +34,7 @@ import org.kilneda.launch.DesignState;
 import org.kilneda.launch.Designs;
 import org.kilneda.launch.marker.ProblemMarkers;
 import org.kilneda.launch.marker.TimingMarkers;
+import org.kilneda.ui.Navigation;
 import org.kilneda.ui.Theme;
 import org.kilneda.ui.views.YieldView;
 import org.kilneda.workbench.tests.driver.Projects;
@@ -143,6 +144,9 @@ class YieldTest {
   void theFormMakesEditsAndChecksAVariationFile() throws Exception {
     IFile design = Samples.counter();
     IFile file = Projects.beside(design, "counter.variation");
+    // An open floorplan must not take the design's other files for its own.
+    Navigation.openFloorplan(Ui.page(), Designs.sessionOf(design), true);
+    IDE.openEditor(Ui.page(), design);
     follow("Edit the variation");
     Ui.untilEquals(file.getName(), () -> Ui.page().getActiveEditor().getTitle());
     String original = Projects.read(file);

@@ -135,7 +135,7 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
           (float) Math.max(ofAtom[circuit.atomOf(pin)], Math.min(1, level));
     }
     return byWorstAtom(
-        scene, colours, ofAtom, new Legend("Critical on chips (log)", List.of(), "0.1 %", "100 %"));
+        scene, colours, ofAtom, new Legend("Critical on", List.of(), "0.1 %", "100 %"));
   }
 
   private static Shading byWorstAtom(Scene scene, Colours colours, float[] ofAtom, Legend legend) {
