@@ -9,9 +9,9 @@ import java.util.function.IntSupplier;
  *
  * <p>Taking them in turn goes wrong: once many are blended, one more that is much like an earlier
  * one looks like a fresh rival, which raises the mean and lowers the sigma. So a pool of partial
- * maxima is kept, and the two whose max loses least are always merged first, after Sinha, Zhou and
- * Shenoy (2007). Those are the most alike, or the furthest apart in time. The last pool is merged
- * all at once, since the maximum of many is too skewed to be built up from normal variables.
+ * maxima is kept, and the two that are most alike are always merged first, in the spirit of Sinha,
+ * Zhou and Shenoy (2007). The last pool is merged all at once, since the maximum of many is too
+ * skewed to be built up from normal variables.
  */
 final class Maximum {
   private static final int POOL = ManyWayMax.MOST_FORMS;
@@ -68,14 +68,15 @@ final class Maximum {
     }
   }
 
-  /** Returns a measure of what a normal variable would miss of the greater of two forms. */
+  /**
+   * Returns the variance of the difference, or 0 if one is decisively the greater. Forgiving a
+   * smaller lead would lose the tails, which decide among many rivals.
+   */
   private static double lossOf(CanonicalForm one, CanonicalForm other) {
     double variance = one.varianceFrom(other);
     double leadNs = one.meanNs() - other.meanNs();
     double decisive = CanonicalForm.DECISIVE_SIGMAS * CanonicalForm.DECISIVE_SIGMAS;
-    return leadNs * leadNs >= decisive * variance
-        ? 0
-        : variance * StrictMath.exp(-0.5 * leadNs * leadNs / variance);
+    return leadNs * leadNs >= decisive * variance ? 0 : variance;
   }
 
   private Pair closestPair() {
