@@ -57,6 +57,11 @@
       </dependency>
       <dependency>
         <groupId>org.kilneda</groupId>
+        <artifactId>org.kilneda.partition</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.kilneda</groupId>
         <artifactId>org.kilneda.pack</artifactId>
         <version>${project.version}</version>
       </dependency>

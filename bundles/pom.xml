@@ -17,6 +17,7 @@
     <module>org.kilneda.core</module>
     <module>org.kilneda.formats</module>
     <module>org.kilneda.timing</module>
+    <module>org.kilneda.partition</module>
     <module>org.kilneda.pack</module>
     <module>org.kilneda.place</module>
     <module>org.kilneda.route</module>

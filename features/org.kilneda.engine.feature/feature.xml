@@ -13,6 +13,7 @@
   <plugin id="org.kilneda.core" version="0.0.0"/>
   <plugin id="org.kilneda.formats" version="0.0.0"/>
   <plugin id="org.kilneda.timing" version="0.0.0"/>
+  <plugin id="org.kilneda.partition" version="0.0.0"/>
   <plugin id="org.kilneda.pack" version="0.0.0"/>
   <plugin id="org.kilneda.place" version="0.0.0"/>
   <plugin id="org.kilneda.route" version="0.0.0"/>

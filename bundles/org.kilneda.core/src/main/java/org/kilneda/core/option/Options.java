@@ -1,6 +1,8 @@
 package org.kilneda.core.option;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
@@ -34,6 +36,26 @@ public final class Options {
     Map<String, Object> changed = new HashMap<>(values);
     changed.put(option.key(), option.parse(text, where));
     return new Options(changed);
+  }
+
+  /**
+   * Does the same for the option among some that has a key.
+   *
+   * @throws InputException if there is none, or the text is not a value of it
+   */
+  public Options withText(List<Option<?>> known, String key, String text, Location where) {
+    List<String> keys = new ArrayList<>();
+    for (Option<?> option : known) {
+      if (option.key().equals(key)) {
+        return withText(option, text, where);
+      }
+      keys.add(option.key());
+    }
+    throw new InputException(
+        "option.unknown",
+        where,
+        "there is no option \"" + key + "\"",
+        "The options are: " + String.join(", ", keys) + ".");
   }
 
   /** Returns these options with all that is set in {@code overrides} taken from there. */

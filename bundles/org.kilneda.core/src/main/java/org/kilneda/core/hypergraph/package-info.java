@@ -1,0 +1,2 @@
+/** Weighted hypergraphs, which know nothing of FPGAs. */
+package org.kilneda.core.hypergraph;

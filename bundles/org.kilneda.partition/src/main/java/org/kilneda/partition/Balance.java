@@ -1,0 +1,23 @@
+package org.kilneda.partition;
+
+/**
+ * What each of some parts may hold: its equal share of every resource, give or take a share of the
+ * whole. Where no whole number lies in between, the bounds are the two nearest.
+ *
+ * @param tolerance 0.02 lets each of two parts hold 48 to 52 %
+ */
+public record Balance(int parts, double tolerance) {
+  /** Keeps 0.52 * 100 from becoming 51. */
+  private static final double ROUNDING = 1e-6;
+
+  public long most(long total) {
+    return Math.max(
+        (long) Math.floor(total * (1.0 / parts + tolerance) + ROUNDING),
+        (total + parts - 1) / parts);
+  }
+
+  public long least(long total) {
+    return Math.max(
+        0, Math.min((long) Math.ceil(total * (1.0 / parts - tolerance) - ROUNDING), total / parts));
+  }
+}

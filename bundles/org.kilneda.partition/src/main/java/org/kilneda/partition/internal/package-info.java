@@ -1,0 +1,2 @@
+/** The parts of one multilevel bisection. */
+package org.kilneda.partition.internal;

@@ -1,0 +1,2 @@
+/** Tests of the parts of a bisection. */
+package org.kilneda.partition.internal;
