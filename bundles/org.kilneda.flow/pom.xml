@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.partition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.kilneda</groupId>
       <artifactId>org.kilneda.pack</artifactId>
     </dependency>
     <dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.partition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.kilneda</groupId>
       <artifactId>org.kilneda.formats</artifactId>
       <scope>test</scope>
     </dependency>

@@ -8,7 +8,6 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
-import org.kilneda.flow.FlowOptions;
 import picocli.CommandLine.ParseResult;
 
 /** A command line that follows its command's {@link Syntax}. */
@@ -59,7 +58,7 @@ final class Arguments {
    *
    * @throws InputException if a key or a value is wrong
    */
-  Options options() {
+  Options options(List<Option<?>> known) {
     Options options = Options.DEFAULTS;
     for (String setting : parsed.matchedOptionValue(SET, new String[0])) {
       int equals = setting.indexOf('=');
@@ -71,9 +70,9 @@ final class Arguments {
             "Write KEY=VALUE.");
       }
       String key = setting.substring(0, equals).strip();
-      options = FlowOptions.set(options, key, setting.substring(equals + 1), Location.NONE);
+      options = options.withText(known, key, setting.substring(equals + 1), Location.NONE);
     }
-    for (Option<?> option : FlowOptions.all()) {
+    for (Option<?> option : known) {
       String flag = "--" + option.key();
       Optional<String> value =
           option.type() instanceof OptionType.Toggle

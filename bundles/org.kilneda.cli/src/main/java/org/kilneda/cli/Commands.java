@@ -11,6 +11,7 @@ import org.kilneda.core.diagnostic.Location;
 enum Commands {
   RUN("Pack, place, route and time a circuit."),
   CHECK("Check a packing, placement and routing for legality."),
+  PARTITION("Cut a hypergraph or a circuit into balanced parts."),
   PLACERS("List the placers."),
   ARCHITECTURES("List the built-in architectures, or print one as XML."),
   VARIATIONS("List the presets of process variation, or print one."),
@@ -54,6 +55,7 @@ enum Commands {
     switch (this) {
       case RUN -> execute(new RunCommand(), args, terminal);
       case CHECK -> execute(new CheckCommand(), args, terminal);
+      case PARTITION -> execute(new PartitionCommand(), args, terminal);
       case PLACERS -> execute(new PlacersCommand(), args, terminal);
       case ARCHITECTURES -> execute(new ArchitecturesCommand(), args, terminal);
       case VARIATIONS -> execute(new VariationsCommand(), args, terminal);

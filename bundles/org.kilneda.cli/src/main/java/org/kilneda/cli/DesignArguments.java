@@ -7,6 +7,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.YieldOptions;
@@ -39,7 +40,7 @@ final class DesignArguments {
   }
 
   static RunRequest request(Arguments arguments, DiagnosticSink diagnostics) {
-    Options overrides = arguments.options();
+    Options overrides = arguments.options(FlowOptions.all());
     Path design = Path.of(arguments.parameter().orElseThrow());
     if (design.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
       throw new InputException(

@@ -33,6 +33,7 @@ class DirectivePropertyTest {
 
     directives.assertObeyedBy(place(circuit, "--seed", 2, "--constraints", file));
     kiln("check", circuit, "--results", folder, "--constraints", file).succeeds();
+    directives.assertObeyedBy(place(circuit, "--placer", "partition", "--constraints", file));
   }
 
   @ParameterizedTest

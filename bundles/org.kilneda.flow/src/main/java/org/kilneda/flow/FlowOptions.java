@@ -61,6 +61,14 @@ public final class FlowOptions {
           20,
           "How many of the worst paths the timing report lists.");
 
+  public static final Option<Boolean> DISTURBANCE =
+      Option.of(
+          "report.disturbance",
+          new OptionType.Toggle(),
+          false,
+          "Whether to find how far noise and heat move the critical delay of the placed or routed"
+              + " design.");
+
   private FlowOptions() {}
 
   /** Returns every option of every stage. */
@@ -75,6 +83,7 @@ public final class FlowOptions {
     all.addAll(YieldOptions.ALL);
     all.add(CLOCK_RULES);
     all.add(REPORTED_PATHS);
+    all.add(DISTURBANCE);
     return all;
   }
 
@@ -84,17 +93,6 @@ public final class FlowOptions {
    * @throws InputException if there is no such option, or the value does not suit it
    */
   public static Options set(Options options, String key, String value, Location where) {
-    List<String> keys = new ArrayList<>();
-    for (Option<?> option : all()) {
-      if (option.key().equals(key)) {
-        return options.withText(option, value, where);
-      }
-      keys.add(option.key());
-    }
-    throw new InputException(
-        "option.unknown",
-        where,
-        "there is no option \"" + key + "\"",
-        "The options are: " + String.join(", ", keys) + ".");
+    return options.withText(all(), key, value, where);
   }
 }

@@ -106,7 +106,8 @@ final class Run {
     result.setDirectives(directives.directives());
     sources.synthesizedBlif().ifPresent(result::setSynthesizedBlif);
     if (last != Stage.PACK) {
-      result.setPlacement(stored.orElseGet(() -> place(placer, timer, result)));
+      result.setPlacement(
+          stored.orElseGet(() -> place(placer, timing.forPlacement(netlist, timer), result)));
     }
     if (last == Stage.ROUTE) {
       route(timer, result);
@@ -114,6 +115,9 @@ final class Run {
     }
     if (statistics.isPresent()) {
       timing.addStatistics(result, statistics.get(), wiringOf(result), progress);
+    }
+    if (last != Stage.PACK && options.get(FlowOptions.DISTURBANCE)) {
+      timing.addDisturbance(result, wiringOf(result), progress);
     }
     result.setSeconds(seconds, secondsSince(startNanos));
     return result;

@@ -21,6 +21,7 @@ import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.timing.WorstPaths;
+import org.kilneda.timing.statistical.Disturbance;
 
 /** What a run produced, in memory. What belongs to a stage that did not run is empty. */
 public final class RunResult {
@@ -40,6 +41,7 @@ public final class RunResult {
   private WorstPaths setupTracer;
   private WorstPaths holdTracer;
   private YieldResult statistics;
+  private Disturbance disturbance;
   private double totalSeconds;
 
   RunResult(RunRequest request, BlockNetlist netlist, Device device) {
@@ -82,6 +84,10 @@ public final class RunResult {
 
   void setStatistics(YieldResult value) {
     statistics = value;
+  }
+
+  void setDisturbance(Disturbance value) {
+    disturbance = value;
   }
 
   void setSeconds(Map<Stage, Double> byStage, double total) {
@@ -163,6 +169,11 @@ public final class RunResult {
   /** Returns whether any path has a setup requirement, which takes a clock with a period. */
   public boolean hasTimingRequirement() {
     return !setup.endpoints().isEmpty();
+  }
+
+  /** Returns what {@link FlowOptions#DISTURBANCE} asks for. */
+  public Optional<Disturbance> disturbance() {
+    return Optional.ofNullable(disturbance);
   }
 
   /** Returns the timing under process variation, if it was asked for. */

@@ -34,8 +34,7 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
    * @throws InputException if the circuit or the architecture is wrong
    */
   public static Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
-    Fabric fabric =
-        ArchitectureLowering.lower(architecture(request.architecture(), diagnostics), diagnostics);
+    Fabric fabric = fabricOf(request.architecture(), diagnostics);
     Path first = request.circuits().get(0);
     Optional<String> top = request.options().find(Synthesis.TOP);
     if (!Synthesis.isVerilog(first)) {
@@ -58,6 +57,11 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
             request.name() + RunRequest.SYNTHESIZED_EXTENSION, made.blif(), diagnostics);
     return new Sources(
         lower(netlist, made.origins(), fabric, diagnostics), fabric, Optional.of(made.blif()));
+  }
+
+  /** Reads a built-in architecture, or one from a file. */
+  public static Fabric fabricOf(String nameOrFile, DiagnosticSink diagnostics) {
+    return ArchitectureLowering.lower(architecture(nameOrFile, diagnostics), diagnostics);
   }
 
   private static Circuit lower(

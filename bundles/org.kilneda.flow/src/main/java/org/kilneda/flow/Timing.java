@@ -10,20 +10,26 @@ import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.formats.sdc.SdcReader;
+import org.kilneda.place.PlaceOptions;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.DelayModel;
+import org.kilneda.timing.RobustWeights;
 import org.kilneda.timing.SlackAnalysis;
 import org.kilneda.timing.StaticTimer;
 import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.WireDelays;
 import org.kilneda.timing.WorstPaths;
+import org.kilneda.timing.statistical.DelayElements;
+import org.kilneda.timing.statistical.Disturbance;
 import org.kilneda.timing.statistical.Interconnect;
 
 /** The timing analysis of one run, at each of its stages. */
@@ -62,6 +68,26 @@ final class Timing {
   /** Returns weights for a netlist's terminals. */
   ConnectionWeights afterPacking(BlockNetlist netlist) {
     return new StaticTimer(DelayModel.afterPacking(graph, netlist), setup);
+  }
+
+  /** Returns the weights for placement, which are those for routing unless an option says so. */
+  ConnectionWeights forPlacement(BlockNetlist netlist, ConnectionWeights bySlack) {
+    return options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.ROBUST
+        ? new RobustWeights(DelayModel.afterPacking(graph, netlist), setup)
+        : bySlack;
+  }
+
+  /** Disturbs the delays of a placed design, unless it has no path to time. */
+  void addDisturbance(RunResult result, Interconnect wiring, Progress progress) {
+    if (!setup.launches().isEmpty()) {
+      result.setDisturbance(
+          Disturbance.of(
+              DelayElements.of(graph, Check.SETUP, wiring),
+              setup,
+              result.device(),
+              options.get(CommonOptions.SEED),
+              Workers.of(options, progress)));
+    }
   }
 
   /** Analyses a run's routing, adds what it finds to the result, and warns of violations. */

@@ -6,6 +6,13 @@ import org.kilneda.core.option.OptionType;
 
 /** The options of placement. */
 public final class PlaceOptions {
+
+  /** What the weights of connections follow. */
+  public enum Weights {
+    SLACK,
+    ROBUST
+  }
+
   public static final Option<String> PLACER =
       Option.of("placer", new OptionType.Name(), "anneal", "The placer; see `kiln placers`.");
 
@@ -29,8 +36,24 @@ public final class PlaceOptions {
           "The power to which criticalities are raised once the anneal is cool. Unless set, it is"
               + " 24, or 8 in the textbook flow.");
 
+  public static final Option<Boolean> ALIGNMENT =
+      Option.of(
+          "place.alignment",
+          new OptionType.Toggle(),
+          true,
+          "Whether the partition placer draws the ends of critical connections into one row or"
+              + " column.");
+
+  public static final Option<Weights> WEIGHTS =
+      Option.of(
+          "place.weights",
+          new OptionType.Choice<>(List.of(Weights.values())),
+          Weights.SLACK,
+          "Weigh connections by slack alone, or also by lateness and depth, for a delay that noise"
+              + " moves less.");
+
   public static final List<Option<?>> ALL =
-      List.of(PLACER, INNER_NUM, TIMING_TRADEOFF, CRITICALITY_EXPONENT);
+      List.of(PLACER, INNER_NUM, TIMING_TRADEOFF, CRITICALITY_EXPONENT, ALIGNMENT, WEIGHTS);
 
   private PlaceOptions() {}
 }

@@ -25,6 +25,7 @@ import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
+import org.kilneda.timing.statistical.Disturbance;
 
 /**
  * The figures of a run. Those of a stage that did not run are empty.
@@ -45,6 +46,7 @@ public record Summary(
     OptionalDouble criticalPathNs,
     TimingFigures timing,
     Optional<YieldFigures> statistics,
+    Optional<Disturbance> disturbance,
     OptionalLong moves,
     Map<Stage, Double> seconds,
     double totalSeconds) {
@@ -72,6 +74,7 @@ public record Summary(
         result.statistics().isPresent()
             ? Optional.of(new YieldFigures(result.statistics().get()))
             : Optional.empty(),
+        result.disturbance(),
         result.moves(),
         result.seconds(),
         result.totalSeconds());
@@ -96,6 +99,13 @@ public record Summary(
       timing.writeJson(json);
       if (statistics.isPresent()) {
         statistics.get().writeJson(json);
+      }
+      if (disturbance.isPresent()) {
+        json.writeObjectFieldStart("disturbance");
+        write(json, "noise", OptionalDouble.of(disturbance.get().noise()), 6);
+        write(json, "spread", OptionalDouble.of(disturbance.get().spread()), 6);
+        write(json, "heat", OptionalDouble.of(disturbance.get().heat()), 6);
+        json.writeEndObject();
       }
       if (moves.isPresent()) {
         json.writeNumberField("moves", moves.getAsLong());

@@ -7,6 +7,7 @@ import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.Stage;
+import org.kilneda.timing.statistical.Disturbance;
 
 /** A run's figures as labelled lines, for a terminal or a console. */
 public final class SummaryLines {
@@ -54,6 +55,17 @@ public final class SummaryLines {
       summary.timing().verdicts().forEach(this::line);
     } else if (summary.boundingBoxCost().isPresent()) {
       line("bounding boxes", Decimals.of(summary.boundingBoxCost().getAsDouble(), 1));
+    }
+    if (summary.disturbance().isPresent()) {
+      Disturbance moved = summary.disturbance().get();
+      line(
+          "disturbed",
+          Decimals.of(100 * moved.noise(), 2)
+              + " % slower under noise, with a sigma of "
+              + Decimals.of(100 * moved.spread(), 2)
+              + " %; "
+              + Decimals.of(100 * moved.heat(), 2)
+              + " % under heat");
     }
     if (summary.statistics().isPresent()) {
       summary.statistics().get().lines().forEach(this::line);

@@ -22,6 +22,7 @@ import org.kilneda.place.kernel.WirelengthCost;
  */
 public final class Annealer {
   private static final int MIN_MOVES = 1000;
+  private static final int REFINING_RANGE = 4;
   private static final int MOVES_PER_CHECKPOINT = 1 << 18;
 
   private final PlacementProblem problem;
@@ -54,14 +55,19 @@ public final class Annealer {
 
   /** Anneals, and returns the number of moves evaluated. */
   public long anneal() {
-    int nets = routedNets();
-    if (nets == 0) {
-      return 0;
-    }
+    return routedNets() == 0 ? 0 : coolFrom(schedule.startFactor() * costDeviation());
+  }
+
+  /** Does the same from so low a temperature, and with such short moves, that the whole stays. */
+  public long refine() {
+    range = Math.min(maxRange, REFINING_RANGE);
+    return routedNets() == 0 ? 0 : coolFrom(schedule.startFactor() / routedNets());
+  }
+
+  private long coolFrom(double first) {
     double scale = StrictMath.pow(occupancy.blockCount(), 4.0 / 3);
     long moves = Math.max(MIN_MOVES, Math.round(schedule.innerNum() * scale));
-    double first = schedule.startFactor() * costDeviation();
-    double last = schedule.stopFactor() / nets;
+    double last = schedule.stopFactor() / routedNets();
     for (double temperature = first; temperature >= last; ) {
       double done = Math.log(first / temperature) / Math.log(first / last);
       double accepted = runAt(temperature, moves, done);

@@ -8,7 +8,8 @@ import org.kilneda.place.PlaceOptions;
  * How an anneal spends its moves.
  *
  * @param innerNum moves at each temperature, in units of blocks^(4/3)
- * @param startFactor the first temperature, in standard deviations of the cost over random moves
+ * @param startFactor the first temperature, in standard deviations of the cost over random moves,
+ *     or for a refinement in units of the cost of a mean net
  * @param stopFactor the anneal ends below this temperature, in units of the cost of a mean net
  * @param targetAcceptance the share of accepted moves that the range of a move is steered to
  */
@@ -18,6 +19,8 @@ public record Schedule(
     double stopFactor,
     double targetAcceptance,
     Weighting weighting) {
+  private static final double COOL_MOVES = 2;
+  private static final double COOL_START = 0.2;
 
   /**
    * How timing enters the cost.
@@ -56,6 +59,13 @@ public record Schedule(
     return options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
         ? new Schedule(innerNum, 20, 0.005, 0.44, Weighting.TEXTBOOK.overriddenBy(options))
         : new Schedule(innerNum, 0.15, 0.03, 0.35, Weighting.DEFAULT.overriddenBy(options));
+  }
+
+  /** Returns the schedule for {@link Annealer#refine}, which has fewer temperatures to spend on. */
+  public static Schedule cool(Options options) {
+    Schedule whole = of(options);
+    double innerNum = options.find(PlaceOptions.INNER_NUM).orElse(whole.innerNum * COOL_MOVES);
+    return new Schedule(innerNum, COOL_START, 0.03, 0.35, Weighting.DEFAULT.overriddenBy(options));
   }
 
   /** Returns what the temperature is multiplied by: it falls slowest where the work gets done. */

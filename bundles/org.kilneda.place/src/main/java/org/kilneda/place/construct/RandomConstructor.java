@@ -55,14 +55,6 @@ public final class RandomConstructor {
     }
   }
 
-  private void clear() {
-    for (int block = 0; block < occupancy.blockCount(); block++) {
-      if (occupancy.siteOf(block) != Occupancy.NONE) {
-        occupancy.lift(block);
-      }
-    }
-  }
-
   /** Returns the first member of each macro, and each block that is in none. */
   private List<Integer> leadersHardestFirst() {
     int[] siteCounts = new int[sitesByType.length];
@@ -97,16 +89,14 @@ public final class RandomConstructor {
       }
       List<Macro.Member> group = occupancy.rigidGroupOf(leader);
       int at = firstFree[type];
-      while (at < candidates.length && !fits(group, candidates[at])) {
+      while (at < candidates.length && !occupancy.isFreeFor(group, candidates[at])) {
         at++;
       }
       if (at == candidates.length) {
-        clear();
+        occupancy.clear();
         return false;
       }
-      for (Macro.Member member : group) {
-        occupancy.put(member.block(), siteOf(member, candidates[at]));
-      }
+      occupancy.put(group, candidates[at]);
     }
     return true;
   }
@@ -122,20 +112,6 @@ public final class RandomConstructor {
 
   private boolean isFree(int site) {
     return occupancy.blockAt(site) == Occupancy.NONE;
-  }
-
-  private boolean fits(List<Macro.Member> group, int leaderSite) {
-    for (Macro.Member member : group) {
-      int site = siteOf(member, leaderSite);
-      if (!occupancy.allows(member.block(), site) || !isFree(site)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private int siteOf(Macro.Member member, int leaderSite) {
-    return sites.shifted(leaderSite, member.dx(), member.dy(), member.slotOffset());
   }
 
   private InfeasibleException noRoom(int leader) {

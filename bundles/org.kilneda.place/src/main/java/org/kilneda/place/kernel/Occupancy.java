@@ -93,6 +93,46 @@ public final class Occupancy {
         : List.of(new Macro.Member(block, 0, 0, 0));
   }
 
+  /** Returns whether a block is the first member of its rigid group. */
+  public boolean isLeader(int block) {
+    return rigidGroupOf(block).get(0).block() == block;
+  }
+
+  /** Returns where a member of a rigid group is when the first is on a site, or {@link #NONE}. */
+  public int siteOf(Macro.Member member, int leaderSite) {
+    return sites.shifted(leaderSite, member.dx(), member.dy(), member.slotOffset());
+  }
+
+  /** Returns whether each member then has a site that is free and allowed. */
+  public boolean isFreeFor(List<Macro.Member> group, int leaderSite) {
+    for (Macro.Member member : group) {
+      int site = siteOf(member, leaderSite);
+      if (!allows(member.block(), site) || blockAt(site) != NONE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns how many sites a block is allowed on. */
+  public int choiceOf(int block) {
+    return allowed[block].cardinality();
+  }
+
+  public boolean allowsAny(int block, BitSet among) {
+    return allowed[block].intersects(among);
+  }
+
+  /** Returns, by block type, the sites that some block of that type is allowed on. */
+  public BitSet[] usableSites() {
+    BitSet[] usable = new BitSet[sites.device().fabric().blockTypes().size()];
+    Arrays.setAll(usable, type -> new BitSet());
+    for (int block = 0; block < allowed.length; block++) {
+      usable[blockType[block]].or(allowed[block]);
+    }
+    return usable;
+  }
+
   public PlacementConstraints constraints() {
     return constraints;
   }
@@ -117,6 +157,22 @@ public final class Occupancy {
     siteBlock[site] = block;
     if (spans != null) {
       spans.count(block, site, 1);
+    }
+  }
+
+  /** Puts a rigid group on sites that it {@link #isFreeFor}. */
+  public void put(List<Macro.Member> group, int leaderSite) {
+    for (Macro.Member member : group) {
+      put(member.block(), siteOf(member, leaderSite));
+    }
+  }
+
+  /** Takes all blocks off the device. */
+  public void clear() {
+    for (int block = 0; block < blockSite.length; block++) {
+      if (blockSite[block] != NONE) {
+        lift(block);
+      }
     }
   }
 

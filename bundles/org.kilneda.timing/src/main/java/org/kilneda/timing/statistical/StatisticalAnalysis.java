@@ -84,7 +84,12 @@ public final class StatisticalAnalysis {
    * are not.
    */
   public Criticality criticalityByTightness() {
-    return new Criticality(graph.graph(), tightness.byArc(graph.graph().arcCount()), null);
+    return new Criticality(graph.graph(), tightness.byArc(graph.graph().arcCount(), false), null);
+  }
+
+  /** Does the same with every endpoint as critical, so that a figure counts endpoints. */
+  public Criticality criticalityToEachEndpoint() {
+    return new Criticality(graph.graph(), tightness.byArc(graph.graph().arcCount(), true), null);
   }
 
   /**

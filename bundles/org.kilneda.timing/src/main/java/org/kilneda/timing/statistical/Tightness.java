@@ -12,13 +12,16 @@ final class Tightness {
     this.wins = wins;
   }
 
-  /** Returns, by input, how far the mean of the result follows that input's time. */
-  private float[] influence() {
+  /**
+   * Returns, by input, how far the mean of the result follows that input's time, or else the sum of
+   * the means of all checks.
+   */
+  private float[] influence(boolean onEachCheck) {
     float[] byInput = new float[schedule.inputCount()];
     float[] byStep = new float[schedule.stepCount()];
     byStep[schedule.last()] = 1;
     for (int step = schedule.last(); step > Schedule.ORIGIN; step--) {
-      float rest = byStep[step];
+      float rest = onEachCheck && schedule.capture(step) != null ? 1 : byStep[step];
       if (rest == 0) {
         continue;
       }
@@ -34,8 +37,8 @@ final class Tightness {
     return byInput;
   }
 
-  float[] byArc(int arcCount) {
-    float[] byInput = influence();
+  float[] byArc(int arcCount, boolean onEachCheck) {
+    float[] byInput = influence(onEachCheck);
     float[] byArc = new float[arcCount];
     for (int input = 0; input < byInput.length; input++) {
       if (schedule.arc(input) != Schedule.NO_ARC) {
@@ -47,7 +50,7 @@ final class Tightness {
 
   /** Returns how far the result follows each stretch. */
   float[] stretchUse(int stretchCount) {
-    float[] byInput = influence();
+    float[] byInput = influence(false);
     float[] use = new float[stretchCount];
     for (int step = 0; step < schedule.stepCount(); step++) {
       int stretch = schedule.stretch(step);

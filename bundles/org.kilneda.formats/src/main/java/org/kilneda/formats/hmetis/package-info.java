@@ -1,0 +1,2 @@
+/** The files of hMETIS: hypergraphs, fixed vertices and partitions. */
+package org.kilneda.formats.hmetis;

@@ -1,0 +1,2 @@
+/** Timing-driven placement by recursive bisection. */
+package org.kilneda.place.partition;
