@@ -60,6 +60,8 @@
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="org.kilneda.launch.run" name="Kiln Design" modes="run"
         delegate="org.kilneda.launch.run.RunDelegate"/>
+    <launchConfigurationType id="org.kilneda.launch.partition" name="Kiln Partition" modes="run"
+        delegate="org.kilneda.launch.run.PartitionDelegate"/>
   </extension>
 
   <extension point="org.eclipse.core.runtime.applications" id="batch">

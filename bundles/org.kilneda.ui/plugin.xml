@@ -118,8 +118,12 @@
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.kilneda.ui.runTabs" type="org.kilneda.launch.run"
         description="Pack, place, route and time a design" class="org.kilneda.ui.launch.RunTabs"/>
+    <launchConfigurationTabGroup id="org.kilneda.ui.partitionTabs" type="org.kilneda.launch.partition"
+        description="Cut a hypergraph or a circuit into parts" class="org.kilneda.ui.launch.PartitionTabs"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.kilneda.ui.partitionImage" configTypeID="org.kilneda.launch.partition"
+        icon="icons/part.svg"/>
     <launchConfigurationTypeImage id="org.kilneda.ui.runImage" configTypeID="org.kilneda.launch.run"
         icon="icons/kiln.svg"/>
   </extension>
@@ -138,6 +142,26 @@
         </enablement>
       </contextualLaunch>
       <configurationType id="org.kilneda.launch.run"/>
+    </shortcut>
+    <shortcut id="org.kilneda.ui.partitionShortcut" label="Kiln Partition" modes="run" icon="icons/part.svg"
+        class="org.kilneda.ui.launch.PartitionShortcut">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="hgr"/>
+                  <test property="org.eclipse.core.resources.extension" value="bench"/>
+                  <test property="org.eclipse.core.resources.extension" value="*blif"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+      <configurationType id="org.kilneda.launch.partition"/>
     </shortcut>
   </extension>
   <extension point="org.eclipse.debug.ui.consoleLineTrackers">

@@ -2,7 +2,9 @@ package org.kilneda.launch;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.resources.IFile;
@@ -41,6 +43,7 @@ public final class DesignSession {
   private final AtomicInteger loads = new AtomicInteger();
   private final Job loading;
   private volatile Placement forming;
+  private volatile Map<String, Integer> parts = Map.of();
 
   DesignSession(IFile file) {
     this.file = file;
@@ -126,6 +129,16 @@ public final class DesignSession {
   /** Removes runs from the history. */
   public void forget(Collection<RunRecord> unwanted) {
     history.remove(unwanted);
+    announce();
+  }
+
+  /** Returns each atom's part, by its name, in the latest partitioning since the IDE started. */
+  public Map<String, Integer> parts() {
+    return parts;
+  }
+
+  public void partitioned(Map<String, Integer> partsByName) {
+    parts = Collections.unmodifiableMap(partsByName);
     announce();
   }
 

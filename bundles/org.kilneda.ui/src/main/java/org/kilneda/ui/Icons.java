@@ -25,6 +25,7 @@ public enum Icons {
   REMOVE,
   OPTIONS,
   SCOPE,
+  PART,
   LUT,
   LATCH,
   PAD,

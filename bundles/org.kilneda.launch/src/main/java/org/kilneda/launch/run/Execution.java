@@ -1,10 +1,13 @@
 package org.kilneda.launch.run;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
@@ -14,10 +17,13 @@ import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Flow;
+import org.kilneda.flow.PartitionFiles;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
+import org.kilneda.flow.partition.PartitionResult;
+import org.kilneda.flow.partition.Partitioning;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.SummaryLines;
 import org.kilneda.launch.LaunchPlugin;
@@ -64,9 +70,26 @@ public final class Execution {
 
   /** Runs, and writes the results. Whatever goes wrong, earlier results stay as they were. */
   public Outcome run(SourceSupplier supplier, Progress progress, Consumer<Placement> observer) {
+    return attempt(() -> Optional.of(execute(supplier, progress, observer)));
+  }
+
+  /** Does what {@code kiln partition} does, and shows the result with the file that it is in. */
+  Outcome partition(Progress progress, BiConsumer<PartitionResult, Path> written) {
+    return attempt(
+        () -> {
+          PartitionSettings partitioning = new PartitionSettings(settings, files);
+          out.accept(partitioning.commandLine());
+          PartitionFiles target = new PartitionFiles(partitioning.out(), partitioning.request());
+          PartitionResult result = Partitioning.run(partitioning.request(), progress, this::report);
+          target.write(result, new SummaryLines(out));
+          written.accept(result, partitioning.out());
+          return Optional.empty();
+        });
+  }
+
+  private Outcome attempt(Supplier<Optional<RunResult>> work) {
     try {
-      RunResult result = execute(supplier, progress, observer);
-      return new Outcome(0, Optional.of(result), diagnostics);
+      return new Outcome(0, work.get(), diagnostics);
     } catch (KilnException e) {
       e.diagnostics().forEach(this::report);
       return failure(e instanceof InfeasibleException ? INFEASIBLE : BAD_INPUT);

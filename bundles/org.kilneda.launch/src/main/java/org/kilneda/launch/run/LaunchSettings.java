@@ -23,6 +23,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.FlowOptions;
@@ -44,6 +45,10 @@ public record LaunchSettings(SortedMap<String, String> values) {
   public static final String DESIGN = "design";
   public static final String ARCHITECTURE = "arch";
   public static final String OUT = "out";
+
+  /** The fix file of a partitioning. */
+  public static final String FIX = "fix";
+
   public static final String OUTSIDE = "file:";
 
   private static final String PREFIX = "org.kilneda.";
@@ -158,11 +163,15 @@ public record LaunchSettings(SortedMap<String, String> values) {
    * @throws InputException if one is unknown or has a wrong value
    */
   public Options options() {
+    return options(FlowOptions.all());
+  }
+
+  Options options(List<Option<?>> known) {
     requireKnownVersion();
     Options options = Options.DEFAULTS;
     for (String key : values.keySet()) {
       if (!namesFile(key)) {
-        options = FlowOptions.set(options, key, get(key), Location.NONE);
+        options = options.withText(known, key, get(key), Location.NONE);
       }
     }
     return options;
@@ -208,7 +217,11 @@ public record LaunchSettings(SortedMap<String, String> values) {
 
   /** Returns the same run as a command for a POSIX shell. */
   public String commandLine(Resolver files) {
-    List<String> words = new ArrayList<>(List.of("kiln", "run", argument(DESIGN, files)));
+    return commandLine("run", out(files), files);
+  }
+
+  String commandLine(String command, Path out, Resolver files) {
+    List<String> words = new ArrayList<>(List.of("kiln", command, argument(DESIGN, files)));
     for (String key : values.keySet()) {
       // The flag of a toggle takes no value, so it could not say "off".
       if (key.contains(".") || key.equals(YieldOptions.SSTA.key())) {
@@ -217,7 +230,7 @@ public record LaunchSettings(SortedMap<String, String> values) {
         words.addAll(List.of("--" + key, argument(key, files)));
       }
     }
-    words.addAll(List.of("--out", out(files).toString()));
+    words.addAll(List.of("--out", out.toString()));
     return words.stream().map(LaunchSettings::quoted).collect(Collectors.joining(" "));
   }
 
@@ -231,12 +244,12 @@ public record LaunchSettings(SortedMap<String, String> values) {
 
   /** Returns whether the value of a key is a path, or in one case a built-in architecture. */
   private static boolean namesFile(String key) {
-    return List.of(DESIGN, ARCHITECTURE, OUT).contains(key)
+    return List.of(DESIGN, ARCHITECTURE, OUT, FIX).contains(key)
         || Arrays.stream(InputRole.values()).anyMatch(role -> role.key().equals(key));
   }
 
   /** Returns a value as the command line would have it. */
-  private String argument(String key, Resolver files) {
+  String argument(String key, Resolver files) {
     return isPath(key) ? path(key, files).toString() : get(key);
   }
 
@@ -245,7 +258,7 @@ public record LaunchSettings(SortedMap<String, String> values) {
         && !(key.equals(ARCHITECTURE) && Architectures.names().contains(get(key)));
   }
 
-  private Path path(String key, Resolver files) {
+  Path path(String key, Resolver files) {
     String text = get(key);
     try {
       if (text.startsWith(OUTSIDE)) {

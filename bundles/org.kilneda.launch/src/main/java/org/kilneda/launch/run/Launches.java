@@ -1,5 +1,6 @@
 package org.kilneda.launch.run;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
+import org.kilneda.flow.RunRequest;
 import org.kilneda.launch.DesignSession;
 
 /** Finds and makes the launch configurations of designs. */
@@ -27,13 +29,19 @@ public final class Launches {
   }
 
   static List<ILaunchConfiguration> all() throws CoreException {
-    return List.of(manager().getLaunchConfigurations(type()));
+    List<ILaunchConfiguration> all = new ArrayList<>(ofType(LaunchSettings.TYPE));
+    all.addAll(ofType(PartitionSettings.TYPE));
+    return all;
+  }
+
+  private static List<ILaunchConfiguration> ofType(String id) throws CoreException {
+    return List.of(manager().getLaunchConfigurations(manager().getLaunchConfigurationType(id)));
   }
 
   /** Returns the configurations that run a design or a circuit. */
   public static List<ILaunchConfiguration> of(IFile design) throws CoreException {
     List<ILaunchConfiguration> found = new ArrayList<>();
-    for (ILaunchConfiguration configuration : all()) {
+    for (ILaunchConfiguration configuration : ofType(LaunchSettings.TYPE)) {
       if (LaunchSettings.of(configuration).design().filter(design::equals).isPresent()) {
         found.add(configuration);
       }
@@ -75,6 +83,21 @@ public final class Launches {
           LaunchSettings.of(configuration)
               .with(LaunchSettings.DESIGN, design.getFullPath().toString()));
     }
+  }
+
+  /** Returns the configuration that partitions a file, which is made beside it if there is none. */
+  public static ILaunchConfiguration toPartition(IFile input) throws CoreException {
+    ILaunchConfigurationType type = manager().getLaunchConfigurationType(PartitionSettings.TYPE);
+    for (ILaunchConfiguration known : ofType(PartitionSettings.TYPE)) {
+      if (LaunchSettings.of(known).design().filter(input::equals).isPresent()) {
+        return known;
+      }
+    }
+    String name = RunRequest.nameOf(Path.of(input.getName())) + " partition";
+    ILaunchConfigurationWorkingCopy made =
+        type.newInstance(input.getParent(), manager().generateLaunchConfigurationName(name));
+    LaunchSettings.of(input).applyTo(made);
+    return made.doSave();
   }
 
   static void save(ILaunchConfiguration configuration, LaunchSettings settings)

@@ -9,7 +9,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 
 /** Starts a launch configuration's run as a job, and returns at once. */
-public final class RunDelegate extends LaunchConfigurationDelegate {
+public sealed class RunDelegate extends LaunchConfigurationDelegate permits PartitionDelegate {
   @Override
   public void launch(
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)

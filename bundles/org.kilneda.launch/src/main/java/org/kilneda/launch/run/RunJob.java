@@ -4,9 +4,6 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.debug.core.ILaunch;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.progress.Progress;
@@ -15,27 +12,23 @@ import org.kilneda.flow.Sources;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.Designs;
-import org.kilneda.launch.EngineJob;
 import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.launch.MonitorProgress;
 import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.launch.marker.ProblemMarkers;
 
 /** Runs a launch in the background, and tells the design's session and markers the outcome. */
-final class RunJob extends EngineJob {
+final class RunJob extends ConsoleJob {
   private static final LaunchSettings.Resolver FILES = LaunchSettings.Resolver.WORKSPACE;
 
   private final String name;
   private final LaunchSettings settings;
-  private final RunProcess process;
-  private volatile int exitCode = Execution.CANCELLED;
 
   /** Two runs into one folder take turns. */
   RunJob(ILaunch launch, String name, LaunchSettings settings) {
-    super("Running " + name, folderOf(settings));
+    super(launch, "Running " + name, folderOf(settings));
     this.name = name;
     this.settings = settings;
-    process = new RunProcess(launch, "Kiln", this::cancel);
   }
 
   private static Object folderOf(LaunchSettings settings) {
@@ -46,30 +39,16 @@ final class RunJob extends EngineJob {
     }
   }
 
-  void start() {
-    // A job that is cancelled while it waits never runs, but it does end.
-    addJobChangeListener(IJobChangeListener.onDone(event -> process.finish(exitCode)));
-    process.start();
-    schedule();
-  }
-
   @Override
-  protected IStatus run(IProgressMonitor monitor) {
-    Execution execution =
-        new Execution(
-            settings,
-            FILES,
-            process.getOutputStreamMonitor()::println,
-            process.getErrorStreamMonitor()::println);
+  int execute(IProgressMonitor monitor) {
+    Execution execution = executionOf(settings);
     Optional<DesignSession> design =
         settings.design().filter(IFile::exists).map(Designs::sessionOf);
-    exitCode =
-        design.isPresent()
-            ? runInWorkspace(execution, design.get(), monitor)
-            : execution
-                .run(Sources::load, new MonitorProgress(monitor, getName()), placement -> {})
-                .exitCode();
-    return exitCode == Execution.CANCELLED ? Status.CANCEL_STATUS : Status.OK_STATUS;
+    return design.isPresent()
+        ? runInWorkspace(execution, design.get(), monitor)
+        : execution
+            .run(Sources::load, new MonitorProgress(monitor, getName()), placement -> {})
+            .exitCode();
   }
 
   private int runInWorkspace(Execution execution, DesignSession design, IProgressMonitor monitor) {

@@ -9,13 +9,10 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.InputRole;
 import org.kilneda.launch.run.LaunchSettings;
@@ -29,8 +26,6 @@ import org.kilneda.ui.fields.FilePicker;
 /** The design to run, the files that override it, and the same run as a command. */
 final class FilesTab extends SettingsTab {
   private static final String AS_DESIGNED = "as in the design";
-  private static final int DIALOG_WIDTH = 1040;
-  private static final int DIALOG_HEIGHT = 830;
 
   private LaunchSettings latest = new LaunchSettings(new TreeMap<>());
   private Text commandLine;
@@ -81,13 +76,6 @@ final class FilesTab extends SettingsTab {
             EnumSet.of(InputRole.SDC, InputRole.CONSTRAINTS, InputRole.VARIATION))) {
       file(role.key(), new Field(grid, labelOf(role), List.of(), "none"), "*.*");
     }
-  }
-
-  /** At its first size, the dialog would hide half of each tab. */
-  private static void makeRoomIn(Shell dialog) {
-    Rectangle screen = dialog.getMonitor().getClientArea();
-    dialog.setMinimumSize(
-        Math.min(DIALOG_WIDTH, screen.width), Math.min(DIALOG_HEIGHT, screen.height * 9 / 10));
   }
 
   private void addCommandLine(Composite grid) {
@@ -146,14 +134,8 @@ final class FilesTab extends SettingsTab {
   Optional<String> problemWith(LaunchSettings settings) {
     latest = settings;
     commandLine.setText("");
-    try {
-      settings.requireKnownVersion();
-      commandLine.setText(settings.commandLine(LaunchSettings.Resolver.WORKSPACE));
-      return settings.missingInputs(LaunchSettings.Resolver.WORKSPACE).stream()
-          .findFirst()
-          .map(name -> "There is no file " + name + ".");
-    } catch (InputException e) {
-      return Optional.of(e.diagnostics().get(0).sentences());
-    }
+    return problemWithFiles(
+        settings,
+        () -> commandLine.setText(settings.commandLine(LaunchSettings.Resolver.WORKSPACE)));
   }
 }

@@ -14,7 +14,11 @@ final class OptionsTab extends SettingsTab {
   private final String group;
   private final List<Option<?>> options;
 
-  OptionsTab(String group, List<Option<?>> options) {
+  private final String origin;
+
+  /** The origin is where an option that is not set comes from before its default, or empty. */
+  OptionsTab(String group, List<Option<?>> options, String origin) {
+    this.origin = origin;
     this.group = group;
     this.options = options;
   }
@@ -32,15 +36,12 @@ final class OptionsTab extends SettingsTab {
   @Override
   void fill(Composite grid) {
     for (Option<?> option : options) {
-      bind(
-          option.key(),
-          OptionFields.add(
-              grid,
-              option,
-              "as in the design"
-                  + (option.defaultValue().isPresent()
-                      ? ", or else " + OptionFields.defaultOf(option)
-                      : "")));
+      String fallback = OptionFields.defaultOf(option);
+      String unset =
+          origin.isEmpty()
+              ? fallback
+              : origin + (option.defaultValue().isPresent() ? ", or else " + fallback : "");
+      bind(option.key(), OptionFields.add(grid, option, unset));
     }
   }
 

@@ -13,7 +13,8 @@ public final class RunTabs extends AbstractLaunchConfigurationTabGroup {
   @Override
   public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
     List<ILaunchConfigurationTab> tabs = new ArrayList<>(List.of(new FilesTab()));
-    OptionFields.groups().forEach((group, options) -> tabs.add(new OptionsTab(group, options)));
+    OptionFields.groups()
+        .forEach((group, options) -> tabs.add(new OptionsTab(group, options, "as in the design")));
     tabs.add(new CommonTab());
     setTabs(tabs.toArray(ILaunchConfigurationTab[]::new));
   }

@@ -7,13 +7,19 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.fields.Field;
 
 /** A tab whose fields are keys of the {@link LaunchSettings}. */
 abstract class SettingsTab extends AbstractLaunchConfigurationTab {
+  private static final int DIALOG_WIDTH = 1040;
+  private static final int DIALOG_HEIGHT = 830;
+
   private final Map<String, Field> fields = new LinkedHashMap<>();
 
   /** Adds the fields to a grid, and gives each to {@link #bind}. */
@@ -21,6 +27,26 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
 
   /** Returns what is wrong with this tab's part of some settings. */
   abstract Optional<String> problemWith(LaunchSettings settings);
+
+  /** At its first size, the dialog would hide half of each tab. */
+  static void makeRoomIn(Shell dialog) {
+    Rectangle screen = dialog.getMonitor().getClientArea();
+    dialog.setMinimumSize(
+        Math.min(DIALOG_WIDTH, screen.width), Math.min(DIALOG_HEIGHT, screen.height * 9 / 10));
+  }
+
+  /** Returns what is wrong with the version, with the paths that some work reads, or is missing. */
+  static Optional<String> problemWithFiles(LaunchSettings settings, Runnable work) {
+    try {
+      settings.requireKnownVersion();
+      work.run();
+      return settings.missingInputs(LaunchSettings.Resolver.WORKSPACE).stream()
+          .findFirst()
+          .map(name -> "There is no file " + name + ".");
+    } catch (InputException e) {
+      return Optional.of(e.diagnostics().get(0).sentences());
+    }
+  }
 
   final void bind(String key, Field field) {
     fields.put(key, field.onChange(value -> updateLaunchConfigurationDialog()));

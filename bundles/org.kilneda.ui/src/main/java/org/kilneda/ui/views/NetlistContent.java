@@ -19,6 +19,7 @@ import org.kilneda.ui.selection.AtomElement;
 import org.kilneda.ui.selection.Counts;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.NetElement;
+import org.kilneda.ui.selection.PartElement;
 import org.kilneda.ui.selection.ScopeElement;
 
 /**
@@ -30,7 +31,7 @@ final class NetlistContent implements ITreeContentProvider {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
   /** Consecutive members of a scope. */
-  private record Range(ScopeElement scope, List<Element> members) implements Element {
+  private record Range(Element scope, List<Element> members) implements Element {
     @Override
     public DesignState state() {
       return scope.state();
@@ -84,13 +85,23 @@ final class NetlistContent implements ITreeContentProvider {
 
   @Override
   public boolean hasChildren(Object item) {
-    return item instanceof ScopeElement || item instanceof Range || item instanceof AtomElement;
+    return item instanceof ScopeElement
+        || item instanceof PartElement
+        || item instanceof Range
+        || item instanceof AtomElement;
   }
 
   @Override
   public Object[] getChildren(Object item) {
     if (item instanceof ScopeElement scope) {
       return rowsOf(scope).toArray();
+    }
+    if (item instanceof PartElement part) {
+      return cut(
+              part,
+              sorted(part.atoms().stream().toArray(), atom -> new AtomElement(part.state(), atom))
+                  .toList())
+          .toArray();
     }
     if (item instanceof Range range) {
       return range.members.toArray();
@@ -139,7 +150,7 @@ final class NetlistContent implements ITreeContentProvider {
                 .toList());
   }
 
-  private static Stream<Element> cut(ScopeElement scope, List<Element> members) {
+  private static Stream<Element> cut(Element scope, List<Element> members) {
     return members.size() <= RANGE
         ? members.stream()
         : IntStream.iterate(0, from -> from < members.size(), from -> from + RANGE)

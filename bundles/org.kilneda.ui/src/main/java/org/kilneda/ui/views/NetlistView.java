@@ -2,6 +2,7 @@ package org.kilneda.ui.views;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,6 +24,7 @@ import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.ElementLabels;
 import org.kilneda.ui.selection.NameSearch;
 import org.kilneda.ui.selection.NetElement;
+import org.kilneda.ui.selection.PartElement;
 import org.kilneda.ui.selection.PathElement;
 import org.kilneda.ui.selection.ScopeElement;
 
@@ -38,6 +40,7 @@ public final class NetlistView extends DesignView {
   private Label count;
   private TreeViewer tree;
   private int searches;
+  private Map<String, Integer> parts = Map.of();
 
   @Override
   StructuredViewer createContent(Composite parent) {
@@ -82,12 +85,21 @@ public final class NetlistView extends DesignView {
     }
   }
 
+  @Override
+  void showSession() {
+    if (search.getText().isBlank()) {
+      state().filter(state -> state.session().parts() != parts).ifPresent(this::showHierarchy);
+    }
+  }
+
   private void showHierarchy(DesignState state) {
     Object[] expanded = tree.getExpandedElements();
     ScopeElement top = new ScopeElement(state, ScopeTree.TOP);
     boolean isSameCircuit =
         expanded.length > 0 && ((Element) expanded[0]).state().circuit() == state.circuit();
-    tree.setInput(List.of(top));
+    parts = state.session().parts();
+    tree.setInput(
+        Stream.<Element>concat(PartElement.allOf(state, parts).stream(), Stream.of(top)).toList());
     if (isSameCircuit) {
       tree.setExpandedElements(expanded);
     }
