@@ -203,6 +203,7 @@ public final class Partitions {
         Options given =
             options
                 .with(PartitionOptions.PARTS, TIMING_PARTS)
+                .with(PartitionOptions.IMBALANCE, 2.0)
                 .with(PartitionOptions.WEIGHTS, weights);
         double[] means =
             Tool.geometricMeans(

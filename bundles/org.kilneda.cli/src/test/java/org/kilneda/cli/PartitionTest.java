@@ -75,7 +75,7 @@ class PartitionTest {
                 weights ->
                     Invocation.kiln(
                             "partition",
-                            SYSTOLIC,
+                            Invocation.GCD,
                             "--out",
                             out,
                             "--parts",

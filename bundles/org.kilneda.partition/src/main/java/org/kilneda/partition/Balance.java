@@ -2,7 +2,8 @@ package org.kilneda.partition;
 
 /**
  * What each of some parts may hold: its equal share of every resource, give or take a share of the
- * whole. Where no whole number lies in between, the bounds are the two nearest.
+ * whole. Where no whole number lies in between, the bounds are the two nearest. No part is empty if
+ * there is enough for all.
  *
  * @param tolerance 0.02 lets each of two parts hold 48 to 52 %
  */
@@ -18,6 +19,7 @@ public record Balance(int parts, double tolerance) {
 
   public long least(long total) {
     return Math.max(
-        0, Math.min((long) Math.ceil(total * (1.0 / parts - tolerance) - ROUNDING), total / parts));
+        Math.min(1, total / parts),
+        Math.min((long) Math.ceil(total * (1.0 / parts - tolerance) - ROUNDING), total / parts));
   }
 }

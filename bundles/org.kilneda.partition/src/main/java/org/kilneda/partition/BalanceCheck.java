@@ -12,7 +12,7 @@ final class BalanceCheck {
   static void before(Hypergraph graph, int[] fixed, Balance balance) {
     if (balance.parts() > graph.vertexCount()) {
       throw failure(
-          graph.vertexCount() + " vertices cannot fill " + balance.parts() + " parts",
+          "there are fewer vertices, " + graph.vertexCount() + ", than parts",
           "Ask for fewer parts.");
     }
     for (int resource = 0; resource < graph.resourceCount(); resource++) {
@@ -52,7 +52,7 @@ final class BalanceCheck {
           throw failure(
               "no partition was found whose parts each weigh %d to %d; the nearest has one of %d"
                   .formatted(balance.least(total), balance.most(total), load),
-              "Allow a greater imbalance.");
+              "Allow a greater imbalance, or try a higher effort.");
         }
       }
     }

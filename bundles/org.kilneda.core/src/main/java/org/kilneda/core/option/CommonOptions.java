@@ -45,7 +45,7 @@ public final class CommonOptions {
           "effort",
           new OptionType.Choice<>(List.of(Effort.values())),
           Effort.DEFAULT,
-          "How much time to spend on a better placement.");
+          "How much time to spend on a better result.");
 
   public static final Option<Integer> SEED =
       Option.of(
@@ -58,8 +58,8 @@ public final class CommonOptions {
       Option.optional(
           "threads",
           new OptionType.WholeNumber(1, 1024),
-          "The most threads to use; the result does not depend on it. Only sampling uses more than"
-              + " one.");
+          "The most threads to use; the result does not depend on it. Packing, placement and"
+              + " routing use one.");
 
   public static final List<Option<?>> ALL = List.of(FLOW, OBJECTIVE, EFFORT, SEED, THREADS);
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.TimingConstraints;
@@ -45,6 +46,7 @@ final class GateTiming implements Partitioner.Steering {
 
   private static final String VARIATION = "0,0,0.15";
   private static final float HEAT = 1.15f;
+  private static final int HOT_SPOT_DRAWS = 16;
 
   private final AtomGraph atoms;
   private final Circuit circuit;
@@ -162,12 +164,17 @@ final class GateTiming implements Partitioner.Steering {
   PartitionResult.Delays delaysOf(Partition partition) {
     Gaussian delay = analyse().criticalDelay();
     SplittableRandom random = new SplittableRandom(options.get(CommonOptions.SEED));
-    int[] spots = random.ints(circuit.atomCount(), 0, 2).toArray();
+    double spots =
+        Stream.generate(() -> random.ints(circuit.atomCount(), 0, 2).toArray())
+            .limit(HOT_SPOT_DRAWS)
+            .mapToDouble(isHot -> growthWith(atom -> isHot[atom] == 1))
+            .average()
+            .orElseThrow();
     return new PartitionResult.Delays(
         delay.meanNs(),
         delay.sigmaNs(),
         growthWith(atom -> partition.partOf()[atom] < partition.parts() / 2),
-        growthWith(atom -> spots[atom] == 1));
+        spots);
   }
 
   private double growthWith(IntPredicate isHot) {

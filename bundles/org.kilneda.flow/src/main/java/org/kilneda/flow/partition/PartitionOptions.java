@@ -23,12 +23,11 @@ public final class PartitionOptions {
       Option.of("parts", new OptionType.WholeNumber(2, 1 << 20), 2, "The number of parts.");
 
   public static final Option<Double> IMBALANCE =
-      Option.of(
+      Option.optional(
           "imbalance",
           new OptionType.Real(0, 100),
-          2.0,
           "How far a part may be from its equal share, in percent of the whole: with 2, each of two"
-              + " parts holds 48 to 52 %.");
+              + " parts holds 48 to 52. Unless set, it is 4 over the number of parts.");
 
   public static final Option<Partition.Objective> OBJECTIVE =
       Option.of(
@@ -55,14 +54,15 @@ public final class PartitionOptions {
       Option.optional(
           "partition.weights",
           new OptionType.Choice<>(List.of(Weights.values())),
-          "Time a circuit as it is cut, and weigh its nets by this.");
+          "Time a circuit as it is cut, and weigh its nets by this. Unless set, it is not timed.");
 
   public static final Option<Integer> MAX_WEIGHT =
       Option.of(
           "partition.max-weight",
           new OptionType.WholeNumber(1, 1000),
           50,
-          "The weight of the most critical net. More gives less delay and a greater cut.");
+          "Under timing weights, that of the most critical net. More gives less delay and a greater"
+              + " cut.");
 
   public static final Option<Double> DIE =
       Option.of(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.hypergraph.Hypergraph;
 import org.kilneda.flow.report.Decimals;
@@ -69,7 +70,7 @@ public record PartitionResult(
         String kind =
             graph.resourceCount() == 1
                 ? ""
-                : " of " + circuit.orElseThrow().library().models().get(resource).name();
+                : " of " + kindOf(circuit.orElseThrow().library().models().get(resource));
         out.line("parts", loadsOf(partition.loads(resource)) + kind);
       }
     }
@@ -91,6 +92,16 @@ public record PartitionResult(
         });
     rentExponent.ifPresent(exponent -> out.line("Rent exponent", Decimals.of(exponent, 3)));
     out.line("time", Decimals.of(seconds, 2) + " s");
+  }
+
+  private static String kindOf(CellModel model) {
+    return switch (model.kind()) {
+      case INPUT_PAD -> "inputs";
+      case OUTPUT_PAD -> "outputs";
+      case LUT -> "LUTs";
+      case LATCH -> "flip-flops";
+      case BLACK_BOX -> model.name();
+    };
   }
 
   private static String loadsOf(long[] loads) {

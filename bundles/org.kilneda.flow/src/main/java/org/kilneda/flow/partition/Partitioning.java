@@ -43,6 +43,9 @@ public final class Partitioning {
   /** A gate netlist need not suit any architecture's LUTs. */
   private static final int WIDEST_GATE = 1024;
 
+  /** In percent of one part's equal share. */
+  private static final double USUAL_IMBALANCE = 4;
+
   private Partitioning() {}
 
   /**
@@ -89,7 +92,9 @@ public final class Partitioning {
     Partition partition =
         new Partitioner(
                 new Bisector(Search.of(options.get(CommonOptions.EFFORT), coarsening), workers),
-                new Balance(parts, options.get(PartitionOptions.IMBALANCE) / 100),
+                new Balance(
+                    parts,
+                    options.find(PartitionOptions.IMBALANCE).orElse(USUAL_IMBALANCE / parts) / 100),
                 options.get(PartitionOptions.OBJECTIVE))
             .partition(
                 graph, fixed, timing.isPresent() ? timing.get() : Partitioner.Steering.NONE, seed);
@@ -112,13 +117,14 @@ public final class Partitioning {
             graph,
             new Bisector(Search.of(CommonOptions.Effort.FAST, Coarsening.FIRST_CHOICE), workers),
             seed);
-    if (rent.isEmpty()) {
+    if (rent.orElse(0) <= 0) {
       diagnostics.report(
           Diagnostic.warning(
               "partition.no-rent",
               Location.NONE,
               "the graph is too small or too loose to have a Rent exponent",
-              "It takes 64 connected vertices."));
+              "It takes some hundreds of connected vertices."));
+      return OptionalDouble.empty();
     }
     return rent;
   }

@@ -34,10 +34,12 @@ public final class HypergraphReader {
   }
 
   private Hypergraph readAll() {
-    if (!lines.next() || lines.count() < 2 || lines.count() > 3) {
+    if (!lines.next() || lines.count() < 2 || lines.count() > 3 || !lines.startsWithDigit()) {
       throw lines.error(
-          "the file does not start with the numbers of nets and vertices",
-          "Write \"NETS VERTICES\", and 1, 10 or 11 after them if there are weights.");
+          "this is read as an hMETIS hypergraph, but does not start with the numbers of nets and"
+              + " vertices",
+          "Write \"NETS VERTICES\", and 1, 10 or 11 after them if there are weights. Comments start"
+              + " with %. A netlist's name must end in .bench or .blif.");
     }
     int nets = lines.number(0, "the number of nets", 0, Integer.MAX_VALUE);
     int vertices = lines.number(1, "the number of vertices", 1, MAX_VERTICES);

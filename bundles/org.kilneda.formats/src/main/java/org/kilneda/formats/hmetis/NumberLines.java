@@ -25,6 +25,10 @@ final class NumberLines {
     return count > 0;
   }
 
+  boolean startsWithDigit() {
+    return Character.isDigit(lines.firstChar(0));
+  }
+
   int count() {
     return count;
   }

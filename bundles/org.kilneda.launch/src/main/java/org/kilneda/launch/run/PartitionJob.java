@@ -1,7 +1,6 @@
 package org.kilneda.launch.run;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.ILaunch;
@@ -34,7 +33,7 @@ final class PartitionJob extends ConsoleJob {
             input ->
                 input.exists()
                     && (Designs.isDesign(input.getName()) || Designs.isCircuit(input.getName())))
-        .flatMap(input -> Designs.using(input).or(() -> Optional.of(Designs.sessionOf(input))))
+        .flatMap(input -> Designs.owning(input))
         .ifPresent(design -> design.partitioned(result.partsByName()));
     try {
       WorkspaceFiles.refresh(file.getParent());
