@@ -1,12 +1,10 @@
 package org.kilneda.launch.run;
 
 import java.nio.file.Path;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.ILaunch;
 import org.kilneda.flow.partition.PartitionResult;
 import org.kilneda.launch.Designs;
-import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.launch.MonitorProgress;
 import org.kilneda.launch.WorkspaceFiles;
 
@@ -35,10 +33,6 @@ final class PartitionJob extends ConsoleJob {
                     && (Designs.isDesign(input.getName()) || Designs.isCircuit(input.getName())))
         .flatMap(input -> Designs.owning(input))
         .ifPresent(design -> design.partitioned(result.partsByName()));
-    try {
-      WorkspaceFiles.refresh(file.getParent());
-    } catch (CoreException e) {
-      LaunchPlugin.log("Cannot show " + file, e);
-    }
+    WorkspaceFiles.refresh(file.getParent());
   }
 }
