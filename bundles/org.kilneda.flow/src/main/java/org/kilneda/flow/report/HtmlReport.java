@@ -19,6 +19,7 @@ import org.kilneda.flow.YieldResult;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
+import org.kilneda.timing.statistical.Disturbance;
 
 /** Writes {@code report.html}: one page, with no script and nothing to fetch. */
 public final class HtmlReport {
@@ -125,6 +126,11 @@ public final class HtmlReport {
     if (result.statistics().isPresent() && result.statistics().get().share().isPresent()) {
       addFigure(
           "Timing yield", YieldFigures.percent(result.statistics().get().share().getAsDouble()));
+    }
+    if (summary.disturbance().isPresent()) {
+      Disturbance moved = summary.disturbance().get();
+      addFigure("Slower under noise", Decimals.of(100 * moved.noise(), 2) + " %");
+      addFigure("Slower under heat", Decimals.of(100 * moved.heat(), 2) + " %");
     }
     if (summary.wirelength().isPresent()) {
       addFigure("Wirelength", Integer.toString(summary.wirelength().getAsInt()));
