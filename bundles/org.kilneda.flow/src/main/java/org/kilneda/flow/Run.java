@@ -107,7 +107,8 @@ final class Run {
     sources.synthesizedBlif().ifPresent(result::setSynthesizedBlif);
     if (last != Stage.PACK) {
       result.setPlacement(
-          stored.orElseGet(() -> place(placer, timing.forPlacement(netlist, timer), result)));
+          stored.orElseGet(
+              () -> place(placer, timing.forPlacement(netlist, timer, this::variation), result)));
     }
     if (last == Stage.ROUTE) {
       route(timer, result);
@@ -121,6 +122,10 @@ final class Run {
     }
     result.setSeconds(seconds, secondsSince(startNanos));
     return result;
+  }
+
+  private YieldAnalysis variation() {
+    return statistics.orElseGet(() -> new YieldAnalysis(request, diagnostics));
   }
 
   private Interconnect wiringOf(RunResult result) {

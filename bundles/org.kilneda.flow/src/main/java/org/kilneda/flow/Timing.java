@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -37,6 +38,7 @@ final class Timing {
   private final Options options;
   private final Fabric fabric;
   private final DiagnosticSink diagnostics;
+  private final ConstrainedGraph planned;
   private final TimingGraph graph;
   private final CheckPlan setup;
   private final CheckPlan hold;
@@ -45,7 +47,7 @@ final class Timing {
     this.diagnostics = diagnostics;
     options = request.options();
     fabric = sources.fabric();
-    ConstrainedGraph planned = plan(request.input(InputRole.SDC), sources.circuit());
+    planned = plan(request.input(InputRole.SDC), sources.circuit());
     graph = planned.graph();
     setup = planned.setup();
     hold = planned.hold();
@@ -71,10 +73,13 @@ final class Timing {
   }
 
   /** Returns the weights for placement, which are those for routing unless an option says so. */
-  ConnectionWeights forPlacement(BlockNetlist netlist, ConnectionWeights bySlack) {
-    return options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.ROBUST
-        ? new RobustWeights(DelayModel.afterPacking(graph, netlist), setup)
-        : bySlack;
+  ConnectionWeights forPlacement(
+      BlockNetlist netlist, ConnectionWeights bySlack, Supplier<YieldAnalysis> variation) {
+    return switch (options.get(PlaceOptions.WEIGHTS)) {
+      case SLACK -> bySlack;
+      case ROBUST -> new RobustWeights(DelayModel.afterPacking(graph, netlist), setup);
+      case STATISTICAL -> variation.get().weights(planned, netlist);
+    };
   }
 
   /** Disturbs the delays of a placed design, unless it has no path to time. */
@@ -118,9 +123,7 @@ final class Timing {
                   wiring.terminalNs(),
                   options.get(FlowOptions.REPORTED_PATHS)));
     }
-    result.setStatistics(
-        analysis.analyse(
-            result, new ConstrainedGraph(graph, setup, hold), wiring, nominal, progress));
+    result.setStatistics(analysis.analyse(result, planned, wiring, nominal, progress));
   }
 
   private CheckResult analyse(CheckPlan plan, DelayModel delays, float[] delayNs) {

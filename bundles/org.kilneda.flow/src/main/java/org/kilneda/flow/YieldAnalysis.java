@@ -18,6 +18,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
@@ -26,6 +27,7 @@ import org.kilneda.flow.report.YieldFigures;
 import org.kilneda.formats.variation.Variations;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
+import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.TimingPath;
@@ -36,6 +38,7 @@ import org.kilneda.timing.statistical.MonteCarlo;
 import org.kilneda.timing.statistical.PathSpread;
 import org.kilneda.timing.statistical.SampledChips;
 import org.kilneda.timing.statistical.StatisticalAnalysis;
+import org.kilneda.timing.statistical.StatisticalTimer;
 import org.kilneda.timing.statistical.VariationField;
 import org.kilneda.timing.statistical.VariedGraph;
 
@@ -43,6 +46,9 @@ import org.kilneda.timing.statistical.VariedGraph;
 final class YieldAnalysis {
   /** In sigmas from the nominal critical path. */
   private static final List<Integer> USUAL_BINS = List.of(-1, 0, 1, 2, 3);
+
+  /** A cool anneal raises a weight to the power 24, and should see the root of a probability. */
+  private static final double WEIGHT_EXPONENT = 0.5 / 24;
 
   private final Options options;
   private final DiagnosticSink diagnostics;
@@ -73,6 +79,17 @@ final class YieldAnalysis {
   /** Throws an {@link InputException} if the speed map is for a device of another size. */
   void requireSuits(Device device) {
     model.speedMap().slowdowns(device.width(), device.height());
+  }
+
+  /** Returns weights for blocks that are still moving, so that all count as equally correlated. */
+  ConnectionWeights weights(ConstrainedGraph checks, BlockNetlist netlist) {
+    return new StatisticalTimer(
+        delayNs ->
+            DelayElements.of(checks.graph(), Check.SETUP, Interconnect.unplaced(netlist, delayNs)),
+        checks.setup(),
+        VariationField.beforePlacement(model),
+        WEIGHT_EXPONENT,
+        options.get(YieldOptions.TARGET_YIELD));
   }
 
   /**

@@ -10,7 +10,8 @@ public final class PlaceOptions {
   /** What the weights of connections follow. */
   public enum Weights {
     SLACK,
-    ROBUST
+    ROBUST,
+    STATISTICAL
   }
 
   public static final Option<String> PLACER =
@@ -49,8 +50,8 @@ public final class PlaceOptions {
           "place.weights",
           new OptionType.Choice<>(List.of(Weights.values())),
           Weights.SLACK,
-          "Weigh connections by slack alone, or also by lateness and depth, for a delay that noise"
-              + " moves less.");
+          "Weigh connections by slack, also by lateness and depth, or by their chance of being"
+              + " critical under the variation.");
 
   public static final List<Option<?>> ALL =
       List.of(PLACER, INNER_NUM, TIMING_TRADEOFF, CRITICALITY_EXPONENT, ALIGNMENT, WEIGHTS);

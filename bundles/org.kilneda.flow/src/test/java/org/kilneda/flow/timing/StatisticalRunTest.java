@@ -36,6 +36,7 @@ import org.kilneda.flow.Stage;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.YieldResult;
 import org.kilneda.formats.variation.Variations;
+import org.kilneda.place.PlaceOptions;
 import org.kilneda.route.Router;
 import org.kilneda.route.RoutingProblem;
 import org.kilneda.timing.CheckPlan;
@@ -185,6 +186,21 @@ class StatisticalRunTest {
     assertThat(warnings)
         .extracting(Diagnostic::code, found -> found.location().line())
         .containsExactly(tuple("variation.repaired", 3));
+  }
+
+  @Test
+  void placingByStatisticalWeightsShortensThePeriodAtTheTargetYield() {
+    RunRequest request =
+        GCD.withArchitecture("classic")
+            .with(YieldOptions.SSTA, true)
+            .with(FlowOptions.STOP_AFTER, Stage.PLACE);
+    ToDoubleFunction<RunRequest> periodNs =
+        one -> run(one).statistics().orElseThrow().criticalDelay().quantileNs(0.99865);
+    RunRequest weighted = request.with(PlaceOptions.WEIGHTS, PlaceOptions.Weights.STATISTICAL);
+
+    assertThat(periodNs.applyAsDouble(weighted))
+        .isLessThan(periodNs.applyAsDouble(request.with(PlaceOptions.TIMING_TRADEOFF, 0.0)))
+        .isNotEqualTo(periodNs.applyAsDouble(request));
   }
 
   @Test

@@ -62,10 +62,9 @@ public final class RandomConstructor {
     int[] choices = new int[occupancy.blockCount()];
     List<Integer> leaders = new ArrayList<>();
     for (int block = 0; block < choices.length; block++) {
-      List<Macro.Member> group = occupancy.rigidGroupOf(block);
-      if (group.get(0).block() == block) {
+      if (occupancy.isLeader(block)) {
         leaders.add(block);
-        choices[block] = siteCounts[occupancy.typeOf(block)] / group.size();
+        choices[block] = siteCounts[occupancy.typeOf(block)] / occupancy.rigidGroupOf(block).size();
       }
     }
     leaders.sort(Comparator.comparingInt(block -> choices[block]));

@@ -88,10 +88,6 @@ final class Components {
     return coefficients;
   }
 
-  int spatialCount() {
-    return start[start.length - 1] - (start.length - 1);
-  }
-
   int globalCount() {
     return start[0];
   }

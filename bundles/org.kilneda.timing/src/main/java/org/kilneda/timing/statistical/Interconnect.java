@@ -40,6 +40,11 @@ public final class Interconnect {
           netlist.endTerminal(net),
           netlist.isGlobal(net) ? 0 : connectionNs);
     }
+    return unplaced(netlist, terminalNs);
+  }
+
+  /** Takes the delay to each terminal as given, and puts all on one tile. */
+  public static Interconnect unplaced(BlockNetlist netlist, float[] terminalNs) {
     return new Interconnect(netlist, terminalNs, null, null);
   }
 

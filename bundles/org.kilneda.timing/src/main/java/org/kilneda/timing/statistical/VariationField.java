@@ -143,11 +143,6 @@ public final class VariationField {
     return source.spatial() > 0 ? factors.get(source.correlation()).loadings()[cell] : new float[0];
   }
 
-  /** Returns how many principal components statistical analysis keeps. */
-  public int componentCount() {
-    return components.spatialCount();
-  }
-
   double[] componentVariances(VariationSource source) {
     return source.spatial() > 0 ? factors.get(source.correlation()).variances() : new double[0];
   }
