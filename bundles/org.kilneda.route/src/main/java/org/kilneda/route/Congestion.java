@@ -3,6 +3,7 @@ package org.kilneda.route;
 import java.util.Arrays;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.routing.RouteTree;
 
 /**
  * Counts the nets on each node, and keeps the nodes' prices in step with that and with the past.
@@ -37,12 +38,26 @@ final class Congestion {
     wireTiles = tiles;
   }
 
-  void occupy(int node) {
-    change(node, 1);
+  void occupy(RouteTree route) {
+    for (int node : route.nodes()) {
+      change(node, 1);
+    }
   }
 
-  void release(int node) {
-    change(node, -1);
+  void release(RouteTree route) {
+    for (int node : route.nodes()) {
+      change(node, -1);
+    }
+  }
+
+  /** Returns whether any node of a route has more nets than room. */
+  boolean isOverused(RouteTree route) {
+    for (int node : route.nodes()) {
+      if (isOverused(node)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void change(int node, int nets) {

@@ -26,7 +26,7 @@ final class Connections {
 
   private final BlockNetlist netlist;
   private final ConnectionWeights weights;
-  private final WireDelays wires;
+
   private final boolean sharpens;
   private final int[] node;
   private final float[] delayNs;
@@ -41,7 +41,7 @@ final class Connections {
     boolean timed =
         problem.options().get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
     weights = timed ? problem.weights() : ConnectionWeights.NONE;
-    wires = new WireDelays(graph);
+
     sharpens = problem.options().get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK;
     node = new int[netlist.terminalCount()];
     for (int terminal = 0; terminal < node.length; terminal++) {
@@ -77,7 +77,8 @@ final class Connections {
     weights.update(delayNs, criticality);
   }
 
-  void measure(int net, RouteTree tree) {
+  /** Different nets may be measured at once, each thread with its own {@code wires}. */
+  void measure(int net, RouteTree tree, WireDelays wires) {
     wires.measure(tree, delayNs, netlist.driver(net));
     for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
       bestDelayNs[sink] = Math.min(bestDelayNs[sink], delayNs[sink]);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.kilneda.core.graph.Direction;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.timing.DelayFlood;
 
 /**
@@ -33,7 +34,7 @@ final class Lookahead {
   /** Pairs of a delay in nanoseconds and a wire length in tiles. */
   private final float[] entries;
 
-  Lookahead(RoutingGraph graph, float nsPerTile) {
+  Lookahead(RoutingGraph graph, float nsPerTile, Workers workers) {
     this.graph = graph;
     this.nsPerTile = nsPerTile;
     width = graph.device().width();
@@ -48,15 +49,16 @@ final class Lookahead {
     }
     entries = new float[2 * tables * tableSize];
     Arrays.fill(entries, Float.POSITIVE_INFINITY);
-    DelayFlood flood = new DelayFlood(graph);
-    for (int kind = 0; kind < tableOfKind.length; kind++) {
-      for (int wire : samples.get(kind)) {
-        measure(flood, wire);
-      }
-      if (tableOfKind[kind] >= 0) {
-        extend(origin(kind));
-      }
-    }
+    DelayFlood[] floods = new DelayFlood[workers.lanes()];
+    workers.run(
+        tableOfKind.length,
+        (lane, kind) -> {
+          if (tableOfKind[kind] >= 0) {
+            floods[lane] = floods[lane] == null ? new DelayFlood(graph) : floods[lane];
+            samples.get(kind).forEach(wire -> measure(floods[lane], wire));
+            extend(origin(kind));
+          }
+        });
   }
 
   private int kindOf(int wire) {

@@ -8,8 +8,13 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.routing.RouteTree;
+import org.kilneda.timing.WireDelays;
 
-/** Rips up what is wrong with one net's route, and routes the lost sinks again. */
+/**
+ * Rips up what is wrong with one net's route, and routes the lost sinks again. It only proposes:
+ * the congestion is as it was afterwards, so that a proposal does not depend on which router made
+ * it.
+ */
 final class NetRouter {
 
   private static final int BASE_DETOUR_TILES = 3;
@@ -21,6 +26,7 @@ final class NetRouter {
   private final Connections connections;
   private final GrowingTree tree;
   private final PathSearch search;
+  private final WireDelays wires;
   private final BitSet connected = new BitSet();
   private int[] stepMap = new int[64];
   private long[] sinkOrder = new long[64];
@@ -37,8 +43,13 @@ final class NetRouter {
     this.congestion = congestion;
     this.connections = connections;
     graph = space.graph();
+    wires = new WireDelays(graph);
     tree = new GrowingTree(space);
     search = new PathSearch(space, tree, astarFactor);
+  }
+
+  Congestion congestion() {
+    return congestion;
   }
 
   /** Returns the look-ahead's guess at the delay from a source to a sink. */
@@ -62,20 +73,21 @@ final class NetRouter {
    * @throws InfeasibleException if the graph has no path to some sink
    */
   RouteTree reroute(int net, RouteTree old, boolean whole, int iteration) {
-    if (!whole && old.size() > 0 && isSound(net, old)) {
+    if (!whole && isSound(net, old)) {
       return old;
     }
-    release(old);
+    congestion.release(old);
     open(net);
-    if (!whole) {
+    if (!whole && old.size() > 0) {
       keepSoundBranches(net, old);
     }
     int unreached = connectTheRest(net, BASE_DETOUR_TILES + iteration / 4, true);
     RouteTree route = tree.close();
+    congestion.occupy(old);
     if (unreached >= 0) {
       throw noPath(net, unreached);
     }
-    adopt(net, route);
+    measure(net, route);
     return route;
   }
 
@@ -93,18 +105,21 @@ final class NetRouter {
       allowedNs[sink] = connections.allowedDelayNs(driver + sink);
     }
     float criticalNs = criticalDelayNs(net);
-    release(old);
+    congestion.release(old);
     open(net);
     boolean better = connectTheRest(net, BASE_DETOUR_TILES, false) < 0;
     RouteTree route = tree.close();
     if (better) {
-      connections.measure(net, route);
+      measure(net, route);
       better = wireTiles(route) <= wireTiles(old) || criticalDelayNs(net) < 0.99f * criticalNs;
       for (int sink = 1; sink <= sinks; sink++) {
         better &= connections.delayNs(driver + sink) <= allowedNs[sink];
       }
     }
-    adopt(net, better ? route : old);
+    congestion.occupy(old);
+    if (!better) {
+      measure(net, old);
+    }
     return better ? route : old;
   }
 
@@ -130,24 +145,15 @@ final class NetRouter {
     connected.clear();
   }
 
-  private void release(RouteTree route) {
-    for (int node : route.nodes()) {
-      congestion.release(node);
-    }
+  /** Brings the delays of a net's connections up to date. */
+  void measure(int net, RouteTree route) {
+    connections.measure(net, route, wires);
   }
 
-  private void adopt(int net, RouteTree route) {
-    for (int node : route.nodes()) {
-      congestion.occupy(node);
-    }
-    connections.measure(net, route);
-  }
-
-  private boolean isSound(int net, RouteTree route) {
-    for (int node : route.nodes()) {
-      if (congestion.isOverused(node)) {
-        return false;
-      }
+  /** Returns whether a net has a route that is neither congested nor lagging. */
+  boolean isSound(int net, RouteTree route) {
+    if (route.size() == 0 || congestion.isOverused(route)) {
+      return false;
     }
     for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
       if (connections.isLagging(sink)) {

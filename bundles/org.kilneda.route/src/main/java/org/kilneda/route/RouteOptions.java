@@ -27,7 +27,15 @@ public final class RouteOptions {
           1.3,
           "What the price of sharing a wire is multiplied by in each round.");
 
-  public static final List<Option<?>> ALL = List.of(MAX_ITERATIONS, ASTAR_FACTOR, PRESENT_GROWTH);
+  public static final Option<Boolean> BATCHES =
+      Option.of(
+          "route.batches",
+          new OptionType.Toggle(),
+          true,
+          "Whether nets are routed in batches, which threads can share, or strictly in turn.");
+
+  public static final List<Option<?>> ALL =
+      List.of(MAX_ITERATIONS, ASTAR_FACTOR, PRESENT_GROWTH, BATCHES);
 
   private RouteOptions() {}
 }

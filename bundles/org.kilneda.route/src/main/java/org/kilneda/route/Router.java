@@ -2,12 +2,13 @@ package org.kilneda.route;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.packing.BlockNetlist;
-import org.kilneda.core.routing.RouteTree;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.routing.Routing;
 
 /**
@@ -30,14 +31,15 @@ public final class Router {
   private static final float MAX_PRESENT_FACTOR = 1000;
   private static final int CRITICAL_POLISH_PASSES = 1;
 
+  /** A thread's copy of the prices pays for itself from about this many terminals on. */
+  private static final int TERMINALS_PER_THREAD = 2000;
+
   private final RoutingProblem problem;
   private final BlockNetlist netlist;
   private final RoutingGraph graph;
   private final boolean ripsUpEverything;
-  private final Congestion congestion;
   private final Connections connections;
-  private final NetRouter netRouter;
-  private final RouteTree[] trees;
+  private final Crew crew;
   private final int[] order;
 
   private Router(RoutingProblem problem, RoutingGraph graph) {
@@ -45,20 +47,30 @@ public final class Router {
     this.graph = graph;
     netlist = problem.placement().netlist();
     ripsUpEverything = problem.options().get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
-    SearchSpace space = new SearchSpace(graph);
-    congestion = new Congestion(space);
     connections = new Connections(problem, graph);
     float astarFactor = problem.options().get(RouteOptions.ASTAR_FACTOR).floatValue();
-    netRouter = new NetRouter(netlist, space, congestion, connections, astarFactor);
-    trees = new RouteTree[netlist.netCount()];
-    Arrays.fill(trees, RouteTree.EMPTY);
-    order =
-        IntStream.range(0, trees.length)
-            .filter(net -> !netlist.isGlobal(net))
-            .boxed()
-            .sorted(Comparator.comparingInt(net -> -netlist.sinkCount(net)))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    Workers workers =
+        Workers.of(problem.options(), problem.progress())
+            .atMost(isBatched() ? netlist.terminalCount() / TERMINALS_PER_THREAD : 1);
+    crew = new Crew(netlist, graph, connections, astarFactor, workers);
+    order = largestFirst();
+  }
+
+  private boolean isBatched() {
+    return !ripsUpEverything && problem.options().get(RouteOptions.BATCHES);
+  }
+
+  /** The nets of a bus have like sizes and numbers. Scrambling keeps them out of one batch. */
+  private int[] largestFirst() {
+    int scramble = isBatched() ? 0x9E3779B9 : 1;
+    return IntStream.range(0, netlist.netCount())
+        .filter(net -> !netlist.isGlobal(net))
+        .boxed()
+        .sorted(
+            Comparator.comparingInt((Integer net) -> -netlist.sinkCount(net))
+                .thenComparingInt(net -> net * scramble))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   /** Routes a legal placement on a graph of its device. */
@@ -75,16 +87,11 @@ public final class Router {
     Convergence convergence = new Convergence(maxIterations);
     float growth = problem.options().get(RouteOptions.PRESENT_GROWTH).floatValue();
     float presentFactor = FIRST_PRESENT_FACTOR;
-    connections.estimate(netRouter::expectedDelayNs);
-    congestion.setPresentFactor(ripsUpEverything ? 0 : OPENING_PRESENT_FACTOR);
+    Congestion congestion = crew.lead().congestion();
+    connections.estimate(crew.lead()::expectedDelayNs);
+    crew.reprice(prices -> prices.setPresentFactor(ripsUpEverything ? 0 : OPENING_PRESENT_FACTOR));
     for (int iteration = 1; ; iteration++) {
-      for (int i = 0; i < order.length; i++) {
-        if (i % 4096 == 0) {
-          problem.progress().checkpoint(convergence.fraction(), status(iteration, convergence));
-        }
-        int net = order[i];
-        trees[net] = netRouter.reroute(net, trees[net], ripsUpEverything, iteration);
-      }
+      round(iteration, convergence);
       int overused = congestion.overusedCount();
       if (overused == 0) {
         if (!ripsUpEverything) {
@@ -97,11 +104,32 @@ public final class Router {
         return new RoutingOutcome.Failed(
             CongestionReport.of(congestion, graph, iteration, iteration == maxIterations));
       }
-      congestion.rememberOveruse();
-      congestion.setPresentFactor(presentFactor);
+      float factor = presentFactor;
+      crew.reprice(
+          prices -> {
+            prices.rememberOveruse();
+            prices.setPresentFactor(factor);
+          });
       presentFactor = Math.min(MAX_PRESENT_FACTOR, presentFactor * growth);
       connections.analyse();
     }
+  }
+
+  private void round(int iteration, Convergence convergence) {
+    Crew.Method method =
+        (router, net, old) -> router.reroute(net, old, ripsUpEverything, iteration);
+    Runnable checkpoint =
+        () -> problem.progress().checkpoint(convergence.fraction(), status(iteration, convergence));
+    if (isBatched()) {
+      crew.route(
+          select(net -> !crew.lead().isSound(net, crew.tree(net))), method, false, checkpoint);
+    } else {
+      crew.routeInTurn(order, method, checkpoint);
+    }
+  }
+
+  private int[] select(IntPredicate wanted) {
+    return Arrays.stream(order).filter(wanted).toArray();
   }
 
   private String status(int iteration, Convergence convergence) {
@@ -115,24 +143,27 @@ public final class Router {
    * nets that are critical then try again.
    */
   private void polish() {
-    congestion.forbidSharing();
-
-    problem.progress().checkpoint(1, "width " + graph.channelWidth() + ", shortening");
-    connections.analyse();
-    for (int net : order) {
-      trees[net] = netRouter.improve(net, trees[net]);
+    crew.reprice(Congestion::forbidSharing);
+    if (problem.options().get(CommonOptions.EFFORT) != CommonOptions.Effort.FAST) {
+      improve(net -> true);
     }
     for (int pass = 0; pass < CRITICAL_POLISH_PASSES; pass++) {
-      connections.analyse();
-      for (int net : order) {
-        if (netRouter.criticalDelayNs(net) > 0) {
-          trees[net] = netRouter.improve(net, trees[net]);
-        }
-      }
+      improve(net -> crew.lead().criticalDelayNs(net) > 0);
+    }
+  }
+
+  private void improve(IntPredicate wanted) {
+    connections.analyse();
+    Runnable checkpoint =
+        () -> problem.progress().checkpoint(1, "width " + graph.channelWidth() + ", shortening");
+    if (isBatched()) {
+      crew.route(select(wanted), NetRouter::improve, true, checkpoint);
+    } else {
+      crew.routeInTurn(select(wanted), NetRouter::improve, checkpoint);
     }
   }
 
   private Routing routing() {
-    return new Routing(problem.placement(), graph, Arrays.asList(trees));
+    return new Routing(problem.placement(), graph, crew.trees());
   }
 }

@@ -3,6 +3,7 @@ package org.kilneda.route;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.timing.WireDelays;
 
 /**
@@ -33,7 +34,7 @@ final class SearchSpace {
   private final Lookahead lookahead;
   private int longestWire = 1;
 
-  SearchSpace(RoutingGraph graph) {
+  SearchSpace(RoutingGraph graph, Workers workers) {
     this.graph = graph;
     words = new int[STRIDE * graph.nodeCount()];
     edgeNs = new float[graph.edgeCount()];
@@ -44,7 +45,7 @@ final class SearchSpace {
       measureEdges(node, wires, wireTotals);
     }
     nsPerTile = wireTotals[0] > 0 ? (float) (wireTotals[0] / wireTotals[1]) : FALLBACK_NS_PER_TILE;
-    lookahead = new Lookahead(graph, nsPerTile);
+    lookahead = new Lookahead(graph, nsPerTile, workers);
     int[] sinkOf = new int[graph.nodeCount()];
     for (int node = 0; node < graph.nodeCount(); node++) {
       boolean isInput = graph.kind(node) == NodeKind.IPIN;
@@ -54,6 +55,18 @@ final class SearchSpace {
       setBest(node, UNREACHED);
     }
     sinkPins = Rows.groupBy(sinkOf, graph.nodeCount());
+  }
+
+  /** Makes a space with prices and marks of its own, for another thread. */
+  SearchSpace(SearchSpace other) {
+    graph = other.graph;
+    words = other.words.clone();
+    edgeNs = other.edgeNs;
+    firstPinEdge = other.firstPinEdge;
+    sinkPins = other.sinkPins;
+    nsPerTile = other.nsPerTile;
+    lookahead = other.lookahead;
+    longestWire = other.longestWire;
   }
 
   private void measureEdges(int node, WireDelays wires, double[] wireTotals) {

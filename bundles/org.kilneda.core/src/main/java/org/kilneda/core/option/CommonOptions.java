@@ -58,8 +58,7 @@ public final class CommonOptions {
       Option.optional(
           "threads",
           new OptionType.WholeNumber(1, 1024),
-          "The most threads to use; the result does not depend on it. Packing, placement and"
-              + " routing use one.");
+          "The most threads to use; the result does not depend on it. Unless set, one for each processor.");
 
   public static final List<Option<?>> ALL = List.of(FLOW, OBJECTIVE, EFFORT, SEED, THREADS);
 

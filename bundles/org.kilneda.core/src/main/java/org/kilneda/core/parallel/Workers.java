@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -14,6 +16,32 @@ import org.kilneda.core.progress.Progress;
 
 /** Hands numbered, independent pieces of work to threads, of which the caller's is one. */
 public final class Workers {
+
+  /** Does all on the caller's thread. */
+  public static final Workers ALONE = new Workers(1, Progress.SILENT);
+
+  /** Threads outlive a call by a minute, since some stages make thousands of short calls. */
+  private static final Executor HELPERS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "Kiln worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  /** One piece of work. */
+  @FunctionalInterface
+  public interface Task {
+
+    /**
+     * Does a piece.
+     *
+     * @param lane below {@link Workers#lanes}; no two pieces run in one lane at once, so it can
+     *     index scratch space
+     */
+    void run(int lane, int piece);
+  }
+
   private final int threads;
   private final Progress progress;
 
@@ -22,11 +50,19 @@ public final class Workers {
     this.progress = progress;
   }
 
-  /** Returns as many as the options allow, and otherwise one for each processor. */
+  /** Returns as many as the options say, and otherwise one for each processor. */
   public static Workers of(Options options, Progress progress) {
     int processors = Runtime.getRuntime().availableProcessors();
-    return new Workers(
-        Math.min(processors, options.find(CommonOptions.THREADS).orElse(processors)), progress);
+    return new Workers(options.find(CommonOptions.THREADS).orElse(processors), progress);
+  }
+
+  public int lanes() {
+    return threads;
+  }
+
+  /** Returns these workers, or fewer. */
+  public Workers atMost(int limit) {
+    return new Workers(Math.max(1, Math.min(threads, limit)), progress);
   }
 
   /**
@@ -37,28 +73,65 @@ public final class Workers {
    * @throws CancellationException if the run is to stop
    */
   public void forEach(int pieces, String detail, Supplier<IntConsumer> newWorker) {
-    AtomicInteger next = new AtomicInteger();
+    IntConsumer[] workers = new IntConsumer[threads];
+    run(
+        pieces,
+        (lane, piece) -> {
+          if (lane == 0) {
+            progress.checkpoint((double) piece / pieces, detail);
+          }
+          if (workers[lane] == null) {
+            workers[lane] = newWorker.get();
+          }
+          workers[lane].accept(piece);
+        });
+  }
+
+  /** Does the same without reporting progress. The caller's thread is lane 0, and does piece 0. */
+  public void run(int pieces, Task task) {
+    AtomicInteger next = new AtomicInteger(1);
     List<CompletableFuture<Void>> helpers = new ArrayList<>();
     for (int helper = 1; helper < Math.min(threads, pieces); helper++) {
+      int lane = helper;
       helpers.add(
           CompletableFuture.runAsync(
-              () -> drain(next, pieces, newWorker, piece -> {}),
-              work -> new Thread(work, "Kiln worker").start()));
+              () -> drain(lane, next.getAndIncrement(), next, pieces, task), HELPERS));
     }
     try {
-      drain(next, pieces, newWorker, piece -> progress.checkpoint((double) piece / pieces, detail));
+      drain(0, 0, next, pieces, task);
     } finally {
-      await(helpers);
+      if (!helpers.isEmpty()) {
+        await(CompletableFuture.allOf(helpers.toArray(new CompletableFuture<?>[0])));
+      }
     }
   }
 
-  private static void drain(
-      AtomicInteger next, int pieces, Supplier<IntConsumer> newWorker, IntConsumer before) {
+  /** Does a few different things side by side. */
+  public void runAll(Runnable... jobs) {
+    run(jobs.length, (lane, job) -> jobs[job].run());
+  }
+
+  /**
+   * Starts on a result that is needed later, on another thread if there is one. The supplier gives
+   * that result or throws what the work threw.
+   */
+  public <T> Supplier<T> ahead(Supplier<T> work) {
+    CompletableFuture<T> result = new CompletableFuture<>();
+    if (threads > 1) {
+      result.completeAsync(work, HELPERS);
+    }
+    return () -> {
+      if (threads == 1 && !result.isDone()) {
+        result.complete(work.get());
+      }
+      return await(result);
+    };
+  }
+
+  private static void drain(int lane, int first, AtomicInteger next, int pieces, Task task) {
     try {
-      IntConsumer worker = newWorker.get();
-      for (int piece = next.getAndIncrement(); piece < pieces; piece = next.getAndIncrement()) {
-        before.accept(piece);
-        worker.accept(piece);
+      for (int piece = first; piece < pieces; piece = next.getAndIncrement()) {
+        task.run(lane, piece);
       }
     } finally {
       // After a failure, this stops the other threads too.
@@ -66,9 +139,9 @@ public final class Workers {
     }
   }
 
-  private static void await(List<CompletableFuture<Void>> helpers) {
+  private static <T> T await(CompletableFuture<T> result) {
     try {
-      CompletableFuture.allOf(helpers.toArray(new CompletableFuture<?>[0])).join();
+      return result.join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
