@@ -8,6 +8,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.ChainRoom;
 import org.kilneda.formats.vpr.DeviceSource;
@@ -65,7 +66,15 @@ final class DeviceChoice implements DeviceSource {
     return fits(packing) ? packing : Packer.pack(problem, Packer.Density.TIGHT);
   }
 
-  private boolean fits(Packing packing) {
+  /** Returns the device that a netlist will probably be placed on. */
+  Device likelyFor(FlatNetlist netlist) {
+    int[] blocks = netlist.blocksByType(fabric.blockTypes().size());
+    return device != null && DeviceLayouts.holds(device, blocks)
+        ? device
+        : DeviceLayouts.closestFor(fabric, blocks);
+  }
+
+  boolean fits(Packing packing) {
     try {
       deviceFor(packing);
       return true;

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.parallel.Workers;
+import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.report.HtmlReport;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
@@ -124,20 +126,9 @@ public final class ResultFolder {
    */
   public List<Path> write(RunResult result) {
     try (FileExchange files = new FileExchange()) {
-      writeStages(result, files);
-      writeSynthesized(result, files);
-      if (result.routing().isPresent()) {
-        files.write(folder.resolve(TIMING_REPORT), out -> TimingReport.write(result, out));
-      } else {
-        removeStale(folder.resolve(TIMING_REPORT), files);
-      }
-      if (result.statistics().isPresent()) {
-        files.write(folder.resolve(YIELD_REPORT), out -> YieldReport.write(result, out));
-      } else {
-        removeStale(folder.resolve(YIELD_REPORT), files);
-      }
       Summary summary = Summary.of(result);
-      files.write(folder.resolve(HTML_REPORT), out -> HtmlReport.write(result, summary, out));
+      Workers.of(request.options(), Progress.SILENT)
+          .runAll(() -> writeStages(result, files), () -> writeReports(result, summary, files));
       files.write(folder.resolve(SUMMARY), summary::writeJson);
       return files.commit();
     }
@@ -157,7 +148,22 @@ public final class ResultFolder {
       }
     }
     graphFile.ifPresent(writer::writeGraph);
-    writer.writeImplementation(implementationOf(folder, request));
+  }
+
+  private void writeReports(RunResult result, Summary summary, FileExchange files) {
+    new StageWriter(result, files).writeImplementation(implementationOf(folder, request));
+    writeSynthesized(result, files);
+    if (result.routing().isPresent()) {
+      files.write(folder.resolve(TIMING_REPORT), out -> TimingReport.write(result, out));
+    } else {
+      removeStale(folder.resolve(TIMING_REPORT), files);
+    }
+    if (result.statistics().isPresent()) {
+      files.write(folder.resolve(YIELD_REPORT), out -> YieldReport.write(result, out));
+    } else {
+      removeStale(folder.resolve(YIELD_REPORT), files);
+    }
+    files.write(folder.resolve(HTML_REPORT), out -> HtmlReport.write(result, summary, out));
   }
 
   /** A run that starts from this file keeps it. */

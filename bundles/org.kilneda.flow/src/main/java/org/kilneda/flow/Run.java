@@ -18,6 +18,7 @@ import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.progress.Progress;
@@ -29,7 +30,6 @@ import org.kilneda.formats.vpr.RoutingReader;
 import org.kilneda.formats.vpr.Stored;
 import org.kilneda.pack.PackingProblem;
 import org.kilneda.place.DelayTable;
-import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.PlacementResult;
 import org.kilneda.place.Placer;
@@ -55,6 +55,7 @@ final class Run {
   private final Timing timing;
   private final DeviceChoice devices;
   private final Optional<RoutingGraph> givenGraph;
+  private final DelayTables delayTables;
   private final RunDirectives directives;
   private final Optional<YieldAnalysis> statistics;
 
@@ -88,11 +89,12 @@ final class Run {
         request
             .input(InputRole.ROUTING_GRAPH)
             .map(file -> RoutingGraphReader.read(file, sources.fabric(), devices, diagnostics));
+    delayTables = new DelayTables(givenGraph);
     directives = new RunDirectives(request, sources, devices, diagnostics);
   }
 
   RunResult execute() {
-    Placer placer = Placers.named(options.get(PlaceOptions.PLACER));
+    Placer placer = Placers.chosenBy(options);
     requirePossibleWidth();
     Stage last = options.get(FlowOptions.STOP_AFTER);
     BlockNetlist netlist = new BlockNetlist(packing());
@@ -102,6 +104,10 @@ final class Run {
     if (statistics.isPresent()) {
       statistics.get().requireSuits(device);
     }
+    Supplier<Optional<RoutingGraph>> graph =
+        last == Stage.ROUTE && request.input(InputRole.ROUTING).isEmpty()
+            ? Workers.of(options, progress).ahead(() -> fixedGraph(device))
+            : Optional::empty;
     RunResult result = new RunResult(request, netlist, device);
     result.setDirectives(directives.directives());
     sources.synthesizedBlif().ifPresent(result::setSynthesizedBlif);
@@ -111,7 +117,7 @@ final class Run {
               () -> place(placer, timing.forPlacement(netlist, timer, this::variation), result)));
     }
     if (last == Stage.ROUTE) {
-      route(timer, result);
+      route(timer, graph.get(), result);
       timing.signOff(result);
     }
     if (statistics.isPresent()) {
@@ -132,7 +138,7 @@ final class Run {
     if (result.routing().isPresent()) {
       return Interconnect.routed(result.routing().get());
     }
-    DelayTable delays = delayTableOf(result.device());
+    DelayTable delays = delayTables.of(result.device());
     Optional<Placement> placement = result.placement();
     if (placement.isPresent()) {
       return Interconnect.estimated(placement.get(), delays.terminalDelays(placement.get()));
@@ -140,12 +146,6 @@ final class Run {
     int span =
         Math.min(GUESSED_SPAN, Math.min(result.device().width(), result.device().height()) - 1);
     return Interconnect.guessed(result.netlist(), delays.delayNs(span, span));
-  }
-
-  private DelayTable delayTableOf(Device device) {
-    return DelayTable.measure(
-        givenGraph.orElseGet(
-            () -> GraphGenerator.generate(device, DelayTable.probeWidth(device.fabric()))));
   }
 
   /** Finds a wrong width before any time is spent. */
@@ -178,7 +178,9 @@ final class Run {
     ConnectionWeights timer = timing.beforePacking();
     PackingProblem problem =
         new PackingProblem(sources.circuit(), sources.fabric(), timer, options, progress);
-    Packing packing = directives.pack(problem);
+    Packing packing =
+        directives.pack(
+            problem, new PlacedPacker(timing, devices, delayTables, options, progress)::pack);
     Verdict.onStage(Stage.PACK, directives.check(packing));
     seconds.put(Stage.PACK, secondsSince(start));
     return packing;
@@ -201,7 +203,7 @@ final class Run {
     progress.begin(Stage.PLACE.key());
     long start = System.nanoTime();
     Device device = result.device();
-    DelayTable delays = delayTableOf(device);
+    DelayTable delays = delayTables.of(device);
     PlacementConstraints constraints = directives.constraintsOf(result.netlist());
     PlacementProblem problem =
         new PlacementProblem(
@@ -214,7 +216,7 @@ final class Run {
     return placed.placement();
   }
 
-  private void route(ConnectionWeights timer, RunResult result) {
+  private void route(ConnectionWeights timer, Optional<RoutingGraph> graph, RunResult result) {
     progress.begin(Stage.ROUTE.key());
     Placement placement = result.placement().orElseThrow();
     Optional<Path> file = request.input(InputRole.ROUTING);
@@ -224,7 +226,7 @@ final class Run {
     }
     long start = System.nanoTime();
     RoutingProblem problem = new RoutingProblem(placement, timer, options, progress);
-    Optional<RoutingGraph> graph = fixedGraph(placement.device());
+
     boolean searchesMinimum =
         graph.isEmpty() && options.find(FlowOptions.CHANNEL_WIDTH).isPresent();
     Routing routing;

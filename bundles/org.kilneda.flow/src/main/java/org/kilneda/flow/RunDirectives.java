@@ -13,6 +13,7 @@ import org.kilneda.core.device.Sites;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.core.floorplan.BlockDirectives;
 import org.kilneda.core.floorplan.CarryChain;
@@ -114,12 +115,12 @@ final class RunDirectives {
    *
    * @throws InfeasibleException if a region is too small
    */
-  Packing pack(PackingProblem problem) {
+  Packing pack(PackingProblem problem, Function<PackingProblem, Packing> usualWay) {
     if (zoning == null) {
-      return devices.pack(problem);
+      return usualWay.apply(problem);
     }
     devices.chosen().ifPresent(this::requireSites);
-    Packing usual = devices.pack(problem);
+    Packing usual = usualWay.apply(problem);
     packedFor = devices.chosen().orElseGet(() -> devices.deviceFor(usual));
     if (all != constraints && !constraints.isEmpty()) {
       Optional<Packing> unfixed = withoutFixedClusters(usual, problem);
@@ -214,7 +215,7 @@ final class RunDirectives {
     return zoning == null ? chainsOf(netlist) : new BlockDirectives(zoning, netlist).constraints();
   }
 
-  private static PlacementConstraints chainsOf(BlockNetlist netlist) {
+  static PlacementConstraints chainsOf(BlockNetlist netlist) {
     return new PlacementConstraints(new MacroBuilder(netlist).addChains().build(), Map.of());
   }
 

@@ -14,6 +14,7 @@ import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Grouping;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.formats.sdc.SdcReader;
@@ -23,6 +24,7 @@ import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.DelayModel;
+import org.kilneda.timing.PathCounts;
 import org.kilneda.timing.RobustWeights;
 import org.kilneda.timing.SlackAnalysis;
 import org.kilneda.timing.StaticTimer;
@@ -42,10 +44,14 @@ final class Timing {
   private final TimingGraph graph;
   private final CheckPlan setup;
   private final CheckPlan hold;
+  private final Workers workers;
+  private BlockNetlist lastNetlist;
+  private DelayModel lastDelays;
 
   Timing(RunRequest request, Sources sources, DiagnosticSink diagnostics) {
     this.diagnostics = diagnostics;
     options = request.options();
+    workers = Workers.of(options, Progress.SILENT);
     fabric = sources.fabric();
     planned = plan(request.input(InputRole.SDC), sources.circuit());
     graph = planned.graph();
@@ -67,9 +73,39 @@ final class Timing {
     return new StaticTimer(DelayModel.beforePacking(graph, fabric), setup);
   }
 
+  /**
+   * Returns the delays of unpacked atoms, with the terminals of their groups as the connections.
+   */
+  DelayModel beforePacking(Grouping groups) {
+    return DelayModel.beforePacking(graph, fabric).between(groups, List.of());
+  }
+
+  /** Returns the slowest delays within a netlist's blocks. */
+  DelayModel delaysOf(BlockNetlist netlist) {
+    if (netlist != lastNetlist) {
+      lastNetlist = netlist;
+      lastDelays = DelayModel.afterPacking(graph, netlist, Check.SETUP, workers);
+    }
+    return lastDelays;
+  }
+
+  /** Returns the weights that the placements within packing go by. */
+  ConnectionWeights weights(DelayModel delays) {
+    return options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.PATHS
+        ? new PathCounts(delays, setup, workers)
+        : new StaticTimer(delays, setup, workers);
+  }
+
+  /** Returns all zeros if timing is not the objective. */
+  float[] criticalityBySinkPin(DelayModel delays, float[] delayNs) {
+    return options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING
+        ? Criticalities.bySinkPin(delays, setup, delayNs)
+        : new float[graph.circuit().pinCount()];
+  }
+
   /** Returns weights for a netlist's terminals. */
   ConnectionWeights afterPacking(BlockNetlist netlist) {
-    return new StaticTimer(DelayModel.afterPacking(graph, netlist), setup);
+    return new StaticTimer(delaysOf(netlist), setup, workers);
   }
 
   /** Returns the weights for placement, which are those for routing unless an option says so. */
@@ -77,7 +113,8 @@ final class Timing {
       BlockNetlist netlist, ConnectionWeights bySlack, Supplier<YieldAnalysis> variation) {
     return switch (options.get(PlaceOptions.WEIGHTS)) {
       case SLACK -> bySlack;
-      case ROBUST -> new RobustWeights(DelayModel.afterPacking(graph, netlist), setup);
+      case PATHS -> weights(delaysOf(netlist));
+      case ROBUST -> new RobustWeights(delaysOf(netlist), setup);
       case STATISTICAL -> variation.get().weights(planned, netlist);
     };
   }
@@ -98,8 +135,8 @@ final class Timing {
   /** Analyses a run's routing, adds what it finds to the result, and warns of violations. */
   void signOff(RunResult result) {
     float[] delayNs = WireDelays.of(result.routing().orElseThrow());
-    DelayModel slowest = DelayModel.afterPacking(graph, result.netlist(), Check.SETUP);
-    DelayModel fastest = DelayModel.afterPacking(graph, result.netlist(), Check.HOLD);
+    DelayModel slowest = delaysOf(result.netlist());
+    DelayModel fastest = DelayModel.afterPacking(graph, result.netlist(), Check.HOLD, workers);
     result.setTiming(
         analyse(setup, slowest, delayNs),
         analyse(hold, fastest, delayNs),

@@ -6,6 +6,21 @@ import org.kilneda.core.option.OptionType;
 
 /** The options of packing. */
 public final class PackOptions {
+
+  /** What draws a molecule into a cluster. */
+  public enum Attraction {
+    /** Nets that would be absorbed, and connections that are nearly critical. */
+    ABSORPTION,
+    /** Shared nets alone. */
+    VPACK,
+    /** Criticality, then shared nets. */
+    TVPACK,
+    /** Small nets, and far more those that would be absorbed. */
+    IRAC,
+    /** Nothing but nearness in the flat placement. */
+    POSITION
+  }
+
   public static final Option<Double> INPUT_UTILIZATION =
       Option.optional(
           "pack.input-utilization",
@@ -13,7 +28,40 @@ public final class PackOptions {
           "The share of a logic block's inputs that may be used. Fewer ease routing and need more"
               + " blocks. Unless set, it is 0.8, or 1 if the device would be too small.");
 
-  public static final List<Option<?>> ALL = List.of(INPUT_UTILIZATION);
+  public static final Option<Attraction> ATTRACTION =
+      Option.optional(
+          "pack.attraction",
+          new OptionType.Choice<>(List.of(Attraction.values())),
+          "What draws logic into a cluster. Unless set, it is absorption, or tvpack in the textbook flow.");
+
+  public static final Option<Boolean> GUIDED =
+      Option.optional(
+          "pack.guided",
+          new OptionType.Toggle(),
+          "Whether the circuit is placed flat first, and packed by those positions. Unless set, it is, but not in the textbook flow.");
+
+  public static final Option<Boolean> ELEMENT_MOVES =
+      Option.optional(
+          "pack.element-moves",
+          new OptionType.Toggle(),
+          "Whether the clusters are placed, and an anneal moves single logic elements between them. Unless set, it does, but not in the textbook flow.");
+
+  public static final Option<Boolean> BEST_CHOICE =
+      Option.of(
+          "pack.best-choice",
+          new OptionType.Toggle(),
+          false,
+          "Whether guided packing starts each cluster from a group that best-choice clustering has formed within control sets.");
+
+  public static final Option<Boolean> DATAPATH =
+      Option.of(
+          "pack.datapath",
+          new OptionType.Toggle(),
+          false,
+          "Whether guided packing finds the stages of datapaths, and keeps each together.");
+
+  public static final List<Option<?>> ALL =
+      List.of(INPUT_UTILIZATION, ATTRACTION, GUIDED, BEST_CHOICE, DATAPATH, ELEMENT_MOVES);
 
   private PackOptions() {}
 }

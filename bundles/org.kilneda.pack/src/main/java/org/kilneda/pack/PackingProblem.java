@@ -1,9 +1,12 @@
 package org.kilneda.pack;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.packing.FlatNetlist;
+import org.kilneda.core.packing.Sketch;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.timing.ConnectionWeights;
 
@@ -12,6 +15,7 @@ import org.kilneda.timing.ConnectionWeights;
  *
  * @param weights how much the delay to each sink pin of the circuit matters
  * @param directives empty if there are none
+ * @param guide places a flat netlist. It is asked once at most, and not under directives.
  */
 public record PackingProblem(
     Circuit circuit,
@@ -19,17 +23,24 @@ public record PackingProblem(
     ConnectionWeights weights,
     Options options,
     Progress progress,
-    Optional<PackingDirectives> directives) {
+    Optional<PackingDirectives> directives,
+    Optional<Function<FlatNetlist, Sketch>> guide) {
   public PackingProblem(
       Circuit circuit,
       Fabric fabric,
       ConnectionWeights weights,
       Options options,
       Progress progress) {
-    this(circuit, fabric, weights, options, progress, Optional.empty());
+    this(circuit, fabric, weights, options, progress, Optional.empty(), Optional.empty());
   }
 
   public PackingProblem under(PackingDirectives demands) {
-    return new PackingProblem(circuit, fabric, weights, options, progress, Optional.of(demands));
+    return new PackingProblem(
+        circuit, fabric, weights, options, progress, Optional.of(demands), Optional.empty());
+  }
+
+  public PackingProblem guidedBy(Function<FlatNetlist, Sketch> placer) {
+    return new PackingProblem(
+        circuit, fabric, weights, options, progress, Optional.empty(), Optional.of(placer));
   }
 }

@@ -2,6 +2,8 @@ package org.kilneda.place;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.Fabric;
@@ -9,7 +11,7 @@ import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
-import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Connectivity;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.timing.DelayFlood;
 
@@ -136,19 +138,51 @@ public final class DelayTable {
     return delayNs[Math.abs(dx) * height + Math.abs(dy)];
   }
 
+  /** Returns this table for a device of another size. It goes on in a straight line. */
+  public DelayTable sizedFor(Device device) {
+    int width = delayNs.length / height;
+    float[] table = new float[device.width() * device.height()];
+    for (int dx = 0; dx < device.width(); dx++) {
+      for (int dy = 0; dy < device.height(); dy++) {
+        int x = Math.min(dx, width - 1);
+        int y = Math.min(dy, height - 1);
+        table[device.index(dx, dy)] = delayNs(x, y) + nsPerTile() * (dx - x + dy - y);
+      }
+    }
+    return new DelayTable(device.height(), table);
+  }
+
+  /** Returns this table for parts of blocks, which need no wire between them on one tile. */
+  public DelayTable freeWithinTile() {
+    float[] table = delayNs.clone();
+    table[0] = 0;
+    return new DelayTable(height, table);
+  }
+
   /** Returns the estimated delay to each terminal; 0 on drivers and on global nets. */
   public float[] terminalDelays(Placement placement) {
-    BlockNetlist netlist = placement.netlist();
-    float[] terminalNs = new float[netlist.terminalCount()];
-    for (int net = 0; net < netlist.netCount(); net++) {
-      int from = netlist.blockOf(netlist.driver(net));
-      int end = netlist.isGlobal(net) ? 0 : netlist.endTerminal(net);
-      for (int sink = netlist.driver(net) + 1; sink < end; sink++) {
-        int to = netlist.blockOf(sink);
-        terminalNs[sink] =
-            delayNs(placement.x(to) - placement.x(from), placement.y(to) - placement.y(from));
+    return terminalDelays(placement.netlist(), placement::x, placement::y);
+  }
+
+  /** Returns the same for the blocks of any nets, at some positions. */
+  public float[] terminalDelays(Connectivity nets, IntUnaryOperator x, IntUnaryOperator y) {
+    int[] xs = IntStream.range(0, nets.blockCount()).map(x).toArray();
+    int[] ys = IntStream.range(0, nets.blockCount()).map(y).toArray();
+    float[] terminalNs = new float[nets.terminalCount()];
+    for (int net = 0; net < nets.netCount(); net++) {
+      int from = nets.blockOf(nets.driver(net));
+      int end = nets.isGlobal(net) ? 0 : nets.endTerminal(net);
+      for (int sink = nets.driver(net) + 1; sink < end; sink++) {
+        int to = nets.blockOf(sink);
+        terminalNs[sink] = delayNs(xs[to] - xs[from], ys[to] - ys[from]);
       }
     }
     return terminalNs;
+  }
+
+  /** Returns what one more tile adds to a long connection. */
+  public float nsPerTile() {
+    int far = delayNs.length / height + height - 2;
+    return far < 2 ? 0 : (delayNs[delayNs.length - 1] - delayNs[1]) / (far - 1);
   }
 }

@@ -10,12 +10,16 @@ public final class PlaceOptions {
   /** What the weights of connections follow. */
   public enum Weights {
     SLACK,
+    PATHS,
     ROBUST,
     STATISTICAL
   }
 
   public static final Option<String> PLACER =
-      Option.of("placer", new OptionType.Name(), "anneal", "The placer; see `kiln placers`.");
+      Option.optional(
+          "placer",
+          new OptionType.Name(),
+          "The placer; see `kiln placers`. Unless set, it is analytic, or anneal in the textbook flow.");
 
   public static final Option<Double> INNER_NUM =
       Option.optional(
@@ -50,11 +54,56 @@ public final class PlaceOptions {
           "place.weights",
           new OptionType.Choice<>(List.of(Weights.values())),
           Weights.SLACK,
-          "Weigh connections by slack, also by lateness and depth, or by their chance of being"
+          "Weigh connections by slack, also by the paths through them, also by lateness and depth, or by their chance of being"
               + " critical under the variation.");
 
+  public static final Option<Boolean> MULTILEVEL =
+      Option.of(
+          "place.multilevel",
+          new OptionType.Toggle(),
+          true,
+          "Whether analytic placement spreads groups of cells before it spreads the cells.");
+
+  public static final Option<Boolean> DIRECTED_MOVES =
+      Option.of(
+          "place.directed-moves",
+          new OptionType.Toggle(),
+          true,
+          "Whether a warm anneal aims some moves at a block's neighbours and along critical connections.");
+
+  public static final Option<Boolean> CALIBRATION =
+      Option.of(
+          "place.calibration",
+          new OptionType.Toggle(),
+          true,
+          "Whether a warm anneal takes its first temperature and range from the placement that it is given.");
+
+  public static final Option<Integer> REGIONS =
+      Option.optional(
+          "place.regions",
+          new OptionType.WholeNumber(1, 64),
+          "The strips of the device that a warm anneal works on side by side. Unless set, they grow with the design.");
+
+  public static final Option<Boolean> MATCHING =
+      Option.of(
+          "place.matching",
+          new OptionType.Toggle(),
+          true,
+          "Whether analytic placement ends by matching unconnected blocks to each other's sites.");
+
   public static final List<Option<?>> ALL =
-      List.of(PLACER, INNER_NUM, TIMING_TRADEOFF, CRITICALITY_EXPONENT, ALIGNMENT, WEIGHTS);
+      List.of(
+          PLACER,
+          INNER_NUM,
+          TIMING_TRADEOFF,
+          CRITICALITY_EXPONENT,
+          ALIGNMENT,
+          WEIGHTS,
+          MULTILEVEL,
+          DIRECTED_MOVES,
+          CALIBRATION,
+          REGIONS,
+          MATCHING);
 
   private PlaceOptions() {}
 }

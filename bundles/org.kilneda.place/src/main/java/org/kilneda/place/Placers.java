@@ -7,6 +7,8 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Options;
 
 /** The placers on the class path. */
 public final class Placers {
@@ -19,6 +21,16 @@ public final class Placers {
       byName.putIfAbsent(placer.name(), placer);
     }
     return List.copyOf(byName.values());
+  }
+
+  /**
+   * Returns the placer that some options name, or else that of their flow.
+   *
+   * @throws InputException if there is none
+   */
+  public static Placer chosenBy(Options options) {
+    boolean isTextbook = options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
+    return named(options.find(PlaceOptions.PLACER).orElse(isTextbook ? "anneal" : "analytic"));
   }
 
   /**

@@ -42,8 +42,7 @@ class PlacersTest {
 
   @Test
   void theDefaultPlacerExists() {
-    assertThat(Placers.named(Options.DEFAULTS.get(PlaceOptions.PLACER)))
-        .isInstanceOf(AnnealingPlacer.class);
+    assertThat(Placers.chosenBy(Options.DEFAULTS)).isInstanceOf(AnnealingPlacer.class);
   }
 
   @Test

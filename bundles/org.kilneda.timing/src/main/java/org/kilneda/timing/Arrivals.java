@@ -58,7 +58,12 @@ final class Arrivals {
 
   /** Propagates the data of some startpoints, with the launching edge at time 0. */
   void launch(CheckPlan.Launch launch) {
-    TerminalGroup starts = launch.starts();
+    depart(launch.starts());
+    propagate(launch.arcs(), 0, launch.arcs().length);
+  }
+
+  /** Sets the arrivals of some startpoints, and forgets all others. */
+  void depart(TerminalGroup starts) {
     Arrays.fill(arrivalNs, NEVER);
     int[] nodes = graph.startpoints().nodes();
     for (int member = 0; member < starts.terminals().length; member++) {
@@ -67,7 +72,12 @@ final class Arrivals {
       float departureNs = launchEdgeNs(starts, start) + sign * leadNs;
       arrivalNs[nodes[start]] = Math.max(arrivalNs[nodes[start]], departureNs);
     }
-    for (int arc : launch.arcs()) {
+  }
+
+  /** Carries the arrivals over a run of some arcs. */
+  void propagate(int[] arcs, int first, int end) {
+    for (int i = first; i < end; i++) {
+      int arc = arcs[i];
       int to = graph.to(arc);
       arrivalNs[to] = Math.max(arrivalNs[to], arrivalNs[graph.from(arc)] + arcNs[arc]);
     }

@@ -2,7 +2,9 @@ package org.kilneda.timing;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.constraint.Check;
@@ -18,6 +20,9 @@ import org.kilneda.core.constraint.TimingConstraints;
  */
 public final class CheckPlan {
   private final TimingConstraints constraints;
+  private final TimingGraph timed;
+  private final Map<Launch, Waves> forward = new IdentityHashMap<>();
+  private final Map<Launch, Waves> backward = new IdentityHashMap<>();
   private final Check check;
   private final ClockNetwork network;
   private final List<TerminalGroup> starts;
@@ -36,6 +41,7 @@ public final class CheckPlan {
   public record Capture(TerminalGroup ends, Requirement requirement) {}
 
   public CheckPlan(TimingGraph graph, TimingConstraints constraints, Check check) {
+    timed = graph;
     this.constraints = constraints;
     this.check = check;
     network = new ClockNetwork(graph, constraints.clocks());
@@ -92,6 +98,15 @@ public final class CheckPlan {
 
   public TimingConstraints constraints() {
     return constraints;
+  }
+
+  /** Returns a launch's arcs in waves, which every timer on this plan shares. */
+  synchronized Waves forward(Launch launch) {
+    return forward.computeIfAbsent(launch, key -> Waves.forward(timed, key.arcs()));
+  }
+
+  synchronized Waves backward(Launch launch) {
+    return backward.computeIfAbsent(launch, key -> Waves.backward(timed, key.arcs()));
   }
 
   public Check check() {

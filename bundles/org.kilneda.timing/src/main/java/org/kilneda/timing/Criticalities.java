@@ -11,6 +11,13 @@ public final class Criticalities {
    * @param delayNs the delay to each terminal of the block netlist
    */
   public Criticalities(DelayModel delays, CheckPlan plan, float[] delayNs) {
+    bySinkPin = bySinkPin(delays, plan, delayNs);
+    byTerminal = new float[delayNs.length];
+    new StaticTimer(delays, plan).update(delayNs, byTerminal);
+  }
+
+  /** Returns the criticality of the connection into each pin of the circuit. */
+  public static float[] bySinkPin(DelayModel delays, CheckPlan plan, float[] delayNs) {
     TimingGraph graph = delays.graph();
     int[] terminals = delays.arcConnection();
     float[] arcNs = delays.arcNs().clone();
@@ -21,10 +28,9 @@ public final class Criticalities {
     }
     DelayModel whole =
         new DelayModel(graph, arcNs, sinkPins, delays.clockToOutputNs(), delays.guardNs());
-    bySinkPin = new float[graph.circuit().pinCount()];
-    new StaticTimer(whole, plan).update(new float[bySinkPin.length], bySinkPin);
-    byTerminal = new float[delayNs.length];
-    new StaticTimer(delays, plan).update(delayNs, byTerminal);
+    float[] criticality = new float[graph.circuit().pinCount()];
+    new StaticTimer(whole, plan).update(new float[criticality.length], criticality);
+    return criticality;
   }
 
   /** Returns that of the connection into a pin of the circuit; 0 for a driver. */

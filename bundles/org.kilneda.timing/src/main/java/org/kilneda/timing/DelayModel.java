@@ -1,6 +1,10 @@
 package org.kilneda.timing;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.fabric.Fabric;
@@ -9,7 +13,10 @@ import org.kilneda.core.fabric.PbType;
 import org.kilneda.core.fabric.PrimitiveCatalog;
 import org.kilneda.core.fabric.PrimitiveTiming;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Grouping;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.parallel.Workers;
+import org.kilneda.core.placement.DirectConnection;
 
 /**
  * The delays on a {@link TimingGraph} that are known at some stage of the flow, and the arcs to
@@ -57,6 +64,12 @@ public record DelayModel(
 
   /** Returns the slowest of those delays for setup, and the fastest for hold. */
   public static DelayModel afterPacking(TimingGraph graph, BlockNetlist netlist, Check check) {
+    return afterPacking(graph, netlist, check, Workers.ALONE);
+  }
+
+  /** Does the same on some threads. */
+  public static DelayModel afterPacking(
+      TimingGraph graph, BlockNetlist netlist, Check check, Workers workers) {
     Circuit circuit = graph.circuit();
     Packing packing = netlist.packing();
     PbType[] primitives = new PbType[circuit.atomCount()];
@@ -68,13 +81,39 @@ public record DelayModel(
       bits[pin] = packing.primitivePin(pin) - node.firstPin();
     }
     DelayModel model = ofAtoms(graph, primitives, bits, check);
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      model.arcConnection[arc] = -1;
-      if (graph.isConnection(arc)) {
-        BlockWiring wiring = BlockWiring.into(netlist, graph.pinOf(graph.to(arc)), check);
-        model.arcNs[arc] = wiring.driverSideNs() + wiring.sinkSideNs();
-        model.arcConnection[arc] = wiring.terminal();
-      }
+    int piece = 1 << 14;
+    workers.run(
+        graph.arcCount() / piece + 1,
+        (lane, i) -> {
+          for (int arc = i * piece; arc < Math.min(graph.arcCount(), (i + 1) * piece); arc++) {
+            model.arcConnection[arc] = -1;
+            if (graph.isConnection(arc)) {
+              BlockWiring wiring = BlockWiring.into(netlist, graph.pinOf(graph.to(arc)), check);
+              model.arcNs[arc] = wiring.driverSideNs() + wiring.sinkSideNs();
+              model.arcConnection[arc] = wiring.terminal();
+            }
+          }
+        });
+    return model;
+  }
+
+  /**
+   * Returns these delays with the terminals of some groups of atoms as the connections.
+   *
+   * @param settled connections of this model whose delay is known for good
+   */
+  public DelayModel between(Grouping groups, List<DirectConnection> settled) {
+    Map<Integer, Float> settledNs = new HashMap<>();
+    settled.forEach(direct -> settledNs.put(direct.terminal(), direct.delayNs()));
+    BitSet isSettled = new BitSet();
+    settledNs.keySet().forEach(isSettled::set);
+    DelayModel model =
+        new DelayModel(graph, arcNs.clone(), new int[arcNs.length], clockToOutputNs, guardNs);
+    for (int arc = 0; arc < arcNs.length; arc++) {
+      boolean stays = arcConnection[arc] >= 0 && isSettled.get(arcConnection[arc]);
+      model.arcNs[arc] += stays ? settledNs.get(arcConnection[arc]) : 0;
+      model.arcConnection[arc] =
+          graph.isConnection(arc) && !stays ? groups.terminalOf(graph.pinOf(graph.to(arc))) : -1;
     }
     return model;
   }

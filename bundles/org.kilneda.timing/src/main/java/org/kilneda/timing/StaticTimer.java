@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.TimingConstraints;
+import org.kilneda.core.parallel.Workers;
 
 /**
  * Criticalities from static setup analysis: one pass forward for each launch of a {@link
@@ -20,6 +21,7 @@ import org.kilneda.core.constraint.TimingConstraints;
 public final class StaticTimer implements ConnectionWeights {
   private final TimingGraph graph;
   private final DelayModel delays;
+  private final Workers workers;
   private final Arrivals arrivals;
   private final List<Pass> passes = new ArrayList<>();
   private final Map<Long, CriticalityScale> scales = new LinkedHashMap<>();
@@ -29,7 +31,10 @@ public final class StaticTimer implements ConnectionWeights {
   private final float[] remainingNs;
 
   private record Pass(
-      CheckPlan.Launch launch, Map<CriticalityScale, List<CheckPlan.Capture>> captures) {}
+      TerminalGroup starts,
+      Waves forward,
+      Waves backward,
+      Map<CriticalityScale, List<CheckPlan.Capture>> captures) {}
 
   /** Times a circuit that has no constraints. */
   public StaticTimer(DelayModel delays) {
@@ -40,15 +45,23 @@ public final class StaticTimer implements ConnectionWeights {
   }
 
   public StaticTimer(DelayModel delays, CheckPlan plan) {
+    this(delays, plan, Workers.ALONE);
+  }
+
+  /** Shares the wide levels of the graph among threads, which does not change the result. */
+  public StaticTimer(DelayModel delays, CheckPlan plan, Workers workers) {
     if (plan.check() != Check.SETUP) {
       throw new IllegalArgumentException("criticalities come from setup checks");
     }
     this.delays = delays;
+    this.workers = workers;
     graph = delays.graph();
     arrivals = new Arrivals(delays, plan);
     remainingNs = new float[graph.nodeCount()];
     for (CheckPlan.Launch launch : plan.launches()) {
-      Pass pass = new Pass(launch, new LinkedHashMap<>());
+      Pass pass =
+          new Pass(
+              launch.starts(), plan.forward(launch), plan.backward(launch), new LinkedHashMap<>());
       for (CheckPlan.Capture capture : launch.captures()) {
         CriticalityScale scale = scaleOf(launch.starts(), capture);
         pass.captures().putIfAbsent(scale, new ArrayList<>());
@@ -84,13 +97,17 @@ public final class StaticTimer implements ConnectionWeights {
       scale.reset(criticality.length);
     }
     for (Pass pass : passes) {
-      arrivals.launch(pass.launch());
+      arrivals.depart(pass.starts());
+      pass.forward()
+          .sweep(workers, (from, to) -> arrivals.propagate(pass.forward().arcs(), from, to));
       for (Map.Entry<CriticalityScale, List<CheckPlan.Capture>> ends : pass.captures().entrySet()) {
         Arrays.fill(remainingNs, Arrivals.NEVER);
         for (CheckPlan.Capture capture : ends.getValue()) {
           capture(capture, ends.getKey());
         }
-        backward(pass.launch().arcs(), ends.getKey().throughNs());
+        float[] throughNs = ends.getKey().throughNs();
+        pass.backward()
+            .sweep(workers, (from, to) -> backward(pass.backward().arcs(), from, to, throughNs));
       }
     }
     float periodNs = 0;
@@ -124,12 +141,15 @@ public final class StaticTimer implements ConnectionWeights {
     }
   }
 
-  /** Raises each connection's entry to the lateness of the worst path through it. */
-  private void backward(int[] arcs, float[] throughNs) {
+  /**
+   * Raises each connection's entry to the lateness of the worst path through it. All its arcs leave
+   * one node.
+   */
+  private void backward(int[] arcs, int first, int end, float[] throughNs) {
     float[] arcNs = arrivals.arcNs();
     float[] arrivalNs = arrivals.arrivalNs();
     int[] connection = delays.arcConnection();
-    for (int i = arcs.length - 1; i >= 0; i--) {
+    for (int i = first; i < end; i++) {
       int arc = arcs[i];
       int from = graph.from(arc);
       float onwardNs = arcNs[arc] + remainingNs[graph.to(arc)];

@@ -115,7 +115,7 @@ public final class DeviceLayouts {
   }
 
   /** Returns the smallest device that holds the blocks, or else one that shows what is short. */
-  private static Device closestFor(Fabric fabric, int[] blocksByType) {
+  public static Device closestFor(Fabric fabric, int[] blocksByType) {
     Layout automatic = automaticLayout(fabric);
     if (automatic != null) {
       return new AutomaticSizing(fabric, automatic, blocksByType).search();

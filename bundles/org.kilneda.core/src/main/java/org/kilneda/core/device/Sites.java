@@ -2,7 +2,10 @@ package org.kilneda.core.device;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.fabric.TileType;
 
@@ -15,6 +18,23 @@ public final class Sites {
   private final BitSet[] accepting;
 
   public Sites(Device device) {
+    this(device, tile -> slotsOf(device, tile));
+  }
+
+  /** Makes a number of sites on each tile, by its index, that are for parts of blocks. */
+  public static Sites within(Device device, int[] slotsByTile) {
+    return new Sites(device, tile -> Collections.nCopies(slotsByTile[tile], List.of()));
+  }
+
+  private static List<List<TileType.Site>> slotsOf(Device device, int tile) {
+    int x = tile / device.height();
+    int y = tile % device.height();
+    return device.isRoot(x, y)
+        ? device.tileAt(x, y).slots().stream().map(TileType.Slot::sites).toList()
+        : List.of();
+  }
+
+  private Sites(Device device, IntFunction<List<List<TileType.Site>>> slotsOf) {
     this.device = device;
     firstAt = new int[device.width() * device.height() + 1];
     accepting = new BitSet[device.fabric().blockTypes().size()];
@@ -23,9 +43,8 @@ public final class Sites {
     IntList ys = new IntList();
     for (int x = 0; x < device.width(); x++) {
       for (int y = 0; y < device.height(); y++) {
-        List<TileType.Slot> slots = device.isRoot(x, y) ? device.tileAt(x, y).slots() : List.of();
-        for (TileType.Slot slot : slots) {
-          for (TileType.Site site : slot.sites()) {
+        for (List<TileType.Site> slot : slotsOf.apply(device.index(x, y))) {
+          for (TileType.Site site : slot) {
             accepting[site.blockType().index()].set(xs.size());
           }
           xs.add(x);
@@ -86,6 +105,19 @@ public final class Sites {
     BitSet found = (BitSet) among.clone();
     found.and(accepting[blockType]);
     return found;
+  }
+
+  /** Returns the smallest box around some sites. */
+  public Region.Rectangle around(IntStream some) {
+    int[] box = {Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0};
+    some.forEach(
+        site -> {
+          box[0] = Math.min(box[0], siteX[site]);
+          box[1] = Math.min(box[1], siteY[site]);
+          box[2] = Math.max(box[2], siteX[site]);
+          box[3] = Math.max(box[3], siteY[site]);
+        });
+    return new Region.Rectangle(box[0], box[1], box[2], box[3], Region.Rectangle.ANY_SLOT);
   }
 
   /** Returns the sites of a region. A tile is where its root is. */

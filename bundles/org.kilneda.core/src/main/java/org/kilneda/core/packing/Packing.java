@@ -2,6 +2,7 @@ package org.kilneda.core.packing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.fabric.Fabric;
 
@@ -12,6 +13,7 @@ public final class Packing {
   private final List<Cluster> clusters;
   private final int[] primitivePins;
   private final int[] atomBlock;
+  private final Sketch sketch;
 
   /**
    * Makes a packing, which need not be legal.
@@ -20,6 +22,12 @@ public final class Packing {
    *     A LUT's inputs may be in any order.
    */
   public Packing(Circuit circuit, Fabric fabric, List<Cluster> clusters, int[] primitivePins) {
+    this(circuit, fabric, clusters, primitivePins, null);
+  }
+
+  private Packing(
+      Circuit circuit, Fabric fabric, List<Cluster> clusters, int[] primitivePins, Sketch sketch) {
+    this.sketch = sketch;
     this.circuit = circuit;
     this.fabric = fabric;
     this.clusters = List.copyOf(clusters);
@@ -31,6 +39,16 @@ public final class Packing {
         atomBlock[atom] = block;
       }
     }
+  }
+
+  /** Returns this packing with a position for each block. */
+  public Packing sketched(Sketch positions) {
+    return new Packing(circuit, fabric, clusters, primitivePins, positions);
+  }
+
+  /** Returns the positions that the blocks were packed for, if there were any. */
+  public Optional<Sketch> sketch() {
+    return Optional.ofNullable(sketch);
   }
 
   public Circuit circuit() {

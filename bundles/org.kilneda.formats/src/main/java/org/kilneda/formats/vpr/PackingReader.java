@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.packing.Sketch;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.xml.XmlCursor;
 
@@ -31,16 +34,18 @@ public final class PackingReader {
       readRoot(xml, circuit, fabric, sink);
       ClusterReader reader = new ClusterReader(xml, circuit, fabric, sink);
       List<Cluster> clusters = new ArrayList<>();
+      Optional<Sketch> sketch = Optional.empty();
       while (xml.nextChild()) {
         switch (xml.name()) {
           case "block" -> clusters.add(reader.read());
+          case SketchElement.NAME -> sketch = SketchElement.read(xml, clusters.size(), sink);
           // These lists repeat what the circuit says.
           case "inputs", "outputs", "clocks" -> xml.skip();
           default -> throw xml.unexpected("block", "inputs", "outputs", "clocks");
         }
       }
       Packing packing = new Packing(circuit, fabric, clusters, reader.primitivePins());
-      return new Stored<>(packing, file.source(), Map.of());
+      return new Stored<>(sketch.map(packing::sketched).orElse(packing), file.source(), Map.of());
     }
   }
 

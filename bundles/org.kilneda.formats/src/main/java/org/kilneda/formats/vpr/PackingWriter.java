@@ -40,6 +40,9 @@ public final class PackingWriter {
       }
       writers[type.index()].write(block);
     }
+    if (packing.sketch().isPresent()) {
+      SketchElement.write(packing.sketch().get(), out);
+    }
     out.text("</block>\n").flush();
   }
 

@@ -1,5 +1,7 @@
 package org.kilneda.pack.internal;
 
+import org.kilneda.pack.PackOptions;
+
 /** How much a cluster wants a molecule: a part for the nets that they share, a part for timing. */
 interface Attraction {
 
@@ -14,6 +16,70 @@ interface Attraction {
 
   /** Returns how good a seed a molecule is. */
   float asSeed(float criticality, int moleculePins);
+
+  /** Returns the attraction that an option names. */
+  static Attraction of(PackOptions.Attraction kind, int lutSize) {
+    return switch (kind) {
+      case ABSORPTION -> new Absorption();
+      case VPACK -> new VPack();
+      case TVPACK -> new TVPack(lutSize + 2);
+      case IRAC -> new Irac();
+      case POSITION -> new None();
+    };
+  }
+
+  /** An attraction that ignores timing, and seeds with the molecule that has the most pins. */
+  interface Untimed extends Attraction {
+
+    @Override
+    default float withConnection(float timing, float criticality) {
+      return 0;
+    }
+
+    @Override
+    default float total(float nets, float timing, int moleculePins) {
+      return nets;
+    }
+
+    @Override
+    default float asSeed(float criticality, int moleculePins) {
+      return 0.1f * moleculePins;
+    }
+  }
+
+  /** VPack (Betz and Rose, CICC 1997): the number of shared nets. */
+  record VPack() implements Untimed {
+
+    @Override
+    public float ofNet(int pins, int inside) {
+      return 1;
+    }
+  }
+
+  /** iRAC (Singh and Marek-Sadowska, FPGA 2002), without its limit on pins by Rent's rule. */
+  record Irac() implements Untimed {
+
+    private static final float ABSORPTION_BONUS = 10;
+
+    @Override
+    public float ofNet(int pins, int inside) {
+      return 2f / pins * (1 + inside) * (inside == pins - 1 ? ABSORPTION_BONUS : 1);
+    }
+  }
+
+  /** Leaves the choice to nearness, as clustering after a placement of single LUTs does. */
+  record None() implements Untimed {
+
+    @Override
+    public float ofNet(int pins, int inside) {
+      return 0;
+    }
+
+    @Override
+    public float total(float nets, float timing, int moleculePins) {
+      return 1;
+    }
+  }
 
   /** T-VPack (Marquardt, Betz and Rose, FPGA 1999): criticality first, then shared nets. */
   record TVPack(int maxNets) implements Attraction {

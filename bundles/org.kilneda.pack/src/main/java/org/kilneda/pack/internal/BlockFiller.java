@@ -58,6 +58,11 @@ final class BlockFiller {
     return false;
   }
 
+  /** Puts an atom on a primitive without any test. */
+  void put(int atom, int node) {
+    cluster.add(atom, model().type().node(node));
+  }
+
   void discard() {
     cluster.truncate(0);
   }

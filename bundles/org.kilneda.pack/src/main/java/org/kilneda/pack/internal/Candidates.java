@@ -2,6 +2,7 @@ package org.kilneda.pack.internal;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
@@ -43,6 +44,7 @@ final class Candidates {
   private int stamp;
   private BlockModel block;
   private IntPredicate admitted;
+  private IntToDoubleFunction preference = id -> 1;
   private int indirectNetsDone;
   private boolean largeNetsDone;
 
@@ -62,6 +64,11 @@ final class Candidates {
   /** Takes note that molecules which were packed are free again. */
   void forgetPacked() {
     Arrays.fill(exhausted, 0);
+  }
+
+  /** Has every attraction multiplied by a factor for the molecule, from the next cluster on. */
+  void prefer(IntToDoubleFunction factor) {
+    preference = factor;
   }
 
   /** Starts a cluster that only some molecules may join, or any for {@code null}. */
@@ -121,15 +128,17 @@ final class Candidates {
     if (connectionCriticality > 0) {
       timingPart[id] = attraction.withConnection(timingPart[id], connectionCriticality);
     }
-    score[id] = attraction.total(netPart[id], timingPart[id], pool.pinCount(id));
+    score[id] =
+        attraction.total(netPart[id], timingPart[id], pool.pinCount(id))
+            * (float) preference.applyAsDouble(id);
   }
 
   /** Returns whether the block could take a molecule. A piece of a long chain only ever seeds. */
   boolean isEligible(int id) {
     return !pool.isPacked(id)
+        && (admitted == null || admitted.test(id))
         && !pool.get(id).spansBlocks()
-        && block.canHold(circuit.model(pool.get(id).root()))
-        && (admitted == null || admitted.test(id));
+        && block.canHold(circuit.model(pool.get(id).root()));
   }
 
   /** Returns the next molecule to try, or {@link #NONE}. */

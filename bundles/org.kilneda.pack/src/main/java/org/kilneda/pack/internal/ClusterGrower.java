@@ -1,6 +1,8 @@
 package org.kilneda.pack.internal;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
@@ -27,6 +29,21 @@ final class ClusterGrower {
     this.pool = pool;
     this.candidates = candidates;
     nearest = new NearestMolecule(circuit, pool);
+  }
+
+  /**
+   * Returns the first cluster that a way to fill gives: with each filler in turn, at first by
+   * counting pins and then with a routing after every molecule.
+   */
+  static Optional<Cluster> firstOf(
+      List<BlockFiller> fillers, BiFunction<BlockFiller, Boolean, Optional<Cluster>> fill) {
+    for (BlockFiller filler : fillers) {
+      Optional<Cluster> cluster = fill.apply(filler, false).or(() -> fill.apply(filler, true));
+      if (cluster.isPresent()) {
+        return cluster;
+      }
+    }
+    return Optional.empty();
   }
 
   /**

@@ -3,10 +3,13 @@ package org.kilneda.pack.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
@@ -20,7 +23,10 @@ import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.Cluster;
+import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.packing.Sketch;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.pack.Packer;
 import org.kilneda.pack.PackingProblem;
@@ -40,6 +46,7 @@ public final class Clusterer {
   /** The block types that are filled up with unrelated molecules. */
   private final BitSet tightTypes = new BitSet();
 
+  private final double inputUtilization;
   private final float[] criticality;
   private final int[] primitivePins;
   private final List<BlockFiller> fillers = new ArrayList<>();
@@ -63,13 +70,13 @@ public final class Clusterer {
     boolean textbook = options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
     boolean tight = textbook || density == Packer.Density.TIGHT;
     tightTypes.set(0, problem.fabric().blockTypes().size(), tight);
-    double inputUtilization =
+    inputUtilization =
         options.find(PackOptions.INPUT_UTILIZATION).orElse(tight ? 1 : ROUTABLE_INPUT_UTILIZATION);
     criticality = new float[circuit.pinCount()];
     primitivePins = new int[circuit.pinCount()];
     List<BlockModel> models = BlockModel.usefulFor(circuit, problem.fabric());
     for (BlockModel model : models) {
-      fillers.add(new BlockFiller(circuit, model, inputUtilization, criticality, primitivePins));
+      fillers.add(newFiller(model));
     }
     CircuitLinks links = new CircuitLinks(circuit, models);
     Predicate<Molecule> isUsable = this::fitsSomeBlock;
@@ -78,11 +85,18 @@ public final class Clusterer {
     }
     pool = new Pool(circuit, new MoleculeBuilder(circuit, links, isUsable).build());
     attraction =
-        textbook
-            ? new Attraction.TVPack(circuit.library().lutSize() + 2)
-            : new Attraction.Absorption();
+        Attraction.of(
+            options
+                .find(PackOptions.ATTRACTION)
+                .orElse(
+                    textbook ? PackOptions.Attraction.TVPACK : PackOptions.Attraction.ABSORPTION),
+            circuit.library().lutSize());
     candidates = new Candidates(circuit, pool, attraction, criticality);
     grower = new ClusterGrower(circuit, pool, candidates);
+  }
+
+  private BlockFiller newFiller(BlockModel model) {
+    return new BlockFiller(circuit, model, inputUtilization, criticality, primitivePins);
   }
 
   private boolean fitsSomeBlock(Molecule molecule) {
@@ -105,15 +119,81 @@ public final class Clusterer {
       directed = new DirectedFilling(pool, quarters, grower, problem.directives().get().mixing());
     }
     List<Cluster> clusters = new ArrayList<>();
+    Optional<Sketch> positions = problem.guide().map(guide -> packGuided(guide, clusters));
     packTheRest(clusters);
+    tightenHardBlocks(clusters, new int[problem.fabric().blockTypes().size()], id -> true);
+    problem.directives().ifPresent(directives -> squeeze(clusters, directives.surplus()));
+    Packing packing = packingOf(clusters);
+    return positions
+        .map(sketch -> packing.sketched(pool.middlesOf(clusters, sketch)))
+        .orElse(packing);
+  }
+
+  /**
+   * Packs all but the logic, has everything placed, and packs the logic. Returns the molecules'
+   * positions.
+   */
+  private Sketch packGuided(Function<FlatNetlist, Sketch> guide, List<Cluster> clusters) {
+    List<BlockModel> logic =
+        fillers.stream()
+            .map(BlockFiller::model)
+            .filter(model -> model.canHold(circuit.library().lut()) && !model.type().holdsPads())
+            .toList();
+    BlockModel[] homes = new BlockModel[circuit.library().models().size()];
+    Arrays.setAll(
+        homes,
+        cell ->
+            logic.stream()
+                .filter(model -> model.primitives()[cell].length > 0)
+                .findFirst()
+                .orElse(null));
+    IntFunction<BlockModel> homeOf = id -> homes[circuit.model(pool.get(id).root()).index()];
+    IntPredicate isNoLogic = id -> homeOf.apply(id) == null;
+    packFrom(isNoLogic, clusters);
+    int[] toCome = new int[problem.fabric().blockTypes().size()];
+    Flattening flat = new Flattening(circuit, pool, clusters, homeOf);
+    int[] estimate = flat.netlist().blocksByType(toCome.length);
+    logic.forEach(model -> toCome[model.type().index()] = estimate[model.type().index()]);
+    if (tightenHardBlocks(clusters, toCome, isNoLogic)) {
+      flat = new Flattening(circuit, pool, clusters, homeOf);
+    }
+    Sketch sketch = flat.byMolecule(guide.apply(flat.netlist()));
+    Guidance guidance = new Guidance(circuit, pool, sketch, flat.shares(), problem.options());
+    Districts districts = guidance.districts();
+    List<List<Cluster>> byDistrict =
+        new ArrayList<>(Collections.nCopies(districts.count(), List.of()));
+    Workers.of(problem.options(), problem.progress())
+        .forEach(
+            districts.count(),
+            "filling blocks",
+            () -> {
+              GuidedFilling filling =
+                  new GuidedFilling(
+                      circuit,
+                      pool,
+                      guidance,
+                      logic.stream().map(this::newFiller).toList(),
+                      new Candidates(circuit, pool, attraction, criticality));
+              return district -> byDistrict.set(district, filling.pack(district, seeds));
+            });
+    byDistrict.forEach(clusters::addAll);
+    return sketch;
+  }
+
+  /**
+   * Repacks the hard blocks that alone would enlarge the device, with some blocks still to come.
+   * Returns whether there were any.
+   */
+  private boolean tightenHardBlocks(List<Cluster> clusters, int[] toCome, IntPredicate maySeed) {
+    int before = tightTypes.cardinality();
     for (BlockFiller filler : fillers) {
       if (filler.model().isHard(circuit.library())
-          && limitsDevice(filler.model().type(), clusters)) {
-        repackTightly(filler.model().type(), clusters);
+          && limitsDevice(filler.model().type(), clusters, toCome)) {
+        unpackForTightFilling(filler.model().type(), clusters);
+        packFrom(maySeed, clusters);
       }
     }
-    problem.directives().ifPresent(directives -> squeeze(clusters, directives.surplus()));
-    return packingOf(clusters);
+    return tightTypes.cardinality() > before;
   }
 
   private Packing packingOf(List<Cluster> clusters) {
@@ -139,8 +219,8 @@ public final class Clusterer {
   }
 
   /** Returns whether the device would be smaller without the blocks of one type. */
-  private boolean limitsDevice(BlockType type, List<Cluster> clusters) {
-    int[] counts = new int[problem.fabric().blockTypes().size()];
+  private boolean limitsDevice(BlockType type, List<Cluster> clusters, int[] toCome) {
+    int[] counts = toCome.clone();
     for (Cluster cluster : clusters) {
       counts[cluster.type().index()]++;
     }
@@ -158,7 +238,7 @@ public final class Clusterer {
     }
   }
 
-  private void repackTightly(BlockType type, List<Cluster> clusters) {
+  private void unpackForTightFilling(BlockType type, List<Cluster> clusters) {
     for (Cluster cluster : clusters) {
       for (int i = 0; cluster.type() == type && i < cluster.atoms().length; i++) {
         pool.setPacked(pool.moleculeOf(cluster.atoms()[i]), false);
@@ -170,12 +250,15 @@ public final class Clusterer {
     if (directed != null) {
       directed.forget(type);
     }
-    packTheRest(clusters);
   }
 
   private void packTheRest(List<Cluster> clusters) {
+    packFrom(id -> true, clusters);
+  }
+
+  private void packFrom(IntPredicate maySeed, List<Cluster> clusters) {
     for (nextSeed = 0; nextSeed < seeds.length; nextSeed++) {
-      if (!pool.isPacked(seeds[nextSeed])) {
+      if (!pool.isPacked(seeds[nextSeed]) && maySeed.test(seeds[nextSeed])) {
         if (clusters.size() % 64 == 0) {
           double done = (double) nextSeed / seeds.length;
           problem.progress().checkpoint(done, clusters.size() + " blocks");
@@ -237,16 +320,9 @@ public final class Clusterer {
   }
 
   private Optional<Cluster> tryClusterFrom(int seed) {
-    for (BlockFiller filler : directed == null ? fillers : directed.byRoom(fillers, seed)) {
-      Optional<Cluster> cluster = fill(filler, seed, false);
-      if (cluster.isEmpty()) {
-        cluster = fill(filler, seed, true);
-      }
-      if (cluster.isPresent()) {
-        return cluster;
-      }
-    }
-    return Optional.empty();
+    return ClusterGrower.firstOf(
+        directed == null ? fillers : directed.byRoom(fillers, seed),
+        (filler, routeEach) -> fill(filler, seed, routeEach));
   }
 
   private Optional<Cluster> fill(BlockFiller filler, int seed, boolean routeEach) {

@@ -3,6 +3,7 @@ package org.kilneda.pack.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.collect.DisjointSets;
 import org.kilneda.core.collect.IntList;
@@ -25,11 +26,13 @@ final class PinReach {
   private final List<int[]> groups = new ArrayList<>();
 
   private final IntList groupSizes = new IntList();
-  private final byte[][] meetingDepths;
+
+  /** By output, filled in on demand by any thread. */
+  private final AtomicReferenceArray<byte[]> meetingDepths;
 
   PinReach(BlockType type) {
     this.type = type;
-    meetingDepths = new byte[type.pinCount()][];
+    meetingDepths = new AtomicReferenceArray<>(type.pinCount());
     for (int depth = 0; hasInnerNodeAt(depth); depth++) {
       groups.add(groupAt(depth));
     }
@@ -94,10 +97,12 @@ final class PinReach {
 
   /** Returns the depth of the smallest node inside which an output can reach a pin. */
   int meetingDepth(int output, int pin) {
-    if (meetingDepths[output] == null) {
-      meetingDepths[output] = explore(output);
+    byte[] depths = meetingDepths.get(output);
+    if (depths == null) {
+      depths = explore(output);
+      meetingDepths.set(output, depths);
     }
-    return meetingDepths[output][pin];
+    return depths[pin];
   }
 
   private byte[] explore(int output) {

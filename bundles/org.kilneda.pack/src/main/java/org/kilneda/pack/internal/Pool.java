@@ -3,6 +3,8 @@ package org.kilneda.pack.internal;
 import java.util.List;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
+import org.kilneda.core.packing.Cluster;
+import org.kilneda.core.packing.Sketch;
 
 /** The molecules of a circuit, and which of them are still to be packed. */
 final class Pool {
@@ -48,6 +50,28 @@ final class Pool {
   /** Returns how many pins a molecule shows to the outside, clocks aside; at least one. */
   int pinCount(int id) {
     return Math.max(1, pinCount[id]);
+  }
+
+  /** Returns the mean position of each cluster's atoms, given the position of each molecule. */
+  Sketch middlesOf(List<Cluster> clusters, Sketch byMolecule) {
+    Sketch middles =
+        new Sketch(
+            byMolecule.width(),
+            byMolecule.height(),
+            new float[clusters.size()],
+            new float[clusters.size()]);
+    for (int block = 0; block < clusters.size(); block++) {
+      double x = 0;
+      double y = 0;
+      int[] atoms = clusters.get(block).atoms();
+      for (int atom : atoms) {
+        x += byMolecule.x()[atomMolecule[atom]];
+        y += byMolecule.y()[atomMolecule[atom]];
+      }
+      middles.x()[block] = (float) (x / atoms.length);
+      middles.y()[block] = (float) (y / atoms.length);
+    }
+    return middles;
   }
 
   boolean isPacked(int id) {

@@ -1,24 +1,19 @@
 package org.kilneda.place.anneal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.kilneda.place.PlacementProblem;
-import org.kilneda.place.kernel.CostTerm;
-import org.kilneda.place.kernel.DelayCost;
+import org.kilneda.place.kernel.DirectedMoves;
 import org.kilneda.place.kernel.MoveKernel;
 import org.kilneda.place.kernel.Occupancy;
-import org.kilneda.place.kernel.WirelengthCost;
 
 /**
  * The adaptive, timing-driven anneal of Betz and Rose (FPL 1997) and of Marquardt, Betz and Rose
  * (FPGA 2000). It takes a legal placement and leaves a better one.
  *
- * <p>The cost is wirelength and weighted delay, each scaled to its share after every timing
- * analysis. The range of a move shrinks to keep a fixed share of the moves accepted, and as it
- * shrinks the weights concentrate on the most critical connections. The default {@link Schedule}
- * departs from the papers: it skips the hottest and coldest temperatures, makes longer moves, and
- * gives a smaller share to delay but spends it on fewer connections.
+ * <p>The range of a move shrinks to keep a fixed share of the moves accepted, and as it shrinks the
+ * weights concentrate on the most critical connections. The default {@link Schedule} departs from
+ * the papers: it skips the hottest and coldest temperatures, makes longer moves, and gives a
+ * smaller share to delay but spends it on fewer connections.
  */
 public final class Annealer {
   private static final int MIN_MOVES = 1000;
@@ -28,9 +23,8 @@ public final class Annealer {
   private final PlacementProblem problem;
   private final Schedule schedule;
   private final Occupancy occupancy;
-  private final double tradeoff;
+  private final Objective objective;
   private final MoveKernel kernel;
-  private final TimingWeights weights;
   private final double maxRange;
   private double range;
 
@@ -39,16 +33,9 @@ public final class Annealer {
     this.problem = problem;
     this.schedule = schedule;
     this.occupancy = occupancy;
-    tradeoff = schedule.weighting().tradeoff();
-    List<CostTerm> terms = new ArrayList<>(List.of(new WirelengthCost(occupancy)));
-    if (tradeoff > 0) {
-      DelayCost delay = new DelayCost(occupancy, problem.delays());
-      terms.add(delay);
-      weights = new TimingWeights(problem, delay, schedule.weighting());
-    } else {
-      weights = null;
-    }
-    kernel = new MoveKernel(occupancy, terms, random);
+    objective =
+        Objective.of(problem, occupancy, schedule.weighting(), DirectedMoves.Mix.NONE, random);
+    kernel = objective.kernel();
     maxRange = Math.max(problem.device().width(), problem.device().height());
     range = maxRange;
   }
@@ -79,11 +66,7 @@ public final class Annealer {
   }
 
   private int routedNets() {
-    int nets = 0;
-    for (int net = 0; net < problem.netlist().netCount(); net++) {
-      nets += problem.netlist().isGlobal(net) ? 0 : 1;
-    }
-    return nets;
+    return problem.netlist().routedNetCount();
   }
 
   /** Returns the standard deviation of the cost over a random walk. */
@@ -113,12 +96,6 @@ public final class Annealer {
   }
 
   private void rebalance() {
-    kernel.normalize(0, 1 - tradeoff);
-    if (weights != null) {
-
-      double shrunk = 1 - (range - 1) / (maxRange - 1);
-      weights.refresh(occupancy.toPlacement(), shrunk);
-      kernel.normalize(1, tradeoff);
-    }
+    objective.rebalance(1 - (range - 1) / (maxRange - 1));
   }
 }

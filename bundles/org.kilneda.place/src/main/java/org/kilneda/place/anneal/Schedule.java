@@ -36,7 +36,8 @@ public record Schedule(
     private static final Weighting TEXTBOOK = new Weighting(0.5, 1, 8, 0);
     private static final Weighting DEFAULT = new Weighting(0.3, 12, 24, 0.8);
 
-    private Weighting overriddenBy(Options options) {
+    /** Returns this weighting, as far as the options do not say otherwise. */
+    public Weighting overriddenBy(Options options) {
       boolean timed = options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
       double last = options.find(PlaceOptions.CRITICALITY_EXPONENT).orElse(lastExponent);
       return new Weighting(

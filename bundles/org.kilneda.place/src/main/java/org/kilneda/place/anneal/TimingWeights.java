@@ -1,48 +1,39 @@
 package org.kilneda.place.anneal;
 
-import java.util.List;
-import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.DirectConnection;
-import org.kilneda.core.placement.Placement;
-import org.kilneda.place.PlacementProblem;
-import org.kilneda.place.kernel.DelayCost;
+import org.kilneda.place.DelayEstimate;
 
-/** Keeps a {@link DelayCost}'s weights in step with the placement's timing. */
-final class TimingWeights {
+/** Keeps the weight of each connection in step with the timing of a placement as it changes. */
+public final class TimingWeights {
+
   private static final int STEPS = 1024;
 
-  private final PlacementProblem problem;
-  private final DelayCost cost;
+  private final DelayEstimate timing;
   private final Schedule.Weighting weighting;
-  private final List<DirectConnection> directs;
-
   private final float[] criticality;
   private final float[] weights;
   private final float[] powers = new float[STEPS + 1];
+  private float memory;
 
-  TimingWeights(PlacementProblem problem, DelayCost cost, Schedule.Weighting weighting) {
+  public TimingWeights(DelayEstimate timing, int terminals, Schedule.Weighting weighting) {
+    this.timing = timing;
     this.weighting = weighting;
-    this.problem = problem;
-    this.cost = cost;
-    BlockNetlist netlist = problem.netlist();
-    directs =
-        DirectConnection.of(netlist).stream()
-            .filter(direct -> !netlist.isGlobal(netlist.netOf(direct.terminal())))
-            .toList();
-
-    criticality = new float[problem.netlist().terminalCount()];
-    weights = new float[criticality.length];
+    criticality = new float[terminals];
+    weights = new float[terminals];
   }
 
-  /** Analyses a placement, when the range of a move has shrunk by a share from 0 to 1. */
-  void refresh(Placement placement, double shrunk) {
-    double exponent = weighting.firstExponent() * (1 - shrunk) + weighting.lastExponent() * shrunk;
-    float memory = (float) weighting.memory();
-    float[] delayNs = problem.delays().terminalDelays(placement);
-    for (DirectConnection direct : directs) {
+  /**
+   * Analyses a placement, and returns the live weights by terminal, from 0 to 1.
+   *
+   * @param delayNs by terminal; those of direct connections are put right
+   * @param done from 0 to 1, how near the placement is to its end
+   */
+  public float[] refresh(float[] delayNs, double done) {
+    double exponent = weighting.firstExponent() * (1 - done) + weighting.lastExponent() * done;
+    for (DirectConnection direct : timing.directs()) {
       delayNs[direct.terminal()] = direct.delayNs();
     }
-    problem.weights().update(delayNs, criticality);
+    timing.weights().update(delayNs, criticality);
     for (int step = 0; step <= STEPS; step++) {
       powers[step] = (float) StrictMath.pow((double) step / STEPS, exponent);
     }
@@ -50,9 +41,10 @@ final class TimingWeights {
       float fresh = powers[(int) (criticality[terminal] * STEPS)];
       weights[terminal] = memory * weights[terminal] + (1 - memory) * fresh;
     }
-    for (DirectConnection direct : directs) {
+    memory = (float) weighting.memory();
+    for (DirectConnection direct : timing.directs()) {
       weights[direct.terminal()] = 0;
     }
-    cost.reweigh(weights);
+    return weights;
   }
 }

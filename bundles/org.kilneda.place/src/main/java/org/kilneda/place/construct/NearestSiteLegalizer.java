@@ -3,9 +3,11 @@ package org.kilneda.place.construct;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.device.Region;
@@ -16,7 +18,8 @@ import org.kilneda.place.kernel.Occupancy;
 
 /**
  * Puts each rigid group on the free sites nearest to its target: first those with the least choice,
- * and among equals the most urgent. Whoever gets its very target is served before anyone is moved.
+ * and among equals the most urgent. The single blocks that may go almost anywhere come last, and
+ * share what is left by a {@link Spreader}, so that none of them is sent far.
  *
  * <p>Where directives are too tight for that, the groups that they bind stay where a {@link
  * RandomConstructor} seats them, and only the others go to their targets.
@@ -41,7 +44,9 @@ public final class NearestSiteLegalizer {
   /** Fills an empty device. */
   public void legalize(SplittableRandom random) {
     occupancy.constraints().floating().forEach(this::giveBox);
-    int[] choices = IntStream.range(0, boxes.length).map(this::choiceOf).toArray();
+    Map<BitSet, Integer> counted = new IdentityHashMap<>();
+    int[] choices =
+        IntStream.range(0, boxes.length).map(block -> choiceOf(block, counted)).toArray();
     int[] usable = Arrays.stream(occupancy.usableSites()).mapToInt(BitSet::cardinality).toArray();
     Map<Boolean, List<Integer>> byLooseness =
         IntStream.range(0, boxes.length)
@@ -72,9 +77,9 @@ public final class NearestSiteLegalizer {
     }
   }
 
-  private int choiceOf(int block) {
+  private int choiceOf(int block, Map<BitSet, Integer> counted) {
     return Math.min(
-        occupancy.choiceOf(block),
+        counted.computeIfAbsent(occupancy.allowedSites(block), BitSet::cardinality),
         boxes[block] == null ? Integer.MAX_VALUE : boxes[block].cardinality());
   }
 
@@ -86,21 +91,50 @@ public final class NearestSiteLegalizer {
     Arrays.stream(group.blocks()).forEach(block -> boxes[block] = box);
   }
 
-  private static int cornerOf(int[] blocks, int[] positions, int size, int limit) {
-    double middle = Arrays.stream(blocks).map(block -> positions[block]).average().orElse(0);
+  private static int cornerOf(int[] blocks, float[] positions, int size, int limit) {
+    double middle =
+        Arrays.stream(blocks).mapToDouble(block -> positions[block]).average().orElse(0);
     return (int) Math.max(0, Math.min(limit - size, Math.round(middle - (size - 1) / 2.0)));
   }
 
   private boolean seat(List<Integer> leaders) {
-    List<Integer> displaced = leaders.stream().filter(leader -> !seat(leader, 0)).toList();
-    return displaced.stream().allMatch(leader -> seat(leader, diameter));
+    Map<Integer, List<Integer>> byType =
+        leaders.stream()
+            .collect(Collectors.groupingBy(occupancy::typeOf, TreeMap::new, Collectors.toList()));
+    byType.values().forEach(this::spread);
+    return leaders.stream()
+        .allMatch(leader -> occupancy.siteOf(leader) != Occupancy.NONE || seat(leader, diameter));
+  }
+
+  /**
+   * Seats some single blocks of one type, but for those that are not allowed on the site they get.
+   */
+  private void spread(List<Integer> blocks) {
+    BitSet free = new BitSet();
+    float[] x = new float[blocks.size()];
+    float[] y = new float[blocks.size()];
+    for (int i = 0; i < x.length; i++) {
+      free.or(occupancy.allowedSites(blocks.get(i)));
+      x[i] = targets.x()[blocks.get(i)];
+      y[i] = targets.y()[blocks.get(i)];
+    }
+    IntStream.range(0, sites.count())
+        .filter(site -> occupancy.blockAt(site) != Occupancy.NONE)
+        .forEach(free::clear);
+    int[] seats = free.isEmpty() ? new int[0] : new Spreader(sites, free).spread(x, y);
+    for (int i = 0; i < seats.length; i++) {
+      if (occupancy.blockAt(seats[i]) == Occupancy.NONE
+          && occupancy.allows(blocks.get(i), seats[i])) {
+        occupancy.put(blocks.get(i), seats[i]);
+      }
+    }
   }
 
   private boolean seat(int leader, int reach) {
     List<Macro.Member> group = occupancy.rigidGroupOf(leader);
-    Macro.Member middle = group.get(group.size() / 2);
-    int x = targets.x()[leader] - middle.dx();
-    int y = targets.y()[leader] - middle.dy();
+    Macro.Member last = group.get(group.size() - 1);
+    int x = Math.round(targets.x()[leader] - last.dx() / 2f);
+    int y = Math.round(targets.y()[leader] - last.dy() / 2f);
     for (int distance = 0; distance <= reach; distance++) {
       for (int dx = -distance; dx <= distance; dx++) {
         int dy = distance - Math.abs(dx);

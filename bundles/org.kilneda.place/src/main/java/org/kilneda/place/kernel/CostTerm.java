@@ -13,4 +13,12 @@ public interface CostTerm {
 
   /** Makes the move that {@link #delta} was last asked about. */
   void commit(Move move);
+
+  /**
+   * Returns a term in the same state, which another thread may change without touching this one.
+   */
+  CostTerm fork();
+
+  /** Recomputes all, after blocks have moved behind the term's back. */
+  void resync(Occupancy occupancy);
 }

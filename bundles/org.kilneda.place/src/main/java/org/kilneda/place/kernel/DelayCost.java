@@ -2,7 +2,7 @@ package org.kilneda.place.kernel;
 
 import java.util.Arrays;
 import org.kilneda.core.device.Sites;
-import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Connectivity;
 import org.kilneda.place.DelayTable;
 
 /**
@@ -15,7 +15,7 @@ public final class DelayCost implements CostTerm {
   /** What a weight of 1 is rounded to. */
   public static final int UNIT = 512;
 
-  private final BlockNetlist netlist;
+  private final Connectivity netlist;
 
   /** The delay table for both signs of dx and dy: the index is a difference of two offsets. */
   private final int[] delayPs;
@@ -34,7 +34,7 @@ public final class DelayCost implements CostTerm {
 
   /** Starts from a device on which every block is placed, with all weights zero. */
   public DelayCost(Occupancy occupancy, DelayTable table) {
-    netlist = occupancy.netlist();
+    netlist = occupancy.nets();
     Sites sites = occupancy.sites();
     int width = sites.device().width();
     int height = sites.device().height();
@@ -62,6 +62,44 @@ public final class DelayCost implements CostTerm {
     }
     endLink = firstLink.clone();
     links = new int[firstLink[netlist.blockCount()]];
+  }
+
+  private DelayCost(DelayCost other) {
+    netlist = other.netlist;
+    delayPs = other.delayPs;
+    center = other.center;
+    siteOffset = other.siteOffset;
+    blockOffset = other.blockOffset.clone();
+    links = other.links;
+    firstLink = other.firstLink;
+    endLink = other.endLink;
+    total = other.total;
+  }
+
+  /** The fork shares the weights, and is void once they change. */
+  @Override
+  public DelayCost fork() {
+    return new DelayCost(this);
+  }
+
+  @Override
+  public void resync(Occupancy occupancy) {
+    Arrays.setAll(blockOffset, block -> siteOffset[occupancy.siteOf(block)]);
+    long twice = 0;
+    for (int block = 0; block < blockOffset.length; block++) {
+      for (int i = firstLink[block]; i < endLink[block]; i += 2) {
+        twice += (long) links[i + 1] * delayPs[center + blockOffset[block] - blockOffset[links[i]]];
+      }
+    }
+    total = twice / 2;
+  }
+
+  /** Returns the block at the far end of the heavier of two of a block's connections, or -1. */
+  int criticalNeighbour(int block, long bits) {
+    int count = (endLink[block] - firstLink[block]) / 2;
+    int one = firstLink[block] + 2 * Bits.below(bits, count);
+    int other = firstLink[block] + 2 * Bits.below(bits >>> Bits.USED, count);
+    return count == 0 ? -1 : links[links[one + 1] >= links[other + 1] ? one : other];
   }
 
   /** Sets the weight of the connection to each terminal, from 0 to 1. */

@@ -1,5 +1,6 @@
 package org.kilneda.place.kernel;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -29,8 +30,21 @@ public final class MoveGenerator {
 
   private final FloatingMoves floatingMoves;
 
+  /** Is {@code null} if no move is aimed. */
+  private final DirectedMoves directed;
+
+  /** No move leaves this, unless it is {@code null}. */
+  private final Strip strip;
+
   public MoveGenerator(Occupancy occupancy) {
+    this(occupancy, null);
+  }
+
+  /** Aims some of the moves, unless {@code directed} is {@code null}. */
+  public MoveGenerator(Occupancy occupancy, DirectedMoves directed) {
     this.occupancy = occupancy;
+    this.directed = directed;
+    strip = null;
     sites = occupancy.sites();
     windows = new SiteWindow[occupancy.blockCount()];
     IntList free = new IntList();
@@ -46,6 +60,27 @@ public final class MoveGenerator {
     macroMoves = new MacroMoves(occupancy);
     spans = occupancy.floatingSpans();
     floatingMoves = spans == null ? null : new FloatingMoves(occupancy);
+  }
+
+  /** Makes the moves of another generator on a fork of its occupancy, within a strip. */
+  MoveGenerator(MoveGenerator whole, Occupancy fork, Strip strip) {
+    occupancy = fork;
+    this.strip = strip;
+    sites = whole.sites;
+    windows = whole.windows;
+    directed = whole.directed;
+    movable =
+        Arrays.stream(whole.movable)
+            .filter(block -> strip.contains(sites, fork.siteOf(block)))
+            .toArray();
+    macroMoves = new MacroMoves(fork);
+    spans = null;
+    floatingMoves = null;
+  }
+
+  /** Returns the blocks that moves start from. The array is never written to. */
+  int[] movable() {
+    return movable;
   }
 
   /** Fills in a move over at most {@code range} sites, and returns whether it found one. */
@@ -70,10 +105,18 @@ public final class MoveGenerator {
     int x = sites.x(from);
     int y = sites.y(from);
     SiteWindow window = windows[block];
+    int aim = directed == null ? DirectedMoves.NOWHERE : directed.aim(block, occupancy, random);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      int to = window.draw(x, y, range, random.nextLong());
+      int to =
+          aim == DirectedMoves.NOWHERE
+              ? window.draw(x, y, range, random.nextLong())
+              : window.draw(
+                  DirectedMoves.x(aim),
+                  DirectedMoves.y(aim),
+                  Math.min(attempt, 1),
+                  random.nextLong());
       if (to != Occupancy.NONE && (sites.x(to) ^ x | sites.y(to) ^ y) != 0) {
-        return relocate(move, block, to);
+        return relocate(move, block, to) && (strip == null || strip.contains(sites, move));
       }
     }
     return false;

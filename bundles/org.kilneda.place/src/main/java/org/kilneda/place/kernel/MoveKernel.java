@@ -3,6 +3,7 @@ package org.kilneda.place.kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.kilneda.core.parallel.Workers;
 
 /**
  * The inner loop of every placer that improves by moves: propose, price, accept or drop.
@@ -30,11 +31,58 @@ public final class MoveKernel {
   private long accepted;
 
   public MoveKernel(Occupancy occupancy, List<CostTerm> terms, SplittableRandom random) {
+    this(occupancy, terms, new MoveGenerator(occupancy), random);
+  }
+
+  public MoveKernel(
+      Occupancy occupancy, List<CostTerm> terms, MoveGenerator generator, SplittableRandom random) {
     this.occupancy = occupancy;
     this.terms = terms.toArray(new CostTerm[0]);
+    this.generator = generator;
     this.random = random;
-    generator = new MoveGenerator(occupancy);
     scales = new double[this.terms.length];
+  }
+
+  /** Returns a kernel with a state of its own, whose moves stay within a strip. */
+  MoveKernel fork(Strip strip, SplittableRandom stream) {
+    Occupancy copy = new Occupancy(occupancy);
+    MoveKernel fork =
+        new MoveKernel(
+            copy,
+            Arrays.stream(terms).map(CostTerm::fork).toList(),
+            new MoveGenerator(generator, copy, strip),
+            stream);
+    System.arraycopy(scales, 0, fork.scales, 0, scales.length);
+    return fork;
+  }
+
+  /** Takes over what some forks have done, each in its own strip. */
+  void join(List<MoveKernel> forks, Workers workers) {
+    move.clear();
+    for (MoveKernel fork : forks) {
+      evaluated += fork.evaluated;
+      accepted += fork.accepted;
+      for (int block = 0; block < occupancy.blockCount(); block++) {
+        if (fork.occupancy.siteOf(block) != occupancy.siteOf(block)) {
+          move.add(block, occupancy.siteOf(block), fork.occupancy.siteOf(block));
+        }
+      }
+    }
+    occupancy.apply(move);
+    workers.run(terms.length, (lane, term) -> terms[term].resync(occupancy));
+  }
+
+  public Occupancy occupancy() {
+    return occupancy;
+  }
+
+  int[] movable() {
+    return generator.movable();
+  }
+
+  /** Returns how many blocks have a choice of sites. */
+  public int movableCount() {
+    return movable().length;
   }
 
   /** Scales a term so that its present total counts as {@code share} in the cost. */
@@ -64,19 +112,46 @@ public final class MoveKernel {
     if (!generator.propose(move, range, random)) {
       return;
     }
+    double delta = price(move);
+    int quantile = (int) (random.nextLong() >>> Long.SIZE - QUANTILE_BITS);
+    if (delta <= temperature * EXPONENTIAL_QUANTILES[quantile]) {
+      make(move);
+    }
+  }
+
+  /** Returns what a move would add to the cost. */
+  public double price(Move candidate) {
     evaluated++;
     double delta = 0;
     for (int term = 0; term < terms.length; term++) {
-      delta += scales[term] * terms[term].delta(move);
+      delta += scales[term] * terms[term].delta(candidate);
     }
-    int quantile = (int) (random.nextLong() >>> Long.SIZE - QUANTILE_BITS);
-    if (delta <= temperature * EXPONENTIAL_QUANTILES[quantile]) {
-      accepted++;
-      for (CostTerm term : terms) {
-        term.commit(move);
+    return delta;
+  }
+
+  /** Makes the move that was last priced. */
+  public void make(Move priced) {
+    accepted++;
+    for (CostTerm term : terms) {
+      term.commit(priced);
+    }
+    occupancy.apply(priced);
+  }
+
+  /** Returns what each legal one of some random moves would add to the cost, and makes none. */
+  public double[] sample(int attempts, int range) {
+    double[] deltas = new double[attempts];
+    int legal = 0;
+    for (int i = 0; i < attempts; i++) {
+      if (generator.propose(move, range, random)) {
+        deltas[legal++] = price(move);
       }
-      occupancy.apply(move);
     }
+    return Arrays.copyOf(deltas, legal);
+  }
+
+  long accepted() {
+    return accepted;
   }
 
   /** Returns how many legal moves have been priced so far. */

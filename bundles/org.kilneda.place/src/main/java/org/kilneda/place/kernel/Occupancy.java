@@ -3,9 +3,11 @@ package org.kilneda.place.kernel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Sites;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Connectivity;
 import org.kilneda.core.placement.Macro;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
@@ -15,7 +17,7 @@ public final class Occupancy {
   /** Stands for no block, no site and no macro. */
   public static final int NONE = -1;
 
-  private final BlockNetlist netlist;
+  private final Connectivity nets;
   private final Sites sites;
   private final PlacementConstraints constraints;
   private final List<Macro> macros;
@@ -31,19 +33,47 @@ public final class Occupancy {
 
   /** Makes an empty device. */
   public Occupancy(BlockNetlist netlist, Device device, PlacementConstraints constraints) {
-    this.netlist = netlist;
+    this(netlist, new Sites(device), constraints);
+  }
+
+  private Occupancy(BlockNetlist netlist, Sites sites, PlacementConstraints constraints) {
+    this(
+        netlist,
+        sites,
+        constraints,
+        IntStream.range(0, netlist.blockCount())
+            .map(block -> netlist.typeOf(block).index())
+            .toArray(),
+        constraints.allowedSites(netlist, sites));
+  }
+
+  /**
+   * Makes empty sites for what are not whole blocks, such as logic elements.
+   *
+   * @param allowed the sites that each may move to; those that are alike share a set
+   */
+  public Occupancy(Connectivity nets, Sites sites, BitSet[] allowed) {
+    this(nets, sites, PlacementConstraints.NONE, new int[allowed.length], allowed);
+  }
+
+  private Occupancy(
+      Connectivity nets,
+      Sites sites,
+      PlacementConstraints constraints,
+      int[] blockType,
+      BitSet[] allowed) {
+    this.nets = nets;
+    this.sites = sites;
     this.constraints = constraints;
-    sites = new Sites(device);
+    this.blockType = blockType;
+    this.allowed = allowed;
     macros = constraints.macros();
-    blockType = new int[netlist.blockCount()];
-    Arrays.setAll(blockType, block -> netlist.typeOf(block).index());
     blockMacro = none(blockType.length);
     for (int macro = 0; macro < macros.size(); macro++) {
       for (Macro.Member member : macros.get(macro).members()) {
         blockMacro[member.block()] = macro;
       }
     }
-    allowed = constraints.allowedSites(netlist, sites);
     spans =
         constraints.floating().isEmpty()
             ? null
@@ -52,14 +82,33 @@ public final class Occupancy {
     siteBlock = none(sites.count());
   }
 
+  /** Copies one that has no floating regions. */
+  Occupancy(Occupancy other) {
+    nets = other.nets;
+    sites = other.sites;
+    constraints = other.constraints;
+    macros = other.macros;
+    blockType = other.blockType;
+    blockMacro = other.blockMacro;
+    allowed = other.allowed;
+    spans = null;
+    blockSite = other.blockSite.clone();
+    siteBlock = other.siteBlock.clone();
+  }
+
   private static int[] none(int length) {
     int[] array = new int[length];
     Arrays.fill(array, NONE);
     return array;
   }
 
+  public Connectivity nets() {
+    return nets;
+  }
+
+  /** Returns the netlist that this was made for, which must be one of whole blocks. */
   public BlockNetlist netlist() {
-    return netlist;
+    return (BlockNetlist) nets;
   }
 
   public Sites sites() {
@@ -76,6 +125,14 @@ public final class Occupancy {
 
   public int siteOf(int block) {
     return blockSite[block];
+  }
+
+  public int x(int block) {
+    return sites.x(blockSite[block]);
+  }
+
+  public int y(int block) {
+    return sites.y(blockSite[block]);
   }
 
   public int blockAt(int site) {
@@ -128,7 +185,9 @@ public final class Occupancy {
     BitSet[] usable = new BitSet[sites.device().fabric().blockTypes().size()];
     Arrays.setAll(usable, type -> new BitSet());
     for (int block = 0; block < allowed.length; block++) {
-      usable[blockType[block]].or(allowed[block]);
+      if (block == 0 || allowed[block] != allowed[block - 1]) {
+        usable[blockType[block]].or(allowed[block]);
+      }
     }
     return usable;
   }
@@ -138,7 +197,7 @@ public final class Occupancy {
   }
 
   /** Returns the sites that it {@link #allows}. Blocks that are alike share one set. */
-  BitSet allowedSites(int block) {
+  public BitSet allowedSites(int block) {
     return allowed[block];
   }
 
@@ -208,6 +267,6 @@ public final class Occupancy {
       y[block] = sites.y(blockSite[block]);
       slot[block] = sites.slot(blockSite[block]);
     }
-    return new Placement(netlist, sites.device(), x, y, slot);
+    return new Placement(netlist(), sites.device(), x, y, slot);
   }
 }

@@ -1,5 +1,6 @@
 package org.kilneda.place.kernel;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.device.Device;
@@ -16,6 +17,8 @@ final class SiteWindow {
   private final int deviceHeight;
   private final int rowPitch;
   private final int columnCount;
+
+  /** By x: the nearest column that has sites. */
   private final int[] columnAt;
 
   /** At {@code column * (deviceHeight + 1) + y}: the first of {@link #sites} at or above y. */
@@ -31,7 +34,11 @@ final class SiteWindow {
     int tallest = 1;
     for (int at = 0; at < sites.length; columns++) {
       int x = all.x(sites[at]);
-      columnAt[x] = columns;
+      Arrays.fill(
+          columnAt,
+          columns == 0 ? 0 : (x + all.x(sites[at - 1]) + 1) / 2,
+          columnAt.length,
+          columns);
       tallest = Math.max(tallest, device.tileAt(x, all.y(sites[at])).height());
       for (int y = 0; y <= deviceHeight; y++) {
         while (at < sites.length && all.x(sites[at]) == x && all.y(sites[at]) < y) {
@@ -46,22 +53,17 @@ final class SiteWindow {
   }
 
   /**
-   * Returns a site within range of one at (x, y), or {@link Occupancy#NONE} if the drawn column has
-   * none there.
+   * Returns a site within range of (x, y), or {@link Occupancy#NONE} if the drawn column has none
+   * there.
    *
    * @param bits 42 random bits, at the low end
    */
   int draw(int x, int y, int range, long bits) {
     int lowColumn = Math.max(0, columnAt[x] - range);
     int columns = Math.min(columnCount, columnAt[x] + range + 1) - lowColumn;
-    int base = (lowColumn + scale(bits, columns)) * (deviceHeight + 1);
+    int base = (lowColumn + Bits.below(bits, columns)) * (deviceHeight + 1);
     int first = firstFrom[base + Math.max(0, y - range * rowPitch)];
     int count = firstFrom[base + Math.min(deviceHeight, y + range * rowPitch + 1)] - first;
-    return count == 0 ? Occupancy.NONE : sites[first + scale(bits >>> 21, count)];
-  }
-
-  /** Maps the low 21 bits to a number below {@code bound}, without a division. */
-  private static int scale(long bits, int bound) {
-    return (int) ((bits & 0x1FFFFF) * bound >>> 21);
+    return count == 0 ? Occupancy.NONE : sites[first + Bits.below(bits >>> Bits.USED, count)];
   }
 }

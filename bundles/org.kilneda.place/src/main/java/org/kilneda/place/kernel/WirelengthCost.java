@@ -1,10 +1,11 @@
 package org.kilneda.place.kernel;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.device.Sites;
-import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.Connectivity;
 import org.kilneda.core.placement.BoundingBoxCost;
 
 /**
@@ -42,8 +43,8 @@ public final class WirelengthCost implements CostTerm {
 
   // For a move of many blocks: its nets, and by net the boxes of where they were and where they go.
   private final IntList groupNets = new IntList();
-  private final long[] vacated;
-  private final long[] entered;
+  private long[] vacated;
+  private long[] entered;
 
   private long total;
   private int visit;
@@ -51,12 +52,16 @@ public final class WirelengthCost implements CostTerm {
 
   /** Starts from a device on which every block is placed. */
   public WirelengthCost(Occupancy occupancy) {
-    BlockNetlist netlist = occupancy.netlist();
+    this(occupancy, net -> BoundingBoxCost.crossingFactor(occupancy.nets().sinkCount(net) + 1));
+  }
+
+  /** Takes each net's crossing factor from elsewhere than its number of terminals. */
+  public WirelengthCost(Occupancy occupancy, IntToDoubleFunction crossingFactor) {
+    Connectivity netlist = occupancy.nets();
     Sites sites = occupancy.sites();
     siteCorners = new long[sites.count()];
     Arrays.setAll(siteCorners, site -> Corners.of(sites.x(site), sites.y(site)));
     blockCorners = new long[netlist.blockCount()];
-    Arrays.setAll(blockCorners, block -> siteCorners[occupancy.siteOf(block)]);
 
     IntList blocks = new IntList();
     IntList nets = new IntList();
@@ -75,15 +80,37 @@ public final class WirelengthCost implements CostTerm {
     blockNets = Rows.of(blocks, nets, netlist.blockCount());
     netBlocks = Rows.of(nets, blocks, netlist.netCount());
     records = new long[STRIDE * netlist.netCount()];
-    vacated = new long[netlist.netCount()];
-    entered = new long[netlist.netCount()];
+
     for (int net = 0; net < netlist.netCount(); net++) {
       if (!netlist.isGlobal(net)) {
-        long weight = Math.round(UNIT * BoundingBoxCost.crossingFactor(netlist.sinkCount(net) + 1));
-        records[STRIDE * net + WEIGHT] = weight;
-        recompute(net);
-        total += weight * Corners.halfPerimeter(records[STRIDE * net + BOX]);
+        records[STRIDE * net + WEIGHT] = Math.round(UNIT * crossingFactor.applyAsDouble(net));
       }
+    }
+    resync(occupancy);
+  }
+
+  private WirelengthCost(WirelengthCost other) {
+    records = other.records.clone();
+    blockNets = other.blockNets;
+    netBlocks = other.netBlocks;
+    siteCorners = other.siteCorners;
+    blockCorners = other.blockCorners.clone();
+    total = other.total;
+    visit = other.visit;
+  }
+
+  @Override
+  public WirelengthCost fork() {
+    return new WirelengthCost(this);
+  }
+
+  @Override
+  public void resync(Occupancy occupancy) {
+    Arrays.setAll(blockCorners, block -> siteCorners[occupancy.siteOf(block)]);
+    total = 0;
+    for (int net = 0; net < netBlocks.rowCount(); net++) {
+      recompute(net);
+      total += records[STRIDE * net + WEIGHT] * Corners.halfPerimeter(records[STRIDE * net + BOX]);
     }
   }
 
@@ -135,6 +162,10 @@ public final class WirelengthCost implements CostTerm {
 
   /** Prices a move of many blocks: gathers what each net loses and gains, then sizes it once. */
   private long groupDelta(Move move) {
+    if (vacated == null) {
+      vacated = new long[netBlocks.rowCount()];
+      entered = new long[netBlocks.rowCount()];
+    }
     for (int i = 0; i < move.size(); i++) {
       int block = move.block(i);
       long to = siteCorners[move.to(i)];

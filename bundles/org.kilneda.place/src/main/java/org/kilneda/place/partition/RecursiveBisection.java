@@ -75,10 +75,13 @@ final class RecursiveBisection {
       level = next;
     }
     timing.refresh();
-    return new Targets(
-        Arrays.stream(cellOf).mapToInt(Cell::lowX).toArray(),
-        Arrays.stream(cellOf).mapToInt(Cell::lowY).toArray(),
-        timing.urgencyByBlock());
+    Targets targets =
+        new Targets(new float[cellOf.length], new float[cellOf.length], timing.urgencyByBlock());
+    for (int block = 0; block < cellOf.length; block++) {
+      targets.x()[block] = cellOf[block].lowX();
+      targets.y()[block] = cellOf[block].lowY();
+    }
+    return targets;
   }
 
   private void split(Tenancy tenancy, List<Tenancy> next) {

@@ -1,0 +1,81 @@
+package org.kilneda.pack.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.packing.Cluster;
+
+/**
+ * Fills logic blocks by a flat placement, one district at a time. A molecule attracts the less the
+ * further it is from the seed, and when the related ones run out, the nearest others fill the
+ * block.
+ */
+final class GuidedFilling {
+
+  private static final float RELATED_REACH = 8;
+  private static final float UNRELATED_REACH = 3;
+
+  private final Pool pool;
+  private final Guidance guidance;
+  private final Districts districts;
+  private final List<BlockFiller> fillers;
+  private final Candidates candidates;
+  private final ClusterGrower grower;
+
+  /** The fillers and the candidates are for this one thread. */
+  GuidedFilling(
+      Circuit circuit,
+      Pool pool,
+      Guidance guidance,
+      List<BlockFiller> fillers,
+      Candidates candidates) {
+    this.pool = pool;
+    this.guidance = guidance;
+    districts = guidance.districts();
+    this.fillers = fillers;
+    this.candidates = candidates;
+    grower = new ClusterGrower(circuit, pool, candidates);
+  }
+
+  /**
+   * Packs the molecules of a district, taking seeds in an order, but for any that no logic block
+   * holds.
+   */
+  List<Cluster> pack(int district, int[] seeds) {
+    candidates.forgetPacked();
+    List<Cluster> clusters = new ArrayList<>();
+    for (int seed : seeds) {
+      if (districts.of(seed) == district && !pool.isPacked(seed)) {
+        clusterFrom(seed).ifPresent(clusters::add);
+      }
+    }
+    return clusters;
+  }
+
+  private Optional<Cluster> clusterFrom(int seed) {
+    int district = districts.of(seed);
+    candidates.prefer(id -> guidance.kinship(seed, id));
+    IntPredicate admitted =
+        id -> districts.of(id) == district && guidance.sketch().distance(seed, id) <= RELATED_REACH;
+    int[] companions = Arrays.stream(guidance.companionsOf(seed)).filter(admitted).toArray();
+    int[] unrelated =
+        districts.around(
+            seed, UNRELATED_REACH, id -> districts.of(id) == district && !pool.isPacked(id));
+    return ClusterGrower.firstOf(
+        fillers,
+        (filler, routeEach) -> {
+          if (!grower.start(filler, seed, routeEach, admitted)) {
+            return Optional.empty();
+          }
+          if (companions.length > 0) {
+            grower.addAll(companions);
+            grower.admit(admitted.and(id -> !guidance.isSpokenFor(id)));
+          }
+          grower.grow(unrelated, 0);
+          return grower.close();
+        });
+  }
+}

@@ -1,0 +1,27 @@
+package org.kilneda.place;
+
+import java.util.List;
+import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.DirectConnection;
+import org.kilneda.timing.ConnectionWeights;
+
+/**
+ * What a placer knows about timing.
+ *
+ * @param table the delay of a connection by its length
+ * @param weights how much the delay to each terminal matters
+ * @param directs the connections whose delay does not depend on the placement
+ */
+public record DelayEstimate(
+    DelayTable table, ConnectionWeights weights, List<DirectConnection> directs) {
+
+  public static DelayEstimate of(PlacementProblem problem) {
+    BlockNetlist netlist = problem.netlist();
+    return new DelayEstimate(
+        problem.delays(),
+        problem.weights(),
+        DirectConnection.of(netlist).stream()
+            .filter(direct -> !netlist.isGlobal(netlist.netOf(direct.terminal())))
+            .toList());
+  }
+}

@@ -1,0 +1,38 @@
+package org.kilneda.place.analytic;
+
+import java.util.Arrays;
+import org.kilneda.core.device.Region;
+
+/**
+ * What global placement moves: blocks, or groups of blocks that move as one.
+ *
+ * @param cellOf by block
+ * @param type by cell: the block type whose sites it needs
+ * @param area by cell: how many of those. A cell of more than one is taken to be a column.
+ * @param bounds by cell: where its middle must stay, or {@code null} if anywhere
+ */
+record Cells(int[] cellOf, int[] type, float[] area, Region.Rectangle[] bounds) {
+
+  int count() {
+    return type.length;
+  }
+
+  /** Returns the cells that result if these are merged into numbered groups. */
+  Cells merged(int[] groupOf, int groups) {
+    Cells merged =
+        new Cells(
+            Arrays.stream(cellOf).map(cell -> groupOf[cell]).toArray(),
+            new int[groups],
+            new float[groups],
+            new Region.Rectangle[groups]);
+    // Backwards, so that the first of a group decides its type.
+    for (int cell = count() - 1; cell >= 0; cell--) {
+      merged.type[groupOf[cell]] = type[cell];
+      merged.area[groupOf[cell]] += area[cell];
+      if (bounds[cell] != null) {
+        merged.bounds[groupOf[cell]] = bounds[cell];
+      }
+    }
+    return merged;
+  }
+}

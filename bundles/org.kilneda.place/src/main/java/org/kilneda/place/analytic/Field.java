@@ -1,0 +1,52 @@
+package org.kilneda.place.analytic;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.device.Sites;
+
+/**
+ * The device as global placement sees it: a {@link Density} for each type of block whose sites
+ * cover much of it, and {@link Anchors} for the others.
+ *
+ * @param densities by block type; {@code null} for those that are anchored
+ */
+record Field(Device device, Density[] densities, Anchors anchors) {
+
+  private static final double DENSE_SHARE = 0.3;
+
+  /** Takes the sites that each block type may use. */
+  static Field of(Sites sites, BitSet[] usable, Cells cells, SplittableRandom random) {
+    Device device = sites.device();
+    double[] demand = new double[usable.length];
+    for (int cell = 0; cell < cells.count(); cell++) {
+      demand[cells.type()[cell]] += cells.area()[cell];
+    }
+    Density[] densities = new Density[usable.length];
+    for (int type = 0; type < usable.length; type++) {
+      long tiles =
+          usable[type].stream()
+              .map(site -> device.index(sites.x(site), sites.y(site)))
+              .distinct()
+              .count();
+      boolean isDense =
+          tiles > DENSE_SHARE * device.width() * device.height()
+              && !device.fabric().blockTypes().get(type).holdsPads();
+      if (demand[type] > 0 && isDense) {
+        densities[type] = new Density(sites, usable[type], demand[type], random);
+      }
+    }
+    return new Field(device, densities, new Anchors(sites, usable));
+  }
+
+  /** Returns the greatest share of any dense resource's cells that has no room. */
+  double overflow() {
+    return Arrays.stream(densities)
+        .filter(Objects::nonNull)
+        .mapToDouble(Density::overflow)
+        .max()
+        .orElse(0);
+  }
+}

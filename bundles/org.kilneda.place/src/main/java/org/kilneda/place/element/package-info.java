@@ -1,0 +1,2 @@
+/** Annealing of single logic elements between the clusters of a placement. */
+package org.kilneda.place.element;
