@@ -36,6 +36,10 @@ final class RunCommand implements Command {
         "FILE|NAME|G,S,L",
         "Process variation: a file, a name from `kiln variations`, or the global, spatial and local"
             + " sigma of every delay.");
+    syntax.flag(
+        DesignArguments.flagOf(InputRole.EARLIER_RUN),
+        "DIR",
+        "Run incrementally: keep what the edits since allow of the results in this folder.");
     DesignArguments.declareInput(syntax, InputRole.PACKING, "Take the packing from a .net file.");
     DesignArguments.declareInput(
         syntax, InputRole.PLACEMENT, "Take the placement from a .place file.");
@@ -86,6 +90,18 @@ final class RunCommand implements Command {
   }
 
   private static void warnOfUnreadInputs(RunRequest request, Stage last, DiagnosticSink sink) {
+    if (request.input(InputRole.PACKING).isPresent()) {
+      request
+          .input(InputRole.EARLIER_RUN)
+          .ifPresent(
+              folder ->
+                  sink.report(
+                      Diagnostic.warning(
+                          "usage.unread-input",
+                          Location.of(folder),
+                          "this earlier run is not used, because the packing comes from a file",
+                          "Leave out one of the two.")));
+    }
     for (Stage stage : Stage.values()) {
       Optional<Path> file = request.input(InputRole.replacing(stage));
       if (file.isPresent() && stage.compareTo(last) > 0) {

@@ -104,7 +104,7 @@ class PartitionTest {
 
   @Test
   void thePartitionPlacerMatchesTheAnneal() throws IOException {
-    double annealed = place().get("bounding_box_cost");
+    double annealed = place("--placer", "anneal").get("bounding_box_cost");
 
     assertThat(
             place("--net", folder.resolve("systolic.net"), "--placer", "partition")

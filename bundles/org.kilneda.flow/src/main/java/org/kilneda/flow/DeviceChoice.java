@@ -7,6 +7,7 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.core.packing.Packing;
@@ -72,6 +73,17 @@ final class DeviceChoice implements DeviceSource {
     return device != null && DeviceLayouts.holds(device, blocks)
         ? device
         : DeviceLayouts.closestFor(fabric, blocks);
+  }
+
+  /**
+   * Returns the same for an edited netlist. That is the earlier run's device if the netlist could
+   * be on it.
+   */
+  Device likelyFor(FlatNetlist netlist, EarlierRun earlier) {
+    int[] needed = netlist.blocksByType(fabric.blockTypes().size());
+    return DeviceLayouts.automatic(fabric, earlier.atoms().width())
+        .filter(old -> device == null && earlier.wasOn(old) && DeviceLayouts.holds(old, needed))
+        .orElseGet(() -> likelyFor(netlist));
   }
 
   boolean fits(Packing packing) {

@@ -17,7 +17,9 @@ public enum InputRole {
   /** Sites for some blocks, in the form of a {@code .place} file. */
   FIXED_CLUSTERS("fix-clusters"),
   /** A model of process variation, taken instead of {@link YieldOptions#MODEL}. */
-  VARIATION("variation");
+  VARIATION("variation"),
+  /** The folder of an earlier run, of which as much is kept as the edits since allow. */
+  EARLIER_RUN("from");
 
   private final String key;
 

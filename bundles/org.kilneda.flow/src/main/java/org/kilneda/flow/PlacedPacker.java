@@ -1,8 +1,8 @@
 package org.kilneda.flow;
 
 import org.kilneda.core.device.Device;
+import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.CommonOptions;
-import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Elements;
@@ -29,7 +29,8 @@ import org.kilneda.timing.DelayModel;
  * the clusters are placed, and trade logic elements. The packing keeps their positions as its
  * sketch.
  *
- * <p>Directives and the choice of placer play no part in it, so every placer gets the same packing.
+ * <p>Directives, the run's seed and the choice of placer play no part in it, so every placer gets
+ * the same packing.
  */
 final class PlacedPacker {
 
@@ -44,24 +45,47 @@ final class PlacedPacker {
     this.timing = timing;
     this.devices = devices;
     this.delays = delays;
-    this.options = options;
+    this.options = options.with(CommonOptions.SEED, options.get(PackOptions.SEED));
     this.progress = progress;
   }
 
   Packing pack(PackingProblem problem) {
     Packing packing =
-        devices.pack(isOn(PackOptions.GUIDED) ? problem.guidedBy(this::placeFlat) : problem);
-    return isOn(PackOptions.ELEMENT_MOVES) && devices.fits(packing)
+        devices.pack(
+            options.find(PackOptions.GUIDED).orElse(!isTextbook())
+                ? problem.guidedBy(this::placeFlat)
+                : problem);
+    boolean isFast = options.get(CommonOptions.EFFORT) == CommonOptions.Effort.FAST;
+    return options.find(PackOptions.ELEMENT_MOVES).orElse(!isTextbook() && !isFast)
+            && devices.fits(packing)
         ? Regrouping.of(packing, options)
             .map(regrouping -> regroup(packing, regrouping))
             .orElse(packing)
         : packing;
   }
 
-  private boolean isOn(Option<Boolean> step) {
-    return options
-        .find(step)
-        .orElse(options.get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK);
+  /**
+   * Keeps the clusters that an edit has not touched, and packs the rest by where it was or belongs.
+   * If that does not fit, packs afresh.
+   */
+  Packing repack(PackingProblem problem, EarlierRun earlier) {
+    Packing packing =
+        devices.pack(
+            problem
+                .keeping(earlier)
+                .guidedBy(
+                    netlist ->
+                        FlatPlacer.placeAround(
+                            earlier,
+                            netlist,
+                            devices.likelyFor(netlist, earlier),
+                            options,
+                            progress)));
+    return devices.fits(packing) ? packing : pack(problem);
+  }
+
+  private boolean isTextbook() {
+    return options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
   }
 
   private Sketch placeFlat(FlatNetlist netlist) {

@@ -9,10 +9,12 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.report.HtmlReport;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
 import org.kilneda.flow.report.YieldReport;
+import org.kilneda.formats.state.StateWriter;
 
 /**
  * The folder that a run's files go to. Prepare it before the run, so that a wrong place costs no
@@ -43,6 +45,11 @@ public final class ResultFolder {
   /** Returns where in a folder the result of a stage is kept, such as {@code NAME.place}. */
   public static Path fileOf(Path folder, RunRequest request, Stage stage) {
     return folder.resolve(request.name() + "." + (stage == Stage.PACK ? "net" : stage.key()));
+  }
+
+  /** Returns where in a folder is kept what an incremental run starts from. */
+  public static Path stateOf(Path folder, RunRequest request) {
+    return folder.resolve(request.name() + StateWriter.EXTENSION);
   }
 
   /** Returns where in a folder the implemented netlist is kept. */
@@ -103,6 +110,7 @@ public final class ResultFolder {
         fileOf(Stage.PLACE),
         fileOf(Stage.ROUTE),
         implementationOf(folder, request),
+        stateOf(folder, request),
         folder.resolve(TIMING_REPORT),
         folder.resolve(YIELD_REPORT),
         folder.resolve(HTML_REPORT),
@@ -153,6 +161,15 @@ public final class ResultFolder {
   private void writeReports(RunResult result, Summary summary, FileExchange files) {
     new StageWriter(result, files).writeImplementation(implementationOf(folder, request));
     writeSynthesized(result, files);
+    if (result.placement().isPresent()) {
+      Optional<Routing> routing =
+          result.routing().filter(routed -> request.input(InputRole.ROUTING_GRAPH).isEmpty());
+      files.write(
+          stateOf(folder, request),
+          out -> StateWriter.write(result.placement().get(), routing, out));
+    } else {
+      files.remove(stateOf(folder, request));
+    }
     if (result.routing().isPresent()) {
       files.write(folder.resolve(TIMING_REPORT), out -> TimingReport.write(result, out));
     } else {

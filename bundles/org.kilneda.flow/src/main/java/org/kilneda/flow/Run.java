@@ -15,6 +15,8 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.incremental.EarlierRun;
+import org.kilneda.core.incremental.Reuse;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
@@ -34,7 +36,9 @@ import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.PlacementResult;
 import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
+import org.kilneda.place.analytic.IncrementalPlacer;
 import org.kilneda.route.Router;
+import org.kilneda.route.RoutingOutcome;
 import org.kilneda.route.RoutingProblem;
 import org.kilneda.route.WidthSearch;
 import org.kilneda.timing.ConnectionWeights;
@@ -57,6 +61,7 @@ final class Run {
   private final Optional<RoutingGraph> givenGraph;
   private final DelayTables delayTables;
   private final RunDirectives directives;
+  private final Optional<EarlierRun> earlier;
   private final Optional<YieldAnalysis> statistics;
 
   /** Is shown the placement as it forms, or is {@code null}. */
@@ -83,6 +88,8 @@ final class Run {
             ? Optional.of(new YieldAnalysis(request, diagnostics))
             : Optional.empty();
     sources = reader.get();
+    Supplier<Optional<EarlierRun>> kept =
+        Workers.of(options, progress).ahead(() -> EarlierRuns.of(request, sources));
     timing = new Timing(request, sources, diagnostics);
     devices = new DeviceChoice(sources.fabric(), options);
     givenGraph =
@@ -91,10 +98,12 @@ final class Run {
             .map(file -> RoutingGraphReader.read(file, sources.fabric(), devices, diagnostics));
     delayTables = new DelayTables(givenGraph);
     directives = new RunDirectives(request, sources, devices, diagnostics);
+    earlier = kept.get();
   }
 
   RunResult execute() {
-    Placer placer = Placers.chosenBy(options);
+    Placer chosen = Placers.chosenBy(options);
+    Placer placer = earlier.<Placer>map(IncrementalPlacer::new).orElse(chosen);
     requirePossibleWidth();
     Stage last = options.get(FlowOptions.STOP_AFTER);
     BlockNetlist netlist = new BlockNetlist(packing());
@@ -119,6 +128,9 @@ final class Run {
     if (last == Stage.ROUTE) {
       route(timer, graph.get(), result);
       timing.signOff(result);
+    }
+    if (earlier.isPresent() && last != Stage.PACK) {
+      result.setReuse(Reuse.of(earlier.get(), result.placement().orElseThrow(), result.routing()));
     }
     if (statistics.isPresent()) {
       timing.addStatistics(result, statistics.get(), wiringOf(result), progress);
@@ -178,9 +190,12 @@ final class Run {
     ConnectionWeights timer = timing.beforePacking();
     PackingProblem problem =
         new PackingProblem(sources.circuit(), sources.fabric(), timer, options, progress);
+    PlacedPacker packer = new PlacedPacker(timing, devices, delayTables, options, progress);
     Packing packing =
         directives.pack(
-            problem, new PlacedPacker(timing, devices, delayTables, options, progress)::pack);
+            problem,
+            usual ->
+                earlier.isPresent() ? packer.repack(usual, earlier.get()) : packer.pack(usual));
     Verdict.onStage(Stage.PACK, directives.check(packing));
     seconds.put(Stage.PACK, secondsSince(start));
     return packing;
@@ -231,14 +246,45 @@ final class Run {
         graph.isEmpty() && options.find(FlowOptions.CHANNEL_WIDTH).isPresent();
     Routing routing;
     if (graph.isPresent()) {
-      routing = Router.route(problem, graph.get()).orThrow();
+      routing = routeOn(problem, graph.get()).orThrow();
     } else {
       WidthSearch search = new WidthSearch(problem);
-      routing = searchesMinimum ? search.minimum() : search.comfortable();
+      routing =
+          searchesMinimum
+              ? search.minimum()
+              : atEarlierWidth(problem).orElseGet(search::comfortable);
     }
     Verdict.onStage(Stage.ROUTE, RoutingCheck.check(routing));
     result.setRouting(routing, searchesMinimum);
     seconds.put(Stage.ROUTE, secondsSince(start));
+  }
+
+  /**
+   * Starts from the earlier routes if they were on this graph, and again without them if that
+   * fails.
+   */
+  private RoutingOutcome routeOn(RoutingProblem problem, RoutingGraph graph) {
+    return earlier
+        .filter(
+            run ->
+                givenGraph.isEmpty()
+                    && run.wasOn(graph.device())
+                    && run.channelWidth() == graph.channelWidth())
+        .map(run -> Router.route(problem, graph, run.routes()))
+        .filter(RoutingOutcome.Routed.class::isInstance)
+        .orElseGet(() -> Router.route(problem, graph));
+  }
+
+  private Optional<Routing> atEarlierWidth(RoutingProblem problem) {
+    return earlier
+        .filter(run -> run.channelWidth() > 0)
+        .map(
+            run ->
+                routeOn(
+                    problem,
+                    GraphGenerator.generate(problem.placement().device(), run.channelWidth())))
+        .filter(RoutingOutcome.Routed.class::isInstance)
+        .map(RoutingOutcome::orThrow);
   }
 
   /** Returns the graph that the request names by file or by width. */

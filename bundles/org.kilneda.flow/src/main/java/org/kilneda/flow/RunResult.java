@@ -13,6 +13,7 @@ import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.floorplan.Directives;
 import org.kilneda.core.floorplan.FloatingRegion;
+import org.kilneda.core.incremental.Reuse;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.Placement;
@@ -42,6 +43,7 @@ public final class RunResult {
   private WorstPaths holdTracer;
   private YieldResult statistics;
   private Disturbance disturbance;
+  private Reuse reuse;
   private double totalSeconds;
 
   RunResult(RunRequest request, BlockNetlist netlist, Device device) {
@@ -84,6 +86,10 @@ public final class RunResult {
 
   void setStatistics(YieldResult value) {
     statistics = value;
+  }
+
+  void setReuse(Reuse value) {
+    reuse = value;
   }
 
   void setDisturbance(Disturbance value) {
@@ -169,6 +175,11 @@ public final class RunResult {
   /** Returns whether any path has a setup requirement, which takes a clock with a period. */
   public boolean hasTimingRequirement() {
     return !setup.endpoints().isEmpty();
+  }
+
+  /** Returns how much an incremental run kept, if it went as far as placement. */
+  public Optional<Reuse> reuse() {
+    return Optional.ofNullable(reuse);
   }
 
   /** Returns what {@link FlowOptions#DISTURBANCE} asks for. */

@@ -1,6 +1,7 @@
 package org.kilneda.pack;
 
 import java.util.List;
+import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 
@@ -44,7 +45,7 @@ public final class PackOptions {
       Option.optional(
           "pack.element-moves",
           new OptionType.Toggle(),
-          "Whether the clusters are placed, and an anneal moves single logic elements between them. Unless set, it does, but not in the textbook flow.");
+          "Whether the clusters are placed, and an anneal moves single logic elements between them. Unless set, it does, but not in the textbook flow or at fast effort.");
 
   public static final Option<Boolean> BEST_CHOICE =
       Option.of(
@@ -60,8 +61,15 @@ public final class PackOptions {
           false,
           "Whether guided packing finds the stages of datapaths, and keeps each together.");
 
+  public static final Option<Integer> SEED =
+      Option.of(
+          "pack.seed",
+          CommonOptions.SEED.type(),
+          1,
+          "The seed of the placements within packing. It is apart from the other, so that directives which were read off one run suit any seed.");
+
   public static final List<Option<?>> ALL =
-      List.of(INPUT_UTILIZATION, ATTRACTION, GUIDED, BEST_CHOICE, DATAPATH, ELEMENT_MOVES);
+      List.of(INPUT_UTILIZATION, ATTRACTION, GUIDED, BEST_CHOICE, DATAPATH, ELEMENT_MOVES, SEED);
 
   private PackOptions() {}
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.core.packing.Sketch;
@@ -16,6 +17,7 @@ import org.kilneda.timing.ConnectionWeights;
  * @param weights how much the delay to each sink pin of the circuit matters
  * @param directives empty if there are none
  * @param guide places a flat netlist. It is asked once at most, and not under directives.
+ * @param earlier a run whose intact clusters are to be kept, but not under directives
  */
 public record PackingProblem(
     Circuit circuit,
@@ -24,23 +26,51 @@ public record PackingProblem(
     Options options,
     Progress progress,
     Optional<PackingDirectives> directives,
-    Optional<Function<FlatNetlist, Sketch>> guide) {
+    Optional<Function<FlatNetlist, Sketch>> guide,
+    Optional<EarlierRun> earlier) {
   public PackingProblem(
       Circuit circuit,
       Fabric fabric,
       ConnectionWeights weights,
       Options options,
       Progress progress) {
-    this(circuit, fabric, weights, options, progress, Optional.empty(), Optional.empty());
+    this(
+        circuit,
+        fabric,
+        weights,
+        options,
+        progress,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   public PackingProblem under(PackingDirectives demands) {
     return new PackingProblem(
-        circuit, fabric, weights, options, progress, Optional.of(demands), Optional.empty());
+        circuit,
+        fabric,
+        weights,
+        options,
+        progress,
+        Optional.of(demands),
+        Optional.empty(),
+        Optional.empty());
   }
 
   public PackingProblem guidedBy(Function<FlatNetlist, Sketch> placer) {
     return new PackingProblem(
-        circuit, fabric, weights, options, progress, Optional.empty(), Optional.of(placer));
+        circuit,
+        fabric,
+        weights,
+        options,
+        progress,
+        Optional.empty(),
+        Optional.of(placer),
+        earlier);
+  }
+
+  public PackingProblem keeping(EarlierRun run) {
+    return new PackingProblem(
+        circuit, fabric, weights, options, progress, Optional.empty(), guide, Optional.of(run));
   }
 }

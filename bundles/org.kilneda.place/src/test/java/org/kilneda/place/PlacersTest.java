@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
+import org.kilneda.place.analytic.AnalyticPlacer;
 import org.kilneda.place.anneal.AnnealingPlacer;
 
 /** Placers are found by name, wherever on the class path they are. */
@@ -42,7 +44,11 @@ class PlacersTest {
 
   @Test
   void theDefaultPlacerExists() {
-    assertThat(Placers.chosenBy(Options.DEFAULTS)).isInstanceOf(AnnealingPlacer.class);
+    assertThat(Placers.chosenBy(Options.DEFAULTS)).isInstanceOf(AnalyticPlacer.class);
+    assertThat(
+            Placers.chosenBy(
+                Options.DEFAULTS.with(CommonOptions.FLOW, CommonOptions.Flow.TEXTBOOK)))
+        .isInstanceOf(AnnealingPlacer.class);
   }
 
   @Test

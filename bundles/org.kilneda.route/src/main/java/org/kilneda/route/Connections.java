@@ -36,6 +36,9 @@ final class Connections {
   /** By terminal: its criticality when it was last routed. */
   private final float[] routedFor;
 
+  /** By terminal: whether the route that its net has taken over does not reach it. */
+  private final boolean[] isMissing;
+
   Connections(RoutingProblem problem, RoutingGraph graph) {
     netlist = problem.placement().netlist();
     boolean timed =
@@ -59,6 +62,7 @@ final class Connections {
     Arrays.fill(bestDelayNs, Float.POSITIVE_INFINITY);
     criticality = new float[node.length];
     routedFor = new float[node.length];
+    isMissing = new boolean[node.length];
   }
 
   /** Sets the criticalities for the first round, when nothing is routed. */
@@ -101,6 +105,17 @@ final class Connections {
 
   void markRouted(int terminal) {
     routedFor[terminal] = criticality[terminal];
+    isMissing[terminal] = false;
+  }
+
+  /** Takes the sinks that a route reaches to be as good as they can be, and the others to lag. */
+  void inherit(int net, RouteTree route) {
+    Arrays.fill(isMissing, netlist.driver(net) + 1, netlist.endTerminal(net), true);
+    for (int sink : route.sinkIndices()) {
+      if (sink > 0) {
+        markRouted(netlist.driver(net) + sink);
+      }
+    }
   }
 
   boolean isCritical(int terminal) {
@@ -111,9 +126,10 @@ final class Connections {
    * Returns whether a critical connection has been clearly faster, or was routed with less care.
    */
   boolean isLagging(int terminal) {
-    return isCritical(terminal)
-        && (delayNs[terminal] > RIP_UP_SLOWDOWN * bestDelayNs[terminal]
-            || criticality[terminal] > routedFor[terminal] + RIP_UP_RISE);
+    return isMissing[terminal]
+        || isCritical(terminal)
+            && (delayNs[terminal] > RIP_UP_SLOWDOWN * bestDelayNs[terminal]
+                || criticality[terminal] > routedFor[terminal] + RIP_UP_RISE);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.kilneda.core.collect.IntList;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
@@ -16,7 +17,8 @@ import org.kilneda.core.routing.RouteTree;
  * <p>Nets are taken in <em>batches</em>. All nets of a batch see the congestion as it was before
  * the batch. Each thread has its own copy of the prices, which it brings up to date from a log of
  * the routes that changed. A batch is so small a share of the work in hand that its nets seldom
- * meet, and when they do, negotiation parts them as it does any others.
+ * meet. One that does run into an earlier net of its batch is put off, and tried again after the
+ * others.
  */
 final class Crew {
 
@@ -43,6 +45,11 @@ final class Crew {
   /** By lane: how much of the log it has taken in. */
   private final int[] seen;
 
+  /** By node: the last batch in which a net took it. */
+  private final int[] takenIn;
+
+  private int batch;
+
   Crew(
       BlockNetlist netlist,
       RoutingGraph graph,
@@ -55,6 +62,7 @@ final class Crew {
     Arrays.fill(trees, RouteTree.EMPTY);
     routers = new NetRouter[workers.lanes()];
     seen = new int[routers.length];
+    takenIn = new int[graph.nodeCount()];
     SearchSpace[] spaces = new SearchSpace[routers.length];
     spaces[0] = new SearchSpace(graph, workers);
     for (int lane = 1; lane < spaces.length; lane++) {
@@ -83,7 +91,7 @@ final class Crew {
 
   /** Gives a net a route that was found elsewhere. */
   void adopt(int net, RouteTree route) {
-    commit(net, route, false);
+    commit(net, route);
     lead().measure(net, route);
   }
 
@@ -107,16 +115,21 @@ final class Crew {
   /**
    * Routes some nets in batches.
    *
-   * @param exclusive whether a route is dropped if a net before it has taken one of its nodes
+   * @param careful whether nets that meet are put off. While sharing is cheap, they need not be.
    */
-  void route(int[] nets, Method method, boolean exclusive, Runnable checkpoint) {
-    int batchSinks = Arrays.stream(nets).map(netlist::sinkCount).sum() / BATCHES;
-    routeBatches(
-        nets, batchSinks < MIN_BATCH_SINKS ? 0 : batchSinks, method, exclusive, checkpoint);
+  void route(int[] nets, Method method, boolean careful, Runnable checkpoint) {
+    for (int[] left = nets; left.length > 0; ) {
+      int batchSinks = Arrays.stream(left).map(netlist::sinkCount).sum() / BATCHES;
+      left =
+          routeBatches(
+              left, batchSinks < MIN_BATCH_SINKS ? 0 : batchSinks, method, careful, checkpoint);
+    }
   }
 
-  private void routeBatches(
-      int[] nets, int batchSinks, Method method, boolean exclusive, Runnable checkpoint) {
+  /** Returns the nets that were put off. */
+  private int[] routeBatches(
+      int[] nets, int batchSinks, Method method, boolean careful, Runnable checkpoint) {
+    IntList putOff = new IntList();
     for (int start = 0, end = 0; start < nets.length; start = end) {
       if (batchSinks > 0 || start % 1024 == 0) {
         checkpoint.run();
@@ -124,24 +137,43 @@ final class Crew {
       for (int sinks = 0; end < nets.length && sinks <= batchSinks; end++) {
         sinks += Math.max(1, netlist.sinkCount(nets[end]));
       }
-      int[] batch = Arrays.copyOfRange(nets, start, end);
-      RouteTree[] proposals = propose(batch, method);
-      for (int i = 0; i < batch.length; i++) {
-        commit(batch[i], proposals[i], exclusive);
+      RouteTree[] proposals = propose(Arrays.copyOfRange(nets, start, end), method);
+      batch++;
+      for (int i = 0; i < proposals.length; i++) {
+        int net = nets[start + i];
+        if (proposals[i] == trees[net]) {
+          continue;
+        }
+        if (careful && meetsBatch(proposals[i])) {
+          lead().measure(net, trees[net]);
+          putOff.add(net);
+        } else {
+          commit(net, proposals[i]);
+        }
       }
     }
+    return putOff.toArray();
+  }
+
+  private boolean meetsBatch(RouteTree route) {
+    for (int node : route.nodes()) {
+      if (takenIn[node] == batch && lead().congestion().isFull(node)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Of several nets that have no path, the first is reported. */
-  private RouteTree[] propose(int[] batch, Method method) {
-    RouteTree[] proposals = new RouteTree[batch.length];
-    InfeasibleException[] failures = new InfeasibleException[batch.length];
+  private RouteTree[] propose(int[] nets, Method method) {
+    RouteTree[] proposals = new RouteTree[nets.length];
+    InfeasibleException[] failures = new InfeasibleException[nets.length];
     workers.run(
-        batch.length,
+        nets.length,
         (lane, i) -> {
           catchUp(lane);
           try {
-            proposals[i] = method.route(routers[lane], batch[i], trees[batch[i]]);
+            proposals[i] = method.route(routers[lane], nets[i], trees[nets[i]]);
           } catch (InfeasibleException noPath) {
             failures[i] = noPath;
           }
@@ -154,19 +186,12 @@ final class Crew {
     return proposals;
   }
 
-  private void commit(int net, RouteTree route, boolean exclusive) {
+  private void commit(int net, RouteTree route) {
     RouteTree old = trees[net];
-    if (route == old) {
-      return;
-    }
-    Congestion congestion = lead().congestion();
-    congestion.release(old);
-    congestion.occupy(route);
-    if (exclusive && congestion.isOverused(route)) {
-      congestion.release(route);
-      congestion.occupy(old);
-      lead().measure(net, old);
-      return;
+    lead().congestion().release(old);
+    lead().congestion().occupy(route);
+    for (int node : route.nodes()) {
+      takenIn[node] = batch;
     }
     trees[net] = route;
     log.add(new Change(old, route));

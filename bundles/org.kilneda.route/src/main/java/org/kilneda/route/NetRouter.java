@@ -150,7 +150,7 @@ final class NetRouter {
     connections.measure(net, route, wires);
   }
 
-  /** Returns whether a net has a route that is neither congested nor lagging. */
+  /** Returns whether a net has a route to all its sinks that is neither congested nor lagging. */
   boolean isSound(int net, RouteTree route) {
     if (route.size() == 0 || congestion.isOverused(route)) {
       return false;

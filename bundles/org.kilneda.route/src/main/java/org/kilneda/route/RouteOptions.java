@@ -14,11 +14,10 @@ public final class RouteOptions {
           "The rounds of negotiation after which a width counts as too narrow.");
 
   public static final Option<Double> ASTAR_FACTOR =
-      Option.of(
+      Option.optional(
           "route.astar-factor",
           new OptionType.Real(0, 10),
-          1.2,
-          "The weight of the look-ahead. Higher is faster; 0 searches evenly in all directions.");
+          "The weight of the look-ahead. Higher is faster; 0 searches evenly in all directions. Unless set, it is 1.2, or 1.8 at fast effort.");
 
   public static final Option<Double> PRESENT_GROWTH =
       Option.of(

@@ -2,6 +2,7 @@ package org.kilneda.route;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.InfeasibleException;
@@ -9,6 +10,7 @@ import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.parallel.Workers;
+import org.kilneda.core.routing.RouteTree;
 import org.kilneda.core.routing.Routing;
 
 /**
@@ -28,8 +30,13 @@ public final class Router {
   /** The paper ignores congestion in the first round. Noticing it a little saves rounds later. */
   private static final float OPENING_PRESENT_FACTOR = 0.1f;
 
+  /** New routes should go around those that are kept, rather than push them aside. */
+  private static final float INHERITED_PRESENT_FACTOR = 1.5f;
+
   private static final float MAX_PRESENT_FACTOR = 1000;
   private static final int CRITICAL_POLISH_PASSES = 1;
+  private static final int CARELESS_ROUNDS = 2;
+  private static final int MIN_BATCHED_NETS = 300;
 
   /** A thread's copy of the prices pays for itself from about this many terminals on. */
   private static final int TERMINALS_PER_THREAD = 2000;
@@ -48,12 +55,18 @@ public final class Router {
     netlist = problem.placement().netlist();
     ripsUpEverything = problem.options().get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
     connections = new Connections(problem, graph);
-    float astarFactor = problem.options().get(RouteOptions.ASTAR_FACTOR).floatValue();
+    float astarFactor =
+        problem.options().find(RouteOptions.ASTAR_FACTOR).orElse(isFast() ? 1.8 : 1.2).floatValue();
     Workers workers =
         Workers.of(problem.options(), problem.progress())
             .atMost(isBatched() ? netlist.terminalCount() / TERMINALS_PER_THREAD : 1);
     crew = new Crew(netlist, graph, connections, astarFactor, workers);
     order = largestFirst();
+  }
+
+  private boolean isFast() {
+    return !ripsUpEverything
+        && problem.options().get(CommonOptions.EFFORT) == CommonOptions.Effort.FAST;
   }
 
   private boolean isBatched() {
@@ -75,27 +88,53 @@ public final class Router {
 
   /** Routes a legal placement on a graph of its device. */
   public static RoutingOutcome route(RoutingProblem problem, RoutingGraph graph) {
+    return route(problem, graph, List.of());
+  }
+
+  /**
+   * Does the same, and keeps what is still valid of some earlier routes on this graph.
+   *
+   * @param earlier by net of the circuit, or none
+   */
+  public static RoutingOutcome route(
+      RoutingProblem problem, RoutingGraph graph, List<RouteTree> earlier) {
     try {
-      return new Router(problem, graph).negotiate();
+      return new Router(problem, graph).negotiate(earlier);
     } catch (InfeasibleException unreachable) {
       return new RoutingOutcome.Failed(unreachable.diagnostics().get(0));
     }
   }
 
-  private RoutingOutcome negotiate() {
+  /** Returns the routes that the nets start with. */
+  private List<RouteTree> inherit(List<RouteTree> earlier) {
+    if (!earlier.isEmpty() && !ripsUpEverything) {
+      for (int net : order) {
+        crew.adopt(
+            net, Salvage.of(earlier.get(netlist.circuitNet(net)), netlist, net, connections));
+      }
+      connections.analyse();
+      Arrays.stream(order).forEach(net -> connections.inherit(net, crew.tree(net)));
+    }
+    return List.copyOf(crew.trees());
+  }
+
+  private RoutingOutcome negotiate(List<RouteTree> earlier) {
     int maxIterations = problem.options().get(RouteOptions.MAX_ITERATIONS);
     Convergence convergence = new Convergence(maxIterations);
     float growth = problem.options().get(RouteOptions.PRESENT_GROWTH).floatValue();
-    float presentFactor = FIRST_PRESENT_FACTOR;
+
     Congestion congestion = crew.lead().congestion();
     connections.estimate(crew.lead()::expectedDelayNs);
-    crew.reprice(prices -> prices.setPresentFactor(ripsUpEverything ? 0 : OPENING_PRESENT_FACTOR));
+    List<RouteTree> inherited = inherit(earlier);
+    float presentFactor = earlier.isEmpty() ? FIRST_PRESENT_FACTOR : INHERITED_PRESENT_FACTOR;
+    float opening = earlier.isEmpty() ? OPENING_PRESENT_FACTOR : presentFactor;
+    crew.reprice(prices -> prices.setPresentFactor(ripsUpEverything ? 0 : opening));
     for (int iteration = 1; ; iteration++) {
       round(iteration, convergence);
       int overused = congestion.overusedCount();
       if (overused == 0) {
         if (!ripsUpEverything) {
-          polish();
+          polish(net -> crew.tree(net) != inherited.get(net));
         }
         return new RoutingOutcome.Routed(routing(), iteration);
       }
@@ -120,9 +159,11 @@ public final class Router {
         (router, net, old) -> router.reroute(net, old, ripsUpEverything, iteration);
     Runnable checkpoint =
         () -> problem.progress().checkpoint(convergence.fraction(), status(iteration, convergence));
-    if (isBatched()) {
-      crew.route(
-          select(net -> !crew.lead().isSound(net, crew.tree(net))), method, false, checkpoint);
+    // Late in a negotiation, a net that is pushed aside should answer within the same round.
+    int[] unsound =
+        isBatched() ? select(net -> !crew.lead().isSound(net, crew.tree(net))) : new int[0];
+    if (unsound.length >= MIN_BATCHED_NETS) {
+      crew.route(unsound, method, iteration > CARELESS_ROUNDS, checkpoint);
     } else {
       crew.routeInTurn(order, method, checkpoint);
     }
@@ -142,13 +183,13 @@ public final class Router {
    * sharing forbidden, each net tries once more, and keeps the new route only if it is better. The
    * nets that are critical then try again.
    */
-  private void polish() {
+  private void polish(IntPredicate isNew) {
     crew.reprice(Congestion::forbidSharing);
-    if (problem.options().get(CommonOptions.EFFORT) != CommonOptions.Effort.FAST) {
-      improve(net -> true);
+    if (!isFast()) {
+      improve(isNew);
     }
     for (int pass = 0; pass < CRITICAL_POLISH_PASSES; pass++) {
-      improve(net -> crew.lead().criticalDelayNs(net) > 0);
+      improve(isNew.and(net -> crew.lead().criticalDelayNs(net) > 0));
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.incremental.Reuse;
 import org.kilneda.core.placement.BoundingBoxCost;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
@@ -47,6 +48,7 @@ public record Summary(
     TimingFigures timing,
     Optional<YieldFigures> statistics,
     Optional<Disturbance> disturbance,
+    Optional<Reuse> reuse,
     OptionalLong moves,
     Map<Stage, Double> seconds,
     double totalSeconds) {
@@ -75,6 +77,7 @@ public record Summary(
             ? Optional.of(new YieldFigures(result.statistics().get()))
             : Optional.empty(),
         result.disturbance(),
+        result.reuse(),
         result.moves(),
         result.seconds(),
         result.totalSeconds());
@@ -106,6 +109,9 @@ public record Summary(
         write(json, "spread", OptionalDouble.of(disturbance.get().spread()), 6);
         write(json, "heat", OptionalDouble.of(disturbance.get().heat()), 6);
         json.writeEndObject();
+      }
+      if (reuse.isPresent()) {
+        write(json, reuse.get());
       }
       if (moves.isPresent()) {
         json.writeNumberField("moves", moves.getAsLong());
@@ -151,6 +157,19 @@ public record Summary(
       }
     }
     return numbers;
+  }
+
+  private static void write(JsonGenerator json, Reuse kept) throws IOException {
+    json.writeObjectFieldStart("incremental");
+    json.writeNumberField("kept_blocks", kept.keptBlocks());
+    json.writeNumberField("unmoved_blocks", kept.unmovedBlocks());
+    write(json, "mean_displacement", OptionalDouble.of(kept.meanDisplacement()), 4);
+    json.writeNumberField("max_displacement", kept.maxDisplacement());
+    if (kept.routes() > 0) {
+      json.writeNumberField("routes", kept.routes());
+      json.writeNumberField("kept_routes", kept.keptRoutes());
+    }
+    json.writeEndObject();
   }
 
   private static JsonGenerator generator(OutputStream out) throws IOException {

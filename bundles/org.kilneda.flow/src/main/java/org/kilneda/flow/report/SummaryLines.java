@@ -3,6 +3,7 @@ package org.kilneda.flow.report;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.kilneda.core.incremental.Reuse;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
@@ -56,6 +57,7 @@ public final class SummaryLines {
     } else if (summary.boundingBoxCost().isPresent()) {
       line("bounding boxes", Decimals.of(summary.boundingBoxCost().getAsDouble(), 1));
     }
+    summary.reuse().ifPresent(this::reuse);
     if (summary.disturbance().isPresent()) {
       Disturbance moved = summary.disturbance().get();
       line(
@@ -72,6 +74,26 @@ public final class SummaryLines {
     }
   }
 
+  private void reuse(Reuse reuse) {
+    line(
+        "kept",
+        reuse.keptBlocks()
+            + " of "
+            + reuse.blocks()
+            + " blocks, "
+            + reuse.unmovedBlocks()
+            + " of them in place"
+            + (reuse.routes() > 0
+                ? "; " + reuse.keptRoutes() + " of " + reuse.routes() + " routes"
+                : ""));
+    line(
+        "displacement",
+        Decimals.of(reuse.meanDisplacement(), 2)
+            + " tiles on average, "
+            + reuse.maxDisplacement()
+            + " at most");
+  }
+
   private static String originOfWidth(RunRequest request, Summary summary) {
     if (summary.minChannelWidth().isPresent()) {
       return ", the smallest found";
@@ -80,6 +102,9 @@ public final class SummaryLines {
         request.input(InputRole.ROUTING).isPresent()
             || request.input(InputRole.ROUTING_GRAPH).isPresent()
             || request.options().find(FlowOptions.CHANNEL_WIDTH).isPresent();
+    if (!given && summary.reuse().filter(reuse -> reuse.keptRoutes() > 0).isPresent()) {
+      return ", as in the earlier run";
+    }
     return given ? "" : ", picked with room to spare (see --channel-width)";
   }
 

@@ -69,11 +69,6 @@ final class BestChoice {
     return members[groupOf[molecule]].toArray();
   }
 
-  /** Returns whether a molecule's group would fill half a block. */
-  boolean isSettled(int molecule) {
-    return area[groupOf[molecule]] > 0.5f;
-  }
-
   private int clockOf(int id) {
     return Arrays.stream(pool.get(id).atoms())
         .flatMap(atom -> IntStream.range(circuit.firstPin(atom), circuit.endPin(atom)))

@@ -2,6 +2,7 @@ package org.kilneda.pack.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.fabric.PbNode;
@@ -58,9 +59,12 @@ final class BlockFiller {
     return false;
   }
 
-  /** Puts an atom on a primitive without any test. */
-  void put(int atom, int node) {
-    cluster.add(atom, model().type().node(node));
+  /** Puts atoms on given primitives without any test, in the order in which a file lists them. */
+  void putAll(int[] atoms, IntUnaryOperator nodeOf) {
+    Arrays.stream(atoms)
+        .mapToLong(atom -> (long) nodeOf.applyAsInt(atom) << 32 | atom)
+        .sorted()
+        .forEach(entry -> cluster.add((int) entry, model().type().node((int) (entry >>> 32))));
   }
 
   void discard() {

@@ -56,6 +56,10 @@ final class ClusterRouter {
   private final BitSet onRoute = new BitSet();
   private int bestOrigin;
   private float bestCost;
+  private float entryPrice;
+  private boolean toGlobal;
+  private boolean mayEnter;
+  private boolean isDrivenInside;
 
   /**
    * Makes a router for whatever a cluster holds when {@link #route} is called.
@@ -222,6 +226,7 @@ final class ClusterRouter {
 
   private void start(int pin, float extra) {
     reach(pin, extra + price(pin), -1);
+    heap.push(cost[pin], pin);
   }
 
   private float price(int pin) {
@@ -232,27 +237,23 @@ final class ClusterRouter {
     touched.add(pin);
     cost[pin] = toSink;
     edgeOnward[pin] = edge;
-    heap.push(toSink, pin);
   }
 
   /** Runs the search that has been started, claims the path, and returns its last pin or -1. */
-  private int search(ClusterNet net, float critical, boolean toGlobal, boolean mayEnter) {
+  private int search(ClusterNet net, float critical, boolean isGlobal, boolean entering) {
     bestOrigin = -1;
     bestCost = Float.POSITIVE_INFINITY;
-    float entryPrice = net.pins.isEmpty() ? 0 : EXTRA_ENTRY;
-    while (!heap.isEmpty() && heap.minKey() < bestCost) {
+    entryPrice = net.pins.isEmpty() ? 0 : EXTRA_ENTRY;
+    toGlobal = isGlobal;
+    mayEnter = entering;
+    isDrivenInside = net.source >= 0;
+    // With no route to join, a path through any inner pin has at least one more pin to pay for.
+    float toCome = net.pins.isEmpty() ? 1 : 0;
+    while (!heap.isEmpty() && heap.minKey() + toCome < bestCost) {
       float key = heap.minKey();
       int pin = heap.pop();
-      if (key > cost[pin]) {
-        continue;
-      }
-      if (onRoute.get(pin)) {
-        offer(pin, key);
-      } else if (!type.isExternal(pin) || type.isOutput(pin)) {
-        expand(pin, critical);
-      } else if (mayEnter && !(net.source >= 0 && cluster.model().dedicated().get(pin))) {
-        boolean wrong = type.portOf(pin).global() && !toGlobal;
-        offer(pin, key + entryPrice + (wrong ? WRONG_ENTRY : 0));
+      if (key <= cost[pin] && !offerIfOrigin(pin, key)) {
+        expand(pin, critical, toCome);
       }
     }
     heap.clear();
@@ -262,6 +263,19 @@ final class ClusterRouter {
     return bestOrigin < 0 ? -1 : claimPath(net);
   }
 
+  /** Returns whether a path ends at a pin, for better or worse. */
+  private boolean offerIfOrigin(int pin, float toSink) {
+    if (onRoute.get(pin)) {
+      offer(pin, toSink);
+    } else if (!type.isExternal(pin) || type.isOutput(pin)) {
+      return false;
+    } else if (mayEnter && !(isDrivenInside && cluster.model().dedicated().get(pin))) {
+      boolean wrong = type.portOf(pin).global() && !toGlobal;
+      offer(pin, toSink + entryPrice + (wrong ? WRONG_ENTRY : 0));
+    }
+    return true;
+  }
+
   private void offer(int origin, float total) {
     if (total < bestCost) {
       bestCost = total;
@@ -269,14 +283,17 @@ final class ClusterRouter {
     }
   }
 
-  private void expand(int pin, float critical) {
+  private void expand(int pin, float critical, float toCome) {
     for (int at = edgesInto.start(pin); at < edgesInto.end(pin); at++) {
       PbEdge edge = type.edge(edgesInto.item(at));
       int from = edge.from();
       float toSink = cost[pin] + pinsPerNs * critical * edge.maxDelayNs();
       toSink += onRoute.get(from) ? 0 : price(from);
-      if (toSink < cost[from] && cluster.modeOf(edge.owner()) == edge.mode()) {
+      if (toSink < bestCost && toSink < cost[from] && cluster.modeOf(edge.owner()) == edge.mode()) {
         reach(from, toSink, edgesInto.item(at));
+        if (!offerIfOrigin(from, toSink) && toSink + toCome < bestCost) {
+          heap.push(toSink, from);
+        }
       }
     }
   }

@@ -63,6 +63,9 @@ public final class Clusterer {
   private int[] seeds;
   private int nextSeed;
 
+  /** How many of the first clusters are from an earlier run. */
+  private int kept;
+
   public Clusterer(PackingProblem problem, Packer.Density density) {
     this.problem = problem;
     circuit = problem.circuit();
@@ -119,6 +122,14 @@ public final class Clusterer {
       directed = new DirectedFilling(pool, quarters, grower, problem.directives().get().mixing());
     }
     List<Cluster> clusters = new ArrayList<>();
+    problem
+        .earlier()
+        .ifPresent(
+            run -> {
+              clusters.addAll(pool.adopt(run.intact().keySet()));
+              System.arraycopy(run.primitivePins(), 0, primitivePins, 0, primitivePins.length);
+            });
+    kept = clusters.size();
     Optional<Sketch> positions = problem.guide().map(guide -> packGuided(guide, clusters));
     packTheRest(clusters);
     tightenHardBlocks(clusters, new int[problem.fabric().blockTypes().size()], id -> true);
@@ -238,7 +249,8 @@ public final class Clusterer {
     }
   }
 
-  private void unpackForTightFilling(BlockType type, List<Cluster> clusters) {
+  private void unpackForTightFilling(BlockType type, List<Cluster> all) {
+    List<Cluster> clusters = all.subList(kept, all.size());
     for (Cluster cluster : clusters) {
       for (int i = 0; cluster.type() == type && i < cluster.atoms().length; i++) {
         pool.setPacked(pool.moleculeOf(cluster.atoms()[i]), false);

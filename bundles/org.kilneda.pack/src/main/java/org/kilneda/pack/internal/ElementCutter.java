@@ -150,12 +150,11 @@ public final class ElementCutter {
                   .limit(CLUSTERS_PER_PIECE)
                   .forEach(
                       block -> {
-                        for (int atom : atoms.row(block)) {
-                          filler.put(
-                              atom,
-                              crossbar.shifted(
-                                  atomNode[atom], moved.slot()[moved.groups().groupOf(atom)]));
-                        }
+                        filler.putAll(
+                            atoms.row(block),
+                            atom ->
+                                crossbar.shifted(
+                                    atomNode[atom], moved.slot()[moved.groups().groupOf(atom)]));
                         clusters[block] = filler.close().orElse(null);
                       });
         });

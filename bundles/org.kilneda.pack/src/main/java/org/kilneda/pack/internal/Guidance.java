@@ -57,9 +57,4 @@ final class Guidance {
   int[] companionsOf(int seed) {
     return groups == null ? new int[0] : groups.groupWith(seed);
   }
-
-  /** Returns whether a molecule is kept for a block of its own companions. */
-  boolean isSpokenFor(int molecule) {
-    return groups != null && groups.isSettled(molecule);
-  }
 }

@@ -70,10 +70,7 @@ final class GuidedFilling {
           if (!grower.start(filler, seed, routeEach, admitted)) {
             return Optional.empty();
           }
-          if (companions.length > 0) {
-            grower.addAll(companions);
-            grower.admit(admitted.and(id -> !guidance.isSpokenFor(id)));
-          }
+          grower.addAll(companions);
           grower.grow(unrelated, 0);
           return grower.close();
         });

@@ -1,6 +1,10 @@
 package org.kilneda.pack.internal;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.packing.Cluster;
@@ -50,6 +54,47 @@ final class Pool {
   /** Returns how many pins a molecule shows to the outside, clocks aside; at least one. */
   int pinCount(int id) {
     return Math.max(1, pinCount[id]);
+  }
+
+  /**
+   * Marks as packed those of some clusters that can stay, and returns them. A molecule must be in
+   * them wholly or not at all, and the piece of a chain in one.
+   */
+  List<Cluster> adopt(Collection<Cluster> offered) {
+    Cluster[] home = new Cluster[atomMolecule.length];
+    offered.forEach(
+        cluster -> Arrays.stream(cluster.atoms()).forEach(atom -> home[atom] = cluster));
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Molecule molecule : molecules) {
+        if (isTorn(molecule, home)) {
+          changed = true;
+          Arrays.stream(molecule.atoms())
+              .mapToObj(atom -> home[atom])
+              .filter(Objects::nonNull)
+              .toList()
+              .forEach(
+                  cluster -> Arrays.stream(cluster.atoms()).forEach(atom -> home[atom] = null));
+        }
+      }
+    }
+    for (int id = 0; id < packed.length; id++) {
+      packed[id] = home[molecules.get(id).root()] != null;
+    }
+    return offered.stream().filter(cluster -> home[cluster.atoms()[0]] != null).toList();
+  }
+
+  private boolean isTorn(Molecule molecule, Cluster[] home) {
+    Cluster first = home[molecule.root()];
+    for (int atom : molecule.atoms()) {
+      if (home[atom] != first
+          && (first == null
+              || home[atom] == null
+              || circuit.model(atom).kind() == CellModel.Kind.BLACK_BOX)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the mean position of each cluster's atoms, given the position of each molecule. */

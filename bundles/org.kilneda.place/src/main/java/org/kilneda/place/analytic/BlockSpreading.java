@@ -6,8 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Sketch;
@@ -23,36 +23,31 @@ import org.kilneda.place.kernel.Occupancy;
 /** Global placement of whole blocks, under their directives. A rigid group is one cell. */
 final class BlockSpreading {
 
-  private static final double TRADEOFF = 0.3;
-  private static final double FIRST_EXPONENT = 4;
-  private static final double LAST_EXPONENT = 12;
-  private static final double MEMORY = 0.8;
-
   private final Occupancy occupancy;
   private final Cells cells;
-  private final GlobalPlacer placer;
+  private final Supplier<GlobalPlacer> placer;
 
   BlockSpreading(PlacementProblem problem, Occupancy occupancy, SplittableRandom random) {
     this.occupancy = occupancy;
     BitSet[] usable = occupancy.usableSites();
     cells = cellsOf(usable);
     BlockNetlist netlist = problem.netlist();
-    Field field = Field.of(occupancy.sites(), usable, cells, random);
     placer =
-        new GlobalPlacer(
-                netlist,
-                net -> BoundingBoxCost.crossingFactor(netlist.sinkCount(net) + 1),
-                cells,
-                field,
-                problem.options(),
-                problem.progress(),
-                random)
-            .timedBy(
-                DelayEstimate.of(problem),
-                new Schedule.Weighting(TRADEOFF, FIRST_EXPONENT, LAST_EXPONENT, MEMORY)
-                    .overriddenBy(problem.options()))
-            .correctedBy(
-                bodies -> problem.constraints().floating().forEach(group -> gather(group, bodies)));
+        () ->
+            new GlobalPlacer(
+                    netlist,
+                    net -> BoundingBoxCost.crossingFactor(netlist.sinkCount(net) + 1),
+                    cells,
+                    Field.of(occupancy.sites(), usable, cells, random),
+                    problem.options(),
+                    problem.progress(),
+                    random)
+                .timedBy(
+                    DelayEstimate.of(problem),
+                    Schedule.Weighting.BROAD.overriddenBy(problem.options()))
+                .correctedBy(
+                    bodies ->
+                        problem.constraints().floating().forEach(group -> gather(group, bodies)));
   }
 
   private Cells cellsOf(BitSet[] usable) {
@@ -100,19 +95,33 @@ final class BlockSpreading {
    * Returns where each block should be. A sketch serves as the start unless there are directives.
    */
   Targets targets(Optional<Sketch> sketch) {
-    Device device = occupancy.sites().device();
-    Bodies bodies;
     if (sketch.isEmpty() || occupancy.constraints().confinesBlocks()) {
-      bodies = placer.place();
-    } else {
-      bodies = bodiesOf(sketch.get().on(device));
-      bodies = sketch.get().isOnTilesOf(device) ? bodies : placer.refine(bodies);
+      return targetsOf(placer.get().place());
     }
-    Sketch found = bodies.sketch(cells, device);
+    return sketch.get().isOnTilesOf(occupancy.sites().device())
+        ? at(sketch.get())
+        : spreadFrom(sketch.get());
+  }
+
+  /** Returns the positions of a sketch, or the nearest within each block's bounds. */
+  Targets at(Sketch sketch) {
+    Bodies bodies = bodiesOf(sketch);
+    IntStream.range(0, cells.count())
+        .forEach(cell -> cells.confine(cell, bodies, occupancy.sites().device()));
+    return targetsOf(bodies);
+  }
+
+  Targets spreadFrom(Sketch sketch) {
+    return targetsOf(placer.get().refine(bodiesOf(sketch)));
+  }
+
+  private Targets targetsOf(Bodies bodies) {
+    Sketch found = bodies.sketch(cells, occupancy.sites().device());
     return new Targets(found.x(), found.y(), new float[occupancy.blockCount()]);
   }
 
-  private Bodies bodiesOf(Sketch sketch) {
+  private Bodies bodiesOf(Sketch given) {
+    Sketch sketch = given.on(occupancy.sites().device());
     Bodies bodies = new Bodies(cells.count());
     for (int block = 0; block < occupancy.blockCount(); block++) {
       int cell = cells.cellOf()[block];

@@ -1,6 +1,7 @@
 package org.kilneda.place.analytic;
 
 import java.util.Arrays;
+import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
 
 /**
@@ -15,6 +16,16 @@ record Cells(int[] cellOf, int[] type, float[] area, Region.Rectangle[] bounds) 
 
   int count() {
     return type.length;
+  }
+
+  /** Stops a cell at its bounds, or at the edge of the device. */
+  void confine(int cell, Bodies bodies, Device device) {
+    Region.Rectangle box = bounds[cell];
+    if (box == null) {
+      bodies.confine(cell, 0, 0, device.width() - 1, device.height() - 1);
+    } else {
+      bodies.confine(cell, box.lowX(), box.lowY(), box.highX(), box.highY());
+    }
   }
 
   /** Returns the cells that result if these are merged into numbered groups. */

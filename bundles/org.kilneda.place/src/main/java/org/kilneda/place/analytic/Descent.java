@@ -3,7 +3,6 @@ package org.kilneda.place.analytic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.kilneda.core.collect.Rows;
-import org.kilneda.core.device.Region;
 import org.kilneda.core.parallel.Workers;
 
 /**
@@ -164,11 +163,6 @@ final class Descent {
   }
 
   private void confine(int cell) {
-    Region.Rectangle box = cells.bounds()[cell];
-    if (box == null) {
-      bodies.confine(cell, 0, 0, field.device().width() - 1, field.device().height() - 1);
-    } else {
-      bodies.confine(cell, box.lowX(), box.lowY(), box.highX(), box.highY());
-    }
+    cells.confine(cell, bodies, field.device());
   }
 }

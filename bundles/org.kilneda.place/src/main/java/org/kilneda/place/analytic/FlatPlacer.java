@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.device.Sites;
+import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.FlatNetlist;
@@ -22,11 +23,6 @@ import org.kilneda.timing.ConnectionWeights;
 
 /** Global placement of a circuit that is not yet packed. */
 public final class FlatPlacer {
-
-  private static final double TRADEOFF = 0.3;
-  private static final double FIRST_EXPONENT = 4;
-  private static final double LAST_EXPONENT = 12;
-  private static final double MEMORY = 0.8;
 
   /** The share of a net's sinks that will be in blocks of their own. */
   private static final double APART = 0.4;
@@ -45,32 +41,59 @@ public final class FlatPlacer {
       ConnectionWeights weights,
       Options options,
       Progress progress) {
+    Cells cells = cellsOf(netlist);
+    return placerOf(netlist, cells, device, options, progress)
+        .timedBy(
+            new DelayEstimate(delays.freeWithinTile(), weights, List.of()),
+            Schedule.Weighting.BROAD.overriddenBy(options))
+        .place()
+        .sketch(cells, device);
+  }
+
+  /** Returns the same, with each group that has an atom of an earlier run where that atom was. */
+  public static Sketch placeAround(
+      EarlierRun earlier, FlatNetlist netlist, Device device, Options options, Progress progress) {
+    Cells cells = cellsOf(netlist);
+    Sketch old = earlier.atoms().on(device);
+    Bodies bodies = new Bodies(cells.count());
+    for (int atom = 0; atom < old.x().length; atom++) {
+      if (earlier.knows(atom)) {
+        int x = Math.round(old.x()[atom]);
+        int y = Math.round(old.y()[atom]);
+        cells.bounds()[netlist.groups().groupOf(atom)] =
+            new Region.Rectangle(x, y, x, y, Region.Rectangle.ANY_SLOT);
+        bodies.put(netlist.groups().groupOf(atom), x, y);
+      }
+    }
+    if (Arrays.asList(cells.bounds()).contains(null)) {
+      placerOf(netlist, cells, device, options, progress).insert(bodies);
+    }
+    return bodies.sketch(cells, device);
+  }
+
+  private static Cells cellsOf(FlatNetlist netlist) {
+    int count = netlist.groups().blockCount();
+    return new Cells(
+        IntStream.range(0, count).toArray(),
+        netlist.type(),
+        netlist.area(),
+        new Region.Rectangle[count]);
+  }
+
+  private static GlobalPlacer placerOf(
+      FlatNetlist netlist, Cells cells, Device device, Options options, Progress progress) {
     SplittableRandom random = new SplittableRandom(options.get(CommonOptions.SEED));
     Grouping nets = netlist.groups();
-    int count = nets.blockCount();
-    Cells cells =
-        new Cells(
-            IntStream.range(0, count).toArray(),
-            netlist.type(),
-            netlist.area(),
-            new Region.Rectangle[count]);
     Sites sites = new Sites(device);
     BitSet[] usable = new BitSet[device.fabric().blockTypes().size()];
     Arrays.setAll(usable, type -> sites.accepting(type, sites.within(Region.EVERYWHERE)));
-    Bodies bodies =
-        new GlobalPlacer(
-                nets,
-                net -> BoundingBoxCost.crossingFactor(2 + (int) (APART * nets.sinkCount(net))),
-                cells,
-                Field.of(sites, usable, cells, random),
-                options,
-                progress,
-                random)
-            .timedBy(
-                new DelayEstimate(delays.freeWithinTile(), weights, List.of()),
-                new Schedule.Weighting(TRADEOFF, FIRST_EXPONENT, LAST_EXPONENT, MEMORY)
-                    .overriddenBy(options))
-            .place();
-    return bodies.sketch(cells, device);
+    return new GlobalPlacer(
+        nets,
+        net -> BoundingBoxCost.crossingFactor(2 + (int) (APART * nets.sinkCount(net))),
+        cells,
+        Field.of(sites, usable, cells, random),
+        options,
+        progress,
+        random);
   }
 }

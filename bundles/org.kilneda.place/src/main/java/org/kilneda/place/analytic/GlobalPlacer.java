@@ -31,6 +31,8 @@ final class GlobalPlacer {
   private static final double FINE_GROWTH = 1.03;
   private static final double LEAST_STIFFNESS = 0.05;
   private static final double STIFFENING = 0.3;
+  private static final int INSERTION_STEPS = 40;
+  private static final double INSERTION_PRESSURE = 0.1;
   private static final double RELIEF = 0.5;
   private static final double COARSE_OVERFLOW = 0.3;
   private static final double LAST_OVERFLOW = 0.1;
@@ -136,6 +138,24 @@ final class GlobalPlacer {
   Bodies refine(Bodies bodies) {
     pressure = WARM_PRESSURE;
     return spread(cells, fineNets, bodies, FINE_GROWTH, LAST_OVERFLOW, true);
+  }
+
+  /**
+   * Moves the cells that have no bounds from the middle to where their nets want them, with little
+   * regard for room.
+   */
+  void insert(Bodies bodies) {
+    Device device = field.device();
+    for (int cell = 0; cell < cells.count(); cell++) {
+      if (cells.bounds()[cell] == null) {
+        bodies.put(cell, near(device.width() / 2f, 0.3f), near(device.height() / 2f, 0.3f));
+      }
+    }
+    Descent descent = new Descent(cells, fineNets, bodies, field, Workers.of(options, progress));
+    for (int step = 0; step < INSERTION_STEPS; step++) {
+      double done = (double) step / INSERTION_STEPS;
+      descent.step(unit * INSERTION_PRESSURE * done, gammaAt(1 - done), LEAST_STIFFNESS);
+    }
   }
 
   private float near(float middle, float reach) {

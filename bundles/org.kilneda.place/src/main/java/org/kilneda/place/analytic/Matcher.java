@@ -59,7 +59,10 @@ final class Matcher {
       int site = occupancy.sites().at(lowX + tile / WINDOW, lowY + tile % WINDOW, 0);
       int block = site == Occupancy.NONE ? Occupancy.NONE : occupancy.blockAt(site);
       boolean isFree =
-          block != Occupancy.NONE && !occupancy.isInMacro(block) && !floating.get(block);
+          block != Occupancy.NONE
+              && !occupancy.isInMacro(block)
+              && !floating.get(block)
+              && occupancy.allows(block, site);
       if (isFree
           && (chosen.isEmpty()
               || occupancy.allowedSites(block) == occupancy.allowedSites(chosen.get(0)))

@@ -34,7 +34,10 @@ public record Schedule(
   public record Weighting(
       double tradeoff, double firstExponent, double lastExponent, double memory) {
     private static final Weighting TEXTBOOK = new Weighting(0.5, 1, 8, 0);
-    private static final Weighting DEFAULT = new Weighting(0.3, 12, 24, 0.8);
+    public static final Weighting DEFAULT = new Weighting(0.3, 12, 24, 0.8);
+
+    /** For global placement, in which delays are still rough. */
+    public static final Weighting BROAD = new Weighting(0.3, 4, 12, 0.8);
 
     /** Returns this weighting, as far as the options do not say otherwise. */
     public Weighting overriddenBy(Options options) {

@@ -41,8 +41,6 @@ public final class WarmAnnealer {
     }
   }
 
-  private static final double HEAT = 1;
-
   private final Objective objective;
   private final MoveKernel kernel;
   private final RegionalMoves moves;
@@ -73,7 +71,7 @@ public final class WarmAnnealer {
     if (options.get(PlaceOptions.CALIBRATION)) {
       Calibration found = Calibration.of(kernel, TARGET_ACCEPTANCE);
 
-      first = Math.max(last, Math.min(first, HEAT * found.temperature()));
+      first = Math.max(last, Math.min(first, found.temperature()));
       range = found.range();
     }
     int blocks = kernel.movableCount();

@@ -15,7 +15,6 @@ import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.place.DelayEstimate;
 import org.kilneda.place.DelayTable;
-import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.anneal.Objective;
 import org.kilneda.place.anneal.Schedule;
 import org.kilneda.place.anneal.WarmAnnealer;
@@ -32,18 +31,8 @@ import org.kilneda.timing.ConnectionWeights;
 public final class ElementAnnealer {
 
   private static final double TILES_PER_INPUT = 2;
-  private static final int STEPS = 24;
-  private static final double MOVES = 100;
-  private static final double HOTTEST = 0.1;
-  private static final double COOLEST = 0.02;
-  private static final double TRADEOFF = 0.3;
-  private static final double FIRST_EXPONENT = 12;
-  private static final double LAST_EXPONENT = 24;
-  private static final double MEMORY = 0.8;
-  private static final double MEDIAN = 0.2;
-  private static final double CENTROID = 0.1;
-  private static final double NEIGHBOUR = 0.4;
-  private static final double CRITICAL = 0.1;
+  private static final WarmAnnealer.Plan PLAN = new WarmAnnealer.Plan(24, 100, 0.1, 0.02);
+  private static final DirectedMoves.Mix AIMS = new DirectedMoves.Mix(0.2, 0.1, 0.4, 0.1);
 
   private final Elements elements;
   private final Placement placement;
@@ -107,21 +96,16 @@ public final class ElementAnnealer {
   public Elements anneal(
       DelayTable delays, ConnectionWeights weights, Options options, Progress progress) {
     SplittableRandom random = new SplittableRandom(options.get(CommonOptions.SEED));
-    DirectedMoves.Mix mix =
-        options.get(PlaceOptions.DIRECTED_MOVES)
-            ? new DirectedMoves.Mix(MEDIAN, CENTROID, NEIGHBOUR, CRITICAL)
-            : DirectedMoves.Mix.NONE;
+
     Objective objective =
         new Objective(
             occupancy,
             cost(),
             new DelayEstimate(delays.freeWithinTile(), weights, List.of()),
-            new Schedule.Weighting(TRADEOFF, FIRST_EXPONENT, LAST_EXPONENT, MEMORY)
-                .overriddenBy(options),
-            mix,
+            Schedule.Weighting.DEFAULT.overriddenBy(options),
+            AIMS.unlessOff(options),
             random);
-    new WarmAnnealer(objective, options, progress, random)
-        .anneal(new WarmAnnealer.Plan(STEPS, MOVES, HOTTEST, COOLEST).at(options), () -> {});
+    new WarmAnnealer(objective, options, progress, random).anneal(PLAN.at(options), () -> {});
     return current();
   }
 

@@ -3,7 +3,9 @@ package org.kilneda.place.kernel;
 import java.util.SplittableRandom;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
+import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.Connectivity;
+import org.kilneda.place.PlaceOptions;
 
 /**
  * Aims moves where a block's connections want it, after Vorwerk, Kennings and Greene (FPL 2007): at
@@ -24,6 +26,10 @@ public final class DirectedMoves {
   public record Mix(double median, double centroid, double neighbour, double critical) {
 
     public static final Mix NONE = new Mix(0, 0, 0, 0);
+
+    public Mix unlessOff(Options options) {
+      return options.get(PlaceOptions.DIRECTED_MOVES) ? this : NONE;
+    }
   }
 
   private final Mix mix;

@@ -17,6 +17,8 @@ public final class Occupancy {
   /** Stands for no block, no site and no macro. */
   public static final int NONE = -1;
 
+  private static final BitSet NOWHERE = new BitSet(0);
+
   private final Connectivity nets;
   private final Sites sites;
   private final PlacementConstraints constraints;
@@ -208,6 +210,13 @@ public final class Occupancy {
   /** Returns whether a site, which may be {@link #NONE}, suits a block and lies in its region. */
   public boolean allows(int block, int site) {
     return site != NONE && allowed[block].get(site);
+  }
+
+  /**
+   * Allows a block on no site, so that moves which are prepared from now on leave it where it is.
+   */
+  public void freeze(int block) {
+    allowed[block] = NOWHERE;
   }
 
   /** Puts a block that is not on the device on a free site. */

@@ -1,0 +1,2 @@
+/** What an incremental run takes over from an earlier one. */
+package org.kilneda.core.incremental;

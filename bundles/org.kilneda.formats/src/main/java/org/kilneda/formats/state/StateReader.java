@@ -1,0 +1,210 @@
+package org.kilneda.formats.state;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.incremental.EarlierRun;
+import org.kilneda.core.packing.Cluster;
+import org.kilneda.core.packing.Sketch;
+import org.kilneda.core.routing.RouteTree;
+
+/**
+ * Reads what a {@link StateWriter} wrote, and matches it by name against a circuit that may have
+ * changed.
+ */
+public final class StateReader {
+
+  private static final String RUN_AFRESH = "Run without --from, or name the folder of another run.";
+
+  private final Numbers in;
+  private final Circuit circuit;
+  private final Fabric fabric;
+  private final Fingerprints prints;
+  private final Map<Long, Integer> atomByName = new HashMap<>();
+  private final Sketch atoms;
+  private final int[] primitivePins;
+  private final Map<Cluster, EarlierRun.Site> intact = new LinkedHashMap<>();
+
+  /** By net of the earlier circuit: that of this one, or -1. */
+  private final int[] netNow;
+
+  /** By atom: the last cluster that it was read in, counted from 1. */
+  private final int[] seenIn;
+
+  private StateReader(Numbers in, Circuit circuit, Fabric fabric) {
+    this.in = in;
+    this.circuit = circuit;
+    this.fabric = fabric;
+    prints = new Fingerprints(circuit);
+    atoms =
+        new Sketch(
+            in.next(), in.next(), new float[circuit.atomCount()], new float[circuit.atomCount()]);
+    Arrays.fill(atoms.x(), -1);
+    primitivePins = new int[circuit.pinCount()];
+    seenIn = new int[circuit.atomCount()];
+    IntStream.range(0, circuit.atomCount())
+        .forEach(atom -> atomByName.put(prints.ofAtom(atom), atom));
+    Map<Long, Integer> netByName = new HashMap<>();
+    IntStream.range(0, circuit.netCount()).forEach(net -> netByName.put(prints.ofNet(net), net));
+    netNow = new int[in.next()];
+    Arrays.setAll(netNow, net -> netByName.getOrDefault(in.nextLong(), -1));
+  }
+
+  /**
+   * Returns what of an earlier run still applies.
+   *
+   * @throws InputException if the file is damaged, from a newer Kiln, or for another architecture
+   */
+  public static EarlierRun read(Path file, Circuit circuit, Fabric fabric) {
+    Numbers in = open(file);
+    if (in.nextLong() != Fingerprints.of(fabric.source().sha256())) {
+      throw new InputException(
+          "state.other-architecture",
+          Location.of(file),
+          "the earlier run was on another architecture",
+          RUN_AFRESH);
+    }
+    return new StateReader(in, circuit, fabric).readRest();
+  }
+
+  private static Numbers open(Path file) {
+    byte[] bytes;
+    try {
+      bytes = Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new InputException(
+          "file.unreadable", Location.of(file), "this file cannot be read", RUN_AFRESH);
+    }
+    String line =
+        new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1)
+            .split("\n", -1)[0];
+    if (line.matches(StateWriter.HEADER + "[0-9]+")
+        && !line.equals(StateWriter.HEADER + StateWriter.VERSION)) {
+      throw new InputException(
+          "state.version",
+          Location.of(file),
+          "this file has format version "
+              + line.substring(StateWriter.HEADER.length())
+              + ", and this Kiln reads "
+              + StateWriter.VERSION,
+          RUN_AFRESH);
+    }
+    int end = bytes.length - Integer.BYTES;
+    CRC32 sum = new CRC32();
+    sum.update(bytes, 0, Math.max(0, end));
+    if (!line.startsWith(StateWriter.HEADER)
+        || ByteBuffer.wrap(bytes).getInt(end) != (int) sum.getValue()) {
+      throw new InputException(
+          "state.damaged",
+          Location.of(file),
+          "this file is damaged, or was not written by Kiln",
+          RUN_AFRESH);
+    }
+    return new Numbers(bytes, line.length() + 1);
+  }
+
+  private EarlierRun readRest() {
+    for (int block = 1, blocks = in.next(); block <= blocks; block++) {
+      readBlock(block);
+    }
+    int channelWidth = in.next();
+    RouteTree[] routes = new RouteTree[circuit.netCount()];
+    Arrays.fill(routes, RouteTree.EMPTY);
+    for (int left = in.next(); left > 0; left--) {
+      int net = netNow[in.next()];
+      RouteTree tree =
+          new RouteTree(in.nextArray(), in.nextArray(), in.nextArray(), in.nextArray());
+      if (net >= 0) {
+        routes[net] = tree;
+      }
+    }
+    return new EarlierRun(
+        atoms, Collections.unmodifiableMap(intact), primitivePins, channelWidth, List.of(routes));
+  }
+
+  private void readBlock(int block) {
+    int[] head = in.nextArray();
+    EarlierRun.Site site = new EarlierRun.Site(head[1], head[2], head[3]);
+    int[] nodes = in.nextArray();
+    int[] pins = in.nextArray();
+    int[] nets = in.nextArray();
+    Arrays.setAll(nets, i -> netNow[nets[i]]);
+    int[] edges = in.nextArray();
+    int[] members = new int[nodes.length];
+    boolean isSame = true;
+    for (int i = 0; i < members.length; i++) {
+      int atom = atomByName.getOrDefault(in.nextLong(), -1);
+      long wiring = in.nextLong();
+      int[] onPins = in.nextArray();
+      members[i] = atom;
+      isSame &= atom >= 0 && wiring == prints.ofWiring(atom);
+      if (atom >= 0) {
+        seenIn[atom] = block;
+        atoms.x()[atom] = site.x();
+        atoms.y()[atom] = site.y();
+      }
+      if (isSame) {
+        System.arraycopy(onPins, 0, primitivePins, circuit.firstPin(atom), onPins.length);
+      }
+    }
+    if (isSame) {
+      Cluster cluster =
+          new Cluster(
+              circuit.atomName(members[0]),
+              fabric.blockTypes().get(head[0]),
+              members,
+              nodes,
+              pins,
+              nets,
+              edges);
+      if (Arrays.stream(members).allMatch(atom -> hasRightOutputs(cluster, atom, block))) {
+        intact.put(cluster, site);
+      }
+    }
+  }
+
+  /**
+   * An edit elsewhere may have given one of an atom's nets its first sink outside, or taken its
+   * last.
+   */
+  private boolean hasRightOutputs(Cluster cluster, int atom, int block) {
+    for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
+      if (circuit.isDriver(pin)) {
+        int net = circuit.netOf(pin);
+        boolean isWanted = carries(cluster, net, false);
+        for (int i = 0; !isWanted && i < circuit.sinkCount(net); i++) {
+          isWanted = seenIn[circuit.atomOf(circuit.sink(net, i))] != block;
+        }
+        if (isWanted != carries(cluster, net, true)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean carries(Cluster cluster, int net, boolean outwards) {
+    for (int i = 0;
+        i < cluster.pins().length && cluster.type().isExternal(cluster.pins()[i]);
+        i++) {
+      if (cluster.pinNets()[i] == net && cluster.type().isOutput(cluster.pins()[i]) == outwards) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,2 @@
+/** The compact record of a result that an incremental run starts from. */
+package org.kilneda.formats.state;
