@@ -174,6 +174,9 @@
     <command id="org.kilneda.ui.run" name="Run Design" categoryId="org.kilneda.ui"
         description="Pack, place, route and time the design at hand"
         defaultHandler="org.kilneda.ui.DesignHandler:run"/>
+    <command id="org.kilneda.ui.runIncrementally" name="Run Incrementally" categoryId="org.kilneda.ui"
+        description="Run the design at hand, and keep what the edits allow of its last result"
+        defaultHandler="org.kilneda.ui.DesignHandler:runIncrementally"/>
     <command id="org.kilneda.ui.floorplan" name="Open Floorplan" categoryId="org.kilneda.ui"
         description="Open the floorplan of the design at hand"
         defaultHandler="org.kilneda.ui.DesignHandler:floorplan"/>
@@ -186,6 +189,7 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.kilneda.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.kilneda.ui.runIncrementally" icon="icons/run.svg"/>
     <image commandId="org.kilneda.ui.floorplan" icon="icons/floorplan.svg"/>
     <image commandId="org.kilneda.ui.copyCommandLine" icon="icons/copy.svg"/>
     <image commandId="org.kilneda.ui.addNature" icon="icons/kiln.svg"/>
@@ -197,6 +201,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.kilneda.ui.menu" label="Kiln" mnemonic="K">
         <command commandId="org.kilneda.ui.run" mnemonic="R"/>
+        <command commandId="org.kilneda.ui.runIncrementally" mnemonic="I"/>
         <command commandId="org.kilneda.ui.floorplan" mnemonic="F"/>
         <command commandId="org.kilneda.ui.copyCommandLine" mnemonic="C"/>
         <visibleWhen>

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,11 @@ final class Folders {
     Map<String, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        contents.put(file.getFileName().toString(), Files.readString(file));
+        contents.put(
+            file.getFileName().toString(),
+            file.toString().endsWith(".state")
+                ? HexFormat.of().formatHex(Files.readAllBytes(file))
+                : Files.readString(file));
       }
     }
     return contents;

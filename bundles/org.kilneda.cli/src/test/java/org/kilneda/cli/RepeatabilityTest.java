@@ -7,6 +7,7 @@ import static org.kilneda.cli.Invocation.kiln;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,11 +47,34 @@ class RepeatabilityTest {
             .succeeds();
 
     assertThat(Folders.repeatable(other.resolve("gcd.results")))
-        .hasSize(5)
+        .hasSize(6)
         .isEqualTo(Folders.repeatable(one.resolve("gcd.results")));
     assertThat(Folders.summary(other.resolve("gcd.results")).get("critical_path_ns"))
         .isEqualTo(Folders.summary(one.resolve("gcd.results")).get("critical_path_ns"));
     assertThat(second.out()).containsPattern("critical path +[0-9]+\\.[0-9]{3} ns");
+  }
+
+  @Test
+  void oneTwoAndFiveThreadsGiveTheSameBytesWhereAllStagesAreShared() throws IOException {
+    Path circuit = Files.writeString(folder.resolve("mesh.blif"), MeshCircuit.of(52));
+    List<Map<String, String>> results = new ArrayList<>();
+    for (int threads : new int[] {1, 2, 5}) {
+      results.add(
+          Folders.repeatable(
+              run(
+                  "on " + threads,
+                  circuit,
+                  "--threads",
+                  threads,
+                  "--effort",
+                  "fast",
+                  "--set",
+                  "pack.element-moves=on",
+                  "--set",
+                  "place.regions=4")));
+    }
+    assertThat(results.get(0)).hasSize(6);
+    assertThat(results.stream().distinct().count()).isOne();
   }
 
   @Test
@@ -79,7 +103,7 @@ class RepeatabilityTest {
     run("steps", GCD, "--net", net, "--place", steps.resolve("gcd.place"));
 
     assertThat(Folders.repeatable(steps))
-        .hasSize(5)
+        .hasSize(6)
         .isEqualTo(Folders.repeatable(run("whole", GCD)));
     assertThat(Folders.summary(steps))
         .containsKey("seconds/route")
@@ -109,7 +133,10 @@ class RepeatabilityTest {
     Map<String, String> expected = Folders.repeatable(first);
     assertThat(expected.get("gcd.route")).containsOnlyOnce(note);
     expected.compute("gcd.route", (file, text) -> text.replace(note, ""));
-    assertThat(Folders.repeatable(second)).isEqualTo(expected);
+    // For the same reason, only then does the state hold routes.
+    Map<String, String> actual = Folders.repeatable(second);
+    assertThat(actual.remove("gcd.state")).hasSizeLessThan(expected.remove("gcd.state").length());
+    assertThat(actual).isEqualTo(expected);
   }
 
   @Test

@@ -31,6 +31,7 @@ class ResultFilesTest {
             "counter.net",
             "counter.place",
             "counter.route",
+            "counter.state",
             "counter.implemented.blif",
             "timing.rpt",
             "report.html",

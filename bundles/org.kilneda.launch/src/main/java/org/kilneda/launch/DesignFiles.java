@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -62,7 +63,7 @@ public final class DesignFiles {
   static List<Path> readBy(Path design, RunRequest request) {
     Set<Path> files = new LinkedHashSet<>(List.of(design));
     files.addAll(request.sourceFiles());
-    for (InputRole role : InputRole.values()) {
+    for (InputRole role : EnumSet.complementOf(EnumSet.of(InputRole.EARLIER_RUN))) {
       request.input(role).ifPresent(files::add);
     }
     request.input(InputRole.VARIATION).flatMap(Variations::tableNamedBy).ifPresent(files::add);

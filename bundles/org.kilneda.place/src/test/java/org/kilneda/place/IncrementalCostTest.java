@@ -18,17 +18,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kilneda.core.check.PlacementCheck;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.DeviceLayouts;
+import org.kilneda.core.device.Region;
 import org.kilneda.core.device.Sites;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.placement.BoundingBoxCost;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.place.construct.Spreader;
 import org.kilneda.place.kernel.DelayCost;
+import org.kilneda.place.kernel.DirectedMoves;
 import org.kilneda.place.kernel.Move;
 import org.kilneda.place.kernel.MoveGenerator;
 import org.kilneda.place.kernel.MoveKernel;
 import org.kilneda.place.kernel.Occupancy;
+import org.kilneda.place.kernel.RegionalMoves;
 import org.kilneda.place.kernel.WirelengthCost;
 
 /** After any sequence of moves, made or dropped, the running costs equal a full recomputation. */
@@ -100,6 +106,54 @@ class IncrementalCostTest {
       assertThat(wirelength.total()).isLessThanOrEqualTo(before);
     }
     assertThat(wirelength.total()).isEqualTo(wirelength(occupancy.toPlacement()));
+  }
+
+  @Test
+  void movesByRegionsAreLegalExactAndTheSameOnAnyThreads() {
+    drawWeights();
+    Set<Long> totals = new TreeSet<>();
+    for (int threads : new int[] {1, 2, 5}) {
+      Occupancy occupancy = RandomBlocks.scattered(netlist, DEVICE, MACROS);
+      WirelengthCost wirelength = new WirelengthCost(occupancy);
+      long start = wirelength.total();
+      DelayCost delay = new DelayCost(occupancy, DELAYS);
+      delay.reweigh(weights);
+      MoveGenerator aimed =
+          new MoveGenerator(
+              occupancy,
+              new DirectedMoves(netlist, delay, new DirectedMoves.Mix(0.2, 0.2, 0.2, 0.2)));
+      MoveKernel kernel =
+          new MoveKernel(occupancy, List.of(wirelength, delay), aimed, new SplittableRandom(1));
+      kernel.normalize(0, 1);
+      RegionalMoves moves =
+          new RegionalMoves(
+              kernel, 3, new Workers(threads, Progress.SILENT), new SplittableRandom(1));
+      IntStream.range(0, 6).forEach(step -> moves.run(MOVES, 1e-4, 4));
+
+      Placement placement = occupancy.toPlacement();
+      assertThat(PlacementCheck.check(placement, MACROS)).isEmpty();
+      assertThat(wirelength.total()).isEqualTo(wirelength(placement)).isLessThan(start);
+      assertThat(delay.total()).isEqualTo(weightedDelay(placement));
+      totals.add(wirelength.total());
+    }
+    assertThat(totals).hasSize(1);
+  }
+
+  @Test
+  void theSpreaderGivesEachPointASiteAndMovesNoneThatHasRoom() {
+    Sites sites = new Sites(DEVICE);
+    BitSet logic = sites.accepting(1, sites.within(Region.EVERYWHERE));
+    int[] all = logic.stream().toArray();
+    float[] x = new float[all.length];
+    float[] y = new float[all.length];
+    Spreader spreader = new Spreader(sites, logic);
+    assertThat(spreader.spread(x, y)).containsExactlyInAnyOrder(all);
+
+    for (int i = 0; i < all.length; i++) {
+      x[i] = sites.x(all[i]) + random.nextFloat(-0.45f, 0.45f);
+      y[i] = sites.y(all[i]) + random.nextFloat(-0.45f, 0.45f);
+    }
+    assertThat(spreader.spread(x, y)).containsExactly(all);
   }
 
   @Test

@@ -8,12 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.timing.ClockedCircuit.Clocking;
 import org.kilneda.timing.PathEnumeration.Walk;
 
@@ -84,6 +87,33 @@ class StaticTimerTest {
             .as("seed %d", seed)
             .isEqualTo(expected.stream().limit(limit).toList());
         paths.forEach(path -> assertIsReal(path, given.walks()));
+      }
+    }
+  }
+
+  @Test
+  void pathCountsAreTheDiscountedSumsOverAllPaths() {
+    for (int seed = 0; seed < CIRCUITS; seed++) {
+      Case given = Case.of(Clocking.values()[0], seed);
+      TimingGraph graph = given.model().graph();
+      PathCounts counts =
+          new PathCounts(
+              given.model(),
+              new CheckPlan(graph, TimingConstraints.defaults(given.circuit()), Check.SETUP),
+              Workers.ALONE);
+      double longestNs = counts.update(given.delayNs(), new float[given.circuit().pinCount()]);
+
+      for (int arc : IntStream.range(0, graph.arcCount()).filter(graph::isConnection).toArray()) {
+        int pin = graph.pinOf(graph.to(arc));
+        double expected =
+            given.walks().stream()
+                .filter(walk -> walk.pins().lastIndexOf(pin) > 0)
+                .mapToDouble(
+                    walk -> Math.exp(-PathCounts.DISCOUNT * (1 - walk.delayNs() / longestNs)))
+                .sum();
+        assertThat(counts.pathsThrough(arc))
+            .as("seed %d", seed)
+            .isCloseTo(expected, within(0.03 * expected + 1e-6));
       }
     }
   }

@@ -22,6 +22,12 @@ public final class DesignActions {
     Failures.attempt("Run", () -> run(design, Launches.toRun(design)));
   }
 
+  /** Does the same, and keeps what the edits since allow of the last results. */
+  public static void runIncrementally(DesignSession design) {
+    Failures.attempt(
+        "Run Incrementally", () -> run(design, Launches.incremental(Launches.toRun(design))));
+  }
+
   public static void run(DesignSession design, ILaunchConfiguration configuration) {
     ActiveDesign.of(Navigation.activePage().getWorkbenchWindow()).set(design);
     DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);

@@ -47,6 +47,7 @@ public final class DesignHandler extends AbstractHandler implements IExecutableE
     }
     switch (action) {
       case "run" -> DesignActions.run(design.get());
+      case "runIncrementally" -> DesignActions.runIncrementally(design.get());
       case "floorplan" -> Navigation.openFloorplan(window.getActivePage(), design.get(), true);
       case "copyCommandLine" -> DesignActions.copyCommandLine(design.get());
       default -> throw new ExecutionException("There is no action " + action);

@@ -194,7 +194,12 @@ public record LaunchSettings(SortedMap<String, String> values) {
   /** Returns the values that name an input which does not exist. */
   public List<String> missingInputs(Resolver files) {
     return values.keySet().stream()
-        .filter(key -> isPath(key) && !key.equals(OUT) && !Files.isRegularFile(path(key, files)))
+        .filter(key -> isPath(key) && !key.equals(OUT))
+        .filter(
+            key ->
+                key.equals(InputRole.EARLIER_RUN.key())
+                    ? !Files.isDirectory(path(key, files))
+                    : !Files.isRegularFile(path(key, files)))
         .map(this::get)
         .toList();
   }

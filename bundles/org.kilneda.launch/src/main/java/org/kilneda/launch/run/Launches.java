@@ -13,6 +13,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
+import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.launch.DesignSession;
 
@@ -63,6 +64,19 @@ public final class Launches {
         .filter(one -> one.getName().equals(latest))
         .findFirst()
         .orElse(Collections.min(known, Comparator.comparingInt(one -> one.getName().length())));
+  }
+
+  /** Returns an unsaved copy of a configuration that starts from its own last results. */
+  public static ILaunchConfiguration incremental(ILaunchConfiguration configuration)
+      throws CoreException {
+    LaunchSettings settings = LaunchSettings.of(configuration);
+    ILaunchConfigurationWorkingCopy copy = configuration.copy(configuration.getName());
+    settings
+        .with(
+            InputRole.EARLIER_RUN.key(),
+            LaunchSettings.valueOf(settings.out(LaunchSettings.Resolver.WORKSPACE)))
+        .applyTo(copy);
+    return copy;
   }
 
   /** Saves a configuration as a file beside its design, where it can be shared. */

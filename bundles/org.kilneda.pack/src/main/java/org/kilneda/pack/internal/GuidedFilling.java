@@ -70,7 +70,10 @@ final class GuidedFilling {
           if (!grower.start(filler, seed, routeEach, admitted)) {
             return Optional.empty();
           }
-          grower.addAll(companions);
+          if (companions.length > 1) {
+            grower.addAll(companions);
+            grower.admit(admitted);
+          }
           grower.grow(unrelated, 0);
           return grower.close();
         });

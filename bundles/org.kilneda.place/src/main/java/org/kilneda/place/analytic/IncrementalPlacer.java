@@ -30,7 +30,7 @@ import org.kilneda.place.kernel.Occupancy;
  */
 public final class IncrementalPlacer implements Placer {
 
-  private static final WarmAnnealer.Plan PLAN = new WarmAnnealer.Plan(16, 200, 0.3, 0.03);
+  private static final WarmAnnealer.Plan PLAN = new WarmAnnealer.Plan(10, 120, 0.3, 0.03);
 
   /** The share of the blocks that may be new or displaced before all are spread again. */
   private static final double MOST_DISTURBED = 0.35;

@@ -94,6 +94,7 @@ final class DesignPage extends SettingsPage {
   private void addLinks(Composite body) {
     Composite row = linkRow(body);
     link(row, Icons.RUN, "Run", () -> DesignActions.run(design));
+    link(row, Icons.RUN, "Run incrementally", () -> DesignActions.runIncrementally(design));
     link(
         row,
         Icons.FLOORPLAN,

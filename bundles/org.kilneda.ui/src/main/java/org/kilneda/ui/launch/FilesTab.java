@@ -71,9 +71,21 @@ final class FilesTab extends SettingsTab {
                     FilePicker.folder(getShell(), "Choose the results folder", latest.design())
                         .map(LaunchSettings::valueOf)));
     addCommandLine(grid);
+    bind(
+        InputRole.EARLIER_RUN.key(),
+        new Field(grid, labelOf(InputRole.EARLIER_RUN), List.of(), "none")
+            .browse(
+                () ->
+                    FilePicker.folder(
+                            getShell(), "Choose the results to start from", latest.design())
+                        .map(LaunchSettings::valueOf)));
     for (InputRole role :
         EnumSet.complementOf(
-            EnumSet.of(InputRole.SDC, InputRole.CONSTRAINTS, InputRole.VARIATION))) {
+            EnumSet.of(
+                InputRole.SDC,
+                InputRole.CONSTRAINTS,
+                InputRole.VARIATION,
+                InputRole.EARLIER_RUN))) {
       file(role.key(), new Field(grid, labelOf(role), List.of(), "none"), "*.*");
     }
   }
@@ -94,6 +106,7 @@ final class FilesTab extends SettingsTab {
       case CONSTRAINTS -> "Placement directives";
       case VARIATION -> "Process variation";
       case FIXED_CLUSTERS -> "Fixed clusters";
+      case EARLIER_RUN -> "Incremental from";
       case PACKING -> "Given packing";
       case PLACEMENT -> "Given placement";
       case ROUTING -> "Given routing";

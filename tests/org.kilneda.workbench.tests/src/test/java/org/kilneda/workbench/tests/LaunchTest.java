@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilneda.core.option.Option;
 import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.report.Summary;
 import org.kilneda.launch.DesignListener;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
@@ -40,6 +42,8 @@ import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.launch.marker.ProblemMarkers;
 import org.kilneda.launch.marker.TimingMarkers;
 import org.kilneda.launch.run.Execution;
+import org.kilneda.launch.run.LaunchSettings;
+import org.kilneda.launch.run.Launches;
 import org.kilneda.workbench.tests.driver.Projects;
 import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
@@ -196,6 +200,29 @@ class LaunchTest {
     assertEquals(1, session.history().runs().size());
     assertEquals(9, Projects.markers(design.getProject(), TimingMarkers.TYPE).size());
     assertTrue(session.state().flatMap(DesignState::routing).isPresent());
+  }
+
+  @Test
+  void anIncrementalRunAfterAnEditKeepsTheResultAndTheConfiguration() throws Exception {
+    IFile design = Samples.counter();
+    DesignSession session = Designs.sessionOf(design);
+    assertEquals(0, Projects.run());
+    Projects.write(design, Files.readString(design.getLocation().toPath()) + "seed = 5\n");
+    Ui.until("a stale result", () -> session.state().filter(DesignState::isStale).isPresent());
+
+    assertEquals(
+        0,
+        Projects.finish(
+            Projects.launch(() -> Widgets.click(Samples.editor(), "Run incrementally"))));
+
+    Ui.until(
+        "a current result", () -> session.state().filter(state -> !state.isStale()).isPresent());
+    Map<String, Double> figures =
+        Summary.numbersIn(Files.readAllBytes(Samples.resultsOf(design).resolve("summary.json")));
+    assertEquals(0, figures.get("incremental.max_displacement"));
+    assertEquals(figures.get("incremental.routes"), figures.get("incremental.kept_routes"));
+    assertEquals(1, Launches.of(design).size());
+    assertEquals("", LaunchSettings.of(Launches.toRun(session)).get("from"));
   }
 
   @Test
