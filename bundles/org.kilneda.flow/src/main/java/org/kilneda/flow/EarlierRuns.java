@@ -54,7 +54,8 @@ final class EarlierRuns {
           "this folder has no "
               + own.getFileName()
               + (states.isEmpty() ? "" : ", but the states of several other designs"),
-          "Name the folder of a run that went as far as placement. For VPR's results, first run with --net and --place.");
+          "Name the folder of a run that went as far as placement. For VPR's results, first run"
+              + " with --net and --place.");
     }
     return states.get(0);
   }

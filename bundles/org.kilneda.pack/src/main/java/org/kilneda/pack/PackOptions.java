@@ -33,26 +33,30 @@ public final class PackOptions {
       Option.optional(
           "pack.attraction",
           new OptionType.Choice<>(List.of(Attraction.values())),
-          "What draws logic into a cluster. Unless set, it is absorption, or tvpack in the textbook flow.");
+          "What draws logic into a cluster. Unless set, it is absorption, or tvpack in the textbook"
+              + " flow.");
 
   public static final Option<Boolean> GUIDED =
       Option.optional(
           "pack.guided",
           new OptionType.Toggle(),
-          "Whether the circuit is placed flat first, and packed by those positions. Unless set, it is, but not in the textbook flow.");
+          "Whether the circuit is placed flat first, and packed by those positions. Unless set, it"
+              + " is, but not in the textbook flow.");
 
   public static final Option<Boolean> ELEMENT_MOVES =
       Option.optional(
           "pack.element-moves",
           new OptionType.Toggle(),
-          "Whether the clusters are placed, and an anneal moves single logic elements between them. Unless set, it does, but not in the textbook flow or at fast effort.");
+          "Whether the clusters are placed, and an anneal moves single logic elements between them."
+              + " Unless set, it does, but not in the textbook flow or at fast effort.");
 
   public static final Option<Boolean> BEST_CHOICE =
       Option.of(
           "pack.best-choice",
           new OptionType.Toggle(),
           false,
-          "Whether guided packing starts each cluster from a group that best-choice clustering has formed within control sets.");
+          "Whether guided packing starts each cluster from a group that best-choice clustering has"
+              + " formed within control sets.");
 
   public static final Option<Boolean> DATAPATH =
       Option.of(
@@ -66,7 +70,8 @@ public final class PackOptions {
           "pack.seed",
           CommonOptions.SEED.type(),
           1,
-          "The seed of the placements within packing. It is apart from the other, so that directives which were read off one run suit any seed.");
+          "The seed of the placements within packing. It is apart from the other, so that"
+              + " directives which were read off one run suit any seed.");
 
   public static final List<Option<?>> ALL =
       List.of(INPUT_UTILIZATION, ATTRACTION, GUIDED, BEST_CHOICE, DATAPATH, ELEMENT_MOVES, SEED);

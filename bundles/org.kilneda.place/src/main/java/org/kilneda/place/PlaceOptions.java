@@ -19,7 +19,8 @@ public final class PlaceOptions {
       Option.optional(
           "placer",
           new OptionType.Name(),
-          "The placer; see `kiln placers`. Unless set, it is analytic, or anneal in the textbook flow.");
+          "The placer; see `kiln placers`. Unless set, it is analytic, or anneal in the textbook"
+              + " flow.");
 
   public static final Option<Double> INNER_NUM =
       Option.optional(
@@ -54,8 +55,8 @@ public final class PlaceOptions {
           "place.weights",
           new OptionType.Choice<>(List.of(Weights.values())),
           Weights.SLACK,
-          "Weigh connections by slack, also by the paths through them, also by lateness and depth, or by their chance of being"
-              + " critical under the variation.");
+          "Weigh connections by slack, also by the paths through them, also by lateness and depth,"
+              + " or by their chance of being critical under the variation.");
 
   public static final Option<Boolean> MULTILEVEL =
       Option.of(
@@ -69,20 +70,23 @@ public final class PlaceOptions {
           "place.directed-moves",
           new OptionType.Toggle(),
           true,
-          "Whether a warm anneal aims some moves at a block's neighbours and along critical connections.");
+          "Whether a warm anneal aims some moves at a block's neighbours and along critical"
+              + " connections.");
 
   public static final Option<Boolean> CALIBRATION =
       Option.of(
           "place.calibration",
           new OptionType.Toggle(),
           true,
-          "Whether a warm anneal takes its first temperature and range from the placement that it is given.");
+          "Whether a warm anneal takes its first temperature and range from the placement that it"
+              + " is given.");
 
   public static final Option<Integer> REGIONS =
       Option.optional(
           "place.regions",
           new OptionType.WholeNumber(1, 64),
-          "The strips of the device that a warm anneal works on side by side. Unless set, they grow with the design.");
+          "The strips of the device that a warm anneal works on side by side. Unless set, they grow"
+              + " with the design.");
 
   public static final Option<Boolean> MATCHING =
       Option.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.graph.RoutingGraph;
@@ -27,6 +28,8 @@ final class Crew {
 
   /** With fewer sinks than this in a batch, threads cost more than they save. */
   private static final int MIN_BATCH_SINKS = 24;
+
+  private static final int NETS_PER_SELECTION = 2048;
 
   /** Proposes a route for a net. */
   @FunctionalInterface
@@ -105,6 +108,22 @@ final class Crew {
         });
     log.clear();
     Arrays.fill(seen, 0);
+  }
+
+  /** Returns those of some nets that pass a test, which must change nothing. */
+  int[] select(int[] nets, IntPredicate wanted) {
+    int[][] parts = new int[nets.length / NETS_PER_SELECTION + 1][];
+    workers.run(
+        parts.length,
+        (lane, part) ->
+            parts[part] =
+                Arrays.stream(
+                        nets,
+                        part * NETS_PER_SELECTION,
+                        Math.min(nets.length, (part + 1) * NETS_PER_SELECTION))
+                    .filter(wanted)
+                    .toArray());
+    return Arrays.stream(parts).flatMapToInt(Arrays::stream).toArray();
   }
 
   /** Routes some nets strictly one after another. */

@@ -17,7 +17,8 @@ public final class RouteOptions {
       Option.optional(
           "route.astar-factor",
           new OptionType.Real(0, 10),
-          "The weight of the look-ahead. Higher is faster; 0 searches evenly in all directions. Unless set, it is 1.2, or 1.8 at fast effort.");
+          "The weight of the look-ahead. Higher is faster; 0 searches evenly in all directions."
+              + " Unless set, it is 1.2, or 1.8 at fast effort.");
 
   public static final Option<Double> PRESENT_GROWTH =
       Option.of(

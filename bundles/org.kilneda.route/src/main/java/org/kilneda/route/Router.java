@@ -170,7 +170,7 @@ public final class Router {
   }
 
   private int[] select(IntPredicate wanted) {
-    return Arrays.stream(order).filter(wanted).toArray();
+    return crew.select(order, wanted);
   }
 
   private String status(int iteration, Convergence convergence) {

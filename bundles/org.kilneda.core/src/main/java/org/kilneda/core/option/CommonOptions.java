@@ -52,13 +52,15 @@ public final class CommonOptions {
           "seed",
           new OptionType.WholeNumber(0, Integer.MAX_VALUE),
           1,
-          "The seed of the random choices after packing. The same inputs and seed give the same files.");
+          "The seed of the random choices after packing. The same inputs and seed give the same"
+              + " files.");
 
   public static final Option<Integer> THREADS =
       Option.optional(
           "threads",
           new OptionType.WholeNumber(1, 1024),
-          "The most threads to use; the result does not depend on it. Unless set, one for each processor.");
+          "The most threads to use; the result does not depend on it. Unless set, one for each"
+              + " processor.");
 
   public static final List<Option<?>> ALL = List.of(FLOW, OBJECTIVE, EFFORT, SEED, THREADS);
 

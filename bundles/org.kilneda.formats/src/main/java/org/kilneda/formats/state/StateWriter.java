@@ -22,7 +22,7 @@ import org.kilneda.core.routing.Routing;
  * the nets, the clusters with their sites and the routes, then a CRC-32 of it all.
  *
  * <p>It says what the three VPR files say, but can be read without the circuit that it was made
- * from, and in a twentieth of the time.
+ * from, and is far smaller.
  */
 public final class StateWriter {
 

@@ -50,7 +50,8 @@ final class SketchElement {
           Diagnostic.warning(
               "net.bad-sketch",
               where,
-              "this sketch is ignored, because it does not give a position on its device for each of the "
+              "this sketch is ignored, because it does not give a position on its device for each"
+                  + " of the "
                   + blocks
                   + " blocks",
               "Remove the element. The blocks are placed afresh."));

@@ -82,7 +82,7 @@ final class GlobalPlacer {
     unit = weight / IntStream.range(0, cells.count()).mapToDouble(cell -> cells.area()[cell]).sum();
     pace =
         switch (options.get(CommonOptions.EFFORT)) {
-          case FAST -> 2;
+          case FAST -> 3;
           case DEFAULT -> 1;
           case HIGH -> 0.4;
         };

@@ -51,14 +51,16 @@ public final class RegionalMoves {
     long accepted = kernel.accepted();
     ofColumns = !ofColumns;
     int[] borders = borders();
-    SplittableRandom[] streams = new SplittableRandom[strips];
-    Arrays.setAll(streams, strip -> random.split());
+    // Each thread makes its own generator, or two would share a cache line.
+    long[] seeds = random.longs(strips).toArray();
     MoveKernel[] forks = new MoveKernel[strips];
     workers.run(
         strips,
         (lane, strip) -> {
           MoveKernel fork =
-              kernel.fork(new Strip(ofColumns, borders[strip], borders[strip + 1]), streams[strip]);
+              kernel.fork(
+                  new Strip(ofColumns, borders[strip], borders[strip + 1]),
+                  new SplittableRandom(seeds[strip]));
           fork.run(attempts * fork.movableCount() / kernel.movableCount(), temperature, range);
           forks[strip] = fork;
         });
