@@ -87,18 +87,16 @@ public final class Workers {
         });
   }
 
-  /** Does the same without reporting progress. The caller's thread is lane 0, and does piece 0. */
+  /** Does the same without reporting progress. The caller's thread is lane 0. */
   public void run(int pieces, Task task) {
-    AtomicInteger next = new AtomicInteger(1);
+    AtomicInteger next = new AtomicInteger(Math.min(threads, pieces));
     List<CompletableFuture<Void>> helpers = new ArrayList<>();
     for (int helper = 1; helper < Math.min(threads, pieces); helper++) {
       int lane = helper;
-      helpers.add(
-          CompletableFuture.runAsync(
-              () -> drain(lane, next.getAndIncrement(), next, pieces, task), HELPERS));
+      helpers.add(CompletableFuture.runAsync(() -> drain(lane, next, pieces, task), HELPERS));
     }
     try {
-      drain(0, 0, next, pieces, task);
+      drain(0, next, pieces, task);
     } finally {
       if (!helpers.isEmpty()) {
         await(CompletableFuture.allOf(helpers.toArray(new CompletableFuture<?>[0])));
@@ -128,9 +126,9 @@ public final class Workers {
     };
   }
 
-  private static void drain(int lane, int first, AtomicInteger next, int pieces, Task task) {
+  private static void drain(int lane, AtomicInteger next, int pieces, Task task) {
     try {
-      for (int piece = first; piece < pieces; piece = next.getAndIncrement()) {
+      for (int piece = lane; piece < pieces; piece = next.getAndIncrement()) {
         task.run(lane, piece);
       }
     } finally {
