@@ -22,7 +22,7 @@ class DefaultFlowTest {
 
   @BeforeEach
   void writeCircuit() throws IOException {
-    circuit = Files.writeString(folder.resolve("mesh.blif"), MeshCircuit.of(18));
+    circuit = Files.writeString(folder.resolve("mesh.blif"), MeshCircuit.of(12));
   }
 
   private double wireOf(Object... flags) throws IOException {
@@ -62,6 +62,13 @@ class DefaultFlowTest {
       wires.add(wireOf("--set", option));
     }
     assertThat(wires).doesNotHaveDuplicates().allMatch(wire -> wire < 1.25 * wires.get(0));
+  }
+
+  @Test
+  void aMostlyEmptyDeviceCostsLittleWire() throws IOException {
+    circuit = Invocation.ROOT.resolve("examples/gcd.blif");
+
+    assertThat(wireOf("--grid", "60x60")).isLessThan(1.5 * wireOf());
   }
 
   @Test

@@ -114,6 +114,24 @@ class IncrementalTest {
   }
 
   @Test
+  void anotherDesignsRunIsWarnedOfAndItsStateSurvivesAShortRun() throws IOException {
+    Path first = folder.resolve("first");
+    run("first", MESH).succeeds();
+
+    Invocation other =
+        run(
+            "first",
+            ".model m\n.inputs a\n.outputs b\n.names a b\n0 1\n.end\n",
+            "--from",
+            first,
+            "--stop-after",
+            "pack");
+
+    assertThat(other.succeeds().err()).contains("warning: no cluster of the earlier run");
+    assertThat(first.resolve("mesh.state")).exists();
+  }
+
+  @Test
   void aFolderThatDoesNotServeIsRefusedAndLeftAlone() throws IOException {
     Path first = folder.resolve("first");
     assertThat(run("first", MESH, "--from", first).exitsWith(2).err()).contains("no such folder");

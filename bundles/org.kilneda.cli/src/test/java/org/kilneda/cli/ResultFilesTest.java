@@ -70,7 +70,8 @@ class ResultFilesTest {
 
     Invocation run = kiln("run", COUNTER, "--stop-after", "pack", "--out", folder).succeeds();
 
-    assertThat(run.out()).containsPattern("removed +counter.place, counter.route, timing.rpt");
+    assertThat(run.out())
+        .containsPattern("removed +counter.place, counter.route, counter.state, timing.rpt");
     assertThat(Folders.contents(folder))
         .containsOnlyKeys(
             "counter.net", "counter.implemented.blif", "report.html", "summary.json", "notes.txt");

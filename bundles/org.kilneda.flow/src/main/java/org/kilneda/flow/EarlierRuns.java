@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.incremental.EarlierRun;
+import org.kilneda.core.packing.Packing;
 import org.kilneda.formats.state.StateReader;
 import org.kilneda.formats.state.StateWriter;
 
@@ -37,6 +40,13 @@ final class EarlierRuns {
     if (Files.exists(own)) {
       return own;
     }
+    if (Files.isRegularFile(folder)) {
+      throw new InputException(
+          "state.no-folder",
+          Location.of(folder),
+          "this is a file, not a folder of results",
+          "Name the folder that it is in.");
+    }
     List<Path> states;
     try (Stream<Path> files = Files.list(folder)) {
       states = files.filter(file -> file.toString().endsWith(StateWriter.EXTENSION)).toList();
@@ -54,9 +64,29 @@ final class EarlierRuns {
           "this folder has no "
               + own.getFileName()
               + (states.isEmpty() ? "" : ", but the states of several other designs"),
-          "Name the folder of a run that went as far as placement. For VPR's results, first run"
-              + " with --net and --place.");
+          states.isEmpty()
+              ? "Name the folder of a run that went as far as placement. For VPR's results, first run with --net and --place."
+              : "Give the circuit the name of the design that it is an edit of.");
     }
     return states.get(0);
+  }
+
+  /** Says why, if a packing has none of an earlier run's clusters. */
+  static void warnIfUnused(
+      RunRequest request, EarlierRun earlier, Packing packing, DiagnosticSink diagnostics) {
+    if (packing.clusters().stream().anyMatch(earlier.intact()::containsKey)) {
+      return;
+    }
+    boolean isUnrelated = earlier.intact().isEmpty();
+    diagnostics.report(
+        Diagnostic.warning(
+            "incremental.nothing-kept",
+            Location.of(request.input(InputRole.EARLIER_RUN).orElseThrow()),
+            isUnrelated
+                ? "no cluster of the earlier run is in this circuit unchanged"
+                : "the earlier clusters do not fit the device or cannot obey the directives, so the design is packed and placed afresh",
+            isUnrelated
+                ? "Check that the folder is this design's."
+                : "To keep them, give the device or the regions more room."));
   }
 }

@@ -3,6 +3,7 @@ package org.kilneda.flow;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
@@ -138,7 +139,7 @@ public final class ResultFolder {
       Workers.of(request.options(), Progress.SILENT)
           .runAll(() -> writeStages(result, files), () -> writeReports(result, summary, files));
       files.write(folder.resolve(SUMMARY), summary::writeJson);
-      return files.commit();
+      return files.commit().stream().sorted(Comparator.comparingInt(ownFiles()::indexOf)).toList();
     }
   }
 
@@ -167,7 +168,7 @@ public final class ResultFolder {
       files.write(
           stateOf(folder, request),
           out -> StateWriter.write(result.placement().get(), routing, out));
-    } else {
+    } else if (!isInput(InputRole.EARLIER_RUN, folder)) {
       files.remove(stateOf(folder, request));
     }
     if (result.routing().isPresent()) {

@@ -197,6 +197,7 @@ final class Run {
             usual ->
                 earlier.isPresent() ? packer.repack(usual, earlier.get()) : packer.pack(usual));
     Verdict.onStage(Stage.PACK, directives.check(packing));
+    earlier.ifPresent(run -> EarlierRuns.warnIfUnused(request, run, packing, diagnostics));
     seconds.put(Stage.PACK, secondsSince(start));
     return packing;
   }

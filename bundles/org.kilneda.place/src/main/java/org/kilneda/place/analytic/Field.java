@@ -12,8 +12,9 @@ import org.kilneda.core.device.Sites;
  * cover much of it, and {@link Anchors} for the others.
  *
  * @param densities by block type; {@code null} for those that are anchored
+ * @param extent about what share of the device's side the cells need
  */
-record Field(Device device, Density[] densities, Anchors anchors) {
+record Field(Device device, Density[] densities, Anchors anchors, double extent) {
 
   private static final double DENSE_SHARE = 0.3;
 
@@ -25,20 +26,23 @@ record Field(Device device, Density[] densities, Anchors anchors) {
       demand[cells.type()[cell]] += cells.area()[cell];
     }
     Density[] densities = new Density[usable.length];
+    double extent = 0;
     for (int type = 0; type < usable.length; type++) {
+      boolean isPad = device.fabric().blockTypes().get(type).holdsPads();
+      double share = demand[type] / Math.max(1, usable[type].cardinality());
+      // Two sides of the rim serve a corner.
+      extent = Math.max(extent, isPad ? 2 * share : Math.sqrt(share));
       long tiles =
           usable[type].stream()
               .map(site -> device.index(sites.x(site), sites.y(site)))
               .distinct()
               .count();
-      boolean isDense =
-          tiles > DENSE_SHARE * device.width() * device.height()
-              && !device.fabric().blockTypes().get(type).holdsPads();
+      boolean isDense = tiles > DENSE_SHARE * device.width() * device.height() && !isPad;
       if (demand[type] > 0 && isDense) {
         densities[type] = new Density(sites, usable[type], demand[type], random);
       }
     }
-    return new Field(device, densities, new Anchors(sites, usable));
+    return new Field(device, densities, new Anchors(sites, usable), extent);
   }
 
   /** Returns the greatest share of any dense resource's cells that has no room. */

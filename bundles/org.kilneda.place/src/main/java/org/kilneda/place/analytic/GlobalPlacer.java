@@ -100,7 +100,10 @@ final class GlobalPlacer {
     return this;
   }
 
-  /** Starts with all cells in the middle. */
+  /**
+   * Starts with all cells in the middle or, if they need little of the device, in a corner, near
+   * the pads.
+   */
   Bodies place() {
     Cells coarse = cells;
     CellNets coarseNets = fineNets;
@@ -114,11 +117,10 @@ final class GlobalPlacer {
     }
     Bodies groups = new Bodies(coarse.count());
     Device device = field.device();
+    float middleX = device.width() * (float) Math.min(0.5, 0.75 * field.extent());
+    float middleY = device.height() * (float) Math.min(0.5, 0.75 * field.extent());
     for (int cell = 0; cell < coarse.count(); cell++) {
-      groups.put(
-          cell,
-          near(device.width() / 2f, device.width() / 10f),
-          near(device.height() / 2f, device.height() / 10f));
+      groups.put(cell, near(middleX, middleX / 5), near(middleY, middleY / 5));
     }
     pressure = FIRST_PRESSURE / Math.max(device.width(), device.height());
     if (!coarsens) {
