@@ -65,7 +65,8 @@ final class EarlierRuns {
               + own.getFileName()
               + (states.isEmpty() ? "" : ", but the states of several other designs"),
           states.isEmpty()
-              ? "Name the folder of a run that went as far as placement. For VPR's results, first run with --net and --place."
+              ? "Name the folder of a run that went as far as placement. For VPR's results, first"
+                  + " run with --net and --place."
               : "Give the circuit the name of the design that it is an edit of.");
     }
     return states.get(0);
@@ -84,7 +85,8 @@ final class EarlierRuns {
             Location.of(request.input(InputRole.EARLIER_RUN).orElseThrow()),
             isUnrelated
                 ? "no cluster of the earlier run is in this circuit unchanged"
-                : "the earlier clusters do not fit the device or cannot obey the directives, so the design is packed and placed afresh",
+                : "the earlier clusters do not fit the device or cannot obey the directives, so the"
+                    + " design is packed and placed afresh",
             isUnrelated
                 ? "Check that the folder is this design's."
                 : "To keep them, give the device or the regions more room."));
