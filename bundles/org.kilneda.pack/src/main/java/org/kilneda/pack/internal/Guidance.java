@@ -16,8 +16,12 @@ final class Guidance {
 
   private static final float SAME_STAGE = 1.5f;
 
+  /** Logic that covers less of the device than this has no need to share blocks with strangers. */
+  private static final double CROWDED_SHARE = 0.1;
+
   private final Sketch sketch;
   private final Districts districts;
+  private final boolean isCrowded;
 
   /** Either is {@code null} if its option is off. */
   private final int[] stages;
@@ -27,6 +31,9 @@ final class Guidance {
   /** Takes each molecule's position, and the share of a block that it takes. */
   Guidance(Circuit circuit, Pool pool, Sketch sketch, float[] shares, Options options) {
     this.sketch = sketch;
+    isCrowded =
+        IntStream.range(0, shares.length).mapToDouble(id -> shares[id]).sum()
+            > CROWDED_SHARE * sketch.width() * sketch.height();
     districts =
         new Districts(
             sketch, IntStream.range(0, pool.size()).filter(id -> !pool.isPacked(id)).toArray());
@@ -43,6 +50,14 @@ final class Guidance {
 
   Districts districts() {
     return districts;
+  }
+
+  /**
+   * Returns whether blocks are filled up with unrelated molecules, which a directive may later pull
+   * apart.
+   */
+  boolean mixesUnrelated() {
+    return isCrowded;
   }
 
   /** Returns the factor on the attraction between two molecules. */

@@ -63,7 +63,9 @@ final class GuidedFilling {
     int[] companions = Arrays.stream(guidance.companionsOf(seed)).filter(admitted).toArray();
     int[] unrelated =
         districts.around(
-            seed, UNRELATED_REACH, id -> districts.of(id) == district && !pool.isPacked(id));
+            seed,
+            guidance.mixesUnrelated() ? UNRELATED_REACH : 0,
+            id -> districts.of(id) == district && !pool.isPacked(id));
     return ClusterGrower.firstOf(
         fillers,
         (filler, routeEach) -> {

@@ -207,7 +207,7 @@ class LaunchTest {
     IFile design = Samples.counter();
     DesignSession session = Designs.sessionOf(design);
     assertEquals(0, Projects.run());
-    Projects.write(design, Files.readString(design.getLocation().toPath()) + "seed = 5\n");
+    Projects.write(design, Projects.read(design).replace("seed = 1", "seed = 5"));
     Ui.until("a stale result", () -> session.state().filter(DesignState::isStale).isPresent());
 
     assertEquals(
