@@ -53,19 +53,34 @@ public final class Compare {
     }
     RatioTable table =
         new RatioTable(
-            settings.vpr().isPresent(), settings.minWidth(), settings.judge().isPresent());
+            settings.vpr().isPresent(),
+            settings.minWidth(),
+            settings.reroutes(),
+            settings.judge().isPresent());
     System.out.println(table.heading());
-    Path resultsFile = settings.out().resolve("results.tsv");
-    List<Comparison> results = new ArrayList<>();
+    List<List<Comparison>> bySet =
+        settings.kilnArguments().stream().<List<Comparison>>map(set -> new ArrayList<>()).toList();
     for (Reference reference : references) {
-      Comparison result = new Trial(settings, stopwatch, reference).make();
-      results.add(result);
-      System.out.println(table.row(result));
-      ResultsFile.write(resultsFile, settings.suite(), results);
+      List<Comparison> results = new Trial(settings, stopwatch, reference).make();
+      for (int set = 0; set < bySet.size(); set++) {
+        bySet.get(set).add(results.get(set));
+        System.out.println(table.row(results.get(set)) + labelOf(settings, set));
+        ResultsFile.write(resultsFile(settings, set), settings.suite(), bySet.get(set));
+      }
     }
-    System.out.println(table.means(results));
-    System.out.println("The figures are in " + resultsFile);
-    return results.stream().allMatch(result -> result.failures().isEmpty());
+    for (int set = 0; set < bySet.size(); set++) {
+      System.out.println(table.means(bySet.get(set)) + labelOf(settings, set));
+      System.out.println("The figures are in " + resultsFile(settings, set));
+    }
+    return bySet.stream().flatMap(List::stream).allMatch(result -> result.failures().isEmpty());
+  }
+
+  private static String labelOf(Settings settings, int set) {
+    return set == 0 ? "" : "   " + String.join(" ", settings.kilnArguments().get(set));
+  }
+
+  private static Path resultsFile(Settings settings, int set) {
+    return settings.out().resolve(set == 0 ? "results.tsv" : "results-" + (set + 1) + ".tsv");
   }
 
   /** The launcher may have to build the engine, which must not be timed. */

@@ -11,7 +11,9 @@ enum Metric {
   CLUSTERS("clusters", "clusters"),
   /** The device's width in tiles, rim included. */
   GRID("grid", "grid"),
-  MIN_WIDTH("min_width", "min W");
+  MIN_WIDTH("min_width", "min W"),
+  /** When VPR routes the placement on a graph of its own. */
+  REROUTED_WIRELENGTH("rerouted_wirelength", "rerouted");
 
   private final String column;
   private final String heading;

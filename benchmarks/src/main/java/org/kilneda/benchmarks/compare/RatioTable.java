@@ -14,12 +14,13 @@ final class RatioTable {
   private final List<Metric> metrics;
   private final boolean judged;
 
-  RatioTable(boolean timed, boolean minWidth, boolean judged) {
+  RatioTable(boolean timed, boolean minWidth, boolean rerouted, boolean judged) {
     this.judged = judged;
     metrics =
         Arrays.stream(Metric.values())
             .filter(metric -> timed || !metric.dependsOnMachine())
             .filter(metric -> minWidth || metric != Metric.MIN_WIDTH)
+            .filter(metric -> rerouted || metric != Metric.REROUTED_WIRELENGTH)
             .toList();
   }
 

@@ -1,6 +1,7 @@
 package org.kilneda.benchmarks.compare;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Optional;
  * The command line. Paths are absolute, because each tool runs in a folder of its own.
  *
  * @param circuits empty for the whole suite
+ * @param kilnArguments one or more sets, of which only the first is judged
  * @param cpus a list for {@code taskset}
  */
 record Settings(
@@ -17,10 +19,12 @@ record Settings(
     List<String> circuits,
     Path architecture,
     String kiln,
-    List<String> kilnArguments,
+    List<List<String>> kilnArguments,
     Optional<String> vpr,
     int repeat,
+    int threads,
     Optional<String> judge,
+    boolean reroutes,
     boolean minWidth,
     Optional<String> cpus,
     Path out) {
@@ -35,18 +39,20 @@ record Settings(
         --vpr PATH         The VPR to run. Without it, quality is compared with the table.
         --repeat N         Runs of each tool, of which the median counts. Default: 1.
         --judge PATH       A VPR to analyse Kiln's files, in further runs that are not timed.
+        --reroute          Have the judge also route Kiln's placement, on a graph of its own.
+        --threads N        For Kiln, and as workers for VPR. Default: 1.
         --min-width        Also search for the minimum channel width, to compare with the table.
         --cpus LIST        Pin both tools to these processors, with taskset.
         --arch FILE        Another architecture than the suite's.
         --kiln PATH        Another Kiln than this checkout's.
-        --kiln-args "..."  Further arguments for kiln run, split at blanks.
+        --kiln-args "A; B" Further arguments for kiln run, split at blanks. Each set gets a run.
         --out DIR          For results.tsv and the tools' files. Default: benchmarks/target/SUITE.
 
       CPU time and memory need GNU time. Exits with 1 if a run fails, or if the judge rejects a
       result or differs from Kiln by more than 0.5 %, and with 2 on bad usage.
       """;
 
-  private static final List<String> SWITCHES = List.of("--min-width");
+  private static final List<String> SWITCHES = List.of("--min-width", "--reroute");
   private static final List<String> VALUED =
       List.of(
           "--data",
@@ -55,6 +61,7 @@ record Settings(
           "--vpr",
           "--judge",
           "--repeat",
+          "--threads",
           "--cpus",
           "--arch",
           "--kiln",
@@ -72,9 +79,8 @@ record Settings(
       throw new BenchmarkFailure("--data and --suite are required");
     }
 
-    String repeat = flags.getOrDefault("--repeat", "1");
-    if (!repeat.matches("[1-9][0-9]{0,3}")) {
-      throw new BenchmarkFailure("--repeat needs a number from 1 to 9999");
+    if (flags.containsKey("--reroute") && !flags.containsKey("--judge")) {
+      throw new BenchmarkFailure("--reroute needs --judge");
     }
     Path data = Path.of(flags.get("--data")).toAbsolutePath();
     Suite suite = Suite.named(flags.get("--suite"));
@@ -84,13 +90,25 @@ record Settings(
         split(flags.getOrDefault("--circuits", ""), ","),
         path(flags.get("--arch"), suite.architectureIn(data)),
         Flags.program(flags.getOrDefault("--kiln", root.resolve("kiln").toString())),
-        split(flags.getOrDefault("--kiln-args", ""), "\\s+"),
+        Arrays.stream(flags.getOrDefault("--kiln-args", "").split(";", -1))
+            .map(set -> split(set, "\\s+"))
+            .toList(),
         Optional.ofNullable(flags.get("--vpr")).map(Flags::program),
-        Integer.parseInt(repeat),
+        count(flags, "--repeat"),
+        count(flags, "--threads"),
         Optional.ofNullable(flags.get("--judge")).map(Flags::program),
+        flags.containsKey("--reroute"),
         flags.containsKey("--min-width"),
         Optional.ofNullable(flags.get("--cpus")),
         path(flags.get("--out"), root.resolve("benchmarks/target").resolve(suite.key())));
+  }
+
+  private static int count(Map<String, String> flags, String flag) throws BenchmarkFailure {
+    String text = flags.getOrDefault(flag, "1");
+    if (!text.matches("[1-9][0-9]{0,3}")) {
+      throw new BenchmarkFailure(flag + " needs a number from 1 to 9999");
+    }
+    return Integer.parseInt(text);
   }
 
   private static Path path(String given, Path fallback) {

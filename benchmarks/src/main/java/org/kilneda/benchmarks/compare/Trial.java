@@ -27,6 +27,7 @@ final class Trial {
   private final Stopwatch stopwatch;
   private final Reference reference;
   private final String width;
+  private final String threads;
   private final Path folder;
   private final Path circuit;
   private final Set<String> failures = new LinkedHashSet<>();
@@ -37,17 +38,25 @@ final class Trial {
     this.stopwatch = stopwatch;
     this.reference = reference;
     width = Integer.toString(reference.width());
+    threads = Integer.toString(settings.threads());
     folder = settings.out().resolve(reference.circuit());
     circuit = folder.resolve(reference.circuit() + ".blif");
   }
 
-  Comparison make() throws IOException, InterruptedException {
+  /** Returns a comparison for each set of Kiln's arguments. */
+  List<Comparison> make() throws IOException, InterruptedException {
     unpackCircuit();
-    List<Figures> kilnRuns = new ArrayList<>();
+    List<List<Figures>> bySet =
+        settings.kilnArguments().stream().<List<Figures>>map(set -> new ArrayList<>()).toList();
+    List<Figures> kilnRuns = bySet.get(0);
     List<Figures> vprRuns = new ArrayList<>();
     // The tools take turns, so that a change in the machine's load meets both.
     for (int i = 0; i < settings.repeat() && failures.isEmpty(); i++) {
-      attempt("Kiln", () -> kilnRuns.add(runKiln("kiln")));
+      for (int set = 0; set < bySet.size(); set++) {
+        int chosen = set;
+        String kind = set == 0 ? "kiln" : "kiln-" + (set + 1);
+        attempt("Kiln", () -> bySet.get(chosen).add(runKiln(kind, chosen)));
+      }
       if (settings.vpr().isPresent()) {
         attempt(
             "VPR",
@@ -61,7 +70,7 @@ final class Trial {
                         "--seed",
                         "1",
                         "--num_workers",
-                        "1")));
+                        threads)));
       }
     }
     Figures kiln = Figures.medianOf(kilnRuns);
@@ -77,13 +86,24 @@ final class Trial {
           () ->
               kiln.set(
                   Metric.MIN_WIDTH,
-                  runKiln("min-width", "--channel-width", "min").get(Metric.MIN_WIDTH)));
+                  runKiln("min-width", 0, "--channel-width", "min").get(Metric.MIN_WIDTH)));
     }
     if (settings.judge().isPresent() && !kilnRuns.isEmpty()) {
       attempt("the judge", this::judge);
     }
-    return new Comparison(
-        reference, kiln, vpr, Optional.ofNullable(judgement), List.copyOf(failures));
+    if (settings.reroutes() && !kilnRuns.isEmpty()) {
+      attempt("VPR's router", () -> kiln.set(Metric.REROUTED_WIRELENGTH, reroutedWirelength()));
+      vpr.set(Metric.REROUTED_WIRELENGTH, vpr.get(Metric.WIRELENGTH));
+    }
+    List<Comparison> results = new ArrayList<>();
+    results.add(
+        new Comparison(
+            reference, kiln, vpr, Optional.ofNullable(judgement), List.copyOf(failures)));
+    for (List<Figures> runs : bySet.subList(1, bySet.size())) {
+      results.add(
+          new Comparison(reference, Figures.medianOf(runs), vpr, Optional.empty(), List.of()));
+    }
+    return results;
   }
 
   private void attempt(String who, Part part) throws IOException, InterruptedException {
@@ -104,7 +124,7 @@ final class Trial {
   }
 
   private void judge() throws IOException, InterruptedException, BenchmarkFailure {
-    Figures ours = runKiln("judge", "--write-rr-graph", GRAPH);
+    Figures ours = runKiln("judge", 0, "--write-rr-graph", GRAPH);
     String routedWidth = Integer.toString(summaryIn("judge").channelWidth());
     Figures theirs =
         runVpr(
@@ -123,13 +143,29 @@ final class Trial {
     Files.delete(folder.resolve("judge").resolve(GRAPH));
   }
 
+  /** Has VPR route Kiln's placement on a graph of its own. */
+  private double reroutedWirelength() throws IOException, InterruptedException, BenchmarkFailure {
+    String stem = folder.resolve("kiln").resolve(reference.circuit()).toString();
+    return runVpr(
+            settings.judge().orElseThrow(),
+            "reroute",
+            "--route",
+            "--net_file",
+            stem + ".net",
+            "--place_file",
+            stem + ".place",
+            "--route_chan_width",
+            width)
+        .get(Metric.WIRELENGTH);
+  }
+
   /** Kiln takes the last value of a flag that is repeated. */
-  private Figures runKiln(String kind, String... arguments)
+  private Figures runKiln(String kind, int set, String... arguments)
       throws IOException, InterruptedException, BenchmarkFailure {
     List<String> command = new ArrayList<>(List.of(settings.kiln(), "run", circuit.toString()));
     command.addAll(List.of("--arch", settings.architecture().toString()));
-    command.addAll(List.of("--threads", "1", "--channel-width", width));
-    command.addAll(settings.kilnArguments());
+    command.addAll(List.of("--threads", threads, "--channel-width", width));
+    command.addAll(settings.kilnArguments().get(set));
     command.addAll(List.of("--out", "."));
     command.addAll(List.of(arguments));
     return stopwatch.run(command, folder.resolve(kind)).setAll(summaryIn(kind).figures());

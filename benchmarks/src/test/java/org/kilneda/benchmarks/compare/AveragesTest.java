@@ -29,7 +29,7 @@ class AveragesTest {
   void theTableSaysWhenAMeanLeavesOutAFailedCircuit() {
     List<Comparison> results = List.of(against100(quality(50, 100)), against100(new Figures()));
 
-    assertThat(new RatioTable(false, false, false).means(results))
+    assertThat(new RatioTable(false, false, false, false).means(results))
         .isEqualToNormalizingWhitespace("geometric mean 0.500 1.000 - - over circuits 1 1 0 0");
   }
 

@@ -107,12 +107,10 @@ final class Run {
     requirePossibleWidth();
     Stage last = options.get(FlowOptions.STOP_AFTER);
     BlockNetlist netlist = new BlockNetlist(packing());
-    ConnectionWeights timer = timing.afterPacking(netlist);
+
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
     Device device = stored.map(Placement::device).orElseGet(() -> directives.deviceFor(netlist));
-    if (statistics.isPresent()) {
-      statistics.get().requireSuits(device);
-    }
+    statistics.ifPresent(analysis -> analysis.prepareFor(device));
     Supplier<Optional<RoutingGraph>> graph =
         last == Stage.ROUTE && request.input(InputRole.ROUTING).isEmpty()
             ? Workers.of(options, progress).ahead(() -> fixedGraph(device))
@@ -123,10 +121,10 @@ final class Run {
     if (last != Stage.PACK) {
       result.setPlacement(
           stored.orElseGet(
-              () -> place(placer, timing.forPlacement(netlist, timer, this::variation), result)));
+              () -> place(placer, timing.forPlacement(netlist, this::variation), result)));
     }
     if (last == Stage.ROUTE) {
-      route(timer, graph.get(), result);
+      route(graph.get(), result);
       timing.signOff(result);
     }
     if (earlier.isPresent() && last != Stage.PACK) {
@@ -232,7 +230,7 @@ final class Run {
     return placed.placement();
   }
 
-  private void route(ConnectionWeights timer, Optional<RoutingGraph> graph, RunResult result) {
+  private void route(Optional<RoutingGraph> graph, RunResult result) {
     progress.begin(Stage.ROUTE.key());
     Placement placement = result.placement().orElseThrow();
     Optional<Path> file = request.input(InputRole.ROUTING);
@@ -241,7 +239,8 @@ final class Run {
       return;
     }
     long start = System.nanoTime();
-    RoutingProblem problem = new RoutingProblem(placement, timer, options, progress);
+    RoutingProblem problem =
+        new RoutingProblem(placement, timing.afterPacking(result.netlist()), options, progress);
 
     boolean searchesMinimum =
         graph.isEmpty() && options.find(FlowOptions.CHANNEL_WIDTH).isPresent();

@@ -40,23 +40,21 @@ final class Timing {
   private final Options options;
   private final Fabric fabric;
   private final DiagnosticSink diagnostics;
-  private final ConstrainedGraph planned;
+  private final ConstrainedGraph checks;
   private final TimingGraph graph;
   private final CheckPlan setup;
-  private final CheckPlan hold;
   private final Workers workers;
   private BlockNetlist lastNetlist;
-  private DelayModel lastDelays;
+  private final Map<Check, DelayModel> lastDelays = new EnumMap<>(Check.class);
 
   Timing(RunRequest request, Sources sources, DiagnosticSink diagnostics) {
     this.diagnostics = diagnostics;
     options = request.options();
     workers = Workers.of(options, Progress.SILENT);
     fabric = sources.fabric();
-    planned = plan(request.input(InputRole.SDC), sources.circuit());
-    graph = planned.graph();
-    setup = planned.setup();
-    hold = planned.hold();
+    checks = plan(request.input(InputRole.SDC), sources.circuit());
+    graph = checks.graph();
+    setup = checks.setup();
   }
 
   private ConstrainedGraph plan(Optional<Path> file, Circuit circuit) {
@@ -82,11 +80,16 @@ final class Timing {
 
   /** Returns the slowest delays within a netlist's blocks. */
   DelayModel delaysOf(BlockNetlist netlist) {
+    return delaysOf(netlist, Check.SETUP);
+  }
+
+  private DelayModel delaysOf(BlockNetlist netlist, Check check) {
     if (netlist != lastNetlist) {
       lastNetlist = netlist;
-      lastDelays = DelayModel.afterPacking(graph, netlist, Check.SETUP, workers);
+      lastDelays.clear();
     }
-    return lastDelays;
+    return lastDelays.computeIfAbsent(
+        check, any -> DelayModel.afterPacking(graph, netlist, check, workers));
   }
 
   /** Returns the weights that the placements within packing go by. */
@@ -109,13 +112,12 @@ final class Timing {
   }
 
   /** Returns the weights for placement, which are those for routing unless an option says so. */
-  ConnectionWeights forPlacement(
-      BlockNetlist netlist, ConnectionWeights bySlack, Supplier<YieldAnalysis> variation) {
+  ConnectionWeights forPlacement(BlockNetlist netlist, Supplier<YieldAnalysis> variation) {
     return switch (options.get(PlaceOptions.WEIGHTS)) {
-      case SLACK -> bySlack;
+      case SLACK -> afterPacking(netlist);
       case PATHS -> weights(delaysOf(netlist));
       case ROBUST -> new RobustWeights(delaysOf(netlist), setup);
-      case STATISTICAL -> variation.get().weights(planned, netlist);
+      case STATISTICAL -> variation.get().weights(checks, netlist);
     };
   }
 
@@ -124,7 +126,7 @@ final class Timing {
     if (!setup.launches().isEmpty()) {
       result.setDisturbance(
           Disturbance.of(
-              DelayElements.of(graph, Check.SETUP, wiring),
+              DelayElements.of(delaysOf(result.netlist()), Check.SETUP, wiring),
               setup,
               result.device(),
               options.get(CommonOptions.SEED),
@@ -136,31 +138,31 @@ final class Timing {
   void signOff(RunResult result) {
     float[] delayNs = WireDelays.of(result.routing().orElseThrow());
     DelayModel slowest = delaysOf(result.netlist());
-    DelayModel fastest = DelayModel.afterPacking(graph, result.netlist(), Check.HOLD, workers);
+    DelayModel fastest = delaysOf(result.netlist(), Check.HOLD);
+    Supplier<Criticalities> criticalities =
+        workers.ahead(() -> new Criticalities(slowest, setup, delayNs));
     result.setTiming(
         analyse(setup, slowest, delayNs),
-        analyse(hold, fastest, delayNs),
-        new Criticalities(slowest, setup, delayNs));
+        analyse(checks.hold(), fastest, delayNs),
+        criticalities.get());
     result.setTracers(
-        new WorstPaths(slowest, setup, delayNs), new WorstPaths(fastest, hold, delayNs));
+        new WorstPaths(slowest, setup, delayNs), new WorstPaths(fastest, checks.hold(), delayNs));
   }
 
   /** Analyses a run under variation, with the wiring as far as it is known. */
   void addStatistics(
       RunResult result, YieldAnalysis analysis, Interconnect wiring, Progress progress) {
     Map<Check, CheckResult> nominal = new EnumMap<>(Check.class);
-    for (CheckPlan plan : List.of(setup, hold)) {
+    for (CheckPlan plan : List.of(setup, checks.hold())) {
+      DelayModel delays = delaysOf(result.netlist(), plan.check());
       nominal.put(
           plan.check(),
           result.routing().isPresent()
               ? result.timing(plan.check())
               : SlackAnalysis.run(
-                  DelayModel.afterPacking(graph, result.netlist(), plan.check()),
-                  plan,
-                  wiring.terminalNs(),
-                  options.get(FlowOptions.REPORTED_PATHS)));
+                  delays, plan, wiring.terminalNs(), options.get(FlowOptions.REPORTED_PATHS)));
     }
-    result.setStatistics(analysis.analyse(result, planned, wiring, nominal, progress));
+    result.setStatistics(analysis.analyse(result, checks, lastDelays, wiring, nominal, progress));
   }
 
   private CheckResult analyse(CheckPlan plan, DelayModel delays, float[] delayNs) {

@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -28,10 +31,12 @@ import org.kilneda.formats.variation.Variations;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.ConnectionWeights;
+import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.timing.statistical.AffineAnalysis;
+import org.kilneda.timing.statistical.Criticality;
 import org.kilneda.timing.statistical.DelayElements;
 import org.kilneda.timing.statistical.Interconnect;
 import org.kilneda.timing.statistical.MonteCarlo;
@@ -39,6 +44,7 @@ import org.kilneda.timing.statistical.PathSpread;
 import org.kilneda.timing.statistical.SampledChips;
 import org.kilneda.timing.statistical.StatisticalAnalysis;
 import org.kilneda.timing.statistical.StatisticalTimer;
+import org.kilneda.timing.statistical.VarianceShare;
 import org.kilneda.timing.statistical.VariationField;
 import org.kilneda.timing.statistical.VariedGraph;
 
@@ -53,6 +59,8 @@ final class YieldAnalysis {
   private final Options options;
   private final DiagnosticSink diagnostics;
   private final VariationModel model;
+  private final List<Diagnostic> fieldWarnings = new ArrayList<>();
+  private Supplier<VariationField> deviceField;
 
   /** Reads the request's model, so that a mistake in it costs no time. */
   YieldAnalysis(RunRequest request, DiagnosticSink diagnostics) {
@@ -81,6 +89,17 @@ final class YieldAnalysis {
     model.speedMap().slowdowns(device.width(), device.height());
   }
 
+  /** Checks the same, and starts to lay the model over the device. */
+  void prepareFor(Device device) {
+    requireSuits(device);
+    deviceField =
+        Workers.of(options, Progress.SILENT)
+            .ahead(
+                () ->
+                    VariationField.over(
+                        model, device.width(), device.height(), fieldWarnings::add));
+  }
+
   /** Returns weights for blocks that are still moving, so that all count as equally correlated. */
   ConnectionWeights weights(ConstrainedGraph checks, BlockNetlist netlist) {
     return new StatisticalTimer(
@@ -95,31 +114,37 @@ final class YieldAnalysis {
   /**
    * Analyses a result, and warns if it misses the target.
    *
+   * @param delays those within its blocks, by check
    * @param nominal its static timing with the same delays
    */
   YieldResult analyse(
       RunResult result,
       ConstrainedGraph checks,
+      Map<Check, DelayModel> delays,
       Interconnect wiring,
       Map<Check, CheckResult> nominal,
       Progress progress) {
     progress.begin("yield");
-    Device device = result.device();
-    VariationField field =
-        result.placement().isPresent()
-            ? VariationField.over(model, device.width(), device.height(), diagnostics)
-            : VariationField.beforePlacement(model);
-    Map<Check, VariedGraph> graphs = new EnumMap<>(Check.class);
-    Map<Check, StatisticalAnalysis> analyses = new EnumMap<>(Check.class);
-    for (CheckPlan plan : List.of(checks.setup(), checks.hold())) {
-      Check check = plan.check();
-      if (check == Check.SETUP || !nominal.get(check).endpoints().isEmpty()) {
-        progress.checkpoint(0, "");
-        graphs.put(
-            check, new VariedGraph(DelayElements.of(checks.graph(), check, wiring), plan, field));
-        analyses.put(check, new StatisticalAnalysis(graphs.get(check)));
-      }
-    }
+    VariationField field = fieldOf(result);
+    List<CheckPlan> plans =
+        nominal.get(Check.HOLD).endpoints().isEmpty()
+            ? List.of(checks.setup())
+            : List.of(checks.setup(), checks.hold());
+    Workers workers = Workers.of(options, progress);
+    Map<Check, VariedGraph> graphs = new ConcurrentSkipListMap<>();
+    Map<Check, StatisticalAnalysis> analyses = new ConcurrentSkipListMap<>();
+    workers.forEach(
+        plans.size(),
+        "",
+        () ->
+            index -> {
+              CheckPlan plan = plans.get(index);
+              Check check = plan.check();
+              graphs.put(
+                  check,
+                  new VariedGraph(DelayElements.of(delays.get(check), check, wiring), plan, field));
+              analyses.put(check, new StatisticalAnalysis(graphs.get(check)));
+            });
     Map<Check, YieldResult.WorstSlack> worstSlacks = new EnumMap<>(Check.class);
     analyses.forEach(
         (check, analysis) ->
@@ -131,7 +156,13 @@ final class YieldAnalysis {
                             check, new YieldResult.WorstSlack(slack, analysis.share()))));
     StatisticalAnalysis setup = analyses.get(Check.SETUP);
     List<TimingPath> paths = nominal.get(Check.SETUP).worstPaths();
-    Workers workers = Workers.of(options, progress);
+    Supplier<List<EndpointYield>> endpoints =
+        workers.ahead(() -> endpointsOf(checks.graph(), nominal, analyses));
+    Supplier<List<VarianceShare>> shares = workers.ahead(setup::varianceShares);
+    Criticality criticality =
+        options.get(YieldOptions.CRITICALITY) == YieldOptions.CriticalityMethod.SAMPLING
+            ? setup.criticalityBySampling(options.get(CommonOptions.SEED), workers)
+            : setup.criticalityByTightness();
     YieldResult found =
         new YieldResult(
             model,
@@ -140,16 +171,14 @@ final class YieldAnalysis {
             Collections.unmodifiableMap(worstSlacks),
             shareOf(setup, analyses.get(Check.HOLD)),
             options.get(YieldOptions.TARGET_YIELD),
-            endpointsOf(checks.graph(), nominal, analyses),
+            endpoints.get(),
             options
                 .find(YieldOptions.BINS)
                 .orElse(
                     binsAround(
                         graphs.get(Check.SETUP).nominalNs(), setup.criticalDelay().sigmaNs())),
-            setup.varianceShares(),
-            options.get(YieldOptions.CRITICALITY) == YieldOptions.CriticalityMethod.SAMPLING
-                ? setup.criticalityBySampling(options.get(CommonOptions.SEED), workers)
-                : setup.criticalityByTightness(),
+            shares.get(),
+            criticality,
             options
                 .find(YieldOptions.MONTE_CARLO)
                 .map(samples -> sample(samples, graphs.values(), workers)),
@@ -159,6 +188,15 @@ final class YieldAnalysis {
             spreadOf(paths, result.placement()));
     warn(found);
     return found;
+  }
+
+  private VariationField fieldOf(RunResult result) {
+    if (result.placement().isEmpty()) {
+      return VariationField.beforePlacement(model);
+    }
+    VariationField field = deviceField.get();
+    fieldWarnings.forEach(diagnostics::report);
+    return field;
   }
 
   /** The hold analysis is {@code null} if there is no hold requirement. */

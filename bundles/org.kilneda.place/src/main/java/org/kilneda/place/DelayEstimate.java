@@ -2,6 +2,7 @@ package org.kilneda.place;
 
 import java.util.List;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.placement.DirectConnection;
 import org.kilneda.timing.ConnectionWeights;
 
@@ -11,9 +12,10 @@ import org.kilneda.timing.ConnectionWeights;
  * @param table the delay of a connection by its length
  * @param weights how much the delay to each terminal matters
  * @param directs the connections whose delay does not depend on the placement
+ * @param workers share the passes over all terminals
  */
 public record DelayEstimate(
-    DelayTable table, ConnectionWeights weights, List<DirectConnection> directs) {
+    DelayTable table, ConnectionWeights weights, List<DirectConnection> directs, Workers workers) {
 
   public static DelayEstimate of(PlacementProblem problem) {
     BlockNetlist netlist = problem.netlist();
@@ -22,6 +24,7 @@ public record DelayEstimate(
         problem.weights(),
         DirectConnection.of(netlist).stream()
             .filter(direct -> !netlist.isGlobal(netlist.netOf(direct.terminal())))
-            .toList());
+            .toList(),
+        Workers.of(problem.options(), problem.progress()));
   }
 }

@@ -161,16 +161,14 @@ public final class Router {
         () -> problem.progress().checkpoint(convergence.fraction(), status(iteration, convergence));
     // Late in a negotiation, a net that is pushed aside should answer within the same round.
     int[] unsound =
-        isBatched() ? select(net -> !crew.lead().isSound(net, crew.tree(net))) : new int[0];
+        isBatched()
+            ? crew.select(order, net -> !crew.lead().isSound(net, crew.tree(net)))
+            : new int[0];
     if (unsound.length >= MIN_BATCHED_NETS) {
       crew.route(unsound, method, iteration > CARELESS_ROUNDS, checkpoint);
     } else {
       crew.routeInTurn(order, method, checkpoint);
     }
-  }
-
-  private int[] select(IntPredicate wanted) {
-    return crew.select(order, wanted);
   }
 
   private String status(int iteration, Convergence convergence) {
@@ -197,10 +195,11 @@ public final class Router {
     connections.analyse();
     Runnable checkpoint =
         () -> problem.progress().checkpoint(1, "width " + graph.channelWidth() + ", shortening");
+    int[] nets = crew.select(order, wanted);
     if (isBatched()) {
-      crew.route(select(wanted), NetRouter::improve, true, checkpoint);
+      crew.route(nets, NetRouter::improve, true, checkpoint);
     } else {
-      crew.routeInTurn(select(wanted), NetRouter::improve, checkpoint);
+      crew.routeInTurn(nets, NetRouter::improve, checkpoint);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.kilneda.route;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
@@ -32,7 +34,14 @@ final class SearchSpace {
   private final Rows sinkPins;
   private final float nsPerTile;
   private final Lookahead lookahead;
-  private int longestWire = 1;
+  private final int longestWire;
+
+  /** Of the wires at the ends of some edges. */
+  private record WireTotals(double ns, long tiles, int longest) {
+    WireTotals plus(WireTotals other) {
+      return new WireTotals(ns + other.ns, tiles + other.tiles, Math.max(longest, other.longest));
+    }
+  }
 
   SearchSpace(RoutingGraph graph, Workers workers) {
     this.graph = graph;
@@ -40,20 +49,25 @@ final class SearchSpace {
     edgeNs = new float[graph.edgeCount()];
     firstPinEdge = new int[graph.nodeCount()];
     WireDelays wires = new WireDelays(graph);
-    double[] wireTotals = new double[2];
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      measureEdges(node, wires, wireTotals);
-    }
-    nsPerTile = wireTotals[0] > 0 ? (float) (wireTotals[0] / wireTotals[1]) : FALLBACK_NS_PER_TILE;
+    Map<Integer, WireTotals> spans = new ConcurrentSkipListMap<>();
+    workers.overRange(
+        graph.nodeCount(), (from, to) -> spans.put(from, measureEdges(from, to, wires)));
+    WireTotals totals = spans.values().stream().reduce(WireTotals::plus).orElseThrow();
+    nsPerTile = totals.ns > 0 ? (float) (totals.ns / totals.tiles) : FALLBACK_NS_PER_TILE;
+    longestWire = totals.longest;
     lookahead = new Lookahead(graph, nsPerTile, workers);
     int[] sinkOf = new int[graph.nodeCount()];
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      boolean isInput = graph.kind(node) == NodeKind.IPIN;
-      boolean leadsOn = graph.firstEdge(node) < graph.endEdge(node);
-      sinkOf[node] = isInput && leadsOn ? graph.target(graph.firstEdge(node)) : -1;
-      words[STRIDE * node + KEY] = graph.isWire(node) ? lookahead.keyOf(node) : sinkOf[node];
-      setBest(node, UNREACHED);
-    }
+    workers.overRange(
+        graph.nodeCount(),
+        (from, to) -> {
+          for (int node = from; node < to; node++) {
+            boolean isInput = graph.kind(node) == NodeKind.IPIN;
+            boolean leadsOn = graph.firstEdge(node) < graph.endEdge(node);
+            sinkOf[node] = isInput && leadsOn ? graph.target(graph.firstEdge(node)) : -1;
+            words[STRIDE * node + KEY] = graph.isWire(node) ? lookahead.keyOf(node) : sinkOf[node];
+            setBest(node, UNREACHED);
+          }
+        });
     sinkPins = Rows.groupBy(sinkOf, graph.nodeCount());
   }
 
@@ -69,18 +83,24 @@ final class SearchSpace {
     longestWire = other.longestWire;
   }
 
-  private void measureEdges(int node, WireDelays wires, double[] wireTotals) {
-    firstPinEdge[node] = graph.firstEdge(node);
-    for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-      int next = graph.target(edge);
-      edgeNs[edge] = wires.hopNs(graph.switchOf(edge), next);
-      if (graph.isWire(next)) {
-        firstPinEdge[node]++;
-        wireTotals[0] += edgeNs[edge];
-        wireTotals[1] += graph.length(next);
-        longestWire = Math.max(longestWire, graph.length(next));
+  private WireTotals measureEdges(int firstNode, int endNode, WireDelays wires) {
+    double ns = 0;
+    long tiles = 0;
+    int longest = 1;
+    for (int node = firstNode; node < endNode; node++) {
+      firstPinEdge[node] = graph.firstEdge(node);
+      for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+        int next = graph.target(edge);
+        edgeNs[edge] = wires.hopNs(graph.switchOf(edge), next);
+        if (graph.isWire(next)) {
+          firstPinEdge[node]++;
+          ns += edgeNs[edge];
+          tiles += graph.length(next);
+          longest = Math.max(longest, graph.length(next));
+        }
       }
     }
+    return new WireTotals(ns, tiles, longest);
   }
 
   RoutingGraph graph() {

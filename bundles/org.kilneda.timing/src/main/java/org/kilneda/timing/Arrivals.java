@@ -2,6 +2,7 @@ package org.kilneda.timing;
 
 import java.util.Arrays;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.parallel.Workers;
 
 /**
  * Max-plus propagation of one launch at a time over the timing graph.
@@ -48,11 +49,20 @@ final class Arrivals {
 
   /** Takes in the delay of each connection, and propagates the clocks. */
   void annotate(float[] delayNs) {
+    annotate(delayNs, Workers.ALONE);
+  }
+
+  void annotate(float[] delayNs, Workers workers) {
     int[] connection = delays.arcConnection();
     float[] knownNs = delays.arcNs();
-    for (int arc = 0; arc < arcNs.length; arc++) {
-      arcNs[arc] = sign * (knownNs[arc] + (connection[arc] < 0 ? 0 : delayNs[connection[arc]]));
-    }
+    workers.overRange(
+        arcNs.length,
+        (from, to) -> {
+          for (int arc = from; arc < to; arc++) {
+            arcNs[arc] =
+                sign * (knownNs[arc] + (connection[arc] < 0 ? 0 : delayNs[connection[arc]]));
+          }
+        });
     plan.network().propagate(arcNs, clockNs);
   }
 

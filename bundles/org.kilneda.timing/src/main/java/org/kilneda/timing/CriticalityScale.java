@@ -54,11 +54,11 @@ final class CriticalityScale {
   }
 
   /**
-   * Raises each connection's criticality to what these checks give it.
+   * Raises the criticality of a range of connections to what these checks give it.
    *
    * @param periodNs the longest period that any checks without one need
    */
-  void raise(float[] criticality, float periodNs) {
+  void raise(float[] criticality, int from, int to, float periodNs) {
     // As in VPR, a missed constraint is relaxed until its worst path just meets it.
     float relaxationNs = Math.max(0, worstNs);
     float spanNs = isBinding ? latestRequiredNs + relaxationNs : periodNs * periods;
@@ -67,7 +67,7 @@ final class CriticalityScale {
       return;
     }
     float scale = 1 / spanNs;
-    for (int connection = 0; connection < criticality.length; connection++) {
+    for (int connection = from; connection < to; connection++) {
       float share = (throughNs[connection] + offsetNs) * scale;
       if (share > criticality[connection]) {
         criticality[connection] = share < 1 ? share : 1;

@@ -81,11 +81,10 @@ public record DelayModel(
       bits[pin] = packing.primitivePin(pin) - node.firstPin();
     }
     DelayModel model = ofAtoms(graph, primitives, bits, check);
-    int piece = 1 << 14;
-    workers.run(
-        graph.arcCount() / piece + 1,
-        (lane, i) -> {
-          for (int arc = i * piece; arc < Math.min(graph.arcCount(), (i + 1) * piece); arc++) {
+    workers.overRange(
+        graph.arcCount(),
+        (from, to) -> {
+          for (int arc = from; arc < to; arc++) {
             model.arcConnection[arc] = -1;
             if (graph.isConnection(arc)) {
               BlockWiring wiring = BlockWiring.into(netlist, graph.pinOf(graph.to(arc)), check);

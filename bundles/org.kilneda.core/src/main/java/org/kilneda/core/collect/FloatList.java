@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growable list of {@code float}s. */
 public final class FloatList {
-  private float[] items = new float[16];
+  private float[] items;
   private int size;
+
+  public FloatList() {
+    this(16);
+  }
+
+  public FloatList(int capacity) {
+    items = new float[Math.max(capacity, 4)];
+  }
 
   public int size() {
     return size;

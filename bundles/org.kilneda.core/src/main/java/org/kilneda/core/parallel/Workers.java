@@ -1,13 +1,10 @@
 package org.kilneda.core.parallel;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.kilneda.core.option.CommonOptions;
@@ -29,6 +26,9 @@ public final class Workers {
             return thread;
           });
 
+  /** Waking a thread costs about as much as this many turns of a light loop. */
+  private static final int SPAN = 1 << 14;
+
   /** One piece of work. */
   @FunctionalInterface
   public interface Task {
@@ -40,6 +40,12 @@ public final class Workers {
      *     index scratch space
      */
     void run(int lane, int piece);
+  }
+
+  /** A light loop over some of a range of numbers. */
+  @FunctionalInterface
+  public interface Span {
+    void run(int from, int to);
   }
 
   private final int threads;
@@ -89,19 +95,23 @@ public final class Workers {
 
   /** Does the same without reporting progress. The caller's thread is lane 0. */
   public void run(int pieces, Task task) {
-    AtomicInteger next = new AtomicInteger(Math.min(threads, pieces));
-    List<CompletableFuture<Void>> helpers = new ArrayList<>();
-    for (int helper = 1; helper < Math.min(threads, pieces); helper++) {
-      int lane = helper;
-      helpers.add(CompletableFuture.runAsync(() -> drain(lane, next, pieces, task), HELPERS));
-    }
-    try {
-      drain(0, next, pieces, task);
-    } finally {
-      if (!helpers.isEmpty()) {
-        await(CompletableFuture.allOf(helpers.toArray(new CompletableFuture<?>[0])));
+    if (Math.min(threads, pieces) <= 1) {
+      for (int piece = 0; piece < pieces; piece++) {
+        task.run(0, piece);
       }
+      return;
     }
+    Job job = new Job(pieces, task);
+    for (int lane = 1; lane < Math.min(threads, pieces); lane++) {
+      HELPERS.execute(job.helper(lane));
+    }
+    job.lead();
+  }
+
+  /** Shares the numbers below a count, in spans that do not depend on the threads. */
+  public void overRange(int count, Span span) {
+    int spans = Math.max(1, count / SPAN);
+    run(spans, (lane, i) -> span.run(i * SPAN, i == spans - 1 ? count : (i + 1) * SPAN));
   }
 
   /** Does a few different things side by side. */
@@ -126,18 +136,7 @@ public final class Workers {
     };
   }
 
-  private static void drain(int lane, AtomicInteger next, int pieces, Task task) {
-    try {
-      for (int piece = lane; piece < pieces; piece = next.getAndIncrement()) {
-        task.run(lane, piece);
-      }
-    } finally {
-      // After a failure, this stops the other threads too.
-      next.set(pieces);
-    }
-  }
-
-  private static <T> T await(CompletableFuture<T> result) {
+  static <T> T await(CompletableFuture<T> result) {
     try {
       return result.join();
     } catch (CompletionException e) {

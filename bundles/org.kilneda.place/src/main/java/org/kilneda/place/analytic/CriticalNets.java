@@ -1,6 +1,7 @@
 package org.kilneda.place.analytic;
 
 import org.kilneda.core.packing.Connectivity;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.place.DelayEstimate;
 import org.kilneda.place.DelayTable;
 import org.kilneda.place.anneal.Schedule;
@@ -19,10 +20,14 @@ final class CriticalNets {
   private final DelayTable table;
   private final TimingWeights weights;
   private final double tradeoff;
+  private final Workers workers;
+  private final float[] delayNs;
 
   CriticalNets(Connectivity nets, DelayEstimate timing, Schedule.Weighting weighting) {
     this.nets = nets;
     table = timing.table();
+    workers = timing.workers();
+    delayNs = new float[nets.terminalCount()];
     tradeoff = weighting.tradeoff();
     weights = new TimingWeights(timing, nets.terminalCount(), weighting);
   }
@@ -31,7 +36,7 @@ final class CriticalNets {
    * Analyses the cells where they are, and gives delay its share of a cost with some wirelength.
    */
   CellNets of(Cells cells, Bodies bodies, double wirelength, double done) {
-    float[] delayNs = delaysOf(cells, bodies);
+    workers.overRange(nets.netCount(), (first, end) -> measure(first, end, cells, bodies));
     float[] weight = weights.refresh(delayNs, done);
     double totalNs = Float.MIN_NORMAL;
     for (int terminal = 0; terminal < weight.length; terminal++) {
@@ -54,11 +59,10 @@ final class CriticalNets {
    * Within a tile's distance, the delay runs from that of staying on the tile to that of leaving
    * it.
    */
-  private float[] delaysOf(Cells cells, Bodies bodies) {
-    float[] delayNs = new float[nets.terminalCount()];
+  private void measure(int firstNet, int endNet, Cells cells, Bodies bodies) {
     float stayNs = table.delayNs(0, 0);
     float leaveNs = table.delayNs(1, 0);
-    for (int net = 0; net < nets.netCount(); net++) {
+    for (int net = firstNet; net < endNet; net++) {
       int from = cells.cellOf()[nets.blockOf(nets.driver(net))];
       int end = nets.isGlobal(net) ? 0 : nets.endTerminal(net);
       for (int sink = nets.driver(net) + 1; sink < end; sink++) {
@@ -71,6 +75,5 @@ final class CriticalNets {
                 : Math.max(leaveNs, table.delayNs((int) (dx + 0.5f), (int) (dy + 0.5f)));
       }
     }
-    return delayNs;
   }
 }

@@ -14,6 +14,7 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.core.packing.Grouping;
 import org.kilneda.core.packing.Sketch;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.placement.BoundingBoxCost;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.place.DelayEstimate;
@@ -44,7 +45,8 @@ public final class FlatPlacer {
     Cells cells = cellsOf(netlist);
     return placerOf(netlist, cells, device, options, progress)
         .timedBy(
-            new DelayEstimate(delays.freeWithinTile(), weights, List.of()),
+            new DelayEstimate(
+                delays.freeWithinTile(), weights, List.of(), Workers.of(options, progress)),
             Schedule.Weighting.BROAD.overriddenBy(options))
         .place()
         .sketch(cells, device);

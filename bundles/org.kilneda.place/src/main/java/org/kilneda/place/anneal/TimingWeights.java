@@ -37,14 +37,18 @@ public final class TimingWeights {
     for (int step = 0; step <= STEPS; step++) {
       powers[step] = (float) StrictMath.pow((double) step / STEPS, exponent);
     }
-    for (int terminal = 0; terminal < weights.length; terminal++) {
-      float fresh = powers[(int) (criticality[terminal] * STEPS)];
-      weights[terminal] = memory * weights[terminal] + (1 - memory) * fresh;
-    }
+    timing.workers().overRange(weights.length, this::blend);
     memory = (float) weighting.memory();
     for (DirectConnection direct : timing.directs()) {
       weights[direct.terminal()] = 0;
     }
     return weights;
+  }
+
+  private void blend(int from, int to) {
+    for (int terminal = from; terminal < to; terminal++) {
+      float fresh = powers[(int) (criticality[terminal] * STEPS)];
+      weights[terminal] = memory * weights[terminal] + (1 - memory) * fresh;
+    }
   }
 }

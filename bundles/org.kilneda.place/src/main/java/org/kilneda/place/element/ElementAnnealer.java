@@ -10,6 +10,7 @@ import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Elements;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.placement.BoundingBoxCost;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
@@ -101,7 +102,8 @@ public final class ElementAnnealer {
         new Objective(
             occupancy,
             cost(),
-            new DelayEstimate(delays.freeWithinTile(), weights, List.of()),
+            new DelayEstimate(
+                delays.freeWithinTile(), weights, List.of(), Workers.of(options, progress)),
             Schedule.Weighting.DEFAULT.overriddenBy(options),
             AIMS.unlessOff(options),
             random);

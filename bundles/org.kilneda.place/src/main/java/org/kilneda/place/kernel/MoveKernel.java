@@ -30,6 +30,9 @@ public final class MoveKernel {
   private long evaluated;
   private long accepted;
 
+  /** What a fork has done. Keeping this alone lets the fork's large state die young. */
+  record Outcome(Move net, long evaluated, long accepted) {}
+
   public MoveKernel(Occupancy occupancy, List<CostTerm> terms, SplittableRandom random) {
     this(occupancy, terms, new MoveGenerator(occupancy), random);
   }
@@ -56,19 +59,23 @@ public final class MoveKernel {
     return fork;
   }
 
-  /** Takes over what some forks have done, each in its own strip. */
-  void join(List<MoveKernel> forks, Workers workers) {
-    move.clear();
-    for (MoveKernel fork : forks) {
-      evaluated += fork.evaluated;
-      accepted += fork.accepted;
-      for (int block = 0; block < occupancy.blockCount(); block++) {
-        if (fork.occupancy.siteOf(block) != occupancy.siteOf(block)) {
-          move.add(block, occupancy.siteOf(block), fork.occupancy.siteOf(block));
-        }
+  Outcome outcomeSince(Occupancy start) {
+    Move net = new Move();
+    for (int block = 0; block < occupancy.blockCount(); block++) {
+      if (occupancy.siteOf(block) != start.siteOf(block)) {
+        net.add(block, start.siteOf(block), occupancy.siteOf(block));
       }
     }
-    occupancy.apply(move);
+    return new Outcome(net, evaluated, accepted);
+  }
+
+  /** Takes over what some forks have done, each in its own strip. */
+  void join(List<Outcome> outcomes, Workers workers) {
+    for (Outcome outcome : outcomes) {
+      evaluated += outcome.evaluated;
+      accepted += outcome.accepted;
+      occupancy.apply(outcome.net);
+    }
     workers.run(terms.length, (lane, term) -> terms[term].resync(occupancy));
   }
 

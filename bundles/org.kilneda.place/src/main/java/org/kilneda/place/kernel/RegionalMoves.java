@@ -53,7 +53,7 @@ public final class RegionalMoves {
     int[] borders = borders();
     // Each thread makes its own generator, or two would share a cache line.
     long[] seeds = random.longs(strips).toArray();
-    MoveKernel[] forks = new MoveKernel[strips];
+    MoveKernel.Outcome[] outcomes = new MoveKernel.Outcome[strips];
     workers.run(
         strips,
         (lane, strip) -> {
@@ -62,9 +62,9 @@ public final class RegionalMoves {
                   new Strip(ofColumns, borders[strip], borders[strip + 1]),
                   new SplittableRandom(seeds[strip]));
           fork.run(attempts * fork.movableCount() / kernel.movableCount(), temperature, range);
-          forks[strip] = fork;
+          outcomes[strip] = fork.outcomeSince(kernel.occupancy());
         });
-    kernel.join(List.of(forks), workers);
+    kernel.join(List.of(outcomes), workers);
     return (double) (kernel.accepted() - accepted) / Math.max(1, kernel.evaluated() - evaluated);
   }
 

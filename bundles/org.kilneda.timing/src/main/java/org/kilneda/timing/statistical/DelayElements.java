@@ -81,10 +81,15 @@ public final class DelayElements {
 
   /** Returns those of a packed design, however far the wiring between its blocks is known. */
   public static DelayElements of(TimingGraph graph, Check check, Interconnect interconnect) {
+    return of(DelayModel.afterPacking(graph, interconnect.netlist(), check), check, interconnect);
+  }
+
+  /** Does the same, given the delays within its blocks for that check. */
+  public static DelayElements of(DelayModel delays, Check check, Interconnect interconnect) {
     BlockNetlist netlist = interconnect.netlist();
     DelayElements elements =
         new DelayElements(
-            DelayModel.afterPacking(graph, netlist, check),
+            delays,
             interconnect.terminalNs(),
             atom -> interconnect.tileOf(netlist.packing().blockOf(atom)));
     new NetTracer(elements, check, interconnect).traceAll(elements.intoNode);

@@ -2,8 +2,6 @@ package org.kilneda.timing.statistical;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
@@ -25,8 +23,8 @@ final class NetTracer {
   private final int[] beforeTerminal;
   private final BitSet holdsPad = new BitSet();
 
-  /** For the net in hand: the element that drives a pin of a block. */
-  private Map<Long, Integer> beforePin;
+  /** By block, and by the place of a pin among those that it uses: the element that drives it. */
+  private final int[][] beforePin;
 
   NetTracer(DelayElements elements, Check check, Interconnect interconnect) {
     this.elements = elements;
@@ -35,6 +33,11 @@ final class NetTracer {
     netlist = interconnect.netlist();
     beforeTerminal = new int[netlist.terminalCount()];
     Arrays.fill(beforeTerminal, UNTRACED);
+    beforePin = new int[netlist.blockCount()][];
+    for (int block = 0; block < beforePin.length; block++) {
+      beforePin[block] = new int[netlist.packing().cluster(block).pins().length];
+      Arrays.fill(beforePin[block], UNTRACED);
+    }
     Circuit circuit = netlist.packing().circuit();
     for (int atom = 0; atom < circuit.atomCount(); atom++) {
       CellModel.Kind kind = circuit.model(atom).kind();
@@ -50,7 +53,7 @@ final class NetTracer {
     Circuit circuit = graph.circuit();
     Packing packing = netlist.packing();
     for (int net = 0; net < circuit.netCount(); net++) {
-      beforePin = new HashMap<>();
+
       for (int index = 0; index < circuit.sinkCount(net); index++) {
         int pin = circuit.sink(net, index);
         int node = graph.nodeOf(pin);
@@ -63,7 +66,18 @@ final class NetTracer {
 
   private int before(int block, int pin) {
     Cluster cluster = netlist.packing().cluster(block);
-    int edge = cluster.edgeInto(pin);
+    int at = Arrays.binarySearch(cluster.pins(), pin);
+    if (at < 0) {
+      return DelayElements.NONE;
+    }
+    if (beforePin[block][at] == UNTRACED) {
+      beforePin[block][at] = trace(block, pin, cluster.pinEdges()[at]);
+    }
+    return beforePin[block][at];
+  }
+
+  private int trace(int block, int pin, int edge) {
+    Cluster cluster = netlist.packing().cluster(block);
     if (edge < 0) {
       return cluster.type().isExternal(pin)
           ? beforeTerminal(netlist.terminalAt(block, pin))
@@ -73,15 +87,8 @@ final class NetTracer {
     if (wire.maxDelayNs() == 0 && wire.minDelayNs() == 0) {
       return before(block, wire.from());
     }
-    long key = (long) pin * netlist.blockCount() + block;
-    Integer known = beforePin.get(key);
-    if (known == null) {
-      float ns = check == Check.SETUP ? wire.maxDelayNs() : wire.minDelayNs();
-      known =
-          elements.add(before(block, wire.from()), kindIn(block), interconnect.tileOf(block), ns);
-      beforePin.put(key, known);
-    }
-    return known;
+    float ns = check == Check.SETUP ? wire.maxDelayNs() : wire.minDelayNs();
+    return elements.add(before(block, wire.from()), kindIn(block), interconnect.tileOf(block), ns);
   }
 
   private int beforeTerminal(int terminal) {

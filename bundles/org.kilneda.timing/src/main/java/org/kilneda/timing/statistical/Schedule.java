@@ -1,9 +1,10 @@
 package org.kilneda.timing.statistical;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.kilneda.core.collect.FloatList;
 import org.kilneda.core.collect.IntList;
 
@@ -20,14 +21,18 @@ final class Schedule {
   static final int NO_ARC = -1;
   static final int NO_ENDPOINT = -1;
 
-  private final IntList firstInput = new IntList();
-  private final IntList stretches = new IntList();
-  private final IntList endpoints = new IntList();
-  private final List<Capture> captures = new ArrayList<>();
-  private final IntList sources = new IntList();
-  private final IntList arcs = new IntList();
-  private final FloatList fixedNs = new FloatList();
-  private final FloatList weights = new FloatList();
+  private final IntList firstInput;
+  private final IntList stretches;
+  private final IntList endpoints;
+
+  /** By step: its place among the captures, which start with {@code null}. */
+  private final IntList captureIndices;
+
+  private final List<Capture> captures = new ArrayList<>(Collections.singleton(null));
+  private final IntList sources;
+  private final IntList arcs;
+  private final FloatList fixedNs;
+  private final FloatList weights;
 
   /** The step that is the worst of all checks with a binding requirement, or the origin. */
   private int worstBinding = ORIGIN;
@@ -43,7 +48,16 @@ final class Schedule {
     }
   }
 
-  Schedule() {
+  /** Takes the counts to make room for, which may be exceeded. */
+  Schedule(int steps, int inputs) {
+    firstInput = new IntList(steps + 1);
+    stretches = new IntList(steps);
+    endpoints = new IntList(steps);
+    captureIndices = new IntList(steps);
+    sources = new IntList(inputs);
+    arcs = new IntList(inputs);
+    fixedNs = new FloatList(inputs);
+    weights = new FloatList(inputs);
     firstInput.add(0);
     endStep(Stretches.NONE, null);
   }
@@ -59,7 +73,10 @@ final class Schedule {
   int endStep(int stretch, Capture capture) {
     firstInput.add(sources.size());
     stretches.add(stretch);
-    captures.add(capture);
+    captureIndices.add(capture == null ? 0 : captures.size());
+    if (capture != null) {
+      captures.add(capture);
+    }
     endpoints.add(NO_ENDPOINT);
     return last();
   }
@@ -78,9 +95,10 @@ final class Schedule {
    * alive at a time, and most are still in the cache when they are used.
    */
   Schedule leadingTo(int result, IntPredicate keepsInput) {
-    Schedule ordered = new Schedule();
+    int inputs = (int) IntStream.range(0, inputCount()).filter(keepsInput).count();
+    Schedule ordered = new Schedule(Math.min(inputs + 1, stepCount()), inputs);
     int[] copyOf = new int[stepCount()];
-    int[] nextInput = Arrays.copyOf(firstInput.toArray(), stepCount());
+    int[] nextInput = firstInput.toArray();
     IntList stack = new IntList();
     if (result != ORIGIN) {
       stack.add(result);
@@ -134,7 +152,7 @@ final class Schedule {
 
   /** Returns {@code null} unless the step is a check. */
   Capture capture(int step) {
-    return captures.get(step);
+    return captures.get(captureIndices.get(step));
   }
 
   int endpoint(int step) {

@@ -29,10 +29,10 @@ final class Unroller {
   private final CheckPlan plan;
   private final TimingGraph graph;
   private final float sign;
-  private final Schedule schedule = new Schedule();
+  private final Schedule schedule;
 
   /** By step: its time without variation. */
-  private final FloatList nominalNs = new FloatList();
+  private final FloatList nominalNs;
 
   private final List<int[]> clockSteps = new ArrayList<>();
   private final Map<Integer, Integer> clockPinSteps = new HashMap<>();
@@ -61,6 +61,9 @@ final class Unroller {
     graph = elements.delays().graph();
     sign = plan.check() == Check.SETUP ? 1 : -1;
     stepOfStretch = new int[stretches.count()];
+    int steps = stretches.count() + 2 * graph.endpoints().size() + graph.nodeCount() / 4;
+    schedule = new Schedule(steps, steps + graph.arcCount() - graph.nodeCount() / 2);
+    nominalNs = new FloatList(steps);
     nominalNs.add(0);
   }
 
