@@ -31,8 +31,8 @@ public final class Incremental {
 
       Runs each circuit, edits it, and runs it again with and without --from, as whole processes.
       Prints the fresh run's time over the incremental one's, the incremental one's quality over the
-      fresh one's, the seconds of its packing and placement, the share of routes that it kept, and its
-      mean displacement in tiles.
+      fresh one's, how many times as fast it places as the textbook anneal at high effort, the share
+      of routes that it kept, and its mean displacement in tiles.
 
         --data DIR         Holds reference/vpr9.tsv, data/arch and data/SUITE.
         --suite NAME       The circuits, which are routed at their reference widths.
@@ -44,6 +44,7 @@ public final class Incremental {
   private final Stopwatch stopwatch = new Stopwatch(Optional.empty());
   private final RunRequest request;
   private final Path folder;
+  private double textbookSeconds;
 
   private Incremental(RunRequest request) throws InterruptedException {
     this.request = request;
@@ -59,7 +60,7 @@ public final class Incremental {
           Tool.print(
               "circuit",
               "edit",
-              List.of("speed-up", "wire", "delay", "pack s", "place s", "routes", "displaced"));
+              List.of("speed-up", "wire", "delay", "placement", "routes", "displaced"));
           for (RunRequest request : Tool.requestsOf(flags)) {
             new Incremental(
                     flags.containsKey("--grid")
@@ -77,6 +78,19 @@ public final class Incremental {
     RunResult first = Flow.run(request, Progress.SILENT, DiagnosticSink.IGNORE);
     ResultFolder.prepare(folder.resolve("first"), request).write(first);
     Edits edits = new Edits(textOf(original), first.placement().orElseThrow());
+    // This run also has the launcher build the engine, which must not be timed.
+    textbookSeconds =
+        run(
+                "textbook",
+                List.of(
+                    original.toString(),
+                    "--flow",
+                    "textbook",
+                    "--effort",
+                    "high",
+                    "--stop-after",
+                    "place"))
+            .get("seconds.place");
     compare("none", List.of(original.toString()));
     compare("doubled", List.of(file("doubled.blif", edits.doubled(0.05))));
     compare("scattered", List.of(file("scattered.blif", edits.rewired(0.025, 20))));
@@ -110,8 +124,7 @@ public final class Incremental {
         fresh.get("wall") / again.get("wall"),
         again.get("wirelength") / fresh.get("wirelength"),
         again.get("critical_path_ns") / fresh.get("critical_path_ns"),
-        again.get("seconds.pack"),
-        again.get("seconds.place"),
+        textbookSeconds / again.get("seconds.place"),
         again.get("incremental.kept_routes") / again.get("incremental.routes"),
         again.get("incremental.mean_displacement"));
   }

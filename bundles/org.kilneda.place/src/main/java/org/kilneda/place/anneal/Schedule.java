@@ -19,8 +19,12 @@ public record Schedule(
     double stopFactor,
     double targetAcceptance,
     Weighting weighting) {
-  private static final double COOL_MOVES = 2;
+  private static final double COOL_MOVES = 5;
   private static final double COOL_START = 0.2;
+
+  // Outside the textbook flow, an anneal ends sooner and makes shorter moves.
+  private static final double EARLY_STOP = 0.03;
+  private static final double LOW_ACCEPTANCE = 0.35;
 
   /**
    * How timing enters the cost.
@@ -35,6 +39,9 @@ public record Schedule(
       double tradeoff, double firstExponent, double lastExponent, double memory) {
     private static final Weighting TEXTBOOK = new Weighting(0.5, 1, 8, 0);
     public static final Weighting DEFAULT = new Weighting(0.3, 12, 24, 0.8);
+
+    /** For a start that has its critical connections short already. */
+    private static final Weighting LIGHT = new Weighting(0.15, 12, 24, 0.8);
 
     /** For global placement, in which delays are still rough. */
     public static final Weighting BROAD = new Weighting(0.3, 4, 12, 0.8);
@@ -62,14 +69,16 @@ public record Schedule(
     double innerNum = options.find(PlaceOptions.INNER_NUM).orElse(byEffort);
     return options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
         ? new Schedule(innerNum, 20, 0.005, 0.44, Weighting.TEXTBOOK.overriddenBy(options))
-        : new Schedule(innerNum, 0.15, 0.03, 0.35, Weighting.DEFAULT.overriddenBy(options));
+        : new Schedule(
+            innerNum, 0.15, EARLY_STOP, LOW_ACCEPTANCE, Weighting.DEFAULT.overriddenBy(options));
   }
 
   /** Returns the schedule for {@link Annealer#refine}, which has fewer temperatures to spend on. */
   public static Schedule cool(Options options) {
     Schedule whole = of(options);
     double innerNum = options.find(PlaceOptions.INNER_NUM).orElse(whole.innerNum * COOL_MOVES);
-    return new Schedule(innerNum, COOL_START, 0.03, 0.35, Weighting.DEFAULT.overriddenBy(options));
+    return new Schedule(
+        innerNum, COOL_START, EARLY_STOP, LOW_ACCEPTANCE, Weighting.LIGHT.overriddenBy(options));
   }
 
   /** Returns what the temperature is multiplied by: it falls slowest where the work gets done. */
