@@ -96,7 +96,9 @@ final class Tool {
     print(
         subject,
         variant,
-        Arrays.stream(figures).mapToObj(figure -> Decimals.of(figure, 3)).toList());
+        Arrays.stream(figures)
+            .mapToObj(figure -> Double.isFinite(figure) ? Decimals.of(figure, 3) : "-")
+            .toList());
   }
 
   static void print(String subject, String variant, List<String> cells) {

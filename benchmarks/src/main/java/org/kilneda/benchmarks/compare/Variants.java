@@ -67,7 +67,7 @@ public final class Variants {
                                       request.withOptions(variant).with(CommonOptions.SEED, seed),
                                       keys))
                           .toList())
-              .map(Tool::geometricMeans)
+              .map(Variants::meansOf)
               .toList();
       Tool.print(request.name(), "1", means.get(0));
       for (int variant = 1; variant < variants.size(); variant++) {
@@ -80,6 +80,13 @@ public final class Variants {
       Tool.print(
           "geometric mean", (variant + 1) + " over 1", Tool.geometricMeans(ratios.get(variant)));
     }
+  }
+
+  /** Over seeds the means are arithmetic, since a figure such as a growth may be below zero. */
+  private static double[] meansOf(List<double[]> runs) {
+    return IntStream.range(0, runs.get(0).length)
+        .mapToDouble(key -> runs.stream().mapToDouble(run -> run[key]).average().orElseThrow())
+        .toArray();
   }
 
   private static Options optionsOf(String settings) {

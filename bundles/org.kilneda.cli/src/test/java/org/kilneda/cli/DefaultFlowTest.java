@@ -65,6 +65,25 @@ class DefaultFlowTest {
   }
 
   @Test
+  void anOptionOfGuidedPackingWarnsWithoutIt() {
+    Invocation run =
+        kiln(
+            "run",
+            circuit,
+            "--out",
+            folder,
+            "--stop-after",
+            "pack",
+            "--flow",
+            "textbook",
+            "--set",
+            "pack.datapath=on");
+    assertThat(run.succeeds().err())
+        .contains("option pack.datapath is ignored")
+        .doesNotContain("best-choice");
+  }
+
+  @Test
   void aMostlyEmptyDeviceCostsLittleWire() throws IOException {
     circuit = Invocation.ROOT.resolve("examples/gcd.blif");
 

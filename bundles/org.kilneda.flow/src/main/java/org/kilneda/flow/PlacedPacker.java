@@ -1,8 +1,14 @@
 package org.kilneda.flow;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Elements;
@@ -39,9 +45,16 @@ final class PlacedPacker {
   private final DelayTables delays;
   private final Options options;
   private final Progress progress;
+  private final DiagnosticSink diagnostics;
 
   PlacedPacker(
-      Timing timing, DeviceChoice devices, DelayTables delays, Options options, Progress progress) {
+      Timing timing,
+      DeviceChoice devices,
+      DelayTables delays,
+      Options options,
+      Progress progress,
+      DiagnosticSink diagnostics) {
+    this.diagnostics = diagnostics;
     this.timing = timing;
     this.devices = devices;
     this.delays = delays;
@@ -50,11 +63,13 @@ final class PlacedPacker {
   }
 
   Packing pack(PackingProblem problem) {
-    Packing packing =
-        devices.pack(
-            options.find(PackOptions.GUIDED).orElse(!isTextbook())
-                ? problem.guidedBy(this::placeFlat)
-                : problem);
+    boolean isGuided = options.find(PackOptions.GUIDED).orElse(!isTextbook());
+    if (!isGuided) {
+      Stream.of(PackOptions.BEST_CHOICE, PackOptions.DATAPATH)
+          .filter(options::get)
+          .forEach(this::warnOfNoGuide);
+    }
+    Packing packing = devices.pack(isGuided ? problem.guidedBy(this::placeFlat) : problem);
     boolean isFast = options.get(CommonOptions.EFFORT) == CommonOptions.Effort.FAST;
     return options.find(PackOptions.ELEMENT_MOVES).orElse(!isTextbook() && !isFast)
             && devices.fits(packing)
@@ -82,6 +97,15 @@ final class PlacedPacker {
                             options,
                             progress)));
     return devices.fits(packing) ? packing : pack(problem);
+  }
+
+  private void warnOfNoGuide(Option<Boolean> idle) {
+    diagnostics.report(
+        Diagnostic.warning(
+            "usage.needs-guide",
+            Location.NONE,
+            "option " + idle.key() + " is ignored, because packing is not guided",
+            "Set pack.guided=on, or leave it out."));
   }
 
   private boolean isTextbook() {
@@ -130,10 +154,18 @@ final class PlacedPacker {
                 groups,
                 element -> placement.x(moved.block()[element]),
                 element -> placement.y(moved.block()[element]));
-    return regrouping
-        .regrouped(
-            moved, timing.criticalityBySinkPin(byElement, delayNs), Workers.of(options, progress))
-        .orElse(packing)
-        .sketched(Sketch.of(placement));
+    Optional<Packing> regrouped =
+        regrouping.regrouped(
+            moved, timing.criticalityBySinkPin(byElement, delayNs), Workers.of(options, progress));
+    if (regrouped.isEmpty()) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "pack.moves-undone",
+              Location.NONE,
+              "the moves of single elements are undone, because a cluster's own wiring cannot carry"
+                  + " them",
+              "The result is legal. Set pack.element-moves=off to save their time."));
+    }
+    return regrouped.orElse(packing).sketched(Sketch.of(placement));
   }
 }

@@ -188,7 +188,8 @@ final class Run {
     ConnectionWeights timer = timing.beforePacking();
     PackingProblem problem =
         new PackingProblem(sources.circuit(), sources.fabric(), timer, options, progress);
-    PlacedPacker packer = new PlacedPacker(timing, devices, delayTables, options, progress);
+    PlacedPacker packer =
+        new PlacedPacker(timing, devices, delayTables, options, progress, diagnostics);
     Packing packing =
         directives.pack(
             problem,

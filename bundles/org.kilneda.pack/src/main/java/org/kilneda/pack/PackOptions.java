@@ -22,6 +22,9 @@ public final class PackOptions {
     POSITION
   }
 
+  /** The share of a block's inputs that leaves the router a choice. */
+  public static final double ROUTABLE_INPUT_UTILIZATION = 0.8;
+
   public static final Option<Double> INPUT_UTILIZATION =
       Option.optional(
           "pack.input-utilization",

@@ -46,31 +46,21 @@ public record PackingProblem(
   }
 
   public PackingProblem under(PackingDirectives demands) {
-    return new PackingProblem(
-        circuit,
-        fabric,
-        weights,
-        options,
-        progress,
-        Optional.of(demands),
-        Optional.empty(),
-        Optional.empty());
+    return with(Optional.of(demands), Optional.empty(), Optional.empty());
   }
 
   public PackingProblem guidedBy(Function<FlatNetlist, Sketch> placer) {
-    return new PackingProblem(
-        circuit,
-        fabric,
-        weights,
-        options,
-        progress,
-        Optional.empty(),
-        Optional.of(placer),
-        earlier);
+    return with(Optional.empty(), Optional.of(placer), earlier);
   }
 
   public PackingProblem keeping(EarlierRun run) {
-    return new PackingProblem(
-        circuit, fabric, weights, options, progress, Optional.empty(), guide, Optional.of(run));
+    return with(Optional.empty(), guide, Optional.of(run));
+  }
+
+  private PackingProblem with(
+      Optional<PackingDirectives> demands,
+      Optional<Function<FlatNetlist, Sketch>> placer,
+      Optional<EarlierRun> run) {
+    return new PackingProblem(circuit, fabric, weights, options, progress, demands, placer, run);
   }
 }

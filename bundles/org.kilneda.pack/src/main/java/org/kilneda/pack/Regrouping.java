@@ -13,14 +13,16 @@ import org.kilneda.pack.internal.ElementCutter;
  */
 public final class Regrouping {
 
-  private static final double INPUT_UTILIZATION = 0.8;
-
   private final ElementCutter cutter;
   private final Elements elements;
 
   private Regrouping(ElementCutter cutter, Options options) {
     this.cutter = cutter;
-    elements = cutter.cut(options.find(PackOptions.INPUT_UTILIZATION).orElse(INPUT_UTILIZATION));
+    elements =
+        cutter.cut(
+            options
+                .find(PackOptions.INPUT_UTILIZATION)
+                .orElse(PackOptions.ROUTABLE_INPUT_UTILIZATION));
   }
 
   /** Returns nothing if a packing has no two blocks that could trade elements. */

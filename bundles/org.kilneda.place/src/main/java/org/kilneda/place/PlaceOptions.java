@@ -32,8 +32,8 @@ public final class PlaceOptions {
       Option.optional(
           "place.timing-tradeoff",
           new OptionType.Real(0, 1),
-          "The share of delay in the cost; the rest is wirelength. Unless set, it is 0.3, or 0.5 in"
-              + " the textbook flow.");
+          "The share of delay in the cost; the rest is wirelength. Unless set, it is 0.3, 0.5 in"
+              + " the textbook flow, and 0.15 after partitioning.");
 
   public static final Option<Double> CRITICALITY_EXPONENT =
       Option.optional(

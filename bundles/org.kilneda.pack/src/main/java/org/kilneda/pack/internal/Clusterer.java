@@ -33,7 +33,6 @@ import org.kilneda.pack.PackingProblem;
 
 /** The greedy loop of the {@link Packer}. */
 public final class Clusterer {
-  private static final double ROUTABLE_INPUT_UTILIZATION = 0.8;
 
   private static final int[] NOTHING = {};
 
@@ -74,7 +73,9 @@ public final class Clusterer {
     boolean tight = textbook || density == Packer.Density.TIGHT;
     tightTypes.set(0, problem.fabric().blockTypes().size(), tight);
     inputUtilization =
-        options.find(PackOptions.INPUT_UTILIZATION).orElse(tight ? 1 : ROUTABLE_INPUT_UTILIZATION);
+        options
+            .find(PackOptions.INPUT_UTILIZATION)
+            .orElse(tight ? 1 : PackOptions.ROUTABLE_INPUT_UTILIZATION);
     criticality = new float[circuit.pinCount()];
     primitivePins = new int[circuit.pinCount()];
     List<BlockModel> models = BlockModel.usefulFor(circuit, problem.fabric());
