@@ -266,6 +266,7 @@
       <modules>
         <module>tests/org.kilneda.engine.tests</module>
         <module>benchmarks</module>
+        <module>releng/org.kilneda.archive</module>
         <module>releng/org.kilneda.tycho</module>
       </modules>
     </profile>

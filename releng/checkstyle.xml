@@ -13,7 +13,7 @@
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage"/>
-    <property name="files" value="[\\/]src[\\/]test[\\/]"/>
+    <property name="files" value="[\\/](src[\\/]test|examples)[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
     <!-- GEF 3.2 looks for these classes under Eclipse's names. -->
