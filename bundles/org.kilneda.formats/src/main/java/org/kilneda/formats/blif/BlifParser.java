@@ -44,6 +44,7 @@ final class BlifParser {
             "expected a BLIF directive, but found \"" + abbreviate(lines.rest(0)) + "\"",
             definitions.isEmpty()
                 ? "Kiln reads netlists in BLIF. Synthesise other formats to it, with Yosys for one."
+                    + " Only \"kiln partition\" reads .bench and .hgr files."
                 : "If this continues the line before, end that line with a backslash.");
       }
     }

@@ -25,6 +25,12 @@ public final class InputFile {
   private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
   private static final int INFLATER_BUFFER_BYTES = 1 << 16;
 
+  /** So much is uncompressed on trust. Beyond it, the size is found first, and nothing is kept. */
+  private static final int TRUSTED_BYTES = 64 << 20;
+
+  /** The files of real designs shrink at most about 40 times. */
+  private static final int MAX_EXPANSION = 200;
+
   private final String name;
   private final byte[] bytes;
   private SourceFile source;
@@ -122,11 +128,25 @@ public final class InputFile {
   }
 
   private static byte[] uncompress(Location file, byte[] compressed) {
-    try (InputStream in =
-        new GZIPInputStream(new ByteArrayInputStream(compressed), INFLATER_BUFFER_BYTES)) {
-      byte[] plain = in.readNBytes(MAX_BYTES);
-      if (in.read() >= 0) {
-        throw tooLarge(file);
+    try (InputStream in = inflating(compressed)) {
+      byte[] start = in.readNBytes(TRUSTED_BYTES);
+      if (start.length < TRUSTED_BYTES) {
+        return start;
+      }
+      long allowed = Math.max(TRUSTED_BYTES, (long) MAX_EXPANSION * compressed.length);
+      long size = start.length + countUpTo(Math.min(allowed, MAX_BYTES) - start.length, in);
+      if (size > Math.min(allowed, MAX_BYTES)) {
+        throw size > MAX_BYTES
+            ? tooLarge(file)
+            : new InputException(
+                "file.too-large",
+                file,
+                "the file grows more than " + MAX_EXPANSION + " times when it is uncompressed",
+                "Check that it is the right file. If it is, uncompress it yourself.");
+      }
+      byte[] plain = new byte[(int) size];
+      try (InputStream again = inflating(compressed)) {
+        again.readNBytes(plain, 0, plain.length);
       }
       return plain;
     } catch (EOFException e) {
@@ -139,6 +159,20 @@ public final class InputFile {
           "the gzip data is damaged (" + e.getMessage() + ")",
           "Copy or compress the file again.");
     }
+  }
+
+  private static InputStream inflating(byte[] compressed) throws IOException {
+    return new GZIPInputStream(new ByteArrayInputStream(compressed), INFLATER_BUFFER_BYTES);
+  }
+
+  /** Returns how many bytes are left, or any number above a limit. */
+  private static long countUpTo(long limit, InputStream in) throws IOException {
+    byte[] buffer = new byte[INFLATER_BUFFER_BYTES];
+    long count = 0;
+    for (int read = in.read(buffer); read >= 0 && count <= limit; read = in.read(buffer)) {
+      count += read;
+    }
+    return count;
   }
 
   private static InputException tooLarge(Location file) {

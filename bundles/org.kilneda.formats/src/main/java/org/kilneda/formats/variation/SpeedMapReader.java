@@ -1,9 +1,12 @@
 package org.kilneda.formats.variation;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.graph.RoutingGraph;
@@ -13,15 +16,22 @@ import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.SettingLine;
 
 /**
- * Reads a speed map from comma-separated rows {@code x, y, slowdown}, one for each tile. In rows of
+ * Reads a speed map from a spreadsheet's rows {@code x, y, slowdown}, one for each tile. In rows of
  * four, as Perez's generator writes them, the slowdown is last, unless a heading says otherwise.
  */
 final class SpeedMapReader {
   private static final OptionType<Integer> COORDINATE =
       new OptionType.WholeNumber(0, RoutingGraph.MAX_COORDINATE);
 
+  private static final Pattern NUMBER_START = Pattern.compile("[-+.]?[0-9]+(\\.[0-9]*)?$");
+  private static final String ROW_ADVICE = "Write \"x, y, slowdown\" for each tile.";
+
   private final Map<List<Integer>, Row> rows = new HashMap<>();
   private int column = -1;
+
+  /** How many the heading has, or 0 if there is none. */
+  private int columns;
+
   private int width;
   private int height;
 
@@ -33,26 +43,77 @@ final class SpeedMapReader {
   static SpeedMap.Table read(Path path, Location namedAt) {
     InputFile file = InputFile.open(path);
     SpeedMapReader reader = new SpeedMapReader();
-    List<SettingLine> lines = SettingLine.split(file);
-    for (SettingLine line : lines) {
-      String[] fields = line.text().replace("\"", "").split("\\s*,\\s*", -1);
-      boolean isHeader = line == lines.get(0) && fields[0].equalsIgnoreCase("x");
-      if (isHeader) {
-        reader.column = List.of(fields).indexOf("slowdown");
-      } else {
+    for (SettingLine line : SettingLine.split(file)) {
+      String[] fields = fieldsOf(line.text());
+      boolean isAboveTheRows =
+          reader.rows.isEmpty()
+              && !NUMBER_START.matcher(fields.length == 0 ? "" : fields[0]).lookingAt();
+      if (isAboveTheRows) {
+        reader.readHeading(line, fields);
+      } else if (fields.length > 0) {
         reader.add(line, fields);
       }
+    }
+    if (reader.rows.isEmpty()) {
+      throw new InputException(
+          "variation.map-row", file.at(0), "the speed map has no rows", ROW_ADVICE);
     }
     return new SpeedMap.Table(
         file.name(), reader.width, reader.height, reader.byTile(file), namedAt);
   }
 
+  /**
+   * Splits a row, and drops the empty cells at its end. Where commas do not part the cells, or are
+   * in quotes, they are decimal.
+   */
+  private static String[] fieldsOf(String row) {
+    String parted =
+        row.indexOf(';') >= 0 || row.indexOf('\t') >= 0 && row.indexOf(",\t") < 0
+            ? row.replace('\t', ';')
+            : withSemicolons(row);
+    String[] fields = parted.replace("\"", "").replace(',', '.').split(";");
+    Arrays.setAll(fields, i -> fields[i].strip());
+    int count = fields.length;
+    while (count > 0 && fields[count - 1].isEmpty()) {
+      count--;
+    }
+    return Arrays.copyOf(fields, count);
+  }
+
+  private static String withSemicolons(String row) {
+    String[] pieces = row.split("\"", -1);
+    for (int outside = 0; outside < pieces.length; outside += 2) {
+      pieces[outside] = pieces[outside].replace(',', ';');
+    }
+    return String.join("", pieces);
+  }
+
+  /** Takes the names of the columns. Any other line above the rows is a title. */
+  private void readHeading(SettingLine line, String[] fields) {
+    List<String> names = Arrays.stream(fields).map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    if (names.contains("x") && names.contains("y")) {
+      if (names.indexOf("x") != 0 || names.indexOf("y") != 1) {
+        throw line.error(
+            "variation.map-row",
+            "x and y are not the first two columns",
+            "Move them there, x first.");
+      }
+      column = names.indexOf("slowdown");
+      columns = names.size();
+    }
+  }
+
   private void add(SettingLine line, String[] fields) {
-    if (fields.length != 3 && fields.length != 4) {
+    if (columns > 0 && fields.length > columns) {
       throw line.error(
           "variation.map-row",
-          "this is not a row of three or four figures",
-          "Write \"x, y, slowdown\", with commas between them and a point for decimals.");
+          "this row has " + fields.length + " cells, but the heading has " + columns,
+          "If a comma is decimal, write a point instead, or part the cells by semicolons.");
+    }
+
+    if (fields.length != 3 && fields.length != 4) {
+      throw line.error(
+          "variation.map-row", "this is not a row of three or four figures", ROW_ADVICE);
     }
     int x = field(line, fields[0], COORDINATE, "a tile's x");
     int y = field(line, fields[1], COORDINATE, "a tile's y");

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +86,31 @@ class InputFileTest {
       byte[] part = Arrays.copyOf(whole, length);
       assertThatThrownBy(() -> InputFile.of("f.gz", part)).hasMessageContaining("cut short");
     }
+  }
+
+  @Test
+  void refusesAnArchiveThatGrowsBeyondAllMeasureButReadsALargeOne() throws IOException {
+    byte[] mebibyte = new byte[1 << 20];
+    assertThatThrownBy(() -> InputFile.of("f.gz", joined(mebibyte, 1500)))
+        .hasMessageContaining("grows more than 200 times");
+
+    SplittableRandom random = new SplittableRandom(1);
+    IntStream.range(0, 20_000).forEach(at -> mebibyte[at] = (byte) random.nextInt());
+    byte[] plain = InputFile.of("f.gz", joined(mebibyte, 65)).bytes();
+    assertThat(Arrays.copyOfRange(plain, 64 << 20, plain.length)).isEqualTo(mebibyte);
+  }
+
+  /** Archives that follow each other are one archive. */
+  private static byte[] joined(byte[] plain, int times) throws IOException {
+    ByteArrayOutputStream one = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(one)) {
+      out.write(plain);
+    }
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    for (int i = 0; i < times; i++) {
+      one.writeTo(all);
+    }
+    return all.toByteArray();
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
@@ -150,7 +151,10 @@ class VariationFileTest {
         "0,-1,0|1|y",
         "0,0,NaN|1|slowdown",
         "0,0,0,05|1|slowdown",
-        "x,y,slowdown,raw;0,0,5,0|2|slowdown"
+        "x,y,slowdown,raw;0,0,5,0|2|slowdown",
+        "x,y,slowdown;0,0,0,05|2|4 cells",
+        "y,x,slowdown;0,0,0|1|first two",
+        "just a title|0|no rows"
       })
   void aMistakeInASpeedMapIsLocated(String rows, int line, String cause) throws IOException {
     Path table = Files.writeString(folder.resolve("chip.csv"), rows.replace(';', '\n'));
@@ -159,6 +163,21 @@ class VariationFileTest {
 
     assertThat(error.location()).isEqualTo(Location.of(table).atLine(line));
     assertThat(error.cause()).contains(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0;0;0,1\n1;0;-0,25",
+        "Chip 7, measured\n,,\nX,Y,Slowdown,\n0,0,0.1,\n,,,\n1,0,-0.25,\n",
+        "sep=;\nx;y;slowdown\n0;0;0,1\n;;\n1;0;-0,25",
+        "0,0,\"0,1\"\n1,0,\"-0,25\"",
+        "0\t0\t0,1\n1\t0\t-0.25",
+        "0,\t0,\t0.1\n1,\t0,\t-0.25"
+      })
+  void aSpeedMapIsReadAsSpreadsheetsSaveIt(String text) throws IOException {
+    Files.writeString(folder.resolve("chip.csv"), text);
+    assertThat(read(MAP).speedMap().slowdowns(2, 1)).containsExactly(0.1, -0.25);
   }
 
   @Test
