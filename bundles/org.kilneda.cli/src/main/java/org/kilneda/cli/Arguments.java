@@ -45,6 +45,11 @@ final class Arguments {
     return Optional.ofNullable(value);
   }
 
+  /** Returns the values of a flag that may be repeated. */
+  List<String> texts(String flag) {
+    return List.of(parsed.matchedOptionValue(flag, new String[0]));
+  }
+
   boolean has(String flag) {
     return parsed.hasMatchedOption(flag);
   }
@@ -60,7 +65,7 @@ final class Arguments {
    */
   Options options(List<Option<?>> known) {
     Options options = Options.DEFAULTS;
-    for (String setting : parsed.matchedOptionValue(SET, new String[0])) {
+    for (String setting : texts(SET)) {
       int equals = setting.indexOf('=');
       if (equals < 0) {
         throw new InputException(

@@ -1,22 +1,25 @@
 package org.kilneda.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Spelling;
 
 /** The table of commands. Only the one that is asked for is loaded and has its syntax built. */
 enum Commands {
   RUN("Pack, place, route and time a circuit."),
   CHECK("Check a packing, placement and routing for legality."),
+  RENDER("Draw a result as SVG or PNG."),
   PARTITION("Cut a hypergraph or a circuit into balanced parts."),
   PLACERS("List the placers."),
   ARCHITECTURES("List the built-in architectures, or print one as XML."),
   VARIATIONS("List the presets of process variation, or print one."),
   VPR("Stand in for VPR, with its command line, files and result lines."),
-  IDE("Open the IDE, or run its launch configurations with no display.");
+  IDE("Open the IDE, or run its launch configurations with no display."),
+  COMPLETION("Print the script that completes commands and flags in bash and zsh.");
 
   static final String VERSION = "0.1.0";
 
@@ -32,7 +35,7 @@ enum Commands {
 
   static void dispatch(List<String> args, Terminal terminal) {
     if (args.isEmpty()) {
-      throw usageError("no command is given");
+      throw usageError("no command is given", "");
     }
     List<String> rest = args.subList(1, args.size());
     switch (args.get(0)) {
@@ -48,27 +51,44 @@ enum Commands {
         return command;
       }
     }
-    throw usageError("there is no command \"" + word + "\"");
+    throw usageError("there is no command \"" + word + "\"", word);
+  }
+
+  /** Returns nothing for the one command that reads its arguments as VPR does. */
+  private Optional<Command> create() {
+    return Optional.ofNullable(
+        switch (this) {
+          case RUN -> new RunCommand();
+          case CHECK -> new CheckCommand();
+          case RENDER -> new RenderCommand();
+          case PARTITION -> new PartitionCommand();
+          case PLACERS -> new PlacersCommand();
+          case ARCHITECTURES -> new ArchitecturesCommand();
+          case VARIATIONS -> new VariationsCommand();
+          case IDE -> new IdeCommand();
+          case COMPLETION -> new CompletionCommand();
+          case VPR -> null;
+        });
+  }
+
+  Syntax syntax() {
+    Syntax syntax = new Syntax("kiln " + word(), purpose);
+    create().ifPresent(command -> command.declare(syntax));
+    return syntax.finished();
   }
 
   private void execute(List<String> args, Terminal terminal) {
-    switch (this) {
-      case RUN -> execute(new RunCommand(), args, terminal);
-      case CHECK -> execute(new CheckCommand(), args, terminal);
-      case PARTITION -> execute(new PartitionCommand(), args, terminal);
-      case PLACERS -> execute(new PlacersCommand(), args, terminal);
-      case ARCHITECTURES -> execute(new ArchitecturesCommand(), args, terminal);
-      case VARIATIONS -> execute(new VariationsCommand(), args, terminal);
-      case IDE -> execute(new IdeCommand(), args, terminal);
-      case VPR -> new VprCommand(terminal).execute(args);
-    }
+    create()
+        .ifPresentOrElse(
+            command -> execute(command, args, terminal),
+            () -> new VprCommand(terminal).execute(args));
   }
 
   private void execute(Command command, List<String> args, Terminal terminal) {
-    Syntax syntax = new Syntax("kiln " + word(), purpose);
-    command.declare(syntax);
+    Syntax syntax = syntax();
     Optional<Arguments> arguments = syntax.parse(args);
     if (arguments.isPresent()) {
+      terminal.setVerbosity(Verbosity.of(arguments.get()));
       command.execute(arguments.get(), terminal);
     } else {
       syntax.help().lines().forEach(terminal::print);
@@ -102,11 +122,15 @@ enum Commands {
         .forEach(terminal::print);
   }
 
-  private static InputException usageError(String cause) {
-    StringJoiner words = new StringJoiner(", ", "The commands are: ", ". See \"kiln --help\".");
-    for (Commands command : values()) {
-      words.add(command.word());
-    }
-    return new InputException("usage.command", Location.NONE, cause, words.toString());
+  private static InputException usageError(String cause, String typed) {
+    List<String> words = Arrays.stream(values()).map(Commands::word).toList();
+    return new InputException(
+        "usage.command",
+        Location.NONE,
+        cause,
+        Spelling.hint(typed, words)
+            + "The commands are: "
+            + String.join(", ", words)
+            + ". See \"kiln --help\".");
   }
 }

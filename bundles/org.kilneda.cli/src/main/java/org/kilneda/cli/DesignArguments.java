@@ -29,6 +29,15 @@ final class DesignArguments {
     declareInput(syntax, InputRole.SDC, "Timing constraints.");
     declareInput(syntax, InputRole.CONSTRAINTS, "Placement directives, in VPR's constraints XML.");
     declareInput(syntax, InputRole.FIXED_CLUSTERS, "Sites for some blocks, as in a .place file.");
+    Verbosity.declare(syntax);
+  }
+
+  static void declareVariation(Syntax syntax) {
+    syntax.flag(
+        flagOf(InputRole.VARIATION),
+        "FILE|NAME|G,S,L",
+        "Process variation: a file, a name from `kiln variations`, or the global, spatial and local"
+            + " sigma of every delay.");
   }
 
   static void declareInput(Syntax syntax, InputRole role, String help) {

@@ -3,6 +3,7 @@ package org.kilneda.cli;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InfeasibleException;
@@ -17,7 +18,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Terminal terminal = new Terminal(System.out, System.err, Terminal.standardErrorIsInteractive());
+    Terminal terminal =
+        new Terminal(
+            System.out, System.err, Terminal.standardErrorIsInteractive(), System.getenv());
     if (terminal.isInteractive()) {
       // Ctrl-C would leave the prompt behind a progress bar.
       Runtime.getRuntime().addShutdownHook(new Thread(terminal::finish, "kiln-clear-status"));
@@ -27,7 +30,7 @@ public final class Main {
 
   /** Runs a command line as if its output went to files, and returns the exit code. */
   public static int run(String[] args, PrintStream out, PrintStream err) {
-    Terminal terminal = new Terminal(out, err, false);
+    Terminal terminal = new Terminal(out, err, false, Map.of());
     return guarded(() -> Commands.dispatch(List.of(args), terminal), terminal).value();
   }
 

@@ -23,6 +23,7 @@ final class PartitionCommand implements Command {
     syntax.flag(
         ARCHITECTURE, "FILE|NAME", "The architecture that defines a netlist's hard blocks.");
     PartitionOptions.ALL.forEach(syntax::option);
+    Verbosity.declare(syntax);
     syntax.example("kiln partition ibm01.hgr --imbalance 2 --out ibm01.part");
     syntax.example("kiln partition s5378.bench --parts 16 --set partition.weights=statistical");
   }
@@ -38,6 +39,6 @@ final class PartitionCommand implements Command {
     PartitionFiles files =
         new PartitionFiles(arguments.path(OUT).orElse(PartitionFiles.defaultFor(request)), request);
     PartitionResult result = Partitioning.run(request, new ProgressDisplay(terminal), terminal);
-    files.write(result, new SummaryLines(terminal::print));
+    files.write(result, new SummaryLines(terminal::summarise));
   }
 }

@@ -31,11 +31,7 @@ final class RunCommand implements Command {
     for (Option<?> option : FlowOptions.all()) {
       syntax.option(option);
     }
-    syntax.flag(
-        DesignArguments.flagOf(InputRole.VARIATION),
-        "FILE|NAME|G,S,L",
-        "Process variation: a file, a name from `kiln variations`, or the global, spatial and local"
-            + " sigma of every delay.");
+    DesignArguments.declareVariation(syntax);
     syntax.flag(
         DesignArguments.flagOf(InputRole.EARLIER_RUN),
         "DIR",
@@ -72,7 +68,7 @@ final class RunCommand implements Command {
     progress.begin("write");
     List<Path> removed = folder.write(result);
 
-    SummaryLines printer = new SummaryLines(terminal::print);
+    SummaryLines printer = new SummaryLines(terminal::summarise);
     printer.run(request, Summary.of(result));
     printer.line("results", out + ", see " + out.resolve(ResultFolder.HTML_REPORT));
     if (result.statistics().isPresent()) {

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import picocli.CommandLine;
@@ -65,6 +67,10 @@ final class Syntax {
     spec.addOption(valued(name, label, help).type(String.class).build());
   }
 
+  void repeatedFlag(String name, String label, String help) {
+    spec.addOption(valued(name, label, help).type(String[].class).build());
+  }
+
   /** Declares a flag that takes no value. */
   void toggle(String name, String help) {
     spec.addOption(
@@ -76,7 +82,11 @@ final class Syntax {
     if (isFlag(option) && option.type() instanceof OptionType.Toggle) {
       toggle("--" + option.key(), helpOf(option));
     } else if (isFlag(option)) {
-      flag("--" + option.key(), option.type().label(), helpOf(option));
+      OptionSpec.Builder flag = valued("--" + option.key(), option.type().label(), helpOf(option));
+      if (option.type() instanceof OptionType.Choice<?> choice) {
+        flag.completionCandidates(choice.words());
+      }
+      spec.addOption(flag.type(String.class).build());
     } else {
       settings.add(option);
     }
@@ -90,19 +100,29 @@ final class Syntax {
     examples.add(commandLine);
   }
 
+  /** Adds the flags that follow from the others. */
+  Syntax finished() {
+    if (!settings.isEmpty()) {
+      repeatedFlag(
+          Arguments.SET, "KEY=VALUE", "Set an option by its key; see below. May be repeated.");
+    }
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    return this;
+  }
+
+  CommandSpec spec() {
+    return spec;
+  }
+
   /**
-   * Reads a command line, once all is declared. Of a flag that is repeated, the last value counts.
+   * Reads a command line, once this is {@link #finished}. Of a flag that is repeated, the last
+   * value counts.
    *
    * @return nothing if it asks for help
    * @throws InputException if it does not follow this syntax
    */
   Optional<Arguments> parse(List<String> args) {
-    if (!settings.isEmpty()) {
-      String help = "Set an option by its key; see below. May be repeated.";
-      spec.addOption(valued(Arguments.SET, "KEY=VALUE", help).type(String[].class).build());
-    }
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
     try {
       ParseResult parsed = new CommandLine(spec).parseArgs(args.toArray(new String[0]));
@@ -119,12 +139,21 @@ final class Syntax {
       cause = spec.name() + " does not take \"" + unmatched.getUnmatched().get(0) + "\"";
       if (unmatched.isUnknownOption() && unmatched.getUnmatched().get(0).contains("_")) {
         remedy = "For VPR's flags, use \"kiln vpr\". " + remedy;
-      } else if (unmatched.isUnknownOption() && !unmatched.getSuggestions().isEmpty()) {
-        remedy = "Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "? " + remedy;
+      } else if (unmatched.isUnknownOption()) {
+        remedy = hintFor(unmatched.getUnmatched().get(0).split("=")[0]) + remedy;
       }
     }
     cause = Character.toLowerCase(cause.charAt(0)) + cause.substring(1);
     return new InputException("usage.arguments", Location.NONE, cause, remedy);
+  }
+
+  private String hintFor(String flag) {
+    return settings.stream()
+        .map(Option::key)
+        .filter(key -> flag.equals("--" + key))
+        .map(key -> "Write " + Arguments.SET + " " + key + "=VALUE. ")
+        .findFirst()
+        .orElseGet(() -> Spelling.hint(flag, new TreeSet<>(spec.optionsMap().keySet())));
   }
 
   /** Returns the help, after {@link #parse} has found that it is wanted. */

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Map;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Severity;
 
 /**
  * The two output streams. Text passes through here so that no control character from a user's file
@@ -22,18 +24,25 @@ final class Terminal implements DiagnosticSink {
   private static final String NO_WRAP = "\033[?7l";
 
   private static final String WRAP = "\033[?7h";
+  private static final String RED = "\033[1;31m";
+  private static final String MAGENTA = "\033[1;35m";
+  private static final String PLAIN = "\033[0m";
 
   private final PrintStream out;
   private final PrintStream err;
   private final boolean interactive;
+  private final boolean coloured;
+  private Verbosity verbosity = Verbosity.NORMAL;
   private int statusLength;
 
   /**
    * Wraps two streams.
    *
    * @param interactive whether {@code err} is a screen, on which a line can be redrawn
+   * @param environment in which {@code NO_COLOR} forbids colour
    */
-  Terminal(PrintStream out, PrintStream err, boolean interactive) {
+  Terminal(PrintStream out, PrintStream err, boolean interactive, Map<String, String> environment) {
+    coloured = interactive && environment.getOrDefault("NO_COLOR", "").isEmpty();
     this.out = out;
     this.err = err;
     this.interactive = interactive;
@@ -54,6 +63,21 @@ final class Terminal implements DiagnosticSink {
 
   boolean isInteractive() {
     return interactive;
+  }
+
+  Verbosity verbosity() {
+    return verbosity;
+  }
+
+  void setVerbosity(Verbosity chosen) {
+    verbosity = chosen;
+  }
+
+  /** Prints a line about what a command has done, unless it is to be quiet. */
+  void summarise(String line) {
+    if (verbosity != Verbosity.QUIET) {
+      print(line);
+    }
   }
 
   /** Prints a line on standard output. */
@@ -88,7 +112,13 @@ final class Terminal implements DiagnosticSink {
   public void report(Diagnostic problem) {
     String place = problem.location().file().isEmpty() ? "kiln" : problem.location().toString();
     String severity = problem.severity().name().toLowerCase(Locale.ROOT);
-    log(place + ": " + severity + ": " + problem.cause() + ".");
+    String label =
+        coloured
+            ? (problem.severity() == Severity.ERROR ? RED : MAGENTA) + severity + PLAIN
+            : severity;
+    String code = verbosity == Verbosity.VERBOSE ? " [" + problem.code() + "]" : "";
+    clearStatus();
+    err.println(printable(place) + ": " + label + ": " + printable(problem.cause()) + "." + code);
     if (!problem.remedy().isEmpty()) {
       for (String line : problem.remedy().split("\n")) {
         log("  " + line);

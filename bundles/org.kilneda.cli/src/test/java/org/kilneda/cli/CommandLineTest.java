@@ -16,6 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,13 @@ class CommandLineTest {
         "route | there is no command \"route\"",
         "run | missing required parameter",
         "run a.blif b.blif | \"b.blif\" cannot be added",
-        "run a.blif --sede 3 | Did you mean --se",
+        "rnu | Did you mean \"run\"?",
+        "run a.blif --sede 3 | Did you mean \"--seed\"?",
+        "run a.blif --effort hihg | Did you mean \"high\"?",
+        "run a.blif --set pack.guide=on | Did you mean \"pack.guided\"?",
+        "run a.blif --pack.guided off | Write --set pack.guided=VALUE",
+        "run a.blif --quiet --verbose | contradict",
+        "architectures clasic | Did you mean \"classic\"?",
         "run a.blif --seed | missing required parameter for option '--seed'",
         "run a.blif --seed -1 | a whole number from 0",
         "run a.blif --out= | --out is given an empty value",
@@ -225,7 +232,7 @@ class CommandLineTest {
 
   private Terminal terminal(boolean interactive) {
     PrintStream stream = new PrintStream(screen, true, StandardCharsets.UTF_8);
-    return new Terminal(stream, stream, interactive);
+    return new Terminal(stream, stream, interactive, Map.of());
   }
 
   private String screen() {

@@ -59,8 +59,8 @@ class ResultFilesTest {
         .containsEntry("blocks/io", 8.0);
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("<svg", "<polyline")
-        .doesNotContain("http", "<script", "src=");
+        .contains("<svg id=\"map\"", "data-path=\"0\"")
+        .doesNotContain("http:", "https:", "src=");
   }
 
   @Test

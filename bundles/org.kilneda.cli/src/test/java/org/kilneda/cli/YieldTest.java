@@ -52,6 +52,27 @@ class YieldTest {
   }
 
   @Test
+  void aModelTooWideForGaussiansIsFlaggedAndBothChecksAreNamed() {
+    assertThat(
+            Invocation.kiln(
+                    "run",
+                    Invocation.GCD,
+                    "--out",
+                    folder,
+                    "--variation",
+                    "0.5,0.5,0.5",
+                    "--period",
+                    8,
+                    "--monte-carlo",
+                    2000)
+                .succeeds()
+                .err())
+        .contains("far from Gaussian", "Shorten the critical paths", "Hold is met on");
+    assertThat(run("--period", 2, "--monte-carlo", 4000).succeeds().err())
+        .doesNotContain("Gaussian");
+  }
+
+  @Test
   void failOnTimingHonoursTheTarget() throws IOException {
     run().succeeds();
     double periodNs = 1.1 * summary().get("critical_path_ns");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 
 /**
@@ -30,7 +31,7 @@ public final class Architectures {
           "architecture.unknown",
           Location.NONE,
           "there is no built-in architecture named \"" + name + "\"",
-          "Choose one of: " + String.join(", ", names()) + ".");
+          Spelling.hint(name, names()) + "Choose one of: " + String.join(", ", names()) + ".");
     }
     return xml.get().getBytes(StandardCharsets.UTF_8);
   }

@@ -1,14 +1,12 @@
 package org.kilneda.flow;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.CommonOptions;
-import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Elements;
@@ -63,15 +61,9 @@ final class PlacedPacker {
   }
 
   Packing pack(PackingProblem problem) {
-    boolean isGuided = options.find(PackOptions.GUIDED).orElse(!isTextbook());
-    if (!isGuided) {
-      Stream.of(PackOptions.BEST_CHOICE, PackOptions.DATAPATH)
-          .filter(options::get)
-          .forEach(this::warnOfNoGuide);
-    }
-    Packing packing = devices.pack(isGuided ? problem.guidedBy(this::placeFlat) : problem);
+    Packing packing = devices.pack(isGuided(options) ? problem.guidedBy(this::placeFlat) : problem);
     boolean isFast = options.get(CommonOptions.EFFORT) == CommonOptions.Effort.FAST;
-    return options.find(PackOptions.ELEMENT_MOVES).orElse(!isTextbook() && !isFast)
+    return options.find(PackOptions.ELEMENT_MOVES).orElse(!isTextbook(options) && !isFast)
             && devices.fits(packing)
         ? Regrouping.of(packing, options)
             .map(regrouping -> regroup(packing, regrouping))
@@ -99,16 +91,11 @@ final class PlacedPacker {
     return devices.fits(packing) ? packing : pack(problem);
   }
 
-  private void warnOfNoGuide(Option<Boolean> idle) {
-    diagnostics.report(
-        Diagnostic.warning(
-            "usage.needs-guide",
-            Location.NONE,
-            "option " + idle.key() + " is ignored, because packing is not guided",
-            "Set pack.guided=on, or leave it out."));
+  static boolean isGuided(Options options) {
+    return options.find(PackOptions.GUIDED).orElse(!isTextbook(options));
   }
 
-  private boolean isTextbook() {
+  private static boolean isTextbook(Options options) {
     return options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
   }
 

@@ -83,6 +83,7 @@ final class Run {
     this.diagnostics = diagnostics;
     options = request.options();
     progress.begin("read");
+    IdleOptions.report(request, diagnostics);
     statistics =
         YieldOptions.isOn(request)
             ? Optional.of(new YieldAnalysis(request, diagnostics))

@@ -8,6 +8,7 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.lowering.architecture.ArchitectureLowering;
 import org.kilneda.core.lowering.netlist.NetlistLowering;
@@ -87,7 +88,8 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
           "architecture.unknown",
           new Location(nameOrFile, 0),
           "there is no such architecture file",
-          "Give a VTR architecture file, or a built-in name: "
+          Spelling.hint(nameOrFile, BuiltInArchitectures.names())
+              + "Give a VTR architecture file, or a built-in name: "
               + String.join(", ", BuiltInArchitectures.names())
               + ".");
     }

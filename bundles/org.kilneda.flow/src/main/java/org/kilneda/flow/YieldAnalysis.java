@@ -145,15 +145,6 @@ final class YieldAnalysis {
                   new VariedGraph(DelayElements.of(delays.get(check), check, wiring), plan, field));
               analyses.put(check, new StatisticalAnalysis(graphs.get(check)));
             });
-    Map<Check, YieldResult.WorstSlack> worstSlacks = new EnumMap<>(Check.class);
-    analyses.forEach(
-        (check, analysis) ->
-            analysis
-                .worstSlack()
-                .ifPresent(
-                    slack ->
-                        worstSlacks.put(
-                            check, new YieldResult.WorstSlack(slack, analysis.share()))));
     StatisticalAnalysis setup = analyses.get(Check.SETUP);
     List<TimingPath> paths = nominal.get(Check.SETUP).worstPaths();
     Supplier<List<EndpointYield>> endpoints =
@@ -168,7 +159,7 @@ final class YieldAnalysis {
             model,
             paths,
             setup.criticalDelay(),
-            Collections.unmodifiableMap(worstSlacks),
+            worstSlacksOf(analyses),
             shareOf(setup, analyses.get(Check.HOLD)),
             options.get(YieldOptions.TARGET_YIELD),
             endpoints.get(),
@@ -188,6 +179,19 @@ final class YieldAnalysis {
             spreadOf(paths, result.placement()));
     warn(found);
     return found;
+  }
+
+  private static Map<Check, YieldResult.WorstSlack> worstSlacksOf(
+      Map<Check, StatisticalAnalysis> analyses) {
+    Map<Check, YieldResult.WorstSlack> slacks = new EnumMap<>(Check.class);
+    analyses.forEach(
+        (check, analysis) ->
+            analysis
+                .worstSlack()
+                .ifPresent(
+                    slack ->
+                        slacks.put(check, new YieldResult.WorstSlack(slack, analysis.share()))));
+    return Collections.unmodifiableMap(slacks);
   }
 
   private VariationField fieldOf(RunResult result) {
@@ -250,6 +254,7 @@ final class YieldAnalysis {
   }
 
   private void warn(YieldResult found) {
+    YieldFigures.disagreementOf(found).ifPresent(diagnostics::report);
     if (found.missesTarget()) {
       diagnostics.report(YieldFigures.shortfallOf(found));
     }

@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 
@@ -50,6 +51,6 @@ public final class Placers {
         "option.unknown-placer",
         Location.NONE,
         "there is no placer named \"" + name + "\"",
-        "Choose one of: " + String.join(", ", names) + ".");
+        Spelling.hint(name, names) + "Choose one of: " + String.join(", ", names) + ".");
   }
 }

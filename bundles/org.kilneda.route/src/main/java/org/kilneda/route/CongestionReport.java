@@ -31,8 +31,8 @@ final class CongestionReport {
     String cause =
         String.format(
             Locale.ROOT,
-            "the design does not route with %d tracks: after round %d, more than one net still"
-                + " wants %s and %s, most of all at (%d,%d), and the nets need %.0f %% of all the"
+            "the design does not route with %d tracks: after round %d, nets still"
+                + " share %s and %s, most of all at (%d,%d), and the nets need %.0f %% of all the"
                 + " wire",
             graph.channelWidth(),
             rounds,

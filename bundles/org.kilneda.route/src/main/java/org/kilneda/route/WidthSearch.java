@@ -81,8 +81,9 @@ public final class WidthSearch {
         throw new InfeasibleException(
             failed.reason().code(),
             failed.reason().cause(),
-            "No width helps. Check the architecture's Fc values and switch patterns, and that"
-                + " route.max-iterations is not too low.");
+            problem.options().isSet(RouteOptions.MAX_ITERATIONS)
+                ? "No width helps. Raise route.max-iterations."
+                : "No width helps. Check the architecture's Fc values and switch patterns.");
       }
       failures.add(width);
     }

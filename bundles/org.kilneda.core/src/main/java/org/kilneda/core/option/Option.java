@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Spelling;
 
 /**
  * The declaration of one setting.
@@ -33,8 +34,10 @@ public record Option<T>(String key, OptionType<T> type, Optional<T> defaultValue
     Optional<T> value = type.parse(text.strip());
     if (value.isEmpty()) {
       String cause = "\"" + text + "\" is not a value of option " + key;
+      String hint =
+          type instanceof OptionType.Choice<?> choice ? Spelling.hint(text, choice.words()) : "";
       throw new InputException(
-          Diagnostic.error("option.bad-value", where, cause, "Give " + type.describe() + ".")
+          Diagnostic.error("option.bad-value", where, cause, hint + "Give " + type.describe() + ".")
               .about(key));
     }
     return value.get();

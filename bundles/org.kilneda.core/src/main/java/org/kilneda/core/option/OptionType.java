@@ -96,7 +96,12 @@ public interface OptionType<T> {
 
     @Override
     public String label() {
-      return values.stream().map(this::format).collect(Collectors.joining("|"));
+      return String.join("|", words());
+    }
+
+    /** Returns the values as a user writes them. */
+    public List<String> words() {
+      return values.stream().map(this::format).toList();
     }
 
     @Override

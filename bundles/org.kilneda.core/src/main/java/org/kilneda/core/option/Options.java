@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Spelling;
 
 /** An immutable set of values for {@link Option}s. An option that is not set has its default. */
 public final class Options {
@@ -55,7 +56,7 @@ public final class Options {
         "option.unknown",
         where,
         "there is no option \"" + key + "\"",
-        "The options are: " + String.join(", ", keys) + ".");
+        Spelling.hint(key, keys) + "The options are: " + String.join(", ", keys) + ".");
   }
 
   /** Returns these options with all that is set in {@code overrides} taken from there. */

@@ -5,64 +5,29 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.TileType;
-import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.YieldResult;
+import org.kilneda.flow.internal.Markup;
+import org.kilneda.flow.internal.SvgCanvas;
+import org.kilneda.flow.picture.Charts;
+import org.kilneda.flow.picture.Colours;
+import org.kilneda.flow.picture.Drawing;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.timing.statistical.Disturbance;
 
-/** Writes {@code report.html}: one page, with no script and nothing to fetch. */
+/** Writes {@code report.html}: one page, with nothing to fetch. */
 public final class HtmlReport {
   /** The page lists no more paths than this; the timing report has them all. */
   private static final int MAX_PATHS = 20;
-
-  private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8"/>
-      <meta name="viewport" content="width=device-width, initial-scale=1"/>
-      <style>
-      body { font: 15px/1.45 system-ui, sans-serif; color: #1f2933; background: #fff;
-        max-width: 66rem; margin: 2rem auto; padding: 0 1.25rem }
-      h1 { margin: 0; font-size: 1.8rem; overflow-wrap: anywhere }
-      h2 { margin: 2rem 0 .6rem; font-size: 1.05rem }
-      p, dt, th, summary { color: #616e7c; font-weight: normal }
-      p { margin: .3rem 0 }
-      dl { display: flex; flex-wrap: wrap; gap: .75rem; margin: 1.5rem 0 0 }
-      dl div { flex: 1 0 8rem; padding: .7rem 1rem; background: #f3f5f7; border-radius: 6px }
-      dd { margin: 0; font-size: 1.4rem; font-weight: 600; white-space: nowrap }
-      .columns { display: flex; flex-wrap: wrap; gap: 0 2.5rem }
-      .columns section { flex: 2 1 19rem }
-      .columns .device { flex: 3 1 24rem }
-      svg { display: block; width: 100%; max-height: 42rem }
-      table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
-      th, td { padding: .3rem .6rem; border-bottom: 1px solid #e4e7eb; text-align: right;
-        white-space: nowrap }
-      .shares tr > :first-child { text-align: left; padding-left: 0 }
-      .shares tr > :last-child { width: 35%; padding-right: 0 }
-      .bar { height: .6rem; background: #edf0f3 }
-      .bar div { height: 100% }
-      .key { display: inline-block; width: .7rem; height: .7rem; margin-right: .45rem }
-      .paths tr > :nth-child(n+4), .elements tr > :nth-child(n+3) { text-align: left }
-      .paths td:nth-child(n+4), .elements td:last-child { font: 13px ui-monospace, monospace;
-        white-space: normal; overflow-wrap: anywhere }
-      .figures { width: auto; min-width: 20rem }
-      .figures td { white-space: normal; overflow-wrap: anywhere }
-      summary { margin: 1rem 0 .5rem; cursor: pointer }
-      </style>
-      """;
 
   private final RunResult result;
   private final Summary summary;
@@ -79,23 +44,30 @@ public final class HtmlReport {
   }
 
   private byte[] compose() {
-    page.raw(HEAD).element("title", result.request().name() + " - Kiln").raw("\n</head>\n<body>\n");
+    PageFrame frame = new PageFrame(page, result.request().name() + " - Kiln");
     addHeading();
     addFigures();
     page.raw("<div class=\"columns\">\n");
-    result.placement().ifPresent(this::addDevice);
+    if (result.placement().isPresent()) {
+      new MapSection(result, page).add(result.worstPaths().stream().limit(MAX_PATHS).toList());
+    }
     page.raw("<section>\n");
     addUtilization();
     addTimes();
-    page.raw("</section>\n</div>\n");
+    page.raw("</section>\n</div>\n<div class=\"columns\">\n");
+    Charts.slack(result).ifPresent(chart -> addChart("Slack", chart));
+    result
+        .statistics()
+        .ifPresent(statistics -> addChart("Timing yield", Charts.yieldCurve(statistics)));
+    page.raw("</div>\n");
     if (!result.worstPaths().isEmpty()) {
-      addSlack();
       addPaths(result.routing().orElseThrow());
+      addSlack();
     }
     if (result.statistics().isPresent()) {
       addStatistics(result.statistics().get());
     }
-    return page.raw("</body>\n</html>\n").toBytes();
+    return frame.end(result.placement().isPresent());
   }
 
   private void addHeading() {
@@ -149,14 +121,12 @@ public final class HtmlReport {
     page.raw("<div>").element("dt", label).element("dd", value).raw("</div>\n");
   }
 
-  private void addDevice(Placement placement) {
-    page.raw("<section class=\"device\">\n").element("h2", "Placement");
-    List<TimingPath> paths = result.worstPaths();
-    new DevicePicture(placement, page)
-        .draw(paths.isEmpty() ? Optional.empty() : Optional.of(paths.get(0)));
-    page.raw("<p>Pale sites are free.");
-    page.raw(paths.isEmpty() ? "" : " The critical path is red, and starts at the ring.");
-    page.raw("</p>\n</section>\n");
+  private void addChart(String heading, Drawing chart) {
+    page.raw("<section class=\"chart\">").element("h2", heading).raw("\n<svg");
+    SvgCanvas canvas = new SvgCanvas(page, chart.title(), chart.width(), chart.height());
+    chart.painter().accept(canvas);
+    canvas.end();
+    page.raw("</section>\n");
   }
 
   private void addUtilization() {
@@ -164,9 +134,9 @@ public final class HtmlReport {
     page.row("th", "block", "used", "sites", "share", "");
     long[] sites = sitesByType(result.device());
     for (BlockType type : result.device().fabric().blockTypes()) {
-      String colour = DevicePicture.colourOf(type);
+      int colour = Colours.LIGHT.of(result.device().fabric(), type);
       int used = summary.blocks().get(type.name());
-      page.raw("<tr><td><span class=\"key\" style=\"background:").raw(colour).raw("\"></span>");
+      page.raw("<tr><td><span class=\"key\" style=\"background:").colour(colour).raw("\"></span>");
       page.text(type.name()).raw("</td>").element("td", Integer.toString(used));
       page.element("td", Long.toString(sites[type.index()]));
       endRowWithShare(used, sites[type.index()], colour);
@@ -205,13 +175,13 @@ public final class HtmlReport {
 
   private void addTime(String stage, double seconds) {
     page.raw("<tr>").element("td", stage).element("td", Decimals.of(seconds, 2));
-    endRowWithShare(seconds, summary.totalSeconds(), "#7d8794");
+    endRowWithShare(seconds, summary.totalSeconds(), Colours.LIGHT.wire());
   }
 
-  private void endRowWithShare(double part, double whole, String colour) {
+  private void endRowWithShare(double part, double whole, int colour) {
     long percent = whole > 0 ? Math.round(100 * part / whole) : 0;
     page.element("td", percent + " %").raw("<td><div class=\"bar\"><div style=\"width:");
-    page.number(percent).raw("%;background:").raw(colour).raw("\"></div></div></td></tr>\n");
+    page.number(percent).raw("%;background:").colour(colour).raw("\"></div></div></td></tr>\n");
   }
 
   private void addSlack() {
@@ -259,9 +229,10 @@ public final class HtmlReport {
     page.row("th", "path", "ns", "hops between blocks", "from", "to");
     for (int i = 0; i < Math.min(MAX_PATHS, paths.size()); i++) {
       PathListing path = new PathListing(routing, paths.get(i));
-      String hops = Integer.toString(path.hops());
-      page.row(
-          "td", Integer.toString(i + 1), path.total(), hops, path.startpoint(), path.endpoint());
+      page.raw("<tr><td>");
+      MapSection.addButton(page, "path", i, Integer.toString(i + 1));
+      page.raw("</td>").element("td", path.total()).element("td", Integer.toString(path.hops()));
+      page.element("td", path.startpoint()).element("td", path.endpoint()).raw("</tr>\n");
     }
     page.raw("</table>\n<details>").element("summary", "The critical path, element by element");
     page.raw("\n<table class=\"elements\">\n");

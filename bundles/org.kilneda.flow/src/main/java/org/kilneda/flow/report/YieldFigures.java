@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kilneda.core.constraint.Check;
@@ -15,6 +16,8 @@ import org.kilneda.timing.statistical.Gaussian;
 
 /** The part of a run's {@link Summary} that statistical timing adds. */
 public record YieldFigures(YieldResult result) {
+  private static final double SIGMA_TOLERANCE = 0.15;
+  private static final double LEAST_DISAGREEMENT_NS = 0.001;
   private static final int DECIMALS = 6;
   private static final int SHARE_DECIMALS = 9;
 
@@ -37,17 +40,50 @@ public record YieldFigures(YieldResult result) {
             + (isSampled ? " by Monte Carlo" : "")
             + ", below the target of "
             + percent(result.target());
-    boolean holdMisses =
-        result.worstSlacks().containsKey(Check.HOLD)
-            && result.worstSlacks().get(Check.HOLD).share() < result.target();
-    return Diagnostic.warning(
-        "timing.yield",
-        Location.NONE,
-        cause,
-        holdMisses
-            ? "Hold alone misses it, which no slower clock mends. Lengthen the paths with the least"
-                + " hold slack."
-            : "Shorten the critical paths, or relax their constraints." + lackOf(result));
+    return Diagnostic.warning("timing.yield", Location.NONE, cause, remedyFor(result));
+  }
+
+  /** Names each check that misses the target by itself, the worse first. */
+  private static String remedyFor(YieldResult result) {
+    String forSetup = "Shorten the critical paths, or relax their constraints." + lackOf(result);
+    double hold = shareOf(Check.HOLD, result);
+    double setup = shareOf(Check.SETUP, result);
+    if (hold >= result.target()) {
+      return forSetup;
+    }
+    String forHold =
+        "Hold is met on "
+            + percent(hold)
+            + " of chips, which no slower clock mends. Lengthen the paths with the least hold"
+            + " slack.";
+    if (setup >= result.target()) {
+      return forHold;
+    }
+    return setup < hold ? forSetup + "\n" + forHold : forHold + "\n" + forSetup;
+  }
+
+  private static double shareOf(Check check, YieldResult result) {
+    return result.worstSlacks().containsKey(check) ? result.worstSlacks().get(check).share() : 1;
+  }
+
+  /** Returns a warning if sampled chips put the sigma clearly elsewhere than the analysis does. */
+  public static Optional<Diagnostic> disagreementOf(YieldResult result) {
+    double sigmaNs = result.criticalDelay().sigmaNs();
+    return result
+        .monteCarlo()
+        .map(sampled -> sampled.setup().sigmaNs())
+        .filter(sampled -> sampled.low() > (1 + SIGMA_TOLERANCE) * sigmaNs + LEAST_DISAGREEMENT_NS)
+        .map(
+            sampled ->
+                Diagnostic.warning(
+                    "timing.not-gaussian",
+                    Location.NONE,
+                    "Monte Carlo finds a sigma of "
+                        + ns(sampled.value())
+                        + ", but the analysis only "
+                        + ns(sigmaNs),
+                    "The delay is far from Gaussian under this model. Go by the figures of Monte"
+                        + " Carlo."));
   }
 
   private static String lackOf(YieldResult result) {

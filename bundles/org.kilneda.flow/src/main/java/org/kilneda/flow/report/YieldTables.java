@@ -162,6 +162,10 @@ final class YieldTables {
           circuit.pinName(path.startPin()),
           circuit.pinName(path.endPin()));
     }
+    double listed = result.nominalPaths().stream().mapToDouble(result.criticality()::ofPath).sum();
+    if (!result.nominalPaths().isEmpty()) {
+      table.add("others", "", percent(Math.max(0, 1 - listed)), "", "");
+    }
     return table;
   }
 

@@ -6,6 +6,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.model.architecture.Spec;
 
 /** Makes diagnostics that point at the line of a part of the architecture. */
@@ -31,7 +32,12 @@ record Problems(SourceFile source, DiagnosticSink sink) {
   /** Returns the error for a name that none of the {@code known} things of its kind has. */
   InputException unknown(Spec spec, String kind, String name, Collection<String> known) {
     String remedy =
-        known.isEmpty() ? "Define it." : "Use one of: " + String.join(", ", known) + ".";
+        known.isEmpty()
+            ? "Define it."
+            : Spelling.hint(String.valueOf(name), known)
+                + "Use one of: "
+                + String.join(", ", known)
+                + ".";
     return error(spec, "unknown-name", "there is no " + kind + " \"" + name + "\"", remedy);
   }
 

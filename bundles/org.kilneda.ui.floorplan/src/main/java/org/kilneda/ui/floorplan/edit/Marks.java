@@ -9,12 +9,12 @@ import java.util.Optional;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.core.placement.Placement;
+import org.kilneda.flow.picture.Box;
 import org.kilneda.model.floorplan.Area;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.FloatingBox;
 import org.kilneda.model.floorplan.RelativeGroup;
 import org.kilneda.model.floorplan.RelativePlacement;
-import org.kilneda.ui.floorplan.scene.Box;
 import org.kilneda.ui.floorplan.scene.Scene;
 
 /**

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
+import org.kilneda.flow.picture.Box;
 import org.kilneda.model.floorplan.Area;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.FloatingBox;
 import org.kilneda.model.floorplan.FloorplanFactory;
 import org.kilneda.model.floorplan.Partition;
-import org.kilneda.ui.floorplan.scene.Box;
 import org.kilneda.ui.floorplan.scene.Scene;
 
 /** Proposes fixed, floating and reserved regions, and changes to their shapes. */

@@ -10,6 +10,7 @@ import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.floorplan.SiteDemand;
+import org.kilneda.flow.picture.Box;
 import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.LocationEdits;
@@ -17,7 +18,6 @@ import org.kilneda.ui.floorplan.edit.Logic;
 import org.kilneda.ui.floorplan.edit.MarkEdits;
 import org.kilneda.ui.floorplan.edit.Proposal;
 import org.kilneda.ui.floorplan.edit.RegionEdits;
-import org.kilneda.ui.floorplan.scene.Box;
 import org.kilneda.ui.selection.Element;
 
 /**

@@ -9,9 +9,10 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.handles.HandleBounds;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.kilneda.flow.picture.Colours;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.Mark;
-import org.kilneda.ui.floorplan.scene.Colours;
+import org.kilneda.ui.floorplan.scene.Paint;
 import org.kilneda.ui.floorplan.scene.Picture;
 import org.kilneda.ui.floorplan.scene.Scene;
 
@@ -100,8 +101,8 @@ final class MarkFigure extends Figure implements HandleBounds {
   protected void paintFigure(Graphics graphics) {
     Colours colours = picture.colours();
     int colour = hasError ? colours.critical() : MarkStyle.colourOf(mark.kind(), colours);
-    graphics.setForegroundColor(Colours.swt(colour));
-    graphics.setBackgroundColor(Colours.swt(colour));
+    graphics.setForegroundColor(Paint.of(colour));
+    graphics.setBackgroundColor(Paint.of(colour));
     // Dashes along a frame far beyond the canvas would cost time.
     Rectangle shown =
         frame.getIntersection(getParent().getBounds().getExpanded(2 * GRIP, 2 * GRIP));
@@ -120,7 +121,7 @@ final class MarkFigure extends Figure implements HandleBounds {
     if (!label.isEmpty()) {
       graphics.fillRectangle(tab);
       graphics.setFont(JFaceResources.getDialogFont());
-      graphics.setForegroundColor(Colours.swt(Colours.textOn(colour)));
+      graphics.setForegroundColor(Paint.of(Colours.textOn(colour)));
       graphics.drawString(label, tab.x + 4, tab.y);
     }
   }

@@ -3,11 +3,11 @@ package org.kilneda.ui.floorplan.parts;
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.device.Region;
+import org.kilneda.flow.picture.Box;
+import org.kilneda.flow.picture.Colours;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.Mark;
 import org.kilneda.ui.floorplan.edit.Tiles;
-import org.kilneda.ui.floorplan.scene.Box;
-import org.kilneda.ui.floorplan.scene.Colours;
 import org.kilneda.ui.floorplan.scene.Legend;
 import org.kilneda.ui.floorplan.scene.Scene;
 

@@ -9,8 +9,9 @@ import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Color;
 import org.kilneda.core.device.Region;
+import org.kilneda.flow.picture.Colours;
 import org.kilneda.ui.floorplan.edit.Proposal;
-import org.kilneda.ui.floorplan.scene.Colours;
+import org.kilneda.ui.floorplan.scene.Paint;
 import org.kilneda.ui.floorplan.scene.Picture;
 
 /** The tiles of a proposal, and its note beside the pointer. */
@@ -51,7 +52,7 @@ final class Preview extends Layer {
     proposal.ifPresent(
         shown -> {
           Colours colours = picture.colours();
-          Color colour = Colours.swt(shown.isLegal() ? colours.accent() : colours.critical());
+          Color colour = Paint.of(shown.isLegal() ? colours.accent() : colours.critical());
           graphics.setForegroundColor(colour);
           graphics.setBackgroundColor(colour);
           graphics.setLineWidth(2);
@@ -75,10 +76,10 @@ final class Preview extends Layer {
         pointer.y + DISTANCE + size.height < getBounds().height
             ? pointer.y + DISTANCE
             : pointer.y - DISTANCE - size.height;
-    graphics.setBackgroundColor(Colours.swt(colours.background()));
+    graphics.setBackgroundColor(Paint.of(colours.background()));
     graphics.fillRectangle(x, y, size.width, size.height);
     graphics.drawRectangle(x, y, size.width, size.height);
-    graphics.setForegroundColor(Colours.swt(colours.text()));
+    graphics.setForegroundColor(Paint.of(colours.text()));
     graphics.drawText(note, x + PADDING, y + PADDING);
   }
 }

@@ -2,6 +2,7 @@ package org.kilneda.ui.floorplan.scene;
 
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
+import org.kilneda.flow.picture.Box;
 
 /**
  * Which part of the device a canvas shows.

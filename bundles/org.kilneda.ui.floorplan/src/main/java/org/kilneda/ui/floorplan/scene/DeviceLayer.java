@@ -34,7 +34,7 @@ public final class DeviceLayer extends Layer {
   @Override
   protected void paintFigure(Graphics graphics) {
     if (picture.scene().isEmpty()) {
-      graphics.setBackgroundColor(Colours.swt(picture.colours().background()));
+      graphics.setBackgroundColor(Paint.of(picture.colours().background()));
       graphics.fillRectangle(getBounds());
       return;
     }

@@ -11,6 +11,10 @@ import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.routing.RouteTree;
+import org.kilneda.flow.picture.Box;
+import org.kilneda.flow.picture.Colours;
+import org.kilneda.flow.picture.RouteShape;
+import org.kilneda.flow.picture.TileShape;
 import org.kilneda.timing.BlockWiring;
 import org.kilneda.timing.TimingPath;
 
@@ -18,10 +22,7 @@ import org.kilneda.timing.TimingPath;
  * Paints channels, tiles, blocks, their atoms, wires and the selection, as far as they are in view.
  */
 final class DevicePainter {
-  /** Below this pitch a channel is thinner than two pixels, and would only make a moiré. */
-  static final double CHANNEL_PITCH = 8;
 
-  private static final int UNUSED = 215;
   private static final int DIMMED = 145;
   private static final int BEHIND_ATOMS = 170;
 
@@ -90,7 +91,9 @@ final class DevicePainter {
     boolean isCongestion = picture.colouring() == Colouring.CONGESTION;
     boolean showsWires = picture.shows(Overlay.ROUTES) && scene.showsWires(camera);
     if (isCongestion
-        || picture.shows(Overlay.ROUTES) && !showsWires && camera.pitch() >= CHANNEL_PITCH) {
+        || picture.shows(Overlay.ROUTES)
+            && !showsWires
+            && camera.pitch() >= TileShape.CHANNEL_PITCH) {
       scene.wires().ifPresent(wires -> paintChannels(wires, view, isCongestion, showsWires));
     }
     Fabric fabric = scene.device().fabric();
@@ -115,20 +118,16 @@ final class DevicePainter {
   }
 
   private Box body(Box slot) {
-    return camera.pitch() < CHANNEL_PITCH && slot.height() > 0.5
-        ? slot.inset(-Scene.CHANNEL / 2)
-        : slot;
+    return TileShape.body(slot, camera.pitch());
   }
 
   private int unusedColour(TileType tile) {
     boolean hasOwn = picture.colouring() == Colouring.TYPE && !tile.isEmpty();
     return hasOwn
         ? colours.faded(
-            colours.kind(
-                Shading.kindOf(
-                    scene.device().fabric(), tile.slots().get(0).sites().get(0).blockType())),
-            scene.placement().isEmpty() ? DIMMED : UNUSED)
-        : colours.faded(colours.neutral(), UNUSED);
+            colours.of(scene.device().fabric(), tile),
+            scene.placement().isEmpty() ? DIMMED : Colours.UNUSED)
+        : colours.faded(colours.neutral(), Colours.UNUSED);
   }
 
   private void paintChannels(
@@ -136,7 +135,7 @@ final class DevicePainter {
     // From afar a channel is a pixel wide, too little to judge its colour, so it takes the tile's
     // room.
     boolean fillsTiles = isCongestion && camera.pitch() < Scene.CONTENTS_PITCH;
-    double half = Scene.CHANNEL / 2;
+    double half = TileShape.CHANNEL / 2;
     for (int x = view.lowX(); x <= view.highX(); x++) {
       for (int y = view.lowY(); y <= view.highY(); y++) {
         double above = (double) wires.use(x, y, true) / wires.tracks();
@@ -196,7 +195,7 @@ final class DevicePainter {
             } else {
               raster.frame(
                   scene.blockBox(block),
-                  !dims || isClose ? 2 : camera.pitch() < CHANNEL_PITCH ? 0 : 1,
+                  !dims || isClose ? 2 : camera.pitch() < TileShape.CHANNEL_PITCH ? 0 : 1,
                   colours.text());
             }
           }

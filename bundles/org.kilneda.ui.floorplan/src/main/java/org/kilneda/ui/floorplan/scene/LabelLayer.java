@@ -8,6 +8,8 @@ import org.eclipse.swt.graphics.FontMetrics;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.packing.Cluster;
+import org.kilneda.flow.picture.Box;
+import org.kilneda.flow.picture.Colours;
 
 /** The names of the blocks and atoms that are large enough for them, and the rulers. */
 public final class LabelLayer extends Layer {
@@ -78,7 +80,7 @@ public final class LabelLayer extends Layer {
         || labelsLeft-- <= 0) {
       return;
     }
-    graphics.setForegroundColor(Colours.swt(colour));
+    graphics.setForegroundColor(Paint.of(colour));
     String text =
         name.length() <= fitting ? name : "\u2026" + name.substring(name.length() - fitting + 1);
     graphics.drawString(text, room.x + 3, room.y + (room.height - font.getHeight()) / 2);
@@ -98,8 +100,8 @@ public final class LabelLayer extends Layer {
     int bottom = (int) Math.min(camera.pixelY(0) + 2, camera.height() - line);
     int gutter = (int) (digit * Integer.toString(device.height()).length()) + 3;
     int left = (int) Math.max(0, camera.pixelX(0) - gutter);
-    graphics.setBackgroundColor(Colours.swt(picture.colours().background()));
-    graphics.setForegroundColor(Colours.swt(picture.colours().wire()));
+    graphics.setBackgroundColor(Paint.of(picture.colours().background()));
+    graphics.setForegroundColor(Paint.of(picture.colours().wire()));
     graphics.fillRectangle(0, bottom, camera.width(), line);
     graphics.fillRectangle(left, 0, gutter, camera.height());
     for (int x = view.lowX() / step * step; x <= view.highX(); x += step) {

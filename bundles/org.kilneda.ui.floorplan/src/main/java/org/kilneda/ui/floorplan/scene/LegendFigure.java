@@ -8,6 +8,7 @@ import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.kilneda.flow.picture.Colours;
 
 /** Some legends, one below the other. */
 public final class LegendFigure extends Figure {
@@ -48,7 +49,7 @@ public final class LegendFigure extends Figure {
 
   @Override
   protected void paintFigure(Graphics graphics) {
-    graphics.setBackgroundColor(Colours.swt(colours.background()));
+    graphics.setBackgroundColor(Paint.of(colours.background()));
     graphics.fillRectangle(getBounds());
     int line = lineHeight();
     int x = getBounds().x + MARGIN;
@@ -78,14 +79,14 @@ public final class LegendFigure extends Figure {
             > getBounds().right() - x) {
       shown = "\u2026" + shown.substring(2);
     }
-    graphics.setForegroundColor(Colours.swt(colours.text()));
+    graphics.setForegroundColor(Paint.of(colours.text()));
     graphics.drawString(shown, x, y);
   }
 
   private void paintScale(Graphics graphics, Legend legend, int x, int y, int line) {
     int width = getBounds().width - 2 * MARGIN;
     for (int i = 0; i < width; i++) {
-      graphics.setBackgroundColor(Colours.swt(colours.scale((double) i / width)));
+      graphics.setBackgroundColor(Paint.of(colours.scale((double) i / width)));
       graphics.fillRectangle(x + i, y + 3, 1, line - 4);
     }
     text(graphics, legend.low(), x, y + line);
@@ -97,8 +98,8 @@ public final class LegendFigure extends Figure {
   }
 
   private static void paintSample(Graphics graphics, Legend.Key key, Rectangle room) {
-    graphics.setBackgroundColor(Colours.swt(key.colour()));
-    graphics.setForegroundColor(Colours.swt(key.colour()));
+    graphics.setBackgroundColor(Paint.of(key.colour()));
+    graphics.setForegroundColor(Paint.of(key.colour()));
     switch (key.sample()) {
       case PATCH -> graphics.fillRectangle(room);
       case LINE -> graphics.fillRectangle(room.x, room.getCenter().y - 1, room.width, 3);

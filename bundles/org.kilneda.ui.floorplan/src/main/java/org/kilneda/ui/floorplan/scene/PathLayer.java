@@ -7,12 +7,11 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.Layer;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
+import org.kilneda.flow.picture.Colours;
 import org.kilneda.timing.TimingPath;
 
 /** Timing paths, as straight lines from atom to atom: a ring at the start, and a dot at the end. */
 public final class PathLayer extends Layer {
-  /** How far the paths after the worst fade, in 256ths. */
-  static final int FADE = 100;
 
   private static final int END_RADIUS = 5;
 
@@ -32,7 +31,7 @@ public final class PathLayer extends Layer {
     graphics.setLineJoin(SWT.JOIN_ROUND);
     List<TimingPath> worst = picture.worstPaths();
     for (int rank = worst.size() - 1; rank > 0; rank--) {
-      stroke(graphics, pointsOf(worst.get(rank)), 1, colours.faded(colours.critical(), FADE));
+      stroke(graphics, pointsOf(worst.get(rank)), 1, colours.lesserPath());
     }
     Stream.concat(worst.stream().limit(1), picture.highlight().paths().stream())
         .map(this::pointsOf)
@@ -67,7 +66,7 @@ public final class PathLayer extends Layer {
   private void stroke(Graphics graphics, int[] points, int width, int colour) {
     graphics.setLineWidth(width);
     graphics.setLineCap(SWT.CAP_ROUND);
-    graphics.setForegroundColor(Colours.swt(colour));
+    graphics.setForegroundColor(Paint.of(colour));
     for (int i = 2; i < points.length; i += 2) {
       Rectangle reach =
           new Rectangle(points[i - 2], points[i - 1], 1, 1).union(points[i], points[i + 1]);
@@ -78,7 +77,7 @@ public final class PathLayer extends Layer {
   }
 
   private static void end(Graphics graphics, int x, int y, int inside) {
-    graphics.setBackgroundColor(Colours.swt(inside));
+    graphics.setBackgroundColor(Paint.of(inside));
     graphics.fillOval(x - END_RADIUS, y - END_RADIUS, 2 * END_RADIUS, 2 * END_RADIUS);
     graphics.drawOval(x - END_RADIUS, y - END_RADIUS, 2 * END_RADIUS, 2 * END_RADIUS);
   }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.ListenerList;
+import org.kilneda.flow.picture.Box;
+import org.kilneda.flow.picture.Colours;
+import org.kilneda.flow.picture.TileShape;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.ui.selection.Element;
 
@@ -191,7 +194,7 @@ public final class Picture {
       lines.add(line(colours.critical(), "selected path"));
     } else if (!worstPaths().isEmpty()) {
       lines.add(line(colours.critical(), "critical path"));
-      lines.add(line(colours.faded(colours.critical(), PathLayer.FADE), "next worst paths"));
+      lines.add(line(colours.lesserPath(), "next worst paths"));
     }
     if (shows(Overlay.CONNECTIONS) && highlight.connections().length > 0) {
       lines.add(line(colours.incoming(), "into the selection"));
@@ -200,8 +203,7 @@ public final class Picture {
     if (shows(Overlay.ROUTES) && scene.get().wires().isPresent()) {
       if (scene.get().showsWires(camera)) {
         lines.add(line(colours.wire(), "wire in use"));
-      } else if (colouring != Colouring.CONGESTION
-          && camera.pitch() >= DevicePainter.CHANNEL_PITCH) {
+      } else if (colouring != Colouring.CONGESTION && camera.pitch() >= TileShape.CHANNEL_PITCH) {
         lines.add(
             new Legend.Key(
                 Legend.Sample.PATCH, DevicePainter.channelColour(colours, 1), "busy channel"));

@@ -5,6 +5,8 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.kilneda.flow.picture.Box;
+import org.kilneda.flow.picture.Colours;
 
 /**
  * Pixels in memory, on which boxes and lines of the device are drawn. Colours are {@code 0xRRGGBB}.

@@ -7,16 +7,15 @@ import java.util.stream.IntStream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.device.Sites;
-import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.Placement;
+import org.kilneda.flow.picture.Box;
+import org.kilneda.flow.picture.TileShape;
 import org.kilneda.launch.DesignState;
 
 /** A device with what is on it, indexed for painting and picking. It never changes. */
 public final class Scene {
-  /** The share of the pitch that a channel takes. */
-  static final double CHANNEL = 0.24;
 
   /** From this pitch on, blocks show their atoms. */
   public static final double CONTENTS_PITCH = 48;
@@ -151,16 +150,11 @@ public final class Scene {
 
   /** Returns the body of the tile that covers a position. */
   public Box tileBox(int x, int y) {
-    Device device = device();
-    TileType tile = device.tileAt(x, y);
-    double left = device.rootX(x, y);
-    double bottom = device.rootY(x, y);
-    return new Box(left, bottom, left + tile.width(), bottom + tile.height()).inset(CHANNEL / 2);
+    return TileShape.tileBox(device(), x, y);
   }
 
   public Box slotBox(int x, int y, int slot) {
-    int slots = device().tileAt(x, y).capacity();
-    return slots <= 1 ? tileBox(x, y) : tileBox(x, y).cell(slot, slots, 2).inset(0.012);
+    return TileShape.slotBox(device(), x, y, slot);
   }
 
   /** Returns the slot of a tile that is nearest to a point in its square. */

@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.ScopeTree;
-import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.YieldResult;
+import org.kilneda.flow.picture.Colours;
 import org.kilneda.timing.Criticalities;
 
 /** The colour of each block and atom of a scene under one {@link Colouring}, with its legend. */
@@ -59,24 +59,10 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
     return new Shading(block -> grey, atom -> grey, legend);
   }
 
-  /**
-   * Returns the number of a block type's colour. Logic gets the calm first one, and pads the last.
-   */
-  static int kindOf(Fabric fabric, BlockType type) {
-    return (int)
-        fabric.blockTypes().stream()
-            .filter(
-                other ->
-                    other.holdsPads() == type.holdsPads()
-                        ? other.index() < type.index()
-                        : type.holdsPads())
-            .count();
-  }
-
   private static Shading byType(Scene scene, Colours colours) {
     Fabric fabric = scene.device().fabric();
     int[] ofType =
-        fabric.blockTypes().stream().mapToInt(type -> colours.kind(kindOf(fabric, type))).toArray();
+        fabric.blockTypes().stream().mapToInt(type -> colours.of(fabric, type)).toArray();
     IntUnaryOperator ofBlock = block -> ofType[scene.packing().cluster(block).type().index()];
     IntUnaryOperator ofAtom =
         atom -> {

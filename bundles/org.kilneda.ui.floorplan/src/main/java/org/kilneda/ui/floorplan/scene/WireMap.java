@@ -5,9 +5,11 @@ import java.util.function.IntFunction;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.device.Device;
-import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.routing.Routing;
+import org.kilneda.flow.picture.Box;
+import org.kilneda.flow.picture.ChannelUse;
+import org.kilneda.flow.picture.RouteShape;
 
 /** The nets whose routes pass through each square of a few tiles, and how full each channel is. */
 final class WireMap {
@@ -20,10 +22,7 @@ final class WireMap {
   /** For each square, pairs of a net and a step of its tree. */
   private final Rows steps;
 
-  /** By {@link Device#index}: the wires in use above a tile, and to its right. */
-  private final int[] above;
-
-  private final int[] beside;
+  private final ChannelUse use;
 
   WireMap(Routing routing) {
     this.routing = routing;
@@ -31,15 +30,14 @@ final class WireMap {
     Device device = graph.device();
     shape = new RouteShape(graph);
     squaresHigh = device.height() / SQUARE + 1;
-    above = new int[device.width() * device.height()];
-    beside = new int[above.length];
+    use = new ChannelUse(routing);
     IntList squares = new IntList();
     IntList items = new IntList();
     for (int net = 0; net < routing.trees().size(); net++) {
       int[] nodes = routing.trees().get(net).nodes();
       for (int step = 1; step < nodes.length; step++) {
         int node = nodes[step];
-        count(node);
+
         for (int x = graph.lowX(node) / SQUARE; x <= graph.highX(node) / SQUARE; x++) {
           for (int y = graph.lowY(node) / SQUARE; y <= graph.highY(node) / SQUARE; y++) {
             squares.add(x * squaresHigh + y);
@@ -51,16 +49,6 @@ final class WireMap {
       }
     }
     steps = Rows.of(squares, items, (device.width() / SQUARE + 1) * squaresHigh);
-  }
-
-  private void count(int node) {
-    RoutingGraph graph = routing.graph();
-    int[] use = graph.kind(node) == NodeKind.CHANX ? above : beside;
-    for (int x = graph.lowX(node); graph.isWire(node) && x <= graph.highX(node); x++) {
-      for (int y = graph.lowY(node); y <= graph.highY(node); y++) {
-        use[graph.device().index(x, y)]++;
-      }
-    }
   }
 
   Routing routing() {
@@ -77,7 +65,7 @@ final class WireMap {
 
   /** Returns the number of wires in use in the channel above a tile, or to its right. */
   int use(int x, int y, boolean horizontal) {
-    return (horizontal ? above : beside)[routing.graph().device().index(x, y)];
+    return use.at(x, y, horizontal);
   }
 
   /** Draws the routes in and around a box, each with the pen of its net. */

@@ -1,4 +1,4 @@
-package org.kilneda.ui.floorplan.scene;
+package org.kilneda.flow.picture;
 
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
@@ -49,7 +49,7 @@ public record Box(double left, double bottom, double right, double top) {
   /**
    * Returns one of {@code count} equal cells, which are about {@code aspect} times as wide as high.
    */
-  Box cell(int index, int count, double aspect) {
+  public Box cell(int index, int count, double aspect) {
     int columns =
         (int)
             Math.max(

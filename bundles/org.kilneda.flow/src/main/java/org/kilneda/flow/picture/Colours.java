@@ -1,6 +1,8 @@
-package org.kilneda.ui.floorplan.scene;
+package org.kilneda.flow.picture;
 
-import org.eclipse.swt.graphics.Color;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.TileType;
 
 /**
  * The floorplan's colours in one theme, as {@code 0xRRGGBB}. They stay apart under the common kinds
@@ -14,8 +16,14 @@ public record Colours(boolean isDark) {
   };
   private static final int[] SCALE = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
 
+  /** The theme of files and pages. */
+  public static final Colours LIGHT = new Colours(false);
+
+  /** How far a free site fades, in 256ths. */
+  public static final int UNUSED = 215;
+
   /** How many kinds have colours of their own. */
-  static final int KIND_COUNT = 2 * KINDS.length;
+  public static final int KIND_COUNT = 2 * KINDS.length;
 
   public int background() {
     return isDark ? 0x1e1f22 : 0xffffff;
@@ -25,11 +33,11 @@ public record Colours(boolean isDark) {
     return isDark ? 0xe6e6e6 : 0x1c1c1c;
   }
 
-  int neutral() {
+  public int neutral() {
     return isDark ? 0x6b7078 : 0xb4b9c0;
   }
 
-  int wire() {
+  public int wire() {
     return isDark ? 0x8d96a3 : 0x707a87;
   }
 
@@ -37,11 +45,34 @@ public record Colours(boolean isDark) {
     return isDark ? 0xff7a33 : 0xd55e00;
   }
 
-  int incoming() {
+  /** Returns the colour of the paths after the worst. */
+  public int lesserPath() {
+    return faded(critical(), 100);
+  }
+
+  /** Logic gets the calm first colour, and pads the last. */
+  public int of(Fabric fabric, BlockType type) {
+    return kind(
+        (int)
+            fabric.blockTypes().stream()
+                .filter(
+                    other ->
+                        other.holdsPads() == type.holdsPads()
+                            ? other.index() < type.index()
+                            : type.holdsPads())
+                .count());
+  }
+
+  /** Returns the colour of the first type of block that a tile takes. */
+  public int of(Fabric fabric, TileType tile) {
+    return tile.isEmpty() ? neutral() : of(fabric, tile.slots().get(0).sites().get(0).blockType());
+  }
+
+  public int incoming() {
     return isDark ? 0x56b4e9 : 0x0060a8;
   }
 
-  int outgoing() {
+  public int outgoing() {
     return isDark ? 0xf0e442 : 0x9a2d8a;
   }
 
@@ -65,20 +96,20 @@ public record Colours(boolean isDark) {
     return isDark ? 0xf0c040 : 0x8a6500;
   }
 
-  int kind(int number) {
+  public int kind(int number) {
     int colour = KINDS[number % KINDS.length];
     return number / KINDS.length % 2 == 0 ? colour : mix(colour, 0xffffff, 130);
   }
 
   /** Returns the colour of a share from 0 to 1. High stands out: dark on light, light on dark. */
-  int scale(double share) {
+  public int scale(double share) {
     double along = (SCALE.length - 1) * Math.max(0, Math.min(1, isDark ? share : 1 - share));
     int stop = Math.min(SCALE.length - 2, (int) along);
     return mix(SCALE[stop], SCALE[stop + 1], (int) (256 * (along - stop)));
   }
 
   /** Returns a colour that has faded into the background by some 256ths. */
-  int faded(int colour, int share) {
+  public int faded(int colour, int share) {
     return mix(colour, background(), share);
   }
 
@@ -90,13 +121,9 @@ public record Colours(boolean isDark) {
   }
 
   /** Returns a colour that is {@code share} 256ths of the way from one to another. */
-  static int mix(int from, int to, int share) {
+  public static int mix(int from, int to, int share) {
     int redAndBlue = ((from & 0xff00ff) * (256 - share) + (to & 0xff00ff) * share) >>> 8;
     int green = ((from & 0xff00) * (256 - share) + (to & 0xff00) * share) >>> 8;
     return redAndBlue & 0xff00ff | green & 0xff00;
-  }
-
-  public static Color swt(int colour) {
-    return new Color(colour >> 16, colour >> 8 & 0xff, colour & 0xff);
   }
 }

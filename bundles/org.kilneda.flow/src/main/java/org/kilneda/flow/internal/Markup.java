@@ -1,25 +1,31 @@
-package org.kilneda.flow.report;
+package org.kilneda.flow.internal;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 
 /** Builds HTML and SVG, keeping our own markup apart from text, which is always escaped. */
-final class Markup {
+public final class Markup {
   private static final int REPLACEMENT_CHARACTER = 0xFFFD;
 
   private final StringBuilder out = new StringBuilder(1 << 15);
 
   /** Appends markup as it is. */
-  Markup raw(String markup) {
+  public Markup raw(String markup) {
     out.append(markup);
     return this;
   }
 
-  Markup number(long value) {
+  public Markup number(long value) {
     out.append(value);
     return this;
   }
 
-  Markup text(String text) {
+  /** Appends a colour of the form {@code 0xRRGGBB}. */
+  public Markup colour(int colour) {
+    return raw("#").raw(HexFormat.of().toHexDigits(colour, 6));
+  }
+
+  public Markup text(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       switch (c) {
@@ -34,12 +40,12 @@ final class Markup {
   }
 
   /** Appends an element that holds only text. */
-  Markup element(String tag, String text) {
+  public Markup element(String tag, String text) {
     return raw("<").raw(tag).raw(">").text(text).raw("</").raw(tag).raw(">");
   }
 
   /** Appends a table's row of {@code td} or {@code th} cells. */
-  Markup row(String tag, String... cells) {
+  public Markup row(String tag, String... cells) {
     raw("<tr>");
     for (String cell : cells) {
       element(tag, cell);
@@ -47,7 +53,7 @@ final class Markup {
     return raw("</tr>\n");
   }
 
-  byte[] toBytes() {
+  public byte[] toBytes() {
     return out.toString().getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -1,4 +1,4 @@
-package org.kilneda.ui.floorplan.scene;
+package org.kilneda.flow.picture;
 
 import org.kilneda.core.graph.Direction;
 import org.kilneda.core.graph.NodeKind;
@@ -8,29 +8,29 @@ import org.kilneda.core.routing.RouteTree;
 /**
  * Turns the steps of a route into lines: wires on their tracks, switches, and stubs to the pins.
  */
-final class RouteShape {
+public final class RouteShape {
   /** Takes a line on the device. */
   @FunctionalInterface
-  interface Pen {
+  public interface Pen {
     void line(double fromX, double fromY, double toX, double toY);
   }
 
-  private static final double HALF = Scene.CHANNEL / 2;
+  private static final double HALF = TileShape.CHANNEL / 2;
 
   private final RoutingGraph graph;
 
-  RouteShape(RoutingGraph graph) {
+  public RouteShape(RoutingGraph graph) {
     this.graph = graph;
   }
 
-  void drawAll(RouteTree tree, Pen pen) {
+  public void drawAll(RouteTree tree, Pen pen) {
     for (int step = 1; step < tree.size(); step++) {
       draw(tree, step, pen);
     }
   }
 
   /** Draws the way from a net's driver to one of its sinks, which are counted from 1. */
-  void drawBranch(RouteTree tree, int sinkIndex, Pen pen) {
+  public void drawBranch(RouteTree tree, int sinkIndex, Pen pen) {
     int step = tree.size() - 1;
     while (step > 0 && tree.sinkIndices()[step] != sinkIndex) {
       step--;
@@ -40,7 +40,7 @@ final class RouteShape {
     }
   }
 
-  void draw(RouteTree tree, int step, Pen pen) {
+  public void draw(RouteTree tree, int step, Pen pen) {
     int node = tree.nodes()[step];
     int parent = tree.nodes()[tree.parents()[step]];
     if (graph.isWire(node)) {
@@ -65,7 +65,7 @@ final class RouteShape {
   /** A wire ends where its tiles do, which leaves the switch boxes to the switches. */
   private Box extentOf(int wire) {
     double track =
-        1 - HALF + Scene.CHANNEL * (graph.number(wire) + 2.0) / (graph.channelWidth() + 3);
+        1 - HALF + TileShape.CHANNEL * (graph.number(wire) + 2.0) / (graph.channelWidth() + 3);
     return graph.kind(wire) == NodeKind.CHANX
         ? new Box(
             graph.lowX(wire) + HALF,

@@ -1,0 +1,50 @@
+package org.kilneda.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.PictureFile;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.RunResult;
+import org.kilneda.flow.YieldOptions;
+import org.kilneda.flow.picture.Pictures;
+
+/** {@code kiln render}: draws one picture of a result, with no display. */
+final class RenderCommand implements Command {
+  private static final String OUT = "--out";
+  private static final String HIGHLIGHT = "--highlight";
+  private static final List<Option<?>> OPTIONS = List.of(Pictures.KIND, Pictures.PATHS);
+
+  @Override
+  public void declare(Syntax syntax) {
+    StoredRun.declare(syntax);
+    syntax.flag(OUT, "FILE", "An .svg or .png file. Default: NAME.PICTURE.svg.");
+    OPTIONS.forEach(syntax::option);
+    syntax.repeatedFlag(HIGHLIGHT, "NET", "Draw this net on the device. May be repeated.");
+    DesignArguments.declareVariation(syntax);
+    syntax.example("kiln render examples/counter.kiln --out counter.png");
+    syntax.example(
+        "kiln render alu.blif --picture congestion --highlight carry --highlight sum[0]");
+  }
+
+  @Override
+  public void execute(Arguments arguments, Terminal terminal) {
+    System.setProperty("java.awt.headless", "true");
+    Options options = arguments.options(OPTIONS);
+    Pictures.Kind kind = options.get(Pictures.KIND);
+    RunRequest request = new StoredRun(arguments, terminal).request();
+    Path out =
+        arguments
+            .path(OUT)
+            .orElse(Path.of(request.name() + "." + Pictures.KIND.type().format(kind) + ".svg"));
+    PictureFile file = new PictureFile(out);
+    RunResult result =
+        StoredRun.read(
+            kind == Pictures.Kind.YIELD ? request.with(YieldOptions.SSTA, true) : request,
+            new ProgressDisplay(terminal),
+            terminal);
+    file.write(Pictures.of(result, options, arguments.texts(HIGHLIGHT)));
+    terminal.summarise("The picture is in " + out + ".");
+  }
+}

@@ -1,0 +1,67 @@
+package org.kilneda.flow;
+
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.Options;
+import org.kilneda.pack.PackOptions;
+import org.kilneda.place.PlaceOptions;
+
+/** Warns of options that have been changed, but that other choices leave without effect. */
+final class IdleOptions {
+  private final Options options;
+  private final DiagnosticSink diagnostics;
+
+  private IdleOptions(Options options, DiagnosticSink diagnostics) {
+    this.options = options;
+    this.diagnostics = diagnostics;
+  }
+
+  static void report(RunRequest request, DiagnosticSink diagnostics) {
+    Options options = request.options();
+    IdleOptions idle = new IdleOptions(options, diagnostics);
+    if (!PlacedPacker.isGuided(options)) {
+      idle.warn(
+          "packing is not guided",
+          "Set pack.guided=on",
+          PackOptions.BEST_CHOICE,
+          PackOptions.DATAPATH);
+    }
+    if (options.get(CommonOptions.OBJECTIVE) != CommonOptions.Objective.TIMING) {
+      idle.warn(
+          "the objective is wirelength",
+          "Set objective=timing",
+          PlaceOptions.WEIGHTS,
+          PlaceOptions.TIMING_TRADEOFF,
+          PlaceOptions.CRITICALITY_EXPONENT);
+    }
+    if (options.find(PlaceOptions.PLACER).filter("partition"::equals).isEmpty()) {
+      idle.warn("it belongs to another placer", "Set placer=partition", PlaceOptions.ALIGNMENT);
+    }
+    if (request.input(InputRole.EARLIER_RUN).isPresent()) {
+      idle.warn("an incremental run has a placer of its own", "Run afresh", PlaceOptions.PLACER);
+    }
+    if (!YieldOptions.isOn(request)) {
+      idle.warn(
+          "statistical timing is off",
+          "Set ssta=on",
+          YieldOptions.TARGET_YIELD,
+          YieldOptions.MONTE_CARLO);
+    }
+  }
+
+  private void warn(String reason, String remedy, Option<?>... idle) {
+    for (Option<?> option : idle) {
+      if (!options.find(option).equals(option.defaultValue())) {
+        diagnostics.report(
+            Diagnostic.warning(
+                "usage.idle-option",
+                Location.NONE,
+                "option " + option.key() + " is ignored, because " + reason,
+                remedy + ", or leave it out."));
+      }
+    }
+  }
+}
