@@ -84,6 +84,7 @@ class LoopTest {
     hand.save();
     assertEquals(after, Projects.read(Projects.beside(design, "tutorial.constraints.xml")));
     Ui.untilContains("Stale", () -> Widgets.wordsIn(hand.widgets()));
+    Ui.untilContains("Run Incrementally", () -> Widgets.wordsIn(hand.widgets()));
     Map<Integer, List<Integer>> offsets = offsetsOfGroup(hand);
     assertEquals(0, Projects.run());
     assertEquals(List.of(), violations(design));
