@@ -96,6 +96,7 @@ final class StoredRun {
   }
 
   private static RunRequest withFilesIn(Path folder, RunRequest design) {
+    ResultFolder.settle(folder);
     RunRequest request = design;
     for (Stage stage : Stage.values()) {
       Path file = ResultFolder.fileOf(folder, design, stage);

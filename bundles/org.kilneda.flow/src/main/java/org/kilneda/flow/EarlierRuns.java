@@ -36,6 +36,7 @@ final class EarlierRuns {
 
   /** The edited circuit may have another name, so a folder's only state serves too. */
   private static Path fileIn(Path folder, RunRequest request) {
+    ResultFolder.settle(folder);
     Path own = ResultFolder.stateOf(folder, request);
     if (Files.exists(own)) {
       return own;

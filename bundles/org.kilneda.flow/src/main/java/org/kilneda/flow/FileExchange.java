@@ -12,7 +12,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.kilneda.core.diagnostic.InputException;
 
 /**
  * Replaces a set of files together.
@@ -21,7 +24,8 @@ import java.util.concurrent.CancellationException;
  * moves all old files aside before it moves any new one in, so that the targets never hold files of
  * both sets, and it undoes those moves if one fails. The file named last leaves first and arrives
  * last: while it is there, the set is complete. A JVM that is told to exit finishes a commit that
- * has begun, and otherwise removes the drafts.
+ * has begun, and otherwise removes the drafts. Under a {@link FolderLock}, a commit that is killed
+ * is undone by whoever comes next.
  */
 final class FileExchange implements AutoCloseable {
   /** The contents of a file. */
@@ -35,12 +39,30 @@ final class FileExchange implements AutoCloseable {
 
   private record Rename(Path from, Path to) {}
 
-  private final String prefix = ".kiln-" + Long.toHexString(System.nanoTime()) + "-";
+  private final Optional<FolderLock> lock;
+  private final Runnable beforeEachChange;
+  private final String prefix;
   private final List<Entry> entries = new ArrayList<>();
   private final Thread onExit = new Thread(this::discardDrafts, "kiln-discard-drafts");
   private boolean discarded;
 
   FileExchange() {
+    this(Optional.empty(), () -> {});
+  }
+
+  /** Starts on files that are mostly in a locked folder. */
+  FileExchange(FolderLock lock) {
+    this(Optional.of(lock), () -> {});
+  }
+
+  /** Also runs something at each point of a commit at which it could be killed. */
+  FileExchange(Optional<FolderLock> lock, Runnable beforeEachChange) {
+    this.lock = lock;
+    this.beforeEachChange = beforeEachChange;
+    prefix =
+        (lock.isPresent() ? FolderLock.PREFIX : ".kiln-")
+            + Long.toHexString(System.nanoTime())
+            + "-";
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
@@ -88,6 +110,7 @@ final class FileExchange implements AutoCloseable {
    */
   synchronized List<Path> commit() {
     requireOpen();
+    note(entries);
     Deque<Rename> done = new ArrayDeque<>();
     for (int i = entries.size() - 1; i >= 0; i--) {
       Entry entry = entries.get(i);
@@ -96,8 +119,10 @@ final class FileExchange implements AutoCloseable {
     for (Entry entry : entries) {
       renameIfPresent(new Rename(entry.draft(), entry.target()), entry, done);
     }
+    note(List.of());
     List<Path> removed = new ArrayList<>();
     for (Entry entry : entries) {
+      beforeEachChange.run();
       if (entry.previous().toFile().delete() && !Files.exists(entry.target())) {
         removed.add(entry.target());
       }
@@ -105,7 +130,23 @@ final class FileExchange implements AutoCloseable {
     return removed;
   }
 
-  private static void renameIfPresent(Rename rename, Entry entry, Deque<Rename> done) {
+  private void note(List<Entry> changing) {
+    beforeEachChange.run();
+    try {
+      if (lock.isPresent()) {
+        lock.get()
+            .note(
+                changing.stream()
+                    .collect(
+                        Collectors.toMap(Entry::target, Entry::previous, (one, again) -> one)));
+      }
+    } catch (IOException e) {
+      throw Destinations.unwritable(entries.get(entries.size() - 1).target(), e);
+    }
+  }
+
+  private void renameIfPresent(Rename rename, Entry entry, Deque<Rename> done) {
+    beforeEachChange.run();
     if (!Files.exists(rename.from(), LinkOption.NOFOLLOW_LINKS)) {
       return;
     }
@@ -113,8 +154,12 @@ final class FileExchange implements AutoCloseable {
       Files.move(rename.from(), rename.to(), StandardCopyOption.ATOMIC_MOVE);
       done.push(rename);
     } catch (IOException e) {
+      boolean isUndone = true;
       for (Rename undone : done) {
-        undone.to().toFile().renameTo(undone.from().toFile());
+        isUndone &= undone.to().toFile().renameTo(undone.from().toFile());
+      }
+      if (isUndone) {
+        note(List.of());
       }
       throw Destinations.unwritable(entry.target(), e);
     }

@@ -38,6 +38,13 @@ public final class ResultFolder {
     this.graphFile = graphFile;
   }
 
+  /**
+   * Waits for a run that is writing to a folder, or puts back the files that a killed one moved.
+   */
+  public static void settle(Path folder) {
+    FolderLock.settle(folder);
+  }
+
   /** Returns {@code NAME.results} in the current folder. */
   public static Path defaultFor(RunRequest request) {
     return Path.of(request.name() + ".results");
@@ -60,12 +67,13 @@ public final class ResultFolder {
 
   /**
    * Checks that a request's results can be written to a folder, which need not exist yet. Nothing
-   * is changed.
+   * is changed, but for what {@link #settle} does.
    *
    * @throws InputException if they cannot
    */
   public static ResultFolder prepare(Path folder, RunRequest request) {
     Destinations.requireWritableFolder(folder);
+    settle(folder);
     ResultFolder results = new ResultFolder(folder, request, Optional.empty());
     for (Path file : results.ownFiles()) {
       Destinations.requireReplaceable(file, results.sources());
@@ -134,7 +142,8 @@ public final class ResultFolder {
    * @throws InputException if a file cannot be written; the earlier files are then as they were
    */
   public List<Path> write(RunResult result) {
-    try (FileExchange files = new FileExchange()) {
+    try (FolderLock lock = FolderLock.of(folder);
+        FileExchange files = new FileExchange(lock)) {
       Summary summary = Summary.of(result);
       Workers.of(request.options(), Progress.SILENT)
           .runAll(() -> writeStages(result, files), () -> writeReports(result, summary, files));
