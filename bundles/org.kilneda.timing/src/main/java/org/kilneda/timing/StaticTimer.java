@@ -19,9 +19,6 @@ import org.kilneda.core.parallel.Workers;
  * arrays between calls and is not thread-safe.
  */
 public final class StaticTimer implements ConnectionWeights {
-  /** Over fewer arcs, a pass is done before another thread has woken. */
-  private static final int ARCS_PER_THREAD = 1 << 15;
-
   private final TimingGraph graph;
   private final DelayModel delays;
   private final Workers workers;
@@ -32,12 +29,6 @@ public final class StaticTimer implements ConnectionWeights {
 
   /** By node: the longest way on to a capturing edge. */
   private final float[] remainingNs;
-
-  /** By connection: the same from its source, through it. */
-  private final float[] onwardNs;
-
-  /** By connection: the node that all its arcs leave. */
-  private final int[] sources;
 
   private record Pass(
       TerminalGroup starts,
@@ -57,25 +48,14 @@ public final class StaticTimer implements ConnectionWeights {
     this(delays, plan, Workers.ALONE);
   }
 
-  /**
-   * Makes the passes forward and back side by side, and shares the wide levels of the graph among
-   * further threads. That does not change the result.
-   */
+  /** Shares the wide levels of the graph among threads, which does not change the result. */
   public StaticTimer(DelayModel delays, CheckPlan plan, Workers workers) {
     if (plan.check() != Check.SETUP) {
       throw new IllegalArgumentException("criticalities come from setup checks");
     }
     this.delays = delays;
+    this.workers = workers;
     graph = delays.graph();
-    this.workers = workers.atMost(graph.arcCount() / ARCS_PER_THREAD);
-    int[] connection = delays.arcConnection();
-    sources = new int[Arrays.stream(connection).max().orElse(-1) + 1];
-    onwardNs = new float[sources.length];
-    for (int arc = 0; arc < connection.length; arc++) {
-      if (connection[arc] >= 0) {
-        sources[connection[arc]] = graph.from(arc);
-      }
-    }
     arrivals = new Arrivals(delays, plan);
     remainingNs = new float[graph.nodeCount()];
     for (CheckPlan.Launch launch : plan.launches()) {
@@ -116,7 +96,20 @@ public final class StaticTimer implements ConnectionWeights {
     for (CriticalityScale scale : scales.values()) {
       scale.reset(criticality.length);
     }
-    passes.forEach(this::analyse);
+    for (Pass pass : passes) {
+      arrivals.depart(pass.starts());
+      pass.forward()
+          .sweep(workers, (from, to) -> arrivals.propagate(pass.forward().arcs(), from, to));
+      for (Map.Entry<CriticalityScale, List<CheckPlan.Capture>> ends : pass.captures().entrySet()) {
+        Arrays.fill(remainingNs, Arrivals.NEVER);
+        for (CheckPlan.Capture capture : ends.getValue()) {
+          capture(capture, ends.getKey());
+        }
+        float[] throughNs = ends.getKey().throughNs();
+        pass.backward()
+            .sweep(workers, (from, to) -> backward(pass.backward().arcs(), from, to, throughNs));
+      }
+    }
     float periodNs = 0;
     float constrainedNs = 0;
     for (CriticalityScale scale : scales.values()) {
@@ -135,78 +128,38 @@ public final class StaticTimer implements ConnectionWeights {
     return Math.max(periodNs, constrainedNs);
   }
 
-  private void analyse(Pass pass) {
-    Workers half = workers.atMost(workers.lanes() / 2);
-    boolean hasArrived = false;
-    for (Map.Entry<CriticalityScale, List<CheckPlan.Capture>> ends : pass.captures().entrySet()) {
-      if (hasArrived) {
-        backward(pass, ends.getValue(), workers);
-      } else {
-        workers.runAll(() -> forward(pass, half), () -> backward(pass, ends.getValue(), half));
-        hasArrived = true;
-      }
-      ends.getValue().forEach(capture -> addEndpoints(capture, ends.getKey()));
-      workers.overRange(sources.length, (from, to) -> join(from, to, ends.getKey().throughNs()));
-    }
-  }
-
-  private void forward(Pass pass, Workers crew) {
-    arrivals.depart(pass.starts());
-    pass.forward().sweep(crew, (from, to) -> arrivals.propagate(pass.forward().arcs(), from, to));
-  }
-
-  private void backward(Pass pass, List<CheckPlan.Capture> captures, Workers crew) {
-    Arrays.fill(remainingNs, Arrivals.NEVER);
-    Arrays.fill(onwardNs, Arrivals.NEVER);
-    for (CheckPlan.Capture capture : captures) {
-      for (int member = 0; member < capture.ends().terminals().length; member++) {
-        int node = nodeOf(capture, member);
-        remainingNs[node] = Math.max(remainingNs[node], marginNs(capture, member));
+  private void capture(CheckPlan.Capture capture, CriticalityScale scale) {
+    float[] arrivalNs = arrivals.arrivalNs();
+    int[] nodes = graph.endpoints().nodes();
+    int[] ends = capture.ends().terminals();
+    float allowanceNs = allowanceNs(capture);
+    for (int member = 0; member < ends.length; member++) {
+      int node = nodes[ends[member]];
+      if (arrivalNs[node] > Arrivals.NEVER) {
+        float marginNs = arrivals.tailNs(capture, member) - allowanceNs;
+        remainingNs[node] = Math.max(remainingNs[node], marginNs);
+        scale.addEndpoints(arrivalNs[node] + marginNs, -marginNs);
       }
     }
-    pass.backward().sweep(crew, (from, to) -> retreat(pass.backward().arcs(), from, to));
   }
 
-  private void retreat(int[] arcs, int first, int end) {
+  /**
+   * Raises each connection's entry to the lateness of the worst path through it. All its arcs leave
+   * one node.
+   */
+  private void backward(int[] arcs, int first, int end, float[] throughNs) {
     float[] arcNs = arrivals.arcNs();
+    float[] arrivalNs = arrivals.arrivalNs();
     int[] connection = delays.arcConnection();
     for (int i = first; i < end; i++) {
       int arc = arcs[i];
       int from = graph.from(arc);
-      float viaNs = arcNs[arc] + remainingNs[graph.to(arc)];
-      remainingNs[from] = Math.max(remainingNs[from], viaNs);
-      if (connection[arc] >= 0) {
-        onwardNs[connection[arc]] = Math.max(onwardNs[connection[arc]], viaNs);
+      float onwardNs = arcNs[arc] + remainingNs[graph.to(arc)];
+      remainingNs[from] = Math.max(remainingNs[from], onwardNs);
+      int through = connection[arc];
+      if (through >= 0) {
+        throughNs[through] = Math.max(throughNs[through], arrivalNs[from] + onwardNs);
       }
     }
-  }
-
-  private void addEndpoints(CheckPlan.Capture capture, CriticalityScale scale) {
-    for (int member = 0; member < capture.ends().terminals().length; member++) {
-      float arrivalNs = arrivals.arrivalNs()[nodeOf(capture, member)];
-      if (arrivalNs > Arrivals.NEVER) {
-        float marginNs = marginNs(capture, member);
-        scale.addEndpoints(arrivalNs + marginNs, -marginNs);
-      }
-    }
-  }
-
-  /** Raises some connections' entries to the lateness of the worst path through each. */
-  private void join(int first, int end, float[] throughNs) {
-    float[] arrivalNs = arrivals.arrivalNs();
-    for (int connection = first; connection < end; connection++) {
-      float latenessNs = arrivalNs[sources[connection]] + onwardNs[connection];
-      if (latenessNs > throughNs[connection]) {
-        throughNs[connection] = latenessNs;
-      }
-    }
-  }
-
-  private int nodeOf(CheckPlan.Capture capture, int member) {
-    return graph.endpoints().nodes()[capture.ends().terminals()[member]];
-  }
-
-  private float marginNs(CheckPlan.Capture capture, int member) {
-    return arrivals.tailNs(capture, member) - allowanceNs(capture);
   }
 }
