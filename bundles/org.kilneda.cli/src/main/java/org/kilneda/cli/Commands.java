@@ -72,8 +72,12 @@ enum Commands {
   }
 
   Syntax syntax() {
+    return syntaxOf(create());
+  }
+
+  private Syntax syntaxOf(Optional<Command> command) {
     Syntax syntax = new Syntax("kiln " + word(), purpose);
-    create().ifPresent(command -> command.declare(syntax));
+    command.ifPresent(declarer -> declarer.declare(syntax));
     return syntax.finished();
   }
 
@@ -85,7 +89,7 @@ enum Commands {
   }
 
   private void execute(Command command, List<String> args, Terminal terminal) {
-    Syntax syntax = syntax();
+    Syntax syntax = syntaxOf(Optional.of(command));
     Optional<Arguments> arguments = syntax.parse(args);
     if (arguments.isPresent()) {
       terminal.setVerbosity(Verbosity.of(arguments.get()));

@@ -111,7 +111,7 @@ final class Run {
 
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
     Device device = stored.map(Placement::device).orElseGet(() -> directives.deviceFor(netlist));
-    statistics.ifPresent(analysis -> analysis.prepareFor(device));
+    statistics.ifPresent(analysis -> analysis.requireSuits(device));
     Supplier<Optional<RoutingGraph>> graph =
         last == Stage.ROUTE && request.input(InputRole.ROUTING).isEmpty()
             ? Workers.of(options, progress).ahead(() -> fixedGraph(device))
@@ -120,6 +120,7 @@ final class Run {
     result.setDirectives(directives.directives());
     sources.synthesizedBlif().ifPresent(result::setSynthesizedBlif);
     if (last != Stage.PACK) {
+      statistics.ifPresent(analysis -> analysis.prepareFor(device));
       result.setPlacement(
           stored.orElseGet(
               () -> place(placer, timing.forPlacement(netlist, this::variation), result)));

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
@@ -67,7 +66,7 @@ final class StageWriter {
       files.write(file, out -> RoutingWriter.write(result.routing().orElseThrow(), previous, out));
       return new SourceFile(file.toString(), "");
     }
-    MessageDigest digest = newDigest();
+    MessageDigest digest = SourceFile.newDigest();
     files.write(
         file,
         plain -> {
@@ -83,7 +82,7 @@ final class StageWriter {
 
   /** Returns the identity of a stage's file that is already there. */
   static SourceFile identityOf(Path file) {
-    MessageDigest digest = newDigest();
+    MessageDigest digest = SourceFile.newDigest();
     try (PushbackInputStream raw = new PushbackInputStream(Files.newInputStream(file))) {
       int first = raw.read();
       raw.unread(first);
@@ -98,14 +97,6 @@ final class StageWriter {
           "Give a plain file, and leave it in place during the run.");
     }
     return new SourceFile(file.toString(), HexFormat.of().formatHex(digest.digest()));
-  }
-
-  private static MessageDigest newDigest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
   }
 
   void writeImplementation(Path file) {

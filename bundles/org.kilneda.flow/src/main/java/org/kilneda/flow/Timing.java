@@ -117,7 +117,7 @@ final class Timing {
       case SLACK -> afterPacking(netlist);
       case PATHS -> weights(delaysOf(netlist));
       case ROBUST -> new RobustWeights(delaysOf(netlist), setup);
-      case STATISTICAL -> variation.get().weights(checks, netlist);
+      case STATISTICAL -> variation.get().weights(delaysOf(netlist), setup, netlist);
     };
   }
 

@@ -89,9 +89,8 @@ final class YieldAnalysis {
     model.speedMap().slowdowns(device.width(), device.height());
   }
 
-  /** Checks the same, and starts to lay the model over the device. */
+  /** Starts to lay the model over a device that it suits. A placed result needs that. */
   void prepareFor(Device device) {
-    requireSuits(device);
     deviceField =
         Workers.of(options, Progress.SILENT)
             .ahead(
@@ -101,11 +100,10 @@ final class YieldAnalysis {
   }
 
   /** Returns weights for blocks that are still moving, so that all count as equally correlated. */
-  ConnectionWeights weights(ConstrainedGraph checks, BlockNetlist netlist) {
+  ConnectionWeights weights(DelayModel delays, CheckPlan setup, BlockNetlist netlist) {
     return new StatisticalTimer(
-        delayNs ->
-            DelayElements.of(checks.graph(), Check.SETUP, Interconnect.unplaced(netlist, delayNs)),
-        checks.setup(),
+        delayNs -> DelayElements.of(delays, Check.SETUP, Interconnect.unplaced(netlist, delayNs)),
+        setup,
         VariationField.beforePlacement(model),
         WEIGHT_EXPONENT,
         options.get(YieldOptions.TARGET_YIELD));

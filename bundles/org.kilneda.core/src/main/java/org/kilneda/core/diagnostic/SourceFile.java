@@ -1,5 +1,7 @@
 package org.kilneda.core.diagnostic;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.List;
 
 /**
@@ -18,5 +20,14 @@ public record SourceFile(String name, String sha256, List<Location> origins) {
   /** Returns the place to show the user for a line, or for the whole file if that is 0. */
   public Location at(int line) {
     return line < origins.size() ? origins.get(line) : new Location(name, line);
+  }
+
+  /** Returns a fresh digest of the kind that identifies a file. */
+  public static MessageDigest newDigest() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
   }
 }

@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.flow.internal.Markup;
 
 /**
@@ -38,13 +37,8 @@ final class PageFrame {
   }
 
   private String digest() {
-    try {
-      return Base64.getEncoder()
-          .encodeToString(
-              MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return Base64.getEncoder()
+        .encodeToString(SourceFile.newDigest().digest(script.getBytes(StandardCharsets.UTF_8)));
   }
 
   /** A browser takes the digest after it has made all line ends alike. */
