@@ -1,5 +1,6 @@
 package org.kilneda.flow;
 
+import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.DeviceLayouts;
@@ -38,7 +39,13 @@ final class DeviceChoice implements DeviceSource {
   @Override
   public Device at(int width, int height, Location where) {
     if (device == null) {
-      device = DeviceLayouts.of(fabric, width, height);
+      try {
+        device = DeviceLayouts.of(fabric, width, height);
+      } catch (InputException impossible) {
+        throw where.file().isEmpty()
+            ? impossible
+            : new InputException(List.of(impossible.diagnostics().get(0).at(where)));
+      }
       chosenBy = where.file().isEmpty() ? "the grid option" : where.file();
     } else if (device.width() != width || device.height() != height) {
       GridSize chosen = new GridSize(device.width(), device.height());

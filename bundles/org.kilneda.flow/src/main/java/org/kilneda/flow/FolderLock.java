@@ -2,7 +2,9 @@ package org.kilneda.flow;
 
 import java.io.IOException;
 import java.nio.channels.Channels;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLockInterruptionException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import org.kilneda.core.diagnostic.InputException;
@@ -67,6 +70,9 @@ final class FolderLock implements AutoCloseable {
       if (lock != null) {
         lock.release();
       }
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
       throw Destinations.unwritable(folder, e);
     }
   }
@@ -90,6 +96,8 @@ final class FolderLock implements AutoCloseable {
               LinkOption.NOFOLLOW_LINKS);
       try {
         channel.lock();
+      } catch (FileLockInterruptionException | ClosedByInterruptException interrupted) {
+        throw interrupted;
       } catch (IOException noLocks) {
         channel.close();
         channel = null;

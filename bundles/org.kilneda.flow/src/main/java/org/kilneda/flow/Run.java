@@ -183,7 +183,7 @@ final class Run {
       Stored<Packing> stored =
           PackingReader.read(file.get(), sources.circuit(), sources.fabric(), diagnostics);
       previousFile = stored.source();
-      Verdict.onFile(file.get(), directives.check(stored.value()));
+      Verdict.onFile(file.get(), stored.located(directives.check(stored.value())));
       return stored.value();
     }
     long start = System.nanoTime();
@@ -314,9 +314,10 @@ final class Run {
         stated.isPresent() && givenGraph.isEmpty()
             ? GraphGenerator.generate(placement.device(), stated.getAsInt())
             : fixedGraph(placement.device()).orElseThrow(() -> unknownGraph(file));
-    Routing routing = RoutingReader.read(file, placement, graph, previousFile, diagnostics);
-    Verdict.onFile(file, RoutingCheck.check(routing));
-    return routing;
+    Stored<Routing> stored =
+        RoutingReader.readStored(file, placement, graph, previousFile, diagnostics);
+    Verdict.onFile(file, stored.located(RoutingCheck.check(stored.value())));
+    return stored.value();
   }
 
   private static InputException unknownGraph(Path routeFile) {

@@ -9,6 +9,9 @@ import org.kilneda.core.diagnostic.Location;
 
 /** Acts on what a legality check found. */
 final class Verdict {
+  private static final String REMEDY =
+      "Correct the file, or leave it out to have its stage run again.";
+
   private Verdict() {}
 
   /** An illegal result in a file is the user's to mend. */
@@ -18,7 +21,11 @@ final class Verdict {
     }
     List<Diagnostic> located = new ArrayList<>();
     for (Diagnostic fault : faults) {
-      located.add(fault.location().file().isEmpty() ? fault.at(Location.of(file)) : fault);
+      Location place = fault.location().file().isEmpty() ? Location.of(file) : fault.location();
+      String remedy = fault.remedy().isEmpty() ? REMEDY : fault.remedy();
+      located.add(
+          new Diagnostic(
+              fault.severity(), fault.code(), place, fault.object(), fault.cause(), remedy));
     }
     throw new InputException(located);
   }

@@ -13,7 +13,7 @@ import org.kilneda.core.routing.Routing;
 /** Routes at a channel width that it finds by trial, starting from the placement's wirelength. */
 public final class WidthSearch {
   /** The widest channel that is tried. */
-  public static final int MAX_WIDTH = 2000;
+  public static final int MAX_WIDTH = GraphGenerator.MAX_WIDTH;
 
   /** The share of all tracks that the bounding-box cost typically amounts to at the limit. */
   private static final double TYPICAL_UTILIZATION = 0.45;

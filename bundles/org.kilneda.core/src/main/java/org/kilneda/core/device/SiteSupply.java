@@ -58,7 +58,14 @@ final class SiteSupply {
         names.add(type.name());
         needed += blocksByType[type.index()];
       }
-      clauses.add(names + " blocks need " + needed + " sites, but there are " + sitesFor(rivals));
+      clauses.add(
+          names
+              + " blocks need "
+              + needed
+              + (needed == 1 ? " site" : " sites")
+              + ", but there "
+              + (sitesFor(rivals) == 1 ? "is " : "are ")
+              + sitesFor(rivals));
     }
     return clauses.length() == 0 ? null : clauses.toString();
   }

@@ -17,6 +17,9 @@ import org.kilneda.core.fabric.SwitchType;
  * each switch box. Which tracks a pin or a passing wire meets is our own choice.
  */
 public final class GraphGenerator {
+  /** The most tracks that a channel may have. */
+  public static final int MAX_WIDTH = 2000;
+
   /** The graph's switch between a pin and its class. The fabric's switches follow it. */
   static final int NO_DELAY = 0;
 

@@ -53,6 +53,11 @@ public record Summary(
     Map<Stage, Double> seconds,
     double totalSeconds) {
 
+  private static final String VERSION_KEY = "format_version";
+
+  /** Keys may be added under one version. A file that states none has version 1. */
+  private static final int FORMAT_VERSION = 1;
+
   public static Summary of(RunResult result) {
     Map<String, Integer> blocks = new LinkedHashMap<>();
     int[] counts = result.packing().blocksByType();
@@ -87,6 +92,7 @@ public record Summary(
   public void writeJson(OutputStream out) throws IOException {
     try (JsonGenerator json = generator(out)) {
       json.writeStartObject();
+      json.writeNumberField(VERSION_KEY, FORMAT_VERSION);
       json.writeNumberField("grid_width", gridWidth);
       json.writeNumberField("grid_height", gridHeight);
       json.writeObjectFieldStart("blocks");
@@ -143,7 +149,7 @@ public record Summary(
   /**
    * Returns the {@link #numbers} of a {@code summary.json}.
    *
-   * @throws IOException if it is not JSON
+   * @throws IOException if it is not JSON, or is of a newer format
    */
   public static Map<String, Double> numbersIn(byte[] file) throws IOException {
     Map<String, Double> numbers = new LinkedHashMap<>();
@@ -155,6 +161,14 @@ public record Summary(
         String group = json.getParsingContext().getParent().getCurrentName();
         numbers.put((group == null ? "" : group + ".") + json.currentName(), json.getDoubleValue());
       }
+    }
+    Double version = numbers.remove(VERSION_KEY);
+    if (version != null && version > FORMAT_VERSION) {
+      throw new IOException(
+          "the summary has format version "
+              + version.intValue()
+              + ", but this Kiln reads up to version "
+              + FORMAT_VERSION);
     }
     return numbers;
   }

@@ -13,7 +13,8 @@ public final class HypergraphReader {
   /** So that no sum of weights, nor twice one, overflows. */
   private static final long MAX_TOTAL = 1 << 30;
 
-  private static final int MAX_VERTICES = 200_000_000;
+  /** Beyond this, a file has at most as many vertices as bytes. Any more would be in no net. */
+  private static final int TRUSTED_VERTICES = 1_000_000;
 
   private final InputFile file;
   private final NumberLines lines;
@@ -42,7 +43,9 @@ public final class HypergraphReader {
               + " with %. A netlist's name must end in .bench or .blif.");
     }
     int nets = lines.number(0, "the number of nets", 0, Integer.MAX_VALUE);
-    int vertices = lines.number(1, "the number of vertices", 1, MAX_VERTICES);
+    int vertices =
+        lines.number(
+            1, "the number of vertices", 1, Math.max(TRUSTED_VERTICES, file.bytes().length));
     int format = lines.count() == 3 ? lines.number(2, "the format", 0, 11) : 0;
     if (format % 10 > 1) {
       throw lines.error(
@@ -60,7 +63,9 @@ public final class HypergraphReader {
     }
     if (lines.next()) {
       throw lines.error(
-          "the file goes on after its " + nets + " nets" + (format >= 10 ? " and its weights" : ""),
+          "the file goes on after its "
+              + (nets == 1 ? "one net" : nets + " nets")
+              + (format >= 10 ? " and its weights" : ""),
           "Correct the first line. For weights on vertices, it ends in 10 or 11.");
     }
     return builder.build();

@@ -1,30 +1,54 @@
 package org.kilneda.formats.sdc;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Numbered things by name. A thing may have several names, and a name several things. */
 final class NameIndex {
-  private final Map<String, List<Integer>> byName = new HashMap<>();
+  private static final int[] NONE = {};
+
+  private final Map<String, int[]> byName = new HashMap<>();
+
+  /** The names in order, or {@code null} until a pattern needs them. */
+  private String[] sorted;
 
   void add(String name, int id) {
-    byName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(id);
+    byName.merge(
+        name,
+        new int[] {id},
+        (old, one) -> IntStream.concat(Arrays.stream(old), Arrays.stream(one)).toArray());
+    sorted = null;
   }
 
   /** Returns, in order, the things with that very name, or failing those, all that match. */
   List<Integer> find(NamePattern pattern) {
-    Set<Integer> found = new TreeSet<>(byName.getOrDefault(pattern.text(), List.of()));
-    if (found.isEmpty() || pattern.hasWildcard()) {
-      for (Map.Entry<String, List<Integer>> entry : byName.entrySet()) {
-        if (pattern.matches(entry.getKey()) || pattern.includesBit(entry.getKey())) {
-          found.addAll(entry.getValue());
-        }
-      }
+    int[] exact = byName.getOrDefault(pattern.text(), NONE);
+    if (exact.length == 1 && !pattern.hasWildcard()) {
+      return List.of(exact[0]);
     }
-    return new ArrayList<>(found);
+    IntStream found = Arrays.stream(exact);
+    if (exact.length == 0 || pattern.hasWildcard()) {
+      found =
+          IntStream.concat(
+              found,
+              startingWith(pattern.prefix())
+                  .filter(name -> pattern.matches(name) || pattern.includesBit(name))
+                  .flatMapToInt(name -> Arrays.stream(byName.get(name))));
+    }
+    return found.sorted().distinct().boxed().toList();
+  }
+
+  private Stream<String> startingWith(String prefix) {
+    if (sorted == null) {
+      sorted = byName.keySet().toArray(String[]::new);
+      Arrays.sort(sorted);
+    }
+    int first = Arrays.binarySearch(sorted, prefix);
+    return Arrays.stream(sorted, first < 0 ? -first - 1 : first, sorted.length)
+        .takeWhile(name -> name.startsWith(prefix));
   }
 }

@@ -59,6 +59,14 @@ final class NamePattern {
     return !wild.isEmpty();
   }
 
+  /** Returns what every name starts with that it matches, or that is a bit of it. */
+  String prefix() {
+    int end = hasWildcard() ? wild.nextSetBit(0) : text.length();
+    int slice = text.indexOf(':', text.indexOf('[') + 1);
+    int open = slice < 0 ? -1 : text.lastIndexOf('[');
+    return text.substring(0, open < 0 ? end : Math.min(end, open));
+  }
+
   /** Only the last star is ever gone back to, so the time is at most the product of the lengths. */
   boolean matches(String name) {
     int at = 0;

@@ -20,9 +20,15 @@ final class TclInterpreter implements TclScript.Interpreter {
           "get_registers", "Use get_cells; a flip-flop is named after the net that it drives.",
           "get_keepers", "Use get_cells or get_ports.");
 
+  /** A few lines that double a list can describe more than any memory holds. */
+  private static final long MAX_SIZE = 1 << 24;
+
   private final DiagnosticSink diagnostics;
   private final Map<String, Function<Invocation, Value>> commands = new TreeMap<>();
   private final Map<String, Value> variables = new HashMap<>();
+
+  /** The {@link Value#size} of all variables together. */
+  private long storedSize;
 
   TclInterpreter(DiagnosticSink diagnostics) {
     this.diagnostics = diagnostics;
@@ -55,7 +61,17 @@ final class TclInterpreter implements TclScript.Interpreter {
           SUBSTITUTES.getOrDefault(
               command.name(), "The commands are: " + String.join(", ", commands.keySet()) + "."));
     }
+    requireRoom(command.words().stream().mapToLong(Value::size).sum(), command);
     return body.apply(command);
+  }
+
+  private static void requireRoom(long size, Invocation command) {
+    if (size > MAX_SIZE) {
+      throw command.error(
+          TclScript.TOO_LARGE,
+          "would hold more than " + MAX_SIZE + " characters and objects",
+          "Check for a variable that is built from itself.");
+    }
   }
 
   @Override
@@ -77,7 +93,12 @@ final class TclInterpreter implements TclScript.Interpreter {
           "sdc.syntax", "takes a name and one value", "Put braces around a value with spaces.");
     }
     if (words.size() == 2) {
-      variables.put(words.get(0).text(), words.get(1));
+      String name = words.get(0).text();
+      long grown =
+          storedSize + words.get(1).size() - variables.getOrDefault(name, Value.EMPTY).size();
+      requireRoom(grown, command);
+      storedSize = grown;
+      variables.put(name, words.get(1));
     }
     return variable(words.get(0).text(), command.location());
   }

@@ -15,6 +15,10 @@ import org.kilneda.core.diagnostic.Location;
  */
 final class TclScript {
   static final int MAX_NESTING = 100;
+
+  /** The code of the error that ends a script, since the next command might cost as much again. */
+  static final String TOO_LARGE = "sdc.too-large";
+
   private static final int MAX_WORD_LENGTH = 1 << 24;
   private static final int MAX_ERRORS = 100;
   private static final char END = '\0';
@@ -64,6 +68,9 @@ final class TclScript {
         command(0);
       } catch (InputException e) {
         errors.addAll(e.diagnostics());
+        if (e.diagnostics().get(0).code().equals(TOO_LARGE)) {
+          break;
+        }
         at = start;
         line = firstLine;
         skipCommand();
@@ -179,6 +186,7 @@ final class TclScript {
     int firstLine = line;
     StringBuilder word = new StringBuilder();
     List<Value> collections = new ArrayList<>();
+    long collected = 0;
     int openIndices = 0;
     while (until == ' ' ? !endsWord(openIndices > 0 ? 0 : depth) : peek() != until) {
       char c = skipContinuation() ? ' ' : next();
@@ -193,6 +201,7 @@ final class TclScript {
         Value value = c == '[' ? commands(depth + 1) : variable();
         if (value.isCollection()) {
           collections.add(value);
+          collected += value.size();
         } else {
           word.append(value.text());
         }
@@ -200,8 +209,12 @@ final class TclScript {
         openIndices -= c == ']' ? 1 : 0;
         word.append(c);
       }
-      if (word.length() > MAX_WORD_LENGTH) {
-        throw error(line, "a word is over " + MAX_WORD_LENGTH + " characters long", "Shorten it.");
+      if (word.length() + collected > MAX_WORD_LENGTH) {
+        throw new InputException(
+            TOO_LARGE,
+            file.atLine(line),
+            "a word is over " + MAX_WORD_LENGTH + " characters long",
+            "Shorten it.");
       }
     }
     if (until == '"') {
@@ -213,7 +226,7 @@ final class TclScript {
     if (!word.toString().isBlank()) {
       throw error(line, "the result of a query is joined to other text", "Put a space between.");
     }
-    return Value.join(collections);
+    return collections.size() == 1 ? collections.get(0) : Value.join(collections);
   }
 
   private Value variable() {

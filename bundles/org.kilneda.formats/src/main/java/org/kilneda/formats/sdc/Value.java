@@ -22,6 +22,11 @@ record Value(String text, List<DesignObject> objects, boolean isCollection) {
     return new Value("", objects, true);
   }
 
+  /** Returns how many characters and objects it has. */
+  long size() {
+    return (long) text.length() + objects.size();
+  }
+
   /** Returns one list that has the elements of all. */
   static Value join(List<Value> values) {
     StringJoiner text = new StringJoiner(" ");

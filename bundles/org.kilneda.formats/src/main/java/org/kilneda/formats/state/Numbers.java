@@ -1,6 +1,7 @@
 package org.kilneda.formats.state;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /** A buffer of whole numbers, in which a small one takes one byte. */
 final class Numbers {
@@ -55,8 +56,17 @@ final class Numbers {
     return (int) nextLong();
   }
 
+  /**
+   * Returns how many numbers follow.
+   *
+   * @throws IndexOutOfBoundsException if there is no room for so many
+   */
+  int nextLength() {
+    return Objects.checkIndex(next(), bytes.length - at + 1);
+  }
+
   int[] nextArray() {
-    int[] values = new int[next()];
+    int[] values = new int[nextLength()];
     for (int i = 0; i < values.length; i++) {
       values[i] = next() + (i == 0 ? 0 : values[i - 1]);
     }

@@ -1,9 +1,7 @@
 package org.kilneda.formats.state;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +19,7 @@ import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Sketch;
 import org.kilneda.core.routing.RouteTree;
+import org.kilneda.formats.internal.InputFile;
 
 /**
  * Reads what a {@link StateWriter} wrote, and matches it by name against a circuit that may have
@@ -60,7 +59,7 @@ public final class StateReader {
         .forEach(atom -> atomByName.put(prints.ofAtom(atom), atom));
     Map<Long, Integer> netByName = new HashMap<>();
     IntStream.range(0, circuit.netCount()).forEach(net -> netByName.put(prints.ofNet(net), net));
-    netNow = new int[in.next()];
+    netNow = new int[in.nextLength()];
     Arrays.setAll(netNow, net -> netByName.getOrDefault(in.nextLong(), -1));
   }
 
@@ -71,24 +70,30 @@ public final class StateReader {
    */
   public static EarlierRun read(Path file, Circuit circuit, Fabric fabric) {
     Numbers in = open(file);
-    if (in.nextLong() != Fingerprints.of(fabric.source().sha256())) {
-      throw new InputException(
-          "state.other-architecture",
-          Location.of(file),
-          "the earlier run was on another architecture",
-          RUN_AFRESH);
+    try {
+      if (in.nextLong() != Fingerprints.of(fabric.source().sha256())) {
+        throw new InputException(
+            "state.other-architecture",
+            Location.of(file),
+            "the earlier run was on another architecture",
+            RUN_AFRESH);
+      }
+      return new StateReader(in, circuit, fabric).readRest();
+    } catch (IndexOutOfBoundsException despiteItsChecksum) {
+      throw damaged(file);
     }
-    return new StateReader(in, circuit, fabric).readRest();
+  }
+
+  private static InputException damaged(Path file) {
+    return new InputException(
+        "state.damaged",
+        Location.of(file),
+        "this file is damaged, or was not written by Kiln",
+        RUN_AFRESH);
   }
 
   private static Numbers open(Path file) {
-    byte[] bytes;
-    try {
-      bytes = Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw new InputException(
-          "file.unreadable", Location.of(file), "this file cannot be read", RUN_AFRESH);
-    }
+    byte[] bytes = InputFile.open(file).bytes();
     String line =
         new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1)
             .split("\n", -1)[0];
@@ -108,11 +113,7 @@ public final class StateReader {
     sum.update(bytes, 0, Math.max(0, end));
     if (!line.startsWith(StateWriter.HEADER)
         || ByteBuffer.wrap(bytes).getInt(end) != (int) sum.getValue()) {
-      throw new InputException(
-          "state.damaged",
-          Location.of(file),
-          "this file is damaged, or was not written by Kiln",
-          RUN_AFRESH);
+      throw damaged(file);
     }
     return new Numbers(bytes, line.length() + 1);
   }

@@ -24,10 +24,16 @@ final class SpeedMapReader {
       new OptionType.WholeNumber(0, RoutingGraph.MAX_COORDINATE);
 
   private static final Pattern NUMBER_START = Pattern.compile("[-+.]?[0-9]+(\\.[0-9]*)?$");
+  private static final Pattern EMPTY_FRACTION = Pattern.compile("(?<=[0-9])\\.0*$");
+  private static final char MINUS_SIGN = 0x2212;
   private static final String ROW_ADVICE = "Write \"x, y, slowdown\" for each tile.";
 
   private final Map<List<Integer>, Row> rows = new HashMap<>();
-  private int column = -1;
+  private int columnOfX;
+  private int columnOfY = 1;
+
+  /** This is -1 unless a heading names it. */
+  private int columnOfSlowdown = -1;
 
   /** How many the heading has, or 0 if there is none. */
   private int columns;
@@ -47,7 +53,9 @@ final class SpeedMapReader {
       String[] fields = fieldsOf(line.text());
       boolean isAboveTheRows =
           reader.rows.isEmpty()
-              && !NUMBER_START.matcher(fields.length == 0 ? "" : fields[0]).lookingAt();
+              && !NUMBER_START
+                  .matcher(reader.columnOfX < fields.length ? fields[reader.columnOfX] : "")
+                  .lookingAt();
       if (isAboveTheRows) {
         reader.readHeading(line, fields);
       } else if (fields.length > 0) {
@@ -71,7 +79,8 @@ final class SpeedMapReader {
         row.indexOf(';') >= 0 || row.indexOf('\t') >= 0 && row.indexOf(",\t") < 0
             ? row.replace('\t', ';')
             : withSemicolons(row);
-    String[] fields = parted.replace("\"", "").replace(',', '.').split(";");
+    String[] fields =
+        parted.replace("\"", "").replace(',', '.').replace(MINUS_SIGN, '-').split(";");
     Arrays.setAll(fields, i -> fields[i].strip());
     int count = fields.length;
     while (count > 0 && fields[count - 1].isEmpty()) {
@@ -92,13 +101,15 @@ final class SpeedMapReader {
   private void readHeading(SettingLine line, String[] fields) {
     List<String> names = Arrays.stream(fields).map(name -> name.toLowerCase(Locale.ROOT)).toList();
     if (names.contains("x") && names.contains("y")) {
-      if (names.indexOf("x") != 0 || names.indexOf("y") != 1) {
+      columnOfX = names.indexOf("x");
+      columnOfY = names.indexOf("y");
+      columnOfSlowdown = names.indexOf("slowdown");
+      if (columnOfSlowdown < 0 && (columnOfX > 1 || columnOfY > 1)) {
         throw line.error(
             "variation.map-row",
-            "x and y are not the first two columns",
-            "Move them there, x first.");
+            "the heading does not say which column is the slowdown",
+            "Call it \"slowdown\", or move x and y to the front.");
       }
-      column = names.indexOf("slowdown");
       columns = names.size();
     }
   }
@@ -111,16 +122,30 @@ final class SpeedMapReader {
           "If a comma is decimal, write a point instead, or part the cells by semicolons.");
     }
 
-    if (fields.length != 3 && fields.length != 4) {
+    if (columnOfSlowdown < 0 && fields.length != 3 && fields.length != 4) {
       throw line.error(
           "variation.map-row", "this is not a row of three or four figures", ROW_ADVICE);
     }
-    int x = field(line, fields[0], COORDINATE, "a tile's x");
-    int y = field(line, fields[1], COORDINATE, "a tile's y");
+    if (fields.length <= Math.max(columnOfSlowdown, Math.max(columnOfX, columnOfY))) {
+      throw line.error(
+          "variation.map-row", "this row has fewer cells than the heading", ROW_ADVICE);
+    }
+    int x =
+        field(
+            line,
+            EMPTY_FRACTION.matcher(fields[columnOfX]).replaceFirst(""),
+            COORDINATE,
+            "a tile's x");
+    int y =
+        field(
+            line,
+            EMPTY_FRACTION.matcher(fields[columnOfY]).replaceFirst(""),
+            COORDINATE,
+            "a tile's y");
     double slowdown =
         field(
             line,
-            fields[column == 2 ? column : fields.length - 1],
+            fields[columnOfSlowdown < 0 ? fields.length - 1 : columnOfSlowdown],
             VariationKeys.SLOWDOWN.type(),
             "a relative slowdown, such as 0.05 for 5 %");
     Row earlier = rows.putIfAbsent(List.of(x, y), new Row(line.location().line(), slowdown));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -28,6 +29,7 @@ public final class VariationReader {
   public static final int FORMAT_VERSION = 1;
 
   private static final String KIND = "variation";
+  private static final int MAX_SOURCES = 100;
   private static final VariationFactory FACTORY = VariationFactory.eINSTANCE;
 
   private final InputFile file;
@@ -54,6 +56,15 @@ public final class VariationReader {
   }
 
   private Variation readAll(DiagnosticSink sink) {
+    if (file.name().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      throw new InputException(
+          "variation.is-table",
+          file.at(0),
+          "this is a table, not a variation file",
+          "To use it as a speed map, name it with \"file =\" in the section "
+              + VariationKeys.MAP_SECTION
+              + " of one.");
+    }
     List<SettingLine> lines = SettingLine.split(file);
     OptionalInt version = FormatVersion.of(lines, KIND, FORMAT_VERSION);
     version.ifPresent(model::setFormatVersion);
@@ -105,6 +116,12 @@ public final class VariationReader {
   }
 
   private void readSource(String name, SettingLine heading, List<SettingLine> body) {
+    if (model.getSources().size() == MAX_SOURCES) {
+      throw heading.error(
+          "variation.too-many-sources",
+          "there are more than " + MAX_SOURCES + " sources",
+          "Merge those that have the same correlation and sensitivities.");
+    }
     List<Option<?>> keys = new ArrayList<>(VariationKeys.ofSource());
     keys.addAll(VariationKeys.sensitivities());
     Options values = valuesOf(body, keys, "a source");

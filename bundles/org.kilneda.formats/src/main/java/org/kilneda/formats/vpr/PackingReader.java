@@ -2,6 +2,7 @@ package org.kilneda.formats.vpr;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,10 +35,16 @@ public final class PackingReader {
       readRoot(xml, circuit, fabric, sink);
       ClusterReader reader = new ClusterReader(xml, circuit, fabric, sink);
       List<Cluster> clusters = new ArrayList<>();
+      Map<String, Integer> lines = new HashMap<>();
       Optional<Sketch> sketch = Optional.empty();
       while (xml.nextChild()) {
         switch (xml.name()) {
-          case "block" -> clusters.add(reader.read());
+          case "block" -> {
+            int line = xml.line();
+            Cluster cluster = reader.read();
+            clusters.add(cluster);
+            lines.put(cluster.name(), line);
+          }
           case SketchElement.NAME -> sketch = SketchElement.read(xml, clusters.size(), sink);
           // These lists repeat what the circuit says.
           case "inputs", "outputs", "clocks" -> xml.skip();
@@ -45,7 +52,7 @@ public final class PackingReader {
         }
       }
       Packing packing = new Packing(circuit, fabric, clusters, reader.primitivePins());
-      return new Stored<>(sketch.map(packing::sketched).orElse(packing), file.source(), Map.of());
+      return new Stored<>(sketch.map(packing::sketched).orElse(packing), file.source(), lines);
     }
   }
 

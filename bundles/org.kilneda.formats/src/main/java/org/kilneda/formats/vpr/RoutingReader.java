@@ -9,6 +9,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.Placement;
@@ -52,12 +53,26 @@ public final class RoutingReader {
       RoutingGraph graph,
       SourceFile placeFile,
       DiagnosticSink sink) {
-    RoutingReader reader = new RoutingReader(InputFile.open(path), placement.netlist(), graph);
+    return readStored(path, placement, graph, placeFile, sink).value();
+  }
+
+  /** Does the same, and keeps the line of each net. */
+  public static Stored<Routing> readStored(
+      Path path,
+      Placement placement,
+      RoutingGraph graph,
+      SourceFile placeFile,
+      DiagnosticSink sink) {
+    InputFile file = InputFile.open(path);
+    RoutingReader reader = new RoutingReader(file, placement.netlist(), graph);
     boolean more = reader.readHeader(placement.device(), placeFile, sink);
     while (more) {
       more = reader.readNet();
     }
-    return new Routing(placement, graph, Arrays.asList(reader.trees));
+    Map<String, Integer> lines = new HashMap<>();
+    reader.nets.forEach((name, net) -> lines.put(name, reader.lines[net]));
+    return new Stored<>(
+        new Routing(placement, graph, Arrays.asList(reader.trees)), file.source(), lines);
   }
 
   /** Returns the channel width that Kiln notes in its routings; those of VPR have none. */
@@ -66,9 +81,11 @@ public final class RoutingReader {
     while (line.nextLine() && !line.is(0, "Net")) {
       if (line.is(0, "#") && line.is(1, "Channel") && line.is(2, "width:")) {
         int width = line.integer(3, RouteLine.SYNTAX, "the channel width");
-        if (width < 1) {
+        if (width < 1 || width > GraphGenerator.MAX_WIDTH) {
           throw line.error(
-              RouteLine.SYNTAX, "the channel width is " + width, "Write a positive number.");
+              RouteLine.SYNTAX,
+              "the channel width is " + width,
+              "Write a number from 1 to " + GraphGenerator.MAX_WIDTH + ".");
         }
         return OptionalInt.of(width);
       }

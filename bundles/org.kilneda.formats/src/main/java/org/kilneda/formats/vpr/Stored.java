@@ -10,10 +10,10 @@ import org.kilneda.core.diagnostic.SourceFile;
  * A result and the file that holds it, whose digest the next stage's file records.
  *
  * @param <T> the kind of result
- * @param lines where the file states each block, by name, as far as that is known
+ * @param lines where the file states each block or net, by name, as far as that is known
  */
 public record Stored<T>(T value, SourceFile source, Map<String, Integer> lines) {
-  /** Returns a check's faults, with those that have no place yet at the line of their block. */
+  /** Returns a check's faults, with those that have no place yet at the line of their object. */
   public List<Diagnostic> located(List<Diagnostic> faults) {
     List<Diagnostic> located = new ArrayList<>();
     for (Diagnostic fault : faults) {

@@ -153,7 +153,7 @@ class VariationFileTest {
         "0,0,0,05|1|slowdown",
         "x,y,slowdown,raw;0,0,5,0|2|slowdown",
         "x,y,slowdown;0,0,0,05|2|4 cells",
-        "y,x,slowdown;0,0,0|1|first two",
+        "speed,x,y;0,0,0|1|which column",
         "just a title|0|no rows"
       })
   void aMistakeInASpeedMapIsLocated(String rows, int line, String cause) throws IOException {

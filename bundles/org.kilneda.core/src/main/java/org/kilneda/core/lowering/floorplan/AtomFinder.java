@@ -1,11 +1,14 @@
 package org.kilneda.core.lowering.floorplan;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -40,15 +43,15 @@ public final class AtomFinder {
    * @throws InputException if a regular expression is malformed
    */
   public int[] select(List<Selector> selectors, String file, DiagnosticSink diagnostics) {
-    BitSet selected = new BitSet();
+    Set<Integer> selected = new HashSet<>();
     for (Selector selector : selectors) {
       Location location = new Location(file, selector.getLine());
-      BitSet matches = matches(selector, location);
-      if (matches.isEmpty()) {
+      int[] matches = matches(selector, location);
+      if (matches.length == 0) {
         warn(diagnostics, location, selector, "matches no atom", remedyFor(selector));
       } else if (selector.getExtent() != Extent.ATOM) {
         matches = chainsOf(matches, selector.getExtent());
-        if (matches.isEmpty()) {
+        if (matches.length == 0) {
           warn(
               diagnostics,
               location,
@@ -61,9 +64,9 @@ public final class AtomFinder {
                       + "\"; timing.rpt and the .net file name them.");
         }
       }
-      selected.or(matches);
+      Arrays.stream(matches).forEach(selected::add);
     }
-    return selected.stream().toArray();
+    return selected.stream().mapToInt(atom -> atom).sorted().toArray();
   }
 
   private static String remedyFor(Selector selector) {
@@ -76,7 +79,7 @@ public final class AtomFinder {
         + " that it drives, and unused logic is removed.";
   }
 
-  private BitSet matches(Selector selector, Location location) {
+  private int[] matches(Selector selector, Location location) {
     if (selector.getPattern() == null || selector.getPattern().isEmpty()) {
       throw new InputException(
           "directive.bad-pattern",
@@ -84,17 +87,17 @@ public final class AtomFinder {
           "the pattern is empty",
           "Give a name, or .* for every atom.");
     }
-    BitSet matches = new BitSet();
     Integer exact =
         selector.getMatching() == Matching.REGEX ? null : byName.get(selector.getPattern());
     if (exact != null) {
-      matches.set(exact);
-    } else if (selector.getMatching() != Matching.EXACT) {
+      return new int[] {exact};
+    }
+    if (selector.getMatching() != Matching.EXACT) {
       try {
         NamePattern pattern = new NamePattern(selector.getPattern());
-        for (int atom = 0; atom < circuit.atomCount(); atom++) {
-          matches.set(atom, pattern.isFoundIn(circuit.atomName(atom)));
-        }
+        return IntStream.range(0, circuit.atomCount())
+            .filter(atom -> pattern.isFoundIn(circuit.atomName(atom)))
+            .toArray();
       } catch (IllegalArgumentException e) {
         String neither =
             selector.getMatching() == Matching.REGEX ? "not" : "neither an atom's name nor";
@@ -105,10 +108,10 @@ public final class AtomFinder {
             "Use RE2's syntax, or is_regex=\"false\" for a plain name.");
       }
     }
-    return matches;
+    return new int[0];
   }
 
-  private BitSet chainsOf(BitSet atoms, Extent extent) {
+  private int[] chainsOf(int[] atoms, Extent extent) {
     if (chainOf == null) {
       chainOf = new int[circuit.atomCount()][];
       for (CarryChain chain : chains.get()) {
@@ -117,14 +120,12 @@ public final class AtomFinder {
         }
       }
     }
-    BitSet found = new BitSet();
-    for (int atom = atoms.nextSetBit(0); atom >= 0; atom = atoms.nextSetBit(atom + 1)) {
-      int[] chain = chainOf[atom];
-      if (chain != null && !found.get(chain[0])) {
-        Arrays.stream(chain, 0, extent == Extent.HEAD ? 1 : chain.length).forEach(found::set);
-      }
-    }
-    return found;
+    return Arrays.stream(atoms)
+        .mapToObj(atom -> chainOf[atom])
+        .filter(Objects::nonNull)
+        .distinct()
+        .flatMapToInt(chain -> Arrays.stream(chain, 0, extent == Extent.HEAD ? 1 : chain.length))
+        .toArray();
   }
 
   private static void warn(

@@ -1,0 +1,76 @@
+package org.kilneda.readers;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Each kind of file that Kiln has a parser of its own for, with its sample. */
+public enum Format {
+  BLIF("sample.blif", "#", Desk::blif),
+  BENCH("sample.bench", "#", Desk::bench),
+  ARCHITECTURE("fabric.xml", Format.XML, Desk::architecture),
+  DESIGN("sample.kiln", "#", Desk::design),
+  SDC("sample.sdc", "#", Desk::sdc),
+  CONSTRAINTS("sample.constraints.xml", Format.XML, Desk::constraints),
+  FIXED_CLUSTERS("sample.fixed", "#", Desk::fixedClusters),
+  VARIATION("sample.variation", "#", Desk::variation),
+  SPEED_MAP("chip.csv", "#", Desk::speedMap),
+  HYPERGRAPH("sample.hgr", "%", Desk::hypergraph),
+  PARTS("sample.fix", "%", Desk::parts),
+  PACKING("sample.net", Format.XML, Desk::packing),
+  PLACEMENT("sample.place", "#", Desk::placement),
+  ROUTING("sample.route", "#", Desk::routing),
+  ROUTING_GRAPH("graph.xml", Format.XML, Desk::graph),
+  STATE("sample.state", "", Desk::state);
+
+  private static final String XML = "<!--";
+
+  @FunctionalInterface
+  private interface Reading {
+    String of(Desk desk, Path file) throws IOException;
+  }
+
+  private final String sample;
+  private final String commentStart;
+  private final Reading reading;
+
+  Format(String sample, String commentStart, Reading reading) {
+    this.sample = sample;
+    this.commentStart = commentStart;
+    this.reading = reading;
+  }
+
+  /** Returns the name of its sample, in {@link Desk#SAMPLES}. */
+  public String sample() {
+    return sample;
+  }
+
+  /** Returns what it is called on a command line and in {@code findings/}. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the formats with some {@link #word}s, or all if there are none. */
+  static List<Format> named(List<String> words) {
+    return words.isEmpty()
+        ? List.of(values())
+        : words.stream()
+            .map(word -> valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_')))
+            .toList();
+  }
+
+  public boolean isText() {
+    return !commentStart.isEmpty();
+  }
+
+  /** Returns a line that is a comment. */
+  public String comment(String text) {
+    return commentStart + " " + text + (commentStart.equals(XML) ? " -->" : "") + "\n";
+  }
+
+  /** Reads a file and says what it means, in a text that two files share if they mean the same. */
+  public String read(Desk desk, Path file) throws IOException {
+    return reading.of(desk, file);
+  }
+}
