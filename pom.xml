@@ -267,7 +267,6 @@
         <module>tests/org.kilneda.engine.tests</module>
         <module>tests/org.kilneda.reader.tests</module>
         <module>benchmarks</module>
-        <module>releng/org.kilneda.archive</module>
         <module>releng/org.kilneda.tycho</module>
       </modules>
     </profile>

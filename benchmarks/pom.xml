@@ -12,6 +12,7 @@
   <description>Comparison with VPR, and JMH benchmarks of the kernels.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
     <!-- JMH's processor claims no annotations but its own. -->
     <kiln.xlint>all,-processing</kiln.xlint>

@@ -13,6 +13,8 @@
 
   <properties>
     <kiln.generated>${project.basedir}/src-gen</kiln.generated>
+    <!-- The comments are generated too. -->
+    <kiln.doclint>none</kiln.doclint>
   </properties>
 
   <dependencies>

@@ -1,4 +1,4 @@
-# The part of ./kiln that builds and starts the IDE; it uses that script's variables and functions.
+# The part of ./kiln that builds the IDE; it uses that script's variables and functions.
 # As with the engine, each build gets a new folder under .kiln/, and .kiln/ide names the latest.
 
 . "$root/releng/launcher/build-engine.sh"
@@ -25,67 +25,11 @@ build_ide() (
   publish ide
 )
 
-# Eclipse asks its launcher for a restart, as after a change of theme, with the exit code 23.
-open_window() {
-  trap 'kill "$!" 2>/dev/null; exit 130' HUP INT TERM
-  while :; do
-    "$java" $platform_options -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=75 \
-      ${KILN_JAVA_OPTS-} -jar "$equinox" -name Kiln -data "$workspace" &
-    code=0
-    wait "$!" || code=$?
-    [ "$code" = 23 ] || exit "$code"
-  done
-}
-
-start_ide() {
-  workspace=${HOME:-.}/kiln-workspace
-  batch=
-  count=$#
-  # What is left in "$@" are the arguments of the batch application.
-  while [ "$count" -gt 0 ]; do
-    word=$1
-    shift
-    count=$((count - 1))
-    case $word in
-      --workspace=*) workspace=${word#*=} ;;
-      --report=*) set -- "$@" -report "${word#*=}" ;;
-      --workspace | --report)
-        [ "$count" -gt 0 ] || fail "$word needs a value." 'See "kiln ide --help".'
-        if [ "$word" = --report ]; then set -- "$@" -report "$1"; else workspace=$1; fi
-        shift
-        count=$((count - 1))
-        ;;
-      --batch) batch=yes ;;
-      -*) fail "kiln ide has no option \"$word\"." 'See "kiln ide --help".' ;;
-      *) set -- "$@" "$word" ;;
-    esac
-  done
-  [ -n "$batch" ] || [ $# = 0 ] ||
-    fail "files and --report go with --batch only." 'Add --batch, or open the files in the IDE.'
-
-  platform_options=
-  case $(uname -s) in
-    Darwin) platform_options=-XstartOnFirstThread ;;
-    Linux) [ -n "$batch${DISPLAY-}${WAYLAND_DISPLAY-}" ] ||
-      fail "there is no display for the IDE." 'Set DISPLAY, or use "kiln run" or "kiln ide --batch".' ;;
-  esac
-
-  require_java
+find_product() {
   if ! find_current_ide; then
     build_ide
     read -r ide <"$store/ide"
     ide=$store/$ide
   fi
-  equinox=$(find "$ide/product" -name 'org.eclipse.equinox.launcher_*.jar')
-  set -f
-  if [ -z "$batch" ]; then
-    case $workspace in /*) ;; *) workspace=$PWD/$workspace ;; esac
-    open_window
-  fi
-  scratch=$(mktemp -d)
-  trap 'rm -rf "$scratch"' EXIT
-  trap 'exit 130' HUP INT TERM
-  "$java" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 ${KILN_JAVA_OPTS-} -jar "$equinox" \
-    -application org.kilneda.launch.batch -consoleLog -data "$scratch" "$@"
-  exit
+  product=$ide/product
 }

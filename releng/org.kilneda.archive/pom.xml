@@ -3,15 +3,28 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.kilneda</groupId>
-    <artifactId>org.kilneda.parent</artifactId>
+    <artifactId>org.kilneda.tycho</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../org.kilneda.tycho</relativePath>
   </parent>
   <artifactId>org.kilneda.archive</artifactId>
-  <name>Kiln command-line archive</name>
-  <description>The engine with its launchers, manual and examples, which needs only Java.</description>
+  <name>Kiln archives</name>
+  <description>The command line with its manual and examples, alone and with the IDE for each system.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
+    <!-- This only puts the module after the product in the build. -->
+    <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency>
       <groupId>org.kilneda</groupId>
       <artifactId>org.kilneda.cli</artifactId>
@@ -37,23 +50,81 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
+        <!-- The director refuses to install over an earlier build. -->
+        <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
-            <id>archive</id>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
+            <id>forget-installations</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <configuration>
+          <repositories>${project.baseUri}../org.kilneda.product/target/repository</repositories>
+          <installIUs>org.kilneda.ide</installIUs>
+          <profile>Kiln</profile>
+          <roaming>true</roaming>
+        </configuration>
+        <executions>
+          <execution>
+            <id>linux-x86_64</id>
+            <phase>prepare-package</phase>
+            <goals><goal>director</goal></goals>
             <configuration>
-              <descriptors>
-                <descriptor>src/assembly/archive.xml</descriptor>
-              </descriptors>
+              <destination>${project.build.directory}/ide/linux-x86_64</destination>
+              <p2os>linux</p2os><p2ws>gtk</p2ws><p2arch>x86_64</p2arch>
+            </configuration>
+          </execution>
+          <execution>
+            <id>windows-x86_64</id>
+            <phase>prepare-package</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <destination>${project.build.directory}/ide/windows-x86_64</destination>
+              <p2os>win32</p2os><p2ws>win32</p2ws><p2arch>x86_64</p2arch>
+            </configuration>
+          </execution>
+          <execution>
+            <id>macos-aarch64</id>
+            <phase>prepare-package</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <destination>${project.build.directory}/ide/macos-aarch64/Kiln.app</destination>
+              <p2os>macosx</p2os><p2ws>cocoa</p2ws><p2arch>aarch64</p2arch>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <id>command-line</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/assembly/archive.xml</descriptor></descriptors>
               <finalName>kiln-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+          <execution>
+            <id>ide</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptorSourceDirectory>src/assembly/ide</descriptorSourceDirectory>
+              <finalName>kiln-ide-${project.version}</finalName>
             </configuration>
           </execution>
         </executions>
@@ -67,7 +138,8 @@
             <phase>integration-test</phase>
             <configuration>
               <systemPropertyVariables>
-                <kiln.archive>${project.build.directory}/kiln-${project.version}.tar.gz</kiln.archive>
+                <kiln.archives>${project.build.directory}</kiln.archives>
+                <kiln.version>${project.version}</kiln.version>
               </systemPropertyVariables>
             </configuration>
           </execution>

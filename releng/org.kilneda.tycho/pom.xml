@@ -99,16 +99,17 @@
 
   <profiles>
     <profile>
-      <id>ide-tests</id>
+      <id>tests-and-archives</id>
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
       <modules>
         <module>../../tests/org.kilneda.workbench.tests</module>
         <module>../../tests/org.kilneda.product.tests</module>
+        <module>../org.kilneda.archive</module>
       </modules>
     </profile>
-    <!-- Naming one of these turns off the profile above, so that no test is even resolved. -->
+    <!-- Naming one of these turns off the profile above, so that none of it is even resolved. -->
     <profile>
       <id>launcher</id>
     </profile>

@@ -12,6 +12,10 @@
   <name>Kiln engine tests</name>
   <description>Tests of the engine as a whole: dependency rule, OSGi and launcher.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <!-- What this scope brings is listed in target/classpath and installed into Equinox. -->
     <dependency>

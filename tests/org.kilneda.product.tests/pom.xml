@@ -13,6 +13,7 @@
   <description>Tests of the product, and of a bare Eclipse with Kiln from the update site.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <kiln.product>${kiln.root}/releng/org.kilneda.product/target</kiln.product>
     <kiln.bare>${project.build.directory}/bare</kiln.bare>
   </properties>

@@ -12,6 +12,10 @@
   <name>Kiln reader tests</name>
   <description>Holds every reader to the same rules: saved forms, limits, growth and fuzzing.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.kilneda</groupId>

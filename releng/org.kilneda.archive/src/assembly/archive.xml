@@ -5,39 +5,7 @@
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>${kiln.root}/kiln</source>
-      <fileMode>0755</fileMode>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
-      <source>src/assembly/kiln.cmd</source>
-      <lineEnding>crlf</lineEnding>
-    </file>
-    <file>
-      <source>src/assembly/THIRD-PARTY.md</source>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>${kiln.root}</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>LICENSE</include>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>examples/**</include>
-      </includes>
-      <excludes>
-        <exclude>**/*.results/**</exclude>
-      </excludes>
-    </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
-  </dependencySets>
+  <componentDescriptors>
+    <componentDescriptor>command-line.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -3,7 +3,23 @@ rem Runs Kiln. JAVA_HOME, KILN_JAVA_OPTS and KILN_CLASSPATH mean what they do in
 setlocal
 set "KILN_JAVA=java"
 if defined JAVA_HOME set "KILN_JAVA=%JAVA_HOME%\bin\java"
+if "%~1"=="ide" if exist "%~dp0ide" goto ide
 set "KILN_JARS=%~dp0lib\*"
 if defined KILN_CLASSPATH set "KILN_JARS=%KILN_JARS%;%KILN_CLASSPATH%"
 "%KILN_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 %KILN_JAVA_OPTS% -cp "%KILN_JARS%" org.kilneda.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:ide
+set "KILN_WORKSPACE=%USERPROFILE%\kiln-workspace"
+if "%~2"=="--workspace" (
+  set "KILN_WORKSPACE=%~f3"
+) else if not "%~2"=="" (
+  echo kiln: error: on Windows, kiln ide takes only --workspace DIR. 1>&2
+  exit /b 2
+)
+for %%j in ("%~dp0ide\plugins\org.eclipse.equinox.launcher_*.jar") do set "KILN_EQUINOX=%%~fj"
+rem Eclipse asks for a restart with the exit code 23.
+:window
+"%KILN_JAVA%" -XX:MaxRAMPercentage=75 %KILN_JAVA_OPTS% -jar "%KILN_EQUINOX%" -name Kiln -data "%KILN_WORKSPACE%"
+if %ERRORLEVEL%==23 goto window
 exit /b %ERRORLEVEL%

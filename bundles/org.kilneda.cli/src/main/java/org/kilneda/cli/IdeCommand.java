@@ -28,6 +28,6 @@ final class IdeCommand implements Command {
         "usage.no-ide",
         Location.NONE,
         "this is Kiln's engine alone, without the IDE",
-        "Use the kiln script of a checkout.");
+        "Unpack the kiln-ide archive for your system, or use the kiln script of a checkout.");
   }
 }

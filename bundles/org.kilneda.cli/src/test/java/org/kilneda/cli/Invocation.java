@@ -32,15 +32,25 @@ record Invocation(int code, String out, String err) {
         code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
-  /** Runs it in a process of its own, in a folder. */
-  static Invocation process(Path folder, List<String> jvmOptions, Object... args)
-      throws IOException, InterruptedException {
+  /** Returns the command that runs it in a process of its own. */
+  static List<String> command(List<String> jvmOptions, Object... args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(jvmOptions);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     Arrays.stream(args).map(Object::toString).forEach(command::add);
+    return command;
+  }
+
+  /** Runs it in a process of its own, in a folder. */
+  static Invocation process(Path folder, List<String> jvmOptions, Object... args)
+      throws IOException, InterruptedException {
+    return process(folder, command(jvmOptions, args));
+  }
+
+  static Invocation process(Path folder, List<String> command)
+      throws IOException, InterruptedException {
     Path out = Files.createTempFile(folder, "out", ".txt");
     Path err = Files.createTempFile(folder, "err", ".txt");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());

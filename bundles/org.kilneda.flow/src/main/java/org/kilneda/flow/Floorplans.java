@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.formats.floorplan.FloorplanReader;
 import org.kilneda.formats.floorplan.FloorplanWriter;
 import org.kilneda.model.floorplan.Floorplan;

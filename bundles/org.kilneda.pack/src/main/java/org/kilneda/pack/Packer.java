@@ -1,5 +1,6 @@
 package org.kilneda.pack;
 
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.pack.internal.Clusterer;
 

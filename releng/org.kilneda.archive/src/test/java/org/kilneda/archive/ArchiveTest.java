@@ -7,16 +7,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Uses the unpacked archive from another folder, as the manual says. */
+/** Uses the unpacked archives from another folder, as the manual says. */
 @DisabledOnOs(OS.WINDOWS)
 class ArchiveTest {
+  private static final Path ARCHIVES = Path.of(System.getProperty("kiln.archives"));
+  private static final String VERSION = System.getProperty("kiln.version");
+
   @TempDir static Path folder;
   private static Path home;
 
@@ -25,7 +32,7 @@ class ArchiveTest {
     home = Files.createDirectory(folder.resolve("my tools"));
     shell(
         "tar xzf \"$1\" -C \"$KILN\" --strip-components 1 && ln -s \"$KILN/kiln\" link",
-        System.getProperty("kiln.archive"));
+        ARCHIVES.resolve("kiln-" + VERSION + ".tar.gz").toString());
   }
 
   /** Returns what a script prints, which must succeed. */
@@ -67,16 +74,73 @@ class ArchiveTest {
     assertThat(installedFiles()).isEqualTo(before);
   }
 
-  @Test
-  void listsEveryJarThatIsNotOurs() throws IOException {
-    List<String> theirs =
-        installedFiles().stream()
-            .map(file -> file.getFileName().toString())
-            .filter(name -> name.endsWith(".jar") && !name.startsWith("org.kilneda."))
-            .map(name -> "`" + name.replaceFirst("-[0-9].*", "") + "`")
+  private static String ideArchive(String system) {
+    return ARCHIVES.resolve("kiln-ide-" + VERSION + "-" + system).toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "linux-x86_64.tar.gz, tar tzf, gtk.linux.x86_64",
+    "windows-x86_64.zip, jar tf, win32.win32.x86_64",
+    "macos-aarch64.tar.gz, tar tzf, cocoa.macosx.aarch64"
+  })
+  void eachIdeHasItsOwnWidgetsAndListsEveryJarThatIsNotOurs(
+      String system, String lister, String widgets) throws IOException, InterruptedException {
+    List<String> files =
+        shell(lister + " \"$1\"", ideArchive(system))
+            .lines()
+            .map(path -> path.substring(path.indexOf('/') + 1))
             .toList();
-    assertThat(theirs).isNotEmpty();
-    assertThat(home.resolve("THIRD-PARTY.md")).content().contains(theirs);
+    List<String> jars =
+        files.stream()
+            .filter(path -> path.endsWith(".jar"))
+            .map(path -> path.substring(path.lastIndexOf('/') + 1))
+            .toList();
+    List<String> listed =
+        Pattern.compile("`([a-z][-.\\w]+)`")
+            .matcher(Files.readString(home.resolve("THIRD-PARTY.md")))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+
+    assertThat(files).contains("kiln", "kiln.cmd", "LICENSE", "ide/configuration/config.ini");
+    assertThat(jars)
+        .filteredOn(jar -> jar.matches("org.eclipse.swt.(gtk|win32|cocoa).*"))
+        .singleElement()
+        .asString()
+        .contains(widgets);
+    assertThat(jars)
+        .allMatch(
+            jar -> jar.startsWith("org.kilneda.") || listed.stream().anyMatch(jar::startsWith));
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+  void theIdeForLinuxRunsALaunchConfiguration() throws IOException, InterruptedException {
+    String output =
+        shell(
+            """
+            mkdir "my ide"
+            tar xzf "$1" -C "my ide" --strip-components 1
+            cp -R "my ide/examples" project
+            "my ide/kiln" ide --batch project
+            """,
+            ideArchive("linux-x86_64.tar.gz"));
+    assertThat(output).contains("counter: timing is met");
+  }
+
+  @Test
+  void theCommandLineAloneSaysWhereTheIdeIs() throws IOException, InterruptedException {
+    assertThat(shell("! ./link ide")).contains("kiln-ide archive");
+  }
+
+  @Test
+  void runningOutOfMemorySaysHowToAllowMore() throws IOException, InterruptedException {
+    assertThat(
+            shell(
+                "! KILN_JAVA_OPTS=-Xmx64m ./link run \"$KILN/examples/counter.kiln\" --grid"
+                    + " 900x900"))
+        .contains("out of memory", "KILN_JAVA_OPTS=-Xmx1g");
   }
 
   @Test

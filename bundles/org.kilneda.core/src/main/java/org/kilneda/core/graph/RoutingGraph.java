@@ -3,6 +3,8 @@ package org.kilneda.core.graph;
 import java.util.Arrays;
 import java.util.List;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.SwitchType;
 import org.kilneda.core.placement.Placement;
 

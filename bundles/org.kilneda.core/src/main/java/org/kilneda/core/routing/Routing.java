@@ -2,6 +2,7 @@ package org.kilneda.core.routing;
 
 import java.util.List;
 import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.Placement;
 
 /**

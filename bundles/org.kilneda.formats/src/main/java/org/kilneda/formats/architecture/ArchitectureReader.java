@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.xml.XmlCursor;
 import org.kilneda.model.architecture.Architecture;

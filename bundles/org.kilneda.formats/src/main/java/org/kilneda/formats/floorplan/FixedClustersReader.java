@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.LineTokenizer;
 import org.kilneda.model.floorplan.Area;

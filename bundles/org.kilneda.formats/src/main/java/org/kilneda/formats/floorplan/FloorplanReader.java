@@ -3,6 +3,7 @@ package org.kilneda.formats.floorplan;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.xml.XmlCursor;
 import org.kilneda.model.floorplan.Area;

@@ -64,7 +64,7 @@ final class GraphNodeReader {
     int line = xml.line();
     int id = bounded(xml, "id", 0, Integer.MAX_VALUE);
     NodeKind kind = xml.choice("type", GraphVocabulary.NODE_KINDS);
-    int capacity = bounded(xml, "capacity", 0, Short.MAX_VALUE);
+    int capacity = bounded(xml, "capacity", 1, Short.MAX_VALUE);
     Direction direction = kind.isWire() ? readDirection() : null;
     if (xml.has("clk_res_type")) {
       throw unsupported(xml.location(), "dedicated clock networks");

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.graph.RoutingGraph;

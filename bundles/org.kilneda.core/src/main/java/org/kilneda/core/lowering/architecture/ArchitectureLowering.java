@@ -3,6 +3,7 @@ package org.kilneda.core.lowering.architecture;
 import java.util.List;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;

@@ -9,6 +9,7 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.CircuitBuilder;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.diagnostic.SourceFile;
