@@ -127,6 +127,11 @@
         <version>0.43.1</version>
       </dependency>
       <dependency>
+        <groupId>org.ow2.sat4j</groupId>
+        <artifactId>org.ow2.sat4j.core</artifactId>
+        <version>2.3.6</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

@@ -16,6 +16,10 @@
       <groupId>org.kilneda</groupId>
       <artifactId>org.kilneda.core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+    </dependency>
     <!-- It is no OSGi bundle, so bnd.bnd copies its classes into this one. -->
     <dependency>
       <groupId>org.ejml</groupId>

@@ -22,6 +22,7 @@
 
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="com.fasterxml.woodstox.woodstox-core" version="0.0.0"/>
+  <plugin id="org.sat4j.core" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
   <plugin id="stax2-api" version="0.0.0"/>
 </feature>

@@ -5,11 +5,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Berkeley's ABC, as a prover of combinational equivalence. */
+/** Berkeley's ABC, as a prover of equivalence. */
 record Abc(String program) {
   private static final List<String> USUAL_NAMES = List.of("yosys-abc", "berkeley-abc", "abc");
   private static final String PROVED = "Networks are equivalent";
@@ -36,8 +37,26 @@ record Abc(String program) {
     Cut cut = new Cut(FlatBlif.read(original), FlatBlif.read(implemented));
     Files.writeString(folder.resolve("original.cut.blif"), cut.originalBlif());
     Files.writeString(folder.resolve("implemented.cut.blif"), cut.implementedBlif());
+    require("cec -T 3600 original.cut.blif implemented.cut.blif", folder);
+    return cut.comparedCount();
+  }
+
+  /**
+   * Proves that two plain BLIF files behave alike from power-up, wherever their registers are.
+   *
+   * @throws BenchmarkFailure if they differ, or ABC gives no proof
+   */
+  void proveSequential(Path original, Path retimed, Path folder)
+      throws IOException, InterruptedException, BenchmarkFailure {
+    Files.copy(original, folder.resolve("original.blif"), StandardCopyOption.REPLACE_EXISTING);
+    Files.copy(retimed, folder.resolve("retimed.blif"), StandardCopyOption.REPLACE_EXISTING);
+    require("dsec original.blif retimed.blif", folder);
+  }
+
+  private void require(String command, Path folder)
+      throws IOException, InterruptedException, BenchmarkFailure {
     Path log = folder.resolve("abc.log");
-    new ProcessBuilder(program, "-c", "cec -T 3600 original.cut.blif implemented.cut.blif")
+    new ProcessBuilder(program, "-c", command)
         .directory(folder.toFile())
         .redirectErrorStream(true)
         .redirectOutput(log.toFile())
@@ -49,6 +68,5 @@ record Abc(String program) {
       boolean refuted = lines.stream().anyMatch(line -> line.startsWith(REFUTED));
       throw new BenchmarkFailure((refuted ? "not equivalent" : "no proof") + ", see " + log);
     }
-    return cut.comparedCount();
   }
 }

@@ -89,7 +89,7 @@ public final class Variants {
         .toArray();
   }
 
-  private static Options optionsOf(String settings) {
+  static Options optionsOf(String settings) {
     Options options = Options.DEFAULTS;
     for (String setting : settings.strip().split("\\s+")) {
       String[] pair = (setting + "=").split("=", -1);

@@ -42,12 +42,14 @@ final class RunCommand implements Command {
     DesignArguments.declareInput(syntax, InputRole.ROUTING, "Take the routing from a .route file.");
     DesignArguments.declareInput(
         syntax, InputRole.ROUTING_GRAPH, "Take the routing graph from VPR's XML.");
+    DesignArguments.declareInput(syntax, InputRole.SKEW, "Take the clock skews from a .skew file.");
     syntax.flag(
         WRITE_GRAPH, "FILE", "Write the routing graph as VPR's XML; gzipped if FILE ends in .gz.");
     TimingGate.declare(syntax);
     syntax.example("kiln run examples/counter.kiln");
     syntax.example("kiln run alu.blif --arch classic --channel-width min --out alu-classic");
     syntax.example("kiln run alu.blif --ssta --period 8 --monte-carlo 10000");
+    syntax.example("kiln run alu.blif --flow stochastic --set skew.method=statistical");
   }
 
   @Override
@@ -73,6 +75,10 @@ final class RunCommand implements Command {
     printer.line("results", out + ", see " + out.resolve(ResultFolder.HTML_REPORT));
     if (result.statistics().isPresent()) {
       printer.line("yield report", out.resolve(ResultFolder.YIELD_REPORT).toString());
+    }
+    if (result.retiming().isPresent()) {
+      printer.line(
+          "new netlist", ResultFolder.retimedOf(out, request) + "; run it with --from " + out);
     }
     if (!removed.isEmpty()) {
       printer.line(

@@ -60,6 +60,8 @@ final class StoredRun {
     DesignArguments.declareInput(syntax, InputRole.ROUTING, "That placement's routing.");
     DesignArguments.declareInput(
         syntax, InputRole.ROUTING_GRAPH, "The graph of the routing, if Kiln did not generate it.");
+    DesignArguments.declareInput(
+        syntax, InputRole.SKEW, "The clock skews to time the routing with.");
     List.of(
             FlowOptions.GRID,
             FlowOptions.LAYOUT,
@@ -104,6 +106,7 @@ final class StoredRun {
         request = request.withInput(InputRole.replacing(stage), file);
       }
     }
+    request = ResultFolder.withSkewIn(folder, request);
     if (filesOf(request).isEmpty()) {
       throw new InputException(
           "check.no-results",

@@ -57,6 +57,7 @@ class InterfaceTest {
         "--set",
         "report.disturbance=on");
     addKeysOfRun(current, "--from", folder);
+    addKeysOfRun(current, "--retime", "after", "--set", "skew.method=deterministic");
 
     if (Boolean.getBoolean("kiln.regenerate")) {
       Set<String> grown = new TreeSet<>(Files.readAllLines(PINNED));

@@ -81,6 +81,7 @@ public final class FlowOptions {
     all.addAll(PlaceOptions.ALL);
     all.addAll(RouteOptions.ALL);
     all.addAll(YieldOptions.ALL);
+    all.addAll(ClockOptions.ALL);
     all.add(CLOCK_RULES);
     all.add(REPORTED_PATHS);
     all.add(DISTURBANCE);

@@ -8,6 +8,7 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.place.PlaceOptions;
+import org.kilneda.route.RouteOptions;
 
 /** Warns of options that have been changed, but that other choices leave without effect. */
 final class IdleOptions {
@@ -43,12 +44,44 @@ final class IdleOptions {
     if (request.input(InputRole.EARLIER_RUN).isPresent()) {
       idle.warn("an incremental run has a placer of its own", "Run afresh", PlaceOptions.PLACER);
     }
+    idle.reportOnVariation();
     if (!YieldOptions.isOn(request)) {
       idle.warn(
           "statistical timing is off",
           "Set ssta=on",
           YieldOptions.TARGET_YIELD,
           YieldOptions.MONTE_CARLO);
+    }
+  }
+
+  private void reportOnVariation() {
+    PlaceOptions.VariationCost cost = options.get(PlaceOptions.VARIATION_COST);
+    if (cost != PlaceOptions.VariationCost.BINS) {
+      warn("the cost has no speed bins", "Set place.variation-cost=bins", PlaceOptions.SPEED_BINS);
+    }
+    if (cost == PlaceOptions.VariationCost.NONE || cost == PlaceOptions.VariationCost.CHIP) {
+      warn(
+          "the cost has no such term",
+          "Set place.variation-cost to correlation or bins",
+          PlaceOptions.VARIATION_SHARE);
+    }
+    if (options.get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK
+        || options.get(RouteOptions.WEIGHTS) == CommonOptions.Criticality.SLACK) {
+      warn(
+          "it belongs to the published router",
+          "Set flow=textbook and route.weights=statistical",
+          RouteOptions.CHANCE_EXPONENT);
+    }
+    if (options.get(FlowOptions.STOP_AFTER) != Stage.ROUTE) {
+      warn("skews are assigned after routing", "Run to the end", ClockOptions.SKEW);
+    }
+    if (options.find(ClockOptions.SKEW).isEmpty()) {
+      warn(
+          "no skews are assigned",
+          "Set skew.method",
+          ClockOptions.RIBS,
+          ClockOptions.BLOCKS,
+          ClockOptions.BLOCK_NS);
     }
   }
 

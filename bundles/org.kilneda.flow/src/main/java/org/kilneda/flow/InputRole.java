@@ -19,7 +19,9 @@ public enum InputRole {
   /** A model of process variation, taken instead of {@link YieldOptions#MODEL}. */
   VARIATION("variation"),
   /** The folder of an earlier run, of which as much is kept as the edits since allow. */
-  EARLIER_RUN("from");
+  EARLIER_RUN("from"),
+  /** A {@code .skew} file, taken instead of assigning clock skews. */
+  SKEW("skew");
 
   private final String key;
 

@@ -1,6 +1,7 @@
 package org.kilneda.flow;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +16,8 @@ import org.kilneda.flow.report.HtmlReport;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
 import org.kilneda.flow.report.YieldReport;
+import org.kilneda.formats.blif.CircuitWriter;
+import org.kilneda.formats.skew.SkewFile;
 import org.kilneda.formats.state.StateWriter;
 
 /**
@@ -58,6 +61,24 @@ public final class ResultFolder {
   /** Returns where in a folder is kept what an incremental run starts from. */
   public static Path stateOf(Path folder, RunRequest request) {
     return folder.resolve(request.name() + StateWriter.EXTENSION);
+  }
+
+  /** Returns where in a folder the clock skews are kept. */
+  public static Path skewOf(Path folder, RunRequest request) {
+    return folder.resolve(request.name() + SkewFile.EXTENSION);
+  }
+
+  /** Returns a request with the clock skews in a folder, if there are any and it names none. */
+  public static RunRequest withSkewIn(Path folder, RunRequest request) {
+    Path file = skewOf(folder, request);
+    return request.input(InputRole.SKEW).isEmpty() && Files.exists(file)
+        ? request.withInput(InputRole.SKEW, file)
+        : request;
+  }
+
+  /** Returns where in a folder the retimed netlist is kept. */
+  public static Path retimedOf(Path folder, RunRequest request) {
+    return folder.resolve(request.name() + ".retimed.blif");
   }
 
   /** Returns where in a folder the implemented netlist is kept. */
@@ -120,6 +141,8 @@ public final class ResultFolder {
         fileOf(Stage.ROUTE),
         implementationOf(folder, request),
         stateOf(folder, request),
+        skewOf(folder, request),
+        retimedOf(folder, request),
         folder.resolve(TIMING_REPORT),
         folder.resolve(YIELD_REPORT),
         folder.resolve(HTML_REPORT),
@@ -171,6 +194,7 @@ public final class ResultFolder {
   private void writeReports(RunResult result, Summary summary, FileExchange files) {
     new StageWriter(result, files).writeImplementation(implementationOf(folder, request));
     writeSynthesized(result, files);
+    writeClocking(result, files);
     if (result.placement().isPresent()) {
       Optional<Routing> routing =
           result.routing().filter(routed -> request.input(InputRole.ROUTING_GRAPH).isEmpty());
@@ -191,6 +215,23 @@ public final class ResultFolder {
       removeStale(folder.resolve(YIELD_REPORT), files);
     }
     files.write(folder.resolve(HTML_REPORT), out -> HtmlReport.write(result, summary, out));
+  }
+
+  private void writeClocking(RunResult result, FileExchange files) {
+    Path skews = skewOf(folder, request);
+    if (result.skew().isPresent() && !isInput(InputRole.SKEW, skews)) {
+      files.write(
+          skews,
+          out -> out.write(SkewFile.write(result.skew().get()).getBytes(StandardCharsets.UTF_8)));
+    } else {
+      removeStale(skews, files);
+    }
+    Path retimed = retimedOf(folder, request);
+    result
+        .retiming()
+        .ifPresentOrElse(
+            retiming -> files.write(retimed, out -> CircuitWriter.write(retiming.circuit(), out)),
+            () -> files.remove(retimed));
   }
 
   /** A run that starts from this file keeps it. */

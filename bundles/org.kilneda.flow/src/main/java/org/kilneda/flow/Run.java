@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.kilneda.core.check.RoutingCheck;
+import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
@@ -25,6 +26,8 @@ import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.core.routing.Routing;
+import org.kilneda.core.variation.VariationModel;
+import org.kilneda.formats.skew.SkewFile;
 import org.kilneda.formats.vpr.PackingReader;
 import org.kilneda.formats.vpr.PlacementReader;
 import org.kilneda.formats.vpr.RoutingGraphReader;
@@ -32,6 +35,7 @@ import org.kilneda.formats.vpr.RoutingReader;
 import org.kilneda.formats.vpr.Stored;
 import org.kilneda.pack.PackingProblem;
 import org.kilneda.place.DelayTable;
+import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.PlacementResult;
 import org.kilneda.place.Placer;
@@ -67,6 +71,9 @@ final class Run {
   /** Is shown the placement as it forms, or is {@code null}. */
   private final Consumer<Placement> observer;
 
+  /** The variation, once something has needed it. */
+  private YieldAnalysis variation;
+
   /** The file that the previous stage's result came from, or {@code null}. */
   private SourceFile previousFile;
 
@@ -84,14 +91,11 @@ final class Run {
     options = request.options();
     progress.begin("read");
     IdleOptions.report(request, diagnostics);
-    statistics =
-        YieldOptions.isOn(request)
-            ? Optional.of(new YieldAnalysis(request, diagnostics))
-            : Optional.empty();
+    statistics = YieldOptions.isOn(request) ? Optional.of(variation()) : Optional.empty();
     sources = reader.get();
     Supplier<Optional<EarlierRun>> kept =
         Workers.of(options, progress).ahead(() -> EarlierRuns.of(request, sources));
-    timing = new Timing(request, sources, diagnostics);
+    timing = new Timing(request, sources, this::variation, diagnostics);
     devices = new DeviceChoice(sources.fabric(), options);
     givenGraph =
         request
@@ -122,12 +126,12 @@ final class Run {
     if (last != Stage.PACK) {
       statistics.ifPresent(analysis -> analysis.prepareFor(device));
       result.setPlacement(
-          stored.orElseGet(
-              () -> place(placer, timing.forPlacement(netlist, this::variation), result)));
+          stored.orElseGet(() -> place(placer, timing.forPlacement(netlist, device), result)));
     }
     if (last == Stage.ROUTE) {
       route(graph.get(), result);
-      timing.signOff(result);
+      result.setSkew(skewOf(result.routing().orElseThrow()).orElse(null));
+      timing.signOff(result, wiringOf(result));
     }
     if (earlier.isPresent() && last != Stage.PACK) {
       result.setReuse(Reuse.of(earlier.get(), result.placement().orElseThrow(), result.routing()));
@@ -138,17 +142,38 @@ final class Run {
     if (last != Stage.PACK && options.get(FlowOptions.DISTURBANCE)) {
       timing.addDisturbance(result, wiringOf(result), progress);
     }
+    if (options.get(ClockOptions.RETIME) != ClockOptions.Retime.OFF) {
+      result.setRetiming(timing.retime(result, wiringOf(result), progress));
+    }
     result.setSeconds(seconds, secondsSince(startNanos));
     return result;
   }
 
   private YieldAnalysis variation() {
-    return statistics.orElseGet(() -> new YieldAnalysis(request, diagnostics));
+    if (variation == null) {
+      variation = new YieldAnalysis(request, diagnostics);
+    }
+    return variation;
+  }
+
+  private Optional<ClockSkew> skewOf(Routing routing) {
+    return request
+        .input(InputRole.SKEW)
+        .map(file -> SkewFile.read(file, routing.placement().device(), diagnostics))
+        .or(
+            () ->
+                options
+                    .find(ClockOptions.SKEW)
+                    .map(method -> timing.assignSkews(routing, method, progress)));
   }
 
   private Interconnect wiringOf(RunResult result) {
     if (result.routing().isPresent()) {
-      return Interconnect.routed(result.routing().get());
+      Routing routing = result.routing().get();
+      return result
+          .skew()
+          .map(skew -> Interconnect.routed(routing, skew))
+          .orElseGet(() -> Interconnect.routed(routing));
     }
     DelayTable delays = delayTables.of(result.device());
     Optional<Placement> placement = result.placement();
@@ -222,9 +247,21 @@ final class Run {
     Device device = result.device();
     DelayTable delays = delayTables.of(device);
     PlacementConstraints constraints = directives.constraintsOf(result.netlist());
+    Optional<VariationModel> model =
+        options.get(PlaceOptions.VARIATION_COST) == PlaceOptions.VariationCost.NONE
+            ? Optional.empty()
+            : Optional.of(variation().model());
     PlacementProblem problem =
         new PlacementProblem(
-            result.netlist(), device, constraints, delays, timer, options, progress, observer);
+            result.netlist(),
+            device,
+            constraints,
+            delays,
+            timer,
+            options,
+            progress,
+            observer,
+            model);
     PlacementResult placed = placer.place(problem);
     Verdict.onStage(Stage.PLACE, directives.check(placed.placement()));
     problem.show(placed::placement);
@@ -243,7 +280,8 @@ final class Run {
     }
     long start = System.nanoTime();
     RoutingProblem problem =
-        new RoutingProblem(placement, timing.afterPacking(result.netlist()), options, progress);
+        new RoutingProblem(
+            placement, timing.forRouting(result.netlist(), result.device()), options, progress);
 
     boolean searchesMinimum =
         graph.isEmpty() && options.find(FlowOptions.CHANNEL_WIDTH).isPresent();

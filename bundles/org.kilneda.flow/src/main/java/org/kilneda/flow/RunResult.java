@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.floorplan.Directives;
@@ -44,6 +45,8 @@ public final class RunResult {
   private YieldResult statistics;
   private Disturbance disturbance;
   private Reuse reuse;
+  private ClockSkew skew;
+  private Retiming retiming;
   private double totalSeconds;
 
   RunResult(RunRequest request, BlockNetlist netlist, Device device) {
@@ -90,6 +93,14 @@ public final class RunResult {
 
   void setReuse(Reuse value) {
     reuse = value;
+  }
+
+  void setSkew(ClockSkew value) {
+    skew = value;
+  }
+
+  void setRetiming(Retiming value) {
+    retiming = value;
   }
 
   void setDisturbance(Disturbance value) {
@@ -180,6 +191,16 @@ public final class RunResult {
   /** Returns how much an incremental run kept, if it went as far as placement. */
   public Optional<Reuse> reuse() {
     return Optional.ofNullable(reuse);
+  }
+
+  /** Returns the clock skews that the routed design is timed with, if any were assigned or read. */
+  public Optional<ClockSkew> skew() {
+    return Optional.ofNullable(skew);
+  }
+
+  /** Returns what {@link ClockOptions#RETIME} asks for. */
+  public Optional<Retiming> retiming() {
+    return Optional.ofNullable(retiming);
   }
 
   /** Returns what {@link FlowOptions#DISTURBANCE} asks for. */

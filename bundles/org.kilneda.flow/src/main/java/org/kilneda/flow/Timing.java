@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
@@ -16,27 +19,30 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Grouping;
 import org.kilneda.core.parallel.Workers;
+import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.core.routing.Routing;
 import org.kilneda.formats.sdc.SdcReader;
-import org.kilneda.place.PlaceOptions;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.DelayModel;
-import org.kilneda.timing.PathCounts;
-import org.kilneda.timing.RobustWeights;
 import org.kilneda.timing.SlackAnalysis;
-import org.kilneda.timing.StaticTimer;
 import org.kilneda.timing.TimingGraph;
-import org.kilneda.timing.WireDelays;
 import org.kilneda.timing.WorstPaths;
+import org.kilneda.timing.retiming.Retimer;
+import org.kilneda.timing.skew.SkewScheduler;
 import org.kilneda.timing.statistical.DelayElements;
 import org.kilneda.timing.statistical.Disturbance;
+import org.kilneda.timing.statistical.Gaussian;
 import org.kilneda.timing.statistical.Interconnect;
+import org.kilneda.timing.statistical.StatisticalAnalysis;
+import org.kilneda.timing.statistical.VariedGraph;
 
 /** The timing analysis of one run, at each of its stages. */
 final class Timing {
+  private static final double RETIMING_TOLERANCE_NS = 1e-4;
   private final Options options;
   private final Fabric fabric;
   private final DiagnosticSink diagnostics;
@@ -44,10 +50,22 @@ final class Timing {
   private final TimingGraph graph;
   private final CheckPlan setup;
   private final Workers workers;
+  private final StageWeights weights;
+  private final Supplier<YieldAnalysis> variation;
   private BlockNetlist lastNetlist;
   private final Map<Check, DelayModel> lastDelays = new EnumMap<>(Check.class);
 
   Timing(RunRequest request, Sources sources, DiagnosticSink diagnostics) {
+    this(request, sources, () -> new YieldAnalysis(request, diagnostics), diagnostics);
+  }
+
+  /** The variation is asked for only if an option needs it. */
+  Timing(
+      RunRequest request,
+      Sources sources,
+      Supplier<YieldAnalysis> variation,
+      DiagnosticSink diagnostics) {
+    this.variation = variation;
     this.diagnostics = diagnostics;
     options = request.options();
     workers = Workers.of(options, Progress.SILENT);
@@ -55,6 +73,7 @@ final class Timing {
     checks = plan(request.input(InputRole.SDC), sources.circuit());
     graph = checks.graph();
     setup = checks.setup();
+    weights = new StageWeights(options, fabric, setup, variation);
   }
 
   private ConstrainedGraph plan(Optional<Path> file, Circuit circuit) {
@@ -68,7 +87,7 @@ final class Timing {
 
   /** Returns weights for the circuit's sink pins. */
   ConnectionWeights beforePacking() {
-    return new StaticTimer(DelayModel.beforePacking(graph, fabric), setup);
+    return weights.forPacking(DelayModel.beforePacking(graph, fabric));
   }
 
   /**
@@ -94,9 +113,7 @@ final class Timing {
 
   /** Returns the weights that the placements within packing go by. */
   ConnectionWeights weights(DelayModel delays) {
-    return options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.PATHS
-        ? new PathCounts(delays, setup, workers)
-        : new StaticTimer(delays, setup, workers);
+    return weights.withinPacking(delays);
   }
 
   /** Returns all zeros if timing is not the objective. */
@@ -106,19 +123,55 @@ final class Timing {
         : new float[graph.circuit().pinCount()];
   }
 
-  /** Returns weights for a netlist's terminals. */
-  ConnectionWeights afterPacking(BlockNetlist netlist) {
-    return new StaticTimer(delaysOf(netlist), setup, workers);
+  ConnectionWeights forPlacement(BlockNetlist netlist, Device device) {
+    return weights.forPlacement(delaysOf(netlist), netlist, device);
   }
 
-  /** Returns the weights for placement, which are those for routing unless an option says so. */
-  ConnectionWeights forPlacement(BlockNetlist netlist, Supplier<YieldAnalysis> variation) {
-    return switch (options.get(PlaceOptions.WEIGHTS)) {
-      case SLACK -> afterPacking(netlist);
-      case PATHS -> weights(delaysOf(netlist));
-      case ROBUST -> new RobustWeights(delaysOf(netlist), setup);
-      case STATISTICAL -> variation.get().weights(delaysOf(netlist), setup, netlist);
-    };
+  ConnectionWeights forRouting(BlockNetlist netlist, Device device) {
+    return weights.forRouting(delaysOf(netlist), netlist, device);
+  }
+
+  ClockSkew assignSkews(Routing routing, SkewScheduler.Method method, Progress progress) {
+    progress.begin("skew");
+    Placement placement = routing.placement();
+    return new SkewScheduler(
+            routing,
+            ClockOptions.ribsOf(options, placement.device()),
+            List.of(setup, checks.hold()),
+            check -> delaysOf(placement.netlist(), check))
+        .assign(method, variation.get().model(), progress);
+  }
+
+  /** Retimes a run's circuit, with the wiring as far as it is known. */
+  Retiming retime(RunResult result, Interconnect wiring, Progress progress) {
+    progress.begin("retime");
+    Retimer retimer = new Retimer(delaysOf(result.netlist()), setup, fabric);
+    Retimer.Outcome outcome = retimer.retime(wiring.terminalNs(), RETIMING_TOLERANCE_NS);
+    if (outcome.movable() == 0) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "retiming.nothing-movable",
+              Location.NONE,
+              "no flip-flop is free to move",
+              "Retiming needs flip-flops whose paths all start and end on their own clock edge,"
+                  + " with no exception on them."));
+    }
+    Retimer.Model model = retimer.modelOf(outcome.retimed());
+    DelayElements elements =
+        DelayElements.lumped(
+            model.delays(),
+            retimer.connectionDelays(wiring.terminalNs()),
+            atom -> wiring.tileOf(result.packing().blockOf(outcome.retimed().oldAtom(atom))));
+    Gaussian overChips =
+        new StatisticalAnalysis(
+                new VariedGraph(elements, model.plan(), variation.get().fieldOf(result)))
+            .criticalDelay();
+    return new Retiming(
+        outcome.retimed().circuit(),
+        outcome.beforeNs(),
+        outcome.afterNs(),
+        overChips,
+        outcome.movable());
   }
 
   /** Disturbs the delays of a placed design, unless it has no path to time. */
@@ -135,8 +188,8 @@ final class Timing {
   }
 
   /** Analyses a run's routing, adds what it finds to the result, and warns of violations. */
-  void signOff(RunResult result) {
-    float[] delayNs = WireDelays.of(result.routing().orElseThrow());
+  void signOff(RunResult result, Interconnect wiring) {
+    float[] delayNs = wiring.terminalNs();
     DelayModel slowest = delaysOf(result.netlist());
     DelayModel fastest = delaysOf(result.netlist(), Check.HOLD);
     Supplier<Criticalities> criticalities =

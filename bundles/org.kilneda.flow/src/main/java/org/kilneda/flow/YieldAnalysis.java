@@ -21,7 +21,6 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
-import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
@@ -30,7 +29,6 @@ import org.kilneda.flow.report.YieldFigures;
 import org.kilneda.formats.variation.Variations;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
-import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingGraph;
@@ -43,7 +41,6 @@ import org.kilneda.timing.statistical.MonteCarlo;
 import org.kilneda.timing.statistical.PathSpread;
 import org.kilneda.timing.statistical.SampledChips;
 import org.kilneda.timing.statistical.StatisticalAnalysis;
-import org.kilneda.timing.statistical.StatisticalTimer;
 import org.kilneda.timing.statistical.VarianceShare;
 import org.kilneda.timing.statistical.VariationField;
 import org.kilneda.timing.statistical.VariedGraph;
@@ -52,9 +49,6 @@ import org.kilneda.timing.statistical.VariedGraph;
 final class YieldAnalysis {
   /** In sigmas from the nominal critical path. */
   private static final List<Integer> USUAL_BINS = List.of(-1, 0, 1, 2, 3);
-
-  /** A cool anneal raises a weight to the power 24, and should see the root of a probability. */
-  private static final double WEIGHT_EXPONENT = 0.5 / 24;
 
   private final Options options;
   private final DiagnosticSink diagnostics;
@@ -99,14 +93,19 @@ final class YieldAnalysis {
                         model, device.width(), device.height(), fieldWarnings::add));
   }
 
-  /** Returns weights for blocks that are still moving, so that all count as equally correlated. */
-  ConnectionWeights weights(DelayModel delays, CheckPlan setup, BlockNetlist netlist) {
-    return new StatisticalTimer(
-        delayNs -> DelayElements.of(delays, Check.SETUP, Interconnect.unplaced(netlist, delayNs)),
-        setup,
-        VariationField.beforePlacement(model),
-        WEIGHT_EXPONENT,
-        options.get(YieldOptions.TARGET_YIELD));
+  VariationModel model() {
+    return model;
+  }
+
+  /** Returns the model laid over the run's one device, and warns once of what that has changed. */
+  VariationField fieldOver(Device device) {
+    if (deviceField == null) {
+      prepareFor(device);
+    }
+    VariationField field = deviceField.get();
+    fieldWarnings.forEach(diagnostics::report);
+    fieldWarnings.clear();
+    return field;
   }
 
   /**
@@ -192,13 +191,10 @@ final class YieldAnalysis {
     return Collections.unmodifiableMap(slacks);
   }
 
-  private VariationField fieldOf(RunResult result) {
-    if (result.placement().isEmpty()) {
-      return VariationField.beforePlacement(model);
-    }
-    VariationField field = deviceField.get();
-    fieldWarnings.forEach(diagnostics::report);
-    return field;
+  VariationField fieldOf(RunResult result) {
+    return result.placement().isEmpty()
+        ? VariationField.beforePlacement(model)
+        : fieldOver(result.device());
   }
 
   /** The hold analysis is {@code null} if there is no hold requirement. */

@@ -3,6 +3,7 @@ package org.kilneda.flow;
 import java.util.List;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
@@ -22,8 +23,8 @@ public final class YieldOptions {
       Option.optional(
           "ssta",
           new OptionType.Toggle(),
-          "Analyse timing under process variation. Unless set, a variation model or any other"
-              + " option of the analysis turns it on.");
+          "Analyse timing under process variation. Unless set, a variation model, the stochastic"
+              + " flow or any other option of the analysis turns it on.");
 
   public static final Option<String> MODEL =
       Option.of(
@@ -78,6 +79,7 @@ public final class YieldOptions {
         .find(SSTA)
         .orElse(
             request.input(InputRole.VARIATION).isPresent()
+                || options.get(CommonOptions.FLOW) == CommonOptions.Flow.STOCHASTIC
                 || ALL.stream().anyMatch(options::isSet));
   }
 

@@ -97,7 +97,9 @@ final class StateLoader {
 
   /** Reads the stages that the folder holds. They need not obey today's directives. */
   private Optional<RunResult> stored() {
-    RunRequest reading = unconstrained().with(FlowOptions.CHANNEL_WIDTH, ChannelWidth.MINIMUM);
+    RunRequest reading =
+        ResultFolder.withSkewIn(folder, unconstrained())
+            .with(FlowOptions.CHANNEL_WIDTH, ChannelWidth.MINIMUM);
     for (Stage stage : Stage.values()) {
       Path file = ResultFolder.fileOf(folder, request, stage);
       if (!Files.isRegularFile(file)) {

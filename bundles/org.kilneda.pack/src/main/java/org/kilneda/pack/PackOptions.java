@@ -39,6 +39,14 @@ public final class PackOptions {
           "What draws logic into a cluster. Unless set, it is absorption, or tvpack in the textbook"
               + " flow.");
 
+  public static final Option<CommonOptions.Criticality> WEIGHTS =
+      Option.of(
+          "pack.weights",
+          new OptionType.Choice<>(List.of(CommonOptions.Criticality.values())),
+          CommonOptions.Criticality.SLACK,
+          "Weigh connections by slack, or by their chance of being critical while the wiring is"
+              + " unknown.");
+
   public static final Option<Boolean> GUIDED =
       Option.optional(
           "pack.guided",
@@ -77,7 +85,15 @@ public final class PackOptions {
               + " directives which were read off one run suit any seed.");
 
   public static final List<Option<?>> ALL =
-      List.of(INPUT_UTILIZATION, ATTRACTION, GUIDED, BEST_CHOICE, DATAPATH, ELEMENT_MOVES, SEED);
+      List.of(
+          INPUT_UTILIZATION,
+          ATTRACTION,
+          WEIGHTS,
+          GUIDED,
+          BEST_CHOICE,
+          DATAPATH,
+          ELEMENT_MOVES,
+          SEED);
 
   private PackOptions() {}
 }

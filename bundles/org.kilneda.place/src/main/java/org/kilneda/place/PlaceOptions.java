@@ -15,6 +15,14 @@ public final class PlaceOptions {
     STATISTICAL
   }
 
+  /** What placement does about process variation. */
+  public enum VariationCost {
+    NONE,
+    CORRELATION,
+    BINS,
+    CHIP
+  }
+
   public static final Option<String> PLACER =
       Option.optional(
           "placer",
@@ -33,7 +41,8 @@ public final class PlaceOptions {
           "place.timing-tradeoff",
           new OptionType.Real(0, 1),
           "The share of delay in the cost; the rest is wirelength. Unless set, it is 0.3, 0.5 in"
-              + " the textbook flow, and 0.15 after partitioning.");
+              + " the textbook flow, and 0.15 after partitioning; a quarter more in the stochastic"
+              + " flow.");
 
   public static final Option<Double> CRITICALITY_EXPONENT =
       Option.optional(
@@ -56,7 +65,31 @@ public final class PlaceOptions {
           new OptionType.Choice<>(List.of(Weights.values())),
           Weights.SLACK,
           "Weigh connections by slack, also by the paths through them, also by lateness and depth,"
-              + " or by their chance of being critical under the variation.");
+              + " or by their chance of being critical under the variation. Unless set, the"
+              + " stochastic flow does the last.");
+
+  public static final Option<VariationCost> VARIATION_COST =
+      Option.of(
+          "place.variation-cost",
+          new OptionType.Choice<>(List.of(VariationCost.values())),
+          VariationCost.NONE,
+          "A further cost: push connected blocks apart so that they vary less alike, draw logic"
+              + " into the fast bins of the speed map, or place for the one chip that has that"
+              + " map.");
+
+  public static final Option<Double> VARIATION_SHARE =
+      Option.of(
+          "place.variation-share",
+          new OptionType.Real(0, 0.99),
+          0.333,
+          "The share of correlation, or of the speed bins, in the cost.");
+
+  public static final Option<List<Double>> SPEED_BINS =
+      Option.of(
+          "place.speed-bins",
+          new OptionType.Reals(new OptionType.Real(0, 1)),
+          List.of(0.2, 0.5),
+          "The cuts between speed bins, from 0 at the fastest tile to 1 at the slowest.");
 
   public static final Option<Boolean> MULTILEVEL =
       Option.of(
@@ -103,6 +136,9 @@ public final class PlaceOptions {
           CRITICALITY_EXPONENT,
           ALIGNMENT,
           WEIGHTS,
+          VARIATION_COST,
+          VARIATION_SHARE,
+          SPEED_BINS,
           MULTILEVEL,
           DIRECTED_MOVES,
           CALIBRATION,

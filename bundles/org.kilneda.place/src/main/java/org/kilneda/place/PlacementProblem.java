@@ -1,5 +1,6 @@
 package org.kilneda.place;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.kilneda.core.device.Device;
@@ -8,6 +9,7 @@ import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.core.variation.VariationModel;
 import org.kilneda.timing.ConnectionWeights;
 
 /**
@@ -15,6 +17,7 @@ import org.kilneda.timing.ConnectionWeights;
  *
  * @param weights how much the delay to each terminal of {@code netlist} matters
  * @param observer is shown the placement as it forms; {@code null} if nobody looks
+ * @param variation present if {@link PlaceOptions#VARIATION_COST} asks for it
  */
 public record PlacementProblem(
     BlockNetlist netlist,
@@ -24,7 +27,29 @@ public record PlacementProblem(
     ConnectionWeights weights,
     Options options,
     Progress progress,
-    Consumer<Placement> observer) {
+    Consumer<Placement> observer,
+    Optional<VariationModel> variation) {
+  public PlacementProblem(
+      BlockNetlist netlist,
+      Device device,
+      PlacementConstraints constraints,
+      DelayTable delays,
+      ConnectionWeights weights,
+      Options options,
+      Progress progress,
+      Consumer<Placement> observer) {
+    this(
+        netlist,
+        device,
+        constraints,
+        delays,
+        weights,
+        options,
+        progress,
+        observer,
+        Optional.empty());
+  }
+
   public PlacementProblem(
       BlockNetlist netlist,
       Device device,

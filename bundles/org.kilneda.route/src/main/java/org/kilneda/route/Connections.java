@@ -28,6 +28,7 @@ final class Connections {
   private final ConnectionWeights weights;
 
   private final boolean sharpens;
+  private final boolean startsCritical;
   private final int[] node;
   private final float[] delayNs;
   private final float[] bestDelayNs;
@@ -46,6 +47,8 @@ final class Connections {
     weights = timed ? problem.weights() : ConnectionWeights.NONE;
 
     sharpens = problem.options().get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK;
+    startsCritical = timed && problem.options().get(RouteOptions.START_CRITICAL);
+    weights.locate(problem.placement()::x, problem.placement()::y);
     node = new int[netlist.terminalCount()];
     for (int terminal = 0; terminal < node.length; terminal++) {
       node[terminal] = graph.terminalNode(problem.placement(), terminal);
@@ -73,7 +76,11 @@ final class Connections {
         delayNs[terminal] = estimator.delayNs(node[netlist.driver(net)], node[terminal]);
       }
     }
-    analyse();
+    if (startsCritical) {
+      Arrays.fill(criticality, 1);
+    } else {
+      analyse();
+    }
   }
 
   /** Brings the criticalities up to date with the measured delays. */

@@ -1,6 +1,7 @@
 package org.kilneda.route;
 
 import java.util.List;
+import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 
@@ -34,8 +35,38 @@ public final class RouteOptions {
           true,
           "Whether nets are routed in batches, which threads can share, or strictly in turn.");
 
+  public static final Option<CommonOptions.Criticality> WEIGHTS =
+      Option.of(
+          "route.weights",
+          new OptionType.Choice<>(List.of(CommonOptions.Criticality.values())),
+          CommonOptions.Criticality.SLACK,
+          "Weigh connections by slack, or by their chance of being critical under the variation."
+              + " Unless set, the stochastic flow does the last.");
+
+  public static final Option<Double> CHANCE_EXPONENT =
+      Option.of(
+          "route.chance-exponent",
+          new OptionType.Real(0.01, 1),
+          0.2,
+          "The power to which the textbook flow raises the chance of being critical.");
+
+  public static final Option<Boolean> START_CRITICAL =
+      Option.of(
+          "route.start-critical",
+          new OptionType.Toggle(),
+          false,
+          "Whether the first round takes every connection as critical, rather than estimating"
+              + " delays.");
+
   public static final List<Option<?>> ALL =
-      List.of(MAX_ITERATIONS, ASTAR_FACTOR, PRESENT_GROWTH, BATCHES);
+      List.of(
+          MAX_ITERATIONS,
+          ASTAR_FACTOR,
+          PRESENT_GROWTH,
+          BATCHES,
+          WEIGHTS,
+          CHANCE_EXPONENT,
+          START_CRITICAL);
 
   private RouteOptions() {}
 }

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.Clock;
@@ -64,6 +65,33 @@ public final class CheckPlan {
         launches.add(new Launch(from, arcsOutOf(graph, reached), List.copyOf(captures)));
       }
     }
+  }
+
+  private CheckPlan(CheckPlan whole, List<Launch> some) {
+    timed = whole.timed;
+    constraints = whole.constraints;
+    check = whole.check;
+    network = whole.network;
+    starts = whole.starts;
+    ends = whole.ends;
+    launches.addAll(some);
+  }
+
+  /** Returns the plan of only the paths that begin at some startpoints. */
+  public CheckPlan from(IntPredicate isWanted) {
+    List<Launch> some = new ArrayList<>();
+    for (Launch launch : launches) {
+      TerminalGroup part = launch.starts().only(isWanted);
+      if (part.terminals().length > 0) {
+        some.add(new Launch(part, arcsOutOf(timed, reachedFrom(timed, part)), launch.captures()));
+      }
+    }
+    return new CheckPlan(this, some);
+  }
+
+  /** Returns the plan with the launches of several that {@link #from} has made of this one. */
+  public CheckPlan joined(List<CheckPlan> parts) {
+    return new CheckPlan(this, parts.stream().flatMap(part -> part.launches.stream()).toList());
   }
 
   private static boolean[] reachedFrom(TimingGraph graph, TerminalGroup from) {

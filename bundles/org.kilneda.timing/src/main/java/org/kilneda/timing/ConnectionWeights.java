@@ -1,6 +1,7 @@
 package org.kilneda.timing;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * All that an optimiser asks of timing analysis: how much each connection's delay matters. See
@@ -24,4 +25,7 @@ public interface ConnectionWeights {
    * @return the figure to be minimised, such as the critical path in nanoseconds
    */
   double update(float[] delayNs, float[] criticality);
+
+  /** Says where each block is now, before an update. Most weights do not care. */
+  default void locate(IntUnaryOperator x, IntUnaryOperator y) {}
 }

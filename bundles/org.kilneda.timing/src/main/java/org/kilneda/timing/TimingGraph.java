@@ -87,6 +87,10 @@ public final class TimingGraph {
     return nodePin[node];
   }
 
+  public int atomOf(int node) {
+    return circuit.atomOf(nodePin[node]);
+  }
+
   public int nodeOf(int pin) {
     return pinNode[pin];
   }

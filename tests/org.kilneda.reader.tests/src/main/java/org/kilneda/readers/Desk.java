@@ -261,6 +261,10 @@ public final class Desk {
     return out.toString(StandardCharsets.UTF_8);
   }
 
+  String skew(Path file) {
+    return run(stored.withInput(InputRole.SKEW, file), Stage.ROUTE).skew().orElseThrow().toString();
+  }
+
   String state(Path file) {
     EarlierRun run = StateReader.read(file, sources.circuit(), sources.fabric());
     return run.intact().values() + " at " + run.channelWidth();

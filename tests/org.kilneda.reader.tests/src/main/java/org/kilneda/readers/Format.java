@@ -22,6 +22,7 @@ public enum Format {
   PLACEMENT("sample.place", "#", Desk::placement),
   ROUTING("sample.route", "#", Desk::routing),
   ROUTING_GRAPH("graph.xml", Format.XML, Desk::graph),
+  SKEW("sample.skew", "#", Desk::skew),
   STATE("sample.state", "", Desk::state);
 
   private static final String XML = "<!--";

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.ClockRules;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.device.DeviceLayouts;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.lowering.floorplan.AtomFinder;
@@ -28,6 +30,7 @@ import org.kilneda.formats.floorplan.FloorplanReader;
 import org.kilneda.formats.hmetis.HypergraphReader;
 import org.kilneda.formats.hmetis.PartFile;
 import org.kilneda.formats.sdc.SdcReader;
+import org.kilneda.formats.skew.SkewFile;
 import org.kilneda.formats.state.StateReader;
 import org.kilneda.formats.variation.Variations;
 import org.kilneda.formats.vpr.DeviceSource;
@@ -46,6 +49,9 @@ final class Project {
   private final Sources sources;
   private final RunResult result;
 
+  /** A device with a row for every ten cells. */
+  private final Device tall;
+
   /** Writes the files of a design with some cells, each a LUT and a flip-flop, and runs it. */
   Project(Path folder, int cells) throws IOException {
     this.folder = Files.createDirectories(folder);
@@ -57,6 +63,7 @@ final class Project {
         RunRequest.of(fileOf(Format.BLIF), SINK)
             .with(FlowOptions.CHANNEL_WIDTH, new ChannelWidth(CHANNEL_WIDTH));
     sources = Sources.load(request, Progress.SILENT, SINK);
+    tall = DeviceLayouts.of(sources.fabric(), 3, cells / 10);
     result = Flow.run(request, sources, Progress.SILENT, SINK, null);
     ResultFolder.prepare(folder, request)
         .withRoutingGraph(fileOf(Format.ROUTING_GRAPH))
@@ -100,6 +107,7 @@ final class Project {
               null,
               SINK);
       case ROUTING_GRAPH -> RoutingGraphReader.read(file, fabric, device, SINK);
+      case SKEW -> SkewFile.read(file, tall, SINK);
       case STATE -> StateReader.read(file, circuit, fabric);
     };
   }
@@ -148,6 +156,9 @@ final class Project {
               + 10 * size
               + "\n"
               + lines(10 * size, i -> "%07d %07d".formatted(i + 1, (i + 9) % (10 * size) + 1));
+      case SKEW ->
+          "grid = 3x%d\nribs = 3\nblocks = 3\nblock-ns = 0.1\noutside = 0\n".formatted(size / 10)
+              + lines(size / 10, "row.%d = 0 1 2"::formatted);
       case PARTS -> "1\n".repeat(10 * size);
       default -> "";
     };

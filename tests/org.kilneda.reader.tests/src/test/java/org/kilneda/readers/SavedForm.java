@@ -17,11 +17,11 @@ enum SavedForm {
   TRAILING_BLANKS(StandardCharsets.UTF_8, text -> text.replace("\n", " \t \n")),
   NO_FINAL_NEWLINE(StandardCharsets.UTF_8, String::stripTrailing),
   EMPTY_LINES_AT_THE_END(StandardCharsets.UTF_8, text -> text + "\n\n"),
-  /** Blanks in quotes, comments, metadata and the heading of a section are part of what is said. */
+  /** Blanks in quotes, comments and metadata are part of what is said. */
   TABS(
       StandardCharsets.UTF_8,
       text ->
-          Pattern.compile("(\"[^\"\n]*\"|<!--.*|<meta.*|(?m:^\\[.*))| ")
+          Pattern.compile("(\"[^\"\n]*\"|<!--.*|<meta.*)| ")
               .matcher(text)
               .replaceAll(found -> found.group(1) == null ? "\t" : "$1"));
 

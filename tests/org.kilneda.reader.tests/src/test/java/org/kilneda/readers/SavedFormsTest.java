@@ -72,17 +72,18 @@ class SavedFormsTest {
       delimiter = '|',
       textBlock =
           """
-          BLIF           | 1-0 0              | 1-1 0
-          BENCH          | NAND               | NOR
-          ARCHITECTURE   | 70e-12             | 71e-12
-          DESIGN         | seed = 3           | seed = 4
-          SDC            | -period 7          | -period 8
-          CONSTRAINTS    | y_high="3"         | y_high="4"
-          FIXED_CLUSTERS | a 0 1              | a 0 2
-          VARIATION      | 1.4                | 1.5
-          SPEED_MAP      | 6,5,0.040          | 6,5,0.041
-          HYPERGRAPH     | 5 4 5 6            | 5 3 5 6
-          PARTS          | 0                  | 1
+              BLIF           | 1-0 0              | 1-1 0
+              BENCH          | NAND               | NOR
+              ARCHITECTURE   | 70e-12             | 71e-12
+              DESIGN         | seed = 3           | seed = 4
+              SDC            | -period 7          | -period 8
+              CONSTRAINTS    | y_high="3"         | y_high="4"
+              FIXED_CLUSTERS | a 0 1              | a 0 2
+              VARIATION      | 1.4                | 1.5
+              SPEED_MAP      | 6,5,0.040          | 6,5,0.041
+              HYPERGRAPH     | 5 4 5 6            | 5 3 5 6
+              PARTS          | 0                  | 1
+          SKEW           | outside = 1        | outside = 2
           """)
   void anEditDoesMakeADifference(Format format, String old, String replacement) throws IOException {
     String text = sampleOf(format);
@@ -121,5 +122,13 @@ class SavedFormsTest {
     String ambiguous = sampleOf(Format.SPEED_MAP).replace('.', ',');
     assertThatThrownBy(() -> meaningOf(Format.SPEED_MAP, ambiguous))
         .hasMessageContainingAll("chip.csv:2", "If a comma is decimal");
+    assertThatThrownBy(() -> meaningOf(Format.SPEED_MAP, "0,0,0,1"))
+        .hasMessageContainingAll("chip.csv:1", "If a comma is decimal");
+  }
+
+  @Test
+  void columnsThatMayBeSwappedAreNotGuessed() {
+    assertThatThrownBy(() -> meaningOf(Format.SPEED_MAP, "row,col,slowdown\n0,0,0"))
+        .hasMessageContaining("which columns are x and y");
   }
 }

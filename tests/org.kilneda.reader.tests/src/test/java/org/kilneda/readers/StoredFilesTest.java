@@ -76,6 +76,7 @@ class StoredFilesTest {
   @CsvSource({
     "DESIGN, version = 1",
     "VARIATION, version = 1",
+    "SKEW, version = 1",
     "CONSTRAINTS, format 1",
     "STATE, Kiln state 1"
   })

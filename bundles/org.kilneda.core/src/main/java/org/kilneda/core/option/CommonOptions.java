@@ -10,7 +10,15 @@ public final class CommonOptions {
     /** The best that Kiln has. */
     DEFAULT,
     /** T-VPack, the classic timing-driven anneal and PathFinder, as a baseline. */
-    TEXTBOOK
+    TEXTBOOK,
+    /** The default flow, driven by statistical criticality, for the best timing yield. */
+    STOCHASTIC
+  }
+
+  /** What the criticality of a connection follows. */
+  public enum Criticality {
+    SLACK,
+    STATISTICAL
   }
 
   /** What the stages optimise. */
@@ -31,7 +39,8 @@ public final class CommonOptions {
           "flow",
           new OptionType.Choice<>(List.of(Flow.values())),
           Flow.DEFAULT,
-          "The algorithms: Kiln's best, or T-VPack, the classic anneal and PathFinder.");
+          "The algorithms: Kiln's best; T-VPack, the classic anneal and PathFinder; or Kiln's best"
+              + " for timing yield.");
 
   public static final Option<Objective> OBJECTIVE =
       Option.of(

@@ -24,6 +24,7 @@ import org.kilneda.core.incremental.Reuse;
 import org.kilneda.core.placement.BoundingBoxCost;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
+import org.kilneda.flow.Retiming;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
 import org.kilneda.timing.statistical.Disturbance;
@@ -35,6 +36,7 @@ import org.kilneda.timing.statistical.Disturbance;
  * @param minChannelWidth present if it was searched for
  * @param moves how many the placer evaluated
  * @param seconds the wall time of each stage that was computed rather than read
+ * @param clocking what skew and retiming add
  */
 public record Summary(
     int gridWidth,
@@ -51,12 +53,49 @@ public record Summary(
     Optional<Reuse> reuse,
     OptionalLong moves,
     Map<Stage, Double> seconds,
-    double totalSeconds) {
+    double totalSeconds,
+    ClockFigures clocking) {
 
   private static final String VERSION_KEY = "format_version";
 
   /** Keys may be added under one version. A file that states none has version 1. */
   private static final int FORMAT_VERSION = 1;
+
+  /** Makes the summary of a run with neither skew nor retiming. */
+  public Summary(
+      int gridWidth,
+      int gridHeight,
+      Map<String, Integer> blocks,
+      OptionalInt channelWidth,
+      OptionalInt minChannelWidth,
+      OptionalDouble boundingBoxCost,
+      OptionalInt wirelength,
+      OptionalDouble criticalPathNs,
+      TimingFigures timing,
+      Optional<YieldFigures> statistics,
+      Optional<Disturbance> disturbance,
+      Optional<Reuse> reuse,
+      OptionalLong moves,
+      Map<Stage, Double> seconds,
+      double totalSeconds) {
+    this(
+        gridWidth,
+        gridHeight,
+        blocks,
+        channelWidth,
+        minChannelWidth,
+        boundingBoxCost,
+        wirelength,
+        criticalPathNs,
+        timing,
+        statistics,
+        disturbance,
+        reuse,
+        moves,
+        seconds,
+        totalSeconds,
+        new ClockFigures(Optional.empty(), Optional.empty(), 0));
+  }
 
   public static Summary of(RunResult result) {
     Map<String, Integer> blocks = new LinkedHashMap<>();
@@ -85,7 +124,8 @@ public record Summary(
         result.reuse(),
         result.moves(),
         result.seconds(),
-        result.totalSeconds());
+        result.totalSeconds(),
+        new ClockFigures(result.skew(), result.retiming(), Retiming.flipFlopsOf(result.circuit())));
   }
 
   /** Writes {@code summary.json}, in which an empty figure has no key. The stream stays open. */
@@ -109,6 +149,7 @@ public record Summary(
       if (statistics.isPresent()) {
         statistics.get().writeJson(json);
       }
+      clocking.writeJson(json);
       if (disturbance.isPresent()) {
         json.writeObjectFieldStart("disturbance");
         write(json, "noise", OptionalDouble.of(disturbance.get().noise()), 6);

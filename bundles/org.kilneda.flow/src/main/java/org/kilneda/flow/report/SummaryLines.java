@@ -57,6 +57,7 @@ public final class SummaryLines {
     } else if (summary.boundingBoxCost().isPresent()) {
       line("bounding boxes", Decimals.of(summary.boundingBoxCost().getAsDouble(), 1));
     }
+    summary.clocking().lines().forEach(this::line);
     summary.reuse().ifPresent(this::reuse);
     if (summary.disturbance().isPresent()) {
       Disturbance moved = summary.disturbance().get();

@@ -104,6 +104,14 @@ public final class DesignReader {
           "\"" + setting.getKey() + "\" is already set on line " + earlier.getLine(),
           "Keep one of the two lines.");
     }
+    if (inOptions
+        && List.of("circuit", "architecture", "sdc", "constraints", "variation")
+            .contains(setting.getKey())) {
+      throw line.error(
+          "design.misplaced-key",
+          "\"" + setting.getKey() + "\" is not an option",
+          "Move this line above " + OPTIONS_SECTION + ".");
+    }
     if (inOptions) {
       design.getOptions().add(setting);
       return;

@@ -44,7 +44,7 @@ public record SettingLine(String text, Location location) {
 
   /** Returns the name of the section, in its brackets. */
   public String section() {
-    return withoutComment(text);
+    return withoutComment(text).replace('\t', ' ');
   }
 
   /** Returns the text left of the equals sign, or nothing if there is no such sign. */

@@ -26,6 +26,8 @@ final class SpeedMapReader {
   private static final Pattern NUMBER_START = Pattern.compile("[-+.]?[0-9]+(\\.[0-9]*)?$");
   private static final Pattern EMPTY_FRACTION = Pattern.compile("(?<=[0-9])\\.0*$");
   private static final char MINUS_SIGN = 0x2212;
+  private static final String DECIMAL_ADVICE =
+      "If a comma is decimal, write a point instead, or part the cells by semicolons.";
   private static final String ROW_ADVICE = "Write \"x, y, slowdown\" for each tile.";
 
   private final Map<List<Integer>, Row> rows = new HashMap<>();
@@ -111,6 +113,11 @@ final class SpeedMapReader {
             "Call it \"slowdown\", or move x and y to the front.");
       }
       columns = names.size();
+    } else if (names.size() >= 3 && names.contains("slowdown")) {
+      throw line.error(
+          "variation.map-row",
+          "the heading does not say which columns are x and y",
+          "Call them \"x\" and \"y\".");
     }
   }
 
@@ -119,7 +126,7 @@ final class SpeedMapReader {
       throw line.error(
           "variation.map-row",
           "this row has " + fields.length + " cells, but the heading has " + columns,
-          "If a comma is decimal, write a point instead, or part the cells by semicolons.");
+          DECIMAL_ADVICE);
     }
 
     if (columnOfSlowdown < 0 && fields.length != 3 && fields.length != 4) {
@@ -129,6 +136,12 @@ final class SpeedMapReader {
     if (fields.length <= Math.max(columnOfSlowdown, Math.max(columnOfX, columnOfY))) {
       throw line.error(
           "variation.map-row", "this row has fewer cells than the heading", ROW_ADVICE);
+    }
+    if (columns == 0 && fields.length == 4 && fields[3].matches("[0-9]*[1-9][0-9]*")) {
+      throw line.error(
+          "variation.map-row",
+          "this row has four cells, and the last is no slowdown",
+          DECIMAL_ADVICE);
     }
     int x =
         field(

@@ -38,6 +38,7 @@ public final class AnalyticPlacer implements Placer {
   public PlacementResult place(PlacementProblem problem) {
     boolean isDrafted =
         !problem.constraints().confinesBlocks()
+            && problem.variation().isEmpty()
             && problem
                 .netlist()
                 .packing()

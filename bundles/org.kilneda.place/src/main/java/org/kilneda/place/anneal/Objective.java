@@ -1,9 +1,14 @@
 package org.kilneda.place.anneal;
 
-import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.option.Options;
+import org.kilneda.core.variation.VariationModel;
 import org.kilneda.place.DelayEstimate;
 import org.kilneda.place.DelayTable;
+import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.kernel.CostTerm;
 import org.kilneda.place.kernel.DelayCost;
@@ -11,11 +16,16 @@ import org.kilneda.place.kernel.DirectedMoves;
 import org.kilneda.place.kernel.MoveGenerator;
 import org.kilneda.place.kernel.MoveKernel;
 import org.kilneda.place.kernel.Occupancy;
+import org.kilneda.place.kernel.SlownessCost;
 import org.kilneda.place.kernel.WirelengthCost;
+import org.kilneda.place.variation.SpeedBins;
+import org.kilneda.place.variation.VariationCosts;
+import org.kilneda.timing.ConnectionWeights;
 
 /**
  * The cost that an anneal lowers: wirelength and weighted delay, each scaled to its share after
- * every timing analysis, with the kernel that prices moves by it.
+ * every timing analysis, with the kernel that prices moves by it. Process variation may add a third
+ * term.
  */
 public final class Objective {
 
@@ -29,6 +39,16 @@ public final class Objective {
 
   private final TimingWeights weights;
 
+  private final ConnectionWeights timer;
+  private final Third third;
+
+  /**
+   * A term for variation.
+   *
+   * @param share of the whole cost; a {@link SlownessCost} is instead a part of the delay
+   */
+  private record Third(CostTerm term, double share) {}
+
   /** Starts from a device on which every block is placed. */
   public Objective(
       Occupancy occupancy,
@@ -37,7 +57,20 @@ public final class Objective {
       Schedule.Weighting weighting,
       DirectedMoves.Mix mix,
       SplittableRandom random) {
+    this(occupancy, wire, timing, weighting, mix, random, null);
+  }
+
+  private Objective(
+      Occupancy occupancy,
+      CostTerm wire,
+      DelayEstimate timing,
+      Schedule.Weighting weighting,
+      DirectedMoves.Mix mix,
+      SplittableRandom random,
+      Third third) {
     this.occupancy = occupancy;
+    this.third = third;
+    timer = timing.weights();
     table = timing.table();
     tradeoff = weighting.tradeoff();
     delay = tradeoff > 0 ? new DelayCost(occupancy, table) : null;
@@ -50,7 +83,9 @@ public final class Objective {
     kernel =
         new MoveKernel(
             occupancy,
-            delay == null ? List.of(wire) : List.of(wire, delay),
+            Stream.of(wire, delay, third == null ? null : third.term)
+                .filter(Objects::nonNull)
+                .toList(),
             new MoveGenerator(occupancy, directed),
             random);
   }
@@ -68,7 +103,31 @@ public final class Objective {
         DelayEstimate.of(problem),
         weighting,
         mix,
-        random);
+        random,
+        problem
+            .variation()
+            .map(model -> thirdOf(model, occupancy, problem.options()))
+            .orElse(null));
+  }
+
+  private static Third thirdOf(VariationModel model, Occupancy occupancy, Options options) {
+    Device device = occupancy.sites().device();
+    double share = options.get(PlaceOptions.VARIATION_SHARE);
+    return switch (options.get(PlaceOptions.VARIATION_COST)) {
+      case NONE -> null;
+      case CORRELATION -> new Third(VariationCosts.correlation(occupancy, model), share);
+      case BINS ->
+          new Third(
+              VariationCosts.bins(
+                  occupancy,
+                  new SpeedBins(
+                      model.speedMap(),
+                      device.width(),
+                      device.height(),
+                      options.get(PlaceOptions.SPEED_BINS))),
+              share);
+      case CHIP -> new Third(VariationCosts.chip(occupancy, model.speedMap()), 0);
+    };
   }
 
   public MoveKernel kernel() {
@@ -77,12 +136,23 @@ public final class Objective {
 
   /** Analyses timing, and scales the cost to 1. The anneal is done by a share from 0 to 1. */
   public void rebalance(double done) {
-    kernel.normalize(0, 1 - tradeoff);
+    // A term that has reached zero has nothing to be scaled by, and keeps its last scale.
+    if (third != null && third.share > 0 && third.term.total() > 0) {
+      kernel.normalize(delay == null ? 1 : 2, third.share);
+    }
+    double rest = third == null ? 1 : 1 - third.share;
+    kernel.normalize(0, rest * (1 - tradeoff));
     if (delay != null) {
-      delay.reweigh(
-          weights.refresh(
-              table.terminalDelays(occupancy.nets(), occupancy::x, occupancy::y), done));
-      kernel.normalize(1, tradeoff);
+      float[] delayNs = table.terminalDelays(occupancy.nets(), occupancy::x, occupancy::y);
+      timer.locate(occupancy::x, occupancy::y);
+      float[] fresh = weights.refresh(delayNs, done);
+      delay.reweigh(fresh);
+      kernel.normalize(1, rest * tradeoff);
+      if (third != null && third.term instanceof SlownessCost slowness) {
+        // The logic between two connections is taken to last as long as two of the shortest.
+        slowness.reweigh(fresh, delayNs, 2 * table.delayNs(0, 0));
+        kernel.scaleLike(2, 1);
+      }
     }
   }
 }

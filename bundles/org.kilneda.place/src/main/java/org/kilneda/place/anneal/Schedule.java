@@ -38,6 +38,13 @@ public record Schedule(
   public record Weighting(
       double tradeoff, double firstExponent, double lastExponent, double memory) {
     private static final Weighting TEXTBOOK = new Weighting(0.5, 1, 8, 0);
+
+    /** The stochastic flow spends a little more wire on delay. */
+    private static final double FOR_YIELD = 1.25;
+
+    /** Statistical criticalities come with their own exponent. */
+    private static final Weighting STOCHASTIC = new Weighting(0.5, 1, 1, 0);
+
     public static final Weighting DEFAULT = new Weighting(0.3, 12, 24, 0.8);
 
     /** For a start that has its critical connections short already. */
@@ -48,10 +55,15 @@ public record Schedule(
 
     /** Returns this weighting, as far as the options do not say otherwise. */
     public Weighting overriddenBy(Options options) {
+      boolean isForYield = options.get(CommonOptions.FLOW) == CommonOptions.Flow.STOCHASTIC;
       boolean timed = options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
       double last = options.find(PlaceOptions.CRITICALITY_EXPONENT).orElse(lastExponent);
       return new Weighting(
-          timed ? options.find(PlaceOptions.TIMING_TRADEOFF).orElse(tradeoff) : 0,
+          timed
+              ? options
+                  .find(PlaceOptions.TIMING_TRADEOFF)
+                  .orElse(isForYield ? FOR_YIELD * tradeoff : tradeoff)
+              : 0,
           Math.min(firstExponent, last),
           last,
           memory);
@@ -67,8 +79,12 @@ public record Schedule(
           case HIGH -> 10;
         };
     double innerNum = options.find(PlaceOptions.INNER_NUM).orElse(byEffort);
+    Weighting published =
+        options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.STATISTICAL
+            ? Weighting.STOCHASTIC
+            : Weighting.TEXTBOOK;
     return options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
-        ? new Schedule(innerNum, 20, 0.005, 0.44, Weighting.TEXTBOOK.overriddenBy(options))
+        ? new Schedule(innerNum, 20, 0.005, 0.44, published.overriddenBy(options))
         : new Schedule(
             innerNum, 0.15, EARLY_STOP, LOW_ACCEPTANCE, Weighting.DEFAULT.overriddenBy(options));
   }

@@ -97,6 +97,11 @@ public final class MoveKernel {
     scales[term] = share / Math.max(1, terms[term].total());
   }
 
+  /** Scales a term as another, which has the same unit. */
+  public void scaleLike(int term, int other) {
+    scales[term] = scales[other];
+  }
+
   public double cost() {
     double cost = 0;
     for (int term = 0; term < terms.length; term++) {

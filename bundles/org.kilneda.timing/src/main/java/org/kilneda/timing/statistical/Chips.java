@@ -106,6 +106,11 @@ final class Chips {
     return normals;
   }
 
+  /** Returns the relative deviation that the elements of a site share on one chip. */
+  float deviationAt(int site, int chip) {
+    return bySite[site][chip];
+  }
+
   /** Writes how far a stretch's delay is from its mean on each chip. */
   void deviation(Stretches stretches, int stretch, float[] ns) {
     float sigmaNs = stretches.localSigmaNs(stretch);

@@ -64,16 +64,29 @@ public final class DelayElements {
    * no other. This needs no packing, and puts everything on one tile.
    */
   public static DelayElements lumped(DelayModel delays, float[] connectionNs) {
-    DelayElements elements = new DelayElements(delays, connectionNs, atom -> 0);
+    return lumped(delays, connectionNs, atom -> 0);
+  }
+
+  /**
+   * Does the same with each atom on a tile. Between two tiles, a connection has half of its delay
+   * on each.
+   */
+  public static DelayElements lumped(
+      DelayModel delays, float[] connectionNs, IntUnaryOperator tileOfAtom) {
+    DelayElements elements = new DelayElements(delays, connectionNs, tileOfAtom);
     TimingGraph graph = delays.graph();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       if (graph.isConnection(arc)) {
         int connection = delays.arcConnection()[arc];
-        int inside = elements.add(NONE, ElementKind.CLUSTER_WIRING, 0, delays.arcNs()[arc]);
-        elements.intoNode[graph.to(arc)] =
-            connection < 0
-                ? inside
-                : elements.add(inside, ElementKind.SWITCH, 0, connectionNs[connection]);
+        int from = tileOfAtom.applyAsInt(graph.atomOf(graph.from(arc)));
+        int to = tileOfAtom.applyAsInt(graph.atomOf(graph.to(arc)));
+        int last = elements.add(NONE, ElementKind.CLUSTER_WIRING, to, delays.arcNs()[arc]);
+        if (connection >= 0) {
+          float ns = connectionNs[connection] / (from == to ? 1 : 2);
+          last = elements.add(last, ElementKind.SWITCH, from, ns);
+          last = from == to ? last : elements.add(last, ElementKind.SWITCH, to, ns);
+        }
+        elements.intoNode[graph.to(arc)] = last;
       }
     }
     return elements;
@@ -98,7 +111,7 @@ public final class DelayElements {
 
   private int addToAtom(int node, float ns, IntUnaryOperator tileOfAtom) {
     Circuit circuit = delays.graph().circuit();
-    int atom = circuit.atomOf(delays.graph().pinOf(node));
+    int atom = delays.graph().atomOf(node);
     ElementKind kind =
         switch (circuit.model(atom).kind()) {
           case LUT -> ElementKind.LUT;

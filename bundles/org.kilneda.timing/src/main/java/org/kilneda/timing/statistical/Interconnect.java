@@ -1,6 +1,9 @@
 package org.kilneda.timing.statistical;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.Placement;
@@ -22,8 +25,21 @@ public final class Interconnect {
 
   private final Routing routing;
 
+  /** This is {@code null} if the clock network has no programmable delays. */
+  private final ClockSkew skew;
+
   private Interconnect(
       BlockNetlist netlist, float[] terminalNs, Placement placement, Routing routing) {
+    this(netlist, terminalNs, placement, routing, null);
+  }
+
+  private Interconnect(
+      BlockNetlist netlist,
+      float[] terminalNs,
+      Placement placement,
+      Routing routing,
+      ClockSkew skew) {
+    this.skew = skew;
     this.netlist = netlist;
     this.terminalNs = terminalNs;
     this.placement = placement;
@@ -58,6 +74,21 @@ public final class Interconnect {
     return new Interconnect(placement.netlist(), WireDelays.of(routing), placement, routing);
   }
 
+  /**
+   * Returns the wiring of a routing whose clocks are skewed. The delay of each rib is an element
+   * that varies as a switch does. It is there even if it is zero, so that Monte Carlo draws the
+   * same chips under any assignment.
+   */
+  public static Interconnect routed(Routing routing, ClockSkew skew) {
+    Placement placement = routing.placement();
+    float[] terminalNs = WireDelays.of(routing);
+    for (int terminal = 0; terminal < terminalNs.length; terminal++) {
+      terminalNs[terminal] +=
+          (float) skew.skewNs(ClockSkew.ribOf(skew.ribs(), placement, terminal));
+    }
+    return new Interconnect(placement.netlist(), terminalNs, placement, routing, skew);
+  }
+
   public BlockNetlist netlist() {
     return netlist;
   }
@@ -67,7 +98,8 @@ public final class Interconnect {
     return terminalNs;
   }
 
-  int tileOf(int block) {
+  /** Returns {@code x * height + y}, or 0 before placement. */
+  public int tileOf(int block) {
     return placement == null ? 0 : tileAt(placement.x(block), placement.y(block));
   }
 
@@ -83,6 +115,20 @@ public final class Interconnect {
     }
     if (routing != null) {
       traceRoute(net, root, elements, lastElement);
+    }
+    if (skew != null && netlist.isGlobal(net)) {
+      traceRibs(net, root, elements, lastElement);
+    }
+  }
+
+  private void traceRibs(int net, int root, DelayElements elements, int[] lastElement) {
+    Map<Integer, Integer> ofRib = new HashMap<>(Map.of(skew.ribs().outside(), root));
+    for (int terminal = netlist.driver(net) + 1; terminal < netlist.endTerminal(net); terminal++) {
+      int tile = tileOf(netlist.blockOf(terminal));
+      lastElement[terminal] =
+          ofRib.computeIfAbsent(
+              ClockSkew.ribOf(skew.ribs(), placement, terminal),
+              rib -> elements.add(root, ElementKind.SWITCH, tile, (float) skew.delayNs(rib)));
     }
   }
 

@@ -2,7 +2,10 @@ package org.kilneda.timing.statistical;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.parallel.Workers;
+import org.kilneda.core.variation.ElementKind;
+import org.kilneda.timing.EndpointSlack;
 
 /**
  * Times sampled chips exactly. It draws the physical variables, with no component cut off, and
@@ -48,6 +51,34 @@ public final class MonteCarlo {
           }
         });
     return new SampledChips(delaysNs, slacksNs);
+  }
+
+  /**
+   * Returns whether one of the chips that {@link #run} samples meets every requirement of a check.
+   */
+  public boolean passes(VariedGraph graph, int chip) {
+    Chips chips = new Chips(graph.field(), draws);
+    SampleAlgebra algebra =
+        new SampleAlgebra(graph.walk().schedule(), graph.stretches(), chips, false);
+    List<float[]> values = graph.walk().newValues(algebra);
+    chips.draw(seed, chip / Chips.PER_BATCH);
+    graph.walk().run(algebra, values);
+    return !graph.isConstrained()
+        || !EndpointSlack.isViolation(
+            graph.slackNs(graph.walk().worstBinding(values)[chip % Chips.PER_BATCH]));
+  }
+
+  /**
+   * Returns the relative extra delay of a kind of element on each tile of one of those chips, local
+   * variation aside.
+   */
+  public IntToDoubleFunction slowdownsOf(VariationField field, ElementKind kind, int chip) {
+    Chips chips = new Chips(field, draws);
+    chips.draw(seed, chip / Chips.PER_BATCH);
+    return tile ->
+        (1 + field.slowdown(tile))
+                * (1 + chips.deviationAt(field.siteOf(kind, tile), chip % Chips.PER_BATCH))
+            - 1;
   }
 
   /** Returns how often each part of the graph is on the critical path. */

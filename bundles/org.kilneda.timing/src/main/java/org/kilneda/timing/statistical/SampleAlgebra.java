@@ -1,6 +1,7 @@
 package org.kilneda.timing.statistical;
 
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 
 /** Times as arrays with an entry for each of a batch of {@link Chips}. Nothing is approximated. */
 final class SampleAlgebra implements Algebra<float[]> {
@@ -13,6 +14,8 @@ final class SampleAlgebra implements Algebra<float[]> {
 
   /** By input: a bit for each chip on which it beat those before it. Empty unless tracing. */
   private final long[] wins;
+
+  private ObjIntConsumer<float[]> endpoints = (time, endpoint) -> {};
 
   /** Receives the chips, of one word of a batch, on whose critical path an arc lies. */
   @FunctionalInterface
@@ -83,6 +86,18 @@ final class SampleAlgebra implements Algebra<float[]> {
   public void capture(float[] time, float[] clock, Schedule.Capture capture) {
     for (int chip = 0; chip < time.length; chip++) {
       time[chip] = capture.apply(time[chip], clock[chip]);
+    }
+  }
+
+  /** Has the time of each step that is marked as an endpoint shown to a listener. */
+  void showEndpointsTo(ObjIntConsumer<float[]> listener) {
+    endpoints = listener;
+  }
+
+  @Override
+  public void end(int step, float[] time) {
+    if (schedule.endpoint(step) != Schedule.NO_ENDPOINT) {
+      endpoints.accept(time, schedule.endpoint(step));
     }
   }
 

@@ -91,7 +91,8 @@ public final class SampledChips {
     return Estimate.ofShare(passed, chips);
   }
 
-  private boolean passes(int chip) {
+  /** Returns whether a chip meets every requirement of this check. */
+  public boolean passes(int chip) {
     return slacksNs.length == 0 || !EndpointSlack.isViolation(slacksNs[chip]);
   }
 }

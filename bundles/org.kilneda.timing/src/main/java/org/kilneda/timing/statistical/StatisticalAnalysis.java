@@ -3,7 +3,9 @@ package org.kilneda.timing.statistical;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.parallel.Workers;
+import org.kilneda.core.variation.ElementKind;
 
 /**
  * Block-based statistical timing of one check: first-order canonical forms over principal
@@ -71,6 +73,21 @@ public final class StatisticalAnalysis {
         Normal.quantile(share),
         Normal.quantile(other.share),
         Math.max(-1, Math.min(1, correlation)));
+  }
+
+  /**
+   * Returns, by tile, the relative extra delay of a switch on the likeliest of the chips whose
+   * critical delay is some sigmas above the mean.
+   */
+  IntToDoubleFunction slowdownsOfChipAt(double sigmas) {
+    VariationField field = graph.field();
+    double[] bySite = new double[field.siteCount()];
+    for (int site = 0; worst.sigmaNs() > 0 && site < bySite.length; site++) {
+      bySite[site] =
+          sigmas * Vectors.dot(field.components().at(site), worst.shared()) / worst.sigmaNs();
+    }
+    return tile ->
+        (1 + field.slowdown(tile)) * (1 + bySite[field.siteOf(ElementKind.SWITCH, tile)]) - 1;
   }
 
   /** Returns each source's share of the variance of the critical delay, to first order. */

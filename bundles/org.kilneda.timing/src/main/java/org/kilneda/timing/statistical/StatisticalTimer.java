@@ -42,6 +42,10 @@ public final class StatisticalTimer implements ConnectionWeights {
   /** Returns the period at the target yield. */
   @Override
   public double update(float[] delayNs, float[] criticality) {
+    return analyse(delayNs, criticality).criticalDelay().quantileNs(targetYield);
+  }
+
+  StatisticalAnalysis analyse(float[] delayNs, float[] criticality) {
     VariedGraph graph = new VariedGraph(elements.apply(delayNs), plan, field);
     StatisticalAnalysis analysis = new StatisticalAnalysis(graph);
     Criticality byArc = analysis.criticalityByTightness();
@@ -58,6 +62,6 @@ public final class StatisticalTimer implements ConnectionWeights {
             (float) StrictMath.pow(Math.min(1, criticality[connection]), exponent);
       }
     }
-    return analysis.criticalDelay().quantileNs(targetYield);
+    return analysis;
   }
 }

@@ -42,10 +42,12 @@ final class Unroller {
   /**
    * Data that reaches an endpoint.
    *
+   * @param start one of the startpoints of its launch
    * @param guard the stretch of the setup or hold time
    * @param nominalNs the path's delay as static analysis has it, but negated for hold
    */
   record Arrival(
+      int start,
       int endpoint,
       int step,
       int clockStep,
@@ -84,7 +86,7 @@ final class Unroller {
       int[] steps = beginPass();
       launch(launch.starts(), steps);
       propagate(launch.arcs(), steps, true);
-      launch.captures().forEach(capture -> addArrivals(capture, steps, arrivals));
+      launch.captures().forEach(capture -> addArrivals(launch, capture, steps, arrivals));
     }
     return arrivals;
   }
@@ -205,7 +207,8 @@ final class Unroller {
     return schedule.endStep(stretch, null);
   }
 
-  private void addArrivals(CheckPlan.Capture capture, int[] steps, List<Arrival> arrivals) {
+  private void addArrivals(
+      CheckPlan.Launch launch, CheckPlan.Capture capture, int[] steps, List<Arrival> arrivals) {
     TerminalGroup ends = capture.ends();
     for (int member = 0; member < ends.terminals().length; member++) {
       int end = ends.terminals()[member];
@@ -219,6 +222,7 @@ final class Unroller {
         float ns = nominalNs.get(step) + (tailNs - nominalNs.get(clock));
         arrivals.add(
             new Arrival(
+                launch.starts().terminals()[0],
                 end,
                 step,
                 clock,

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.timing.CheckPlan;
@@ -23,6 +25,7 @@ public final class VariedGraph {
   private final Stretches stretches;
   private final float sign;
   private final Walk walk;
+  private final IntBinaryOperator pairOf;
 
   /** The allowance of the nominally worst check, which is added to every check's lateness. */
   private final double allowanceNs;
@@ -31,6 +34,16 @@ public final class VariedGraph {
   private final double nominalNs;
 
   public VariedGraph(DelayElements elements, CheckPlan plan, VariationField field) {
+    this(elements, plan, field, null);
+  }
+
+  /**
+   * Takes a number for each pair of a startpoint and an endpoint. The checks with one number are
+   * then folded and marked as those of an endpoint otherwise are, in the order of the numbers.
+   */
+  VariedGraph(
+      DelayElements elements, CheckPlan plan, VariationField field, IntBinaryOperator pairOf) {
+    this.pairOf = pairOf;
     this.elements = elements;
     this.field = field;
     stretches = new Stretches(elements, field);
@@ -67,12 +80,14 @@ public final class VariedGraph {
   /** Adds the checks that are binding, or the others, and folds them into the worst so far. */
   private int addChecks(
       List<Unroller.Arrival> worstFirst, boolean binding, int worstSoFar, Schedule schedule) {
-    Map<Integer, IntList> byEndpoint = new LinkedHashMap<>();
+    Map<Integer, IntList> byEndpoint = pairOf == null ? new LinkedHashMap<>() : new TreeMap<>();
     for (Unroller.Arrival arrival : worstFirst) {
       if (arrival.requirement().isBinding() == binding) {
-        byEndpoint
-            .computeIfAbsent(arrival.endpoint(), end -> new IntList(1))
-            .add(addCheck(arrival, schedule));
+        int key =
+            pairOf == null
+                ? arrival.endpoint()
+                : pairOf.applyAsInt(arrival.start(), arrival.endpoint());
+        byEndpoint.computeIfAbsent(key, end -> new IntList(1)).add(addCheck(arrival, schedule));
       }
     }
     int worst = worstSoFar;
@@ -81,7 +96,8 @@ public final class VariedGraph {
       for (int check : checks.getValue().toArray()) {
         atEndpoint = later(atEndpoint, check, schedule);
       }
-      schedule.markEndpoint(atEndpoint, binding ? checks.getKey() : Schedule.NO_ENDPOINT);
+      schedule.markEndpoint(
+          atEndpoint, binding || pairOf != null ? checks.getKey() : Schedule.NO_ENDPOINT);
       worst = later(worst, atEndpoint, schedule);
     }
     return worst;

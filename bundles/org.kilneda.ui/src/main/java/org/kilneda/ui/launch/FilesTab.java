@@ -110,6 +110,7 @@ final class FilesTab extends SettingsTab {
       case PACKING -> "Given packing";
       case PLACEMENT -> "Given placement";
       case ROUTING -> "Given routing";
+      case SKEW -> "Given clock skews";
       case ROUTING_GRAPH -> "Given routing graph";
     };
   }

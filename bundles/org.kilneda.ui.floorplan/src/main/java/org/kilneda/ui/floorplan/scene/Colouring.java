@@ -7,7 +7,8 @@ public enum Colouring {
   UTILISATION("Utilisation"),
   CRITICALITY("Criticality"),
   STATISTICAL("Statistical criticality"),
-  CONGESTION("Congestion");
+  CONGESTION("Congestion"),
+  SPEED_MAP("Speed map");
 
   private final String label;
 

@@ -2,6 +2,8 @@ package org.kilneda.ui.floorplan.scene;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.widgets.Display;
@@ -101,12 +103,16 @@ final class DevicePainter {
     if (isCongestion && scene.wires().isPresent() && camera.pitch() < Scene.CONTENTS_PITCH) {
       return;
     }
+    Optional<IntBinaryOperator> ground = picture.shading().ground();
     scene.forEachSlot(
         camera,
         (x, y, slot, block) -> {
           if (block < 0) {
             raster.fill(
-                body(scene.slotBox(x, y, slot)), unused[scene.device().tileAt(x, y).index()]);
+                body(scene.slotBox(x, y, slot)),
+                ground.isPresent()
+                    ? colours.faded(ground.get().applyAsInt(x, y), BEHIND_ATOMS)
+                    : unused[scene.device().tileAt(x, y).index()]);
           } else {
             paintBlock(block);
           }

@@ -9,21 +9,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.ScopeTree;
+import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.Placement;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.YieldResult;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.flow.report.Decimals;
 import org.kilneda.timing.Criticalities;
 
-/** The colour of each block and atom of a scene under one {@link Colouring}, with its legend. */
-record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
+/**
+ * The colour of each block and atom of a scene under one {@link Colouring}, with its legend.
+ *
+ * @param ground that of each tile by its x and y, if the tiles themselves have a meaning
+ */
+record Shading(
+    IntUnaryOperator block,
+    IntUnaryOperator atom,
+    Optional<IntBinaryOperator> ground,
+    Legend legend) {
   private static final int DECADES = 3;
+
+  Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
+    this(block, atom, Optional.empty(), legend);
+  }
 
   static Shading of(Scene scene, Colouring colouring, Colours colours) {
     if (colouring == Colouring.TYPE) {
@@ -40,6 +56,7 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
     }
     return switch (colouring) {
       case STATISTICAL -> byShareOfChips(scene, colours);
+      case SPEED_MAP -> bySpeed(scene, colours);
       case HIERARCHY -> byHierarchy(scene, colours);
       case UTILISATION -> byUtilisation(scene, colours);
       case CRITICALITY -> byCriticality(scene, colours);
@@ -122,6 +139,39 @@ record Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
     }
     return byWorstAtom(
         scene, colours, ofAtom, new Legend("Critical on", List.of(), "0.1 %", "100 %"));
+  }
+
+  private static Shading bySpeed(Scene scene, Colours colours) {
+    Device device = scene.device();
+    double[] slowdowns =
+        scene
+            .state()
+            .result()
+            .flatMap(RunResult::statistics)
+            .map(
+                statistics ->
+                    statistics.model().speedMap().slowdowns(device.width(), device.height()))
+            .orElse(new double[1]);
+    double least = Arrays.stream(slowdowns).min().orElseThrow();
+    double most = Arrays.stream(slowdowns).max().orElseThrow();
+    if (least == most) {
+      return plain(
+          colours,
+          Legend.remark(Colouring.SPEED_MAP.label(), "needs a run whose variation has one"));
+    }
+    IntBinaryOperator ofTile =
+        (x, y) -> colours.scale((slowdowns[x * device.height() + y] - least) / (most - least));
+    Placement placement = scene.placement().orElseThrow();
+    IntUnaryOperator ofBlock = block -> ofTile.applyAsInt(placement.x(block), placement.y(block));
+    return new Shading(
+        ofBlock,
+        atom -> ofBlock.applyAsInt(scene.packing().blockOf(atom)),
+        Optional.of(ofTile),
+        new Legend(
+            "Extra delay",
+            List.of(new Legend.Key(Legend.Sample.NONE, 0, "faint: unused")),
+            Decimals.of(100 * least, 1) + " %",
+            Decimals.of(100 * most, 1) + " %"));
   }
 
   private static Shading byWorstAtom(Scene scene, Colours colours, float[] ofAtom, Legend legend) {

@@ -1,0 +1,2 @@
+/** The programmable delays of a clock network. */
+package org.kilneda.core.clock;
