@@ -44,13 +44,28 @@ public final class DeviceMap {
   private final Device device;
   private final int pitch;
 
+  /** The pitch that decides whether tiles are drawn apart. */
+  private final double detailPitch;
+
   public DeviceMap(Placement placement, Optional<Routing> routing) {
+    this(placement, routing, 0);
+  }
+
+  /**
+   * Returns a map whose tiles are drawn apart however small they are, for a viewer that can zoom.
+   */
+  public static DeviceMap zoomable(Placement placement, Optional<Routing> routing) {
+    return new DeviceMap(placement, routing, TileShape.CHANNEL_PITCH);
+  }
+
+  private DeviceMap(Placement placement, Optional<Routing> routing, double leastDetailPitch) {
     this.placement = placement;
     this.routing = routing;
     netlist = placement.netlist();
     device = placement.device();
     int side = Math.max(device.width(), device.height());
     pitch = Math.max(LEAST_PITCH, Math.min(MOST_PITCH, SIDE_PIXELS / side));
+    detailPitch = Math.max(pitch, leastDetailPitch);
   }
 
   public int width() {
@@ -116,7 +131,8 @@ public final class DeviceMap {
         site = taken.nextClearBit(site + 1)) {
       Box slot = TileShape.slotBox(device, sites.x(site), sites.y(site), sites.slot(site));
       paint.accept(
-          TileShape.body(slot, pitch), pale[device.tileAt(sites.x(site), sites.y(site)).index()]);
+          TileShape.body(slot, detailPitch),
+          pale[device.tileAt(sites.x(site), sites.y(site)).index()]);
     }
   }
 
@@ -133,7 +149,7 @@ public final class DeviceMap {
       Cluster cluster = netlist.packing().cluster(block);
       int type = cluster.type().index();
       paint.accept(
-          TileShape.body(boxOf(block), pitch),
+          TileShape.body(boxOf(block), detailPitch),
           layer == Layer.FLOORPLAN ? ofType[type] : shade(cluster.atoms().length / fullest[type]));
     }
   }

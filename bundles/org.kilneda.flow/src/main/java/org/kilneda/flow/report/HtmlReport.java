@@ -99,6 +99,16 @@ public final class HtmlReport {
       addFigure(
           "Timing yield", YieldFigures.percent(result.statistics().get().share().getAsDouble()));
     }
+    result
+        .skew()
+        .ifPresent(
+            skew ->
+                addFigure(
+                    "Skewed clock ribs", skew.skewedCount() + " of " + skew.ribs().outside()));
+    result
+        .retiming()
+        .ifPresent(
+            moved -> addFigure("Once retimed, about", Decimals.of(moved.afterNs(), 3) + " ns"));
     if (summary.disturbance().isPresent()) {
       Disturbance moved = summary.disturbance().get();
       addFigure("Slower under noise", Decimals.of(100 * moved.noise(), 2) + " %");

@@ -24,7 +24,7 @@ final class MapSection {
   MapSection(RunResult result, Markup page) {
     this.page = page;
     placement = result.placement().orElseThrow();
-    map = new DeviceMap(placement, result.routing());
+    map = DeviceMap.zoomable(placement, result.routing());
     layers =
         Arrays.stream(DeviceMap.Layer.values())
             .filter(layer -> layer != DeviceMap.Layer.CONGESTION || result.routing().isPresent())

@@ -6,8 +6,8 @@ import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
 
 /**
- * Retiming for the shortest period, which is pushed down from the one that there is, after Zhou
- * (ASP-DAC 2005) and Lin and Zhou (ICCAD 2004). No matrix of paths is made.
+ * Retiming for the shortest period, which is pushed down from the one that there is, after Lin and
+ * Zhou (ICCAD 2004) as Hu (2006) gives them. No matrix of paths is made.
  *
  * <p>A unit with a vertex that is too late takes a register from its outputs, and so does whatever
  * then lacks one. Each remembers the unit that forced it. Once those causes form a ring, no
