@@ -13,6 +13,7 @@ import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.ResultFolder;
+import org.kilneda.flow.Retiming;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
@@ -76,9 +77,12 @@ final class RunCommand implements Command {
     if (result.statistics().isPresent()) {
       printer.line("yield report", out.resolve(ResultFolder.YIELD_REPORT).toString());
     }
-    if (result.retiming().isPresent()) {
+    if (result.retiming().filter(Retiming::gains).isPresent()) {
       printer.line(
-          "new netlist", ResultFolder.retimedOf(out, request) + "; run it with --from " + out);
+          "new netlist",
+          ResultFolder.retimedOf(out, request)
+              + "; run it with the same device and constraints, and --from "
+              + out);
     }
     if (!removed.isEmpty()) {
       printer.line(
@@ -104,8 +108,9 @@ final class RunCommand implements Command {
                           "this earlier run is not used, because the packing comes from a file",
                           "Leave out one of the two.")));
     }
-    for (Stage stage : Stage.values()) {
-      Optional<Path> file = request.input(InputRole.replacing(stage));
+    for (InputRole role : List.of(InputRole.PLACEMENT, InputRole.ROUTING, InputRole.SKEW)) {
+      Stage stage = role == InputRole.PLACEMENT ? Stage.PLACE : Stage.ROUTE;
+      Optional<Path> file = request.input(role);
       if (file.isPresent() && stage.compareTo(last) > 0) {
         sink.report(
             Diagnostic.warning(

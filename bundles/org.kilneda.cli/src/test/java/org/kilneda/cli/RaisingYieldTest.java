@@ -123,6 +123,25 @@ class RaisingYieldTest {
     assertThat(run(ring, "skewed", flags).resolve("ring.skew")).doesNotExist();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "--set place.variation-cost=chip, equally fast",
+    "--set skew.method=chip, equally fast",
+    "--skew any --stop-after place, is not read",
+    "--skew any --stop-after place --set skew.method=chip, come from a file",
+    "--flow stochastic --objective wirelength, flow is ignored"
+  })
+  void aMethodWithNothingToGoBySaysSo(String flags, String warning) {
+    assertThat(
+            kiln(Stream.concat(
+                        Stream.of("run", Invocation.COUNTER, "--out", folder),
+                        Stream.of(flags.split(" ")))
+                    .toArray())
+                .succeeds()
+                .err())
+        .contains(warning);
+  }
+
   @Test
   void holdLimitsTheSkew() throws IOException {
     Map<String, Double> plain =

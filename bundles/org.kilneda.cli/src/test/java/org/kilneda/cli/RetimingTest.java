@@ -1,6 +1,7 @@
 package org.kilneda.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.kilneda.cli.Invocation.kiln;
 
@@ -105,6 +106,7 @@ class RetimingTest {
         "--stop-after",
         "route");
     double beforeNs = Folders.summary(folder).get("critical_path_ns");
+    assertThat(Folders.summary(folder).get("retiming/before_ns")).isCloseTo(beforeNs, within(0.2));
     Path again = folder.resolve("again");
 
     kiln("run", folder.resolve("c.retimed.blif"), "--from", folder, "--out", again).succeeds();
@@ -158,6 +160,21 @@ class RetimingTest {
             "--out",
             folder.resolve("again"))
         .succeeds();
+  }
+
+  @Test
+  void theEstimateBeforeRetimingIsTheCriticalPathEvenAlongACarryChain() throws IOException {
+    kiln(
+            "run",
+            Invocation.ROOT.resolve("examples/tutorial.kiln"),
+            "--retime",
+            "after",
+            "--out",
+            folder)
+        .succeeds();
+    Map<String, Double> figures = Folders.summary(folder);
+    assertThat(figures.get("retiming/before_ns"))
+        .isCloseTo(figures.get("critical_path_ns"), within(1e-3));
   }
 
   @Test

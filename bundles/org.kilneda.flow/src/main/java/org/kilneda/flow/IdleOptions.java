@@ -35,6 +35,7 @@ final class IdleOptions {
           "the objective is wirelength",
           "Set objective=timing",
           PlaceOptions.WEIGHTS,
+          RouteOptions.WEIGHTS,
           PlaceOptions.TIMING_TRADEOFF,
           PlaceOptions.CRITICALITY_EXPONENT);
     }
@@ -45,6 +46,7 @@ final class IdleOptions {
       idle.warn("an incremental run has a placer of its own", "Run afresh", PlaceOptions.PLACER);
     }
     idle.reportOnVariation();
+    idle.reportOnSkew(request);
     if (!YieldOptions.isOn(request)) {
       idle.warn(
           "statistical timing is off",
@@ -71,6 +73,23 @@ final class IdleOptions {
           "it belongs to the published router",
           "Set flow=textbook and route.weights=statistical",
           RouteOptions.CHANCE_EXPONENT);
+    }
+    if (options.get(CommonOptions.FLOW) == CommonOptions.Flow.STOCHASTIC
+        && options.get(CommonOptions.OBJECTIVE) != CommonOptions.Objective.TIMING) {
+      warn("the objective is wirelength", "Set objective=timing", CommonOptions.FLOW);
+    }
+  }
+
+  private void reportOnSkew(RunRequest request) {
+    if (request.input(InputRole.SKEW).isPresent()) {
+      warn(
+          "the skews come from a file",
+          "Leave out the file",
+          ClockOptions.SKEW,
+          ClockOptions.RIBS,
+          ClockOptions.BLOCKS,
+          ClockOptions.BLOCK_NS);
+      return;
     }
     if (options.get(FlowOptions.STOP_AFTER) != Stage.ROUTE) {
       warn("skews are assigned after routing", "Run to the end", ClockOptions.SKEW);

@@ -14,6 +14,11 @@ import org.kilneda.timing.statistical.Gaussian;
  */
 public record Retiming(
     Circuit circuit, double beforeNs, double afterNs, Gaussian overChips, int movable) {
+  /** Returns whether the period has become shorter. */
+  public boolean gains() {
+    return afterNs < beforeNs;
+  }
+
   /** Returns how many flip-flops a circuit has. */
   public static int flipFlopsOf(Circuit circuit) {
     return (int)

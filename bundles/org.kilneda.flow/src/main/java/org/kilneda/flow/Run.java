@@ -247,8 +247,12 @@ final class Run {
     Device device = result.device();
     DelayTable delays = delayTables.of(device);
     PlacementConstraints constraints = directives.constraintsOf(result.netlist());
+    PlaceOptions.VariationCost cost = options.get(PlaceOptions.VARIATION_COST);
+    if (cost == PlaceOptions.VariationCost.BINS || cost == PlaceOptions.VariationCost.CHIP) {
+      variation().warnIfFlat(PlaceOptions.VARIATION_COST, device);
+    }
     Optional<VariationModel> model =
-        options.get(PlaceOptions.VARIATION_COST) == PlaceOptions.VariationCost.NONE
+        cost == PlaceOptions.VariationCost.NONE
             ? Optional.empty()
             : Optional.of(variation().model());
     PlacementProblem problem =

@@ -31,6 +31,7 @@ import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.SlackAnalysis;
 import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.WorstPaths;
+import org.kilneda.timing.retiming.RetimedTiming;
 import org.kilneda.timing.retiming.Retimer;
 import org.kilneda.timing.skew.SkewScheduler;
 import org.kilneda.timing.statistical.DelayElements;
@@ -133,6 +134,9 @@ final class Timing {
 
   ClockSkew assignSkews(Routing routing, SkewScheduler.Method method, Progress progress) {
     progress.begin("skew");
+    if (method == SkewScheduler.Method.CHIP) {
+      variation.get().warnIfFlat(ClockOptions.SKEW, routing.placement().device());
+    }
     Placement placement = routing.placement();
     return new SkewScheduler(
             routing,
@@ -154,13 +158,13 @@ final class Timing {
               Location.NONE,
               "no flip-flop is free to move",
               "Retiming needs flip-flops whose paths all start and end on their own clock edge,"
-                  + " with no exception on them."));
+                  + " with no exception on them. Give a gated clock a create_clock of its own."));
     }
-    Retimer.Model model = retimer.modelOf(outcome.retimed());
+    RetimedTiming model = retimer.timing();
     DelayElements elements =
         DelayElements.lumped(
             model.delays(),
-            retimer.connectionDelays(wiring.terminalNs()),
+            model.connectionDelays(wiring.terminalNs()),
             atom -> wiring.tileOf(result.packing().blockOf(outcome.retimed().oldAtom(atom))));
     Gaussian overChips =
         new StatisticalAnalysis(

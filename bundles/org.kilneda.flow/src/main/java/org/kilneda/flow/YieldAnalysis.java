@@ -3,6 +3,7 @@ package org.kilneda.flow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +21,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.placement.Placement;
@@ -91,6 +93,25 @@ final class YieldAnalysis {
                 () ->
                     VariationField.over(
                         model, device.width(), device.height(), fieldWarnings::add));
+  }
+
+  /** Warns that an option which goes by the speed map has none to go by. */
+  void warnIfFlat(Option<?> option, Device device) {
+    if (Arrays.stream(model.speedMap().slowdowns(device.width(), device.height()))
+            .distinct()
+            .count()
+        == 1) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "variation.no-speed-map",
+              Location.NONE,
+              "option "
+                  + option.key()
+                  + " goes by the speed map, but in the variation \""
+                  + model.name()
+                  + "\" all tiles are equally fast",
+              "Give a file that has a [speed-map] with --variation."));
+    }
   }
 
   VariationModel model() {

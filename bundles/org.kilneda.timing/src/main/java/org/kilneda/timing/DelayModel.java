@@ -117,6 +117,11 @@ public record DelayModel(
     return model;
   }
 
+  /** Returns the whole delay of an arc, given that of each connection. */
+  public float arcNs(int arc, float[] connectionNs) {
+    return arcNs[arc] + (arcConnection[arc] < 0 ? 0 : connectionNs[arcConnection[arc]]);
+  }
+
   /** Fills in the atoms' own delays; {@code bits} has each pin's position on its primitive. */
   private static DelayModel ofAtoms(
       TimingGraph graph, PbType[] primitives, int[] bits, Check check) {

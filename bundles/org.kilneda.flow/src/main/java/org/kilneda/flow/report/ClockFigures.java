@@ -24,19 +24,24 @@ public record ClockFigures(Optional<ClockSkew> skew, Optional<Retiming> retiming
         assigned ->
             lines.put(
                 "clock skew",
-                "on " + assigned.skewedCount() + " of " + assigned.ribs().outside() + " ribs"));
+                assigned.skewedCount()
+                    + " of "
+                    + assigned.ribs().outside()
+                    + " ribs are out of step with the pads"));
     retiming.ifPresent(
         moved ->
             lines.put(
                 "retimed",
-                "about "
-                    + Decimals.of(moved.afterNs(), 3)
-                    + " ns instead of "
-                    + Decimals.of(moved.beforeNs(), 3)
-                    + ", with "
-                    + Retiming.flipFlopsOf(moved.circuit())
-                    + " flip-flops instead of "
-                    + flipFlops));
+                !moved.gains()
+                    ? "to no gain, so nothing has moved"
+                    : "about "
+                        + Decimals.of(moved.afterNs(), 3)
+                        + " ns instead of "
+                        + Decimals.of(moved.beforeNs(), 3)
+                        + ", with "
+                        + Retiming.flipFlopsOf(moved.circuit())
+                        + " flip-flops instead of "
+                        + flipFlops));
     return lines;
   }
 

@@ -11,6 +11,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.routing.Routing;
+import org.kilneda.flow.Retiming;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.YieldResult;
@@ -107,6 +108,7 @@ public final class HtmlReport {
                     "Skewed clock ribs", skew.skewedCount() + " of " + skew.ribs().outside()));
     result
         .retiming()
+        .filter(Retiming::gains)
         .ifPresent(
             moved -> addFigure("Once retimed, about", Decimals.of(moved.afterNs(), 3) + " ns"));
     if (summary.disturbance().isPresent()) {

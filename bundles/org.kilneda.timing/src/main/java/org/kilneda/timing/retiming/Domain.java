@@ -22,7 +22,6 @@ import org.kilneda.timing.TimingGraph;
  * exception names is <em>foreign</em>.
  */
 final class Domain {
-  private static final int CLOCK_PORT = 2;
 
   private final TimingGraph graph;
   private final Circuit circuit;
@@ -133,7 +132,7 @@ final class Domain {
   }
 
   private int clockNetOf(int latch) {
-    int pin = circuit.findPin(latch, CLOCK_PORT, 0);
+    int pin = circuit.findPin(latch, Registers.CLOCK_PORT, 0);
     return pin < 0 ? -1 : circuit.netOf(pin);
   }
 

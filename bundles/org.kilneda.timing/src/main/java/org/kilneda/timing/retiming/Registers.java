@@ -118,6 +118,16 @@ final class Registers {
     return next;
   }
 
+  /**
+   * Returns the arc into the register that an arc leaves, or -1 if it leaves none that may move.
+   */
+  int arcBefore(int arc) {
+    int atom = graph.atomOf(graph.from(arc));
+    return movable.get(atom)
+        ? graph.firstArcInto(graph.nodeOf(circuit.findPin(atom, DATA_PORT, 0)))
+        : -1;
+  }
+
   int driverOf(int net) {
     return circuit.atomOf(circuit.driver(net));
   }

@@ -8,10 +8,6 @@ import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
-import org.kilneda.core.collect.Rows;
-import org.kilneda.core.constraint.Check;
-import org.kilneda.core.constraint.TimingConstraints;
-import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.DelayModel;
@@ -21,10 +17,9 @@ import org.kilneda.timing.retiming.Registers.Tap;
 /**
  * Retimes one circuit for whatever delays its connections have.
  *
- * <p>The vertices are the nodes of the timing graph, and only LUTs are crossed. A register is taken
- * to sit at the output that it follows, with all the wire behind it. A retiming that has no initial
- * values is not returned: the registers that are to blame are kept from moving back, and the search
- * goes on.
+ * <p>The vertices are the nodes of the timing graph, and only LUTs are crossed. A register sits at
+ * the output of an atom, or where a flip-flop was. A retiming that has no initial values is not
+ * returned: the registers that are to blame are kept from moving back, and the search goes on.
  */
 public final class Retimer {
   private final DelayModel delays;
@@ -36,8 +31,10 @@ public final class Retimer {
   private final int[] unitOfAtom;
   private final RetimingGraph whole;
 
-  /** By node that is a sink: the arcs that its connection takes through its row of registers. */
-  private final Rows rowArcs;
+  /**
+   * The arcs that are slower than another into their node. Each has a vertex, for the difference.
+   */
+  private final IntList slowArcs = new IntList();
 
   private final float launchNs;
   private final float setupNs;
@@ -55,13 +52,6 @@ public final class Retimer {
    */
   public record Outcome(RetimedCircuit retimed, double beforeNs, double afterNs, int movable) {}
 
-  /**
-   * The timing of a retimed circuit, in which only the retimed clock's logic takes time.
-   *
-   * @param delays whose connections are the sink nodes of the old timing graph
-   */
-  public record Model(DelayModel delays, CheckPlan plan) {}
-
   public Retimer(DelayModel delays, CheckPlan setup, Fabric fabric) {
     this.delays = delays;
     this.fabric = fabric;
@@ -72,12 +62,10 @@ public final class Retimer {
     unitOfAtom = new int[circuit.atomCount()];
     int units = RetimingGraph.HOST + 1;
     for (int atom = 0; atom < unitOfAtom.length; atom++) {
-      unitOfAtom[atom] = isCrossable(atom) ? units++ : RetimingGraph.HOST;
+      unitOfAtom[atom] =
+          isCrossable(atom) || registers.isMovable(atom) ? units++ : RetimingGraph.HOST;
     }
-    IntList sinks = new IntList();
-    IntList arcs = new IntList();
-    whole = graphOf(units, sinks, arcs);
-    rowArcs = Rows.of(sinks, arcs, graph.nodeCount());
+    whole = graphOf(units);
     launchNs = ofRegisters(graph.startpoints(), delays.clockToOutputNs());
     setupNs = ofRegisters(graph.endpoints(), delays.guardNs());
     lags = new int[units];
@@ -90,36 +78,57 @@ public final class Retimer {
             .allMatch(pin -> domain.owns(graph.nodeOf(pin)));
   }
 
-  private RetimingGraph graphOf(int units, IntList sinks, IntList arcs) {
+  /**
+   * The place of a flip-flop that may move is a unit with no delay, and its register follows that.
+   */
+  private RetimingGraph graphOf(int units) {
     IntList from = new IntList();
     IntList to = new IntList();
     IntList counts = new IntList();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
-      if (registers.isMovable(graph.atomOf(graph.to(arc)))) {
+      int pin = graph.pinOf(graph.to(arc));
+      boolean entersRegister = registers.isMovable(circuit.atomOf(pin));
+      if (entersRegister && circuit.portOf(pin) == Registers.CLOCK_PORT) {
         continue;
       }
-      int first = arc;
-      int count = 0;
-      while (graph.isConnection(arc)) {
-        sinks.add(graph.to(arc));
-        arcs.add(first);
-        int driver = graph.atomOf(graph.from(first));
-        if (!registers.isMovable(driver)) {
-          break;
-        }
-        first = graph.firstArcInto(graph.nodeOf(circuit.findPin(driver, Registers.DATA_PORT, 0)));
-        count++;
+      from.add(graph.from(arc));
+      if (delays.arcNs()[arc] > quickestNs(graph.to(arc))) {
+        int vertex = graph.nodeCount() + slowArcs.size();
+        slowArcs.add(arc);
+        to.add(vertex);
+        counts.add(0);
+        from.add(vertex);
       }
-      from.add(graph.from(first));
       to.add(graph.to(arc));
-      counts.add(count);
+      counts.add(registersAtFirst(arc));
+      if (entersRegister) {
+        from.add(graph.to(arc));
+        to.add(graph.nodeOf(circuit.findPin(circuit.atomOf(pin), Registers.OUTPUT_PORT, 0)));
+        counts.add(0);
+      }
     }
     return new RetimingGraph(
-        IntStream.range(0, graph.nodeCount()).map(node -> unitOfAtom[graph.atomOf(node)]).toArray(),
+        IntStream.concat(
+                IntStream.range(0, graph.nodeCount()),
+                Arrays.stream(slowArcs.toArray()).map(graph::to))
+            .map(node -> unitOfAtom[graph.atomOf(node)])
+            .toArray(),
         units,
         from.toArray(),
         to.toArray(),
         counts.toArray());
+  }
+
+  private float quickestNs(int node) {
+    float ns = Float.POSITIVE_INFINITY;
+    for (int arc = graph.firstArcInto(node); arc < graph.endArcInto(node); arc++) {
+      ns = Math.min(ns, delays.arcNs()[arc]);
+    }
+    return ns;
+  }
+
+  private int registersAtFirst(int arc) {
+    return registers.isMovable(graph.atomOf(graph.from(arc))) ? 1 : 0;
   }
 
   private float ofRegisters(TimingGraph.Terminals terminals, float[] ns) {
@@ -171,16 +180,23 @@ public final class Retimer {
    * Every path pays for one register, so a terminal has only the delay that it takes beyond that.
    */
   private float[] vertexDelays(float[] delayNs) {
-    float[] ns = connectionDelays(delayNs);
+    float[] ns = new float[whole.vertexCount()];
     for (int arc = 0; arc < graph.arcCount(); arc++) {
-      if (!graph.isConnection(arc)) {
-        ns[graph.to(arc)] = Math.max(ns[graph.to(arc)], delays.arcNs()[arc]);
-      }
+      int node = graph.to(arc);
+      ns[node] =
+          arc == graph.firstArcInto(node)
+              ? delays.arcNs(arc, delayNs)
+              : Math.min(ns[node], delays.arcNs()[arc]);
+    }
+    for (int slow = 0; slow < slowArcs.size(); slow++) {
+      int arc = slowArcs.get(slow);
+      boolean counts = domain.times(graph.from(arc)) && domain.times(graph.to(arc));
+      ns[graph.nodeCount() + slow] = counts ? delays.arcNs()[arc] - ns[graph.to(arc)] : 0;
     }
     addExcess(graph.startpoints(), delays.clockToOutputNs(), launchNs, ns);
     addExcess(graph.endpoints(), delays.guardNs(), setupNs, ns);
-    for (int node = 0; node < ns.length; node++) {
-      ns[node] = domain.times(node) && !registers.isMovable(graph.atomOf(node)) ? ns[node] : 0;
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      ns[node] = domain.times(node) ? ns[node] : 0;
     }
     return ns;
   }
@@ -193,48 +209,22 @@ public final class Retimer {
     }
   }
 
-  /** Returns, by sink node, the delay of all the wiring from the head of its row. */
-  public float[] connectionDelays(float[] delayNs) {
-    float[] ns = new float[graph.nodeCount()];
-    forEachRowArc(
-        (node, arc) ->
-            ns[node] +=
-                delays.arcNs()[arc]
-                    + (delays.arcConnection()[arc] < 0 ? 0 : delayNs[delays.arcConnection()[arc]]));
-    return ns;
-  }
-
-  /** Receives a sink node, and an arc on the way to it. */
-  @FunctionalInterface
-  interface RowArcs {
-    void accept(int node, int arc);
-  }
-
-  /** Visits the wiring that the retimed clock times. */
-  void forEachRowArc(RowArcs visitor) {
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      for (int at = rowArcs.start(node); domain.times(node) && at < rowArcs.end(node); at++) {
-        visitor.accept(node, rowArcs.item(at));
-      }
-    }
-  }
-
   /** Returns whether only the retimed clock times a node. */
   boolean owns(int node) {
     return domain.owns(node);
   }
 
-  /** Returns the timing of a circuit that this has retimed, for {@link #connectionDelays}. */
-  public Model modelOf(RetimedCircuit result) {
-    TimingGraph moved = TimingGraph.of(result.circuit(), DiagnosticSink.IGNORE);
-    DelayModel model = DelayModel.beforePacking(moved, fabric);
-    for (int arc = 0; arc < moved.arcCount(); arc++) {
-      int pin = result.oldPin(moved.pinOf(moved.to(arc)));
-      boolean counts = pin >= 0 && domain.times(graph.nodeOf(pin));
-      model.arcConnection()[arc] = counts && moved.isConnection(arc) ? graph.nodeOf(pin) : -1;
-      model.arcNs()[arc] = counts ? model.arcNs()[arc] : 0;
-    }
-    return new Model(
-        model, new CheckPlan(moved, TimingConstraints.defaults(result.circuit()), Check.SETUP));
+  /** Returns the timing of the circuit that was last made. */
+  public RetimedTiming timing() {
+    return new RetimedTiming(
+        delays,
+        retimed,
+        fabric,
+        domain,
+        registers,
+        arc ->
+            registersAtFirst(arc)
+                + lags[whole.unit()[graph.to(arc)]]
+                - lags[whole.unit()[graph.from(arc)]]);
   }
 }

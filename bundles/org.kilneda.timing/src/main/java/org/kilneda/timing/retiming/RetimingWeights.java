@@ -34,6 +34,7 @@ public final class RetimingWeights implements ConnectionWeights {
   private final BitSet foreign = new BitSet();
 
   private RetimedCircuit retimed;
+  private RetimedTiming timing;
   private ConnectionWeights ofRetimed;
 
   public RetimingWeights(DelayModel delays, CheckPlan plan, Fabric fabric, Kind kind) {
@@ -59,8 +60,8 @@ public final class RetimingWeights implements ConnectionWeights {
     }
     if (outcome.retimed() != retimed) {
       retimed = outcome.retimed();
-      Retimer.Model model = retimer.modelOf(retimed);
-      ofRetimed = kind.of(model.delays(), model.plan(), retimed::oldAtom);
+      timing = retimer.timing();
+      ofRetimed = kind.of(timing.delays(), timing.plan(), retimed::oldAtom);
     }
     if (!foreign.isEmpty()) {
       usual.update(delayNs, criticality);
@@ -68,15 +69,9 @@ public final class RetimingWeights implements ConnectionWeights {
     for (int connection = 0; connection < criticality.length; connection++) {
       criticality[connection] = foreign.get(connection) ? criticality[connection] : 0;
     }
-    float[] byNode = new float[delays.graph().nodeCount()];
-    double periodNs = ofRetimed.update(retimer.connectionDelays(delayNs), byNode);
-    retimer.forEachRowArc(
-        (node, arc) -> {
-          int connection = delays.arcConnection()[arc];
-          if (connection >= 0) {
-            criticality[connection] = Math.max(criticality[connection], byNode[node]);
-          }
-        });
+    float[] byPin = new float[retimed.circuit().pinCount()];
+    double periodNs = ofRetimed.update(timing.connectionDelays(delayNs), byPin);
+    timing.raise(criticality, byPin);
     return periodNs;
   }
 }

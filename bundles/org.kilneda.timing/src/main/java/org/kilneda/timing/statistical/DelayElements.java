@@ -136,8 +136,7 @@ public final class DelayElements {
 
   /** Returns an arc's nominal delay, just as static analysis adds it up. */
   public float arcNs(int arc) {
-    int connection = delays.arcConnection()[arc];
-    return delays.arcNs()[arc] + (connection < 0 ? 0 : connectionNs[connection]);
+    return delays.arcNs(arc, connectionNs);
   }
 
   public int count() {
