@@ -122,6 +122,7 @@ class LaunchTest {
                       Widgets.type(tab(dialog, "Flow"), "seed", "9");
                       Widgets.type(dialog, "channel-width", "24");
                       Widgets.type(tab(dialog, "Route"), "route.astar-factor", "1.5");
+                      Widgets.type(tab(dialog, "Skew"), "skew.method", "statistical");
                       Widgets.click(dialog, "Run");
                     }));
     assertEquals(0, Projects.finish(run));

@@ -1,6 +1,7 @@
 package org.kilneda.workbench.tests.floorplan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Tree;
@@ -50,6 +52,26 @@ class PictureTest {
     hand.sheet().viewer().flush();
     ImageExport.write(hand.sheet(), folder.resolve("view.png"));
     return new ImageData(folder.resolve("view.png").toString());
+  }
+
+  @Test
+  void theSpeedMapColoursEveryTileByItsSlowdown(@TempDir Path folder) throws Exception {
+    IFile design = Wizards.example("tutorial");
+    Projects.write(design, Projects.read(design).replace("grid =", "variation = perez\ngrid ="));
+    assertEquals(0, Projects.run());
+    Hand hand = Hand.open();
+    hand.picture().setColouring(Colouring.SPEED_MAP);
+    ImageData image = exported(hand, folder);
+
+    assertEquals("10.0 %", hand.picture().legends().get(0).high());
+    assertEquals(colourOfTile(image, hand, 1, 1), colourOfTile(image, hand, 20, 1));
+    assertNotEquals(colourOfTile(image, hand, 1, 1), colourOfTile(image, hand, 11, 4));
+  }
+
+  private static int colourOfTile(ImageData image, Hand hand, int x, int y) {
+    org.eclipse.draw2d.geometry.Point middle =
+        hand.picture().camera().pixelsOf(new Box(x, y, x + 1, y + 1)).getCenter();
+    return image.getPixel(middle.x, middle.y);
   }
 
   @Test
