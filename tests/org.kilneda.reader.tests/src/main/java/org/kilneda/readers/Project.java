@@ -68,6 +68,8 @@ final class Project {
     ResultFolder.prepare(folder, request)
         .withRoutingGraph(fileOf(Format.ROUTING_GRAPH))
         .write(result);
+    // The run has no skews, and has removed their file as outdated.
+    Files.writeString(fileOf(Format.SKEW), textOf(Format.SKEW));
     Files.writeString(folder.resolve("map.variation"), "[source a]\n[speed-map]\nfile = chip.csv");
   }
 

@@ -24,9 +24,14 @@ final class NameIndex {
     sorted = null;
   }
 
+  /** Returns the things with that very name. The caller must not change them. */
+  int[] exactly(String name) {
+    return byName.getOrDefault(name, NONE);
+  }
+
   /** Returns, in order, the things with that very name, or failing those, all that match. */
   List<Integer> find(NamePattern pattern) {
-    int[] exact = byName.getOrDefault(pattern.text(), NONE);
+    int[] exact = exactly(pattern.text());
     if (exact.length == 1 && !pattern.hasWildcard()) {
       return List.of(exact[0]);
     }

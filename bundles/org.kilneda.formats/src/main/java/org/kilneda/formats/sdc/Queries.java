@@ -98,10 +98,27 @@ final class Queries {
   }
 
   List<Integer> find(Kind kind, String written) {
-    List<Integer> found = indexOf(kind).find(new NamePattern(written));
+    NamePattern pattern = new NamePattern(written);
+    List<Integer> named =
+        kind == Kind.PIN && !pattern.hasWildcard() ? pinsNamed(pattern.text()) : List.of();
+    List<Integer> found = named.isEmpty() ? indexOf(kind).find(pattern) : named;
     return found.isEmpty() && written.contains("\\")
         ? indexOf(kind).find(NamePattern.withDoubledEscapes(written))
         : found;
+  }
+
+  /** Finds a cell's pin by its full name, which spares most files the index of all pins. */
+  private List<Integer> pinsNamed(String name) {
+    int cut = Math.max(name.lastIndexOf('.'), name.lastIndexOf('/'));
+    if (cut < 0) {
+      return List.of();
+    }
+    String dotted = name.substring(0, cut) + "." + name.substring(cut + 1);
+    return Arrays.stream(indexOf(Kind.CELL).exactly(name.substring(0, cut)))
+        .flatMap(atom -> IntStream.range(circuit.firstPin(atom), circuit.endPin(atom)))
+        .filter(pin -> circuit.pinName(pin).equals(dotted))
+        .boxed()
+        .toList();
   }
 
   void warnOfNoMatch(Invocation command, NamePattern pattern, String noun) {
