@@ -97,7 +97,8 @@ class DesignFileTest {
           """
           novel syntax;version = 2;[novel]      | :2: error: the design file has format version 2
           version = one                         | :1: error: "one" is not a format version
-          version = 1;[options];circuit = a     | : error: the design names no circuit
+          version = 1;[options];circuit = a     | :3: error: "circuit" is not an option
+          version = 1                           | : error: the design names no circuit
           circuit = a;sdc = a;sdc = b           | :3: error: "sdc" is already set on line 2
           circuit = a;[options];k = 1;k = 2     | :4: error: "k" is already set on line 3
           circuit = a;seed = 1                  | :2: error: a design has no key "seed"
