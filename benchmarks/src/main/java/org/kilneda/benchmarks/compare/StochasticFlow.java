@@ -1,6 +1,7 @@
 package org.kilneda.benchmarks.compare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,6 @@ final class StochasticFlow {
   private static final String CONTROL = STOCHASTIC + " place.weights=slack route.weights=slack";
 
   private static final double CUT_OFF_SIGMAS = 2.5;
-
-  /** One chip in a million. A Gaussian tail means nothing further out, and would sway the mean. */
-  private static final double LEAST_LOSS = 0.01;
 
   private StochasticFlow() {}
 
@@ -48,19 +46,23 @@ final class StochasticFlow {
           losses.put(
               circuit,
               Stream.of(textbook, usual, others.get(0))
-                  .mapToDouble(
-                      flow -> Math.max(LEAST_LOSS, flow.lossAt(textbook.atNs(CUT_OFF_SIGMAS))))
+                  .mapToDouble(flow -> flow.lossAt(textbook.atNs(CUT_OFF_SIGMAS)))
                   .toArray());
         }
       }
     }
     table.finish();
     if (!losses.isEmpty()) {
-      System.out.println("\nChips lost of 10,000 at the textbook flow's mean + 2.5 sigma:");
+      System.out.println(
+          "\nChips lost of 10,000 at the textbook flow's mean + 2.5 sigma, as powers of ten:");
       Tool.print("circuit", "", List.of("textbook", "default", "stochastic"));
-      losses.forEach((circuit, row) -> Tool.print(circuit.name(), "", row));
-      Tool.print("geometric mean", "", Tool.geometricMeans(List.copyOf(losses.values())));
+      losses.forEach((circuit, row) -> Tool.print(circuit.name(), "", powersOf(row)));
+      Tool.print("geometric mean", "", powersOf(Tool.geometricMeans(List.copyOf(losses.values()))));
     }
+  }
+
+  private static double[] powersOf(double[] losses) {
+    return Arrays.stream(losses).map(Math::log10).toArray();
   }
 
   private static double[] figuresOf(Judged run) {

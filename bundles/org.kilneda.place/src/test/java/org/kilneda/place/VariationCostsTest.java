@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.kilneda.core.check.PlacementCheck;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.DeviceLayouts;
 import org.kilneda.core.diagnostic.Location;
@@ -35,8 +34,6 @@ import org.kilneda.place.kernel.CostTerm;
 import org.kilneda.place.kernel.MoveKernel;
 import org.kilneda.place.kernel.Occupancy;
 import org.kilneda.place.kernel.SlownessCost;
-import org.kilneda.place.kernel.WirelengthCost;
-import org.kilneda.place.variation.Mirroring;
 import org.kilneda.place.variation.SpeedBins;
 import org.kilneda.place.variation.VariationCosts;
 import org.kilneda.timing.ConnectionWeights;
@@ -140,41 +137,6 @@ class VariationCostsTest {
     long running = chip.total();
     chip.resync(occupancy);
     assertThat(running).isEqualTo(chip.total()).isLessThan(chipAtFirst);
-  }
-
-  @Test
-  void aPlacementIsMirroredTowardsTheFastSide() {
-    Occupancy occupancy = RandomBlocks.scattered(netlist, DEVICE, PlacementConstraints.NONE);
-    Placement before = occupancy.toPlacement();
-    int sign =
-        IntStream.range(0, netlist.blockCount()).mapToDouble(block -> before.y(block) - 7.5).sum()
-                > 0
-            ? 1
-            : -1;
-    SpeedBins bins =
-        new SpeedBins(
-            new SpeedMap.Table(
-                "slope",
-                16,
-                16,
-                IntStream.range(0, 256).mapToDouble(tile -> sign * (tile % 16)).toArray(),
-                Location.NONE),
-            16,
-            16,
-            DoubleStream.iterate(0.03, cut -> cut + 1 / 15.0).limit(15).boxed().toList());
-    List<CostTerm> terms =
-        List.of(new WirelengthCost(occupancy), VariationCosts.bins(occupancy, bins));
-    long[] totals = terms.stream().mapToLong(CostTerm::total).toArray();
-    MoveKernel kernel = new MoveKernel(occupancy, terms, new SplittableRandom(1));
-    kernel.normalize(1, 1);
-
-    Mirroring.improve(kernel);
-
-    assertThat(PlacementCheck.check(occupancy.toPlacement(), PlacementConstraints.NONE)).isEmpty();
-    assertThat(terms.get(0).total())
-        .isEqualTo(totals[0])
-        .isEqualTo(new WirelengthCost(occupancy).total());
-    assertThat(terms.get(1).total()).isLessThan(totals[1]);
   }
 
   @Test

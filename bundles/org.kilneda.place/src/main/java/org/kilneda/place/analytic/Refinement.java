@@ -10,7 +10,6 @@ import org.kilneda.place.anneal.Schedule;
 import org.kilneda.place.anneal.WarmAnnealer;
 import org.kilneda.place.kernel.DirectedMoves;
 import org.kilneda.place.kernel.Occupancy;
-import org.kilneda.place.variation.Mirroring;
 
 /** What analytic placement does once the blocks are legal: a warm anneal, then matching. */
 final class Refinement {
@@ -32,13 +31,6 @@ final class Refinement {
             Schedule.Weighting.DEFAULT.overriddenBy(options),
             AIMS.unlessOff(options),
             random);
-    // An incremental run has blocks that are to stay, and a floating region has a shape.
-    if (plan == AnalyticPlacer.WHOLE
-        && problem.variation().isPresent()
-        && !problem.constraints().confinesBlocks()) {
-      objective.rebalance(0);
-      Mirroring.improve(objective.kernel());
-    }
     new WarmAnnealer(objective, options, problem.progress(), random)
         .anneal(plan.at(options), () -> problem.show(occupancy::toPlacement));
     if (options.get(PlaceOptions.MATCHING)) {
