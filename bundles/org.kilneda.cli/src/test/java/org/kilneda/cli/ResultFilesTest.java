@@ -38,6 +38,7 @@ class ResultFilesTest {
             "summary.json");
     assertThat(Folders.summary(folder))
         .containsOnlyKeys(
+            "format_version",
             "grid_width",
             "grid_height",
             "blocks/io",
@@ -77,6 +78,7 @@ class ResultFilesTest {
             "counter.net", "counter.implemented.blif", "report.html", "summary.json", "notes.txt");
     assertThat(Folders.summary(folder))
         .containsOnlyKeys(
+            "format_version",
             "grid_width",
             "grid_height",
             "blocks/io",
