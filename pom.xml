@@ -72,6 +72,11 @@
       </dependency>
       <dependency>
         <groupId>org.kilneda</groupId>
+        <artifactId>org.kilneda.place.classic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.kilneda</groupId>
         <artifactId>org.kilneda.route</artifactId>
         <version>${project.version}</version>
       </dependency>

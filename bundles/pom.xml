@@ -20,6 +20,7 @@
     <module>org.kilneda.partition</module>
     <module>org.kilneda.pack</module>
     <module>org.kilneda.place</module>
+    <module>org.kilneda.place.classic</module>
     <module>org.kilneda.route</module>
     <module>org.kilneda.flow</module>
     <module>org.kilneda.cli</module>

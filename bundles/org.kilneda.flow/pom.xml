@@ -42,6 +42,10 @@
     </dependency>
     <dependency>
       <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.place.classic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.kilneda</groupId>
       <artifactId>org.kilneda.route</artifactId>
     </dependency>
     <dependency>

@@ -16,6 +16,7 @@
   <plugin id="org.kilneda.partition" version="0.0.0"/>
   <plugin id="org.kilneda.pack" version="0.0.0"/>
   <plugin id="org.kilneda.place" version="0.0.0"/>
+  <plugin id="org.kilneda.place.classic" version="0.0.0" fragment="true"/>
   <plugin id="org.kilneda.route" version="0.0.0"/>
   <plugin id="org.kilneda.flow" version="0.0.0"/>
   <plugin id="org.kilneda.cli" version="0.0.0"/>

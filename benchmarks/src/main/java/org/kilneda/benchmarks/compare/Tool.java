@@ -1,6 +1,7 @@
 package org.kilneda.benchmarks.compare;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.KilnException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.CommonOptions;
 import org.kilneda.flow.ChannelWidth;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.RunRequest;
@@ -56,6 +59,20 @@ final class Tool {
       throw new BenchmarkFailure(flag + " is required");
     }
     return flags.get(flag);
+  }
+
+  static int seedsOf(Map<String, String> flags, int usual) {
+    return Math.max(
+        1,
+        CommonOptions.SEED.parse(
+            flags.getOrDefault("--seeds", Integer.toString(usual)), Location.NONE));
+  }
+
+  /** Makes a folder for a command's own files, among the results of the build. */
+  static Path scratch(String name) throws IOException {
+    return Files.createTempDirectory(
+        Files.createDirectories(Path.of(System.getProperty("kiln.root"), "benchmarks", "target")),
+        name);
   }
 
   /** Returns a request for each circuit that the flags name, at its reference width. */

@@ -1,12 +1,9 @@
 package org.kilneda.benchmarks.compare;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.kilneda.core.diagnostic.Location;
-import org.kilneda.core.option.CommonOptions;
 import org.kilneda.flow.RunRequest;
 
 /**
@@ -42,19 +39,16 @@ public final class Yield {
     flags.putIfAbsent("--suite", "mcnc4");
     List<RunRequest> circuits = Tool.requestsOf(flags);
     String options = flags.getOrDefault("--options", "");
-    Path scratch =
-        Files.createTempDirectory(
-            Files.createDirectories(
-                Path.of(System.getProperty("kiln.root"), "benchmarks", "target")),
-            "yield");
+    Path scratch = Tool.scratch("yield");
     switch (Tool.required(flags, "--measure")) {
       case "stages" -> new StochasticStages(scratch).measure(circuits);
-      case "flow" -> StochasticFlow.measure(circuits, options, seedsOf(flags, 3));
-      case "costs" -> VariationAware.measureCosts(circuits, seedsOf(flags, 5), scratch);
+      case "flow" -> StochasticFlow.measure(circuits, options, Tool.seedsOf(flags, 3));
+      case "costs" -> VariationAware.measureCosts(circuits, Tool.seedsOf(flags, 5), scratch);
       case "chip" ->
-          VariationAware.measureChip(with(circuits, options), seedsOf(flags, 1), scratch);
+          VariationAware.measureChip(with(circuits, options), Tool.seedsOf(flags, 1), scratch);
       case "skew" -> SkewRecovery.measure(with(circuits, options), scratch);
-      case "retiming" -> Retimings.measure(with(circuits, options), seedsOf(flags, 3), scratch);
+      case "retiming" ->
+          Retimings.measure(with(circuits, options), Tool.seedsOf(flags, 3), scratch);
       default ->
           throw new BenchmarkFailure("there is no measure \"" + flags.get("--measure") + "\"");
     }
@@ -64,12 +58,5 @@ public final class Yield {
     return circuits.stream()
         .map(request -> request.withOptions(Variants.optionsOf(options)))
         .toList();
-  }
-
-  private static int seedsOf(Map<String, String> flags, int usual) {
-    return Math.max(
-        1,
-        CommonOptions.SEED.parse(
-            flags.getOrDefault("--seeds", Integer.toString(usual)), Location.NONE));
   }
 }

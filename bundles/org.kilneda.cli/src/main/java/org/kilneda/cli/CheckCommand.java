@@ -1,6 +1,10 @@
 package org.kilneda.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.Bookshelf;
+import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.report.Summary;
@@ -11,6 +15,7 @@ final class CheckCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     StoredRun.declare(syntax);
+    syntax.option(Bookshelf.STRICT);
     TimingGate.declare(syntax);
     syntax.example("kiln check examples/counter.kiln");
     syntax.example("kiln check alu.blif --arch k6.xml --net alu.net --place alu.place");
@@ -18,6 +23,14 @@ final class CheckCommand implements Command {
 
   @Override
   public void execute(Arguments arguments, Terminal terminal) {
+    if (Bookshelf.isDesign(Path.of(arguments.parameter().orElseThrow()))) {
+      RunRequest design = DesignArguments.request(arguments, List.of(Bookshelf.STRICT), terminal);
+      BookshelfCommands.check(
+          design,
+          arguments.path(StoredRun.RESULTS).orElse(ResultFolder.defaultFor(design)),
+          terminal);
+      return;
+    }
     StoredRun stored = new StoredRun(arguments, terminal);
     RunRequest request = stored.request();
     TimingGate gate = new TimingGate(arguments, request);

@@ -1,11 +1,13 @@
 package org.kilneda.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
@@ -22,7 +24,8 @@ final class DesignArguments {
     syntax.parameter(
         "CIRCUIT|NAME.kiln",
         true,
-        "A BLIF netlist, a Verilog file, or a design file. Flags override it.");
+        "A BLIF netlist, a Verilog file, a Bookshelf .aux file, or a design file. Flags override"
+            + " it.");
     syntax.furtherParameters("MORE.v", "The other files of a Verilog design.");
     syntax.flag(
         ARCHITECTURE, "FILE|NAME", "A VTR architecture file, or a name from `kiln architectures`.");
@@ -49,7 +52,12 @@ final class DesignArguments {
   }
 
   static RunRequest request(Arguments arguments, DiagnosticSink diagnostics) {
-    Options overrides = arguments.options(FlowOptions.all());
+    return request(arguments, FlowOptions.all(), diagnostics);
+  }
+
+  static RunRequest request(
+      Arguments arguments, List<Option<?>> known, DiagnosticSink diagnostics) {
+    Options overrides = arguments.options(known);
     Path design = Path.of(arguments.parameter().orElseThrow());
     if (design.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
       throw new InputException(

@@ -9,6 +9,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.Bookshelf;
 import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
@@ -44,6 +45,8 @@ final class RunCommand implements Command {
     DesignArguments.declareInput(
         syntax, InputRole.ROUTING_GRAPH, "Take the routing graph from VPR's XML.");
     DesignArguments.declareInput(syntax, InputRole.SKEW, "Take the clock skews from a .skew file.");
+    DesignArguments.declareInput(
+        syntax, InputRole.MACROS, "Give the macro placer the layouts in a .macros file.");
     syntax.flag(
         WRITE_GRAPH, "FILE", "Write the routing graph as VPR's XML; gzipped if FILE ends in .gz.");
     TimingGate.declare(syntax);
@@ -56,10 +59,14 @@ final class RunCommand implements Command {
   @Override
   public void execute(Arguments arguments, Terminal terminal) {
     RunRequest request = DesignArguments.request(arguments, terminal);
+    Path out = arguments.path(OUT).orElse(ResultFolder.defaultFor(request));
+    if (Bookshelf.isFor(request)) {
+      BookshelfCommands.run(request, out, terminal);
+      return;
+    }
     Stage last = request.options().get(FlowOptions.STOP_AFTER);
     warnOfUnreadInputs(request, last, terminal);
     TimingGate gate = new TimingGate(arguments, request);
-    Path out = arguments.path(OUT).orElse(ResultFolder.defaultFor(request));
     ResultFolder folder = ResultFolder.prepare(out, request);
     Optional<Path> graph = arguments.path(WRITE_GRAPH);
     if (graph.isPresent()) {

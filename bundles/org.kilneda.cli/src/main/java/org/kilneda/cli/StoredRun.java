@@ -24,7 +24,7 @@ import org.kilneda.flow.synthesis.Synthesis;
 
 /** The files of an earlier run, as the commands that look at results name and read them. */
 final class StoredRun {
-  private static final String RESULTS = "--results";
+  static final String RESULTS = "--results";
 
   private final RunRequest request;
 

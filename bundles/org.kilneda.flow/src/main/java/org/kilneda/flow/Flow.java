@@ -1,6 +1,7 @@
 package org.kilneda.flow;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.kilneda.core.progress.Progress;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
+import org.kilneda.place.compose.Link;
 
 /** Runs the stages. It writes no file and keeps no state, so runs may go on side by side. */
 public final class Flow {
@@ -127,5 +129,24 @@ public final class Flow {
       descriptions.put(placer.name(), placer.description());
     }
     return descriptions;
+  }
+
+  /**
+   * Returns the steps that {@link PlaceOptions#PLACER} can chain, with the kind of each and a line
+   * about it.
+   */
+  public static Map<String, String> placerSteps() {
+    Map<String, String> descriptions = new LinkedHashMap<>();
+    for (Link link :
+        Placers.links().stream().sorted(Comparator.comparingInt(Flow::rankOf)).toList()) {
+      descriptions.put(
+          link.name(),
+          List.of("wrapper", "start", "refiner").get(rankOf(link)) + ": " + link.description());
+    }
+    return descriptions;
+  }
+
+  private static int rankOf(Link link) {
+    return link instanceof Link.Wrapper ? 0 : link instanceof Link.Start ? 1 : 2;
   }
 }

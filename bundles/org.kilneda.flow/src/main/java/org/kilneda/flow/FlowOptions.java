@@ -12,6 +12,7 @@ import org.kilneda.core.option.Options;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.place.PlaceOptions;
+import org.kilneda.place.classic.ClassicOptions;
 import org.kilneda.route.RouteOptions;
 
 /** The options that shape a run as a whole, and the catalogue of all options. */
@@ -79,6 +80,7 @@ public final class FlowOptions {
     all.addAll(CommonOptions.ALL);
     all.addAll(PackOptions.ALL);
     all.addAll(PlaceOptions.ALL);
+    all.addAll(ClassicOptions.ALL);
     all.addAll(RouteOptions.ALL);
     all.addAll(YieldOptions.ALL);
     all.addAll(ClockOptions.ALL);

@@ -1,5 +1,7 @@
 package org.kilneda.flow;
 
+import java.util.Collections;
+import java.util.List;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
@@ -8,6 +10,8 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.place.PlaceOptions;
+import org.kilneda.place.classic.ClassicOptions;
+import org.kilneda.place.compose.Chain;
 import org.kilneda.route.RouteOptions;
 
 /** Warns of options that have been changed, but that other choices leave without effect. */
@@ -39,9 +43,12 @@ final class IdleOptions {
           PlaceOptions.TIMING_TRADEOFF,
           PlaceOptions.CRITICALITY_EXPONENT);
     }
-    if (options.find(PlaceOptions.PLACER).filter("partition"::equals).isEmpty()) {
-      idle.warn("it belongs to another placer", "Set placer=partition", PlaceOptions.ALIGNMENT);
-    }
+    reportOnPlacer(options, diagnostics);
+    idle.warn(
+        "the design is not in Bookshelf",
+        "Give an .aux file",
+        ClassicOptions.PART_SIZE,
+        ClassicOptions.SMALL_NETS_FIRST);
     if (request.input(InputRole.EARLIER_RUN).isPresent()) {
       idle.warn("an incremental run has a placer of its own", "Run afresh", PlaceOptions.PLACER);
     }
@@ -53,6 +60,22 @@ final class IdleOptions {
           "Set ssta=on",
           YieldOptions.TARGET_YIELD,
           YieldOptions.MONTE_CARLO);
+    }
+  }
+
+  static void reportOnPlacer(Options options, DiagnosticSink diagnostics) {
+    IdleOptions idle = new IdleOptions(options, diagnostics);
+    List<String> chain = Chain.namesIn(options.find(PlaceOptions.PLACER).orElse(""));
+    if (!chain.contains("partition")) {
+      idle.warn("it belongs to another placer", "Set placer=partition", PlaceOptions.ALIGNMENT);
+    }
+    for (Option<?> option : ClassicOptions.ALL) {
+      if (options.isSet(option) && Collections.disjoint(chain, ClassicOptions.readersOf(option))) {
+        idle.warn(
+            "it belongs to another placer",
+            "Set placer=" + ClassicOptions.readersOf(option).get(0),
+            option);
+      }
     }
   }
 

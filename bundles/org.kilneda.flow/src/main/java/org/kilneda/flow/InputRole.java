@@ -21,7 +21,9 @@ public enum InputRole {
   /** The folder of an earlier run, of which as much is kept as the edits since allow. */
   EARLIER_RUN("from"),
   /** A {@code .skew} file, taken instead of assigning clock skews. */
-  SKEW("skew");
+  SKEW("skew"),
+  /** A {@code .macros} file, with layouts for the macro placer to use again. */
+  MACROS("macros");
 
   private final String key;
 

@@ -17,6 +17,7 @@ import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
 import org.kilneda.flow.report.YieldReport;
 import org.kilneda.formats.blif.CircuitWriter;
+import org.kilneda.formats.macro.MacroFile;
 import org.kilneda.formats.skew.SkewFile;
 import org.kilneda.formats.state.StateWriter;
 
@@ -74,6 +75,13 @@ public final class ResultFolder {
     return request.input(InputRole.SKEW).isEmpty() && Files.exists(file)
         ? request.withInput(InputRole.SKEW, file)
         : request;
+  }
+
+  /**
+   * Returns where in a folder the library of macros is kept. A run that has none leaves it there.
+   */
+  public static Path macrosOf(Path folder, RunRequest request) {
+    return folder.resolve(request.name() + MacroFile.EXTENSION);
   }
 
   /** Returns where in a folder the retimed netlist is kept. */
@@ -143,6 +151,7 @@ public final class ResultFolder {
         stateOf(folder, request),
         skewOf(folder, request),
         retimedOf(folder, request),
+        macrosOf(folder, request),
         folder.resolve(TIMING_REPORT),
         folder.resolve(YIELD_REPORT),
         folder.resolve(HTML_REPORT),
@@ -195,6 +204,11 @@ public final class ResultFolder {
     new StageWriter(result, files).writeImplementation(implementationOf(folder, request));
     writeSynthesized(result, files);
     writeClocking(result, files);
+    if (!result.macros().shapes().isEmpty()) {
+      files.write(
+          macrosOf(folder, request),
+          out -> out.write(MacroFile.write(result.macros()).getBytes(StandardCharsets.UTF_8)));
+    }
     if (result.placement().isPresent()) {
       Optional<Routing> routing =
           result.routing().filter(routed -> request.input(InputRole.ROUTING_GRAPH).isEmpty());

@@ -22,11 +22,13 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.parallel.Workers;
+import org.kilneda.core.placement.MacroLibrary;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.core.variation.VariationModel;
+import org.kilneda.formats.macro.MacroFile;
 import org.kilneda.formats.skew.SkewFile;
 import org.kilneda.formats.vpr.PackingReader;
 import org.kilneda.formats.vpr.PlacementReader;
@@ -41,6 +43,7 @@ import org.kilneda.place.PlacementResult;
 import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
 import org.kilneda.place.analytic.IncrementalPlacer;
+import org.kilneda.place.classic.ClassicOptions;
 import org.kilneda.route.Router;
 import org.kilneda.route.RoutingOutcome;
 import org.kilneda.route.RoutingProblem;
@@ -262,16 +265,37 @@ final class Run {
             constraints,
             delays,
             timer,
-            options,
+            withGoals(options),
             progress,
             observer,
-            model);
+            model,
+            request
+                .input(InputRole.MACROS)
+                .map(file -> MacroFile.read(file, diagnostics))
+                .orElse(MacroLibrary.EMPTY));
     PlacementResult placed = placer.place(problem);
     Verdict.onStage(Stage.PLACE, directives.check(placed.placement()));
     problem.show(placed::placement);
     result.setMoves(placed.moves());
+    result.setPlacerNotes(placed.notes());
+    placed.notes().warnings().forEach(diagnostics::report);
     seconds.put(Stage.PLACE, secondsSince(start));
     return placed.placement();
+  }
+
+  /** Tells the placers that predict routing and timing what the run will ask for. */
+  private static Options withGoals(Options given) {
+    Options goals =
+        given
+            .find(FlowOptions.CHANNEL_WIDTH)
+            .filter(width -> !width.isMinimum())
+            .map(width -> Options.DEFAULTS.with(ClassicOptions.TRACKS, width.tracks()))
+            .orElse(Options.DEFAULTS);
+    return given
+        .find(FlowOptions.PERIOD)
+        .map(periodNs -> goals.with(ClassicOptions.TARGET_PERIOD, periodNs))
+        .orElse(goals)
+        .overriddenBy(given);
   }
 
   private void route(Optional<RoutingGraph> graph, RunResult result) {

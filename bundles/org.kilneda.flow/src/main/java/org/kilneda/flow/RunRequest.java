@@ -15,6 +15,7 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
+import org.kilneda.formats.bookshelf.BookshelfReader;
 import org.kilneda.formats.design.DesignPaths;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.model.design.Design;
@@ -209,6 +210,9 @@ public final class RunRequest {
   /** Returns the files that the circuit and the architecture come from. */
   public List<Path> sourceFiles() {
     List<Path> files = new ArrayList<>(circuits);
+    if (Bookshelf.isFor(this)) {
+      files.addAll(BookshelfReader.partsOf(circuits.get(0)).values());
+    }
     if (!BuiltInArchitectures.names().contains(architecture)) {
       files.add(Path.of(architecture));
     }

@@ -17,8 +17,10 @@ import org.kilneda.core.floorplan.FloatingRegion;
 import org.kilneda.core.incremental.Reuse;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.MacroLibrary;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
+import org.kilneda.place.PlacementResult;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.TimingPath;
@@ -35,6 +37,7 @@ public final class RunResult {
   private Directives directives = Directives.NONE;
   private Placement placement;
   private long moves = -1;
+  private PlacementResult.Notes placerNotes = PlacementResult.Notes.NONE;
   private Routing routing;
   private boolean widthIsMinimum;
   private CheckResult setup = CheckResult.empty(Check.SETUP);
@@ -69,6 +72,10 @@ public final class RunResult {
 
   void setMoves(long value) {
     moves = value;
+  }
+
+  void setPlacerNotes(PlacementResult.Notes value) {
+    placerNotes = value;
   }
 
   void setRouting(Routing value, boolean isMinimum) {
@@ -151,6 +158,16 @@ public final class RunResult {
   /** Returns how many moves the placer evaluated, if one ran. */
   public OptionalLong moves() {
     return moves < 0 ? OptionalLong.empty() : OptionalLong.of(moves);
+  }
+
+  /** Returns the placer's own figures, such as the macro placer's estimate of the channel width. */
+  public Map<String, Double> placerFigures() {
+    return placerNotes.figures();
+  }
+
+  /** Returns the layouts of macros that the placer was given or has found. */
+  public MacroLibrary macros() {
+    return placerNotes.macros();
   }
 
   public Optional<Routing> routing() {

@@ -35,8 +35,15 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
    * @throws InputException if the circuit or the architecture is wrong
    */
   public static Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
-    Fabric fabric = fabricOf(request.architecture(), diagnostics);
     Path first = request.circuits().get(0);
+    if (Bookshelf.isFor(request)) {
+      throw new InputException(
+          "bookshelf.unsupported",
+          Location.of(first),
+          "a Bookshelf design cannot be used here",
+          "Give its .aux file to \"kiln run\", \"kiln check\" or \"kiln sweep\".");
+    }
+    Fabric fabric = fabricOf(request.architecture(), diagnostics);
     Optional<String> top = request.options().find(Synthesis.TOP);
     if (!Synthesis.isVerilog(first)) {
       if (top.isPresent()) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.hypergraph.Hypergraph;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.parallel.Workers;
 
 /** Cuts a hypergraph into any number of parts, by bisecting breadth first. */
 public final class Partitioner {
@@ -39,6 +41,23 @@ public final class Partitioner {
     this.bisector = bisector;
     this.balance = balance;
     this.objective = objective;
+  }
+
+  /**
+   * Returns the part of each vertex in a quick partition, whose parts are within a share of their
+   * mean size.
+   */
+  public static int[] evenly(
+      Hypergraph graph, int parts, double spread, long seed, Workers workers) {
+    int[] free = new int[graph.vertexCount()];
+    Arrays.fill(free, FREE);
+    Search search = Search.of(CommonOptions.Effort.FAST, Coarsening.FIRST_CHOICE);
+    return new Partitioner(
+            new Bisector(search, workers),
+            new Balance(parts, spread / parts),
+            Partition.Objective.CUT)
+        .partition(graph, free, Steering.NONE, seed)
+        .partOf();
   }
 
   /**

@@ -27,8 +27,8 @@ public final class PlaceOptions {
       Option.optional(
           "placer",
           new OptionType.Name(),
-          "The placer; see `kiln placers`. Unless set, it is analytic, or anneal in the textbook"
-              + " flow.");
+          "The placer, or steps joined by +; see `kiln placers --steps`. Unless set, it is"
+              + " analytic, or anneal in the textbook flow.");
 
   public static final Option<Double> INNER_NUM =
       Option.optional(
@@ -91,6 +91,13 @@ public final class PlaceOptions {
           List.of(0.2, 0.5),
           "The cuts between speed bins, from 0 at the fastest tile to 1 at the slowest.");
 
+  public static final Option<List<Double>> CONGESTION =
+      Option.optional(
+          "place.congestion",
+          new OptionType.Reals(new OptionType.Real(0, 8)),
+          "Has an anneal multiply wirelength by a power of how unevenly the nets cover the device."
+              + " Of two powers, it starts with the greater and ends with the lesser.");
+
   public static final Option<Boolean> MULTILEVEL =
       Option.of(
           "place.multilevel",
@@ -139,6 +146,7 @@ public final class PlaceOptions {
           VARIATION_COST,
           VARIATION_SHARE,
           SPEED_BINS,
+          CONGESTION,
           MULTILEVEL,
           DIRECTED_MOVES,
           CALIBRATION,

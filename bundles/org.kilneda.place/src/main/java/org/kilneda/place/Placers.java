@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.core.diagnostic.Location;
-import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
+import org.kilneda.place.compose.Catalog;
+import org.kilneda.place.compose.Chain;
+import org.kilneda.place.compose.Link;
 
 /** The placers on the class path. */
 public final class Placers {
@@ -18,10 +19,24 @@ public final class Placers {
   /** Returns all placers, by name. */
   public static List<Placer> all() {
     Map<String, Placer> byName = new TreeMap<>();
-    for (Placer placer : ServiceLoader.load(Placer.class, Placer.class.getClassLoader())) {
+    for (Placer placer : load(Placer.class)) {
       byName.putIfAbsent(placer.name(), placer);
     }
+    for (Catalog catalog : load(Catalog.class)) {
+      catalog.placers().forEach(placer -> byName.putIfAbsent(placer.name(), placer));
+    }
     return List.copyOf(byName.values());
+  }
+
+  /** Returns all that can be chained besides whole placers. */
+  public static List<Link> links() {
+    List<Link> links = new ArrayList<>(Link.builtIn());
+    load(Catalog.class).forEach(catalog -> links.addAll(catalog.links()));
+    return links;
+  }
+
+  private static <T> ServiceLoader<T> load(Class<T> service) {
+    return ServiceLoader.load(service, Placer.class.getClassLoader());
   }
 
   /**
@@ -35,22 +50,17 @@ public final class Placers {
   }
 
   /**
-   * Returns the placer with a name.
+   * Returns the placer with a name, or the one that a {@link Chain} of names makes.
    *
    * @throws InputException if there is none
    */
   public static Placer named(String name) {
-    List<String> names = new ArrayList<>();
-    for (Placer placer : all()) {
+    // The usual run loads no catalogue.
+    for (Placer placer : load(Placer.class)) {
       if (placer.name().equals(name)) {
         return placer;
       }
-      names.add(placer.name());
     }
-    throw new InputException(
-        "option.unknown-placer",
-        Location.NONE,
-        "there is no placer named \"" + name + "\"",
-        Spelling.hint(name, names) + "Choose one of: " + String.join(", ", names) + ".");
+    return new Chain(all(), links()).parse(name);
   }
 }

@@ -12,7 +12,8 @@ public final class RouteOptions {
           "route.max-iterations",
           new OptionType.WholeNumber(1, 10_000),
           100,
-          "The rounds of negotiation after which a width counts as too narrow.");
+          "The rounds of negotiation after which a width counts as too narrow. At high effort, the"
+              + " default flow then tries again with 600 gentler ones, unless this is set.");
 
   public static final Option<Double> ASTAR_FACTOR =
       Option.optional(

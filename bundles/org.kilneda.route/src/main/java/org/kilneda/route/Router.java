@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.routing.RouteTree;
@@ -34,6 +35,10 @@ public final class Router {
   private static final float INHERITED_PRESENT_FACTOR = 1.5f;
 
   private static final float MAX_PRESENT_FACTOR = 1000;
+  // When the price of sharing rises this slowly, the history has time to sort the nets out.
+  private static final int PATIENT_ITERATIONS = 600;
+  private static final double PATIENT_GROWTH = 1.02;
+
   private static final int CRITICAL_POLISH_PASSES = 1;
   private static final int CARELESS_ROUNDS = 2;
   private static final int MIN_BATCHED_NETS = 300;
@@ -97,6 +102,30 @@ public final class Router {
    * @param earlier by net of the circuit, or none
    */
   public static RoutingOutcome route(
+      RoutingProblem problem, RoutingGraph graph, List<RouteTree> earlier) {
+    RoutingOutcome outcome = routeOnce(problem, graph, earlier);
+    if (outcome instanceof RoutingOutcome.Routed || !isPatient(problem.options())) {
+      return outcome;
+    }
+    Options patient =
+        Options.DEFAULTS
+            .with(RouteOptions.MAX_ITERATIONS, PATIENT_ITERATIONS)
+            .with(RouteOptions.PRESENT_GROWTH, PATIENT_GROWTH)
+            .overriddenBy(problem.options());
+    return routeOnce(
+        new RoutingProblem(problem.placement(), problem.weights(), patient, problem.progress()),
+        graph,
+        earlier);
+  }
+
+  /** Returns whether a width that fails gets a second, much longer try. */
+  static boolean isPatient(Options options) {
+    return options.get(CommonOptions.EFFORT) == CommonOptions.Effort.HIGH
+        && options.get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK
+        && !options.isSet(RouteOptions.MAX_ITERATIONS);
+  }
+
+  static RoutingOutcome routeOnce(
       RoutingProblem problem, RoutingGraph graph, List<RouteTree> earlier) {
     try {
       return new Router(problem, graph).negotiate(earlier);

@@ -1,6 +1,7 @@
 package org.kilneda.route;
 
 import java.util.BitSet;
+import java.util.List;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.InfeasibleException;
@@ -68,7 +69,17 @@ public final class WidthSearch {
         best = success.routing();
       }
     }
-    return best;
+    return Router.isPatient(problem.options()) ? narrowPatiently(best) : best;
+  }
+
+  /** A patient failure takes long, so there is only one. */
+  private Routing narrowPatiently(Routing best) {
+    int width = best.graph().channelWidth() - step;
+    return width > 0
+            && Router.route(problem, GraphGenerator.generate(device, width))
+                instanceof RoutingOutcome.Routed success
+        ? narrowPatiently(success.routing())
+        : best;
   }
 
   private Routing widenUntilRouted(int first, IntList failures) {
@@ -90,7 +101,7 @@ public final class WidthSearch {
   }
 
   private RoutingOutcome attempt(int width) {
-    return Router.route(problem, GraphGenerator.generate(device, width));
+    return Router.routeOnce(problem, GraphGenerator.generate(device, width), List.of());
   }
 
   /** Returns a guess at the smallest width. Long wires overshoot, and need some tracks more. */

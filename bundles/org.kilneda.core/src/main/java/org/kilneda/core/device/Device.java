@@ -1,5 +1,10 @@
 package org.kilneda.core.device;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kilneda.core.circuit.CellLibrary;
+import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.TileType;
@@ -27,6 +32,27 @@ public final class Device {
     this.height = height;
     this.tiles = tiles;
     this.roots = roots;
+  }
+
+  /** Returns a grid of empty tiles, for sites that no architecture file describes. */
+  public static Device bare(int width, int height) {
+    TileType empty = new TileType(0, "EMPTY", 1, 1, List.of(), List.of(), List.of());
+    Fabric fabric =
+        new Fabric(
+            new SourceFile("", ""),
+            new CellLibrary(1, List.of()),
+            List.of(),
+            List.of(empty),
+            List.of(),
+            List.of(),
+            -1,
+            List.of(),
+            Fabric.SwitchBox.SUBSET,
+            0,
+            List.of());
+    TileType[] tiles = new TileType[width * height];
+    Arrays.fill(tiles, empty);
+    return new Device(fabric, width, height, tiles, IntStream.range(0, tiles.length).toArray());
   }
 
   public Fabric fabric() {

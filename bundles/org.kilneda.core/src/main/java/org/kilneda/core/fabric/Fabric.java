@@ -33,6 +33,11 @@ public record Fabric(
     UNIVERSAL
   }
 
+  /** Returns whether there is a block type with an index, and it can hold a pad. */
+  public boolean isPadType(int index) {
+    return index < blockTypes.size() && blockTypes.get(index).holdsPads();
+  }
+
   /** Returns whether each wire has a single driver at one end. Fabrics do not mix the two kinds. */
   public boolean isUnidirectional() {
     return segments.get(0).unidirectional();

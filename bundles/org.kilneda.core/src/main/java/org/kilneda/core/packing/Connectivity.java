@@ -57,6 +57,47 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
     blockTerminals = Rows.groupBy(terminalBlock, blockCount);
   }
 
+  /** Returns nets that are given as rows of blocks. None is global, and none may be empty. */
+  public static Connectivity of(Rows netBlocks, int blockCount) {
+    Draft draft = new Draft();
+    for (int net = 0; net < netBlocks.rowCount(); net++) {
+      draft.circuitNets.add(net);
+      for (int i = netBlocks.start(net); i < netBlocks.end(net); i++) {
+        draft.add(net, netBlocks.item(i), i == netBlocks.start(net));
+      }
+    }
+    return new Connectivity(draft, blockCount);
+  }
+
+  /**
+   * Returns the routed nets between groups of these blocks, with one terminal on each group that
+   * they meet.
+   *
+   * @param groupOf by block; negative for a block that is left out
+   */
+  public final Connectivity merged(int[] groupOf, int groupCount) {
+    Draft draft = new Draft();
+    int[] seenIn = new int[groupCount];
+    IntList groups = new IntList();
+    for (int net = 0; net < netCount(); net++) {
+      groups.clear();
+      for (int terminal = driver(net); terminal < endTerminal(net); terminal++) {
+        int group = groupOf[blockOf(terminal)];
+        if (group >= 0 && seenIn[group] <= net) {
+          seenIn[group] = net + 1;
+          groups.add(group);
+        }
+      }
+      if (groups.size() > 1 && !isGlobal(net)) {
+        for (int i = 0; i < groups.size(); i++) {
+          draft.add(draft.circuitNets.size(), groups.get(i), i == 0);
+        }
+        draft.circuitNets.add(circuitNet(net));
+      }
+    }
+    return new Connectivity(draft, groupCount);
+  }
+
   public final int blockCount() {
     return blockTerminals.rowCount();
   }

@@ -1,6 +1,7 @@
 package org.kilneda.core.placement;
 
-import org.kilneda.core.packing.BlockNetlist;
+import java.util.function.IntUnaryOperator;
+import org.kilneda.core.packing.Connectivity;
 
 /**
  * The classic estimate of wirelength: the sum over nets of {@code q * (width + height)}, in tiles,
@@ -34,28 +35,32 @@ public final class BoundingBoxCost {
   }
 
   public static double of(Placement placement) {
-    BlockNetlist netlist = placement.netlist();
+    return of(placement.netlist(), placement::x, placement::y);
+  }
+
+  /** Returns the cost of any nets, with their blocks at some positions. */
+  public static double of(Connectivity netlist, IntUnaryOperator x, IntUnaryOperator y) {
     double cost = 0;
     for (int net = 0; net < netlist.netCount(); net++) {
       if (!netlist.isGlobal(net)) {
-        cost += crossingFactor(netlist.sinkCount(net) + 1) * halfPerimeter(placement, net);
+        cost += crossingFactor(netlist.sinkCount(net) + 1) * halfPerimeter(netlist, x, y, net);
       }
     }
     return cost;
   }
 
-  private static int halfPerimeter(Placement placement, int net) {
-    BlockNetlist netlist = placement.netlist();
+  private static int halfPerimeter(
+      Connectivity netlist, IntUnaryOperator x, IntUnaryOperator y, int net) {
     int lowX = Integer.MAX_VALUE;
     int lowY = Integer.MAX_VALUE;
     int highX = 0;
     int highY = 0;
     for (int terminal = netlist.driver(net); terminal < netlist.endTerminal(net); terminal++) {
       int block = netlist.blockOf(terminal);
-      lowX = Math.min(lowX, placement.x(block));
-      highX = Math.max(highX, placement.x(block));
-      lowY = Math.min(lowY, placement.y(block));
-      highY = Math.max(highY, placement.y(block));
+      lowX = Math.min(lowX, x.applyAsInt(block));
+      highX = Math.max(highX, x.applyAsInt(block));
+      lowY = Math.min(lowY, y.applyAsInt(block));
+      highY = Math.max(highY, y.applyAsInt(block));
     }
     return highX - lowX + 1 + highY - lowY + 1;
   }

@@ -4,6 +4,11 @@ package org.kilneda.flow.report;
 public final class Decimals {
   private Decimals() {}
 
+  /** Returns a number rounded to some decimals, without the zeros that they end in. */
+  public static String upTo(double value, int decimals) {
+    return of(value, decimals).replaceFirst("\\.?0*$", "");
+  }
+
   /** Returns a number rounded to at least one decimal, such as {@code -0.050}. */
   public static String of(double value, int decimals) {
     long unit = 1;

@@ -37,6 +37,7 @@ import org.kilneda.timing.statistical.Disturbance;
  * @param moves how many the placer evaluated
  * @param seconds the wall time of each stage that was computed rather than read
  * @param clocking what skew and retiming add
+ * @param placer the placer's own figures
  */
 public record Summary(
     int gridWidth,
@@ -54,7 +55,8 @@ public record Summary(
     OptionalLong moves,
     Map<Stage, Double> seconds,
     double totalSeconds,
-    ClockFigures clocking) {
+    ClockFigures clocking,
+    Map<String, Double> placer) {
 
   private static final String VERSION_KEY = "format_version";
 
@@ -97,6 +99,44 @@ public record Summary(
         new ClockFigures(Optional.empty(), Optional.empty(), 0));
   }
 
+  /** Makes the summary of a run whose placer has no figures of its own. */
+  public Summary(
+      int gridWidth,
+      int gridHeight,
+      Map<String, Integer> blocks,
+      OptionalInt channelWidth,
+      OptionalInt minChannelWidth,
+      OptionalDouble boundingBoxCost,
+      OptionalInt wirelength,
+      OptionalDouble criticalPathNs,
+      TimingFigures timing,
+      Optional<YieldFigures> statistics,
+      Optional<Disturbance> disturbance,
+      Optional<Reuse> reuse,
+      OptionalLong moves,
+      Map<Stage, Double> seconds,
+      double totalSeconds,
+      ClockFigures clocking) {
+    this(
+        gridWidth,
+        gridHeight,
+        blocks,
+        channelWidth,
+        minChannelWidth,
+        boundingBoxCost,
+        wirelength,
+        criticalPathNs,
+        timing,
+        statistics,
+        disturbance,
+        reuse,
+        moves,
+        seconds,
+        totalSeconds,
+        clocking,
+        Map.of());
+  }
+
   public static Summary of(RunResult result) {
     Map<String, Integer> blocks = new LinkedHashMap<>();
     int[] counts = result.packing().blocksByType();
@@ -125,7 +165,8 @@ public record Summary(
         result.moves(),
         result.seconds(),
         result.totalSeconds(),
-        new ClockFigures(result.skew(), result.retiming(), Retiming.flipFlopsOf(result.circuit())));
+        new ClockFigures(result.skew(), result.retiming(), Retiming.flipFlopsOf(result.circuit())),
+        result.placerFigures());
   }
 
   /** Writes {@code summary.json}, in which an empty figure has no key. The stream stays open. */
@@ -162,6 +203,14 @@ public record Summary(
       }
       if (moves.isPresent()) {
         json.writeNumberField("moves", moves.getAsLong());
+      }
+      if (!placer.isEmpty()) {
+        json.writeObjectFieldStart("placer");
+        for (Map.Entry<String, Double> figure : placer.entrySet()) {
+          json.writeFieldName(figure.getKey());
+          json.writeNumber(Decimals.upTo(figure.getValue(), 4));
+        }
+        json.writeEndObject();
       }
       json.writeObjectFieldStart("seconds");
       for (Map.Entry<Stage, Double> stage : seconds.entrySet()) {

@@ -57,6 +57,14 @@ public final class SummaryLines {
     } else if (summary.boundingBoxCost().isPresent()) {
       line("bounding boxes", Decimals.of(summary.boundingBoxCost().getAsDouble(), 1));
     }
+    if (!summary.placer().isEmpty()) {
+      StringJoiner figures = new StringJoiner(", ");
+      summary
+          .placer()
+          .forEach(
+              (key, value) -> figures.add(key.replace('_', ' ') + " " + Decimals.upTo(value, 2)));
+      line("placer", figures.toString());
+    }
     summary.clocking().lines().forEach(this::line);
     summary.reuse().ifPresent(this::reuse);
     if (summary.disturbance().isPresent()) {

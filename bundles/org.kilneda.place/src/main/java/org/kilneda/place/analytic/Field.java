@@ -28,7 +28,7 @@ record Field(Device device, Density[] densities, Anchors anchors, double extent)
     Density[] densities = new Density[usable.length];
     double extent = 0;
     for (int type = 0; type < usable.length; type++) {
-      boolean isPad = device.fabric().blockTypes().get(type).holdsPads();
+      boolean isPad = device.fabric().isPadType(type);
       double share = demand[type] / Math.max(1, usable[type].cardinality());
       // Two sides of the rim serve a corner.
       extent = Math.max(extent, isPad ? 2 * share : Math.sqrt(share));

@@ -11,6 +11,7 @@ import org.kilneda.core.device.Sites;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.packing.Connectivity;
 import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.core.packing.Grouping;
 import org.kilneda.core.packing.Sketch;
@@ -28,7 +29,44 @@ public final class FlatPlacer {
   /** The share of a net's sinks that will be in blocks of their own. */
   private static final double APART = 0.4;
 
+  /**
+   * Things to be spread that are of no architecture.
+   *
+   * @param area by thing: how many sites of its type it needs
+   * @param bounds by thing: where it must stay, or {@code null} if anywhere
+   */
+  public record Loose(int[] type, float[] area, Region.Rectangle[] bounds) {}
+
   private FlatPlacer() {}
+
+  /**
+   * Returns a position for each of some things, by plain wirelength, given the sites of each type.
+   */
+  public static Sketch place(
+      Connectivity nets,
+      Loose things,
+      Sites sites,
+      BitSet[] usable,
+      Options options,
+      Progress progress) {
+    SplittableRandom random = new SplittableRandom(options.get(CommonOptions.SEED));
+    Cells cells =
+        new Cells(
+            IntStream.range(0, nets.blockCount()).toArray(),
+            things.type,
+            things.area,
+            things.bounds);
+    return new GlobalPlacer(
+            nets,
+            net -> 1,
+            cells,
+            Field.of(sites, usable, cells, random),
+            options,
+            progress,
+            random)
+        .place()
+        .sketch(cells, sites.device());
+  }
 
   /**
    * Returns a position for each group.

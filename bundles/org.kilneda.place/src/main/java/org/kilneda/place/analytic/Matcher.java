@@ -104,8 +104,8 @@ final class Matcher {
         move.add(blocks[i], sites[i], sites[taken[i]]);
       }
     }
-    if (move.size() > 0 && kernel.price(move) < 0) {
-      kernel.make(move);
+    if (move.size() > 0) {
+      kernel.improve(move);
     }
   }
 }

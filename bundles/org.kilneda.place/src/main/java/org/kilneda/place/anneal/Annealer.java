@@ -1,6 +1,7 @@
 package org.kilneda.place.anneal;
 
 import java.util.SplittableRandom;
+import org.kilneda.core.progress.Progress;
 import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.kernel.DirectedMoves;
 import org.kilneda.place.kernel.MoveKernel;
@@ -20,7 +21,8 @@ public final class Annealer {
   private static final int REFINING_RANGE = 4;
   private static final int MOVES_PER_CHECKPOINT = 1 << 18;
 
-  private final PlacementProblem problem;
+  private final Progress progress;
+  private final Runnable show;
   private final Schedule schedule;
   private final Occupancy occupancy;
   private final Objective objective;
@@ -30,13 +32,24 @@ public final class Annealer {
 
   public Annealer(
       PlacementProblem problem, Schedule schedule, Occupancy occupancy, SplittableRandom random) {
-    this.problem = problem;
+    this(
+        Objective.of(problem, occupancy, schedule.weighting(), DirectedMoves.Mix.NONE, random),
+        schedule,
+        problem.progress(),
+        () -> problem.show(occupancy::toPlacement));
+  }
+
+  /** Anneals by any objective, and runs {@code show} before each temperature. */
+  public Annealer(Objective objective, Schedule schedule, Progress progress, Runnable show) {
+    this.objective = objective;
     this.schedule = schedule;
-    this.occupancy = occupancy;
-    objective =
-        Objective.of(problem, occupancy, schedule.weighting(), DirectedMoves.Mix.NONE, random);
+    this.progress = progress;
+    this.show = show;
     kernel = objective.kernel();
-    maxRange = Math.max(problem.device().width(), problem.device().height());
+    occupancy = kernel.occupancy();
+    maxRange =
+        Math.max(
+            2, Math.max(occupancy.sites().device().width(), occupancy.sites().device().height()));
     range = maxRange;
   }
 
@@ -51,6 +64,32 @@ public final class Annealer {
     return routedNets() == 0 ? 0 : coolFrom(schedule.startFactor() / routedNets());
   }
 
+  /**
+   * Does the same from a temperature, at which the whole cost counts as 1, and a range in tiles.
+   */
+  public long annealFrom(double temperature, double firstRange) {
+    range = Math.max(1, Math.min(maxRange, firstRange));
+    return routedNets() == 0 ? 0 : coolFrom(temperature);
+  }
+
+  /**
+   * Returns the kernel, with the cost as it would be at a range, for probes of a first temperature.
+   */
+  public MoveKernel kernelAt(double probedRange) {
+    range = Math.max(1, Math.min(maxRange, probedRange));
+    rebalance();
+    return kernel;
+  }
+
+  /** Returns where {@link #anneal} would start, and leaves the placement as it is. */
+  public double hottest() {
+    int[] seats = occupancy.seats();
+    range = maxRange;
+    double temperature = schedule.startFactor() * costDeviation();
+    kernel.reseat(seats);
+    return temperature;
+  }
+
   private long coolFrom(double first) {
     double scale = StrictMath.pow(occupancy.blockCount(), 4.0 / 3);
     long moves = Math.max(MIN_MOVES, Math.round(schedule.innerNum() * scale));
@@ -58,7 +97,7 @@ public final class Annealer {
     for (double temperature = first; temperature >= last; ) {
       double done = Math.log(first / temperature) / Math.log(first / last);
       double accepted = runAt(temperature, moves, done);
-      range = Math.max(1, Math.min(maxRange, range * (1 - schedule.targetAcceptance() + accepted)));
+      range = schedule.nextRange(range, accepted, maxRange);
       temperature *= schedule.cooling(accepted);
     }
     runAt(0, moves, 1);
@@ -66,7 +105,7 @@ public final class Annealer {
   }
 
   private int routedNets() {
-    return problem.netlist().routedNetCount();
+    return occupancy.nets().routedNetCount();
   }
 
   /** Returns the standard deviation of the cost over a random walk. */
@@ -84,11 +123,11 @@ public final class Annealer {
   }
 
   private double runAt(double temperature, long moves, double done) {
-    problem.show(occupancy::toPlacement);
+    show.run();
     rebalance();
     double accepted = 0;
     for (long left = moves; left > 0; left -= MOVES_PER_CHECKPOINT) {
-      problem.progress().checkpoint(done, kernel.evaluated() + " moves");
+      progress.checkpoint(done, kernel.evaluated() + " moves");
       long batch = Math.min(left, MOVES_PER_CHECKPOINT);
       accepted += batch * kernel.run(batch, temperature, (int) range);
     }

@@ -1,15 +1,20 @@
 package org.kilneda.place.anneal;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.variation.VariationModel;
 import org.kilneda.place.DelayEstimate;
 import org.kilneda.place.DelayTable;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.PlacementProblem;
+import org.kilneda.place.kernel.CongestionCost;
 import org.kilneda.place.kernel.CostTerm;
 import org.kilneda.place.kernel.DelayCost;
 import org.kilneda.place.kernel.DirectedMoves;
@@ -41,6 +46,9 @@ public final class Objective {
 
   private final ConnectionWeights timer;
   private final Third third;
+
+  /** Sets what else follows how far the anneal is done. */
+  private DoubleConsumer onRebalance = done -> {};
 
   /**
    * A term for variation.
@@ -97,17 +105,42 @@ public final class Objective {
       Schedule.Weighting weighting,
       DirectedMoves.Mix mix,
       SplittableRandom random) {
+    Optional<List<Double>> exponents = problem.options().find(PlaceOptions.CONGESTION);
+    CongestionCost congestion = exponents.isPresent() ? new CongestionCost(occupancy) : null;
+    Objective objective =
+        new Objective(
+            occupancy,
+            congestion == null ? new WirelengthCost(occupancy) : congestion,
+            DelayEstimate.of(problem),
+            weighting,
+            mix,
+            random,
+            problem
+                .variation()
+                .map(model -> thirdOf(model, occupancy, problem.options()))
+                .orElse(null));
+    exponents.ifPresent(
+        both -> objective.onRebalance = done -> congestion.setExponent(exponentAt(both, done)));
+    return objective;
+  }
+
+  /** Returns an objective that knows nothing of timing. */
+  public static Objective ofWire(
+      Occupancy occupancy, CostTerm wire, DirectedMoves.Mix mix, SplittableRandom random) {
     return new Objective(
         occupancy,
-        new WirelengthCost(occupancy),
-        DelayEstimate.of(problem),
-        weighting,
+        wire,
+        new DelayEstimate(null, ConnectionWeights.NONE, List.of(), Workers.ALONE),
+        new Schedule.Weighting(0, 1, 1, 0),
         mix,
-        random,
-        problem
-            .variation()
-            .map(model -> thirdOf(model, occupancy, problem.options()))
-            .orElse(null));
+        random);
+  }
+
+  /** The exponent falls in whole steps from the greatest to the least. */
+  private static double exponentAt(List<Double> exponents, double done) {
+    double least = exponents.get(0);
+    double greatest = exponents.get(exponents.size() - 1);
+    return Math.min(greatest, least + Math.floor((1 - done) * (greatest - least + 1)));
   }
 
   private static Third thirdOf(VariationModel model, Occupancy occupancy, Options options) {
@@ -136,6 +169,7 @@ public final class Objective {
 
   /** Analyses timing, and scales the cost to 1. The anneal is done by a share from 0 to 1. */
   public void rebalance(double done) {
+    onRebalance.accept(done);
     // A term that has reached zero has nothing to be scaled by, and keeps its last scale.
     if (third != null && third.share > 0 && third.term.total() > 0) {
       kernel.normalize(delay == null ? 1 : 2, third.share);

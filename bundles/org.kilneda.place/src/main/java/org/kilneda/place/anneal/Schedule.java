@@ -42,9 +42,6 @@ public record Schedule(
     /** The stochastic flow spends a little more wire on delay. */
     private static final double FOR_YIELD = 1.25;
 
-    /** Statistical criticalities come with their own exponent. */
-    private static final Weighting STOCHASTIC = new Weighting(0.5, 1, 1, 0);
-
     public static final Weighting DEFAULT = new Weighting(0.3, 12, 24, 0.8);
 
     /** For a start that has its critical connections short already. */
@@ -57,7 +54,12 @@ public record Schedule(
     public Weighting overriddenBy(Options options) {
       boolean isForYield = options.get(CommonOptions.FLOW) == CommonOptions.Flow.STOCHASTIC;
       boolean timed = options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
-      double last = options.find(PlaceOptions.CRITICALITY_EXPONENT).orElse(lastExponent);
+      // The textbook flow's statistical criticalities come with their own exponent.
+      boolean isRaised =
+          options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
+              && options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.STATISTICAL;
+      double last =
+          options.find(PlaceOptions.CRITICALITY_EXPONENT).orElse(isRaised ? 1 : lastExponent);
       return new Weighting(
           timed
               ? options
@@ -79,14 +81,24 @@ public record Schedule(
           case HIGH -> 10;
         };
     double innerNum = options.find(PlaceOptions.INNER_NUM).orElse(byEffort);
-    Weighting published =
-        options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.STATISTICAL
-            ? Weighting.STOCHASTIC
-            : Weighting.TEXTBOOK;
     return options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
-        ? new Schedule(innerNum, 20, 0.005, 0.44, published.overriddenBy(options))
+        ? textbook(options, innerNum, Weighting.TEXTBOOK.tradeoff)
         : new Schedule(
             innerNum, 0.15, EARLY_STOP, LOW_ACCEPTANCE, Weighting.DEFAULT.overriddenBy(options));
+  }
+
+  /**
+   * Returns the schedule of Betz and Rose, with a share of delay unless the options give another.
+   */
+  public static Schedule textbook(Options options, double innerNum, double tradeoff) {
+    Weighting usual = Weighting.TEXTBOOK;
+    return new Schedule(
+        innerNum,
+        20,
+        0.005,
+        0.44,
+        new Weighting(tradeoff, usual.firstExponent, usual.lastExponent, usual.memory)
+            .overriddenBy(options));
   }
 
   /** Returns the schedule for {@link Annealer#refine}, which has fewer temperatures to spend on. */
@@ -97,8 +109,13 @@ public record Schedule(
         innerNum, COOL_START, EARLY_STOP, LOW_ACCEPTANCE, Weighting.LIGHT.overriddenBy(options));
   }
 
+  /** Returns the range of the moves at the next temperature. */
+  public double nextRange(double range, double acceptedShare, double maxRange) {
+    return Math.max(1, Math.min(maxRange, range * (1 - targetAcceptance + acceptedShare)));
+  }
+
   /** Returns what the temperature is multiplied by: it falls slowest where the work gets done. */
-  double cooling(double acceptedShare) {
+  public double cooling(double acceptedShare) {
     if (acceptedShare > 0.96) {
       return 0.5;
     }

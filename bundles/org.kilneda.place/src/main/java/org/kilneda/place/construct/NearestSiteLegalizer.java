@@ -43,6 +43,20 @@ public final class NearestSiteLegalizer {
 
   /** Fills an empty device. */
   public void legalize(SplittableRandom random) {
+    legalize(() -> new RandomConstructor(occupancy, random).construct());
+  }
+
+  /**
+   * Moves the blocks of a legal placement. Those whose directives are too tight stay where they
+   * are.
+   */
+  public void relegalize() {
+    int[] before = occupancy.seats();
+    occupancy.clear();
+    legalize(() -> occupancy.reseat(before));
+  }
+
+  private void legalize(Runnable seatAnyhow) {
     occupancy.constraints().floating().forEach(this::giveBox);
     Map<BitSet, Integer> counted = new IdentityHashMap<>();
     int[] choices =
@@ -67,13 +81,12 @@ public final class NearestSiteLegalizer {
       return;
     }
     occupancy.clear();
-    new RandomConstructor(occupancy, random).construct();
-    int[] seats = IntStream.range(0, boxes.length).map(occupancy::siteOf).toArray();
+    seatAnyhow.run();
+    int[] seats = occupancy.seats();
 
     loose.forEach(occupancy::lift);
     if (!seat(loose)) {
-      occupancy.clear();
-      IntStream.range(0, seats.length).forEach(block -> occupancy.put(block, seats[block]));
+      occupancy.reseat(seats);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.kilneda.core.collect.RandomOrder;
 import org.kilneda.core.device.Sites;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InfeasibleException;
@@ -76,7 +77,7 @@ public final class RandomConstructor {
     for (int type = 0; type < sitesByType.length; type++) {
       sitesByType[type] = sites.accepting(type);
       if (scatter) {
-        shuffle(sitesByType[type]);
+        RandomOrder.of(sitesByType[type], random);
       }
     }
     int[] firstFree = new int[sitesByType.length];
@@ -98,15 +99,6 @@ public final class RandomConstructor {
       occupancy.put(group, candidates[at]);
     }
     return true;
-  }
-
-  private void shuffle(int[] items) {
-    for (int i = items.length - 1; i > 0; i--) {
-      int other = random.nextInt(i + 1);
-      int item = items[i];
-      items[i] = items[other];
-      items[other] = item;
-    }
   }
 
   private boolean isFree(int site) {

@@ -21,6 +21,14 @@ public final class Move {
     size++;
   }
 
+  /** Becomes a copy of another. */
+  public void set(Move other) {
+    clear();
+    for (int i = 0; i < other.size; i++) {
+      add(other.block(i), other.from(i), other.to(i));
+    }
+  }
+
   public int size() {
     return size;
   }

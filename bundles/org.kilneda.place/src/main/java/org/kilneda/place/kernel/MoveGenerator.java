@@ -83,6 +83,20 @@ public final class MoveGenerator {
     return movable;
   }
 
+  /** Returns one of the blocks that have a choice of sites, by its number among them. */
+  public int movable(int index) {
+    return movable[index];
+  }
+
+  /**
+   * Fills a list with the sites that a {@link #movable(int)} block may take within a range, its own
+   * included.
+   */
+  public void sitesNear(int block, int range, IntList found) {
+    found.clear();
+    windows[block].collect(occupancy.x(block), occupancy.y(block), range, found);
+  }
+
   /** Fills in a move over at most {@code range} sites, and returns whether it found one. */
   public boolean propose(Move move, int range, SplittableRandom random) {
     if (movable.length == 0) {
@@ -100,7 +114,8 @@ public final class MoveGenerator {
     return proposeFor(block, move, Math.min(range, side), random);
   }
 
-  private boolean proposeFor(int block, Move move, int range, SplittableRandom random) {
+  /** Does the same for a given block, which must be {@link #movable(int)}. */
+  public boolean proposeFor(int block, Move move, int range, SplittableRandom random) {
     int from = occupancy.siteOf(block);
     int x = sites.x(from);
     int y = sites.y(from);
@@ -124,7 +139,9 @@ public final class MoveGenerator {
 
   /** Fills in the move that takes a block to another site, and returns whether that is legal. */
   public boolean relocate(Move move, int block, int to) {
-    return exchange(move, block, to) && (spans == null || spans.survive(move));
+    return to != occupancy.siteOf(block)
+        && exchange(move, block, to)
+        && (spans == null || spans.survive(move));
   }
 
   private boolean exchange(Move move, int block, int to) {

@@ -83,6 +83,10 @@ public final class MoveKernel {
     return occupancy;
   }
 
+  public MoveGenerator generator() {
+    return generator;
+  }
+
   int[] movable() {
     return generator.movable();
   }
@@ -95,6 +99,11 @@ public final class MoveKernel {
   /** Scales a term so that its present total counts as {@code share} in the cost. */
   public void normalize(int term, double share) {
     scales[term] = share / Math.max(1, terms[term].total());
+  }
+
+  /** Says what one unit of a term counts as in the cost. */
+  public void scale(int term, double perUnit) {
+    scales[term] = perUnit;
   }
 
   /** Scales a term as another, which has the same unit. */
@@ -121,13 +130,41 @@ public final class MoveKernel {
   }
 
   private void attempt(double temperature, int range) {
-    if (!generator.propose(move, range, random)) {
-      return;
+    if (generator.propose(move, range, random)) {
+      offer(move, temperature);
     }
-    double delta = price(move);
+  }
+
+  /** Makes a legal move if it passes the Metropolis rule, and returns whether it did. */
+  public boolean offer(Move candidate, double temperature) {
+    boolean passes = passes(candidate, temperature);
+    if (passes) {
+      make(candidate);
+    }
+    return passes;
+  }
+
+  /** Prices a move, and returns whether it passes the Metropolis rule. */
+  public boolean passes(Move candidate, double temperature) {
+    double delta = price(candidate);
     int quantile = (int) (random.nextLong() >>> Long.SIZE - QUANTILE_BITS);
-    if (delta <= temperature * EXPONENTIAL_QUANTILES[quantile]) {
-      make(move);
+    return delta <= temperature * EXPONENTIAL_QUANTILES[quantile];
+  }
+
+  /** Makes a legal move if it lowers the cost, and returns whether it did. */
+  public boolean improve(Move candidate) {
+    boolean gains = price(candidate) < 0;
+    if (gains) {
+      make(candidate);
+    }
+    return gains;
+  }
+
+  /** Puts all blocks on some {@link Occupancy#seats}, and prices them there. */
+  public void reseat(int[] seats) {
+    occupancy.reseat(seats);
+    for (CostTerm term : terms) {
+      term.resync(occupancy);
     }
   }
 

@@ -26,6 +26,7 @@ public final class Occupancy {
   private final int[] blockType;
   private final int[] blockMacro;
   private final BitSet[] allowed;
+  private final BitSet[] allowedUnlessFrozen;
 
   /** This is {@code null} unless there are floating regions. */
   private final FloatingSpans spans;
@@ -58,6 +59,11 @@ public final class Occupancy {
     this(nets, sites, PlacementConstraints.NONE, new int[allowed.length], allowed);
   }
 
+  /** Does the same for things of several types, such as clusters of blocks among pads. */
+  public Occupancy(Connectivity nets, Sites sites, int[] types, BitSet[] allowed) {
+    this(nets, sites, PlacementConstraints.NONE, types, allowed);
+  }
+
   private Occupancy(
       Connectivity nets,
       Sites sites,
@@ -69,6 +75,7 @@ public final class Occupancy {
     this.constraints = constraints;
     this.blockType = blockType;
     this.allowed = allowed;
+    allowedUnlessFrozen = allowed.clone();
     macros = constraints.macros();
     blockMacro = none(blockType.length);
     for (int macro = 0; macro < macros.size(); macro++) {
@@ -93,6 +100,7 @@ public final class Occupancy {
     blockType = other.blockType;
     blockMacro = other.blockMacro;
     allowed = other.allowed;
+    allowedUnlessFrozen = other.allowedUnlessFrozen;
     spans = null;
     blockSite = other.blockSite.clone();
     siteBlock = other.siteBlock.clone();
@@ -123,6 +131,23 @@ public final class Occupancy {
 
   public int typeOf(int block) {
     return blockType[block];
+  }
+
+  public boolean isPad(int block) {
+    return sites.device().fabric().isPadType(blockType[block]);
+  }
+
+  /** Returns the site of each block, to be given back to {@link #reseat}. */
+  public int[] seats() {
+    return blockSite.clone();
+  }
+
+  /** Puts every block on a site of its own, wherever they all were. */
+  public void reseat(int[] seats) {
+    clear();
+    for (int block = 0; block < seats.length; block++) {
+      put(block, seats[block]);
+    }
   }
 
   public int siteOf(int block) {
@@ -184,7 +209,8 @@ public final class Occupancy {
 
   /** Returns, by block type, the sites that some block of that type is allowed on. */
   public BitSet[] usableSites() {
-    BitSet[] usable = new BitSet[sites.device().fabric().blockTypes().size()];
+    int types = 1 + Arrays.stream(blockType).max().orElse(0);
+    BitSet[] usable = new BitSet[Math.max(types, sites.device().fabric().blockTypes().size())];
     Arrays.setAll(usable, type -> new BitSet());
     for (int block = 0; block < allowed.length; block++) {
       if (block == 0 || allowed[block] != allowed[block - 1]) {
@@ -217,6 +243,19 @@ public final class Occupancy {
    */
   public void freeze(int block) {
     allowed[block] = NOWHERE;
+  }
+
+  /** Undoes every {@link #freeze}. */
+  public void thaw() {
+    System.arraycopy(allowedUnlessFrozen, 0, allowed, 0, allowed.length);
+  }
+
+  /**
+   * Returns whether only its allowed sites restrict a block: it is in no macro and no floating
+   * region.
+   */
+  public boolean isLoose(int block) {
+    return !isInMacro(block) && (spans == null || spans.groupOf(block) == NONE);
   }
 
   /** Puts a block that is not on the device on a free site. */

@@ -9,8 +9,8 @@ import org.kilneda.core.device.Sites;
 /**
  * Draws one of some sites near a position, in constant time.
  *
- * <p>Distances count only the columns that have such sites, and rows in units of the tile's height,
- * so a range of 1 always reaches a neighbour, however sparse they are.
+ * <p>Distances count only the columns that have such sites, and rows in units of their least
+ * spacing, so a range of 1 always reaches a neighbour, however sparse they are.
  */
 final class SiteWindow {
   private final int[] sites;
@@ -48,8 +48,30 @@ final class SiteWindow {
       }
     }
     columnCount = columns;
-    rowPitch = tallest;
+    rowPitch = Math.max(tallest, leastGap(all));
     firstFrom = first.toArray();
+  }
+
+  private int leastGap(Sites all) {
+    int least = deviceHeight;
+    for (int at = 1; at < sites.length; at++) {
+      int gap = all.y(sites[at]) - all.y(sites[at - 1]);
+      least = gap > 0 && all.x(sites[at]) == all.x(sites[at - 1]) ? Math.min(least, gap) : least;
+    }
+    return least == deviceHeight ? 1 : least;
+  }
+
+  /** Adds all that {@link #draw} chooses from. */
+  void collect(int x, int y, int range, IntList found) {
+    for (int column = Math.max(0, columnAt[x] - range);
+        column < Math.min(columnCount, columnAt[x] + range + 1);
+        column++) {
+      int base = column * (deviceHeight + 1);
+      int end = firstFrom[base + Math.min(deviceHeight, y + range * rowPitch + 1)];
+      for (int at = firstFrom[base + Math.max(0, y - range * rowPitch)]; at < end; at++) {
+        found.add(sites[at]);
+      }
+    }
   }
 
   /**

@@ -55,7 +55,10 @@ public final class WirelengthCost implements CostTerm {
     this(occupancy, net -> BoundingBoxCost.crossingFactor(occupancy.nets().sinkCount(net) + 1));
   }
 
-  /** Takes each net's crossing factor from elsewhere than its number of terminals. */
+  /**
+   * Takes each net's crossing factor from elsewhere than its number of terminals. Nets with none
+   * cost no time.
+   */
   public WirelengthCost(Occupancy occupancy, IntToDoubleFunction crossingFactor) {
     Connectivity netlist = occupancy.nets();
     Sites sites = occupancy.sites();
@@ -63,22 +66,6 @@ public final class WirelengthCost implements CostTerm {
     Arrays.setAll(siteCorners, site -> Corners.of(sites.x(site), sites.y(site)));
     blockCorners = new long[netlist.blockCount()];
 
-    IntList blocks = new IntList();
-    IntList nets = new IntList();
-    Rows terminals = netlist.blockTerminals();
-    for (int block = 0; block < netlist.blockCount(); block++) {
-      int previous = -1;
-      for (int i = terminals.start(block); i < terminals.end(block); i++) {
-        int net = netlist.netOf(terminals.item(i));
-        if (net != previous && !netlist.isGlobal(net)) {
-          blocks.add(block);
-          nets.add(net);
-        }
-        previous = net;
-      }
-    }
-    blockNets = Rows.of(blocks, nets, netlist.blockCount());
-    netBlocks = Rows.of(nets, blocks, netlist.netCount());
     records = new long[STRIDE * netlist.netCount()];
 
     for (int net = 0; net < netlist.netCount(); net++) {
@@ -86,6 +73,9 @@ public final class WirelengthCost implements CostTerm {
         records[STRIDE * net + WEIGHT] = Math.round(UNIT * crossingFactor.applyAsDouble(net));
       }
     }
+    Incidence incidence = Incidence.of(netlist, net -> records[STRIDE * net + WEIGHT] > 0);
+    blockNets = incidence.blockNets();
+    netBlocks = incidence.netBlocks();
     resync(occupancy);
   }
 

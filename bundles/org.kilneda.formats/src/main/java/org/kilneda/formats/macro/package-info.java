@@ -1,0 +1,2 @@
+/** The library of macro layouts. */
+package org.kilneda.formats.macro;

@@ -1,0 +1,2 @@
+/** The constructive starts of Bao's thesis. */
+package org.kilneda.place.classic.construct;

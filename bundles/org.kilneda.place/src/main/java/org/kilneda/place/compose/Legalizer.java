@@ -1,0 +1,9 @@
+package org.kilneda.place.compose;
+
+import org.kilneda.place.construct.Targets;
+
+/** Moves the blocks of a legal placement to legal sites near their targets. */
+@FunctionalInterface
+public interface Legalizer {
+  void legalize(Board board, Targets targets);
+}

@@ -1,0 +1,2 @@
+/** Placers as chains of steps, each of which turns one legal placement into another. */
+package org.kilneda.place.compose;
