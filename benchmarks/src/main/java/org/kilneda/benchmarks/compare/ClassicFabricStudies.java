@@ -40,7 +40,8 @@ final class ClassicFabricStudies {
     for (RunRequest circuit : study.circuits()) {
       RunResult result =
           Judged.run(
-              circuit.withOptions(Variants.optionsOf("effort=high" + Study.WIRE + Study.ROUTED)));
+              circuit.withOptions(
+                  Variants.optionsOf("effort=high threads=1" + Study.WIRE + Study.ROUTED)));
       tracks += result.minimumChannelWidth().orElseThrow();
       Tool.print(
           circuit.name(),
@@ -82,10 +83,10 @@ final class ClassicFabricStudies {
                     + placer);
           }
         });
-    study.printRatios("vplace", Study.COST, Study.SECONDS, "seconds.total", "critical_path_ns");
+    study.printRatios("vplace", Study.COST, Study.SECONDS, Study.BOTH_SECONDS, "critical_path_ns");
     Study.atMost(
         "time of placement over vplace", study.ratio("macro", "vplace", Study.SECONDS), 0.2);
-    Study.atMost("with routing", study.ratio("macro", "vplace", "seconds.total"), 1);
+    Study.atMost("with routing", study.ratio("macro", "vplace", Study.BOTH_SECONDS), 1);
     Study.atMost("routed delay", study.ratio("macro", "vplace", "critical_path_ns"), 1.05);
     Study.atMost(
         "least width, refined over floorplan",

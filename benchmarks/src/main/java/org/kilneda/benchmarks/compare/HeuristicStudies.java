@@ -64,6 +64,7 @@ final class HeuristicStudies {
           "greedy",
           "greedy place.inner-num=10",
           "greedy placer.large-nets=off",
+          "multilevel placer.cluster-swaps=off",
           "random-search",
           "clustered+window-search",
           "clustered+neighbour-search",

@@ -24,7 +24,10 @@ Usage: benchmarks/run placers --data DIR --measure NAME [OPTIONS]
                      morphing     its slack morphing against plain repetition
                      macro        Frontier and its predictor
                      heuristics   the greedy and multilevel anneals, constructions and searches
-  --circuits A,B     Instead of the measure's own.
+  bookshelf    both flows on data/ispd2016
+                               peer         VPR routes each placer's placement of diffeq1
+        --vpr PATH         For peer.
+        --circuits A,B     Instead of the measure's own.
   --seeds N          Default: 1.
 """;
 
@@ -47,7 +50,8 @@ Usage: benchmarks/run placers --data DIR --measure NAME [OPTIONS]
     };
   }
 
-  private static void run(Map<String, String> flags) throws BenchmarkFailure, IOException {
+  private static void run(Map<String, String> flags)
+      throws BenchmarkFailure, IOException, InterruptedException {
     Path data = Path.of(Tool.required(flags, "--data"));
     Path scratch = Tool.scratch("placers");
     int seeds = Tool.seedsOf(flags, 1);
@@ -80,6 +84,12 @@ Usage: benchmarks/run placers --data DIR --measure NAME [OPTIONS]
       case "heuristics" ->
           HeuristicStudies.run(
               on.apply(Suite.MCNC4, "tseng,ex5p,alu4,seq,frisc,spla,ex1010,s38584.1,clma"));
+      case "bookshelf" -> PeerStudies.bookshelf(data.resolve("data/ispd2016/design.aux"), seeds);
+      case "peer" ->
+          PeerStudies.routeByVpr(
+              on.apply(Suite.HARD, "diffeq1").circuits(),
+              Flags.program(Tool.required(flags, "--vpr")),
+              scratch);
       default ->
           throw new BenchmarkFailure("there is no measure \"" + flags.get("--measure") + "\"");
     }

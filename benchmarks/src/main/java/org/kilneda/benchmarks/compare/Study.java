@@ -2,10 +2,12 @@ package org.kilneda.benchmarks.compare;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +35,11 @@ import org.kilneda.flow.report.Summary;
  */
 final class Study {
   static final String COST = "bounding_box_cost";
-  static final String SECONDS = "seconds.place";
+
+  /** The processor time of placement, and that of placement and routing. */
+  static final String SECONDS = "cpu.place";
+
+  static final String BOTH_SECONDS = "cpu.both";
 
   /** Statistical timing under no variation is the placement's estimated critical path. */
   static final String DELAY = "ssta.mean_ns";
@@ -53,6 +59,7 @@ final class Study {
   final class Case {
     private final Sources sources;
     private RunRequest request;
+    private StageClock clock;
 
     private Case(RunRequest request, Sources sources) {
       this.request = request;
@@ -65,16 +72,24 @@ final class Study {
     }
 
     RunResult resultOf(String options) {
-      return Flow.run(
-          request.withOptions(Variants.optionsOf(options)),
-          sources,
-          Progress.SILENT,
-          DiagnosticSink.IGNORE,
-          null);
+      clock = new StageClock();
+      RunResult result =
+          Flow.run(
+              request.withOptions(Variants.optionsOf(options)),
+              sources,
+              clock,
+              DiagnosticSink.IGNORE,
+              null);
+      clock.begin("");
+      return result;
     }
 
+    /** Keeps the figures of the last result. */
     Map<String, Double> keep(String label, RunResult result) {
       Map<String, Double> figures = Summary.of(result).numbers();
+      figures.put(SECONDS, clock.seconds.get(Stage.PLACE.key()));
+      figures.put(
+          BOTH_SECONDS, figures.get(SECONDS) + clock.seconds.getOrDefault(Stage.ROUTE.key(), 0.0));
       runs.computeIfAbsent(label, any -> new LinkedHashMap<>())
           .computeIfAbsent(request.name(), any -> new ArrayList<>())
           .add(figures);
@@ -116,6 +131,24 @@ final class Study {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
+    }
+  }
+
+  /**
+   * Counts this thread's processor time by stage, which other programs disturb less than the
+   * clock's.
+   */
+  private static final class StageClock implements Progress {
+    private final Map<String, Double> seconds = new HashMap<>();
+    private String stage = "";
+    private long since;
+
+    @Override
+    public void begin(String next) {
+      long now = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      seconds.merge(stage, (now - since) / 1e9, Double::sum);
+      stage = next;
+      since = now;
     }
   }
 

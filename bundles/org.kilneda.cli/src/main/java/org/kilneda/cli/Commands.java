@@ -13,6 +13,7 @@ enum Commands {
   RUN("Pack, place, route and time a circuit."),
   CHECK("Check a packing, placement and routing for legality."),
   RENDER("Draw a result as SVG or PNG."),
+  SWEEP("Make many runs, and compare them in a table and a plot."),
   PARTITION("Cut a hypergraph or a circuit into balanced parts."),
   PLACERS("List the placers."),
   ARCHITECTURES("List the built-in architectures, or print one as XML."),
@@ -61,6 +62,7 @@ enum Commands {
           case RUN -> new RunCommand();
           case CHECK -> new CheckCommand();
           case RENDER -> new RenderCommand();
+          case SWEEP -> new SweepCommand();
           case PARTITION -> new PartitionCommand();
           case PLACERS -> new PlacersCommand();
           case ARCHITECTURES -> new ArchitecturesCommand();

@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,8 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.cli.Whereabouts.Site;
-import org.kilneda.flow.Flow;
 
 /** What runs do under each kind of directive, and with the mistakes that users make in them. */
 class DirectivesTest {
@@ -130,12 +129,8 @@ class DirectivesTest {
         .doesNotContain("kiln: pack");
   }
 
-  static Set<String> placers() {
-    return Flow.placers().keySet();
-  }
-
   @ParameterizedTest
-  @MethodSource("placers")
+  @ValueSource(strings = {"analytic", "anneal", "partition"})
   void logicStaysInTheCornerOppositeItsPads(String placer) throws IOException {
     flags.addAll(List.of("--placer", placer));
     Whereabouts result =

@@ -2,16 +2,14 @@ package org.kilneda.flow;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.formats.bookshelf.CellPlacementFile;
 
-/**
- * The folder that a Bookshelf design's {@code .pl} file and summary go to. They are replaced
- * together or not at all.
- */
+/** The folder that a Bookshelf design's {@code .pl} file and summary go to. */
 public final class BookshelfFolder {
-  private final Path folder;
-  private final Path placement;
+  private final FileSet files;
+  private final String placement;
 
   /**
    * Checks that a request's results can be written, and would replace none of its own files.
@@ -19,13 +17,8 @@ public final class BookshelfFolder {
    * @throws InputException if not
    */
   public BookshelfFolder(Path folder, RunRequest request) {
-    this.folder = folder;
-    placement = placementIn(folder, request);
-    Destinations.requireWritableFolder(folder);
-    ResultFolder.settle(folder);
-    List<Path> sources = request.sourceFiles();
-    Destinations.requireReplaceable(placement, sources);
-    Destinations.requireReplaceable(folder.resolve(ResultFolder.SUMMARY), sources);
+    placement = placementIn(folder, request).getFileName().toString();
+    files = new FileSet(folder, List.of(placement, ResultFolder.SUMMARY), request.sourceFiles());
   }
 
   public static Path placementIn(Path folder, RunRequest request) {
@@ -38,11 +31,10 @@ public final class BookshelfFolder {
    * @throws InputException if a file cannot be written; the earlier files are then as they were
    */
   public void write(BookshelfResult result) {
-    try (FolderLock lock = FolderLock.of(folder);
-        FileExchange files = new FileExchange(lock)) {
-      files.write(placement, out -> CellPlacementFile.write(result.placement(), out));
-      files.write(folder.resolve(ResultFolder.SUMMARY), result.summary()::writeJson);
-      files.commit();
-    }
+    files.replace(
+        List.of(
+            Map.entry(placement, out -> CellPlacementFile.write(result.placement(), out)),
+            Map.entry(ResultFolder.SUMMARY, result.summary()::writeJson)),
+        List.of());
   }
 }

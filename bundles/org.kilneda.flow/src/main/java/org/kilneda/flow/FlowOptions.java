@@ -90,6 +90,15 @@ public final class FlowOptions {
     return all;
   }
 
+  /** Returns the options that are set, each as {@code KEY=VALUE}. */
+  public static List<String> settingsOf(Options options) {
+    return all().stream().filter(options::isSet).map(option -> settingOf(option, options)).toList();
+  }
+
+  private static <T> String settingOf(Option<T> option, Options options) {
+    return option.key() + "=" + option.type().format(options.get(option));
+  }
+
   /**
    * Returns options with one more set from a user's text.
    *

@@ -13,7 +13,7 @@ public final class RouteOptions {
           new OptionType.WholeNumber(1, 10_000),
           100,
           "The rounds of negotiation after which a width counts as too narrow. At high effort, the"
-              + " default flow then tries again with 600 gentler ones, unless this is set.");
+              + " default flow then tries again with 400 gentler ones, unless this is set.");
 
   public static final Option<Double> ASTAR_FACTOR =
       Option.optional(

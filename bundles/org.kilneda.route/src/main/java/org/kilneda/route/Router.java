@@ -36,8 +36,8 @@ public final class Router {
 
   private static final float MAX_PRESENT_FACTOR = 1000;
   // When the price of sharing rises this slowly, the history has time to sort the nets out.
-  private static final int PATIENT_ITERATIONS = 600;
-  private static final double PATIENT_GROWTH = 1.02;
+  private static final int PATIENT_ITERATIONS = 400;
+  private static final double PATIENT_GROWTH = 1.03;
 
   private static final int CRITICAL_POLISH_PASSES = 1;
   private static final int CARELESS_ROUNDS = 2;

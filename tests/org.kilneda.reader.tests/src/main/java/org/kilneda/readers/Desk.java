@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilneda.core.bookshelf.CellDesign;
+import org.kilneda.core.bookshelf.CellKind;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.constraint.TimingConstraints;
@@ -43,6 +45,7 @@ import org.kilneda.formats.architecture.ArchitectureWriter;
 import org.kilneda.formats.bench.BenchReader;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.formats.blif.BlifWriter;
+import org.kilneda.formats.bookshelf.BookshelfReader;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.formats.design.DesignWriter;
 import org.kilneda.formats.floorplan.FixedClustersReader;
@@ -50,6 +53,7 @@ import org.kilneda.formats.floorplan.FloorplanReader;
 import org.kilneda.formats.floorplan.FloorplanWriter;
 import org.kilneda.formats.hmetis.HypergraphReader;
 import org.kilneda.formats.hmetis.PartFile;
+import org.kilneda.formats.macro.MacroFile;
 import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.formats.state.StateReader;
 import org.kilneda.formats.variation.Variations;
@@ -263,6 +267,35 @@ public final class Desk {
 
   String skew(Path file) {
     return run(stored.withInput(InputRole.SKEW, file), Stage.ROUTE).skew().orElseThrow().toString();
+  }
+
+  String macros(Path file) {
+    return MacroFile.write(MacroFile.read(file, sink));
+  }
+
+  String bookshelf(Path aux) {
+    if (!BookshelfReader.partsOf(aux).values().stream()
+        .allMatch(part -> part.normalize().startsWith(folder))) {
+      return "a file outside the desk, which a fuzzer must not open";
+    }
+    CellDesign cells = BookshelfReader.read(aux);
+    return List.of(
+            cells.cells().stream()
+                .map(cell -> List.of(cell.name(), cell.kind(), cell.fixed()))
+                .toList(),
+            IntStream.range(0, cells.cells().size())
+                .mapToObj(cell -> Arrays.toString(cells.netsOn(cell, CellKind.Role.INPUT)))
+                .toList(),
+            cells.signals().netCount(),
+            Arrays.hashCode(cells.map().kinds()))
+        .toString();
+  }
+
+  String bookshelfWith(String extension, Path file) throws IOException {
+    String listing =
+        Files.readString(SAMPLES.resolve(Format.AUX.sample()))
+            .replace("sample" + extension, file.getFileName().toString());
+    return bookshelf(Files.writeString(folder.resolve("naming.aux"), listing));
   }
 
   String state(Path file) {

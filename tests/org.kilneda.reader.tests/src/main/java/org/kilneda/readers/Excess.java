@@ -213,6 +213,20 @@ public record Excess(String name, Format format, String code, Maker maker) {
             Format.VARIATION,
             "variation.too-many-sources",
             () -> lines(100_000, "[source s%d]\nspatial = 0.01"::formatted)),
+        edited("a map 100,000 wide", Format.SCL, "bookshelf.range", "SITEMAP 4", "SITEMAP 100000"),
+        edited("two billion slots", Format.SCL, "bookshelf.range", "IO 8", "IO 2000000000"),
+        edited(
+            "a net of two billion pins",
+            Format.NETS,
+            "bookshelf.syntax",
+            "net clk 5",
+            "net clk 2000000000"),
+        of(
+            "a cell of 100,000 pins",
+            Format.LIB,
+            "bookshelf.range",
+            () -> "CELL a\n" + lines(100_000, "PIN p%d INPUT"::formatted)),
+        edited("an offset of 100,000", Format.MACROS, "macros.offset", "1,0", "100000,0"),
         of("two billion vertices", Format.HYPERGRAPH, "hgr.syntax", () -> "1 2000000000\n1 2\n"));
   }
 

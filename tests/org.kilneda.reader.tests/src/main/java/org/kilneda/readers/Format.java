@@ -23,6 +23,13 @@ public enum Format {
   ROUTING("sample.route", "#", Desk::routing),
   ROUTING_GRAPH("graph.xml", Format.XML, Desk::graph),
   SKEW("sample.skew", "#", Desk::skew),
+  MACROS("sample.macros", "#", Desk::macros),
+  AUX("sample.aux", "#", Desk::bookshelf),
+  NODES("sample.nodes", "#", (desk, file) -> desk.bookshelfWith(".nodes", file)),
+  NETS("sample.nets", "#", (desk, file) -> desk.bookshelfWith(".nets", file)),
+  PL("sample.pl", "#", (desk, file) -> desk.bookshelfWith(".pl", file)),
+  SCL("sample.scl", "#", (desk, file) -> desk.bookshelfWith(".scl", file)),
+  LIB("sample.lib", "#", (desk, file) -> desk.bookshelfWith(".lib", file)),
   STATE("sample.state", "", Desk::state);
 
   private static final String XML = "<!--";

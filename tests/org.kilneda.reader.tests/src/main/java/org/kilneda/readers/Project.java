@@ -24,11 +24,13 @@ import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
 import org.kilneda.formats.bench.BenchReader;
 import org.kilneda.formats.blif.BlifReader;
+import org.kilneda.formats.bookshelf.BookshelfReader;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.formats.floorplan.FixedClustersReader;
 import org.kilneda.formats.floorplan.FloorplanReader;
 import org.kilneda.formats.hmetis.HypergraphReader;
 import org.kilneda.formats.hmetis.PartFile;
+import org.kilneda.formats.macro.MacroFile;
 import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.formats.skew.SkewFile;
 import org.kilneda.formats.state.StateReader;
@@ -110,6 +112,9 @@ final class Project {
               SINK);
       case ROUTING_GRAPH -> RoutingGraphReader.read(file, fabric, device, SINK);
       case SKEW -> SkewFile.read(file, tall, SINK);
+      case MACROS -> MacroFile.read(file, SINK);
+      case AUX -> BookshelfReader.partsOf(file);
+      case NODES, NETS, PL, SCL, LIB -> BookshelfReader.read(fileOf(Format.AUX));
       case STATE -> StateReader.read(file, circuit, fabric);
     };
   }
@@ -162,6 +167,28 @@ final class Project {
           "grid = 3x%d\nribs = 3\nblocks = 3\nblock-ns = 0.1\noutside = 0\n".formatted(size / 10)
               + lines(size / 10, "row.%d = 0 1 2"::formatted);
       case PARTS -> "1\n".repeat(10 * size);
+      case MACROS -> lines(size, "%024x = 0,0 0,1 1,0"::formatted);
+      default -> bookshelfTextOf(format);
+    };
+  }
+
+  private String bookshelfTextOf(Format format) throws IOException {
+    return switch (format) {
+      case AUX ->
+          lines(size, i -> "# " + q(i)) + Files.readString(Desk.SAMPLES.resolve(format.sample()));
+      case NODES -> lines(size, i -> q(i) + " t" + q(i / 10));
+      case NETS -> lines(size, i -> "net %s 2\n%1$s O\n%s I\nendnet".formatted(q(i), q(i + 1)));
+      case PL -> lines(size, i -> "%s %03d %03d 1 FIXED".formatted(q(i), i / 100, i % 100));
+      case SCL ->
+          "SITE SLICE\nLUT 16\nFF 16\nEND SITE\nRESOURCES\n"
+              + lines(size / 10, i -> "LUT t" + q(i))
+              + "END RESOURCES\nSITEMAP "
+              + (size / 100 + 2)
+              + " 100\n"
+              + lines(size, i -> "%03d %03d SLICE".formatted(i / 100, i % 100))
+              + "END SITEMAP\n";
+      case LIB ->
+          lines(size / 10 + 1, i -> "CELL t" + q(i) + "\nPIN O OUTPUT\nPIN I INPUT\nEND CELL");
       default -> "";
     };
   }

@@ -84,6 +84,12 @@ class SavedFormsTest {
               HYPERGRAPH     | 5 4 5 6            | 5 3 5 6
               PARTS          | 0                  | 1
           SKEW           | outside = 1        | outside = 2
+          MACROS         | 1,0                | 2,0
+          NODES          | add0 LUT2          | add0 LUT3
+          NETS           | reg0 CE            | in_clk I
+          PL             | 3 2 3              | 3 2 4
+          SCL            | 2 2 SLICE          | 2 2 IO
+          LIB            | R INPUT CTRL       | R INPUT
           """)
   void anEditDoesMakeADifference(Format format, String old, String replacement) throws IOException {
     String text = sampleOf(format);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -16,10 +17,21 @@ final class Axes {
   private static final Colours COLOURS = Colours.LIGHT;
 
   private final Box range;
+  private final boolean isLogarithmic;
 
   /** Takes the values at the four edges, which must be apart. */
   Axes(Box range) {
+    this(range, false);
+  }
+
+  private Axes(Box range, boolean isLogarithmic) {
     this.range = range;
+    this.isLogarithmic = isLogarithmic;
+  }
+
+  /** Returns axes whose lower scale, which must be above zero, is logarithmic. */
+  static Axes logarithmicAcross(Box range) {
+    return new Axes(range, true);
   }
 
   /** Returns the least of 1, 2 and 5 times a power of ten that cuts a span into at most so many. */
@@ -33,7 +45,11 @@ final class Axes {
   }
 
   double x(double value) {
-    return PLOT.left() + PLOT.width() * (value - range.left()) / range.width();
+    double share =
+        isLogarithmic
+            ? Math.log(value / range.left()) / Math.log(range.right() / range.left())
+            : (value - range.left()) / range.width();
+    return PLOT.left() + PLOT.width() * share;
   }
 
   double y(double value) {
@@ -53,7 +69,10 @@ final class Axes {
       rules.add(new Canvas.Line(PLOT.left(), y(value), PLOT.right(), y(value)));
       canvas.write(text, PLOT.left() - 7, y(value) - 4, Canvas.Anchor.END, labelOf(value));
     }
-    for (double value : ticks(range.left(), range.right())) {
+    for (double value :
+        isLogarithmic
+            ? decadeTicks(range.left(), range.right())
+            : ticks(range.left(), range.right())) {
       rules.add(new Canvas.Line(x(value), PLOT.bottom(), x(value), PLOT.bottom() - 5));
       canvas.write(text, x(value), PLOT.bottom() - 19, Canvas.Anchor.MIDDLE, labelOf(value));
     }
@@ -67,6 +86,19 @@ final class Axes {
     return LongStream.rangeClosed(
             (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
         .mapToDouble(tick -> tick * step)
+        .toArray();
+  }
+
+  /** Returns the powers of ten and, over a short span, their doubles and halves. */
+  private static double[] decadeTicks(double low, double high) {
+    return IntStream.rangeClosed(
+            (int) Math.floor(Math.log10(low)), (int) Math.ceil(Math.log10(high)))
+        .boxed()
+        .flatMapToDouble(
+            power ->
+                (high / low > 1000 ? DoubleStream.of(1) : DoubleStream.of(1, 2, 5))
+                    .map(digit -> digit * Math.pow(10, power)))
+        .filter(tick -> tick >= low && tick <= high)
         .toArray();
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Spelling;
+import org.kilneda.formats.design.DesignPaths;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.LineTokenizer;
 
@@ -52,8 +54,8 @@ public final class BookshelfReader {
       for (int i = 0; i < line.count(); i++) {
         String name = line.token(i).substring(line.token(i).lastIndexOf(':') + 1);
         for (String part : PARTS) {
-          if ((name.endsWith(part) || name.endsWith(part + ".gz"))
-              && parts.put(part, aux.resolveSibling(name)) != null) {
+          if (name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "").endsWith(part)
+              && parts.put(part, DesignPaths.resolve(line.location(), name)) != null) {
             throw line.error(
                 "bookshelf.aux",
                 "there is more than one " + part + " file",

@@ -42,6 +42,10 @@ public final class ClassicPlacers implements Catalog {
 
   @Override
   public List<Placer> placers() {
+    return Stream.concat(fromLayouts().stream(), fromSwaps().stream()).toList();
+  }
+
+  private static List<Placer> fromLayouts() {
     return List.of(
         new Pipeline(
             "quadratic",
@@ -63,6 +67,15 @@ public final class ClassicPlacers implements Catalog {
             "Frontier: macros floorplanned in bins, and annealed if a predictor asks for it",
             new BinFloorplanner(),
             new PredictedAnneal()),
+        new Pipeline(
+            "threshold",
+            "UFRGSPlace: quadratic placement with a radial push, then threshold acceptance",
+            RADIAL,
+            new ThresholdAcceptance()));
+  }
+
+  private static List<Placer> fromSwaps() {
+    return List.of(
         new Pipeline(
             "greedy",
             "an anneal with no temperature, which climbs after a growing number of failures",
@@ -97,12 +110,7 @@ public final class ClassicPlacers implements Catalog {
             "genetic",
             "an elitist genetic algorithm with order crossover",
             Step.NONE,
-            new Evolution()),
-        new Pipeline(
-            "threshold",
-            "UFRGSPlace: quadratic placement with a radial push, then threshold acceptance",
-            RADIAL,
-            new ThresholdAcceptance()));
+            new Evolution()));
   }
 
   @Override

@@ -44,7 +44,7 @@ public final class AnalyticCellPlacer implements CellPlacer {
             .toArray(BitSet[]::new);
     int[] types = new int[molecules.count()];
     float[] areas = new float[types.length];
-    Region.Rectangle[] bounds = new Region.Rectangle[types.length];
+    double[] needed = new double[usable.length];
     for (int molecule = 0; molecule < types.length; molecule++) {
       int cell = molecules.leader(molecule);
       boolean isFlipFlop = rules.design().isFlipFlop(cell);
@@ -53,21 +53,30 @@ public final class AnalyticCellPlacer implements CellPlacer {
           !rules.isLut(cell)
               ? isFlipFlop ? LONE_FLIP_FLOP : 1
               : rules.sizes()[cell] > 4 ? WHOLE_PAIR : SMALL_LUT;
-      bounds[molecule] =
-          molecules
-              .fixed(molecule)
-              .map(
-                  at ->
-                      new Region.Rectangle(
-                          at.x(), at.y(), at.x(), at.y(), Region.Rectangle.ANY_SLOT))
-              .orElse(null);
+      needed[types[molecule]] += molecules.fixed(molecule).isEmpty() ? areas[molecule] : 0;
     }
-    return FlatPlacer.place(
-        molecules.nets(),
-        new FlatPlacer.Loose(types, areas, bounds),
-        sites.sites(),
-        usable,
-        options,
-        progress);
+    Window window =
+        Window.of(
+            sites.sites(),
+            usable,
+            needed,
+            IntStream.range(0, types.length)
+                .flatMap(
+                    molecule ->
+                        molecules.fixed(molecule).stream()
+                            .mapToInt(slot -> sites.siteOf(molecules.leader(molecule), slot))));
+    Region.Rectangle[] bounds =
+        IntStream.range(0, types.length)
+            .mapToObj(molecule -> molecules.fixed(molecule).map(window::tileOf).orElse(null))
+            .toArray(Region.Rectangle[]::new);
+    return window.on(
+        sites.sites().device(),
+        FlatPlacer.place(
+            molecules.nets(),
+            new FlatPlacer.Loose(types, areas, bounds),
+            window.sites(),
+            window.usable(),
+            options,
+            progress));
   }
 }

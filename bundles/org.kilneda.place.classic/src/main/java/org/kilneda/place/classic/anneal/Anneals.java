@@ -88,6 +88,9 @@ public final class Anneals {
     Schedule schedule = scheduleOf(board, 5);
     Annealer annealer = board.annealer(schedule);
     WarmStart start = WarmStart.of(board, annealer, schedule);
+    board.note("start_cost", board.wirelength());
+    board.note("start_temperature", start.temperature() * board.wirelength());
+    board.note("start_range", start.range());
     annealer.annealFrom(start.temperature(), start.range());
   }
 

@@ -28,7 +28,7 @@ import org.kilneda.place.kernel.Occupancy;
 
 /**
  * Decides which macros are hard, and takes their layouts from the library or anneals them alone and
- * adds them to it.
+ * adds them to it. One with no net of its own has no layout to keep.
  *
  * <p>A macro is known by the nets within it, with its blocks in an order that follows from those
  * nets and not from names. Two that are alike but for the order of blocks which the nets cannot
@@ -67,7 +67,9 @@ final class Shaper {
                   };
               return new Part(
                   macro.blocks,
-                  isHard && Arrays.stream(macro.blocks).allMatch(board.occupancy()::isLoose)
+                  isHard
+                          && macro.nets.netCount() > 0
+                          && Arrays.stream(macro.blocks).allMatch(board.occupancy()::isLoose)
                       ? shapeOf(macro)
                       : Optional.empty());
             })

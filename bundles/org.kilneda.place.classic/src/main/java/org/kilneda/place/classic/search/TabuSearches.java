@@ -14,7 +14,7 @@ import org.kilneda.place.kernel.MoveKernel;
 /** The tabu searches of Bao (MSc thesis, Guelph 2004) and of Feld (PhD thesis, Cologne 2016). */
 public final class TabuSearches {
   /** Bao's search ends after this many steps for each block without a new best. */
-  private static final double PATIENCE_PER_BLOCK = 20;
+  private static final double PATIENCE_PER_BLOCK = 8;
 
   private static final int SAMPLED_PATIENCE = 250;
   private static final int RESTART_PATIENCE = 30;

@@ -1,0 +1,83 @@
+package org.kilneda.flow.sweep;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kilneda.flow.ResultFolder;
+import org.kilneda.flow.report.Summary;
+
+/**
+ * A command, and the folder that tells how it went. The folder holds a run's usual results, what it
+ * printed, and its exit code once it has one.
+ */
+public record Job(List<String> command, Path folder) {
+  private static final int INFEASIBLE = 1;
+  private static final String ERROR = "error: ";
+
+  /** Where both of the command's streams go. */
+  public Path log() {
+    return folder.resolve("run.log");
+  }
+
+  /** Where an executor writes the exit code, or else in a few words why there is none. */
+  public Path ending() {
+    return folder.resolve("exit");
+  }
+
+  /**
+   * Returns whether running it again would only give the same: it has a result, or is known not to
+   * fit or route.
+   */
+  boolean isFinished() {
+    return figures().isPresent()
+        || textOf(ending()).equals(Integer.toString(INFEASIBLE)) && firstError().isPresent();
+  }
+
+  /** Returns the numbers of its summary, if it has a whole one. */
+  Optional<Map<String, Double>> figures() {
+    try {
+      return Optional.of(
+              Summary.numbersIn(Files.readAllBytes(folder.resolve(ResultFolder.SUMMARY))))
+          .filter(numbers -> numbers.containsKey("seconds.total"));
+    } catch (IOException absent) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns why it has no result. */
+  String cause() {
+    String ending = textOf(ending());
+    if (!ending.matches("[0-9]+")) {
+      return ending.isEmpty() ? "it has not ended" : ending;
+    }
+    return firstError()
+        .orElse(
+            "it ended with exit code "
+                + ending
+                + textOf(log())
+                    .lines()
+                    .reduce((before, last) -> last)
+                    .map(last -> ": " + last)
+                    .orElse(""));
+  }
+
+  private Optional<String> firstError() {
+    return textOf(log())
+        .lines()
+        .filter(line -> line.contains(": " + ERROR))
+        .findFirst()
+        .map(line -> line.replaceFirst("^kiln: " + ERROR, "").replaceFirst(": " + ERROR, ": "));
+  }
+
+  private static String textOf(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip();
+    } catch (IOException absent) {
+      return "";
+    }
+  }
+}

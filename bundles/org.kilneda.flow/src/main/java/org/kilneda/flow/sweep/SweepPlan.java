@@ -1,0 +1,148 @@
+package org.kilneda.flow.sweep;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.place.PlaceOptions;
+import org.kilneda.place.Placers;
+
+/**
+ * What to run: every circuit on every architecture, with every seed and every mix of the varied
+ * options.
+ *
+ * @param architectures none if each circuit is to keep its own
+ * @param seeds they count from 1
+ * @param varied by key: the values, as a user writes them
+ * @param common the options of all runs
+ * @param inputs the files of all runs
+ */
+public record SweepPlan(
+    List<Path> circuits,
+    List<String> architectures,
+    int seeds,
+    Map<String, List<String>> varied,
+    Options common,
+    Map<InputRole, Path> inputs) {
+  /** No table of more is of use, and a slip of the hand should not fill a disk. */
+  public static final int MAX_RUNS = 100_000;
+
+  /**
+   * What the runs that are averaged have in common.
+   *
+   * @param settings a value for each varied key
+   */
+  public record Variant(Optional<String> architecture, Map<String, String> settings) {
+    /** Returns a few words that tell it from the others. */
+    public String label() {
+      String words =
+          Stream.concat(
+                  architecture.stream().map(name -> new File(name).getName()),
+                  settings.entrySet().stream()
+                      .map(
+                          setting ->
+                              settings.size() == 1
+                                      && setting.getKey().equals(PlaceOptions.PLACER.key())
+                                  ? setting.getValue()
+                                  : setting.getKey() + "=" + setting.getValue()))
+              .collect(Collectors.joining(" "));
+      return words.isEmpty() ? "all runs" : words;
+    }
+  }
+
+  /**
+   * Returns the runs, by circuit, then variant, then seed.
+   *
+   * @throws InputException if a key, a value or a placer is wrong, or there are too many
+   */
+  public List<SweepRun> runs() {
+    double count = (double) circuits.size() * Math.max(1, architectures.size()) * seeds;
+    for (List<String> values : varied.values()) {
+      count *= values.size();
+    }
+    if (count > MAX_RUNS) {
+      throw new InputException(
+          "sweep.too-large",
+          Location.NONE,
+          "the sweep has more than " + MAX_RUNS + " runs",
+          "Vary less, or split it.");
+    }
+    if (varied.containsKey(CommonOptions.SEED.key()) || common.isSet(CommonOptions.SEED)) {
+      throw new InputException(
+          "sweep.seed",
+          Location.NONE,
+          "a sweep sets the seed itself",
+          "Say how many with --seeds.");
+    }
+    Map<Variant, Options> variants = new LinkedHashMap<>();
+    variants().forEach(variant -> variants.put(variant, optionsOf(variant)));
+    List<Path> distinct = circuits.stream().distinct().toList();
+    Map<String, Long> uses =
+        distinct.stream().collect(Collectors.groupingBy(RunRequest::nameOf, Collectors.counting()));
+    List<SweepRun> runs = new ArrayList<>();
+    for (Path circuit : distinct) {
+      String name =
+          uses.get(RunRequest.nameOf(circuit)) > 1
+              ? circuit.toString()
+              : RunRequest.nameOf(circuit);
+      variants.forEach(
+          (variant, options) ->
+              IntStream.rangeClosed(1, seeds)
+                  .forEach(
+                      seed ->
+                          runs.add(
+                              new SweepRun(
+                                  name,
+                                  circuit,
+                                  variant,
+                                  options.with(CommonOptions.SEED, seed),
+                                  inputs))));
+    }
+    return runs;
+  }
+
+  private List<Variant> variants() {
+    List<Variant> variants =
+        architectures.isEmpty()
+            ? List.of(new Variant(Optional.empty(), Map.of()))
+            : architectures.stream().map(name -> new Variant(Optional.of(name), Map.of())).toList();
+    for (Map.Entry<String, List<String>> key : varied.entrySet()) {
+      variants =
+          variants.stream()
+              .flatMap(
+                  variant ->
+                      key.getValue().stream()
+                          .map(
+                              value -> {
+                                Map<String, String> settings =
+                                    new LinkedHashMap<>(variant.settings);
+                                settings.put(key.getKey(), value);
+                                return new Variant(variant.architecture, settings);
+                              }))
+              .toList();
+    }
+    return variants;
+  }
+
+  private Options optionsOf(Variant variant) {
+    Options options = common;
+    for (Map.Entry<String, String> setting : variant.settings.entrySet()) {
+      options = FlowOptions.set(options, setting.getKey(), setting.getValue(), Location.NONE);
+    }
+    options.find(PlaceOptions.PLACER).ifPresent(Placers::named);
+    return options;
+  }
+}

@@ -1,0 +1,72 @@
+package org.kilneda.flow.sweep;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.Architectures;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.RunRequest;
+
+/**
+ * One run of a sweep.
+ *
+ * @param name of its circuit, as the table has it
+ * @param options all that the sweep sets
+ */
+public record SweepRun(
+    String name,
+    Path circuit,
+    SweepPlan.Variant variant,
+    Options options,
+    Map<InputRole, Path> inputs) {
+  public int seed() {
+    return options.get(CommonOptions.SEED);
+  }
+
+  /**
+   * Returns what the run asks for.
+   *
+   * @throws InputException if its design file is wrong
+   */
+  RunRequest request() {
+    RunRequest request = RunRequest.of(circuit, DiagnosticSink.IGNORE).withOptions(options);
+    for (Map.Entry<InputRole, Path> input : inputs.entrySet()) {
+      request = request.withInput(input.getKey(), input.getValue());
+    }
+    return variant.architecture().map(request::withArchitecture).orElse(request);
+  }
+
+  /**
+   * Returns the arguments with which {@code kiln} makes this run, from any folder. Unless told
+   * otherwise, it takes one thread.
+   */
+  List<String> arguments(Path out) {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "run",
+                circuit.toAbsolutePath().toString(),
+                "--quiet",
+                "--out=" + out.toAbsolutePath()));
+    variant
+        .architecture()
+        .ifPresent(
+            name ->
+                arguments.add(
+                    "--arch="
+                        + (Architectures.names().contains(name)
+                            ? name
+                            : new File(name).getAbsolutePath())));
+    inputs.forEach((role, file) -> arguments.add("--" + role.key() + "=" + file.toAbsolutePath()));
+    FlowOptions.settingsOf(Options.DEFAULTS.with(CommonOptions.THREADS, 1).overriddenBy(options))
+        .forEach(setting -> arguments.add("--set=" + setting));
+    return arguments;
+  }
+}

@@ -1,0 +1,11 @@
+in_clk 0 0 0 FIXED
+in_rst 0 0 1 FIXED
+in_en 0 0 2 FIXED
+in_a0 0 0 3 FIXED
+in_a1 0 0 4 FIXED
+in_a2 0 0 5 FIXED
+in_a3 0 0 6 FIXED
+out0 3 2 0 FIXED
+out1 3 2 1 FIXED
+out2 3 2 2 FIXED
+out3 3 2 3 FIXED
