@@ -67,17 +67,18 @@ class BookshelfTest {
     Files.writeString(folder.resolve("sum.nodes"), nodes);
     Files.writeString(
         folder.resolve("sum.nets"),
-        nets.keySet().stream()
-            .map(
-                net ->
-                    "net "
-                        + net
-                        + " "
-                        + nets.get(net).size()
-                        + "\n"
-                        + String.join("", nets.get(net))
-                        + "endnet\n")
-            .collect(Collectors.joining()));
+        "net idle 0\nendnet\n"
+            + nets.keySet().stream()
+                .map(
+                    net ->
+                        "net "
+                            + net
+                            + " "
+                            + nets.get(net).size()
+                            + "\n"
+                            + String.join("", nets.get(net))
+                            + "endnet\n")
+                .collect(Collectors.joining()));
     Files.writeString(
         folder.resolve("sum.lib"), Files.readString(EXAMPLE.resolve("sum.lib")) + MORE_CELLS);
     String slices =

@@ -90,6 +90,13 @@ public final class BookshelfReader {
         InputFile.open(parts.get(".nodes")),
         LibraryReader.read(InputFile.open(parts.get(".lib")), sites.resourcesByCell()));
     int nets = reader.readNets(InputFile.open(parts.get(".nets")));
+    if (nets == 0) {
+      throw new InputException(
+          "bookshelf.syntax",
+          Location.of(parts.get(".nets")),
+          "the design has no nets",
+          "Check that the file is whole. A net starts with \"net NAME PINS\".");
+    }
     CellPlacementFile given = new CellPlacementFile(parts.get(".pl"), reader.cells);
     for (int cell = 0; cell < reader.cells.size(); cell++) {
       CellDesign.Cell plain = reader.cells.get(cell);

@@ -111,6 +111,7 @@ final class FilesTab extends SettingsTab {
       case PLACEMENT -> "Given placement";
       case ROUTING -> "Given routing";
       case SKEW -> "Given clock skews";
+      case MACROS -> "Macro library";
       case ROUTING_GRAPH -> "Given routing graph";
     };
   }

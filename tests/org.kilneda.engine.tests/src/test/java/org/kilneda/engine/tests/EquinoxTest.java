@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.osgi.launch.EquinoxFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,7 +52,9 @@ class EquinoxTest {
       BUNDLES.put(bundle.getSymbolicName(), bundle);
     }
     for (Bundle bundle : BUNDLES.values()) {
-      bundle.start();
+      if (!isFragment(bundle)) {
+        bundle.start();
+      }
     }
   }
 
@@ -61,8 +64,15 @@ class EquinoxTest {
     equinox.waitForStop(0);
   }
 
+  private static boolean isFragment(Bundle bundle) {
+    return bundle.getHeaders().get(Constants.FRAGMENT_HOST) != null;
+  }
+
+  /** A fragment's classes count among its host's. */
   static List<String> kilnBundles() {
-    return BUNDLES.keySet().stream().filter(name -> name.startsWith("org.kilneda.")).toList();
+    return BUNDLES.keySet().stream()
+        .filter(name -> name.startsWith("org.kilneda.") && !isFragment(BUNDLES.get(name)))
+        .toList();
   }
 
   @Test
@@ -74,7 +84,9 @@ class EquinoxTest {
     elements(feature, "import").forEach(plugin -> listed.add(plugin.getAttribute("plugin")));
 
     assertThat(BUNDLES.keySet()).containsExactlyInAnyOrderElementsOf(listed);
-    assertThat(BUNDLES.values()).allMatch(bundle -> bundle.getState() == Bundle.ACTIVE);
+    assertThat(BUNDLES.values())
+        .allMatch(
+            bundle -> bundle.getState() == (isFragment(bundle) ? Bundle.RESOLVED : Bundle.ACTIVE));
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.kilneda.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
@@ -80,5 +81,16 @@ class PartitionTest {
             .map(run -> run.settings().describe())
             .toList());
     assertTrue(result.routing().isPresent());
+  }
+
+  @Test
+  void aChainOfThePublishedPlacersRunsFromALaunchConfiguration() throws Exception {
+    IFile design = Wizards.example("gcd");
+    LaunchSettings settings = LaunchSettings.of(design).with("placer", "macro+quench");
+
+    assertEquals(0, launch(Launches.create("by macros", settings)));
+
+    RunResult result = Designs.sessionOf(design).state().flatMap(DesignState::result).orElseThrow();
+    assertFalse(result.placerFigures().isEmpty());
   }
 }
