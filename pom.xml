@@ -82,6 +82,16 @@
       </dependency>
       <dependency>
         <groupId>org.kilneda</groupId>
+        <artifactId>org.kilneda.explore</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.kilneda</groupId>
+        <artifactId>org.kilneda.reliability</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.kilneda</groupId>
         <artifactId>org.kilneda.flow</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -135,6 +145,11 @@
         <groupId>org.ow2.sat4j</groupId>
         <artifactId>org.ow2.sat4j.core</artifactId>
         <version>2.3.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.logicng</groupId>
+        <artifactId>logicng</artifactId>
+        <version>2.6.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -22,6 +22,8 @@
     <module>org.kilneda.place</module>
     <module>org.kilneda.place.classic</module>
     <module>org.kilneda.route</module>
+    <module>org.kilneda.explore</module>
+    <module>org.kilneda.reliability</module>
     <module>org.kilneda.flow</module>
     <module>org.kilneda.cli</module>
   </modules>

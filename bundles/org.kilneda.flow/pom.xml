@@ -49,6 +49,14 @@
       <artifactId>org.kilneda.route</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.reliability</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.explore</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -18,11 +18,14 @@
   <plugin id="org.kilneda.place" version="0.0.0"/>
   <plugin id="org.kilneda.place.classic" version="0.0.0" fragment="true"/>
   <plugin id="org.kilneda.route" version="0.0.0"/>
+  <plugin id="org.kilneda.explore" version="0.0.0"/>
+  <plugin id="org.kilneda.reliability" version="0.0.0"/>
   <plugin id="org.kilneda.flow" version="0.0.0"/>
   <plugin id="org.kilneda.cli" version="0.0.0"/>
 
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="com.fasterxml.woodstox.woodstox-core" version="0.0.0"/>
+  <plugin id="org.logicng" version="0.0.0"/>
   <plugin id="org.sat4j.core" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
   <plugin id="stax2-api" version="0.0.0"/>

@@ -53,6 +53,14 @@ record Abc(String program) {
     require("dsec original.blif retimed.blif", folder);
   }
 
+  /** Does the same for a {@code .bench} file without registers and a BLIF file. */
+  void proveCombinational(Path bench, Path blif, Path folder)
+      throws IOException, InterruptedException, BenchmarkFailure {
+    Files.copy(bench, folder.resolve("original.bench"), StandardCopyOption.REPLACE_EXISTING);
+    Files.copy(blif, folder.resolve("changed.blif"), StandardCopyOption.REPLACE_EXISTING);
+    require("cec original.bench changed.blif", folder);
+  }
+
   private void require(String command, Path folder)
       throws IOException, InterruptedException, BenchmarkFailure {
     Path log = folder.resolve("abc.log");

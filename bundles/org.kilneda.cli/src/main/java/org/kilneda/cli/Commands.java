@@ -14,6 +14,10 @@ enum Commands {
   CHECK("Check a packing, placement and routing for legality."),
   RENDER("Draw a result as SVG or PNG."),
   SWEEP("Make many runs, and compare them in a table and a plot."),
+  ESTIMATE("Predict a circuit's area and delay on an architecture, without running it."),
+  EXPLORE("Search for the architecture that suits some circuits best."),
+  THERMAL("Find the temperatures of a routed design, or of a HotSpot floorplan."),
+  RELIABILITY("Find how often a netlist of faulty gates is right, and harden it."),
   PARTITION("Cut a hypergraph or a circuit into balanced parts."),
   PLACERS("List the placers."),
   ARCHITECTURES("List the built-in architectures, or print one as XML."),
@@ -63,6 +67,10 @@ enum Commands {
           case CHECK -> new CheckCommand();
           case RENDER -> new RenderCommand();
           case SWEEP -> new SweepCommand();
+          case ESTIMATE -> new EstimateCommand();
+          case EXPLORE -> new ExploreCommand();
+          case THERMAL -> new ThermalCommand();
+          case RELIABILITY -> new ReliabilityCommand();
           case PARTITION -> new PartitionCommand();
           case PLACERS -> new PlacersCommand();
           case ARCHITECTURES -> new ArchitecturesCommand();

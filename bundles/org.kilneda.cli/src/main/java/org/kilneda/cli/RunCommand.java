@@ -47,6 +47,8 @@ final class RunCommand implements Command {
     DesignArguments.declareInput(syntax, InputRole.SKEW, "Take the clock skews from a .skew file.");
     DesignArguments.declareInput(
         syntax, InputRole.MACROS, "Give the macro placer the layouts in a .macros file.");
+    DesignArguments.declareInput(
+        syntax, InputRole.ACTIVITY, "Take the switching activity of nets from an .act file.");
     syntax.flag(
         WRITE_GRAPH, "FILE", "Write the routing graph as VPR's XML; gzipped if FILE ends in .gz.");
     TimingGate.declare(syntax);

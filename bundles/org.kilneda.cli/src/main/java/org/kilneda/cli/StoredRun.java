@@ -69,6 +69,7 @@ final class StoredRun {
             FlowOptions.CLOCK_RULES,
             Synthesis.TOP)
         .forEach(syntax::option);
+    FlowOptions.ofFabric().forEach(syntax::option);
   }
 
   /** Returns the request that takes every stage from its file. */

@@ -58,7 +58,8 @@ public record BookshelfResult(
         Map.of(Stage.PLACE, placeSeconds),
         totalSeconds,
         new ClockFigures(Optional.empty(), Optional.empty(), 0),
-        own);
+        own,
+        Map.of());
   }
 
   /** The blocks of this cost are the sites that are in use. */

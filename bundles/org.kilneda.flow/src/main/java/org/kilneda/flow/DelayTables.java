@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.DeviceLayouts;
+import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.place.DelayTable;
@@ -32,7 +33,8 @@ final class DelayTables {
                 DelayTable.measure(
                     givenGraph.orElseGet(
                         () ->
-                            GraphGenerator.generate(probe, DelayTable.probeWidth(probe.fabric())))))
+                            GraphGenerator.generate(
+                                probe, DelayTable.probeWidth(probe.fabric()), Irregularity.NONE))))
         .sizedFor(device);
   }
 

@@ -42,4 +42,11 @@ public final class FileSet {
       files.commit();
     }
   }
+
+  /** Replaces one file in the same way. */
+  public static void write(Path file, List<Path> inUse, Contents contents) {
+    String name = String.valueOf(file.getFileName());
+    new FileSet(file.getParent() == null ? Path.of(".") : file.getParent(), List.of(name), inUse)
+        .replace(List.of(Map.entry(name, contents)), List.of());
+  }
 }

@@ -2,6 +2,7 @@ package org.kilneda.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -9,6 +10,10 @@ import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
+import org.kilneda.explore.fabric.Island;
+import org.kilneda.explore.heat.ThermalOptions;
+import org.kilneda.explore.patterns.PatternOptions;
+import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.place.PlaceOptions;
@@ -70,7 +75,24 @@ public final class FlowOptions {
           "Whether to find how far noise and heat move the critical delay of the placed or routed"
               + " design.");
 
+  public static final Option<Double> WIDTH_MARGIN =
+      Option.of(
+          "route.margin",
+          new OptionType.Real(1, 4),
+          1.0,
+          "Once the least channel width is found, route again at so many times that.");
+
   private FlowOptions() {}
+
+  /** Returns the options that change the fabric, which results can be read back only with. */
+  public static List<Option<?>> ofFabric() {
+    return Stream.concat(Island.ALL.stream(), PatternOptions.OF_FABRIC.stream()).toList();
+  }
+
+  /** Returns the options of power and heat. */
+  public static List<Option<?>> ofPower() {
+    return Stream.concat(PowerOptions.ALL.stream(), ThermalOptions.OF_PACKAGE.stream()).toList();
+  }
 
   /** Returns every option of every stage. */
   public static List<Option<?>> all() {
@@ -82,17 +104,25 @@ public final class FlowOptions {
     all.addAll(PlaceOptions.ALL);
     all.addAll(ClassicOptions.ALL);
     all.addAll(RouteOptions.ALL);
+    all.add(WIDTH_MARGIN);
     all.addAll(YieldOptions.ALL);
     all.addAll(ClockOptions.ALL);
     all.add(CLOCK_RULES);
     all.add(REPORTED_PATHS);
     all.add(DISTURBANCE);
+    all.add(PatternOptions.CENSUS);
+    all.addAll(ofFabric());
+    all.addAll(ofPower());
     return all;
   }
 
   /** Returns the options that are set, each as {@code KEY=VALUE}. */
   public static List<String> settingsOf(Options options) {
-    return all().stream().filter(options::isSet).map(option -> settingOf(option, options)).toList();
+    return settingsOf(all(), options);
+  }
+
+  static List<String> settingsOf(List<Option<?>> among, Options options) {
+    return among.stream().filter(options::isSet).map(option -> settingOf(option, options)).toList();
   }
 
   private static <T> String settingOf(Option<T> option, Options options) {

@@ -8,6 +8,9 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
+import org.kilneda.explore.fabric.Island;
+import org.kilneda.explore.patterns.PatternOptions;
+import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.classic.ClassicOptions;
@@ -52,6 +55,7 @@ final class IdleOptions {
     if (request.input(InputRole.EARLIER_RUN).isPresent()) {
       idle.warn("an incremental run has a placer of its own", "Run afresh", PlaceOptions.PLACER);
     }
+    idle.reportOnFabric(request);
     idle.reportOnVariation();
     idle.reportOnSkew(request);
     if (!YieldOptions.isOn(request)) {
@@ -76,6 +80,35 @@ final class IdleOptions {
             "Set placer=" + ClassicOptions.readersOf(option).get(0),
             option);
       }
+    }
+  }
+
+  private void reportOnFabric(RunRequest request) {
+    if (!request.architecture().equals(Island.NAME)) {
+      Island.ALL.forEach(
+          option ->
+              warn(
+                  "the architecture is not the generated one",
+                  "Give --arch " + Island.NAME,
+                  option));
+    }
+    if (options.get(PatternOptions.SHARE) == 0) {
+      warn("nothing is hard-wired", "Set harp.share", PatternOptions.LAYOUT, PatternOptions.MIX);
+    }
+    if (request.input(InputRole.ROUTING_GRAPH).isPresent()) {
+      warn("the routing graph comes from a file", "Leave out the file", PatternOptions.SHARE);
+    }
+    if (options.find(FlowOptions.CHANNEL_WIDTH).filter(ChannelWidth::isMinimum).isEmpty()) {
+      warn(
+          "the least width is not searched for", "Set channel-width=min", FlowOptions.WIDTH_MARGIN);
+    }
+    if (options.get(FlowOptions.STOP_AFTER) != Stage.ROUTE) {
+      warn(
+          "it needs a routing",
+          "Run to the end",
+          PowerOptions.POWER,
+          PowerOptions.BUDGET,
+          PatternOptions.CENSUS);
     }
   }
 

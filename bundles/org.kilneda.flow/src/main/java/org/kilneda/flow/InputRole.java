@@ -23,7 +23,9 @@ public enum InputRole {
   /** A {@code .skew} file, taken instead of assigning clock skews. */
   SKEW("skew"),
   /** A {@code .macros} file, with layouts for the macro placer to use again. */
-  MACROS("macros");
+  MACROS("macros"),
+  /** An {@code .act} file, with the switching activity of some nets. */
+  ACTIVITY("activity");
 
   private final String key;
 

@@ -31,6 +31,7 @@ public final class ResultFolder {
   public static final String YIELD_REPORT = "yield.rpt";
   public static final String HTML_REPORT = "report.html";
   public static final String SUMMARY = "summary.json";
+  public static final String BUFFER_MODES = "buffers.csv";
 
   private final Path folder;
   private final RunRequest request;
@@ -136,7 +137,11 @@ public final class ResultFolder {
     }
     for (InputRole role :
         List.of(
-            InputRole.SDC, InputRole.CONSTRAINTS, InputRole.FIXED_CLUSTERS, InputRole.VARIATION)) {
+            InputRole.SDC,
+            InputRole.CONSTRAINTS,
+            InputRole.FIXED_CLUSTERS,
+            InputRole.VARIATION,
+            InputRole.ACTIVITY)) {
       request.input(role).ifPresent(sources::add);
     }
     return sources;
@@ -154,6 +159,7 @@ public final class ResultFolder {
         macrosOf(folder, request),
         folder.resolve(TIMING_REPORT),
         folder.resolve(YIELD_REPORT),
+        folder.resolve(BUFFER_MODES),
         folder.resolve(HTML_REPORT),
         folder.resolve(SUMMARY));
   }
@@ -211,7 +217,12 @@ public final class ResultFolder {
     }
     if (result.placement().isPresent()) {
       Optional<Routing> routing =
-          result.routing().filter(routed -> request.input(InputRole.ROUTING_GRAPH).isEmpty());
+          result
+              .routing()
+              .filter(
+                  routed ->
+                      request.input(InputRole.ROUTING_GRAPH).isEmpty()
+                          && result.device().fabric().irregularity().isNone());
       files.write(
           stateOf(folder, request),
           out -> StateWriter.write(result.placement().get(), routing, out));
@@ -228,6 +239,15 @@ public final class ResultFolder {
     } else {
       removeStale(folder.resolve(YIELD_REPORT), files);
     }
+    result
+        .power()
+        .filter(power -> !power.bufferModes().isEmpty())
+        .ifPresentOrElse(
+            power ->
+                files.write(
+                    folder.resolve(BUFFER_MODES),
+                    out -> power.writeModes(result.routing().orElseThrow().graph(), out)),
+            () -> removeStale(folder.resolve(BUFFER_MODES), files));
     files.write(folder.resolve(HTML_REPORT), out -> HtmlReport.write(result, summary, out));
   }
 

@@ -7,14 +7,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.kilneda.core.check.RoutingCheck;
 import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
-import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
-import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.incremental.Reuse;
@@ -33,7 +29,6 @@ import org.kilneda.formats.skew.SkewFile;
 import org.kilneda.formats.vpr.PackingReader;
 import org.kilneda.formats.vpr.PlacementReader;
 import org.kilneda.formats.vpr.RoutingGraphReader;
-import org.kilneda.formats.vpr.RoutingReader;
 import org.kilneda.formats.vpr.Stored;
 import org.kilneda.pack.PackingProblem;
 import org.kilneda.place.DelayTable;
@@ -44,10 +39,7 @@ import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
 import org.kilneda.place.analytic.IncrementalPlacer;
 import org.kilneda.place.classic.ClassicOptions;
-import org.kilneda.route.Router;
-import org.kilneda.route.RoutingOutcome;
 import org.kilneda.route.RoutingProblem;
-import org.kilneda.route.WidthSearch;
 import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.statistical.Interconnect;
 
@@ -65,7 +57,8 @@ final class Run {
   private final Sources sources;
   private final Timing timing;
   private final DeviceChoice devices;
-  private final Optional<RoutingGraph> givenGraph;
+  private final RoutingStage router;
+  private final FabricAnalysis fabric;
   private final DelayTables delayTables;
   private final RunDirectives directives;
   private final Optional<EarlierRun> earlier;
@@ -100,28 +93,30 @@ final class Run {
         Workers.of(options, progress).ahead(() -> EarlierRuns.of(request, sources));
     timing = new Timing(request, sources, this::variation, diagnostics);
     devices = new DeviceChoice(sources.fabric(), options);
-    givenGraph =
+    Optional<RoutingGraph> givenGraph =
         request
             .input(InputRole.ROUTING_GRAPH)
             .map(file -> RoutingGraphReader.read(file, sources.fabric(), devices, diagnostics));
     delayTables = new DelayTables(givenGraph);
     directives = new RunDirectives(request, sources, devices, diagnostics);
     earlier = kept.get();
+    router = new RoutingStage(request, sources.fabric(), givenGraph, earlier);
+    fabric = new FabricAnalysis(request, sources.circuit(), diagnostics);
   }
 
   RunResult execute() {
     Placer chosen = Placers.chosenBy(options);
     Placer placer = earlier.<Placer>map(IncrementalPlacer::new).orElse(chosen);
-    requirePossibleWidth();
     Stage last = options.get(FlowOptions.STOP_AFTER);
     BlockNetlist netlist = new BlockNetlist(packing());
 
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
     Device device = stored.map(Placement::device).orElseGet(() -> directives.deviceFor(netlist));
     statistics.ifPresent(analysis -> analysis.requireSuits(device));
+    fabric.checkEdits(device);
     Supplier<Optional<RoutingGraph>> graph =
         last == Stage.ROUTE && request.input(InputRole.ROUTING).isEmpty()
-            ? Workers.of(options, progress).ahead(() -> fixedGraph(device))
+            ? Workers.of(options, progress).ahead(() -> router.fixedGraph(device))
             : Optional::empty;
     RunResult result = new RunResult(request, netlist, device);
     result.setDirectives(directives.directives());
@@ -134,7 +129,9 @@ final class Run {
     if (last == Stage.ROUTE) {
       route(graph.get(), result);
       result.setSkew(skewOf(result.routing().orElseThrow()).orElse(null));
+      fabric.tune(result.routing().orElseThrow(), () -> timing.nominal(netlist), progress);
       timing.signOff(result, wiringOf(result));
+      fabric.addTo(result);
     }
     if (earlier.isPresent() && last != Stage.PACK) {
       result.setReuse(Reuse.of(earlier.get(), result.placement().orElseThrow(), result.routing()));
@@ -172,7 +169,7 @@ final class Run {
 
   private Interconnect wiringOf(RunResult result) {
     if (result.routing().isPresent()) {
-      Routing routing = result.routing().get();
+      Routing routing = fabric.timed(result.routing().get());
       return result
           .skew()
           .map(skew -> Interconnect.routed(routing, skew))
@@ -186,22 +183,6 @@ final class Run {
     int span =
         Math.min(GUESSED_SPAN, Math.min(result.device().width(), result.device().height()) - 1);
     return Interconnect.guessed(result.netlist(), delays.delayNs(span, span));
-  }
-
-  /** Finds a wrong width before any time is spent. */
-  private void requirePossibleWidth() {
-    Optional<ChannelWidth> width = options.find(FlowOptions.CHANNEL_WIDTH);
-    if (width.isEmpty() || width.get().isMinimum()) {
-      return;
-    }
-    if (givenGraph.isPresent() && width.get().tracks() != givenGraph.get().channelWidth()) {
-      throw new InputException(
-          "graph.width-conflict",
-          Location.of(request.input(InputRole.ROUTING_GRAPH).orElseThrow()),
-          "this graph has " + givenGraph.get().channelWidth() + " tracks, not " + width.get(),
-          "Leave out the channel width, or the graph.");
-    }
-    GraphGenerator.requireWidth(sources.fabric(), width.get().tracks());
   }
 
   private Packing packing() {
@@ -303,7 +284,8 @@ final class Run {
     Placement placement = result.placement().orElseThrow();
     Optional<Path> file = request.input(InputRole.ROUTING);
     if (file.isPresent()) {
-      result.setRouting(storedRouting(file.get(), placement), false);
+      result.setRouting(
+          router.read(file.get(), placement, previousFile, diagnostics), OptionalInt.empty());
       return;
     }
     long start = System.nanoTime();
@@ -311,87 +293,8 @@ final class Run {
         new RoutingProblem(
             placement, timing.forRouting(result.netlist(), result.device()), options, progress);
 
-    boolean searchesMinimum =
-        graph.isEmpty() && options.find(FlowOptions.CHANNEL_WIDTH).isPresent();
-    Routing routing;
-    if (graph.isPresent()) {
-      routing = routeOn(problem, graph.get()).orThrow();
-    } else {
-      WidthSearch search = new WidthSearch(problem);
-      routing =
-          searchesMinimum
-              ? search.minimum()
-              : atEarlierWidth(problem).orElseGet(search::comfortable);
-    }
-    Verdict.onStage(Stage.ROUTE, RoutingCheck.check(routing));
-    result.setRouting(routing, searchesMinimum);
+    router.route(problem, graph, result);
     seconds.put(Stage.ROUTE, secondsSince(start));
-  }
-
-  /**
-   * Starts from the earlier routes if they were on this graph, and again without them if that
-   * fails.
-   */
-  private RoutingOutcome routeOn(RoutingProblem problem, RoutingGraph graph) {
-    return earlier
-        .filter(
-            run ->
-                givenGraph.isEmpty()
-                    && run.wasOn(graph.device())
-                    && run.channelWidth() == graph.channelWidth())
-        .map(run -> Router.route(problem, graph, run.routes()))
-        .filter(RoutingOutcome.Routed.class::isInstance)
-        .orElseGet(() -> Router.route(problem, graph));
-  }
-
-  private Optional<Routing> atEarlierWidth(RoutingProblem problem) {
-    return earlier
-        .filter(run -> run.channelWidth() > 0)
-        .map(
-            run ->
-                routeOn(
-                    problem,
-                    GraphGenerator.generate(problem.placement().device(), run.channelWidth())))
-        .filter(RoutingOutcome.Routed.class::isInstance)
-        .map(RoutingOutcome::orThrow);
-  }
-
-  /** Returns the graph that the request names by file or by width. */
-  private Optional<RoutingGraph> fixedGraph(Device device) {
-    return givenGraph.or(
-        () ->
-            options
-                .find(FlowOptions.CHANNEL_WIDTH)
-                .filter(width -> !width.isMinimum())
-                .map(width -> GraphGenerator.generate(device, width.tracks())));
-  }
-
-  private Routing storedRouting(Path file, Placement placement) {
-    OptionalInt stated = RoutingReader.channelWidthOf(file);
-    int asked = options.find(FlowOptions.CHANNEL_WIDTH).map(ChannelWidth::tracks).orElse(0);
-    if (asked > 0 && stated.orElse(asked) != asked) {
-      throw new InputException(
-          "route.width-conflict",
-          Location.of(file),
-          "this routing has " + stated.getAsInt() + " tracks, not " + asked,
-          "Leave out the channel width, or the routing.");
-    }
-    RoutingGraph graph =
-        stated.isPresent() && givenGraph.isEmpty()
-            ? GraphGenerator.generate(placement.device(), stated.getAsInt())
-            : fixedGraph(placement.device()).orElseThrow(() -> unknownGraph(file));
-    Stored<Routing> stored =
-        RoutingReader.readStored(file, placement, graph, previousFile, diagnostics);
-    Verdict.onFile(file, stored.located(RoutingCheck.check(stored.value())));
-    return stored.value();
-  }
-
-  private static InputException unknownGraph(Path routeFile) {
-    return new InputException(
-        "route.no-graph",
-        Location.of(routeFile),
-        "the file does not say which routing graph its nodes belong to",
-        "Have VPR write its graph with --write_rr_graph, and give that with --read-rr-graph.");
   }
 
   private static double secondsSince(long nanos) {

@@ -1,5 +1,6 @@
 package org.kilneda.flow;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -13,8 +14,10 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
+import org.kilneda.explore.fabric.Island;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
+import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.bookshelf.BookshelfReader;
 import org.kilneda.formats.design.DesignPaths;
 import org.kilneda.formats.design.DesignReader;
@@ -106,7 +109,7 @@ public final class RunRequest {
     if (setting == null) {
       return BuiltInArchitectures.DEFAULT;
     }
-    return BuiltInArchitectures.names().contains(setting.getValue())
+    return Architectures.names().contains(setting.getValue())
         ? setting.getValue()
         : DesignPaths.existing(design, setting).toString();
   }
@@ -202,9 +205,22 @@ public final class RunRequest {
     return circuits;
   }
 
-  /** Returns the name of a built-in architecture, or a file. */
+  /**
+   * Returns the name of a built-in architecture, or a file. The generated one takes the place of
+   * the default if any of its options is set.
+   */
   public String architecture() {
-    return architecture;
+    return architecture.equals(BuiltInArchitectures.DEFAULT)
+            && Island.ALL.stream().anyMatch(options::isSet)
+        ? Island.NAME
+        : architecture;
+  }
+
+  /** Returns the file of edits beside the architecture's, if there is one. */
+  public Optional<Path> fabricEdits() {
+    return Architectures.names().contains(architecture)
+        ? Optional.empty()
+        : Optional.of(FabricEditFile.beside(Path.of(architecture))).filter(Files::exists);
   }
 
   /** Returns the files that the circuit and the architecture come from. */
@@ -213,9 +229,10 @@ public final class RunRequest {
     if (Bookshelf.isFor(this)) {
       files.addAll(BookshelfReader.partsOf(circuits.get(0)).values());
     }
-    if (!BuiltInArchitectures.names().contains(architecture)) {
+    if (!Architectures.names().contains(architecture)) {
       files.add(Path.of(architecture));
     }
+    fabricEdits().ifPresent(files::add);
     return files;
   }
 

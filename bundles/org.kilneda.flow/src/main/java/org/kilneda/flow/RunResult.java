@@ -2,6 +2,7 @@ package org.kilneda.flow;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +40,9 @@ public final class RunResult {
   private long moves = -1;
   private PlacementResult.Notes placerNotes = PlacementResult.Notes.NONE;
   private Routing routing;
-  private boolean widthIsMinimum;
+  private OptionalInt minimumWidth = OptionalInt.empty();
+  private final Map<String, Map<String, Double>> fabricFigures = new LinkedHashMap<>();
+  private PowerResult power;
   private CheckResult setup = CheckResult.empty(Check.SETUP);
   private CheckResult hold = CheckResult.empty(Check.HOLD);
   private Criticalities criticalities;
@@ -78,9 +81,17 @@ public final class RunResult {
     placerNotes = value;
   }
 
-  void setRouting(Routing value, boolean isMinimum) {
+  void setRouting(Routing value, OptionalInt leastWidth) {
     routing = value;
-    widthIsMinimum = isMinimum;
+    minimumWidth = leastWidth;
+  }
+
+  void addFigures(String group, Map<String, Double> figures) {
+    fabricFigures.put(group, Collections.unmodifiableMap(figures));
+  }
+
+  void setPower(PowerResult value) {
+    power = value;
   }
 
   void setTiming(CheckResult setupResult, CheckResult holdResult, Criticalities weights) {
@@ -176,7 +187,20 @@ public final class RunResult {
 
   /** Returns the smallest width that was found to route, if there was a search. */
   public OptionalInt minimumChannelWidth() {
-    return widthIsMinimum ? OptionalInt.of(routing.graph().channelWidth()) : OptionalInt.empty();
+    return minimumWidth;
+  }
+
+  /**
+   * Returns the routed design's area and, if asked for, its patterns, power and buffers, by group
+   * and key.
+   */
+  public Map<String, Map<String, Double>> fabricFigures() {
+    return Collections.unmodifiableMap(fabricFigures);
+  }
+
+  /** Returns the power and the temperature of each tile, if they were asked for. */
+  public Optional<PowerResult> power() {
+    return Optional.ofNullable(power);
   }
 
   /** Returns the setup paths of the routed design that have the least slack, worst first. */

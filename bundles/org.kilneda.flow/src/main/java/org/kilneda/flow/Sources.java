@@ -1,6 +1,7 @@
 package org.kilneda.flow;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.circuit.Circuit;
@@ -10,13 +11,24 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Irregularity;
+import org.kilneda.core.logic.Combinational;
 import org.kilneda.core.lowering.architecture.ArchitectureLowering;
 import org.kilneda.core.lowering.netlist.NetlistLowering;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.explore.fabric.Island;
+import org.kilneda.explore.fabric.IslandXml;
+import org.kilneda.explore.logic.Gates;
+import org.kilneda.explore.logic.LutMapper;
+import org.kilneda.explore.patterns.PatternOptions;
+import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.flow.synthesis.SynthesizedNetlist;
 import org.kilneda.formats.architecture.ArchitectureReader;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
+import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.netlist.Netlist;
@@ -25,7 +37,8 @@ import org.kilneda.pack.CarryAdapters;
 /**
  * A run's circuit and architecture, read and lowered.
  *
- * @param synthesizedBlif the netlist that Yosys made, if the circuit is Verilog
+ * @param synthesizedBlif the netlist that Yosys made of Verilog, or that was mapped to the
+ *     generated architecture's LUTs
  */
 public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesizedBlif) {
 
@@ -35,6 +48,25 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
    * @throws InputException if the circuit or the architecture is wrong
    */
   public static Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
+    Sources plain = read(request, progress, diagnostics);
+    double share = request.options().get(PowerOptions.WEIGHT);
+    return share == 0
+        ? plain
+        : new Sources(
+            FabricAnalysis.activityOf(request, plain.circuit, DiagnosticSink.IGNORE)
+                .weighted(share),
+            plain.fabric,
+            plain.synthesizedBlif);
+  }
+
+  /** Returns those of a request's options that its sources depend on, each as {@code KEY=VALUE}. */
+  public static List<String> settingsOf(RunRequest request) {
+    List<Option<?>> shaping = new ArrayList<>(FlowOptions.ofFabric());
+    shaping.addAll(List.of(Synthesis.TOP, PowerOptions.WEIGHT, PowerOptions.INPUT_ACTIVITY));
+    return FlowOptions.settingsOf(shaping, request.options());
+  }
+
+  private static Sources read(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     Path first = request.circuits().get(0);
     if (Bookshelf.isFor(request)) {
       throw new InputException(
@@ -43,7 +75,7 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
           "a Bookshelf design cannot be used here",
           "Give its .aux file to \"kiln run\", \"kiln check\" or \"kiln sweep\".");
     }
-    Fabric fabric = fabricOf(request.architecture(), diagnostics);
+    Fabric fabric = fabricOf(request, diagnostics);
     Optional<String> top = request.options().find(Synthesis.TOP);
     if (!Synthesis.isVerilog(first)) {
       if (top.isPresent()) {
@@ -55,21 +87,55 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
                 "Leave it out."));
       }
       Netlist netlist = BlifReader.read(first, diagnostics);
-      return new Sources(lower(netlist, List.of(), fabric, diagnostics), fabric, Optional.empty());
+      return request.architecture().equals(Island.NAME) && request.options().get(Island.MAP)
+          ? ofBlif(request, mapped(netlist, fabric, diagnostics), List.of(), fabric, diagnostics)
+          : new Sources(lower(netlist, List.of(), fabric, diagnostics), fabric, Optional.empty());
     }
     progress.begin("synthesize");
     SynthesizedNetlist made =
         new Synthesis(fabric, progress, diagnostics).run(request.circuits(), top);
+    return ofBlif(request, made.blif(), made.origins(), fabric, diagnostics);
+  }
+
+  private static Sources ofBlif(
+      RunRequest request,
+      String blif,
+      List<Location> origins,
+      Fabric fabric,
+      DiagnosticSink diagnostics) {
     Netlist netlist =
-        BlifReader.parse(
-            request.name() + RunRequest.SYNTHESIZED_EXTENSION, made.blif(), diagnostics);
-    return new Sources(
-        lower(netlist, made.origins(), fabric, diagnostics), fabric, Optional.of(made.blif()));
+        BlifReader.parse(request.name() + RunRequest.SYNTHESIZED_EXTENSION, blif, diagnostics);
+    return new Sources(lower(netlist, origins, fabric, diagnostics), fabric, Optional.of(blif));
+  }
+
+  private static String mapped(Netlist netlist, Fabric fabric, DiagnosticSink diagnostics) {
+    Circuit given = NetlistLowering.lower(netlist, GateCircuits.libraryOf(fabric), diagnostics);
+    Gates gates =
+        new Gates(
+            Combinational.of(given)
+                .withoutLoops("Or set arch.map=off, to keep the LUTs as they are."));
+    return GateCircuits.blifOf(new LutMapper(gates, fabric.library().lutSize()).circuit());
+  }
+
+  /** Reads a request's architecture, with its edits and its hard-wired patterns. */
+  public static Fabric fabricOf(RunRequest request, DiagnosticSink diagnostics) {
+    Fabric regular =
+        ArchitectureLowering.lower(
+            architecture(request.architecture(), request.options(), diagnostics), diagnostics);
+    Irregularity departures =
+        new Irregularity(
+            request
+                .fabricEdits()
+                .map(file -> FabricEditFile.read(file, diagnostics))
+                .orElse(List.of()),
+            PatternOptions.hardWiringOf(request.options(), regular));
+    return departures.isNone() ? regular : regular.with(departures);
   }
 
   /** Reads a built-in architecture, or one from a file. */
   public static Fabric fabricOf(String nameOrFile, DiagnosticSink diagnostics) {
-    return ArchitectureLowering.lower(architecture(nameOrFile, diagnostics), diagnostics);
+    return ArchitectureLowering.lower(
+        architecture(nameOrFile, Options.DEFAULTS, diagnostics), diagnostics);
   }
 
   private static Circuit lower(
@@ -85,7 +151,11 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     return CarryAdapters.insert(circuit, fabric, diagnostics);
   }
 
-  private static Architecture architecture(String nameOrFile, DiagnosticSink diagnostics) {
+  private static Architecture architecture(
+      String nameOrFile, Options options, DiagnosticSink diagnostics) {
+    if (nameOrFile.equals(Island.NAME)) {
+      return ArchitectureReader.parse(Island.NAME, IslandXml.of(Island.of(options)), diagnostics);
+    }
     Optional<Architecture> builtIn = BuiltInArchitectures.load(nameOrFile);
     if (builtIn.isPresent()) {
       return builtIn.get();
@@ -95,9 +165,9 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
           "architecture.unknown",
           new Location(nameOrFile, 0),
           "there is no such architecture file",
-          Spelling.hint(nameOrFile, BuiltInArchitectures.names())
+          Spelling.hint(nameOrFile, Architectures.names())
               + "Give a VTR architecture file, or a built-in name: "
-              + String.join(", ", BuiltInArchitectures.names())
+              + String.join(", ", Architectures.names())
               + ".");
     }
     return ArchitectureReader.read(Path.of(nameOrFile), diagnostics);

@@ -29,6 +29,7 @@ import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.SlackAnalysis;
+import org.kilneda.timing.StaticTimer;
 import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.WorstPaths;
 import org.kilneda.timing.retiming.RetimedTiming;
@@ -130,6 +131,11 @@ final class Timing {
 
   ConnectionWeights forRouting(BlockNetlist netlist, Device device) {
     return weights.forRouting(delaysOf(netlist), netlist, device);
+  }
+
+  /** Returns plain static timing, whatever the stages go by. */
+  ConnectionWeights nominal(BlockNetlist netlist) {
+    return new StaticTimer(delaysOf(netlist), setup);
   }
 
   ClockSkew assignSkews(Routing routing, SkewScheduler.Method method, Progress progress) {

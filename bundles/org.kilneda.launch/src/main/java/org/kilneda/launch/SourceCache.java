@@ -3,17 +3,17 @@ package org.kilneda.launch;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.Sources;
-import org.kilneda.flow.synthesis.Synthesis;
 
 /** Keeps the latest circuit and architecture, so that saving a constraint does not synthesise. */
 final class SourceCache {
-  private record Key(List<Stamp> files, String architecture, Optional<String> top) {}
+  private record Key(List<Stamp> files, String architecture, List<String> settings) {}
 
   private record Entry(Key key, Sources sources, List<Diagnostic> warnings) {}
 
@@ -28,9 +28,12 @@ final class SourceCache {
   private Sources loadAlone(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     Key key =
         new Key(
-            Stamp.of(request.sourceFiles()),
+            Stamp.of(
+                Stream.concat(
+                        request.sourceFiles().stream(), request.input(InputRole.ACTIVITY).stream())
+                    .toList()),
             request.architecture(),
-            request.options().find(Synthesis.TOP));
+            Sources.settingsOf(request));
     Entry entry = latest.get();
     if (entry != null && entry.key.equals(key)) {
       entry.warnings.forEach(diagnostics::report);

@@ -1,6 +1,7 @@
 package org.kilneda.route;
 
 import java.util.Arrays;
+import org.kilneda.core.graph.Joints;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.routing.RouteTree;
@@ -39,14 +40,24 @@ final class Congestion {
   }
 
   void occupy(RouteTree route) {
-    for (int node : route.nodes()) {
-      change(node, 1);
-    }
+    change(route, 1);
   }
 
   void release(RouteTree route) {
-    for (int node : route.nodes()) {
-      change(node, -1);
+    change(route, -1);
+  }
+
+  /** A net takes all the legs of a hard-wired group where it enters one. */
+  private void change(RouteTree route, int nets) {
+    Joints joints = graph.joints();
+    for (int step = 0; step < route.size(); step++) {
+      if (step == 0 || !joints.isJoint(route.switches()[step])) {
+        int leg = route.nodes()[step];
+        do {
+          change(leg, nets);
+          leg = joints.nextLeg(leg);
+        } while (leg != route.nodes()[step]);
+      }
     }
   }
 

@@ -1,6 +1,8 @@
 package org.kilneda.route;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.routing.RouteTree;
@@ -40,8 +42,30 @@ final class GrowingTree {
     append(source, -1, 0, -1);
   }
 
-  /** Adds a node below a step, by the fastest edge between the two, and returns its step. */
+  /**
+   * Adds a node below a step, by the fastest edge between the two, and returns its step. The wires
+   * that are hard-wired to it come along, since they carry the net whether it needs them or not.
+   */
   int add(int parent, int node, int sinkIndex) {
+    if (graph.joints().nextLeg(node) == node) {
+      return addOne(parent, node, sinkIndex);
+    }
+    if (space.best(node) == ON_TREE) {
+      return space.link(node);
+    }
+    int first = addOne(parent, node, sinkIndex);
+    for (int step = first; step < size(); step++) {
+      for (int edge = graph.firstEdge(node(step)); edge < graph.endEdge(node(step)); edge++) {
+        if (graph.joints().isJoint(graph.switchOf(edge))
+            && space.best(graph.target(edge)) != ON_TREE) {
+          addOne(step, graph.target(edge), -1);
+        }
+      }
+    }
+    return first;
+  }
+
+  private int addOne(int parent, int node, int sinkIndex) {
     int from = nodes.get(parent);
     boolean isWire = graph.isWire(node);
     int end = isWire ? space.firstPinEdge(from) : graph.endEdge(from);
@@ -104,7 +128,29 @@ final class GrowingTree {
     for (int step = 0; step < nodes.size(); step++) {
       space.setBest(nodes.get(step), SearchSpace.UNREACHED);
     }
+    if (!graph.joints().isEmpty()) {
+      dropDanglingLegs();
+    }
     return new RouteTree(
         nodes.toArray(), parents.toArray(), switches.toArray(), sinkIndices.toArray());
+  }
+
+  private void dropDanglingLegs() {
+    BitSet needed = new BitSet();
+    needed.set(0);
+    for (int step = size() - 1; step > 0; step--) {
+      if (sinkIndices.get(step) > 0 || needed.get(step)) {
+        needed.set(step);
+        needed.set(parents.get(step));
+      }
+    }
+    int[] kept = needed.stream().toArray();
+    for (IntList column : List.of(nodes, parents, switches, sinkIndices)) {
+      for (int step = 1; step < kept.length; step++) {
+        int value = column.get(kept[step]);
+        column.set(step, column == parents ? Arrays.binarySearch(kept, value) : value);
+      }
+      column.truncate(kept.length);
+    }
   }
 }

@@ -37,7 +37,12 @@ public final class WidthSearch {
    * @throws InfeasibleException if even the widest channel fails
    */
   public Routing comfortable() {
-    return widenUntilRouted(round(COMFORTABLE_MARGIN * estimate()), new IntList());
+    return atLeast(COMFORTABLE_MARGIN * estimate());
+  }
+
+  /** Does the same at a given width, or a larger one if that fails. */
+  public Routing atLeast(double width) {
+    return widenUntilRouted(round(width), new IntList());
   }
 
   /**

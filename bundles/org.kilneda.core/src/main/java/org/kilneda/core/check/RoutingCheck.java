@@ -3,10 +3,13 @@ package org.kilneda.core.check;
 import static org.kilneda.core.check.Findings.quote;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbPort;
+import org.kilneda.core.graph.Joints;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
@@ -21,6 +24,7 @@ public final class RoutingCheck {
   private final RoutingGraph graph;
   private final Findings findings = new Findings("routing");
   private final int[] occupancy;
+  private final Set<Integer> drivenGroups = new HashSet<>();
 
   /** For each node, the last net that used it, or -1. */
   private final int[] lastUser;
@@ -138,6 +142,9 @@ public final class RoutingCheck {
     }
     for (int step = 0; step < nodes.length; step++) {
       occupy(net, nodes[step]);
+      if (step > 0 && !graph.joints().isJoint(tree.switches()[step])) {
+        drive(net, nodes[step]);
+      }
       checkBranches(net, nodes[step], children[step], tree.sinkIndices()[step]);
     }
     if (children[0] > 1) {
@@ -182,6 +189,19 @@ public final class RoutingCheck {
           "overuse",
           net,
           "exceeds the capacity " + graph.capacity(node) + " of " + graph.describe(node) + rival);
+    }
+  }
+
+  /** Wires that fixed metal joins can have one driver. */
+  private void drive(int net, int node) {
+    Joints joints = graph.joints();
+    if (joints.nextLeg(node) != node && !drivenGroups.add(joints.groupOf(node))) {
+      report(
+          "overuse",
+          net,
+          "drives "
+              + graph.describe(node)
+              + ", which is hard-wired to a wire that is driven already");
     }
   }
 

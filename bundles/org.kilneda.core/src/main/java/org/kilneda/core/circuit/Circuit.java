@@ -39,6 +39,7 @@ public final class Circuit {
   private final BitSet constantNets;
   private final Map<String, Integer> netAliases;
   private final List<String> sweptPorts;
+  private final float[] netWeight;
 
   Circuit(CircuitBuilder from) {
     name = from.name;
@@ -55,6 +56,7 @@ public final class Circuit {
     constantNets = (BitSet) from.constantNets.clone();
     netAliases = Collections.unmodifiableMap(new LinkedHashMap<>(from.aliases));
     sweptPorts = List.copyOf(from.sweptPorts);
+    netWeight = from.netWeights;
     atomFirstPin = Arrays.copyOf(from.atomFirstPin.toArray(), atomName.length + 1);
     atomFirstPin[atomName.length] = pinAtom.length;
 
@@ -206,5 +208,23 @@ public final class Circuit {
   /** Returns whether a net's value never changes; such a net is neither routed nor timed. */
   public boolean isConstant(int net) {
     return constantNets.get(net);
+  }
+
+  /** Returns by how much packing and placement multiply a net's wirelength. It is usually 1. */
+  public float netWeight(int net) {
+    return netWeight == null ? 1 : netWeight[net];
+  }
+
+  /** Returns this circuit with a {@link #netWeight} for each net. It keeps the array. */
+  public Circuit weighted(float[] weights) {
+    CircuitBuilder builder = CircuitBuilder.withNetsOf(this);
+    builder.netWeights = weights;
+    for (int atom = 0; atom < atomCount(); atom++) {
+      builder.addAtom(atomName[atom], atomModel[atom], atomDetails[atom]);
+      for (int pin = firstPin(atom); pin < endPin(atom); pin++) {
+        builder.addPin(pinPort[pin], pinBit[pin], pinNet[pin]);
+      }
+    }
+    return builder.build();
   }
 }

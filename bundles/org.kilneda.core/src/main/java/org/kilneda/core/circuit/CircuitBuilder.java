@@ -26,6 +26,9 @@ public final class CircuitBuilder {
   final IntList pinBit = new IntList();
   final IntList pinNet = new IntList();
 
+  /** This is {@code null} if all nets weigh 1. */
+  float[] netWeights;
+
   public CircuitBuilder(String name, SourceFile source, CellLibrary library) {
     this.name = name;
     this.source = source;

@@ -2,6 +2,7 @@ package org.kilneda.core.fabric;
 
 import java.util.List;
 import org.kilneda.core.circuit.CellLibrary;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
 
 /**
@@ -24,7 +25,57 @@ public record Fabric(
     List<SegmentType> segments,
     SwitchBox switchBox,
     int switchBoxFlexibility,
-    List<DirectLink> directs) {
+    List<DirectLink> directs,
+    Irregularity irregularity) {
+  /** Makes a regular fabric. */
+  public Fabric(
+      SourceFile source,
+      CellLibrary library,
+      List<BlockType> blockTypes,
+      List<TileType> tileTypes,
+      List<Layout> layouts,
+      List<SwitchType> switches,
+      int inputSwitch,
+      List<SegmentType> segments,
+      SwitchBox switchBox,
+      int switchBoxFlexibility,
+      List<DirectLink> directs) {
+    this(
+        source,
+        library,
+        blockTypes,
+        tileTypes,
+        layouts,
+        switches,
+        inputSwitch,
+        segments,
+        switchBox,
+        switchBoxFlexibility,
+        directs,
+        Irregularity.NONE);
+  }
+
+  /**
+   * Returns this fabric with other departures from its file.
+   *
+   * @throws InputException if one names what the fabric lacks
+   */
+  public Fabric with(Irregularity departures) {
+    departures.edits().forEach(edit -> edit.requireSuits(this));
+    return new Fabric(
+        source,
+        library,
+        blockTypes,
+        tileTypes,
+        layouts,
+        switches,
+        inputSwitch,
+        segments,
+        switchBox,
+        switchBoxFlexibility,
+        directs,
+        departures);
+  }
 
   /** The permutations of tracks that a switch box can make. */
   public enum SwitchBox {

@@ -1,14 +1,28 @@
 package org.kilneda.core.graph;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.fabric.FabricEdit;
+import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.SwitchType;
+import org.kilneda.core.option.Options;
+import org.kilneda.core.option.Shares;
 
 /** Adds the wires to a graph, and knows which wire runs where. */
 final class Channels {
   private final Device device;
-  private final Tracks tracks;
+  private final Irregularity irregularity;
+  private final Tracks regular;
+
+  /** By the width and the mix that edits ask for. */
+  private final Map<List<Object>, Tracks> edited = new LinkedHashMap<>();
+
   private final RoutingGraphBuilder graph;
   private final Span[] horizontal;
   private final Span[] vertical;
@@ -20,11 +34,23 @@ final class Channels {
    * @param first whether the channel has nothing below this stretch
    * @param last whether it has nothing above
    */
-  record Span(int[] wires, int[] offsets, boolean first, boolean last) {}
+  record Span(Tracks tracks, int[] wires, int[] offsets, boolean first, boolean last) {
+    /** Returns whether a track's wire stops at the high or at the low end. */
+    boolean stops(int track, boolean highEnd) {
+      return highEnd
+          ? last || offsets[track] == tracks.length(track) - 1
+          : first || offsets[track] == 0;
+    }
 
-  Channels(Device device, Tracks tracks, RoutingGraphBuilder graph) {
+    boolean meetsPins(int track) {
+      return tracks.meetsPins(track, offsets[track]);
+    }
+  }
+
+  Channels(Device device, Irregularity irregularity, RoutingGraphBuilder graph) {
     this.device = device;
-    this.tracks = tracks;
+    this.irregularity = irregularity;
+    regular = new Tracks(device, graph.channelWidth, SegmentType::frequency);
     this.graph = graph;
     horizontal = new Span[device.width() * device.height()];
     vertical = new Span[horizontal.length];
@@ -44,7 +70,38 @@ final class Channels {
     }
   }
 
+  private Tracks tracksOf(NodeKind kind, int channel) {
+    FabricEdit.Axis axis =
+        kind == NodeKind.CHANX ? FabricEdit.Axis.HORIZONTAL : FabricEdit.Axis.VERTICAL;
+    Options edits =
+        irregularity.settingsOf(FabricEdit.Kind.CHANNEL, edit -> edit.isAlong(axis, channel));
+    int sets = regular.count() / regular.setSize();
+    int width =
+        regular.setSize()
+            * (int) Math.max(1, Math.round(sets * edits.find(FabricEdit.WIDTH).orElse(1.0)));
+    Optional<Shares> mix = edits.find(FabricEdit.MIX);
+    return width == regular.count() && mix.isEmpty()
+        ? regular
+        : edited.computeIfAbsent(
+            List.of(width, mix),
+            any ->
+                new Tracks(
+                    device,
+                    width,
+                    type -> mix.isPresent() ? mix.get().of(type.name()) : type.frequency()));
+  }
+
+  Tracks regularTracks() {
+    return regular;
+  }
+
+  /** Returns each set of tracks that some channel may have. */
+  List<Tracks> allTracks() {
+    return Stream.concat(Stream.of(regular), edited.values().stream()).toList();
+  }
+
   private Span addSpan(NodeKind kind, int channel, int position, int lastPosition, Span before) {
+    Tracks tracks = before == null ? tracksOf(kind, channel) : before.tracks();
     int[] wires = new int[tracks.count()];
     int[] offsets = new int[tracks.count()];
     for (int track = 0; track < wires.length; track++) {
@@ -53,13 +110,13 @@ final class Channels {
         wires[track] = before.wires()[track];
       } else {
         int end = Math.min(position + tracks.length(track) - 1 - offsets[track], lastPosition);
-        wires[track] = addWire(kind, channel, position, end, track);
+        wires[track] = addWire(tracks, kind, channel, position, end, track);
       }
     }
-    return new Span(wires, offsets, before == null, position == lastPosition);
+    return new Span(tracks, wires, offsets, before == null, position == lastPosition);
   }
 
-  private int addWire(NodeKind kind, int channel, int low, int high, int track) {
+  private int addWire(Tracks tracks, NodeKind kind, int channel, int low, int high, int track) {
     int wire =
         kind == NodeKind.CHANX
             ? graph.addWire(kind, low, channel, high, channel, track)
@@ -98,12 +155,5 @@ final class Channels {
 
   private Span at(Span[] spans, int x, int y) {
     return device.contains(x, y) ? spans[device.index(x, y)] : null;
-  }
-
-  /** Returns whether a track's wire stops at the high or at the low end of a stretch. */
-  boolean stops(Span span, int track, boolean highEnd) {
-    return highEnd
-        ? span.last() || span.offsets()[track] == tracks.length(track) - 1
-        : span.first() || span.offsets()[track] == 0;
   }
 }

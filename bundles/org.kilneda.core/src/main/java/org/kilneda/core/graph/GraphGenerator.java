@@ -6,6 +6,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.fabric.SwitchType;
 
 /**
@@ -33,6 +34,11 @@ public final class GraphGenerator {
    * @throws InputException if the fabric cannot have that width
    */
   public static RoutingGraph generate(Device device, int channelWidth) {
+    return generate(device, channelWidth, device.fabric().irregularity());
+  }
+
+  /** Does the same with other departures from the architecture than the fabric's own. */
+  public static RoutingGraph generate(Device device, int channelWidth, Irregularity irregularity) {
     Fabric fabric = device.fabric();
     requireWidth(fabric, channelWidth);
     requireSize(device, channelWidth);
@@ -40,14 +46,17 @@ public final class GraphGenerator {
     switches.add(
         new SwitchType("__vpr_delayless_switch__", SwitchType.Kind.MUX, 0, 0, 0, 0, 0, 0, 0));
     switches.addAll(fabric.switches());
+    irregularity.hardWiring().ifPresent(any -> switches.add(Joints.SWITCH));
     RoutingGraphBuilder graph = new RoutingGraphBuilder(device, channelWidth, switches);
 
     graph.generated = true;
-    Tracks tracks = new Tracks(device, channelWidth);
-    TilePins pins = new TilePins(device, graph);
-    Channels channels = new Channels(device, tracks, graph);
-    new ConnectionBoxes(device, tracks, channels, pins, graph).connect();
-    new SwitchBoxes(device, tracks, channels, graph).connect();
+    TilePins pins = new TilePins(device, irregularity, graph);
+    Channels channels = new Channels(device, irregularity, graph);
+    Junctions junctions = new Junctions(device, channels, graph);
+    irregularity.hardWiring().ifPresent(junctions::connect);
+    new ConnectionBoxes(device, channels, pins, graph).connect();
+    new SwitchBoxes(device, irregularity, channels, junctions, graph).connect();
+    junctions.shareLoads();
     pins.connectDirectLinks();
     return graph.build();
   }

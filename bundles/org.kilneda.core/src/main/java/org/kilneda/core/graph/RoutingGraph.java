@@ -2,6 +2,7 @@ package org.kilneda.core.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.Side;
@@ -42,6 +43,7 @@ public final class RoutingGraph {
   private final int[] edgeTarget;
   private final byte[] edgeSwitch;
   private final int[][] classNodes;
+  private final Joints joints;
 
   RoutingGraph(RoutingGraphBuilder from, int[] firstEdge, int[] edgeTarget, byte[] edgeSwitch) {
     device = from.device;
@@ -64,6 +66,34 @@ public final class RoutingGraph {
         indexClass(node);
       }
     }
+    joints = new Joints(this);
+  }
+
+  private RoutingGraph(RoutingGraph from, List<SwitchType> switches) {
+    this.switches = switches;
+    device = from.device;
+    channelWidth = from.channelWidth;
+    generated = false;
+    shape = from.shape;
+    number = from.number;
+    capacity = from.capacity;
+    segment = from.segment;
+    resistance = from.resistance;
+    capacitance = from.capacitance;
+    firstEdge = from.firstEdge;
+    edgeTarget = from.edgeTarget;
+    edgeSwitch = from.edgeSwitch;
+    classNodes = from.classNodes;
+    joints = from.joints;
+  }
+
+  /** Returns this graph with more types of switch after its own, for routes that are only timed. */
+  public RoutingGraph withSwitches(List<SwitchType> more) {
+    return new RoutingGraph(this, Stream.concat(switches.stream(), more.stream()).toList());
+  }
+
+  public Joints joints() {
+    return joints;
   }
 
   private void indexClass(int node) {

@@ -1,10 +1,13 @@
 package org.kilneda.core.graph;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.FabricEdit;
+import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.SwitchType;
 
@@ -14,7 +17,8 @@ final class SwitchBoxes {
 
   private final Device device;
   private final Fabric fabric;
-  private final Tracks tracks;
+  private final Irregularity irregularity;
+  private final Junctions junctions;
   private final Channels channels;
   private final RoutingGraphBuilder graph;
 
@@ -24,6 +28,12 @@ final class SwitchBoxes {
   private final IntList[] passing = lists();
   private final IntList[] starting = lists();
   private boolean turnsAllowed;
+  private Fabric.SwitchBox pattern;
+
+  /** Unless it is 0, a wire meets every so many of another side's, whatever the pattern. */
+  private int stride;
+
+  private BitSet hardTracks;
 
   /** By wire, the largest input capacitance of the buffers that it feeds in this box. */
   private final float[] bufferLoad;
@@ -31,10 +41,16 @@ final class SwitchBoxes {
   private final IntList loaded = new IntList();
   private final Set<Long> joined = new HashSet<>();
 
-  SwitchBoxes(Device device, Tracks tracks, Channels channels, RoutingGraphBuilder graph) {
+  SwitchBoxes(
+      Device device,
+      Irregularity irregularity,
+      Channels channels,
+      Junctions junctions,
+      RoutingGraphBuilder graph) {
     this.device = device;
     this.fabric = device.fabric();
-    this.tracks = tracks;
+    this.irregularity = irregularity;
+    this.junctions = junctions;
     this.channels = channels;
     this.graph = graph;
     bufferLoad = new float[graph.nodeCount()];
@@ -60,6 +76,7 @@ final class SwitchBoxes {
     for (Side side : SIDES) {
       classify(side, channels.besideSwitchBox(x, y, side));
     }
+    choosePattern(x, y);
     joined.clear();
     for (Side to : SIDES) {
       int turn = 0;
@@ -81,6 +98,23 @@ final class SwitchBoxes {
     }
   }
 
+  private void choosePattern(int x, int y) {
+    hardTracks = junctions.hardTracksAt(x, y);
+    pattern = fabric.switchBox();
+    stride = 0;
+    irregularity
+        .settingsOf(FabricEdit.Kind.SWITCH_BOX, edit -> edit.isAt(x, y))
+        .find(FabricEdit.PATTERN)
+        .ifPresent(
+            edited -> {
+              switch (edited) {
+                case FULL -> stride = 1;
+                case ALTERNATE -> stride = 2;
+                default -> pattern = Fabric.SwitchBox.valueOf(edited.name());
+              }
+            });
+  }
+
   private void classify(Side side, Channels.Span span) {
     int at = side.ordinal();
     spans[at] = span;
@@ -89,9 +123,9 @@ final class SwitchBoxes {
     starting[at].clear();
     boolean highEnd = touchesHighEnd(side);
     Direction outward = highEnd ? Direction.DECREASING : Direction.INCREASING;
-    for (int track = 0; span != null && track < tracks.count(); track++) {
-      boolean stops = channels.stops(span, track, highEnd);
-      if (tracks.direction(track) == outward) {
+    for (int track = 0; span != null && track < span.tracks().count(); track++) {
+      boolean stops = span.stops(track, highEnd);
+      if (span.tracks().direction(track) == outward) {
         if (stops) {
           starting[at].add(track);
         }
@@ -110,7 +144,7 @@ final class SwitchBoxes {
     Channels.Span span = spans[side.ordinal()];
     boolean highEnd = touchesHighEnd(side);
     return (highEnd ? span.last() : span.first())
-        || tracks.meetsSwitchBox(track, span.offsets()[track] + (highEnd ? 1 : 0));
+        || span.tracks().meetsSwitchBox(track, span.offsets()[track] + (highEnd ? 1 : 0));
   }
 
   /**
@@ -125,7 +159,7 @@ final class SwitchBoxes {
     }
     IntList arriving = ending[from.ordinal()];
     for (int i = 0; i < arriving.size(); i++) {
-      int multiplexer = SwitchBoxPattern.map(fabric.switchBox(), from, to, i, multiplexers);
+      int multiplexer = SwitchBoxPattern.map(pattern, from, to, i, multiplexers);
       drive(from, arriving.get(i), to, multiplexer);
     }
     if (!SwitchBoxPattern.isStraight(from, to)) {
@@ -139,10 +173,14 @@ final class SwitchBoxes {
 
   private void drive(Side from, int track, Side to, int firstMultiplexer) {
     IntList multiplexers = starting[to.ordinal()];
-    int count = Math.min(multiplexers.size(), switchesPerSide(from, to));
+    int count =
+        stride > 0
+            ? Math.max(1, multiplexers.size() / stride)
+            : Math.min(multiplexers.size(), switchesPerSide(from, to));
     for (int i = 0; i < count; i++) {
-      int toTrack = multiplexers.get((firstMultiplexer + i) % multiplexers.size());
-      addSwitch(wire(from, track), wire(to, toTrack), tracks.multiplexerOf(toTrack));
+      int toTrack =
+          multiplexers.get((firstMultiplexer + i * Math.max(1, stride)) % multiplexers.size());
+      addSwitch(wire(from, track), wire(to, toTrack), tracksOn(to).multiplexerOf(toTrack));
     }
   }
 
@@ -154,18 +192,32 @@ final class SwitchBoxes {
   }
 
   private void connectBidirectional(Side from, Side to) {
-    for (int track = 0; track < tracks.count(); track++) {
-      int toTrack = SwitchBoxPattern.map(fabric.switchBox(), from, to, track, tracks.count());
-      int source = wire(from, track);
-      int target = wire(to, toTrack);
-      if (source != target && hasSwitches(from, track) && hasSwitches(to, toTrack)) {
-        int type = tracks.typeOf(toTrack).wireSwitch();
-        join(source, target, type);
-        if (!fabric.switches().get(type).isBuffered()) {
-          join(target, source, type);
-        }
+    int count = tracksOn(to).count();
+    for (int track = 0; track < tracksOn(from).count(); track++) {
+      if (stride == 0) {
+        connectTracks(from, track, to, SwitchBoxPattern.map(pattern, from, to, track, count));
+      }
+      for (int toTrack = stride == 0 ? count : track % stride; toTrack < count; toTrack += stride) {
+        connectTracks(from, track, to, toTrack);
       }
     }
+  }
+
+  private void connectTracks(Side from, int track, Side to, int toTrack) {
+    int source = wire(from, track);
+    int target = wire(to, toTrack);
+    boolean isHard = hardTracks != null && (hardTracks.get(track) || hardTracks.get(toTrack));
+    if (source != target && !isHard && hasSwitches(from, track) && hasSwitches(to, toTrack)) {
+      int type = tracksOn(to).typeOf(toTrack).wireSwitch();
+      join(source, target, type);
+      if (!fabric.switches().get(type).isBuffered()) {
+        join(target, source, type);
+      }
+    }
+  }
+
+  private Tracks tracksOn(Side side) {
+    return spans[side.ordinal()].tracks();
   }
 
   /** A wire that passes through a box is on two of its sides, so a pair can come up twice. */

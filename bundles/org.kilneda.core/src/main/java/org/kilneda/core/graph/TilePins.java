@@ -1,7 +1,10 @@
 package org.kilneda.core.graph;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.DirectLink;
+import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.TileType;
 
@@ -13,13 +16,16 @@ final class TilePins {
   /** By root and pin: the node at the pin's first location. Those at its others follow. */
   private final int[][] firstNode;
 
-  TilePins(Device device, RoutingGraphBuilder graph) {
+  private final Map<Integer, Map<Integer, PinEdit>> edits = new HashMap<>();
+
+  TilePins(Device device, Irregularity irregularity, RoutingGraphBuilder graph) {
     this.device = device;
     this.graph = graph;
     firstNode = new int[device.width() * device.height()][];
     for (int x = 0; x < device.width(); x++) {
       for (int y = 0; y < device.height(); y++) {
         if (device.isRoot(x, y)) {
+          edits.put(device.index(x, y), PinEdit.of(irregularity, device, x, y));
           firstNode[device.index(x, y)] = addTile(x, y, device.tileAt(x, y));
         }
       }
@@ -27,6 +33,7 @@ final class TilePins {
   }
 
   private int[] addTile(int x, int y, TileType tile) {
+    Map<Integer, PinEdit> edited = editsAt(x, y);
     int firstClass = graph.nodeCount();
     for (int pinClass = 0; pinClass < tile.classes().size(); pinClass++) {
       addClass(x, y, tile, pinClass);
@@ -38,9 +45,10 @@ final class TilePins {
       for (TileType.PinLocation at : pin.locations()) {
         int pinX = x + at.dx();
         int pinY = y + at.dy();
-        int inward = at.sides() & inwardSides(pinX, pinY);
+        int sides = edited.containsKey(number) ? edited.get(number).moved(at.sides()) : at.sides();
+        int inward = sides & inwardSides(pinX, pinY);
         NodeKind kind = pin.output() ? NodeKind.OPIN : NodeKind.IPIN;
-        int node = graph.addPin(kind, pinX, pinY, number, inward == 0 ? at.sides() : inward);
+        int node = graph.addPin(kind, pinX, pinY, number, inward == 0 ? sides : inward);
         int pinClass = firstClass + pin.pinClass();
         if (pin.output()) {
           graph.addEdge(pinClass, node, GraphGenerator.NO_DELAY);
@@ -67,6 +75,11 @@ final class TilePins {
         | (besideHorizontal && y > 0 ? Side.BOTTOM.mask() : 0)
         | (besideVertical && x < device.width() - 1 ? Side.RIGHT.mask() : 0)
         | (besideVertical && x > 0 ? Side.LEFT.mask() : 0);
+  }
+
+  /** Returns the edits of a tile, by pin. */
+  Map<Integer, PinEdit> editsAt(int rootX, int rootY) {
+    return edits.get(device.index(rootX, rootY));
   }
 
   int node(int rootX, int rootY, int pin, int location) {

@@ -2,6 +2,7 @@ package org.kilneda.core.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.SegmentType;
 
@@ -18,11 +19,12 @@ final class Tracks {
   private final int[] firstTrack;
   private final int[] segmentOf;
 
-  Tracks(Device device, int channelWidth) {
+  /** Takes the frequency of each kind of wire. */
+  Tracks(Device device, int channelWidth, ToDoubleFunction<SegmentType> frequency) {
     types = device.fabric().segments();
     setSize = device.fabric().channelWidthStep();
     longestChannel = Math.max(device.width(), device.height());
-    int[] sets = apportion(channelWidth / setSize);
+    int[] sets = apportion(channelWidth / setSize, frequency);
     firstTrack = new int[types.size() + 1];
     segmentOf = new int[channelWidth];
     for (int segment = 0; segment < types.size(); segment++) {
@@ -32,17 +34,18 @@ final class Tracks {
   }
 
   /** Gives each set in turn to the kind of wire that is furthest below its share. */
-  private int[] apportion(int total) {
+  private int[] apportion(int total, ToDoubleFunction<SegmentType> frequency) {
     double frequencies = 0;
     for (SegmentType type : types) {
-      frequencies += type.frequency();
+      frequencies += frequency.applyAsDouble(type);
     }
     int[] sets = new int[types.size()];
     for (int given = 0; given < total; given++) {
       int neediest = 0;
       double largestNeed = Double.NEGATIVE_INFINITY;
       for (int segment = 0; segment < sets.length; segment++) {
-        double need = total * types.get(segment).frequency() / frequencies - sets[segment];
+        double need =
+            total * frequency.applyAsDouble(types.get(segment)) / frequencies - sets[segment];
         if (need > largestNeed + 1e-9) {
           largestNeed = need;
           neediest = segment;

@@ -22,7 +22,7 @@ public final class BlockNetlist extends Connectivity {
   }
 
   private BlockNetlist(Packing packing, Draft draft, IntList pins) {
-    super(walk(packing, draft, pins), packing.blockCount());
+    super(walk(packing, draft, pins), packing.blockCount(), packing.circuit()::netWeight);
     this.packing = packing;
     terminalPin = new int[pins.size()];
     Arrays.setAll(terminalPin, terminal -> pins.get(draft.metAs(terminal)));

@@ -2,8 +2,11 @@ package org.kilneda.core.packing;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
+import org.kilneda.core.placement.BoundingBoxCost;
 
 /**
  * Which blocks each net joins: all that a placer's costs need to know of a netlist.
@@ -19,6 +22,7 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
   private final int[] terminalBlock;
   private final Rows blockTerminals;
   private final BitSet global;
+  private final IntToDoubleFunction weightOfCircuitNet;
 
   /** Terminals as they are met, in any order. */
   static final class Draft {
@@ -42,7 +46,8 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
     }
   }
 
-  Connectivity(Draft draft, int blockCount) {
+  Connectivity(Draft draft, int blockCount, IntToDoubleFunction weightOfCircuitNet) {
+    this.weightOfCircuitNet = weightOfCircuitNet;
     circuitNet = draft.circuitNets.toArray();
     global = draft.global;
     draft.order = Rows.groupBy(draft.keys.toArray(), 2 * circuitNet.length);
@@ -66,7 +71,7 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
         draft.add(net, netBlocks.item(i), i == netBlocks.start(net));
       }
     }
-    return new Connectivity(draft, blockCount);
+    return new Connectivity(draft, blockCount, net -> 1);
   }
 
   /**
@@ -95,7 +100,7 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
         draft.circuitNets.add(circuitNet(net));
       }
     }
-    return new Connectivity(draft, groupCount);
+    return new Connectivity(draft, groupCount, weightOfCircuitNet);
   }
 
   public final int blockCount() {
@@ -121,6 +126,16 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
    */
   public final boolean isGlobal(int net) {
     return global.get(net);
+  }
+
+  /** Returns the {@link Circuit#netWeight} of a net. */
+  public final double weight(int net) {
+    return weightOfCircuitNet.applyAsDouble(circuitNet[net]);
+  }
+
+  /** Returns what one tile of a net's bounding box costs a placer. */
+  public final double costFactor(int net) {
+    return weight(net) * BoundingBoxCost.crossingFactor(sinkCount(net) + 1);
   }
 
   /** Returns how many nets are not global. */

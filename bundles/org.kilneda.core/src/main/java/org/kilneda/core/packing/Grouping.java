@@ -20,7 +20,7 @@ public final class Grouping extends Connectivity {
 
   private Grouping(
       Circuit circuit, int[] atomGroup, int groupCount, Draft draft, int[] pinTerminal) {
-    super(walk(circuit, atomGroup, groupCount, draft, pinTerminal), groupCount);
+    super(walk(circuit, atomGroup, groupCount, draft, pinTerminal), groupCount, circuit::netWeight);
     this.atomGroup = atomGroup;
     this.pinTerminal = pinTerminal;
   }

@@ -1,13 +1,9 @@
 package org.kilneda.flow.partition;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.kilneda.core.circuit.CellLibrary;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -15,19 +11,12 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.hypergraph.Hypergraph;
-import org.kilneda.core.lowering.netlist.NetlistLowering;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
-import org.kilneda.flow.Flow;
-import org.kilneda.flow.RunRequest;
-import org.kilneda.flow.Sources;
-import org.kilneda.flow.synthesis.Synthesis;
-import org.kilneda.formats.architecture.BuiltInArchitectures;
-import org.kilneda.formats.bench.BenchReader;
-import org.kilneda.formats.blif.BlifReader;
+import org.kilneda.flow.GateCircuits;
 import org.kilneda.formats.hmetis.HypergraphReader;
 import org.kilneda.formats.hmetis.PartFile;
 import org.kilneda.partition.Balance;
@@ -40,8 +29,6 @@ import org.kilneda.partition.Search;
 
 /** Partitions what a request names. It writes no file and keeps no state. */
 public final class Partitioning {
-  /** A gate netlist need not suit any architecture's LUTs. */
-  private static final int WIDEST_GATE = 1024;
 
   /** In percent of one part's equal share. */
   private static final double USUAL_IMBALANCE = 4;
@@ -59,7 +46,13 @@ public final class Partitioning {
     long start = System.nanoTime();
     Options options = request.options();
     progress.begin("read");
-    Optional<Circuit> circuit = circuitOf(request, progress, diagnostics);
+    Optional<Circuit> circuit =
+        GateCircuits.read(
+            request.input(),
+            request.architecture(),
+            GateCircuits.Buffers.ABSORBED,
+            progress,
+            diagnostics);
     Optional<AtomGraph> atoms =
         circuit.map(found -> AtomGraph.of(found, options.get(PartitionOptions.BY_KIND)));
     Hypergraph graph = atoms.map(AtomGraph::graph).orElseGet(() -> hypergraphOf(request));
@@ -127,37 +120,6 @@ public final class Partitioning {
       return OptionalDouble.empty();
     }
     return rent;
-  }
-
-  private static Optional<Circuit> circuitOf(
-      PartitionRequest request, Progress progress, DiagnosticSink diagnostics) {
-    Path input = request.input();
-    String name =
-        String.valueOf(input.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    if (name.endsWith(".bench")) {
-      return Optional.of(
-          NetlistLowering.lower(
-              BenchReader.read(input), new CellLibrary(WIDEST_GATE, List.of()), diagnostics));
-    }
-    if (name.endsWith("blif")) {
-      List<CellModel> models =
-          Sources.fabricOf(request.architecture().orElse(BuiltInArchitectures.DEFAULT), diagnostics)
-              .library()
-              .models();
-      CellLibrary library =
-          new CellLibrary(WIDEST_GATE, models.subList(CellLibrary.BUILT_IN_COUNT, models.size()));
-      return Optional.of(
-          NetlistLowering.lower(BlifReader.read(input, diagnostics), library, diagnostics));
-    }
-    if (name.endsWith(".kiln") || Synthesis.isVerilog(input)) {
-      RunRequest design = RunRequest.of(input, diagnostics);
-      return Optional.of(
-          Flow.circuit(
-              request.architecture().map(design::withArchitecture).orElse(design),
-              progress,
-              diagnostics));
-    }
-    return Optional.empty();
   }
 
   private static Hypergraph hypergraphOf(PartitionRequest request) {

@@ -116,10 +116,15 @@ public final class HtmlReport {
       addFigure("Slower under noise", Decimals.of(100 * moved.noise(), 2) + " %");
       addFigure("Slower under heat", Decimals.of(100 * moved.heat(), 2) + " %");
     }
+    if (result.power().isPresent()) {
+      addFigure("Power", Decimals.of(summary.fabric().get("power").get("total_mw"), 3) + " mW");
+    }
     if (summary.wirelength().isPresent()) {
       addFigure("Wirelength", Integer.toString(summary.wirelength().getAsInt()));
       addFigure(
-          summary.minChannelWidth().isPresent() ? "Minimum channel width" : "Channel width",
+          summary.minChannelWidth().equals(summary.channelWidth())
+              ? "Minimum channel width"
+              : "Channel width",
           Integer.toString(summary.channelWidth().orElseThrow()));
     }
     if (summary.boundingBoxCost().isPresent()) {

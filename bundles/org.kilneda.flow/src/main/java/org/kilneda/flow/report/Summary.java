@@ -4,9 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,6 +24,7 @@ import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.Retiming;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
+import org.kilneda.flow.internal.Json;
 import org.kilneda.timing.statistical.Disturbance;
 
 /**
@@ -38,6 +36,7 @@ import org.kilneda.timing.statistical.Disturbance;
  * @param seconds the wall time of each stage that was computed rather than read
  * @param clocking what skew and retiming add
  * @param placer the placer's own figures
+ * @param fabric see {@link RunResult#fabricFigures}
  */
 public record Summary(
     int gridWidth,
@@ -56,7 +55,8 @@ public record Summary(
     Map<Stage, Double> seconds,
     double totalSeconds,
     ClockFigures clocking,
-    Map<String, Double> placer) {
+    Map<String, Double> placer,
+    Map<String, Map<String, Double>> fabric) {
 
   private static final String VERSION_KEY = "format_version";
 
@@ -99,7 +99,7 @@ public record Summary(
         new ClockFigures(Optional.empty(), Optional.empty(), 0));
   }
 
-  /** Makes the summary of a run whose placer has no figures of its own. */
+  /** Makes a summary without the figures of the placer and of the fabric. */
   public Summary(
       int gridWidth,
       int gridHeight,
@@ -134,6 +134,7 @@ public record Summary(
         seconds,
         totalSeconds,
         clocking,
+        Map.of(),
         Map.of());
   }
 
@@ -166,12 +167,13 @@ public record Summary(
         result.seconds(),
         result.totalSeconds(),
         new ClockFigures(result.skew(), result.retiming(), Retiming.flipFlopsOf(result.circuit())),
-        result.placerFigures());
+        result.placerFigures(),
+        result.fabricFigures());
   }
 
   /** Writes {@code summary.json}, in which an empty figure has no key. The stream stays open. */
   public void writeJson(OutputStream out) throws IOException {
-    try (JsonGenerator json = generator(out)) {
+    try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
       json.writeNumberField(VERSION_KEY, FORMAT_VERSION);
       json.writeNumberField("grid_width", gridWidth);
@@ -204,13 +206,9 @@ public record Summary(
       if (moves.isPresent()) {
         json.writeNumberField("moves", moves.getAsLong());
       }
-      if (!placer.isEmpty()) {
-        json.writeObjectFieldStart("placer");
-        for (Map.Entry<String, Double> figure : placer.entrySet()) {
-          json.writeFieldName(figure.getKey());
-          json.writeNumber(Decimals.upTo(figure.getValue(), 4));
-        }
-        json.writeEndObject();
+      write(json, "placer", placer, 4);
+      for (Map.Entry<String, Map<String, Double>> group : fabric.entrySet()) {
+        write(json, group.getKey(), group.getValue(), 6);
       }
       json.writeObjectFieldStart("seconds");
       for (Map.Entry<Stage, Double> stage : seconds.entrySet()) {
@@ -276,15 +274,17 @@ public record Summary(
     json.writeEndObject();
   }
 
-  private static JsonGenerator generator(OutputStream out) throws IOException {
-    Separators separators =
-        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-    return new JsonFactory()
-        .createGenerator(out)
-        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-        .setPrettyPrinter(
-            new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+  private static void write(
+      JsonGenerator json, String group, Map<String, Double> figures, int decimals)
+      throws IOException {
+    if (!figures.isEmpty()) {
+      json.writeObjectFieldStart(group);
+      for (Map.Entry<String, Double> figure : figures.entrySet()) {
+        json.writeFieldName(figure.getKey());
+        json.writeNumber(Decimals.upTo(figure.getValue(), decimals));
+      }
+      json.writeEndObject();
+    }
   }
 
   private static void write(JsonGenerator json, String key, OptionalInt value) throws IOException {

@@ -1,8 +1,10 @@
 package org.kilneda.flow.report;
 
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.kilneda.core.incremental.Reuse;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
@@ -37,10 +39,37 @@ public final class SummaryLines {
     out.accept("  " + label + " ".repeat(LABEL_WIDTH - label.length()) + value);
   }
 
+  public void blank() {
+    out.accept("");
+  }
+
+  /** Prints rows in columns, the first to the left and the others to the right. */
+  public void table(List<List<String>> table) {
+    int[] widths =
+        IntStream.range(0, table.get(0).size())
+            .map(
+                column ->
+                    table.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+            .toArray();
+    for (List<String> row : table) {
+      StringBuilder text = new StringBuilder();
+      for (int i = 0; i < row.size(); i++) {
+        String gap = " ".repeat(widths[i] - row.get(i).length());
+        text.append("  ").append(i == 0 ? row.get(i) + gap : gap + row.get(i));
+      }
+      out.accept(text.toString());
+    }
+  }
+
   public void figures(RunRequest request, Summary summary) {
     line(
         "device",
-        summary.gridWidth() + " x " + summary.gridHeight() + ", " + request.architecture());
+        summary.gridWidth()
+            + " x "
+            + summary.gridHeight()
+            + ", "
+            + request.architecture()
+            + request.fabricEdits().map(file -> " with " + file.getFileName()).orElse(""));
     StringJoiner blocks = new StringJoiner(", ");
     for (Map.Entry<String, Integer> type : summary.blocks().entrySet()) {
       if (type.getValue() > 0) {
@@ -65,6 +94,7 @@ public final class SummaryLines {
               (key, value) -> figures.add(key.replace('_', ' ') + " " + Decimals.upTo(value, 2)));
       line("placer", figures.toString());
     }
+    FabricFigures.linesOf(summary.fabric()).forEach(this::line);
     summary.clocking().lines().forEach(this::line);
     summary.reuse().ifPresent(this::reuse);
     if (summary.disturbance().isPresent()) {
@@ -105,7 +135,9 @@ public final class SummaryLines {
 
   private static String originOfWidth(RunRequest request, Summary summary) {
     if (summary.minChannelWidth().isPresent()) {
-      return ", the smallest found";
+      return summary.minChannelWidth().equals(summary.channelWidth())
+          ? ", the smallest found"
+          : "; the smallest found is " + summary.minChannelWidth().getAsInt();
     }
     boolean given =
         request.input(InputRole.ROUTING).isPresent()

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kilneda.core.statistics.Student;
+import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.picture.Drawing;
 import org.kilneda.flow.picture.ParetoPlot;
 import org.kilneda.flow.report.Decimals;
@@ -27,6 +28,8 @@ import org.kilneda.place.PlaceOptions;
 public final class Comparison {
   public static final double CONFIDENCE = 0.95;
 
+  private static final String AREA = "area.total";
+  private static final String DELAY = "critical_path_ns";
   private static final Map<String, String> NAMES =
       Map.of(
           "bounding_box_cost",
@@ -39,6 +42,10 @@ public final class Comparison {
           "delay",
           "min_channel_width",
           "least width",
+          AREA,
+          "area",
+          "power.total_mw",
+          "power",
           "seconds.place",
           "placing time",
           "seconds.total",
@@ -89,6 +96,8 @@ public final class Comparison {
                 "bounding_box_cost",
                 "critical_path_ns",
                 "min_channel_width",
+                AREA,
+                "power.total_mw",
                 variesPlacer ? "seconds.place" : "seconds.total")
             .filter(key -> ratio(base, key).isPresent())
             .toList();
@@ -183,33 +192,41 @@ public final class Comparison {
     return Stream.concat(Stream.of(label, count), keys.stream().map(cellOf)).toList();
   }
 
-  /** Returns a plot of each figure of quality against time. */
+  /** Returns a plot of each figure of quality against time, and one of delay against area. */
   public List<Drawing> plots() {
     if (keys.isEmpty() || !keys.get(keys.size() - 1).startsWith("seconds.")) {
       return List.of();
     }
     String time = keys.get(keys.size() - 1);
-    return keys.subList(0, keys.size() - 1).stream()
-        .map(
-            key ->
-                ParetoPlot.of(
-                    NAMES.get(key) + " over that of " + base.label(),
-                    NAMES.get(time) + ", s",
-                    variants().stream()
-                        .flatMap(
-                            variant ->
-                                ratio(variant, key)
-                                    .flatMap(
-                                        quality ->
-                                            ratio(variant, time)
-                                                .map(
-                                                    speed ->
-                                                        new ParetoPlot.Point(
-                                                            variant.label(),
-                                                            speed.mean * baseMean(time),
-                                                            quality.mean)))
-                                    .stream())
-                        .toList()))
-        .toList();
+    List<Drawing> plots = new ArrayList<>();
+    keys.subList(0, keys.size() - 1)
+        .forEach(key -> plots.add(plot(key, time, NAMES.get(time) + ", s", baseMean(time))));
+    if (keys.containsAll(List.of(AREA, DELAY))) {
+      boolean variesFabric =
+          variants().stream()
+                  .anyMatch(variant -> !variant.architecture().equals(base.architecture()))
+              || FlowOptions.ofFabric().stream()
+                  .anyMatch(option -> base.settings().containsKey(option.key()));
+      plots.add(
+          variesFabric ? 0 : plots.size(),
+          plot(DELAY, AREA, "area, millions of transistors", baseMean(AREA) / 1e6));
+    }
+    return plots;
+  }
+
+  private Drawing plot(String key, String acrossKey, String across, double unit) {
+    List<ParetoPlot.Point> points = new ArrayList<>();
+    for (SweepPlan.Variant variant : variants()) {
+      ratio(variant, key)
+          .ifPresent(
+              up ->
+                  ratio(variant, acrossKey)
+                      .ifPresent(
+                          along ->
+                              points.add(
+                                  new ParetoPlot.Point(
+                                      variant.label(), along.mean * unit, up.mean))));
+    }
+    return ParetoPlot.of(NAMES.get(key) + " over that of " + base.label(), across, points);
   }
 }

@@ -28,6 +28,19 @@ public record Job(List<String> command, Path folder) {
     return folder.resolve("exit");
   }
 
+  /** Records how it ended. */
+  void end(Object codeOrCause) {
+    write(ending(), codeOrCause + "\n");
+  }
+
+  void write(Path file, String text) {
+    try {
+      Files.writeString(file, text);
+    } catch (IOException e) {
+      throw Sweep.unwritable(folder, e);
+    }
+  }
+
   /**
    * Returns whether running it again would only give the same: it has a result, or is known not to
    * fit or route.
@@ -73,7 +86,7 @@ public record Job(List<String> command, Path folder) {
         .map(line -> line.replaceFirst("^kiln: " + ERROR, "").replaceFirst(": " + ERROR, ": "));
   }
 
-  private static String textOf(Path file) {
+  static String textOf(Path file) {
     try {
       return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip();
     } catch (IOException absent) {

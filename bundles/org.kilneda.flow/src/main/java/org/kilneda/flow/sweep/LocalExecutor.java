@@ -1,7 +1,6 @@
 package org.kilneda.flow.sweep;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -65,16 +64,10 @@ public record LocalExecutor(int lanes, Optional<Duration> limit) implements JobE
       return false;
     }
     kill(one.process);
-    try {
-      Files.writeString(
-          one.job.ending(),
-          (isAlive
-                  ? "it took longer than the limit of " + limit.orElseThrow().toSeconds() + " s"
-                  : one.process.exitValue())
-              + "\n");
-    } catch (IOException e) {
-      throw Sweep.unwritable(one.job.folder(), e);
-    }
+    one.job.end(
+        isAlive
+            ? "it took longer than the limit of " + limit.orElseThrow().toSeconds() + " s"
+            : one.process.exitValue());
     return true;
   }
 

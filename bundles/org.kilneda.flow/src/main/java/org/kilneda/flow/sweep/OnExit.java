@@ -34,6 +34,11 @@ final class OnExit implements AutoCloseable {
     work.run();
   }
 
+  /** Has the action left undone. */
+  synchronized void disarm() {
+    hasBegun = true;
+  }
+
   @Override
   public void close() {
     begin();

@@ -1,23 +1,29 @@
 package org.kilneda.flow.sweep;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Bookshelf;
 import org.kilneda.flow.FileSet;
+import org.kilneda.flow.report.SummaryLines;
 
 /**
  * Makes the runs of a plan that its folder has no result of, and writes the table and the page for
@@ -41,7 +47,29 @@ public final class Sweep {
    * @param command to which the arguments of {@code kiln} are added
    * @param version results of another version are not used
    */
-  public record Program(List<String> command, String version) {}
+  public record Program(List<String> command, String version) {
+    /**
+     * Returns the command line of Kiln in this Java, with the heap that {@link SweepOptions} ask
+     * for.
+     */
+    public static Program of(
+        List<String> jvmFlags, String classPath, String version, Options options) {
+      List<String> command =
+          new ArrayList<>(
+              List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+      Optional<Integer> heap = options.find(SweepOptions.MEMORY_LIMIT);
+      jvmFlags.stream()
+          .filter(flag -> heap.isEmpty() || !flag.startsWith("-Xm"))
+          .forEach(command::add);
+      heap.ifPresent(mebibytes -> command.add("-Xmx" + mebibytes + "m"));
+      String absolute =
+          Arrays.stream(classPath.split(File.pathSeparator))
+              .map(entry -> new File(entry).getAbsolutePath())
+              .collect(Collectors.joining(File.pathSeparator));
+      command.addAll(List.of("-cp", absolute, "org.kilneda.cli.Main"));
+      return new Program(command, version);
+    }
+  }
 
   /**
    * Finds the runs. Nothing is changed.
@@ -49,9 +77,13 @@ public final class Sweep {
    * @throws InputException if the plan is wrong, or the folder cannot be written
    */
   public Sweep(SweepPlan plan, Path folder, Program program) {
+    this(plan, plan.runs(), folder, program);
+  }
+
+  Sweep(SweepPlan plan, List<SweepRun> runs, Path folder, Program program) {
     this.plan = plan;
     this.folder = folder;
-    List<SweepRun> runs = plan.runs();
+
     files = new FileSet(folder, List.of(TABLE, PAGE, PLOT), plan.circuits());
     Fingerprinter fingerprints = new Fingerprinter(program.version);
     Map<String, Job> alike = new HashMap<>();
@@ -78,6 +110,26 @@ public final class Sweep {
     return (int) jobs.values().stream().filter(Job::isFinished).count();
   }
 
+  /** Is {@link #run}, and says how it went. */
+  public List<Row> runAndSummarise(
+      JobExecutor executor, Progress progress, DiagnosticSink diagnostics, Consumer<String> out) {
+    int kept = finishedCount();
+    List<Row> rows = run(executor, progress, diagnostics);
+    long done = rows.stream().filter(Row::isDone).count();
+    out.accept(
+        done
+            + " of "
+            + rows.size()
+            + " runs are done"
+            + (kept > 0 ? "; " + kept + " had been finished before." : "."));
+    SummaryLines lines = new SummaryLines(out);
+    if (done > 0) {
+      lines.table(new Comparison(rows).table(false));
+    }
+    lines.line("results", folder.resolve(TABLE) + ", see " + folder.resolve(PAGE));
+    return rows;
+  }
+
   /**
    * Makes the missing runs, and writes the results.
    *
@@ -85,7 +137,22 @@ public final class Sweep {
    * @throws InputException if a file cannot be written
    */
   public List<Row> run(JobExecutor executor, Progress progress, DiagnosticSink diagnostics) {
-    List<Job> missing = jobs.values().stream().distinct().filter(job -> !job.isFinished()).toList();
+    return run(Set.of(), executor, progress, diagnostics);
+  }
+
+  /** Does the same, but neither repeats nor warns of the failures of some variants. */
+  List<Row> run(
+      Set<SweepPlan.Variant> warned,
+      JobExecutor executor,
+      Progress progress,
+      DiagnosticSink diagnostics) {
+    List<Job> missing =
+        jobs.keySet().stream()
+            .filter(run -> !warned.contains(run.variant()))
+            .map(jobs::get)
+            .distinct()
+            .filter(job -> !job.isFinished())
+            .toList();
     for (Job job : missing) {
       try {
         Files.createDirectories(job.folder());
@@ -99,7 +166,7 @@ public final class Sweep {
     List<Row> rows =
         jobs.entrySet().stream().map(entry -> rowOf(entry.getKey(), entry.getValue())).toList();
     rows.stream()
-        .filter(row -> !row.isDone())
+        .filter(row -> !row.isDone() && !warned.contains(row.run().variant()))
         .forEach(
             row ->
                 diagnostics.report(
@@ -146,13 +213,7 @@ public final class Sweep {
         .ifPresent(plot -> written.add(Map.entry(PLOT, plot::writeSvg)));
     List<String> removed = written.isEmpty() ? List.of(PLOT) : List.of();
     written.add(Map.entry(PAGE, out -> out.write(SweepPage.of(comparison, rows))));
-    written.add(
-        Map.entry(
-            TABLE,
-            out ->
-                out.write(
-                    ResultTable.of(plan.varied().keySet(), rows)
-                        .getBytes(StandardCharsets.UTF_8))));
+    written.add(Map.entry(TABLE, ResultTable.of(plan.varied().keySet(), rows)::writeTo));
     files.replace(written, removed);
   }
 

@@ -33,7 +33,7 @@ final class SweepPage {
           .table(comparison.table(true));
     }
     if (!comparison.plots().isEmpty()) {
-      page.heading("Quality against time")
+      page.heading("Trade-offs")
           .paragraph("Lower is better. The line joins the variants that no other beats in both.");
       comparison.plots().forEach(page::chart);
     }

@@ -80,6 +80,11 @@ public record SweepPlan(
           "the sweep has more than " + MAX_RUNS + " runs",
           "Vary less, or split it.");
     }
+    return runsOf(variants());
+  }
+
+  /** Does the same for some variants only. */
+  List<SweepRun> runsOf(List<Variant> chosen) {
     if (varied.containsKey(CommonOptions.SEED.key()) || common.isSet(CommonOptions.SEED)) {
       throw new InputException(
           "sweep.seed",
@@ -88,7 +93,7 @@ public record SweepPlan(
           "Say how many with --seeds.");
     }
     Map<Variant, Options> variants = new LinkedHashMap<>();
-    variants().forEach(variant -> variants.put(variant, optionsOf(variant)));
+    chosen.forEach(variant -> variants.put(variant, optionsOf(variant)));
     List<Path> distinct = circuits.stream().distinct().toList();
     Map<String, Long> uses =
         distinct.stream().collect(Collectors.groupingBy(RunRequest::nameOf, Collectors.counting()));
@@ -137,7 +142,8 @@ public record SweepPlan(
     return variants;
   }
 
-  private Options optionsOf(Variant variant) {
+  /** Returns the options of a variant's runs, but for the seed. */
+  public Options optionsOf(Variant variant) {
     Options options = common;
     for (Map.Entry<String, String> setting : variant.settings.entrySet()) {
       options = FlowOptions.set(options, setting.getKey(), setting.getValue(), Location.NONE);

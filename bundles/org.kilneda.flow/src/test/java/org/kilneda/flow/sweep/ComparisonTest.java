@@ -3,6 +3,9 @@ package org.kilneda.flow.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.internal.Csv;
 import org.kilneda.flow.picture.ParetoPlot;
 
 /** The means, intervals and fronts of a sweep, against figures worked by hand. */
@@ -64,7 +68,9 @@ class ComparisonTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {"=1+1 | '=1+1", "@a | '@a", "-2+3 | '-2+3", "-2.5 | -2.5", "a,b | \"a,b\""})
-  void aSpreadsheetTakesTextForText(String text, String cell) {
-    assertThat(ResultTable.cellOf(text)).isEqualTo(cell);
+  void aSpreadsheetTakesTextForText(String text, String cell) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new Csv().row(List.of(text)).writeTo(out);
+    assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo(cell + "\r\n");
   }
 }

@@ -24,12 +24,12 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
+import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
-import org.kilneda.flow.YieldOptions;
 import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.launch.WorkspaceFiles;
 
@@ -229,7 +229,7 @@ public record LaunchSettings(SortedMap<String, String> values) {
     List<String> words = new ArrayList<>(List.of("kiln", command, argument(DESIGN, files)));
     for (String key : values.keySet()) {
       // The flag of a toggle takes no value, so it could not say "off".
-      if (key.contains(".") || key.equals(YieldOptions.SSTA.key())) {
+      if (key.contains(".") || isToggle(key)) {
         words.addAll(List.of("--set", key + "=" + get(key)));
       } else if (!key.equals(DESIGN) && !key.equals(OUT)) {
         words.addAll(List.of("--" + key, argument(key, files)));
@@ -237,6 +237,11 @@ public record LaunchSettings(SortedMap<String, String> values) {
     }
     words.addAll(List.of("--out", out.toString()));
     return words.stream().map(LaunchSettings::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static boolean isToggle(String key) {
+    return FlowOptions.all().stream()
+        .anyMatch(option -> option.key().equals(key) && option.type() instanceof OptionType.Toggle);
   }
 
   /** Returns the overrides in a few words, such as {@code effort=high, seed=2}. */

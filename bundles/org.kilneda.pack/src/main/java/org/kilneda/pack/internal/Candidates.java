@@ -106,6 +106,7 @@ final class Candidates {
     int pins = circuit.sinkCount(net) + 1;
     float gain = attraction.ofNet(pins, inside[net]);
     gain -= inside[net] > 1 ? attraction.ofNet(pins, inside[net] - 1) : 0;
+    gain *= circuit.netWeight(net);
     boolean drivesIt = circuit.isDriver(joinedPin);
     raise(pool.moleculeAt(circuit.driver(net)), gain, criticality[joinedPin]);
     for (int i = 0; i < pins - 1; i++) {

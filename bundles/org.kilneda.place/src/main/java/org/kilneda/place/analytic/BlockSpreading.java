@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Sketch;
-import org.kilneda.core.placement.BoundingBoxCost;
 import org.kilneda.core.placement.FloatingGroup;
 import org.kilneda.core.placement.Macro;
 import org.kilneda.place.DelayEstimate;
@@ -36,7 +35,7 @@ final class BlockSpreading {
         () ->
             new GlobalPlacer(
                     netlist,
-                    net -> BoundingBoxCost.crossingFactor(netlist.sinkCount(net) + 1),
+                    netlist::costFactor,
                     cells,
                     Field.of(occupancy.sites(), usable, cells, random),
                     problem.options(),

@@ -129,7 +129,9 @@ public final class FlatPlacer {
     Arrays.setAll(usable, type -> sites.accepting(type, sites.within(Region.EVERYWHERE)));
     return new GlobalPlacer(
         nets,
-        net -> BoundingBoxCost.crossingFactor(2 + (int) (APART * nets.sinkCount(net))),
+        net ->
+            nets.weight(net)
+                * BoundingBoxCost.crossingFactor(2 + (int) (APART * nets.sinkCount(net))),
         cells,
         Field.of(sites, usable, cells, random),
         options,

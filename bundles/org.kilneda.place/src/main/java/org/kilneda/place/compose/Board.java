@@ -108,7 +108,7 @@ public final class Board {
   }
 
   private static IntToDoubleFunction usualFactors(Connectivity nets) {
-    return net -> BoundingBoxCost.crossingFactor(nets.sinkCount(net) + 1);
+    return nets::costFactor;
   }
 
   /** Returns a board for a problem within this one. Its moves count as this one's. */

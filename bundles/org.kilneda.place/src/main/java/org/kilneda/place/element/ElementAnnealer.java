@@ -85,7 +85,9 @@ public final class ElementAnnealer {
     WirelengthCost boxes =
         new WirelengthCost(
             occupancy,
-            net -> BoundingBoxCost.crossingFactor(terminals[elements.groups().circuitNet(net)]));
+            net ->
+                elements.groups().weight(net)
+                    * BoundingBoxCost.crossingFactor(terminals[elements.groups().circuitNet(net)]));
     return new ElementCost(elements, boxes, TILES_PER_INPUT, siteBlock);
   }
 

@@ -52,7 +52,7 @@ public final class WirelengthCost implements CostTerm {
 
   /** Starts from a device on which every block is placed. */
   public WirelengthCost(Occupancy occupancy) {
-    this(occupancy, net -> BoundingBoxCost.crossingFactor(occupancy.nets().sinkCount(net) + 1));
+    this(occupancy, occupancy.nets()::costFactor);
   }
 
   /**

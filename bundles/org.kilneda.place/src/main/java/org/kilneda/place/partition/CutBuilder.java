@@ -7,7 +7,6 @@ import org.kilneda.core.collect.Rows;
 import org.kilneda.core.hypergraph.Hypergraph;
 import org.kilneda.core.hypergraph.HypergraphBuilder;
 import org.kilneda.core.packing.BlockNetlist;
-import org.kilneda.core.placement.BoundingBoxCost;
 import org.kilneda.core.placement.Macro;
 import org.kilneda.partition.BisectionProblem;
 import org.kilneda.place.PlaceOptions;
@@ -108,8 +107,7 @@ final class CutBuilder {
     if (builder.pendingPins() < 2 || pulls == 0b11) {
       builder.dropNet();
     } else {
-      builder.endNet(
-          (int) (NET_WEIGHT * BoundingBoxCost.crossingFactor(netlist.sinkCount(net) + 1)));
+      builder.endNet((int) (NET_WEIGHT * netlist.costFactor(net)));
     }
     for (int sink = driver + 1; sink < netlist.endTerminal(net); sink++) {
       addConnection(netlist.blockOf(driver), netlist.blockOf(sink), timing.weightOf(sink));

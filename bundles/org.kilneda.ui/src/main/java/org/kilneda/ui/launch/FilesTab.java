@@ -112,6 +112,7 @@ final class FilesTab extends SettingsTab {
       case ROUTING -> "Given routing";
       case SKEW -> "Given clock skews";
       case MACROS -> "Macro library";
+      case ACTIVITY -> "Switching activity";
       case ROUTING_GRAPH -> "Given routing graph";
     };
   }

@@ -3,6 +3,7 @@ package org.kilneda.core.lowering.netlist;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
@@ -42,6 +43,21 @@ public final class NetlistLowering {
    */
   public static Circuit lower(
       Netlist netlist, List<Location> origins, CellLibrary library, DiagnosticSink sink) {
+    return lower(netlist, origins, library, BufferAbsorber::absorb, sink);
+  }
+
+  /** Lowers a netlist of gates, in which a buffer is a gate like any other. */
+  public static Circuit lowerWithBuffers(
+      Netlist netlist, CellLibrary library, DiagnosticSink sink) {
+    return lower(netlist, List.of(), library, draft -> 0, sink);
+  }
+
+  private static Circuit lower(
+      Netlist netlist,
+      List<Location> origins,
+      CellLibrary library,
+      ToIntFunction<Draft> absorber,
+      DiagnosticSink sink) {
     SourceFile source =
         new SourceFile(
             Objects.requireNonNullElse(netlist.getFileName(), ""),
@@ -53,7 +69,7 @@ public final class NetlistLowering {
     problems.throwIfErrors();
     Draft draft = Flattener.flatten(top, library, problems);
 
-    int buffers = BufferAbsorber.absorb(draft);
+    int buffers = absorber.applyAsInt(draft);
     Sweeper.sweep(draft, problems);
     if (draft.isEmpty()) {
       throw problems.fatal(

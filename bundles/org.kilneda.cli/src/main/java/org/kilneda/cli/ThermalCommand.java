@@ -1,0 +1,66 @@
+package org.kilneda.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.Thermal;
+import org.kilneda.flow.report.SummaryLines;
+
+/** {@code kiln thermal}: the temperatures of a HotSpot floorplan, or of a routed design. */
+final class ThermalCommand implements Command {
+  private static final String OUT = "--out";
+  private static final List<Option<?>> OPTIONS =
+      Stream.concat(FlowOptions.all().stream(), Thermal.traceOptions().stream()).toList();
+
+  @Override
+  public void declare(Syntax syntax) {
+    StoredRun.declare(syntax);
+    syntax.flag(OUT, "DIR", "The folder for the temperatures. Default: NAME.thermal.");
+    DesignArguments.declareInput(
+        syntax, InputRole.ACTIVITY, "The switching activity of a design's nets.");
+    Thermal.traceOptions().forEach(syntax::option);
+    FlowOptions.ofPower().stream().filter(option -> !Syntax.isFlag(option)).forEach(syntax::option);
+    syntax.example("kiln thermal examples/thermal/core.flp examples/thermal/core.ptrace");
+    syntax.example("kiln thermal examples/systolic.kiln --set thermal.ambient=70");
+  }
+
+  @Override
+  public void execute(Arguments arguments, Terminal terminal) {
+    Path first = Path.of(arguments.parameter().orElseThrow());
+    Path out = arguments.path(OUT).orElse(Path.of(RunRequest.nameOf(first) + ".thermal"));
+    Options options = arguments.options(OPTIONS);
+    SummaryLines lines = new SummaryLines(terminal::summarise);
+    if (Thermal.isFloorplan(first) && arguments.furtherParameters().size() == 1) {
+      Thermal.ofTrace(
+          first,
+          Path.of(arguments.furtherParameters().get(0)),
+          options,
+          out,
+          new ProgressDisplay(terminal),
+          terminal,
+          lines);
+    } else if (Thermal.isFloorplan(first)
+        || Thermal.traceOptions().stream().anyMatch(options::isSet)
+        || first.toString().endsWith(".ptrace")) {
+      throw new InputException(
+          "usage.arguments",
+          Location.NONE,
+          "following temperatures over time takes a floorplan and one power trace",
+          "Write \"kiln thermal CHIP.flp CHIP.ptrace\". A design has only steady temperatures.");
+    } else {
+      Thermal.ofDesign(
+          new StoredRun(arguments, terminal).request(),
+          out,
+          new ProgressDisplay(terminal),
+          terminal,
+          lines);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.kilneda</groupId>
+    <artifactId>org.kilneda.bundles</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>org.kilneda.explore</artifactId>
+  <name>Kiln architecture exploration</name>
+  <description>Architecture models and searches, fabric variants, power and heat.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.timing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.kilneda</groupId>
+      <artifactId>org.kilneda.partition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

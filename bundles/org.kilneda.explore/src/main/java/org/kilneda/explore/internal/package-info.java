@@ -1,0 +1,2 @@
+/** Numerical parts that the models share. */
+package org.kilneda.explore.internal;

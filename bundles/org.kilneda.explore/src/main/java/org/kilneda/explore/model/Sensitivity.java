@@ -1,0 +1,27 @@
+package org.kilneda.explore.model;
+
+/**
+ * The relative change of four ratios for one more input of a LUT, or one more LUT in a cluster.
+ * Those by K take the straight line for the unused inputs, and those by N a cluster that has inputs
+ * enough.
+ *
+ * @param lutsByK of the LUTs for each gate
+ * @param depthByK of the mapped depth for each level of gates
+ * @param clustersByN of the clusters for each LUT
+ * @param depthByN of the clustered depth over the mapped
+ */
+public record Sensitivity(double lutsByK, double depthByK, double clustersByN, double depthByN) {
+  public static Sensitivity of(Prediction at) {
+    int k = at.island().k();
+    double n = at.island().n();
+    double fitted = k - Density.fittedUnusedInputs(k);
+    double used = k - at.density().unusedInputs();
+    double luts = at.density().luts();
+    double crossing = 1 - Prediction.localShare(n, used, luts);
+    return new Sensitivity(
+        -1 / (at.circuit().rent() * (k + 2)),
+        -0.375 * (1 + 1 / (StrictMath.log(2) * fitted)) * Prediction.lutsPerLevel(fitted),
+        -1 / n,
+        crossing > 0 ? -(1 / (n * n) + (used - 1) / luts) / used / crossing : 0);
+  }
+}

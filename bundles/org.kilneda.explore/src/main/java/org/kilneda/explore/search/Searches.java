@@ -1,0 +1,165 @@
+package org.kilneda.explore.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.kilneda.explore.internal.Cholesky;
+
+/** The searches. Each leaves its winner as the best of the {@link Trials}. */
+public final class Searches {
+  /** The most parameters that the design of experiments has columns for. */
+  public static final int MOST_PARAMETERS = 11;
+
+  /** Shifted, it gives eleven rows of Plackett and Burman's design. The twelfth is all low. */
+  private static final String GENERATOR = "++-+++---+-";
+
+  /** Of the heaviest pair's weight. */
+  private static final double NEGLIGIBLE = 0.1;
+
+  /** Two parameters, and how much the effect of one depends on the other. */
+  public record Pair(int first, int second, double weight) {}
+
+  private Searches() {}
+
+  /** Tries every level of one parameter after another, and keeps each winner. */
+  public static void sequential(Trials trials, List<Integer> start) {
+    List<Integer> point = start;
+    for (int parameter = 0; parameter < start.size(); parameter++) {
+      point =
+          trials.bestOf(
+              Trials.varied(
+                  List.of(point),
+                  parameter,
+                  IntStream.range(0, trials.sizes().get(parameter)).toArray()));
+    }
+  }
+
+  /** Measures only the points that a model scores best. */
+  public static void pruned(Trials trials, ToDoubleFunction<List<Integer>> model, int kept) {
+    trials.bestOf(
+        trials.allPoints().stream()
+            .map(point -> Map.entry(point, model.applyAsDouble(point)))
+            .sorted(Map.Entry.comparingByValue())
+            .limit(kept)
+            .map(Map.Entry::getKey)
+            .toList());
+  }
+
+  /**
+   * Settles the parameters in pairs, those that interact most first, on their lowest, starting and
+   * highest levels, after Sheldon and Vahid. Then tries halfway to the levels beside each winner.
+   */
+  public static void byExperiments(Trials trials, List<Integer> start) {
+    List<Pair> pairs = interactions(trials);
+    List<List<Integer>> groups = new ArrayList<>();
+    pairs.stream()
+        .filter(pair -> pair.weight >= NEGLIGIBLE * pairs.get(0).weight)
+        .forEach(pair -> groups.add(List.of(pair.first, pair.second)));
+    IntStream.range(0, start.size()).forEach(parameter -> groups.add(List.of(parameter)));
+    IntFunction<int[]> coarse =
+        parameter -> new int[] {0, start.get(parameter), trials.sizes().get(parameter) - 1};
+    Set<Integer> settled = new HashSet<>();
+    List<Integer> point = start;
+    for (List<Integer> group : groups) {
+      List<List<Integer>> candidates = List.of(point);
+      for (int parameter : group) {
+        candidates =
+            settled.add(parameter)
+                ? Trials.varied(candidates, parameter, coarse.apply(parameter))
+                : candidates;
+      }
+      point = trials.bestOf(candidates);
+    }
+    for (int parameter = 0; parameter < start.size(); parameter++) {
+      int level = point.get(parameter);
+      int below =
+          Arrays.stream(coarse.apply(parameter)).filter(other -> other < level).max().orElse(level);
+      int above =
+          Arrays.stream(coarse.apply(parameter)).filter(other -> other > level).min().orElse(level);
+      point =
+          trials.bestOf(
+              Trials.varied(
+                  List.of(point), parameter, level, (below + level + 1) / 2, (level + above) / 2));
+    }
+  }
+
+  /**
+   * Measures the screening design, and each pair high with the rest low. Returns the pairs,
+   * heaviest first.
+   *
+   * <p>The thesis weighs a pair by how far its joint change is from the sum of its two effects. An
+   * interaction is half in each of those effects, so that hides it and blames other pairs. The
+   * weights here are those of a least-squares fit, with a term for each pair, to the same runs.
+   */
+  public static List<Pair> interactions(Trials trials) {
+    int count = trials.sizes().size();
+    List<List<Integer>> terms = new ArrayList<>();
+    for (int first = 0; first < count; first++) {
+      for (int second = first + 1; second < count; second++) {
+        terms.add(List.of(first, second));
+      }
+    }
+    int pairCount = terms.size();
+    terms.add(List.of());
+    List<List<Integer>> runs = new ArrayList<>(terms);
+    IntStream.range(0, GENERATOR.length())
+        .forEach(
+            row ->
+                runs.add(
+                    IntStream.range(0, count)
+                        .filter(
+                            column ->
+                                GENERATOR.charAt(Math.floorMod(row - column, GENERATOR.length()))
+                                    == '+')
+                        .boxed()
+                        .toList()));
+    IntStream.range(0, count).forEach(parameter -> terms.add(List.of(parameter)));
+    List<List<Integer>> points =
+        runs.stream()
+            .map(
+                high ->
+                    IntStream.range(0, count)
+                        .mapToObj(
+                            parameter ->
+                                high.contains(parameter) ? trials.sizes().get(parameter) - 1 : 0)
+                        .toList())
+            .toList();
+    trials.bestOf(points);
+    double[] fit = fit(terms, runs, points.stream().mapToDouble(trials.scores()::get).toArray());
+    return IntStream.range(0, pairCount)
+        .mapToObj(i -> new Pair(terms.get(i).get(0), terms.get(i).get(1), Math.abs(fit[i])))
+        .sorted(Comparator.comparingDouble(pair -> -pair.weight))
+        .toList();
+  }
+
+  /**
+   * A term is present in a run if all its parameters are high. A run that failed counts as the
+   * worst.
+   */
+  private static double[] fit(
+      List<List<Integer>> terms, List<List<Integer>> runs, double[] scores) {
+    double worst = Arrays.stream(scores).filter(Double::isFinite).max().orElse(0);
+    double[][] normal = new double[terms.size()][terms.size()];
+    double[] right = new double[terms.size()];
+    for (int run = 0; run < scores.length; run++) {
+      List<Integer> high = runs.get(run);
+      int[] present =
+          IntStream.range(0, right.length)
+              .filter(term -> high.containsAll(terms.get(term)))
+              .toArray();
+      for (int term : present) {
+        right[term] += Math.min(worst, scores[run]);
+        Arrays.stream(present).forEach(other -> normal[term][other]++);
+      }
+    }
+    IntStream.range(0, right.length).forEach(term -> normal[term][term] += 1e-9);
+    return Cholesky.of(normal).orElseThrow().solve(right);
+  }
+}

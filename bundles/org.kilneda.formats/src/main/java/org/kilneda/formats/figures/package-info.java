@@ -1,0 +1,5 @@
+/**
+ * Files of names and numbers: switching activity, probabilities, and HotSpot's floorplans and
+ * traces.
+ */
+package org.kilneda.formats.figures;
