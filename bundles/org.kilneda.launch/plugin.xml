@@ -62,6 +62,10 @@
         delegate="org.kilneda.launch.run.RunDelegate"/>
     <launchConfigurationType id="org.kilneda.launch.partition" name="Kiln Partition" modes="run"
         delegate="org.kilneda.launch.run.PartitionDelegate"/>
+    <launchConfigurationType id="org.kilneda.launch.sweep" name="Kiln Sweep" modes="run"
+        delegate="org.kilneda.launch.run.SweepDelegate"/>
+    <launchConfigurationType id="org.kilneda.launch.reliability" name="Kiln Reliability" modes="run"
+        delegate="org.kilneda.launch.run.ReliabilityDelegate"/>
   </extension>
 
   <extension point="org.eclipse.core.runtime.applications" id="batch">

@@ -8,6 +8,11 @@
         matchingStrategy="org.kilneda.ui.floorplan.FloorplanEditor$Matcher">
       <contentTypeBinding contentTypeId="org.kilneda.launch.directives"/>
     </editor>
+    <editor id="org.kilneda.ui.floorplan.fabricEditor" name="Kiln Fabric Editor"
+        icon="platform:/plugin/org.kilneda.ui/icons/architecture.svg"
+        class="org.kilneda.ui.floorplan.fabric.FabricEditor">
+      <contentTypeBinding contentTypeId="org.kilneda.launch.architecture"/>
+    </editor>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.kilneda.launch.timing" class="org.kilneda.ui.floorplan.ConfineFix"/>

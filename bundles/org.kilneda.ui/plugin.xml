@@ -39,6 +39,10 @@
         icon="icons/utilisation.svg" class="org.kilneda.ui.views.UtilisationView"/>
     <view id="org.kilneda.ui.runs" name="Runs" category="org.kilneda.ui"
         icon="icons/runs.svg" class="org.kilneda.ui.views.RunsView"/>
+    <view id="org.kilneda.ui.sweep" name="Sweep" category="org.kilneda.ui"
+        icon="icons/runs.svg" class="org.kilneda.ui.views.SweepView"/>
+    <view id="org.kilneda.ui.weakGates" name="Weak Gates" category="org.kilneda.ui"
+        icon="icons/lut.svg" class="org.kilneda.ui.views.WeakGatesView"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -52,7 +56,7 @@
         contributorClass="org.kilneda.ui.design.SettingsEditor$Contributor">
       <contentTypeBinding contentTypeId="org.kilneda.launch.variation"/>
     </editor>
-    <editor id="org.kilneda.ui.sourceEditor" name="Kiln Source Editor" icon="icons/source.svg" extensions="v,sv,vh,svh,rpt"
+    <editor id="org.kilneda.ui.sourceEditor" name="Kiln Source Editor" icon="icons/source.svg" extensions="v,sv,vh,svh,rpt,bench,edits"
         class="org.kilneda.ui.text.SourceEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.kilneda.launch.blif"/>
@@ -80,6 +84,10 @@
     <wizard id="org.kilneda.ui.exampleWizard" name="Kiln Example" category="org.kilneda.ui" project="true"
         icon="icons/example.svg" class="org.kilneda.ui.wizards.ExampleWizard">
       <description>Try an example</description>
+    </wizard>
+    <wizard id="org.kilneda.ui.fabricWizard" name="Kiln Fabric" category="org.kilneda.ui" project="true"
+        icon="icons/architecture.svg" class="org.kilneda.ui.wizards.NewFabricWizard">
+      <description>Generate an architecture, and edit it</description>
     </wizard>
     <wizard id="org.kilneda.ui.vprWizard" name="Kiln Project from VPR Files" category="org.kilneda.ui" project="true"
         icon="icons/import.svg" class="org.kilneda.ui.wizards.ImportVprWizard">
@@ -120,10 +128,18 @@
         description="Pack, place, route and time a design" class="org.kilneda.ui.launch.RunTabs"/>
     <launchConfigurationTabGroup id="org.kilneda.ui.partitionTabs" type="org.kilneda.launch.partition"
         description="Cut a hypergraph or a circuit into parts" class="org.kilneda.ui.launch.PartitionTabs"/>
+    <launchConfigurationTabGroup id="org.kilneda.ui.sweepTabs" type="org.kilneda.launch.sweep"
+        description="Make many runs, and compare them" class="org.kilneda.ui.launch.SweepTabs"/>
+    <launchConfigurationTabGroup id="org.kilneda.ui.reliabilityTabs" type="org.kilneda.launch.reliability"
+        description="Find how often a netlist of faulty gates is right" class="org.kilneda.ui.launch.ReliabilityTabs"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
     <launchConfigurationTypeImage id="org.kilneda.ui.partitionImage" configTypeID="org.kilneda.launch.partition"
         icon="icons/part.svg"/>
+    <launchConfigurationTypeImage id="org.kilneda.ui.sweepImage" configTypeID="org.kilneda.launch.sweep"
+        icon="icons/runs.svg"/>
+    <launchConfigurationTypeImage id="org.kilneda.ui.reliabilityImage" configTypeID="org.kilneda.launch.reliability"
+        icon="icons/lut.svg"/>
     <launchConfigurationTypeImage id="org.kilneda.ui.runImage" configTypeID="org.kilneda.launch.run"
         icon="icons/kiln.svg"/>
   </extension>
@@ -144,7 +160,7 @@
       <configurationType id="org.kilneda.launch.run"/>
     </shortcut>
     <shortcut id="org.kilneda.ui.partitionShortcut" label="Kiln Partition" modes="run" icon="icons/part.svg"
-        class="org.kilneda.ui.launch.PartitionShortcut">
+        class="org.kilneda.ui.launch.FileShortcut:org.kilneda.launch.partition">
       <contextualLaunch>
         <enablement>
           <with variable="selection">
@@ -162,6 +178,45 @@
         </enablement>
       </contextualLaunch>
       <configurationType id="org.kilneda.launch.partition"/>
+    </shortcut>
+    <shortcut id="org.kilneda.ui.sweepShortcut" label="Kiln Sweep" modes="run" icon="icons/runs.svg"
+        class="org.kilneda.ui.launch.FileShortcut:org.kilneda.launch.sweep">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="kiln"/>
+                  <test property="org.eclipse.core.resources.extension" value="*blif"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+      <configurationType id="org.kilneda.launch.sweep"/>
+    </shortcut>
+    <shortcut id="org.kilneda.ui.reliabilityShortcut" label="Kiln Reliability" modes="run" icon="icons/lut.svg"
+        class="org.kilneda.ui.launch.FileShortcut:org.kilneda.launch.reliability">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="kiln"/>
+                  <test property="org.eclipse.core.resources.extension" value="bench"/>
+                  <test property="org.eclipse.core.resources.extension" value="*blif"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+      <configurationType id="org.kilneda.launch.reliability"/>
     </shortcut>
   </extension>
   <extension point="org.eclipse.debug.ui.consoleLineTrackers">

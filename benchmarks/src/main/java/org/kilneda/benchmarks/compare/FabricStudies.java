@@ -91,16 +91,22 @@ final class FabricStudies {
     printMeans(
         "segmented",
         figures(circuits, "segmented", any -> SEGMENTED + " report.patterns=on", shapes));
-    compare(
-        circuits,
-        SEGMENTED + " channel-width=min route.margin=1.2 power=on",
+    String common = " channel-width=min route.margin=1.2 power=on";
+    List<String> keys = List.of(DELAY, "area.total", WIDTH, "power.leakage_mw", "power.energy_pj");
+    List<String> variants =
         List.of(
             "harp.share=0",
             "harp.share=0.5",
             "harp.share=0.6",
             "harp.share=0.5 harp.mix=straight:1+corner:1",
-            "harp.share=0.5 harp.layout=tiled"),
-        List.of(DELAY, "area.total", WIDTH, "power.leakage_mw", "power.energy_pj"));
+            "harp.share=0.5 harp.layout=tiled");
+    compare(circuits, SEGMENTED + common, variants, keys);
+    System.out.println("on the classic architecture, with the shapes of wires of length 1");
+    compare(
+        circuits.stream().map(circuit -> circuit.withArchitecture("classic")).toList(),
+        "harp.mix=straight:64+corner:25+tee:11" + common,
+        variants,
+        keys);
   }
 
   static void buffers(List<RunRequest> circuits) {

@@ -33,7 +33,7 @@ final class HeatStudy {
             .meanOf(HotSpotFiles.readTrace(examples.resolve("core.ptrace"), core));
     double pitch =
         core.stream().mapToDouble(block -> block.left() + block.width()).max().orElseThrow();
-    Tool.print("", "", List.of("peak", "mean error", "worst error", "seconds", "times faster"));
+    Tool.print("", "", List.of("peak", "mean off", "worst off", "seconds", "faster by"));
     for (int side : new int[] {1, 2}) {
       List<HotSpotFiles.Block> blocks =
           IntStream.range(0, side * side)
@@ -55,7 +55,8 @@ final class HeatStudy {
       List<double[]> reference = follow(blocks, trace, "method=backward-euler");
       double referenceSeconds = (System.nanoTime() - start) / 1e9;
       for (String variant :
-          List.of("thermal.poles=2", "thermal.poles=1", "thermal.neighbours=15")) {
+          List.of(
+              "thermal.poles=5", "thermal.poles=3", "thermal.poles=1", "thermal.neighbours=15")) {
         // The reference has had a million steps to be compiled in.
         IntStream.range(0, 20).forEach(any -> follow(blocks, trace, variant));
         start = System.nanoTime();

@@ -17,6 +17,7 @@ import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.explore.fabric.Island;
 import org.kilneda.explore.model.Prediction;
+import org.kilneda.explore.model.Routability;
 import org.kilneda.explore.model.Traits;
 import org.kilneda.flow.Estimation;
 import org.kilneda.flow.RunRequest;
@@ -24,7 +25,6 @@ import org.kilneda.flow.RunResult;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.sweep.Exploration;
 import org.kilneda.flow.sweep.SweepPlan;
-import org.kilneda.place.classic.macro.Routability;
 
 /** Holds the analytical models, and the searches, against the real flow. */
 final class ModelStudies {

@@ -12,6 +12,12 @@ final class Convergence {
   /** With more of the wire in use than this after the first round, detours have no room. */
   private static final double MAX_FIRST_UTILIZATION = 0.85;
 
+  /**
+   * With less of it in use, the nets contend for pins, and giving up for a wider channel is no
+   * help.
+   */
+  private static final double MIN_UTILIZATION_TO_PREDICT = 0.1;
+
   private static final int MIN_ROUNDS_TO_PREDICT = 8;
 
   /** Below this, the count is too erratic to predict from, and rounds are cheap. */
@@ -51,7 +57,9 @@ final class Convergence {
     if (rounds >= maxRounds || firstUtilization > MAX_FIRST_UTILIZATION) {
       return true;
     }
-    if (rounds < MIN_ROUNDS_TO_PREDICT || overused() < MIN_OVERUSE_TO_PREDICT) {
+    if (rounds < MIN_ROUNDS_TO_PREDICT
+        || overused() < MIN_OVERUSE_TO_PREDICT
+        || firstUtilization < MIN_UTILIZATION_TO_PREDICT) {
       return false;
     }
     int window = rounds / 2;

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.graph.Joints;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.parallel.Workers;
@@ -42,6 +43,7 @@ final class Crew {
   private final BlockNetlist netlist;
   private final Workers workers;
   private final RouteTree[] trees;
+  private final Joints joints;
   private final NetRouter[] routers;
   private final List<Change> log = new ArrayList<>();
 
@@ -65,6 +67,7 @@ final class Crew {
     Arrays.fill(trees, RouteTree.EMPTY);
     routers = new NetRouter[workers.lanes()];
     seen = new int[routers.length];
+    joints = graph.joints();
     takenIn = new int[graph.nodeCount()];
     SearchSpace[] spaces = new SearchSpace[routers.length];
     spaces[0] = new SearchSpace(graph, workers);
@@ -176,7 +179,7 @@ final class Crew {
 
   private boolean meetsBatch(RouteTree route) {
     for (int node : route.nodes()) {
-      if (takenIn[node] == batch && lead().congestion().isFull(node)) {
+      if (takenIn[joints.groupOf(node)] == batch && lead().congestion().isFull(node)) {
         return true;
       }
     }
@@ -210,7 +213,7 @@ final class Crew {
     lead().congestion().release(old);
     lead().congestion().occupy(route);
     for (int node : route.nodes()) {
-      takenIn[node] = batch;
+      takenIn[joints.groupOf(node)] = batch;
     }
     trees[net] = route;
     log.add(new Change(old, route));

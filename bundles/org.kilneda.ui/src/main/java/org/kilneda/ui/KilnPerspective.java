@@ -18,12 +18,15 @@ import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.kilneda.ui.views.ArchitectureView;
 import org.kilneda.ui.views.NetlistView;
 import org.kilneda.ui.views.RunsView;
+import org.kilneda.ui.views.SweepView;
 import org.kilneda.ui.views.TimingView;
 import org.kilneda.ui.views.UtilisationView;
+import org.kilneda.ui.views.WeakGatesView;
 import org.kilneda.ui.views.YieldView;
 import org.kilneda.ui.wizards.ExampleWizard;
 import org.kilneda.ui.wizards.ImportVprWizard;
 import org.kilneda.ui.wizards.NewDesignWizard;
+import org.kilneda.ui.wizards.NewFabricWizard;
 
 /** Files and netlist on the left, the floorplan in the middle, results below. */
 public final class KilnPerspective implements IPerspectiveFactory {
@@ -54,6 +57,8 @@ public final class KilnPerspective implements IPerspectiveFactory {
         YieldView.ID,
         UtilisationView.ID,
         RunsView.ID,
+        SweepView.ID,
+        WeakGatesView.ID,
         IConsoleConstants.ID_CONSOLE_VIEW);
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     results.addPlaceholder("org.eclipse.pde.runtime.LogView");
@@ -72,6 +77,7 @@ public final class KilnPerspective implements IPerspectiveFactory {
     layout.addNewWizardShortcut(ExampleWizard.ID);
     layout.addNewWizardShortcut(NewDesignWizard.ID);
     layout.addNewWizardShortcut(ImportVprWizard.NEW_ID);
+    layout.addNewWizardShortcut(NewFabricWizard.ID);
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
     layout.setEditorOnboardingImageUri("platform:/plugin/" + Icons.BUNDLE + "/icons/wizard.svg");

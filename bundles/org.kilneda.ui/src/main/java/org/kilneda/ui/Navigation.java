@@ -41,6 +41,7 @@ public final class Navigation {
    */
   public static final String FLOORPLAN_EDITOR = "org.kilneda.ui.floorplan.editor";
 
+  public static final String FABRIC_EDITOR = Icons.BUNDLE + ".floorplan.fabricEditor";
   public static final String SOURCE_EDITOR = Icons.BUNDLE + ".sourceEditor";
 
   private Navigation() {}

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.bookshelf.CellDesign;
@@ -22,6 +23,10 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.FabricEdit;
+import org.kilneda.core.fabric.Irregularity;
+import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.hypergraph.Hypergraph;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.lowering.architecture.ArchitectureLowering;
@@ -32,6 +37,7 @@ import org.kilneda.core.progress.Progress;
 import org.kilneda.core.variation.ElementKind;
 import org.kilneda.core.variation.SpeedMap;
 import org.kilneda.core.variation.VariationModel;
+import org.kilneda.explore.heat.Die;
 import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.GridSize;
@@ -42,12 +48,15 @@ import org.kilneda.flow.Sources;
 import org.kilneda.flow.Stage;
 import org.kilneda.formats.architecture.ArchitectureReader;
 import org.kilneda.formats.architecture.ArchitectureWriter;
+import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.bench.BenchReader;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.formats.blif.BlifWriter;
 import org.kilneda.formats.bookshelf.BookshelfReader;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.formats.design.DesignWriter;
+import org.kilneda.formats.figures.HotSpotFiles;
+import org.kilneda.formats.figures.SignalFile;
 import org.kilneda.formats.floorplan.FixedClustersReader;
 import org.kilneda.formats.floorplan.FloorplanReader;
 import org.kilneda.formats.floorplan.FloorplanWriter;
@@ -271,6 +280,36 @@ public final class Desk {
 
   String macros(Path file) {
     return MacroFile.write(MacroFile.read(file, sink));
+  }
+
+  String edits(Path file) {
+    List<FabricEdit> edits = FabricEditFile.read(file, sink);
+    Fabric edited = sources.fabric().with(new Irregularity(edits, Optional.empty()));
+    return GraphGenerator.generate(DeviceLayouts.of(edited, GRID.width(), GRID.height()), 8)
+            .edgeCount()
+        + FabricEditFile.write(edits);
+  }
+
+  static String signals(List<SignalFile.Entry> entries) {
+    return entries.stream()
+        .map(entry -> List.of(entry.name(), entry.probability(), entry.density()))
+        .toList()
+        .toString();
+  }
+
+  String die(Path file) {
+    List<HotSpotFiles.Block> blocks = HotSpotFiles.readFloorplan(file, sink);
+    return blocks
+        + Arrays.toString(
+            new Die(blocks, Options.DEFAULTS)
+                .steady(blocks.stream().mapToDouble(block -> 1).toArray()));
+  }
+
+  String powerTrace(Path file) {
+    return Arrays.deepToString(
+        HotSpotFiles.readTrace(
+                file, HotSpotFiles.readFloorplan(SAMPLES.resolve(Format.FLP.sample()), sink))
+            .toArray());
   }
 
   String bookshelf(Path aux) {

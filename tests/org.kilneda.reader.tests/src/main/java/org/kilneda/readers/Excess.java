@@ -226,6 +226,16 @@ public record Excess(String name, Format format, String code, Maker maker) {
             Format.LIB,
             "bookshelf.range",
             () -> "CELL a\n" + lines(100_000, "PIN p%d INPUT"::formatted)),
+        of(
+            "100,000 edits",
+            Format.EDITS,
+            "edits.too-many",
+            () -> "[block]\nturn = 1\n".repeat(100_000)),
+        of(
+            "100,000 blocks",
+            Format.FLP,
+            "flp.too-large",
+            () -> lines(100_000, "b%d 1e-6 1e-6 %1$de-6 0"::formatted)),
         edited("an offset of 100,000", Format.MACROS, "macros.offset", "1,0", "100000,0"),
         of("two billion vertices", Format.HYPERGRAPH, "hgr.syntax", () -> "1 2000000000\n1 2\n"));
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.kilneda.formats.figures.SignalFile;
 
 /** Each kind of file that Kiln has a parser of its own for, with its sample. */
 public enum Format {
@@ -24,6 +25,12 @@ public enum Format {
   ROUTING_GRAPH("graph.xml", Format.XML, Desk::graph),
   SKEW("sample.skew", "#", Desk::skew),
   MACROS("sample.macros", "#", Desk::macros),
+  EDITS("sample.edits", "#", Desk::edits),
+  ACTIVITY("sample.act", "#", (desk, file) -> Desk.signals(SignalFile.readActivity(file))),
+  PROBABILITIES(
+      "sample.rates", "#", (desk, file) -> Desk.signals(SignalFile.readProbabilities(file))),
+  FLP("sample.flp", "#", Desk::die),
+  PTRACE("sample.ptrace", "#", Desk::powerTrace),
   AUX("sample.aux", "#", Desk::bookshelf),
   NODES("sample.nodes", "#", (desk, file) -> desk.bookshelfWith(".nodes", file)),
   NETS("sample.nets", "#", (desk, file) -> desk.bookshelfWith(".nets", file)),

@@ -22,10 +22,13 @@ import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
+import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.bench.BenchReader;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.formats.bookshelf.BookshelfReader;
 import org.kilneda.formats.design.DesignReader;
+import org.kilneda.formats.figures.HotSpotFiles;
+import org.kilneda.formats.figures.SignalFile;
 import org.kilneda.formats.floorplan.FixedClustersReader;
 import org.kilneda.formats.floorplan.FloorplanReader;
 import org.kilneda.formats.hmetis.HypergraphReader;
@@ -113,6 +116,13 @@ final class Project {
       case ROUTING_GRAPH -> RoutingGraphReader.read(file, fabric, device, SINK);
       case SKEW -> SkewFile.read(file, tall, SINK);
       case MACROS -> MacroFile.read(file, SINK);
+      case EDITS -> FabricEditFile.read(file, SINK);
+      case ACTIVITY -> SignalFile.readActivity(file);
+      case PROBABILITIES -> SignalFile.readProbabilities(file);
+      case FLP -> HotSpotFiles.readFloorplan(file, SINK);
+      case PTRACE ->
+          HotSpotFiles.readTrace(
+              file, HotSpotFiles.readFloorplan(Desk.SAMPLES.resolve(Format.FLP.sample()), SINK));
       case AUX -> BookshelfReader.partsOf(file);
       case NODES, NETS, PL, SCL, LIB -> BookshelfReader.read(fileOf(Format.AUX));
       case STATE -> StateReader.read(file, circuit, fabric);
@@ -168,6 +178,18 @@ final class Project {
               + lines(size / 10, "row.%d = 0 1 2"::formatted);
       case PARTS -> "1\n".repeat(10 * size);
       case MACROS -> lines(size, "%024x = 0,0 0,1 1,0"::formatted);
+      default -> figuresTextOf(format);
+    };
+  }
+
+  private String figuresTextOf(Format format) throws IOException {
+    return switch (format) {
+      case EDITS ->
+          lines(size / 10, i -> "[block]\nwhere = %03d,%03d\nturn = 1".formatted(i / 100, i % 100));
+      case ACTIVITY -> lines(size, i -> q(i) + " 0.5 0.2");
+      case PROBABILITIES -> lines(size, i -> q(i) + " 0.5");
+      case FLP -> lines(size / 100 + 1, i -> "%s 1e-4 1e-4 %04de-4 0".formatted(q(i), i));
+      case PTRACE -> "left right top\n" + "1.5 2 0.25\n".repeat(size);
       default -> bookshelfTextOf(format);
     };
   }

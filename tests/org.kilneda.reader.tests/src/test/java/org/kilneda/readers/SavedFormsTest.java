@@ -85,6 +85,11 @@ class SavedFormsTest {
               PARTS          | 0                  | 1
           SKEW           | outside = 1        | outside = 2
           MACROS         | 1,0                | 2,0
+          EDITS          | turn = 1           | turn = 2
+          ACTIVITY       | 0.25               | 0.26
+          PROBABILITIES  | 0.25               | 0.26
+          FLP            | 0.004              | 0.005
+          PTRACE         | left right         | right left
           NODES          | add0 LUT2          | add0 LUT3
           NETS           | reg0 CE            | in_clk I
           PL             | 3 2 3              | 3 2 4

@@ -24,6 +24,9 @@ public final class GraphGenerator {
   /** The graph's switch between a pin and its class. The fabric's switches follow it. */
   static final int NO_DELAY = 0;
 
+  static final SwitchType DELAYLESS =
+      new SwitchType("__vpr_delayless_switch__", SwitchType.Kind.MUX, 0, 0, 0, 0, 0, 0, 0);
+
   private static final long MAX_WIRE_TILES = 200_000_000;
 
   private GraphGenerator() {}
@@ -43,10 +46,9 @@ public final class GraphGenerator {
     requireWidth(fabric, channelWidth);
     requireSize(device, channelWidth);
     List<SwitchType> switches = new ArrayList<>();
-    switches.add(
-        new SwitchType("__vpr_delayless_switch__", SwitchType.Kind.MUX, 0, 0, 0, 0, 0, 0, 0));
+    switches.add(DELAYLESS);
     switches.addAll(fabric.switches());
-    irregularity.hardWiring().ifPresent(any -> switches.add(Joints.SWITCH));
+    irregularity.hardWiring().ifPresent(any -> switches.add(DELAYLESS));
     RoutingGraphBuilder graph = new RoutingGraphBuilder(device, channelWidth, switches);
 
     graph.generated = true;

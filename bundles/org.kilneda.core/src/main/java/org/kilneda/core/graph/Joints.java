@@ -1,5 +1,6 @@
 package org.kilneda.core.graph;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.kilneda.core.collect.DisjointSets;
 import org.kilneda.core.fabric.SwitchType;
@@ -8,14 +9,12 @@ import org.kilneda.core.fabric.SwitchType;
  * The fixed metal between the wires of a graph. The wires that it joins are the <em>legs</em> of a
  * group, which carries one net at most.
  *
- * <p>A joint is an edge each way by a switch of no delay, and every leg has the capacitance of its
- * whole group. A net that uses any leg is thus loaded with all. Through two or three equal legs,
- * that gives the Elmore delay of the unbroken metal, by the rules of any graph.
+ * <p>A joint is an edge each way by a second switch of no delay, which has the name of the first
+ * because VPR accepts no new one. And every leg has the capacitance of its whole group. A net that
+ * uses any leg is thus loaded with all. Through two or three equal legs, that gives the Elmore
+ * delay of the unbroken metal, by the rules of any graph.
  */
 public final class Joints {
-  /** The switch of a joint, which is known by its name in a graph that has been read. */
-  public static final SwitchType SWITCH =
-      new SwitchType("hard_wired_joint", SwitchType.Kind.MUX, 0, 0, 0, 0, 0, 0, 0);
 
   private final int switchType;
 
@@ -23,7 +22,9 @@ public final class Joints {
   private final int[] next;
 
   Joints(RoutingGraph graph) {
-    switchType = graph.switches().stream().map(SwitchType::name).toList().indexOf(SWITCH.name());
+    List<String> names = graph.switches().stream().map(SwitchType::name).toList();
+    int last = names.lastIndexOf(GraphGenerator.DELAYLESS.name());
+    switchType = last > names.indexOf(GraphGenerator.DELAYLESS.name()) ? last : -1;
     next = switchType < 0 ? null : IntStream.range(0, graph.nodeCount()).toArray();
     DisjointSets groups = new DisjointSets(next == null ? 0 : next.length);
     for (int node = 0; next != null && node < next.length; node++) {

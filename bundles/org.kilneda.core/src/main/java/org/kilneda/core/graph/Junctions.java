@@ -32,7 +32,7 @@ final class Junctions {
     List<HardWiring.Point> points = points();
     Junction[] chosen = wiring.choose(points);
     groups = new DisjointSets(graph.nodeCount());
-    int joint = graph.switches.indexOf(Joints.SWITCH);
+    int joint = graph.switches.lastIndexOf(GraphGenerator.DELAYLESS);
     for (int i = 0; i < chosen.length; i++) {
       HardWiring.Point point = points.get(i);
       for (List<Side> group : chosen[i].groups()) {

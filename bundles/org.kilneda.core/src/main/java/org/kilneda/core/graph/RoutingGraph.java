@@ -227,6 +227,19 @@ public final class RoutingGraph {
     return edgeSwitch[edge];
   }
 
+  /**
+   * Returns x and y of the switch box in which two wires meet, which are those of the tile left
+   * below it.
+   */
+  public int[] boxBetween(int one, int other) {
+    if (kind(one) == kind(other)) {
+      return new int[] {Math.min(highX(one), highX(other)), Math.min(highY(one), highY(other))};
+    }
+    return kind(one) == NodeKind.CHANX
+        ? new int[] {lowX(other), lowY(one)}
+        : new int[] {lowX(one), lowY(other)};
+  }
+
   /** Returns a description such as {@code CHANX 812 at (3,4), track 7}. */
   public String describe(int node) {
     String what =

@@ -34,9 +34,9 @@ public final class ThermalOptions {
   public static final Option<Integer> POLES =
       Option.of(
           "thermal.poles",
-          new OptionType.WholeNumber(1, 2),
-          2,
-          "The time constants of each response.");
+          new OptionType.WholeNumber(1, 8),
+          5,
+          "The time constants of each response. The published method has one.");
   public static final Option<Integer> NEIGHBOURS =
       Option.optional(
           "thermal.neighbours",

@@ -23,6 +23,12 @@ public record Density(
   private static final double[] UNUSED_INPUTS = {0, 0.279, 0.427, 0.898, 1.278, 1.648};
 
   public static Density of(Traits circuit, Island island) {
+    return of(circuit, island, 1);
+  }
+
+  /** Does the same for a packer that uses only a share of a cluster's inputs. */
+  public static Density of(Traits circuit, Island island, double inputShare) {
+    double inputs = inputShare * island.i();
     double p = circuit.rent();
     double unused =
         island.k() <= LARGEST_MEASURED_LUT
@@ -31,21 +37,15 @@ public record Density(
     double pins = island.k() + 1 - unused;
     double luts = circuit.gates() * lutsPerGate(pins, p);
     int most =
-        Math.max(
-            2,
-            (int)
-                StrictMath.pow(
-                    ((double) island.i() / island.n() + 1) * luts * (1 - p), 1 / (3 - p)));
+        Math.max(2, (int) StrictMath.pow((inputs / island.n() + 1) * luts * (1 - p), 1 / (3 - p)));
     double phi =
         IntStream.rangeClosed(1, most).mapToDouble(j -> StrictMath.pow(j, p - 2) / (j + 1)).sum();
     double fanout =
         (1 - StrictMath.pow(most + 1, p - 1)) / (1 - StrictMath.pow(most + 1, p - 2) - phi) - 1;
     double wanted = pins * StrictMath.pow(island.n(), p) / (1 + 1 / fanout);
     double filled =
-        island.i() >= wanted
-            ? island.n()
-            : StrictMath.pow(island.i() * (1 + 1 / fanout) / pins, 1 / p);
-    return new Density(unused, luts, most, fanout, filled, Math.min(wanted, island.i()));
+        inputs >= wanted ? island.n() : StrictMath.pow(inputs * (1 + 1 / fanout) / pins, 1 / p);
+    return new Density(unused, luts, most, fanout, filled, Math.min(wanted, inputs));
   }
 
   static double fittedUnusedInputs(double k) {

@@ -61,16 +61,28 @@ public record Prediction(Traits circuit, Island island, Density density) {
 
   /** Returns the configuration bits, with those of every LUT. */
   public double bits() {
-    return bitsWith(island.n());
+    return bitsWith(island.n(), width());
+  }
+
+  /**
+   * Returns them with the further tracks that sparse switches need, by the formula of Fang and Rose
+   * (FPGA 2008). Without those, the lowest Fc would always seem best.
+   */
+  public double bitsAtFlexibility() {
+    double excess = 1 / (3.0 * island.fs() * Math.sqrt(island.fcIn() * Math.sqrt(island.fcOut())));
+    double factor = 1;
+    for (int round = 0; round < 8; round++) {
+      factor = 1 + excess / Math.sqrt(factor * Math.sqrt(factor));
+    }
+    return bitsWith(island.n(), factor * width());
   }
 
   /** Returns them as the thesis counts them, which is with one LUT in each cluster. */
   public double publishedBits() {
-    return bitsWith(1);
+    return bitsWith(1, width());
   }
 
-  private double bitsWith(int luts) {
-    double width = width();
+  private double bitsWith(int luts, double width) {
     double cluster =
         luts * ((1 << island.k()) + 1)
             + island.n() * island.k() * Silicon.bitsOfMultiplexer(island.n() + island.i());

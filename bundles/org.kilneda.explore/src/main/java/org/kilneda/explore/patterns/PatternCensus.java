@@ -73,13 +73,8 @@ public final class PatternCensus {
   }
 
   private Box boxBetween(int from, int to) {
-    if (isHorizontal(from) != isHorizontal(to)) {
-      return isHorizontal(from)
-          ? new Box(graph.lowX(to), graph.lowY(from))
-          : new Box(graph.lowX(from), graph.lowY(to));
-    }
-    return new Box(
-        Math.min(graph.highX(from), graph.highX(to)), Math.min(graph.highY(from), graph.highY(to)));
+    int[] at = graph.boxBetween(from, to);
+    return new Box(at[0], at[1]);
   }
 
   /** Returns where a node meets a wire, in half tiles along it: odd at a box, even at a pin. */

@@ -61,15 +61,17 @@ public record TiledPatterns(double share, Shares mix) implements HardWiring {
         wanted[quotas.take(quotas.byNeed().get(0)).ordinal()]++;
         wanted[Junction.FLEXIBLE.ordinal()]--;
       }
+      double even = block.size() + count - (double) dealt / BOXES;
       List<Junction[]> rows =
-          IntStream.rangeClosed(
-                  (BOXES * (block.size() + count) - dealt + BOXES - 1) / BOXES, tracks)
+          IntStream.rangeClosed(0, tracks)
               .mapToObj(
-                  most ->
+                  slack ->
                       solve(
                           count,
                           wanted,
-                          Arrays.stream(flexible).map(have -> most - have).toArray()))
+                          flexible,
+                          (int) Math.floor(even) - slack,
+                          (int) Math.ceil(even) + slack))
               .flatMap(Optional::stream)
               .findFirst()
               .orElseThrow();
@@ -90,7 +92,12 @@ public record TiledPatterns(double share, Shares mix) implements HardWiring {
     return new VecInt(literals.toArray());
   }
 
-  private static Optional<List<Junction[]>> solve(int tracks, int[] wanted, int[] mostFlexible) {
+  /**
+   * Each box is to end with between a least and a most of flexible points, those that it has
+   * included.
+   */
+  private static Optional<List<Junction[]>> solve(
+      int tracks, int[] wanted, int[] flexible, int least, int most) {
     ISolver solver = SolverFactory.newDefault();
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
     solver.newVar(tracks * BOXES * KINDS.size());
@@ -106,10 +113,12 @@ public record TiledPatterns(double share, Shares mix) implements HardWiring {
             wanted[junction.ordinal()]);
       }
       for (int box : IntStream.range(0, BOXES).toArray()) {
-        solver.addAtMost(
-            vector(
-                IntStream.range(0, tracks).map(track -> variable(track, box, Junction.FLEXIBLE))),
-            Math.min(tracks, mostFlexible[box]));
+        int[] own =
+            IntStream.range(0, tracks)
+                .map(track -> variable(track, box, Junction.FLEXIBLE))
+                .toArray();
+        solver.addAtMost(new VecInt(own.clone()), Math.min(tracks, most - flexible[box]));
+        solver.addAtLeast(new VecInt(own), Math.max(0, least - flexible[box]));
       }
       return !solver.isSatisfiable()
           ? Optional.empty()

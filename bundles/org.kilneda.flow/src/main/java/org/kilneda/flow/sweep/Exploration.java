@@ -22,6 +22,7 @@ import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.explore.fabric.Island;
+import org.kilneda.explore.model.Density;
 import org.kilneda.explore.model.Prediction;
 import org.kilneda.explore.model.Traits;
 import org.kilneda.explore.search.Searches;
@@ -33,6 +34,7 @@ import org.kilneda.flow.FileSet;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.flow.report.SummaryLines;
+import org.kilneda.pack.PackOptions;
 
 /**
  * A search for the generated architecture that suits some circuits best. Each step of it is a
@@ -48,7 +50,7 @@ public final class Exploration {
 
   /** What to minimise. */
   public enum Goal {
-    AREA("area.bits", "configuration bits", Prediction::bits),
+    AREA("area.bits", "configuration bits", Prediction::bitsAtFlexibility),
     DELAY("critical_path_ns", "critical path, ns", Prediction::delayNs);
 
     private final String key;
@@ -243,6 +245,10 @@ public final class Exploration {
         plan.circuits().stream()
             .map(file -> Estimation.traitsOf(file, progress, diagnostics))
             .toList();
+    double inputShare =
+        plan.common()
+            .find(PackOptions.INPUT_UTILIZATION)
+            .orElse(PackOptions.ROUTABLE_INPUT_UTILIZATION);
     Goal goal = options.get(GOAL);
     return point ->
         islandAt(point)
@@ -251,7 +257,12 @@ public final class Exploration {
                     circuits.stream()
                         .mapToDouble(
                             traits ->
-                                Math.log(goal.model.applyAsDouble(Prediction.of(traits, island))))
+                                Math.log(
+                                    goal.model.applyAsDouble(
+                                        new Prediction(
+                                            traits,
+                                            island,
+                                            Density.of(traits, island, inputShare)))))
                         .sum())
             .orElse(Double.POSITIVE_INFINITY);
   }

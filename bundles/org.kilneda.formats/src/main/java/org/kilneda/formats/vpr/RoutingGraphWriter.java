@@ -154,7 +154,7 @@ public final class RoutingGraphWriter {
     xml.start("loc").attribute("xlow", graph.lowX(node)).attribute("ylow", graph.lowY(node));
     xml.attribute("xhigh", graph.highX(node)).attribute("yhigh", graph.highY(node));
     if (graph.sides(node) != 0) {
-      xml.attribute("side", GraphVocabulary.SIDES.get(graph.sides(node)));
+      xml.attribute("side", GraphVocabulary.SIDES.get(sidesOf(node)));
     }
     xml.attribute("ptc", graph.number(node)).end();
     if (graph.resistance(node) != 0 || graph.capacitance(node) != 0) {
@@ -172,5 +172,20 @@ public final class RoutingGraphWriter {
       xml.start("edge").attribute("src_node", node).attribute("sink_node", graph.target(edge));
       xml.attribute("switch_id", graph.switchOf(edge)).end();
     }
+  }
+
+  /**
+   * VPR looks a pin up on the side that the architecture gives it, so one that an edit has moved
+   * keeps that too.
+   */
+  private int sidesOf(int pin) {
+    int x = graph.lowX(pin);
+    int y = graph.lowY(pin);
+    int declared = 0;
+    for (TileType.PinLocation at : device.tileAt(x, y).pins().get(graph.number(pin)).locations()) {
+      declared |=
+          device.rootX(x, y) + at.dx() == x && device.rootY(x, y) + at.dy() == y ? at.sides() : 0;
+    }
+    return graph.sides(pin) | ((graph.sides(pin) & declared) == 0 ? declared : 0);
   }
 }

@@ -87,6 +87,16 @@ public final class Execution {
         });
   }
 
+  /** Does other work, which is given where to print and to report, and returns the exit code. */
+  int perform(BiConsumer<Consumer<String>, DiagnosticSink> work) {
+    return attempt(
+            () -> {
+              work.accept(out, this::report);
+              return Optional.empty();
+            })
+        .exitCode();
+  }
+
   private Outcome attempt(Supplier<Optional<RunResult>> work) {
     try {
       return new Outcome(0, work.get(), diagnostics);

@@ -30,6 +30,7 @@ import org.kilneda.flow.Architectures;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.reliability.ReliabilityRequest;
 import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.launch.WorkspaceFiles;
 
@@ -214,10 +215,15 @@ public record LaunchSettings(SortedMap<String, String> values) {
 
   /** Returns the folder for the results: unless it is set, NAME.results beside the design. */
   public Path out(Resolver files) {
+    return out(".results", files);
+  }
+
+  /** Does the same with another ending. */
+  Path out(String ending, Resolver files) {
     Path design = path(DESIGN, files);
     return values.containsKey(OUT)
         ? path(OUT, files)
-        : design.resolveSibling(RunRequest.nameOf(design) + ".results");
+        : design.resolveSibling(RunRequest.nameOf(design) + ending);
   }
 
   /** Returns the same run as a command for a POSIX shell. */
@@ -254,7 +260,14 @@ public record LaunchSettings(SortedMap<String, String> values) {
 
   /** Returns whether the value of a key is a path, or in one case a built-in architecture. */
   private static boolean namesFile(String key) {
-    return List.of(DESIGN, ARCHITECTURE, OUT, FIX).contains(key)
+    return List.of(
+                DESIGN,
+                ARCHITECTURE,
+                OUT,
+                FIX,
+                ReliabilityRequest.PROBABILITIES,
+                ReliabilityRequest.FAULT_RATES)
+            .contains(key)
         || Arrays.stream(InputRole.values()).anyMatch(role -> role.key().equals(key));
   }
 
@@ -294,7 +307,12 @@ public record LaunchSettings(SortedMap<String, String> values) {
         "Write /PROJECT/FILE, or " + OUTSIDE + "PATH for a file outside the workspace.");
   }
 
-  private static String quoted(String word) {
+  /** Returns the file that a key names, if it is set. */
+  Optional<Path> givenPath(String key, Resolver files) {
+    return Optional.of(key).filter(values::containsKey).map(given -> path(given, files));
+  }
+
+  static String quoted(String word) {
     return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

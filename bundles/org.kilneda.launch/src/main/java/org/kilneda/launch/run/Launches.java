@@ -32,6 +32,8 @@ public final class Launches {
   static List<ILaunchConfiguration> all() throws CoreException {
     List<ILaunchConfiguration> all = new ArrayList<>(ofType(LaunchSettings.TYPE));
     all.addAll(ofType(PartitionSettings.TYPE));
+    all.addAll(ofType(SweepSettings.TYPE));
+    all.addAll(ofType(ReliabilitySettings.TYPE));
     return all;
   }
 
@@ -101,13 +103,21 @@ public final class Launches {
 
   /** Returns the configuration that partitions a file, which is made beside it if there is none. */
   public static ILaunchConfiguration toPartition(IFile input) throws CoreException {
-    ILaunchConfigurationType type = manager().getLaunchConfigurationType(PartitionSettings.TYPE);
-    for (ILaunchConfiguration known : ofType(PartitionSettings.TYPE)) {
+    return forFile(PartitionSettings.TYPE, input);
+  }
+
+  /** Does the same for any type that is not the run's. */
+  public static ILaunchConfiguration forFile(String typeId, IFile input) throws CoreException {
+    ILaunchConfigurationType type = manager().getLaunchConfigurationType(typeId);
+    for (ILaunchConfiguration known : ofType(typeId)) {
       if (LaunchSettings.of(known).design().filter(input::equals).isPresent()) {
         return known;
       }
     }
-    String name = RunRequest.nameOf(Path.of(input.getName())) + " partition";
+    String name =
+        RunRequest.nameOf(Path.of(input.getName()))
+            + " "
+            + typeId.substring(typeId.lastIndexOf('.') + 1);
     ILaunchConfigurationWorkingCopy made =
         type.newInstance(input.getParent(), manager().generateLaunchConfigurationName(name));
     LaunchSettings.of(input).applyTo(made);

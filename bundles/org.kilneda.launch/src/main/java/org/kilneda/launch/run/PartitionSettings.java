@@ -20,7 +20,7 @@ public record PartitionSettings(LaunchSettings settings, LaunchSettings.Resolver
   public PartitionRequest request() {
     return new PartitionRequest(
         settings.path(LaunchSettings.DESIGN, files),
-        given(LaunchSettings.FIX).map(key -> settings.path(key, files)),
+        settings.givenPath(LaunchSettings.FIX, files),
         given(LaunchSettings.ARCHITECTURE).map(key -> settings.argument(key, files)),
         settings.options(PartitionOptions.ALL));
   }

@@ -9,7 +9,8 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 
 /** Starts a launch configuration's run as a job, and returns at once. */
-public sealed class RunDelegate extends LaunchConfigurationDelegate permits PartitionDelegate {
+public sealed class RunDelegate extends LaunchConfigurationDelegate
+    permits PartitionDelegate, SweepDelegate, ReliabilityDelegate {
   @Override
   public void launch(
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)

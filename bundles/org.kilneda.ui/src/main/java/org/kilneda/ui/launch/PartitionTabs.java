@@ -36,12 +36,12 @@ public final class PartitionTabs extends AbstractLaunchConfigurationTabGroup {
     @Override
     void fill(Composite grid) {
       makeRoomIn(grid.getShell());
-      file(
+      bindFile(
           LaunchSettings.DESIGN,
           new Field(grid, "Hypergraph or circuit", List.of(), "/PROJECT/NAME.hgr"),
           "*.hgr;*.bench;*.kiln;" + FilePicker.CIRCUITS);
-      file(LaunchSettings.FIX, new Field(grid, "Fixed vertices", List.of(), "none"), "*.*");
-      file(
+      bindFile(LaunchSettings.FIX, new Field(grid, "Fixed vertices", List.of(), "none"), "*.*");
+      bindFile(
           LaunchSettings.ARCHITECTURE,
           new Field(
               grid, "Architecture", Architectures.names(), "for hard blocks; as in the design"),
@@ -49,15 +49,6 @@ public final class PartitionTabs extends AbstractLaunchConfigurationTabGroup {
       bind(
           LaunchSettings.OUT,
           new Field(grid, "Partition file", List.of(), "NAME.part.N, beside the input"));
-    }
-
-    private void file(String key, Field field, String patterns) {
-      bind(
-          key,
-          field.browse(
-              () ->
-                  FilePicker.file(getShell(), "Choose a file", patterns, Optional.empty())
-                      .map(LaunchSettings::valueOf)));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.fields.Field;
+import org.kilneda.ui.fields.FilePicker;
 
 /** A tab whose fields are keys of the {@link LaunchSettings}. */
 abstract class SettingsTab extends AbstractLaunchConfigurationTab {
@@ -50,6 +51,16 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
 
   final void bind(String key, Field field) {
     fields.put(key, field.onChange(value -> updateLaunchConfigurationDialog()));
+  }
+
+  /** Binds a field for a file, with a button that asks for one. */
+  final void bindFile(String key, Field field, String patterns) {
+    bind(
+        key,
+        field.browse(
+            () ->
+                FilePicker.file(getShell(), "Choose a file", patterns, Optional.empty())
+                    .map(LaunchSettings::valueOf)));
   }
 
   @Override

@@ -8,7 +8,9 @@ public enum Colouring {
   CRITICALITY("Criticality"),
   STATISTICAL("Statistical criticality"),
   CONGESTION("Congestion"),
-  SPEED_MAP("Speed map");
+  SPEED_MAP("Speed map"),
+  POWER("Power"),
+  TEMPERATURE("Temperature");
 
   private final String label;
 

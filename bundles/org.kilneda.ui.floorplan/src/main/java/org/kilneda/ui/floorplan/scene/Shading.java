@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -57,6 +58,7 @@ record Shading(
     return switch (colouring) {
       case STATISTICAL -> byShareOfChips(scene, colours);
       case SPEED_MAP -> bySpeed(scene, colours);
+      case POWER, TEMPERATURE -> byPower(scene, colouring, colours);
       case HIERARCHY -> byHierarchy(scene, colours);
       case UTILISATION -> byUtilisation(scene, colours);
       case CRITICALITY -> byCriticality(scene, colours);
@@ -152,15 +154,51 @@ record Shading(
                 statistics ->
                     statistics.model().speedMap().slowdowns(device.width(), device.height()))
             .orElse(new double[1]);
-    double least = Arrays.stream(slowdowns).min().orElseThrow();
-    double most = Arrays.stream(slowdowns).max().orElseThrow();
-    if (least == most) {
-      return plain(
-          colours,
-          Legend.remark(Colouring.SPEED_MAP.label(), "needs a run whose variation has one"));
-    }
+    return Arrays.stream(slowdowns).allMatch(slowdown -> slowdown == slowdowns[0])
+        ? plain(
+            colours,
+            Legend.remark(Colouring.SPEED_MAP.label(), "needs a run whose variation has one"))
+        : byTile(
+            scene,
+            colours,
+            "Extra delay",
+            slowdowns,
+            slowdown -> Decimals.of(100 * slowdown, 1) + " %");
+  }
+
+  private static Shading byPower(Scene scene, Colouring colouring, Colours colours) {
+    return scene
+        .state()
+        .result()
+        .flatMap(RunResult::power)
+        .filter(power -> !scene.isForming())
+        .map(
+            power ->
+                colouring == Colouring.POWER
+                    ? byTile(
+                        scene,
+                        colours,
+                        "Power of a tile",
+                        power.wattsByTile(),
+                        watts -> Decimals.of(1e6 * watts, 1) + " \u00b5W")
+                    : byTile(
+                        scene,
+                        colours,
+                        "Temperature",
+                        power.celsiusByTile(),
+                        celsius -> Decimals.of(celsius, 3) + " \u00b0C"))
+        .orElseGet(
+            () -> plain(colours, Legend.remark(colouring.label(), "needs a run with power on")));
+  }
+
+  private static Shading byTile(
+      Scene scene, Colours colours, String title, double[] values, DoubleFunction<String> words) {
+    double least = Arrays.stream(values).min().orElseThrow();
+    double most = Arrays.stream(values).max().orElseThrow();
     IntBinaryOperator ofTile =
-        (x, y) -> colours.scale((slowdowns[x * device.height() + y] - least) / (most - least));
+        (x, y) ->
+            colours.scale(
+                most > least ? (values[scene.device().index(x, y)] - least) / (most - least) : 0);
     Placement placement = scene.placement().orElseThrow();
     IntUnaryOperator ofBlock = block -> ofTile.applyAsInt(placement.x(block), placement.y(block));
     return new Shading(
@@ -168,10 +206,10 @@ record Shading(
         atom -> ofBlock.applyAsInt(scene.packing().blockOf(atom)),
         Optional.of(ofTile),
         new Legend(
-            "Extra delay",
+            title,
             List.of(new Legend.Key(Legend.Sample.NONE, 0, "faint: unused")),
-            Decimals.of(100 * least, 1) + " %",
-            Decimals.of(100 * most, 1) + " %"));
+            words.apply(least),
+            words.apply(most)));
   }
 
   private static Shading byWorstAtom(Scene scene, Colours colours, float[] ofAtom, Legend legend) {

@@ -161,7 +161,7 @@ final class Hand {
     click(canvas, at, SWT.SHIFT);
   }
 
-  private static void click(Control control, Point at, int modifiers) {
+  static void click(Control control, Point at, int modifiers) {
     send(control, SWT.MouseMove, at, 0, modifiers);
     send(control, SWT.MouseDown, at, 1, modifiers);
     send(control, SWT.MouseUp, at, 1, modifiers | SWT.BUTTON1);
