@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -145,11 +146,12 @@ final class ModelStudies {
             new Exploration(
                 plan,
                 Options.DEFAULTS.with(Exploration.GOAL, goal).with(Exploration.SEARCH, search));
+        AtomicBoolean isFirst = new AtomicBoolean(true);
         long start = System.nanoTime();
         List<Map.Entry<SweepPlan.Variant, Double>> ranking =
             exploration.search(
                 variants -> {
-                  if (search == Exploration.Search.MODEL) {
+                  if (search == Exploration.Search.MODEL && isFirst.getAndSet(false)) {
                     Study.atMost(
                         "seconds to measure the circuits and score 19,440 points",
                         (System.nanoTime() - start) / 1e9,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -13,8 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.Thermal;
 import org.kilneda.flow.partition.PartitionOptions;
+import org.kilneda.flow.reliability.ReliabilityRequest;
 import org.kilneda.flow.report.Summary;
+import org.kilneda.flow.sweep.Exploration;
+import org.kilneda.flow.sweep.SweepOptions;
 
 /**
  * Scripts rely on the commands, flags and keys in {@code interface.txt}. One that goes missing is a
@@ -38,7 +43,15 @@ class InterfaceTest {
           .forEach(flag -> current.add("kiln " + command.word() + " " + flag));
     }
     for (Option<?> option :
-        Stream.concat(FlowOptions.all().stream(), PartitionOptions.ALL.stream()).toList()) {
+        Stream.of(
+                FlowOptions.all(),
+                PartitionOptions.ALL,
+                SweepOptions.ALL,
+                Exploration.OPTIONS,
+                Thermal.traceOptions(),
+                ReliabilityRequest.known())
+            .flatMap(List::stream)
+            .toList()) {
       current.add("option " + option.key());
       if (option.type() instanceof OptionType.Choice<?> choice) {
         choice.words().forEach(word -> current.add("option " + option.key() + "=" + word));
@@ -57,6 +70,7 @@ class InterfaceTest {
         "--set",
         "report.disturbance=on");
     addKeysOfRun(current, "--from", folder);
+    addKeysOfRun(current, "--set", "power.budget=100", "--set", "report.patterns=on");
     addKeysOfRun(current, "--retime", "after", "--set", "skew.method=deterministic");
 
     if (Boolean.getBoolean("kiln.regenerate")) {

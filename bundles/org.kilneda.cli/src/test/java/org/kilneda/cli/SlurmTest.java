@@ -59,7 +59,7 @@ class SlurmTest {
   private Process sweep(String out, Object... arguments) throws IOException {
     Object[] all =
         Stream.concat(
-                Stream.of("sweep", "--arch", "classic", "--out", folder.resolve(out)),
+                Stream.of("sweep", "--set", "arch.n=1", "--out", folder.resolve(out)),
                 Stream.of(arguments))
             .toArray();
     return start(
@@ -137,7 +137,7 @@ class SlurmTest {
     assertThat(tableWithoutTimes("it's far"))
         .isEqualTo(tableWithoutTimes("near"))
         .anyMatch(
-            row -> row.startsWith("\"'=a 'b' \"\"c\"\" $(touch hacked) %j\",classic,1,fast,done"));
+            row -> row.startsWith("\"'=a 'b' \"\"c\"\" $(touch hacked) %j\",island,1,fast,done"));
     assertThat(site.resolve("hacked")).doesNotExist();
   }
 
@@ -152,7 +152,7 @@ class SlurmTest {
     assertThat(sweep.waitFor()).isEqualTo(1);
     assertThat(folder.resolve("out/results.csv"))
         .content()
-        .contains("gcd,classic,1,failed,Slurm ended it: CANCELLED");
+        .contains("gcd,island,1,failed,Slurm ended it: CANCELLED");
   }
 
   @Test

@@ -62,6 +62,7 @@ final class ConnectionBoxes {
           drivesMultiplexers && span != null && span.tracks() == tracks ? takeTurn(tap, span) : 0;
       PinEdit edit = edits.isEmpty() ? null : edits.get(tap.pin());
       if (edit != null) {
+        turn = tap.pin();
         int sides =
             device.tileAt(x, y).pins().get(tap.pin()).locations().get(tap.location()).sides();
         boolean isRepeated =

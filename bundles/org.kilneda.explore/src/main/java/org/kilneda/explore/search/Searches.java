@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.explore.internal.Cholesky;
 
@@ -22,6 +25,14 @@ public final class Searches {
 
   /** Of the heaviest pair's weight. */
   private static final double NEGLIGIBLE = 0.1;
+
+  /** The model's worse points are not looked at again. */
+  private static final int MOST_CANDIDATES = 20_000;
+
+  /**
+   * A point that fails counts as this much further from the model than any other, as a logarithm.
+   */
+  private static final double FAILURE = 0.3;
 
   /** Two parameters, and how much the effect of one depends on the other. */
   public record Pair(int first, int second, double weight) {}
@@ -41,15 +52,55 @@ public final class Searches {
     }
   }
 
-  /** Measures only the points that a model scores best. */
-  public static void pruned(Trials trials, ToDoubleFunction<List<Integer>> model, int kept) {
-    trials.bestOf(
-        trials.allPoints().stream()
-            .map(point -> Map.entry(point, model.applyAsDouble(point)))
-            .sorted(Map.Entry.comparingByValue())
-            .limit(kept)
-            .map(Map.Entry::getKey)
-            .toList());
+  /**
+   * Measures only a few points, one after another: each the most hopeful by a model and by its
+   * {@link Correction} from those before. The thesis takes the model's best at once, which are
+   * neighbours and share its errors.
+   *
+   * @param model a positive score, as the measured ones are; infinite for a point that cannot be
+   *     built
+   */
+  public static void pruned(Trials trials, ToDoubleFunction<List<Integer>> model, int finalists) {
+    Map<List<Integer>, Double> predicted = new LinkedHashMap<>();
+    trials
+        .allPoints()
+        .forEach(point -> predicted.put(point, StrictMath.log(model.applyAsDouble(point))));
+    List<List<Integer>> left =
+        predicted.keySet().stream()
+            .filter(point -> Double.isFinite(predicted.get(point)))
+            .sorted(Comparator.comparingDouble(predicted::get))
+            .limit(Math.max(MOST_CANDIDATES, finalists))
+            .collect(Collectors.toCollection(ArrayList::new));
+    Function<List<Integer>, double[]> scaled =
+        point ->
+            IntStream.range(0, point.size())
+                .mapToDouble(i -> point.get(i) / Math.max(1.0, trials.sizes().get(i) - 1) - 0.5)
+                .toArray();
+    while (trials.scores().size() < finalists && !left.isEmpty()) {
+      double[] errors =
+          trials.scores().entrySet().stream()
+              .mapToDouble(
+                  trial -> StrictMath.log(trial.getValue()) - predicted.get(trial.getKey()))
+              .toArray();
+      double failed = Arrays.stream(errors).filter(Double::isFinite).max().orElse(0) + FAILURE;
+      Correction correction =
+          new Correction(
+              trials.scores().keySet().stream().map(scaled).toList(),
+              Arrays.stream(errors)
+                  .map(error -> Double.isFinite(error) ? error : failed)
+                  .toArray());
+      double[] hopes =
+          left.stream()
+              .mapToDouble(
+                  point -> predicted.get(point) + correction.hopefulAt(scaled.apply(point)))
+              .toArray();
+      trials.bestOf(
+          List.of(
+              left.remove(
+                  IntStream.range(0, hopes.length)
+                      .reduce((best, next) -> hopes[next] < hopes[best] ? next : best)
+                      .orElseThrow())));
+    }
   }
 
   /**

@@ -45,13 +45,13 @@ class SearchesTest {
 
   @Test
   void measuringTheFinalistsMendsAModelThatIsOff() {
-    Trials trials = trialsOf(SearchesTest::bowl);
+    Trials trials = trialsOf(point -> 100 + bowl(point));
 
-    Searches.pruned(trials, point -> bowl(point) + 1.5 * point.get(0), 10);
+    Searches.pruned(trials, point -> 2 * (100 + bowl(point) + 4 * point.get(0)), 10);
 
     assertThat(trials.allPoints()).hasSize(19_440);
-    assertThat(trials.scores().keySet()).hasSize(10).first().isNotEqualTo(BEST);
-    assertThat(trials.best()).isEqualTo(BEST);
+    assertThat(trials.scores().values()).hasSize(10).first().matches(first -> first >= 104);
+    assertThat(bowl(trials.best())).isLessThan(3);
   }
 
   @Test

@@ -85,7 +85,7 @@ public final class Exploration {
   public static final Option<Integer> FINALISTS =
       Option.of(
           "finalists",
-          new OptionType.WholeNumber(1, 10_000),
+          new OptionType.WholeNumber(1, 200),
           10,
           "How many architectures the search by models runs.");
   public static final List<Option<?>> OPTIONS = List.of(SEARCH, GOAL, FINALISTS);
@@ -254,16 +254,18 @@ public final class Exploration {
         islandAt(point)
             .map(
                 island ->
-                    circuits.stream()
-                        .mapToDouble(
-                            traits ->
-                                Math.log(
-                                    goal.model.applyAsDouble(
-                                        new Prediction(
-                                            traits,
-                                            island,
-                                            Density.of(traits, island, inputShare)))))
-                        .sum())
+                    Math.exp(
+                        circuits.stream()
+                            .mapToDouble(
+                                traits ->
+                                    Math.log(
+                                        goal.model.applyAsDouble(
+                                            new Prediction(
+                                                traits,
+                                                island,
+                                                Density.of(traits, island, inputShare)))))
+                            .average()
+                            .orElseThrow()))
             .orElse(Double.POSITIVE_INFINITY);
   }
 

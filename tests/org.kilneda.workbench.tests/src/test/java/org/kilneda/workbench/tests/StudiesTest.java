@@ -64,7 +64,9 @@ class StudiesTest {
             SweepSettings.TYPE,
             design,
             settings ->
-                settings.with(SweepSettings.VARY, "placer=analytic,quadratic grid=3x3,9x9")));
+                settings
+                    .with("arch.n", "1")
+                    .with(SweepSettings.VARY, "placer=analytic,quadratic grid=3x3,9x9")));
 
     Ui.untilEquals(4, tables.get(1)::getItemCount);
     assertEquals(

@@ -31,6 +31,7 @@ import org.kilneda.core.check.RoutingCheck;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.FabricEdit;
+import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.Sources;
@@ -145,12 +146,23 @@ class FabricEditorTest {
         Arrays.stream(ends).anyMatch(node -> nameOf(graph, node).matches(pattern));
   }
 
+  /** Two wires that run side by side could meet in any box that both reach. */
   private static BiPredicate<RoutingGraph, int[]> inBoxes(BiPredicate<Integer, Integer> at) {
     return (graph, ends) ->
-        graph.isWire(ends[0])
-            && graph.isWire(ends[1])
-            && at.test(
-                graph.boxBetween(ends[0], ends[1])[0], graph.boxBetween(ends[0], ends[1])[1]);
+        IntStream.range(0, 49)
+            .filter(box -> at.test(box / 7, box % 7))
+            .anyMatch(
+                box ->
+                    Arrays.stream(ends).allMatch(node -> reaches(graph, node, box / 7, box % 7)));
+  }
+
+  private static boolean reaches(RoutingGraph graph, int wire, int x, int y) {
+    int across = graph.kind(wire) == NodeKind.CHANX ? 1 : 0;
+    return graph.isWire(wire)
+        && x >= graph.lowX(wire) - across
+        && x <= graph.highX(wire)
+        && y >= graph.lowY(wire) - 1 + across
+        && y <= graph.highY(wire);
   }
 
   @ParameterizedTest
