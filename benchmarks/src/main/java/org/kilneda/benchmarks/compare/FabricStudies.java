@@ -33,6 +33,36 @@ final class FabricStudies {
   private static final String DELAY = "critical_path_ns";
   private static final String WIDTH = "min_channel_width";
 
+  private static final String EDITS =
+      """
+      version = 1
+      [block]
+      where = odd
+      tile = clb
+      turn = 1
+      [block]
+      where = 3,3
+      inputs = 9
+      [pin]
+      tile = clb
+      pins = O[even]
+      tracks = all
+      [pin]
+      where = 2,2
+      pins = I[0]
+      side = left
+      [channel]
+      where = 4,5
+      width = 0.6
+      mix = L1
+      [switch-box]
+      where = even
+      pattern = universal
+      [switch-box]
+      where = 5,5
+      pattern = full
+      """;
+
   private FabricStudies() {}
 
   static RunResult run(RunRequest circuit, String options) {
@@ -183,33 +213,6 @@ final class FabricStudies {
    */
   static void peer(RunRequest circuit, String vpr, Path scratch)
       throws IOException, InterruptedException {
-    String edits =
-        "version = 1\n"
-            + "[block]\n"
-            + "where = odd\n"
-            + "tile = clb\n"
-            + "turn = 1\n"
-            + "[block]\n"
-            + "where = 3,3\n"
-            + "inputs = 9\n"
-            + "[pin]\n"
-            + "tile = clb\n"
-            + "pins = O[even]\n"
-            + "tracks = all\n"
-            + "[pin]\n"
-            + "where = 2,2\n"
-            + "pins = I[0]\n"
-            + "side = left\n"
-            + "[channel]\n"
-            + "where = 4,5\n"
-            + "width = 0.6\n"
-            + "mix = L1\n"
-            + "[switch-box]\n"
-            + "where = even\n"
-            + "pattern = universal\n"
-            + "[switch-box]\n"
-            + "where = 5,5\n"
-            + "pattern = full\n";
     int failures = 0;
     for (String variant :
         List.of(
@@ -234,7 +237,7 @@ final class FabricStudies {
       failures += judge(variant, "whole flow", command, folder, "");
       Files.writeString(
           folder.resolve("fabric.edits"),
-          options.isSet(PatternOptions.SHARE) ? "version = 1\n" : edits);
+          options.isSet(PatternOptions.SHARE) ? "version = 1\n" : EDITS);
       RunRequest request = circuit.withArchitecture(xml.toString()).withOptions(options);
       RunResult result = run(request, "");
       ResultFolder.prepare(folder, request)

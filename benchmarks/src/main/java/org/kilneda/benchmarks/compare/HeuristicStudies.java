@@ -105,6 +105,10 @@ final class HeuristicStudies {
         "a warm anneal over a quench",
         study.ratio("clustered+warm-anneal", "clustered+quench", COST),
         1);
+    judgeSearches(study);
+  }
+
+  private static void judgeSearches(Study study) {
     double[] published =
         study.circuits().stream()
             .mapToDouble(

@@ -69,21 +69,10 @@ final class ModelStudies {
       for (int i = 0; i < circuits.size(); i++) {
         RunResult result =
             FabricStudies.run(circuits.get(i), point + " channel-width=min route.margin=1.2");
-        Prediction model = Prediction.of(traits.get(i), Island.of(Variants.optionsOf(point)));
         predicted.add(
-            new double[] {
-              model.density().luts(),
-              model.density().clusters(),
-              model.density().usedInputs(),
-              model.netLength(),
-              model.leastWidth(),
-              model.bits() / 1e3,
-              model.mappedDepth(),
-              model.delayNs(),
-              model
-                  .routability(result.minimumChannelWidth().orElseThrow())
-                  .share(Routability.Paths.ANY, 100)
-            });
+            figuresOf(
+                Prediction.of(traits.get(i), Island.of(Variants.optionsOf(point))),
+                result.minimumChannelWidth().orElseThrow()));
         measured.add(figuresOf(result));
       }
       Tool.print(point, "model", Tool.geometricMeans(predicted));
@@ -96,6 +85,20 @@ final class ModelStudies {
               .average()
               .orElseThrow());
     }
+  }
+
+  private static double[] figuresOf(Prediction model, int width) {
+    return new double[] {
+      model.density().luts(),
+      model.density().clusters(),
+      model.density().usedInputs(),
+      model.netLength(),
+      model.leastWidth(),
+      model.bits() / 1e3,
+      model.mappedDepth(),
+      model.delayNs(),
+      model.routability(width).share(Routability.Paths.ANY, 100)
+    };
   }
 
   private static double[] figuresOf(RunResult result) {
@@ -173,17 +176,7 @@ final class ModelStudies {
                       .collect(
                           Collectors.toMap(
                               variant -> variant,
-                              variant ->
-                                  Math.exp(
-                                      known.get(variant).stream()
-                                              .mapToDouble(
-                                                  run ->
-                                                      Math.log(
-                                                          run.getOrDefault(
-                                                              goal.key(),
-                                                              Double.POSITIVE_INFINITY)))
-                                              .sum()
-                                          / circuits.size())));
+                              variant -> meanOf(known.get(variant), goal.key())));
                 },
                 Progress.SILENT,
                 DiagnosticSink.IGNORE);
@@ -201,6 +194,14 @@ final class ModelStudies {
                   winners.get(Exploration.Search.EXPERIMENTS)),
           1.03);
     }
+  }
+
+  private static double meanOf(List<Map<String, Double>> runs, String key) {
+    return Math.exp(
+        runs.stream()
+                .mapToDouble(run -> Math.log(run.getOrDefault(key, Double.POSITIVE_INFINITY)))
+                .sum()
+            / runs.size());
   }
 
   private static Map<String, Double> numbersOf(RunRequest request) {

@@ -202,6 +202,10 @@ Usage: benchmarks/run reliability --data DIR --measure NAME [OPTIONS]
         Tool.print(RunRequest.nameOf(file), way + ", proved", row);
       }
     }
+    summarise(rows);
+  }
+
+  private static void summarise(Map<String, List<double[]>> rows) {
     rows.forEach((way, all) -> Tool.print("MEAN", way, meansOf(all)));
     Study.atMost(
         "the greatest growth in area, %",

@@ -329,8 +329,17 @@ public final class Exploration {
                     xml.write(
                         Architectures.xml(Island.NAME, plan.optionsOf(ranking.get(0).getKey()))))),
         List.of());
+    summarise(tried.size(), ranking, folder, out);
+  }
+
+  private void summarise(
+      int tried,
+      List<Map.Entry<SweepPlan.Variant, Double>> ranking,
+      Path folder,
+      Consumer<String> out) {
+    Goal goal = options.get(GOAL);
     out.accept(
-        tried.size()
+        tried
             + " of "
             + sizes().stream().reduce(1, (a, b) -> a * b)
             + " architectures were run. The best, by the geometric mean:");
