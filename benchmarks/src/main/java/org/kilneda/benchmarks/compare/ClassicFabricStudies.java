@@ -67,7 +67,7 @@ final class ClassicFabricStudies {
    */
   static void macro(Study study) {
     study.forEachCase(
-        "flow=textbook",
+        "",
         one -> {
           int tracks =
               (int)
