@@ -181,10 +181,7 @@ final class ModelStudies {
                 Progress.SILENT,
                 DiagnosticSink.IGNORE);
         winners.put(search, ranking.get(0).getValue());
-        System.out.println(goal + " by " + search + ": " + ranking.size() + " architectures");
-        ranking.stream()
-            .limit(3)
-            .forEach(trial -> Tool.print("", trial.getKey().label(), trial.getValue()));
+        print(goal + " by " + search, ranking);
       }
       Study.atMost(
           goal + ": the models' winner over the better other",
@@ -194,6 +191,13 @@ final class ModelStudies {
                   winners.get(Exploration.Search.EXPERIMENTS)),
           1.03);
     }
+  }
+
+  private static void print(String title, List<Map.Entry<SweepPlan.Variant, Double>> ranking) {
+    System.out.println(title + ": " + ranking.size() + " architectures");
+    ranking.stream()
+        .limit(3)
+        .forEach(trial -> Tool.print("", trial.getKey().label(), trial.getValue()));
   }
 
   private static double meanOf(List<Map<String, Double>> runs, String key) {
