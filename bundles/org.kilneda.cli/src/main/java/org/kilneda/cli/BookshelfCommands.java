@@ -41,7 +41,12 @@ final class BookshelfCommands {
   private static void describe(CellPlacement placement, SummaryLines printer) {
     SiteMap map = placement.design().map();
     printer.line("device", map.width() + " x " + map.height());
-    printer.line("cells", placement.slots().size() + ", in " + placement.sliceCount() + " slices");
+    printer.line(
+        "cells",
+        placement.slots().size()
+            + ", in "
+            + placement.sliceCount()
+            + (placement.sliceCount() == 1 ? " slice" : " slices"));
     printer.line("half-perimeter", Long.toString(placement.halfPerimeter()));
   }
 }

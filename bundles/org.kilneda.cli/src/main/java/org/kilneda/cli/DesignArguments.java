@@ -16,7 +16,7 @@ import org.kilneda.flow.YieldOptions;
 
 /** The arguments that name a design and its files, which {@code run} and {@code check} share. */
 final class DesignArguments {
-  private static final String ARCHITECTURE = "--arch";
+  static final String ARCHITECTURE = "--arch";
 
   private DesignArguments() {}
 

@@ -2,8 +2,10 @@ package org.kilneda.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.PictureFile;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
@@ -31,7 +33,8 @@ final class RenderCommand implements Command {
   @Override
   public void execute(Arguments arguments, Terminal terminal) {
     System.setProperty("java.awt.headless", "true");
-    Options options = arguments.options(OPTIONS);
+    Options options =
+        arguments.options(Stream.concat(OPTIONS.stream(), FlowOptions.all().stream()).toList());
     Pictures.Kind kind = options.get(Pictures.KIND);
     RunRequest request = new StoredRun(arguments, terminal).request();
     Path out =

@@ -13,6 +13,7 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.Bookshelf;
 import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
@@ -35,9 +36,18 @@ final class StoredRun {
    */
   StoredRun(Arguments arguments, DiagnosticSink diagnostics) {
     RunRequest named = DesignArguments.request(arguments, diagnostics);
+    if (Bookshelf.isFor(named)) {
+      throw new InputException(
+          "bookshelf.unsupported",
+          Location.of(named.circuits().get(0)),
+          "a Bookshelf design has neither pictures nor temperatures",
+          "Give its .aux file to \"kiln run\", \"kiln check\" or \"kiln sweep\".");
+    }
     Optional<Path> folder = arguments.path(RESULTS);
     if (filesOf(named).isEmpty()) {
-      named = withFilesIn(folder.orElse(ResultFolder.defaultFor(named)), named);
+      Path results = folder.orElse(ResultFolder.defaultFor(named));
+      named = withFilesIn(results, named);
+      ResultFolder.reportTuningIn(results, named, diagnostics);
     } else if (folder.isPresent()) {
       throw new InputException(
           "usage.arguments",

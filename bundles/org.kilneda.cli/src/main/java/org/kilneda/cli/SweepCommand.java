@@ -7,11 +7,11 @@ import org.kilneda.flow.sweep.SweepOptions;
 
 /** {@code kiln sweep}: many runs, one table. */
 final class SweepCommand implements Command {
-  private static final String ARCHITECTURE = "--arch";
 
   @Override
   public void declare(Syntax syntax) {
-    syntax.repeatedFlag(ARCHITECTURE, "FILE|NAME", "An architecture to run on. May be repeated.");
+    syntax.repeatedFlag(
+        DesignArguments.ARCHITECTURE, "FILE|NAME", "An architecture to run on. May be repeated.");
     SweepArguments.declare(
         syntax,
         "Values to try for an option; with ; between them if they have commas. May be repeated.",
@@ -27,7 +27,10 @@ final class SweepCommand implements Command {
   public void execute(Arguments arguments, Terminal terminal) {
     SweepArguments given = new SweepArguments(arguments, List.of());
     Sweep sweep =
-        new Sweep(given.planOn(arguments.texts(ARCHITECTURE)), given.out(), given.program());
+        new Sweep(
+            given.planOn(arguments.texts(DesignArguments.ARCHITECTURE)),
+            given.out(),
+            given.program());
     List<Row> rows =
         sweep.runAndSummarise(
             SweepOptions.executorOf(given.options()),

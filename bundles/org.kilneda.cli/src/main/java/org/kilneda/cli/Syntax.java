@@ -46,7 +46,7 @@ final class Syntax {
             .required(required)
             .type(String.class)
             .paramLabel(label)
-            .description(literal(help))
+            .description(help)
             .build());
   }
 
@@ -59,7 +59,7 @@ final class Syntax {
             .required(false)
             .type(String[].class)
             .paramLabel(label)
-            .description(literal(help))
+            .description(help)
             .build());
   }
 
@@ -74,7 +74,7 @@ final class Syntax {
   /** Declares a flag that takes no value. */
   void toggle(String name, String help) {
     spec.addOption(
-        OptionSpec.builder(name).arity("0").type(boolean.class).description(literal(help)).build());
+        OptionSpec.builder(name).arity("0").type(boolean.class).description(help).build());
   }
 
   /** Declares an option: as {@code --KEY}, or, if its key has a dot, as a key of {@code --set}. */
@@ -182,7 +182,7 @@ final class Syntax {
   }
 
   private static OptionSpec.Builder valued(String name, String label, String help) {
-    return OptionSpec.builder(name).arity("1").paramLabel(label).description(literal(help));
+    return OptionSpec.builder(name).arity("1").paramLabel(label).description(help);
   }
 
   private static String helpOf(Option<?> option) {
@@ -195,7 +195,7 @@ final class Syntax {
     return option.defaultValue().isEmpty() ? "" : option.type().format(option.defaultValue().get());
   }
 
-  /** Picocli takes descriptions for format strings. */
+  /** Picocli takes the description of a command for a format string. */
   private static String literal(String text) {
     return text.replace("%", "%%");
   }

@@ -1,6 +1,7 @@
 package org.kilneda.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.InputException;
@@ -38,6 +39,7 @@ final class ThermalCommand implements Command {
     Options options = arguments.options(OPTIONS);
     SummaryLines lines = new SummaryLines(terminal::summarise);
     if (Thermal.isFloorplan(first) && arguments.furtherParameters().size() == 1) {
+      refuseFlagsOfDesigns(arguments, options);
       Thermal.ofTrace(
           first,
           Path.of(arguments.furtherParameters().get(0)),
@@ -46,15 +48,16 @@ final class ThermalCommand implements Command {
           new ProgressDisplay(terminal),
           terminal,
           lines);
-    } else if (Thermal.isFloorplan(first)
-        || Thermal.traceOptions().stream().anyMatch(options::isSet)
-        || first.toString().endsWith(".ptrace")) {
+    } else if (Thermal.isFloorplan(first) || first.toString().endsWith(".ptrace")) {
       throw new InputException(
           "usage.arguments",
           Location.NONE,
-          "following temperatures over time takes a floorplan and one power trace",
-          "Write \"kiln thermal CHIP.flp CHIP.ptrace\". A design has only steady temperatures.");
+          "following temperatures over time takes a floorplan, and then one power trace",
+          "Write \"kiln thermal CHIP.flp CHIP.ptrace\".");
     } else {
+      refuse(
+          Thermal.traceOptions().stream().filter(options::isSet).map(Option::key),
+          "a floorplan with a power trace");
       Thermal.ofDesign(
           new StoredRun(arguments, terminal).request(),
           out,
@@ -62,5 +65,31 @@ final class ThermalCommand implements Command {
           terminal,
           lines);
     }
+  }
+
+  private static void refuseFlagsOfDesigns(Arguments arguments, Options options) {
+    Stream<String> flags =
+        Stream.concat(
+            Stream.of(DesignArguments.ARCHITECTURE, StoredRun.RESULTS),
+            Arrays.stream(InputRole.values()).map(DesignArguments::flagOf));
+    Stream<String> keys =
+        OPTIONS.stream()
+            .filter(options::isSet)
+            .map(Option::key)
+            .filter(key -> !key.startsWith("thermal."));
+    refuse(Stream.concat(flags.filter(arguments::has), keys), "a design");
+  }
+
+  private static void refuse(Stream<String> given, String owner) {
+    given
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new InputException(
+                  "usage.arguments",
+                  Location.NONE,
+                  name + " is only for " + owner,
+                  "Leave it out.");
+            });
   }
 }

@@ -80,6 +80,14 @@ class ExplorationTest {
             folder.resolve("out"))
         .succeeds();
 
+    on(
+            "render",
+            "arch.k=3 arch.n=4",
+            "--results",
+            folder.resolve("out"),
+            "--out",
+            folder.resolve("k3.svg"))
+        .succeeds();
     assertThat(small.get("channel_width"))
         .isGreaterThanOrEqualTo(1.5 * small.get("min_channel_width"));
     assertThat(run("arch.k=6 arch.n=4").get("blocks.clb")).isLessThan(small.get("blocks.clb"));
@@ -169,6 +177,8 @@ class ExplorationTest {
             loose.get("power.short_circuit_mw") / loose.get("power.dynamic_mw"), 0.1);
     assertThat(Files.readAllLines(folder.resolve("out/buffers.csv")))
         .hasSize(1 + tight.get("buffers.used").intValue());
+    assertThat(on("check", "arch.k=4", "--results", folder.resolve("out")).succeeds().err())
+        .contains("weakened its buffers");
     assertThat(
             on("run", "arch.k=4 power.budget=" + 0.9 * fastestNs, "--out", folder.resolve("none"))
                 .exitsWith(1)
@@ -222,6 +232,16 @@ class ExplorationTest {
         .allMatch(line -> line.split(",").length == 21);
     assertThat(Invocation.kiln("thermal", THERMAL.resolve("core.flp")).exitsWith(2).err())
         .contains("one power trace");
+    assertThat(
+            Invocation.kiln(
+                    "thermal",
+                    THERMAL.resolve("core.flp"),
+                    THERMAL.resolve("core.ptrace"),
+                    "--arch",
+                    "classic")
+                .exitsWith(2)
+                .err())
+        .contains("--arch is only for a design");
   }
 
   @Test
@@ -280,11 +300,20 @@ class ExplorationTest {
         .content()
         .contains("4 LUTs of 4 inputs", "with 10 inputs");
     assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(3);
+    String flags = search.out().replaceFirst("(?s).*to run on it +([^\n]*).*", "$1");
+    Invocation.kiln(
+            Stream.concat(
+                    Stream.of("run", Invocation.GCD, "--out", folder.resolve("again")),
+                    Stream.of(flags.split(" ")))
+                .toArray())
+        .succeeds();
+    assertThat(search.out())
+        .contains(" " + numbersOf("again/summary.json").get("area.bits").intValue() + "\n");
     assertThat(
             Invocation.kiln(
                     "explore", Invocation.GCD, "--vary", "effort=fast,high", "--out", folder)
                 .exitsWith(2)
                 .err())
-        .contains("arch.k");
+        .contains("effort is no parameter of the architecture");
   }
 }

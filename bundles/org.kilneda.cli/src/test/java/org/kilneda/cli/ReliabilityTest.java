@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +47,17 @@ class ReliabilityTest {
     assertThat(
             assess(Invocation.GCD, "--estimator", "exact", "--node-limit", 1000).exitsWith(1).err())
         .contains("too large for decision diagrams of 1000 nodes");
+  }
+
+  @Test
+  void failuresTooRareToSampleAreTheSumOfTheRisks() throws IOException {
+    Invocation exact = assess(VOTER, "--fault-rate", 1e-8, "--tries", 5).succeeds();
+    double failure = 1 - figure("reliability");
+    assertThat(exact.out()).contains(String.format(Locale.ROOT, "%.2e\n", failure));
+    assertThat(exact.err()).contains("option tries is ignored");
+    assertThat(assess(VOTER, "--fault-rate", 1e-8, "--estimator", "injection").succeeds().out())
+        .contains("the sum of the gates' risks");
+    assertThat(figure("risk")).isCloseTo(failure, within(0.03 * failure));
   }
 
   @Test

@@ -119,6 +119,14 @@ class SweepTest {
   }
 
   @Test
+  void anOptionThatIsVariedToNoEffectIsPointedOutOnce() {
+    String warning = "option arch.k is ignored";
+    assertThat(sweep(Invocation.GCD, "--vary", "arch.k=4,5").succeeds().err())
+        .containsOnlyOnce(warning);
+    assertThat(folder.resolve("out/results.html")).content().contains(warning);
+  }
+
+  @Test
   void aRunBeyondItsLimitsFails() throws IOException {
     sweep(Invocation.GCD, "--placer", "anneal", "--set", "place.inner-num=1000", "--time-limit", 1)
         .exitsWith(1);
@@ -135,6 +143,8 @@ class SweepTest {
         "efort=fast | Did you mean \"effort\"",
         "effort=fast,slow | \"slow\" is not a value",
         "effort | has no values",
+        "stop-after=pack,place | both set and varied",
+        "arch=classic,default | repeat --arch",
         "seed=1,2 | --seeds"
       })
   void aWrongPlanIsRefusedBeforeAnyRun(String varied, String words) {

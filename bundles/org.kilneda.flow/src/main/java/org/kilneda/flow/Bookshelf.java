@@ -130,7 +130,7 @@ public final class Bookshelf {
               "a Bookshelf design has no use for " + String.join(", ", idle),
               "Its own files say what the device is and which cells are fixed."));
     }
-    IdleOptions.reportOnPlacer(request.options(), diagnostics);
+    IdleOptions.report(request, diagnostics);
   }
 
   /**

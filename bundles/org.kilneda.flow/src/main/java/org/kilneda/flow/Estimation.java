@@ -82,7 +82,11 @@ public final class Estimation {
       throw new InputException(
           "usage.arguments",
           Location.NONE,
-          "there is nothing to estimate from",
+          "there is nothing to estimate from: no circuit, and no "
+              + TRAITS.stream()
+                  .filter(trait -> !options.isSet(trait))
+                  .map(trait -> "--" + trait.key())
+                  .collect(Collectors.joining(" or ")),
           "Give a circuit, or all of --gates, --depth and --rent.");
     }
     Optional<Gates> gates = file.map(path -> gatesOf(path, progress, diagnostics));

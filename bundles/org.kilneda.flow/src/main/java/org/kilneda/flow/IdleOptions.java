@@ -18,17 +18,22 @@ import org.kilneda.place.compose.Chain;
 import org.kilneda.route.RouteOptions;
 
 /** Warns of options that have been changed, but that other choices leave without effect. */
-final class IdleOptions {
+public final class IdleOptions {
   private final Options options;
   private final DiagnosticSink diagnostics;
 
-  private IdleOptions(Options options, DiagnosticSink diagnostics) {
+  public IdleOptions(Options options, DiagnosticSink diagnostics) {
     this.options = options;
     this.diagnostics = diagnostics;
   }
 
-  static void report(RunRequest request, DiagnosticSink diagnostics) {
+  /** Warns of all that a run would ignore. */
+  public static void report(RunRequest request, DiagnosticSink diagnostics) {
     Options options = request.options();
+    if (Bookshelf.isFor(request)) {
+      reportOnPlacer(options, diagnostics);
+      return;
+    }
     IdleOptions idle = new IdleOptions(options, diagnostics);
     if (!PlacedPacker.isGuided(options)) {
       idle.warn(
@@ -67,7 +72,7 @@ final class IdleOptions {
     }
   }
 
-  static void reportOnPlacer(Options options, DiagnosticSink diagnostics) {
+  private static void reportOnPlacer(Options options, DiagnosticSink diagnostics) {
     IdleOptions idle = new IdleOptions(options, diagnostics);
     List<String> chain = Chain.namesIn(options.find(PlaceOptions.PLACER).orElse(""));
     if (!chain.contains("partition")) {
@@ -160,7 +165,8 @@ final class IdleOptions {
     }
   }
 
-  private void warn(String reason, String remedy, Option<?>... idle) {
+  /** Warns of those among some options that have been changed. */
+  public void warn(String reason, String remedy, Option<?>... idle) {
     for (Option<?> option : idle) {
       if (!options.find(option).equals(option.defaultValue())) {
         diagnostics.report(

@@ -7,11 +7,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.core.routing.Routing;
+import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.flow.report.HtmlReport;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
@@ -76,6 +80,19 @@ public final class ResultFolder {
     return request.input(InputRole.SKEW).isEmpty() && Files.exists(file)
         ? request.withInput(InputRole.SKEW, file)
         : request;
+  }
+
+  /** Warns if a folder's run weakened its buffers, and a request would read it back without. */
+  public static void reportTuningIn(Path folder, RunRequest request, DiagnosticSink diagnostics) {
+    Path modes = folder.resolve(BUFFER_MODES);
+    if (Files.exists(modes) && !request.options().isSet(PowerOptions.BUDGET)) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "check.tuned-buffers",
+              Location.of(modes),
+              "the run weakened its buffers, but these figures are for full strength",
+              "Repeat its --set power.budget=NS, which is power.period_ns in " + SUMMARY + "."));
+    }
   }
 
   /**

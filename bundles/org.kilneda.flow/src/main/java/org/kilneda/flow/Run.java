@@ -59,6 +59,7 @@ final class Run {
   private final DeviceChoice devices;
   private final RoutingStage router;
   private final FabricAnalysis fabric;
+  private final MacroLibrary macros;
   private final DelayTables delayTables;
   private final RunDirectives directives;
   private final Optional<EarlierRun> earlier;
@@ -101,6 +102,11 @@ final class Run {
     directives = new RunDirectives(request, sources, devices, diagnostics);
     earlier = kept.get();
     router = new RoutingStage(request, sources.fabric(), givenGraph, earlier);
+    macros =
+        request
+            .input(InputRole.MACROS)
+            .map(file -> MacroFile.read(file, diagnostics))
+            .orElse(MacroLibrary.EMPTY);
     fabric = new FabricAnalysis(request, sources.circuit(), diagnostics);
   }
 
@@ -250,10 +256,7 @@ final class Run {
             progress,
             observer,
             model,
-            request
-                .input(InputRole.MACROS)
-                .map(file -> MacroFile.read(file, diagnostics))
-                .orElse(MacroLibrary.EMPTY));
+            macros);
     PlacementResult placed = placer.place(problem);
     Verdict.onStage(Stage.PLACE, directives.check(placed.placement()));
     problem.show(placed::placement);

@@ -99,7 +99,8 @@ public final class WidthSearch {
             failed.reason().cause(),
             problem.options().isSet(RouteOptions.MAX_ITERATIONS)
                 ? "No width helps. Raise route.max-iterations."
-                : "No width helps. Check the architecture's Fc values and switch patterns.");
+                : "No width helps. Check the architecture's Fc values and switch patterns, and its"
+                      + " file of edits if it has one.");
       }
       failures.add(width);
     }

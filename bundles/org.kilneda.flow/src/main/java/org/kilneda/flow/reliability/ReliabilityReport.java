@@ -19,6 +19,7 @@ import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.FileSet;
+import org.kilneda.flow.IdleOptions;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.internal.Json;
 import org.kilneda.flow.report.Decimals;
@@ -37,6 +38,12 @@ public final class ReliabilityReport {
 
   private static final int DECIMALS = 6;
 
+  /** Fewer failed samples than this give no more than the order of magnitude. */
+  private static final int FEW_FAILURES = 100;
+
+  /** Up to this sum of risks, two faults at once are rare enough to neglect. */
+  private static final double SMALL_RISK = 0.01;
+
   private final ReliabilityRequest request;
   private final Assessment before;
   private final Optional<Assessment> after;
@@ -46,6 +53,7 @@ public final class ReliabilityReport {
     this.request = request;
     Options options = request.options();
     before = Assessment.of(request.read(progress, diagnostics), options, progress);
+    reportIdle(new IdleOptions(options, diagnostics));
     // Another seed, so that the samples which judge the result have had no part in making it.
     after =
         options
@@ -56,6 +64,24 @@ public final class ReliabilityReport {
                         before.hardened(way, options, progress),
                         options.with(CommonOptions.SEED, options.get(CommonOptions.SEED) ^ 1 << 30),
                         progress));
+  }
+
+  private void reportIdle(IdleOptions idle) {
+    ReliabilityOptions.Hardening way =
+        request.options().find(ReliabilityOptions.HARDEN).orElse(null);
+    if (way == null || way == ReliabilityOptions.Hardening.REWIRE) {
+      idle.warn("no gates are enlarged", "Give --harden size", ReliabilityOptions.AREA_BUDGET);
+    }
+    if (way == null || way == ReliabilityOptions.Hardening.SIZE) {
+      idle.warn("no wires are moved", "Give --harden rewire", ReliabilityOptions.TRIES);
+    }
+    if (before.reliability().samples() == 0) {
+      idle.warn(
+          "the estimator draws no samples",
+          "Give --estimator injection",
+          ReliabilityOptions.SAMPLES,
+          ReliabilityOptions.PRECISION);
+    }
   }
 
   /**
@@ -182,6 +208,17 @@ public final class ReliabilityReport {
     };
   }
 
+  /** Rare failures escape sampling, and are then those of one gate at a time. */
+  private String failure() {
+    Reliability found = before.reliability();
+    double chance = 1 - found.whole();
+    double risk = before.gates().risk();
+    return found.samples() > 0 && chance * found.samples() < FEW_FAILURES && risk < SMALL_RISK
+        ? String.format(
+            Locale.ROOT, "%.2e, the sum of the gates' risks; too few samples fail to tell", risk)
+        : String.format(Locale.ROOT, "%.2e", chance);
+  }
+
   private void summarise(SummaryLines lines) {
     int listed = request.options().get(ReliabilityOptions.LISTED);
     lines.line(
@@ -192,6 +229,7 @@ public final class ReliabilityReport {
             + " outputs and registers");
     lines.line("reliability", Decimals.of(reliability(), DECIMALS));
     lines.line("estimator", basis());
+    lines.line("failure", failure());
     if (listed > 0) {
       table(
           lines,
@@ -261,6 +299,8 @@ public final class ReliabilityReport {
         found.high(),
         "samples",
         found.samples(),
+        "risk",
+        assessment.gates().risk(),
         "gate_count",
         assessment.netlist().gates().count(),
         "area",

@@ -32,6 +32,7 @@ import org.kilneda.flow.ChannelWidth;
 import org.kilneda.flow.Estimation;
 import org.kilneda.flow.FileSet;
 import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.Stage;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.flow.report.SummaryLines;
 import org.kilneda.pack.PackOptions;
@@ -123,6 +124,7 @@ public final class Exploration {
             common.overriddenBy(given.common()),
             given.inputs());
     keys = List.copyOf(plan.varied().keySet());
+    requireSearchable();
     plan.varied()
         .forEach(
             (key, values) ->
@@ -135,6 +137,25 @@ public final class Exploration {
           Location.NONE,
           "the space has more than " + MOST_POINTS + " architectures",
           "Give fewer values.");
+    }
+  }
+
+  private void requireSearchable() {
+    if (plan.common().get(FlowOptions.STOP_AFTER) != Stage.ROUTE) {
+      throw new InputException(
+          "usage.arguments",
+          Location.NONE,
+          "architectures are compared by their routings",
+          "Leave out --stop-after.");
+    }
+    for (Option<?> option : FlowOptions.all()) {
+      if (keys.contains(option.key()) && !Island.PARAMETERS.contains(option)) {
+        throw new InputException(
+            "usage.arguments",
+            Location.NONE,
+            option.key() + " is no parameter of the architecture",
+            "Set it for all runs, or vary it with \"kiln sweep\".");
+      }
     }
   }
 
@@ -319,7 +340,8 @@ public final class Exploration {
           "no architecture that was tried has routed all the circuits",
           "See the causes in "
               + folder.resolve(Sweep.TABLE)
-              + ", and check that arch.i is at least arch.k.");
+              + ". If that has no rows, no architecture of the space can be built: arch.i must be"
+              + " at least arch.k.");
     }
     winner.replace(
         List.of(
@@ -355,6 +377,13 @@ public final class Exploration {
     SummaryLines lines = new SummaryLines(out);
     lines.table(table);
     lines.line("winner", folder.resolve("best.xml").toString());
+    lines.line(
+        "to run on it",
+        "--arch "
+            + Island.NAME
+            + FlowOptions.settingsOf(plan.optionsOf(ranking.get(0).getKey())).stream()
+                .map(setting -> " --set " + setting)
+                .collect(Collectors.joining()));
     lines.line("results", folder.resolve(Sweep.TABLE) + ", see " + folder.resolve(Sweep.PAGE));
   }
 }

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +25,7 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Bookshelf;
 import org.kilneda.flow.FileSet;
+import org.kilneda.flow.IdleOptions;
 import org.kilneda.flow.report.SummaryLines;
 
 /**
@@ -114,6 +117,7 @@ public final class Sweep {
   public List<Row> runAndSummarise(
       JobExecutor executor, Progress progress, DiagnosticSink diagnostics, Consumer<String> out) {
     int kept = finishedCount();
+    idleOptions().forEach(diagnostics::report);
     List<Row> rows = run(executor, progress, diagnostics);
     long done = rows.stream().filter(Row::isDone).count();
     out.accept(
@@ -175,14 +179,32 @@ public final class Sweep {
                         Location.NONE,
                         row.run().name()
                             + " ("
-                            + row.run().variant().label()
-                            + ", seed "
+                            + (jobs.keySet().stream()
+                                    .allMatch(run -> run.variant().equals(row.run().variant()))
+                                ? ""
+                                : row.run().variant().label() + ", ")
+                            + "seed "
                             + row.run().seed()
                             + ") has failed: "
                             + row.cause().replaceFirst("\\.$", ""),
                         "See " + jobs.get(row.run()).log() + ".")));
     write(rows);
     return rows;
+  }
+
+  /** An option that is varied to no effect would pass for one that does not matter. */
+  private Collection<Diagnostic> idleOptions() {
+    Set<Diagnostic> warnings = new LinkedHashSet<>();
+    for (SweepRun run : jobs.keySet()) {
+      try {
+        if (run.seed() == 1) {
+          IdleOptions.report(run.request(), warnings::add);
+        }
+      } catch (InputException wrongDesign) {
+        // Its run fails, and says why.
+      }
+    }
+    return warnings;
   }
 
   private static Row rowOf(SweepRun run, Job job) {
@@ -212,7 +234,7 @@ public final class Sweep {
         .findFirst()
         .ifPresent(plot -> written.add(Map.entry(PLOT, plot::writeSvg)));
     List<String> removed = written.isEmpty() ? List.of(PLOT) : List.of();
-    written.add(Map.entry(PAGE, out -> out.write(SweepPage.of(comparison, rows))));
+    written.add(Map.entry(PAGE, out -> out.write(SweepPage.of(comparison, rows, idleOptions()))));
     written.add(Map.entry(TABLE, ResultTable.of(plan.varied().keySet(), rows)::writeTo));
     files.replace(written, removed);
   }

@@ -90,9 +90,14 @@ public final class SweepOptions {
               .map(String::strip)
               .distinct()
               .toList();
-      if (values.isEmpty() || varied.put(pair[0].strip(), values) != null) {
+      String key = pair[0].strip();
+      if (key.equals("arch")) {
+        throw usageError("the architecture is not an option", "To compare several, repeat --arch.");
+      }
+      if (values.isEmpty() || varied.put(key, values) != null) {
         throw usageError(
-            "\"" + pair[0] + "\" is varied twice, or over nothing", "List all its values once.");
+            "\"" + key + (values.isEmpty() ? "\" is varied over nothing" : "\" is varied twice"),
+            "List all its values once.");
       }
     }
     return varied;

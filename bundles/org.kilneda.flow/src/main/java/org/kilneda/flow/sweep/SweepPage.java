@@ -1,14 +1,16 @@
 package org.kilneda.flow.sweep;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.flow.report.TablePage;
 
 /** The page of a sweep: its variants side by side, quality against time, and what has failed. */
 final class SweepPage {
   private SweepPage() {}
 
-  static byte[] of(Comparison comparison, List<Row> rows) {
+  static byte[] of(Comparison comparison, List<Row> rows, Collection<Diagnostic> warnings) {
     List<Row> failed = rows.stream().filter(row -> !row.isDone()).toList();
     TablePage page =
         new TablePage("Sweep")
@@ -22,6 +24,7 @@ final class SweepPage {
                     + ". "
                     + Sweep.TABLE
                     + " has every figure.");
+    warnings.forEach(warning -> page.paragraph("In some or all runs, " + warning.cause() + "."));
     if (failed.size() < rows.size()) {
       page.heading("Variants")
           .paragraph(

@@ -1,6 +1,7 @@
 package org.kilneda.flow.sweep;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
@@ -91,6 +93,24 @@ public record SweepPlan(
           Location.NONE,
           "a sweep sets the seed itself",
           "Say how many with --seeds.");
+    }
+    for (Option<?> option : FlowOptions.all()) {
+      if (common.isSet(option) && varied.containsKey(option.key())) {
+        throw new InputException(
+            "usage.arguments",
+            Location.NONE,
+            option.key() + " is both set and varied",
+            "Leave out one of the two.");
+      }
+    }
+    for (Path file : inputs.values()) {
+      if (!Files.isReadable(file)) {
+        throw new InputException(
+            "file.unreadable",
+            Location.of(file),
+            "there is no such file, or it cannot be read",
+            "Check the name and the permissions.");
+      }
     }
     Map<Variant, Options> variants = new LinkedHashMap<>();
     chosen.forEach(variant -> variants.put(variant, optionsOf(variant)));

@@ -64,7 +64,7 @@ public final class HotSpotFiles {
                 "a block's own specific heat and resistivity are ignored",
                 "It is taken to be silicon."));
       } else if (line.count() != 5) {
-        throw line.error("flp.syntax", "this line has " + line.count() + " words, not 5", form);
+        throw line.error("flp.syntax", "this line needs 5 words, but has " + line.count(), form);
       }
       if (blocks.size() == MAX_BLOCKS) {
         throw line.error(

@@ -51,7 +51,7 @@ public final class SignalFile {
     while (line.nextLine()) {
       if (line.count() != words) {
         throw line.error(
-            kind + ".syntax", "this line has " + line.count() + " words, not " + words, form);
+            kind + ".syntax", "this line needs " + words + " words, but has " + line.count(), form);
       }
       Figure.requireNew(seen, line.token(0), line, kind + ".duplicate");
       entries.add(

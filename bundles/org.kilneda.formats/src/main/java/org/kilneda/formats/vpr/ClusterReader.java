@@ -22,7 +22,7 @@ final class ClusterReader {
   private static final String OPEN = "open";
   private static final int NONE = -1;
   private static final String USE_SAME_ARCHITECTURE =
-      "Give the architecture that the file was packed for, with --arch.";
+      "Give the architecture that the file was packed for, with --arch and the run's arch options.";
   private static final String USE_SAME_CIRCUIT =
       "Use the circuit that the file was packed from, packed with VPR's default netlist cleaning.";
 

@@ -77,7 +77,8 @@ public final class Chain {
     }
     throw error(
         "\"" + name + "\" is not a refiner, so it cannot follow another placer or step",
-        "Write a wrapper, then a placer or a start, then refiners. See \"kiln placers --steps\".");
+        "Write at most one wrapper, then a placer or a start, then refiners. See \"kiln placers"
+            + " --steps\".");
   }
 
   private void requireKnown(String name) {

@@ -3,6 +3,7 @@ package org.kilneda.workbench.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
@@ -88,14 +89,19 @@ class StudiesTest {
         launch(ReliabilitySettings.TYPE, design, settings -> settings.with("precision", "0.01")));
 
     Ui.until("the gates", () -> gates.getItemCount() > 10);
+    // The console comes to the front a moment after the last line is printed.
+    Ui.settle();
     Ui.view(WeakGatesView.ID);
     String name = gates.getItem(3).getText();
     Widgets.select(gates.getItem(3));
-    Ui.until(
-        "the gate in the netlist",
+    Ui.untilEquals(
+        List.of(WeakGatesView.ID, List.of(name)),
         () ->
-            netlist.getSelectionCount() == 1
-                && ((Element) netlist.getSelection()[0].getData()).name().equals(name));
+            List.of(
+                Ui.page().getActivePart().getSite().getId(),
+                Arrays.stream(netlist.getSelection())
+                    .map(row -> ((Element) row.getData()).name())
+                    .toList()));
     Widgets.choose(gates.getMenu(), "Show in Floorplan");
     Ui.untilEquals(
         List.of(name),

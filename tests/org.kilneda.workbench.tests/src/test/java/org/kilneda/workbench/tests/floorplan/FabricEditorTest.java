@@ -216,9 +216,14 @@ class FabricEditorTest {
         "width",
         "0.7");
 
+    exportsWhatIsShown();
+    assertEquals(generated, Projects.read(xml));
+    routesADesign();
+  }
+
+  private void exportsWhatIsShown() {
     Widgets.click(Ui.controlOf(editor), "Export Routing Graph");
     Ui.settle();
-    assertEquals(generated, Projects.read(xml));
     RoutingGraph shown = editor.draft().graph();
     RoutingGraph exported =
         RoutingGraphReader.read(
@@ -227,6 +232,9 @@ class FabricEditorTest {
             (width, height, where) -> shown.device(),
             DiagnosticSink.IGNORE);
     assertEquals(edgesOf(shown).keySet(), edgesOf(exported).keySet());
+  }
+
+  private void routesADesign() throws Exception {
     assertEquals(
         0,
         Projects.finish(
