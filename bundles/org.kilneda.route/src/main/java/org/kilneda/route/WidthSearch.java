@@ -100,7 +100,7 @@ public final class WidthSearch {
             problem.options().isSet(RouteOptions.MAX_ITERATIONS)
                 ? "No width helps. Raise route.max-iterations."
                 : "No width helps. Check the architecture's Fc values and switch patterns, and its"
-                      + " file of edits if it has one.");
+                    + " file of edits if it has one.");
       }
       failures.add(width);
     }

@@ -7,6 +7,10 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ide.IDE;
 import org.kilneda.core.diagnostic.InputException;
@@ -23,6 +27,9 @@ import org.kilneda.ui.fields.OptionFields;
 public final class NewFabricWizard extends ProjectWizard {
   public static final String ID = Icons.BUNDLE + ".fabricWizard";
 
+  /** With their help, the parameters are taller than a laptop's screen. */
+  private static final int PARAMETERS_HEIGHT = 360;
+
   private final Map<Option<?>, Field> fields = new LinkedHashMap<>();
   private Field name;
 
@@ -37,12 +44,23 @@ public final class NewFabricWizard extends ProjectWizard {
     name = new Field(grid, "File", List.of(), "NAME.xml");
     name.set("fabric.xml");
     name.onChange(text -> validate());
+    ScrolledComposite scroller = new ScrolledComposite(grid, SWT.V_SCROLL | SWT.BORDER);
+    GridDataFactory.fillDefaults()
+        .span(((GridLayout) grid.getLayout()).numColumns, 1)
+        .grab(true, true)
+        .hint(SWT.DEFAULT, PARAMETERS_HEIGHT)
+        .applyTo(scroller);
+    Composite parameters = Field.grid(scroller);
     for (Option<?> option : Architectures.parameters()) {
       fields.put(
           option,
-          OptionFields.add(grid, option, OptionFields.defaultOf(option))
+          OptionFields.add(parameters, option, OptionFields.defaultOf(option))
               .onChange(text -> validate()));
     }
+    scroller.setContent(parameters);
+    scroller.setExpandHorizontal(true);
+    scroller.setShowFocusedControl(true);
+    parameters.pack();
   }
 
   private byte[] xml() {
