@@ -129,8 +129,7 @@ record Shading(
   private static Shading byShareOfChips(Scene scene, Colours colours) {
     Optional<YieldResult> statistics = scene.state().result().flatMap(RunResult::statistics);
     if (statistics.isEmpty()) {
-      return plain(
-          colours, Legend.remark(Colouring.STATISTICAL.label(), "needs a run with ssta on"));
+      return plain(colours, Legend.remark(Colouring.STATISTICAL.label(), "needs ssta on"));
     }
     Circuit circuit = scene.state().circuit();
     float[] ofAtom = new float[circuit.atomCount()];
@@ -155,9 +154,7 @@ record Shading(
                     statistics.model().speedMap().slowdowns(device.width(), device.height()))
             .orElse(new double[1]);
     return Arrays.stream(slowdowns).allMatch(slowdown -> slowdown == slowdowns[0])
-        ? plain(
-            colours,
-            Legend.remark(Colouring.SPEED_MAP.label(), "needs a run whose variation has one"))
+        ? plain(colours, Legend.remark(Colouring.SPEED_MAP.label(), "the variation has none"))
         : byTile(
             scene,
             colours,
@@ -187,8 +184,7 @@ record Shading(
                         "Temperature",
                         power.celsiusByTile(),
                         celsius -> Decimals.of(celsius, 3) + " \u00b0C"))
-        .orElseGet(
-            () -> plain(colours, Legend.remark(colouring.label(), "needs a run with power on")));
+        .orElseGet(() -> plain(colours, Legend.remark(colouring.label(), "needs power on")));
   }
 
   private static Shading byTile(
