@@ -4,11 +4,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -30,36 +30,30 @@ final class FilesTab extends SettingsTab {
   private LaunchSettings latest = new LaunchSettings(new TreeMap<>());
   private Text commandLine;
 
-  @Override
-  public String getName() {
-    return "Files";
-  }
-
-  @Override
-  public Image getImage() {
-    return Icons.DESIGN.image();
+  FilesTab() {
+    super("Files", Icons.DESIGN);
   }
 
   @Override
   void fill(Composite grid) {
     makeRoomIn(grid.getShell());
-    file(
+    bindFile(
         LaunchSettings.DESIGN,
         new Field(grid, "Design or circuit", List.of(), "/PROJECT/NAME.kiln"),
         "*.kiln;" + FilePicker.CIRCUITS);
-    file(
+    bindFile(
         LaunchSettings.ARCHITECTURE,
         new Field(grid, "Architecture", Architectures.names(), AS_DESIGNED),
         FilePicker.XML);
-    file(
+    bindFile(
         InputRole.SDC.key(),
         new Field(grid, labelOf(InputRole.SDC), List.of(), AS_DESIGNED),
         FilePicker.SDC);
-    file(
+    bindFile(
         InputRole.CONSTRAINTS.key(),
         new Field(grid, labelOf(InputRole.CONSTRAINTS), List.of(), AS_DESIGNED),
         FilePicker.XML);
-    file(
+    bindFile(
         InputRole.VARIATION.key(),
         new Field(grid, labelOf(InputRole.VARIATION), List.of(), AS_DESIGNED),
         FilePicker.VARIATION);
@@ -86,7 +80,7 @@ final class FilesTab extends SettingsTab {
                 InputRole.CONSTRAINTS,
                 InputRole.VARIATION,
                 InputRole.EARLIER_RUN))) {
-      file(role.key(), new Field(grid, labelOf(role), List.of(), "none"), "*.*");
+      bindFile(role.key(), new Field(grid, labelOf(role), List.of(), "none"), "*.*");
     }
   }
 
@@ -117,13 +111,9 @@ final class FilesTab extends SettingsTab {
     };
   }
 
-  private void file(String key, Field field, String patterns) {
-    bind(
-        key,
-        field.browse(
-            () ->
-                FilePicker.file(getShell(), "Choose a file", patterns, latest.design())
-                    .map(LaunchSettings::valueOf)));
+  @Override
+  Optional<IFile> browsesFrom() {
+    return latest.design();
   }
 
   @Override

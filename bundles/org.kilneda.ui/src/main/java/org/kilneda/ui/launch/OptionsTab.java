@@ -2,7 +2,6 @@ package org.kilneda.ui.launch;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.kilneda.core.option.Option;
 import org.kilneda.launch.run.LaunchSettings;
@@ -11,26 +10,15 @@ import org.kilneda.ui.fields.OptionFields;
 
 /** The options of one group. */
 final class OptionsTab extends SettingsTab {
-  private final String group;
   private final List<Option<?>> options;
 
   private final String origin;
 
   /** The origin is where an option that is not set comes from before its default, or empty. */
   OptionsTab(String group, List<Option<?>> options, String origin) {
+    super(group, Icons.OPTIONS);
     this.origin = origin;
-    this.group = group;
     this.options = options;
-  }
-
-  @Override
-  public String getName() {
-    return group;
-  }
-
-  @Override
-  public Image getImage() {
-    return Icons.OPTIONS.image();
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
 import org.eclipse.debug.ui.CommonTab;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.partition.PartitionOptions;
@@ -23,14 +22,8 @@ public final class PartitionTabs extends AbstractLaunchConfigurationTabGroup {
   }
 
   private static final class InputTab extends SettingsTab {
-    @Override
-    public String getName() {
-      return "Files";
-    }
-
-    @Override
-    public Image getImage() {
-      return Icons.PART.image();
+    InputTab() {
+      super("Files", Icons.PART);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
 import org.eclipse.debug.ui.CommonTab;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.kilneda.flow.reliability.ReliabilityRequest;
 import org.kilneda.launch.run.LaunchSettings;
@@ -25,14 +24,8 @@ public final class ReliabilityTabs extends AbstractLaunchConfigurationTabGroup {
   }
 
   private static final class InputTab extends SettingsTab {
-    @Override
-    public String getName() {
-      return "Files";
-    }
-
-    @Override
-    public Image getImage() {
-      return Icons.DESIGN.image();
+    InputTab() {
+      super("Files", Icons.DESIGN);
     }
 
     @Override

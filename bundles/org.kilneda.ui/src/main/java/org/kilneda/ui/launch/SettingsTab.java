@@ -3,16 +3,19 @@ package org.kilneda.ui.launch;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.ui.Failures;
+import org.kilneda.ui.Icons;
 import org.kilneda.ui.fields.Field;
 import org.kilneda.ui.fields.FilePicker;
 
@@ -22,6 +25,23 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
   private static final int DIALOG_HEIGHT = 830;
 
   private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final String name;
+  private final Icons icon;
+
+  SettingsTab(String name, Icons icon) {
+    this.name = name;
+    this.icon = icon;
+  }
+
+  @Override
+  public final String getName() {
+    return name;
+  }
+
+  @Override
+  public final Image getImage() {
+    return icon.image();
+  }
 
   /** Adds the fields to a grid, and gives each to {@link #bind}. */
   abstract void fill(Composite grid);
@@ -43,7 +63,7 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
       work.run();
       return settings.missingInputs(LaunchSettings.Resolver.WORKSPACE).stream()
           .findFirst()
-          .map(name -> "There is no file " + name + ".");
+          .map(file -> "There is no file " + file + ".");
     } catch (InputException e) {
       return Optional.of(e.diagnostics().get(0).sentences());
     }
@@ -53,13 +73,18 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
     fields.put(key, field.onChange(value -> updateLaunchConfigurationDialog()));
   }
 
+  /** Returns the file beside which a search for another starts. */
+  Optional<IFile> browsesFrom() {
+    return Optional.empty();
+  }
+
   /** Binds a field for a file, with a button that asks for one. */
   final void bindFile(String key, Field field, String patterns) {
     bind(
         key,
         field.browse(
             () ->
-                FilePicker.file(getShell(), "Choose a file", patterns, Optional.empty())
+                FilePicker.file(getShell(), "Choose a file", patterns, browsesFrom())
                     .map(LaunchSettings::valueOf)));
   }
 

@@ -7,7 +7,6 @@ import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
 import org.eclipse.debug.ui.CommonTab;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
 import org.eclipse.debug.ui.ILaunchConfigurationTab;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.flow.Architectures;
@@ -38,14 +37,8 @@ public final class SweepTabs extends AbstractLaunchConfigurationTabGroup {
   }
 
   private static final class PlanTab extends SettingsTab {
-    @Override
-    public String getName() {
-      return "Runs";
-    }
-
-    @Override
-    public Image getImage() {
-      return Icons.RUNS.image();
+    PlanTab() {
+      super("Runs", Icons.RUNS);
     }
 
     @Override
