@@ -30,11 +30,11 @@ public final class IdleOptions {
   /** Warns of all that a run would ignore. */
   public static void report(RunRequest request, DiagnosticSink diagnostics) {
     Options options = request.options();
+    IdleOptions idle = new IdleOptions(options, diagnostics);
     if (Bookshelf.isFor(request)) {
-      reportOnPlacer(options, diagnostics);
+      idle.reportOnPlacer();
       return;
     }
-    IdleOptions idle = new IdleOptions(options, diagnostics);
     if (!PlacedPacker.isGuided(options)) {
       idle.warn(
           "packing is not guided",
@@ -51,7 +51,7 @@ public final class IdleOptions {
           PlaceOptions.TIMING_TRADEOFF,
           PlaceOptions.CRITICALITY_EXPONENT);
     }
-    reportOnPlacer(options, diagnostics);
+    idle.reportOnPlacer();
     idle.warn(
         "the design is not in Bookshelf",
         "Give an .aux file",
@@ -72,15 +72,14 @@ public final class IdleOptions {
     }
   }
 
-  private static void reportOnPlacer(Options options, DiagnosticSink diagnostics) {
-    IdleOptions idle = new IdleOptions(options, diagnostics);
+  private void reportOnPlacer() {
     List<String> chain = Chain.namesIn(options.find(PlaceOptions.PLACER).orElse(""));
     if (!chain.contains("partition")) {
-      idle.warn("it belongs to another placer", "Set placer=partition", PlaceOptions.ALIGNMENT);
+      warn("it belongs to another placer", "Set placer=partition", PlaceOptions.ALIGNMENT);
     }
     for (Option<?> option : ClassicOptions.ALL) {
       if (options.isSet(option) && Collections.disjoint(chain, ClassicOptions.readersOf(option))) {
-        idle.warn(
+        warn(
             "it belongs to another placer",
             "Set placer=" + ClassicOptions.readersOf(option).get(0),
             option);

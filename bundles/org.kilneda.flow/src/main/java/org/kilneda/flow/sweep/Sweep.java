@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,6 +41,7 @@ public final class Sweep {
   private final SweepPlan plan;
   private final Path folder;
   private final FileSet files;
+  private final Set<Diagnostic> idleOptions;
   private final Map<SweepRun, Job> jobs = new LinkedHashMap<>();
 
   /**
@@ -88,6 +88,7 @@ public final class Sweep {
     this.folder = folder;
 
     files = new FileSet(folder, List.of(TABLE, PAGE, PLOT), plan.circuits());
+    idleOptions = idleOptionsOf(runs);
     Fingerprinter fingerprints = new Fingerprinter(program.version);
     Map<String, Job> alike = new HashMap<>();
     for (SweepRun run : runs) {
@@ -117,7 +118,7 @@ public final class Sweep {
   public List<Row> runAndSummarise(
       JobExecutor executor, Progress progress, DiagnosticSink diagnostics, Consumer<String> out) {
     int kept = finishedCount();
-    idleOptions().forEach(diagnostics::report);
+    idleOptions.forEach(diagnostics::report);
     List<Row> rows = run(executor, progress, diagnostics);
     long done = rows.stream().filter(Row::isDone).count();
     out.accept(
@@ -169,33 +170,28 @@ public final class Sweep {
     executor.execute(missing, progress);
     List<Row> rows =
         jobs.entrySet().stream().map(entry -> rowOf(entry.getKey(), entry.getValue())).toList();
+    boolean namesVariants = rows.stream().map(row -> row.run().variant()).distinct().count() > 1;
     rows.stream()
         .filter(row -> !row.isDone() && !warned.contains(row.run().variant()))
-        .forEach(
-            row ->
-                diagnostics.report(
-                    Diagnostic.warning(
-                        "sweep.failed-run",
-                        Location.NONE,
-                        row.run().name()
-                            + " ("
-                            + (jobs.keySet().stream()
-                                    .allMatch(run -> run.variant().equals(row.run().variant()))
-                                ? ""
-                                : row.run().variant().label() + ", ")
-                            + "seed "
-                            + row.run().seed()
-                            + ") has failed: "
-                            + row.cause().replaceFirst("\\.$", ""),
-                        "See " + jobs.get(row.run()).log() + ".")));
+        .forEach(row -> diagnostics.report(failureOf(row, namesVariants)));
     write(rows);
     return rows;
   }
 
+  private Diagnostic failureOf(Row row, boolean namesVariant) {
+    SweepRun run = row.run();
+    String which = (namesVariant ? run.variant().label() + ", " : "") + "seed " + run.seed();
+    return Diagnostic.warning(
+        "sweep.failed-run",
+        Location.NONE,
+        run.name() + " (" + which + ") has failed: " + row.cause().replaceFirst("\\.$", ""),
+        "See " + jobs.get(run).log() + ".");
+  }
+
   /** An option that is varied to no effect would pass for one that does not matter. */
-  private Collection<Diagnostic> idleOptions() {
+  private static Set<Diagnostic> idleOptionsOf(List<SweepRun> runs) {
     Set<Diagnostic> warnings = new LinkedHashSet<>();
-    for (SweepRun run : jobs.keySet()) {
+    for (SweepRun run : runs) {
       try {
         if (run.seed() == 1) {
           IdleOptions.report(run.request(), warnings::add);
@@ -234,7 +230,7 @@ public final class Sweep {
         .findFirst()
         .ifPresent(plot -> written.add(Map.entry(PLOT, plot::writeSvg)));
     List<String> removed = written.isEmpty() ? List.of(PLOT) : List.of();
-    written.add(Map.entry(PAGE, out -> out.write(SweepPage.of(comparison, rows, idleOptions()))));
+    written.add(Map.entry(PAGE, out -> out.write(SweepPage.of(comparison, rows, idleOptions))));
     written.add(Map.entry(TABLE, ResultTable.of(plan.varied().keySet(), rows)::writeTo));
     files.replace(written, removed);
   }
