@@ -108,7 +108,7 @@ final class ModelStudies {
         IntStream.range(0, netlist.terminalCount())
             .filter(
                 terminal ->
-                    !netlist.isGlobal(netlist.netOf(terminal))
+                    !netlist.isIdeal(terminal)
                         && netlist.driver(netlist.netOf(terminal)) != terminal
                         && !netlist.typeOf(netlist.blockOf(terminal)).holdsPads())
             .count();

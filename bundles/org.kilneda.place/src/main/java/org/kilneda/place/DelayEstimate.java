@@ -23,7 +23,7 @@ public record DelayEstimate(
         problem.delays(),
         problem.weights(),
         DirectConnection.of(netlist).stream()
-            .filter(direct -> !netlist.isGlobal(netlist.netOf(direct.terminal())))
+            .filter(direct -> !netlist.isIdeal(direct.terminal()))
             .toList(),
         Workers.of(problem.options(), problem.progress()));
   }

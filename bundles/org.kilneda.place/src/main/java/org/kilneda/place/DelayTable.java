@@ -159,7 +159,7 @@ public final class DelayTable {
     return new DelayTable(height, table);
   }
 
-  /** Returns the estimated delay to each terminal; 0 on drivers and on global nets. */
+  /** Returns the estimated delay to each terminal; 0 on drivers and on ideal sinks. */
   public float[] terminalDelays(Placement placement) {
     return terminalDelays(placement.netlist(), placement::x, placement::y);
   }
@@ -171,10 +171,9 @@ public final class DelayTable {
     float[] terminalNs = new float[nets.terminalCount()];
     for (int net = 0; net < nets.netCount(); net++) {
       int from = nets.blockOf(nets.driver(net));
-      int end = nets.isGlobal(net) ? 0 : nets.endTerminal(net);
-      for (int sink = nets.driver(net) + 1; sink < end; sink++) {
+      for (int sink = nets.driver(net) + 1; sink < nets.endTerminal(net); sink++) {
         int to = nets.blockOf(sink);
-        terminalNs[sink] = delayNs(xs[to] - xs[from], ys[to] - ys[from]);
+        terminalNs[sink] = nets.isIdeal(sink) ? 0 : delayNs(xs[to] - xs[from], ys[to] - ys[from]);
       }
     }
     return terminalNs;

@@ -52,7 +52,7 @@ final class Connections {
     node = new int[netlist.terminalCount()];
     for (int terminal = 0; terminal < node.length; terminal++) {
       node[terminal] = graph.terminalNode(problem.placement(), terminal);
-      if (node[terminal] < 0 && !netlist.isGlobal(netlist.netOf(terminal))) {
+      if (node[terminal] < 0 && !netlist.isIdeal(terminal)) {
         String block = netlist.blockName(netlist.blockOf(terminal));
         throw new InfeasibleException(
             "route.missing-node",
@@ -72,7 +72,7 @@ final class Connections {
   void estimate(Estimator estimator) {
     for (int terminal = 0; terminal < node.length; terminal++) {
       int net = netlist.netOf(terminal);
-      if (!netlist.isGlobal(net) && terminal != netlist.driver(net)) {
+      if (!netlist.isIdeal(terminal) && terminal != netlist.driver(net)) {
         delayNs[terminal] = estimator.delayNs(node[netlist.driver(net)], node[terminal]);
       }
     }
@@ -117,7 +117,9 @@ final class Connections {
 
   /** Takes the sinks that a route reaches to be as good as they can be, and the others to lag. */
   void inherit(int net, RouteTree route) {
-    Arrays.fill(isMissing, netlist.driver(net) + 1, netlist.endTerminal(net), true);
+    for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
+      isMissing[sink] = !netlist.isIdeal(sink);
+    }
     for (int sink : route.sinkIndices()) {
       if (sink > 0) {
         markRouted(netlist.driver(net) + sink);
@@ -126,7 +128,7 @@ final class Connections {
   }
 
   boolean isCritical(int terminal) {
-    return criticality[terminal] > RIP_UP_CRITICALITY;
+    return criticality[terminal] > RIP_UP_CRITICALITY && !netlist.isIdeal(terminal);
   }
 
   /**

@@ -141,7 +141,7 @@ final class Crew {
    */
   void route(int[] nets, Method method, boolean careful, Runnable checkpoint) {
     for (int[] left = nets; left.length > 0; ) {
-      int batchSinks = Arrays.stream(left).map(netlist::sinkCount).sum() / BATCHES;
+      int batchSinks = Arrays.stream(left).map(netlist::routedSinkCount).sum() / BATCHES;
       left =
           routeBatches(
               left, batchSinks < MIN_BATCH_SINKS ? 0 : batchSinks, method, careful, checkpoint);
@@ -157,7 +157,7 @@ final class Crew {
         checkpoint.run();
       }
       for (int sinks = 0; end < nets.length && sinks <= batchSinks; end++) {
-        sinks += Math.max(1, netlist.sinkCount(nets[end]));
+        sinks += Math.max(1, netlist.routedSinkCount(nets[end]));
       }
       RouteTree[] proposals = propose(Arrays.copyOfRange(nets, start, end), method);
       batch++;

@@ -203,8 +203,10 @@ final class NetRouter {
     }
     int missing = 0;
     for (int sink = connected.nextClearBit(1); sink <= sinks; ) {
-      float criticality = connections.criticality(driver + sink);
-      sinkOrder[missing++] = (long) -Float.floatToRawIntBits(criticality) << 32 | sink;
+      if (!netlist.isIdeal(driver + sink)) {
+        float criticality = connections.criticality(driver + sink);
+        sinkOrder[missing++] = (long) -Float.floatToRawIntBits(criticality) << 32 | sink;
+      }
       sink = connected.nextClearBit(sink + 1);
     }
     Arrays.sort(sinkOrder, 0, missing);

@@ -85,7 +85,7 @@ public final class Router {
         .filter(net -> !netlist.isGlobal(net))
         .boxed()
         .sorted(
-            Comparator.comparingInt((Integer net) -> -netlist.sinkCount(net))
+            Comparator.comparingInt((Integer net) -> -netlist.routedSinkCount(net))
                 .thenComparingInt(net -> net * scramble))
         .mapToInt(Integer::intValue)
         .toArray();

@@ -25,7 +25,7 @@ public final class WireDelays {
     switches = graph.switches().toArray(new SwitchType[0]);
   }
 
-  /** Returns the delay from its driver to each terminal; 0 on drivers and on global nets. */
+  /** Returns the delay from its driver to each terminal; 0 on drivers and on ideal sinks. */
   public static float[] of(Routing routing) {
     BlockNetlist netlist = routing.placement().netlist();
     WireDelays delays = new WireDelays(routing.graph());

@@ -45,7 +45,7 @@ public record ClockSkew(ClockRibs ribs, List<Integer> levels) {
     int block = netlist.blockOf(terminal);
     boolean isClock =
         netlist.typeOf(block).portOf(netlist.pinOf(terminal)).kind() == PortKind.CLOCK;
-    return isClock && netlist.isGlobal(netlist.netOf(terminal))
+    return isClock && netlist.isIdeal(terminal)
         ? ribs.at(placement.x(block), placement.y(block))
         : ribs.outside();
   }

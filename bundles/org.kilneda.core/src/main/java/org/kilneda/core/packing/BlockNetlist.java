@@ -43,11 +43,11 @@ public final class BlockNetlist extends Connectivity {
           blockNet[net] = draft.circuitNets.size();
           draft.circuitNets.add(net);
         }
-        if (cluster.type().portOf(pin).global() || packing.circuit().isConstant(net)) {
-          draft.global.set(blockNet[net]);
-        }
         pins.add(pin);
-        draft.add(blockNet[net], block, cluster.type().isOutput(pin));
+        int terminal = draft.add(blockNet[net], block, cluster.type().isOutput(pin));
+        if (cluster.type().portOf(pin).global() || packing.circuit().isConstant(net)) {
+          draft.ideal.set(terminal);
+        }
       }
     }
     return draft;

@@ -3,6 +3,7 @@ package org.kilneda.core.packing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
@@ -21,14 +22,19 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
   private final int[] terminalNet;
   private final int[] terminalBlock;
   private final Rows blockTerminals;
-  private final BitSet global;
+  private final boolean[] ideal;
+  private final int[] routedSinkCount;
+  private final int routedNetCount;
   private final IntToDoubleFunction weightOfCircuitNet;
 
   /** Terminals as they are met, in any order. */
   static final class Draft {
 
     final IntList circuitNets = new IntList();
-    final BitSet global = new BitSet();
+
+    /** The sinks that need no wires, by what {@link #add} returned for them. */
+    final BitSet ideal = new BitSet();
+
     private final IntList blocks = new IntList();
     private final IntList keys = new IntList();
     private Rows order;
@@ -49,7 +55,6 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
   Connectivity(Draft draft, int blockCount, IntToDoubleFunction weightOfCircuitNet) {
     this.weightOfCircuitNet = weightOfCircuitNet;
     circuitNet = draft.circuitNets.toArray();
-    global = draft.global;
     draft.order = Rows.groupBy(draft.keys.toArray(), 2 * circuitNet.length);
     firstTerminal = new int[circuitNet.length + 1];
     Arrays.setAll(firstTerminal, net -> draft.order.start(2 * net));
@@ -60,6 +65,16 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
       terminalBlock[terminal] = draft.blocks.get(draft.metAs(terminal));
     }
     blockTerminals = Rows.groupBy(terminalBlock, blockCount);
+    ideal = new boolean[terminalNet.length];
+    routedSinkCount = new int[circuitNet.length];
+    for (int net = 0; net < circuitNet.length; net++) {
+      for (int sink = driver(net) + 1; sink < endTerminal(net); sink++) {
+        ideal[sink] = draft.ideal.get(draft.metAs(sink));
+        routedSinkCount[net] += ideal[sink] ? 0 : 1;
+      }
+      ideal[driver(net)] = routedSinkCount[net] == 0 && sinkCount(net) > 0;
+    }
+    routedNetCount = (int) IntStream.range(0, netCount()).filter(net -> !isGlobal(net)).count();
   }
 
   /** Returns nets that are given as rows of blocks. None is global, and none may be empty. */
@@ -88,12 +103,12 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
       groups.clear();
       for (int terminal = driver(net); terminal < endTerminal(net); terminal++) {
         int group = groupOf[blockOf(terminal)];
-        if (group >= 0 && seenIn[group] <= net) {
+        if (group >= 0 && seenIn[group] <= net && !isIdeal(terminal)) {
           seenIn[group] = net + 1;
           groups.add(group);
         }
       }
-      if (groups.size() > 1 && !isGlobal(net)) {
+      if (groups.size() > 1) {
         for (int i = 0; i < groups.size(); i++) {
           draft.add(draft.circuitNets.size(), groups.get(i), i == 0);
         }
@@ -121,11 +136,17 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
   }
 
   /**
-   * Returns whether a net is left out of placement and routing, and has no delay. As in VPR, these
-   * are the constant nets and those that reach a clock pin or another global pin.
+   * Returns whether the connection to a sink needs no wires, and so has no delay and no say in
+   * placement. That holds on a clock pin or another global pin of a block, and for every sink of a
+   * constant. A driver is ideal if all its sinks are.
    */
+  public final boolean isIdeal(int terminal) {
+    return ideal[terminal];
+  }
+
+  /** Returns whether all sinks of a net are {@link #isIdeal ideal}, so that it has no route. */
   public final boolean isGlobal(int net) {
-    return global.get(net);
+    return ideal[driver(net)];
   }
 
   /** Returns the {@link Circuit#netWeight} of a net. */
@@ -135,12 +156,12 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
 
   /** Returns what one tile of a net's bounding box costs a placer. */
   public final double costFactor(int net) {
-    return weight(net) * BoundingBoxCost.crossingFactor(sinkCount(net) + 1);
+    return weight(net) * BoundingBoxCost.crossingFactor(routedSinkCount(net) + 1);
   }
 
   /** Returns how many nets are not global. */
   public final int routedNetCount() {
-    return netCount() - global.cardinality();
+    return routedNetCount;
   }
 
   /** Returns a net's first terminal. Its sinks follow, up to {@link #endTerminal}. */
@@ -154,6 +175,11 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
 
   public final int sinkCount(int net) {
     return firstTerminal[net + 1] - firstTerminal[net] - 1;
+  }
+
+  /** Returns how many of a net's sinks are not {@link #isIdeal ideal}. */
+  public final int routedSinkCount(int net) {
+    return routedSinkCount[net];
   }
 
   public final int terminalCount() {

@@ -7,6 +7,7 @@ import org.kilneda.core.circuit.PortKind;
 /**
  * The nets between any groups of atoms, such as molecules or logic elements, which here count as
  * blocks. A net has one terminal on each group that it meets, and is left out if that is only one.
+ * A terminal is ideal if the net is constant, or meets only clock pins in that group.
  */
 public final class Grouping extends Connectivity {
 
@@ -47,10 +48,11 @@ public final class Grouping extends Connectivity {
         }
         if (latest[group] < driver) {
           latest[group] = draft.add(id, group, false);
+          draft.ideal.set(latest[group]);
         }
         pinTerminal[pin] = latest[group];
-        if (circuit.kindOf(pin) == PortKind.CLOCK || circuit.isConstant(net)) {
-          draft.global.set(id);
+        if (circuit.kindOf(pin) != PortKind.CLOCK && !circuit.isConstant(net)) {
+          draft.ideal.clear(latest[group]);
         }
       }
     }

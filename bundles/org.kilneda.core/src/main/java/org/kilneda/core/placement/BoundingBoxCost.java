@@ -5,7 +5,7 @@ import org.kilneda.core.packing.Connectivity;
 
 /**
  * The classic estimate of wirelength: the sum over nets of {@code q * (width + height)}, in tiles,
- * ends included, global nets left out.
+ * ends included, ideal connections left out.
  *
  * <p>The factor q makes up for the half-perimeter being too short a bound on large nets. Its values
  * are from Cheng, "RISA: accurate and efficient placement routability modeling", ICCAD 1994.
@@ -43,7 +43,8 @@ public final class BoundingBoxCost {
     double cost = 0;
     for (int net = 0; net < netlist.netCount(); net++) {
       if (!netlist.isGlobal(net)) {
-        cost += crossingFactor(netlist.sinkCount(net) + 1) * halfPerimeter(netlist, x, y, net);
+        cost +=
+            crossingFactor(netlist.routedSinkCount(net) + 1) * halfPerimeter(netlist, x, y, net);
       }
     }
     return cost;
@@ -56,6 +57,9 @@ public final class BoundingBoxCost {
     int highX = 0;
     int highY = 0;
     for (int terminal = netlist.driver(net); terminal < netlist.endTerminal(net); terminal++) {
+      if (netlist.isIdeal(terminal)) {
+        continue;
+      }
       int block = netlist.blockOf(terminal);
       lowX = Math.min(lowX, x.applyAsInt(block));
       highX = Math.max(highX, x.applyAsInt(block));

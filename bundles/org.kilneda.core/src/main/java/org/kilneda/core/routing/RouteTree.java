@@ -15,6 +15,13 @@ public record RouteTree(int[] nodes, int[] parents, int[] switches, int[] sinkIn
   public static final RouteTree EMPTY =
       new RouteTree(new int[0], new int[0], new int[0], new int[0]);
 
+  /**
+   * The route of a net that needs wires, but that a file lists as global. VPR does so with any net
+   * that reaches a clock pin. It is as empty as {@link #EMPTY}, but equals only itself.
+   */
+  public static final RouteTree WAIVED =
+      new RouteTree(new int[0], new int[0], new int[0], new int[0]);
+
   public int size() {
     return nodes.length;
   }

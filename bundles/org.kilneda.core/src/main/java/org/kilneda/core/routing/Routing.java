@@ -8,7 +8,8 @@ import org.kilneda.core.placement.Placement;
 /**
  * A route for each net of a placement. It need not be legal.
  *
- * @param trees by net of the {@link BlockNetlist}; empty for global nets
+ * @param trees by net of the {@link BlockNetlist}; empty for global nets, and without branches to
+ *     ideal sinks
  */
 public record Routing(Placement placement, RoutingGraph graph, List<RouteTree> trees) {
 

@@ -136,6 +136,12 @@ public final class PathListing {
       return "global net " + netlist.netName(net) + ", not routed";
     }
     RouteTree tree = routing.trees().get(net);
+    if (netlist.isIdeal(terminal)) {
+      return "net " + netlist.netName(net) + " to a global pin, not routed";
+    }
+    if (tree.size() == 0) {
+      return "net " + netlist.netName(net) + ": its wires are missing";
+    }
     int step = 0;
     while (tree.sinkIndices()[step] != terminal - netlist.driver(net)) {
       step++;

@@ -5,9 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
@@ -20,6 +24,9 @@ import org.kilneda.formats.internal.LineTokenizer;
 
 /** Reads a VPR {@code .route} file. Nets are known by their names, not by their numbers. */
 public final class RoutingReader {
+  private static final int LISTED_SINKS = 5;
+
+  private final BlockNetlist netlist;
   private final LineTokenizer line;
   private final RoutingGraph graph;
   private final RouteAssembler assembler;
@@ -30,6 +37,7 @@ public final class RoutingReader {
   private final int[] lines;
 
   private RoutingReader(InputFile file, BlockNetlist netlist, RoutingGraph graph) {
+    this.netlist = netlist;
     this.graph = graph;
     line = new LineTokenizer(file, LineTokenizer.Syntax.COMMENTS);
     assembler = new RouteAssembler(graph);
@@ -42,7 +50,8 @@ public final class RoutingReader {
   }
 
   /**
-   * Reads a routing, which need not be legal or complete.
+   * Reads a routing, which need not be legal or complete. A net that is listed as global but needs
+   * wires draws a warning, and gets the route {@link RouteTree#WAIVED}.
    *
    * @param placeFile the file of the placement, or {@code null} if it came from none
    * @throws InputException if the file is malformed, or its nets or nodes are not those given
@@ -67,7 +76,7 @@ public final class RoutingReader {
     RoutingReader reader = new RoutingReader(file, placement.netlist(), graph);
     boolean more = reader.readHeader(placement.device(), placeFile, sink);
     while (more) {
-      more = reader.readNet();
+      more = reader.readNet(sink);
     }
     Map<String, Integer> lines = new HashMap<>();
     reader.nets.forEach((name, net) -> lines.put(name, reader.lines[net]));
@@ -130,8 +139,10 @@ public final class RoutingReader {
   }
 
   /** Reads up to the next net, and tells whether there is one. */
-  private boolean readNet() {
+  private boolean readNet(DiagnosticSink sink) {
     int net = readNetName();
+    boolean isWaived = line.is(3, "global") && netlist.routedSinkCount(net) > 0;
+    Location start = line.location();
     boolean more = line.nextLine();
     for (; more && !line.is(0, "Net"); more = line.nextLine()) {
       if (line.is(0, "Node:")) {
@@ -141,7 +152,37 @@ public final class RoutingReader {
       }
     }
     trees[net] = assembler.finish();
+    if (isWaived && trees[net].size() == 0) {
+      trees[net] = RouteTree.WAIVED;
+      sink.report(missingWires(net, start));
+    }
     return more;
+  }
+
+  private Diagnostic missingWires(int net, Location location) {
+    String sinks =
+        IntStream.range(netlist.driver(net) + 1, netlist.endTerminal(net))
+            .filter(terminal -> !netlist.isIdeal(terminal))
+            .limit(LISTED_SINKS)
+            .mapToObj(this::describe)
+            .collect(Collectors.joining(", "));
+    int others = netlist.routedSinkCount(net) - LISTED_SINKS;
+    return Diagnostic.warning(
+            "route.missing-wires",
+            location,
+            "net \""
+                + netlist.netName(net)
+                + "\" is listed as global, so no wire takes it to "
+                + sinks
+                + (others > 0 ? " and " + others + " more" : ""),
+            "The figures leave out these wires and their delays. Route again to get them.")
+        .about(netlist.netName(net));
+  }
+
+  private String describe(int terminal) {
+    int block = netlist.blockOf(terminal);
+    String pin = netlist.typeOf(block).pinName(netlist.pinOf(terminal));
+    return pin + " of block \"" + netlist.blockName(block) + "\"";
   }
 
   /** The blocks of a global net, and the note on a net without sinks, repeat the placement. */

@@ -51,9 +51,10 @@ public final class RoutingWriter {
     out.flush();
   }
 
+  /** A net with some ideal sinks is written as a tree to the others, which VPR accepts. */
   private void writeNet(int net, RouteTree tree) throws IOException {
     out.text("\n\nNet ").number(net).text(" (").text(netlist.netName(net));
-    if (netlist.isGlobal(net)) {
+    if (netlist.isGlobal(net) || RouteTree.WAIVED.equals(tree)) {
       out.text("): global net connecting:\n\n");
       for (int terminal = netlist.driver(net); terminal < netlist.endTerminal(net); terminal++) {
         writeGlobalTerminal(terminal);

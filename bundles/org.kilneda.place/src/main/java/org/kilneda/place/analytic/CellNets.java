@@ -60,7 +60,9 @@ record CellNets(Rows netCells, Rows cellNets, float[] weights) {
     for (int net = 0; net < nets.netCount(); net++) {
       if (!nets.isGlobal(net)) {
         for (int terminal = nets.driver(net); terminal < nets.endTerminal(net); terminal++) {
-          builder.add(cells.cellOf()[nets.blockOf(terminal)]);
+          if (!nets.isIdeal(terminal)) {
+            builder.add(cells.cellOf()[nets.blockOf(terminal)]);
+          }
         }
         builder.close(crossingFactor.applyAsDouble(net));
       }

@@ -46,7 +46,7 @@ final class CriticalNets {
         tradeoff / Math.max(0.01, 1 - tradeoff) * wirelength * table.nsPerTile() / totalNs;
     CellNets.Builder critical = new CellNets.Builder(cells.count());
     for (int terminal = 0; terminal < weight.length; terminal++) {
-      if (scale * weight[terminal] > LEAST_WEIGHT && !nets.isGlobal(nets.netOf(terminal))) {
+      if (scale * weight[terminal] > LEAST_WEIGHT && !nets.isIdeal(terminal)) {
         critical.add(cells.cellOf()[nets.blockOf(nets.driver(nets.netOf(terminal)))]);
         critical.add(cells.cellOf()[nets.blockOf(terminal)]);
         critical.close(Math.min(GREATEST_WEIGHT, scale * weight[terminal]));
@@ -64,8 +64,10 @@ final class CriticalNets {
     float leaveNs = table.delayNs(1, 0);
     for (int net = firstNet; net < endNet; net++) {
       int from = cells.cellOf()[nets.blockOf(nets.driver(net))];
-      int end = nets.isGlobal(net) ? 0 : nets.endTerminal(net);
-      for (int sink = nets.driver(net) + 1; sink < end; sink++) {
+      for (int sink = nets.driver(net) + 1; sink < nets.endTerminal(net); sink++) {
+        if (nets.isIdeal(sink)) {
+          continue;
+        }
         int to = cells.cellOf()[nets.blockOf(sink)];
         float dx = Math.abs(bodies.x(to) - bodies.x(from));
         float dy = Math.abs(bodies.y(to) - bodies.y(from));

@@ -131,7 +131,7 @@ public final class FlatPlacer {
         nets,
         net ->
             nets.weight(net)
-                * BoundingBoxCost.crossingFactor(2 + (int) (APART * nets.sinkCount(net))),
+                * BoundingBoxCost.crossingFactor(2 + (int) (APART * nets.routedSinkCount(net))),
         cells,
         Field.of(sites, usable, cells, random),
         options,

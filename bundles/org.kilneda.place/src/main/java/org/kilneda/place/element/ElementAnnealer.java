@@ -80,7 +80,7 @@ public final class ElementAnnealer {
     BlockNetlist blocks = placement.netlist();
     int[] terminals = new int[blocks.packing().circuit().netCount()];
     for (int net = 0; net < blocks.netCount(); net++) {
-      terminals[blocks.circuitNet(net)] = blocks.sinkCount(net) + 1;
+      terminals[blocks.circuitNet(net)] = blocks.routedSinkCount(net) + 1;
     }
     WirelengthCost boxes =
         new WirelengthCost(

@@ -118,7 +118,7 @@ public final class DelayCost implements CostTerm {
     for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
       int weight = (int) (UNIT * weights[sink] + 0.5f);
       int to = netlist.blockOf(sink);
-      if (weight > 0 && to != from) {
+      if (weight > 0 && to != from && !netlist.isIdeal(sink)) {
         link(from, to, weight);
         link(to, from, weight);
         total += (long) weight * delayPs[center + blockOffset[from] - blockOffset[to]];

@@ -46,8 +46,11 @@ public final class DirectedMoves {
     IntList to = new IntList();
     for (int net = 0; net < nets.netCount(); net++) {
       int driver = nets.driver(net);
-      int sinks = nets.isGlobal(net) || nets.sinkCount(net) > MAX_SINKS ? 0 : nets.sinkCount(net);
+      int sinks = nets.routedSinkCount(net) > MAX_SINKS ? 0 : nets.sinkCount(net);
       for (int sink = driver + 1; sink <= driver + sinks; sink++) {
+        if (nets.isIdeal(sink)) {
+          continue;
+        }
         from.add(nets.blockOf(sink));
         to.add(nets.blockOf(driver));
         from.add(nets.blockOf(driver));

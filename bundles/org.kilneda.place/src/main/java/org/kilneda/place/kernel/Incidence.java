@@ -7,7 +7,7 @@ import org.kilneda.core.collect.Rows;
 import org.kilneda.core.packing.Connectivity;
 
 /**
- * Which blocks a net meets and which nets a block is on, each once. Global nets meet no block.
+ * Which blocks a net meets and which nets a block is on, each once. Ideal terminals do not count.
  *
  * @param netBlocks by net, in ascending order
  * @param blockNets by block, in ascending order
@@ -26,11 +26,11 @@ public record Incidence(Rows netBlocks, Rows blockNets) {
       int previous = -1;
       for (int i = terminals.start(block); i < terminals.end(block); i++) {
         int net = netlist.netOf(terminals.item(i));
-        if (net != previous && !netlist.isGlobal(net) && counts.test(net)) {
+        if (net != previous && !netlist.isIdeal(terminals.item(i)) && counts.test(net)) {
           blocks.add(block);
           nets.add(net);
+          previous = net;
         }
-        previous = net;
       }
     }
     return new Incidence(

@@ -27,7 +27,7 @@ public final class PairCost implements CostTerm {
     for (int terminal = 0; terminal < nets.terminalCount(); terminal++) {
       int driver = nets.blockOf(nets.driver(nets.netOf(terminal)));
       int sink = nets.blockOf(terminal);
-      if (sink != driver && !nets.isGlobal(nets.netOf(terminal))) {
+      if (sink != driver && !nets.isIdeal(terminal)) {
         ends.add(driver);
         farEnds.add(sink);
         ends.add(sink);

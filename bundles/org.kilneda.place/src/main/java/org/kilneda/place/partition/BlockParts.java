@@ -18,7 +18,9 @@ public final class BlockParts {
     IntStream.range(0, nets.blockCount()).forEach(block -> graph.addWeight(block, 0, 1));
     for (int net = 0; net < nets.netCount(); net++) {
       for (int terminal = nets.driver(net); terminal < nets.endTerminal(net); terminal++) {
-        graph.addPin(nets.blockOf(terminal));
+        if (nets.isGlobal(net) || !nets.isIdeal(terminal)) {
+          graph.addPin(nets.blockOf(terminal));
+        }
       }
       graph.endNet(nets.isGlobal(net) ? 0 : 1);
     }

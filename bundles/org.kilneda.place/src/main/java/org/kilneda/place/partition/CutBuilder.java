@@ -98,7 +98,7 @@ final class CutBuilder {
     int pulls = 0;
     for (int terminal = driver; terminal < netlist.endTerminal(net); terminal++) {
       int vertex = vertexFor(netlist.blockOf(terminal));
-      if (vertex != NEITHER) {
+      if (vertex != NEITHER && !netlist.isIdeal(terminal)) {
         builder.addPin(vertex);
         pulls |= vertex >= groups ? 1 << vertex - groups : 0;
       }
@@ -110,7 +110,9 @@ final class CutBuilder {
       builder.endNet((int) (NET_WEIGHT * netlist.costFactor(net)));
     }
     for (int sink = driver + 1; sink < netlist.endTerminal(net); sink++) {
-      addConnection(netlist.blockOf(driver), netlist.blockOf(sink), timing.weightOf(sink));
+      if (!netlist.isIdeal(sink)) {
+        addConnection(netlist.blockOf(driver), netlist.blockOf(sink), timing.weightOf(sink));
+      }
     }
   }
 

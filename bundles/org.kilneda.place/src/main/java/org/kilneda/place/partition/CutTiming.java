@@ -42,9 +42,10 @@ final class CutTiming {
     float[] delayNs = new float[criticality.length];
     for (int net = 0; net < netlist.netCount(); net++) {
       Cell from = cellOf[netlist.blockOf(netlist.driver(net))];
-      for (int sink = netlist.driver(net) + 1;
-          sink < netlist.endTerminal(net) && !netlist.isGlobal(net);
-          sink++) {
+      for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
+        if (netlist.isIdeal(sink)) {
+          continue;
+        }
         Cell to = cellOf[netlist.blockOf(sink)];
         int dy = from.gap(to, false);
         int dx = Math.max(from.gap(to, true), dy == 0 ? 1 : 0);

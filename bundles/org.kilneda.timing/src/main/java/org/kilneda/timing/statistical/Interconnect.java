@@ -46,15 +46,13 @@ public final class Interconnect {
     this.routing = routing;
   }
 
-  /** Gives every connection but the global ones the same delay, and puts all on one tile. */
+  /** Gives every connection but the ideal ones the same delay, and puts all on one tile. */
   public static Interconnect guessed(BlockNetlist netlist, float connectionNs) {
     float[] terminalNs = new float[netlist.terminalCount()];
     for (int net = 0; net < netlist.netCount(); net++) {
-      Arrays.fill(
-          terminalNs,
-          netlist.driver(net) + 1,
-          netlist.endTerminal(net),
-          netlist.isGlobal(net) ? 0 : connectionNs);
+      for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
+        terminalNs[sink] = netlist.isIdeal(sink) ? 0 : connectionNs;
+      }
     }
     return unplaced(netlist, terminalNs);
   }
@@ -116,7 +114,7 @@ public final class Interconnect {
     if (routing != null) {
       traceRoute(net, root, elements, lastElement);
     }
-    if (skew != null && netlist.isGlobal(net)) {
+    if (skew != null) {
       traceRibs(net, root, elements, lastElement);
     }
   }
@@ -124,6 +122,9 @@ public final class Interconnect {
   private void traceRibs(int net, int root, DelayElements elements, int[] lastElement) {
     Map<Integer, Integer> ofRib = new HashMap<>(Map.of(skew.ribs().outside(), root));
     for (int terminal = netlist.driver(net) + 1; terminal < netlist.endTerminal(net); terminal++) {
+      if (!netlist.isIdeal(terminal)) {
+        continue;
+      }
       int tile = tileOf(netlist.blockOf(terminal));
       lastElement[terminal] =
           ofRib.computeIfAbsent(

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.RunResult;
 import org.kilneda.launch.DesignState;
@@ -71,7 +72,8 @@ public record NetElement(DesignState state, int net) implements Element {
     if (routed.isEmpty()) {
       return "within one block";
     }
-    if (routing.placement().netlist().isGlobal(routed.getAsInt())) {
+    BlockNetlist netlist = routing.placement().netlist();
+    if (netlist.isGlobal(routed.getAsInt())) {
       return "global, not routed";
     }
     IntSummaryStatistics wires =
@@ -79,9 +81,11 @@ public record NetElement(DesignState state, int net) implements Element {
             .filter(routing.graph()::isWire)
             .map(routing.graph()::length)
             .summaryStatistics();
+    int ideal = netlist.sinkCount(routed.getAsInt()) - netlist.routedSinkCount(routed.getAsInt());
     return Counts.of((int) wires.getCount(), "wire")
         + ", "
-        + Counts.of((int) wires.getSum(), "tile");
+        + Counts.of((int) wires.getSum(), "tile")
+        + (ideal == 0 ? "" : "; " + Counts.of(ideal, "global pin") + " not routed");
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class Overuse {
     for (int terminal = 0; terminal < nets.terminalCount(); terminal++) {
       int source = nets.blockOf(nets.driver(nets.netOf(terminal)));
       int sink = nets.blockOf(terminal);
-      if (!nets.isGlobal(nets.netOf(terminal))) {
+      if (!nets.isIdeal(terminal)) {
         trace(occupancy.x(sink), occupancy.y(sink), occupancy.x(source), occupancy.y(source));
       }
     }

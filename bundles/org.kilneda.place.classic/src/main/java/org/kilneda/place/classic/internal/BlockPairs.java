@@ -7,7 +7,9 @@ import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.packing.Connectivity;
 
-/** The pairs of blocks of which one drives the other, each pair once. Global nets join none. */
+/**
+ * The pairs of blocks of which one drives the other, each pair once. Ideal connections join none.
+ */
 public final class BlockPairs {
   private final IntList ends = new IntList();
 
@@ -21,7 +23,7 @@ public final class BlockPairs {
       int from = nets.blockOf(nets.driver(nets.netOf(terminal)));
       int to = nets.blockOf(terminal);
       pairOf[terminal] =
-          from == to || nets.isGlobal(nets.netOf(terminal))
+          from == to || nets.isIdeal(terminal)
               ? -1
               : known.computeIfAbsent(
                   (long) Math.min(from, to) * nets.blockCount() + Math.max(from, to),

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.ui.selection.Element;
@@ -92,6 +93,7 @@ record Highlight(
               int net = circuit.netOf(pin);
               return nets.get(net)
                   || !global.get(net)
+                      && circuit.kindOf(pin) != PortKind.CLOCK
                       && atoms.get(circuit.atomOf(pin))
                           != atoms.get(circuit.atomOf(circuit.driver(net)));
             });
