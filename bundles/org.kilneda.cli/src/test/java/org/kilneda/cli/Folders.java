@@ -17,11 +17,11 @@ import java.util.stream.Stream;
 final class Folders {
   private Folders() {}
 
-  /** Returns the text of each file in a folder, hidden ones included, by name. */
+  /** Returns the text of each file in a folder, hidden ones too but for the manifest, by name. */
   static Map<String, String> contents(Path folder) throws IOException {
     Map<String, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+      for (Path file : files.filter(Folders::isResult).toList()) {
         contents.put(
             file.getFileName().toString(),
             file.toString().endsWith(".state")
@@ -30,6 +30,10 @@ final class Folders {
       }
     }
     return contents;
+  }
+
+  private static boolean isResult(Path file) {
+    return Files.isRegularFile(file) && !file.endsWith(".kiln-manifest");
   }
 
   /** Returns the files that hold no run times. */

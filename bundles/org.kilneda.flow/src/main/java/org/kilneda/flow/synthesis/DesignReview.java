@@ -44,8 +44,13 @@ final class DesignReview {
             NO_TRI_STATE);
       }
     }
+    AsynchronousResets resets = new AsynchronousResets(design);
     for (YosysModule.Cell cell : design.cells()) {
-      review(cell, placeOf(cell, design));
+      if (AsynchronousResets.hasOne(cell)) {
+        reviewReset(cell, resets, placeOf(cell, design));
+      } else {
+        review(cell, placeOf(cell, design));
+      }
     }
     conclude();
   }
@@ -90,20 +95,35 @@ final class DesignReview {
               "Assign the signal in every branch, or store it on a clock edge.");
       case "$tribuf", "$_TBUF_" ->
           error("verilog.tri-state", where, "this drives a port with a tri-state", NO_TRI_STATE);
-      case "$adff", "$adffe", "$aldff", "$aldffe", "$dffsr", "$dffsre" ->
-          findings.add(
-              Diagnostic.warning(
-                  "verilog.asynchronous-reset",
-                  where,
-                  "the flip-flops have no asynchronous set or reset: this one acts at once, but"
-                      + " lasts only if it is held over a clock edge",
-                  "Hold it for a whole cycle, or make it synchronous."));
       default -> {
         if (!cell.type().startsWith("$")) {
           reviewInstance(cell, where);
         }
       }
     }
+  }
+
+  /** Yosys builds an asynchronous reset from a synchronous one and a gate on the output. */
+  private void reviewReset(YosysModule.Cell register, AsynchronousResets resets, Location where) {
+    String lack = "the flip-flops have no asynchronous set or reset: this one ";
+    if (resets.stopsClockOf(register)) {
+      error(
+          "verilog.reset-stops-clock",
+          where,
+          lack
+              + "needs a clock edge, but stops its own clock, so it can never act on this"
+              + " architecture",
+          "Keep the clock running during reset, or use the undivided clock with an enable.");
+      return;
+    }
+    findings.add(
+        Diagnostic.warning(
+            "verilog.asynchronous-reset",
+            where,
+            lack + "acts at once, but lasts only if it is held over a clock edge",
+            resets.hasDerivedClock(register)
+                ? "Logic makes this register's clock: see that it runs while the reset is held."
+                : "Hold it for a whole cycle, or make it synchronous."));
   }
 
   private void reviewSoftMemory(YosysModule.Cell memory, Location where) {

@@ -99,14 +99,22 @@ class CleaningTest {
           .outputs y;.names k k y;11 1                                | k y
           .outputs y;.names k a y;11 1                                | k
           .outputs y;.names a y                                       | y
-          .outputs y;.names q y;0 1;.latch k q re a                   | k q y
+          .outputs y;.names q y;0 1;.latch k q re a 1                 | k q y
+          .outputs y;.names q y;0 1;.latch k q re a 2                 | k q y
+          .outputs y;.names q y;0 1;.latch k q re a 0                 | k
+          .outputs y;.names q y;0 1;.latch k q re a 3                 | k
+          .outputs q r;.names k n;0 1;.latch n q re a 0;.latch n r re a 1 | k n q
+          .outputs q r;.names k k n;11 0;.latch n q re a 0;.latch n r re a 1 | k n q
+          .outputs q;.subckt adder a=k b=k sumout=s;.latch s q re a 0 | k s
+          .outputs x y;.subckt pair a=k b=k x=x y=y                   | k x y
+          .outputs x y;.subckt pair a=k x=x y=y                       | k x
           .outputs q;.latch n q re a;.names k q n;11 1                | k
-          .outputs x y;.subckt pair a=k b=a x=x y=y                   | k x
-          .outputs x y;.subckt pair b=a x=x y=y                       | x
-          .outputs x y;.subckt ram addr[3]=k clk=a out[0]=x out[1]=y  | k x y
+          .outputs x y;.subckt pair a=k b=a x=x y=y                   | k
+          .outputs x y k;.subckt pair b=a x=x y=y                     | k
+          .outputs x y;.subckt ram addr[3]=k clk=a out[0]=x out[1]=y  | k
           .outputs x k;.subckt pll in=k out=x                         | k
           """)
-  void infersConstantsFromStructure(String body, String constants) {
+  void aNetIsConstantOnlyWhereThatIsProved(String body, String constants) {
     assertThat(Lowered.of(".inputs a;.names k;1;" + body).constants())
         .containsExactlyInAnyOrder(constants.split(" "));
   }

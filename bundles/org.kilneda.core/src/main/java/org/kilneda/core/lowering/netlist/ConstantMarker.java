@@ -1,34 +1,47 @@
 package org.kilneda.core.lowering.netlist;
 
 import java.util.BitSet;
+import java.util.List;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
 
 /**
- * Finds the nets that VPR's {@code comb_seq} inference takes for constant. The rule is structural:
- * an output is constant once every connected input that it depends on is. A combinational output
- * depends on the ports that the architecture says reach it, a registered one on all but the clocks.
- * The only function looked into is the empty cover, and a generated clock is never constant.
+ * Constant propagation: finds the nets that provably keep one value from power-up on. These get no
+ * wires and no timing, so a net that cannot be proved constant is left an ordinary net.
+ *
+ * <p>A cell is looked at once all its connected data inputs are constant. That finds no net that
+ * VPR's {@code comb_seq} inference does not, which matters because VPR refuses a routing that
+ * leaves out any other.
  */
 final class ConstantMarker {
+  /** BLIF's initial value for a flip-flop that may start in either state. */
+  private static final int DONT_CARE = 2;
+
+  /** What a constant net carries. A hard block's function is not known, so nor is its output. */
+  private enum Level {
+    LOW,
+    HIGH,
+    UNKNOWN
+  }
+
   private final Draft draft;
   private final BitSet constant = new BitSet();
+  private final Level[] levels;
   private final int[] varyingInputs;
   private final IntList newlyConstant = new IntList();
 
   private ConstantMarker(Draft draft) {
     this.draft = draft;
-    varyingInputs = new int[draft.netCount()];
+    levels = new Level[draft.netCount()];
+    varyingInputs = new int[draft.atomCount()];
   }
 
   static BitSet constantNets(Draft draft) {
     ConstantMarker marker = new ConstantMarker(draft);
-    for (int pin = 0; pin < draft.pinCount(); pin++) {
-      if (draft.isDriver(pin) && draft.netOf(pin) != Draft.NONE) {
-        marker.countInputs(pin);
-      }
+    for (int atom = 0; atom < draft.atomCount(); atom++) {
+      marker.countInputs(atom);
     }
     if (!marker.newlyConstant.isEmpty()) {
       marker.propagate(draft.sinks());
@@ -36,20 +49,13 @@ final class ConstantMarker {
     return marker.constant;
   }
 
-  private void countInputs(int output) {
-    int atom = draft.atomOf(output);
-    if (draft.is(atom, CellModel.Kind.INPUT_PAD) || portOf(output).generatesClock()) {
-      return;
-    }
-    int net = draft.netOf(output);
+  private void countInputs(int atom) {
     for (int pin = draft.firstPin(atom); pin < draft.endPin(atom); pin++) {
-      if (dependsOn(output, pin) && draft.netOf(pin) != Draft.NONE) {
-        varyingInputs[net]++;
-      }
+      varyingInputs[atom] += isConnectedInput(pin) ? 1 : 0;
     }
     boolean alwaysZero = draft.is(atom, CellModel.Kind.LUT) && draft.cover(atom).isEmpty();
-    if (alwaysZero || varyingInputs[net] == 0) {
-      mark(net);
+    if (alwaysZero || varyingInputs[atom] == 0) {
+      markOutputs(atom);
     }
   }
 
@@ -57,34 +63,104 @@ final class ConstantMarker {
     while (!newlyConstant.isEmpty()) {
       int net = newlyConstant.removeLast();
       for (int i = sinks.start(net); i < sinks.end(net); i++) {
-        passThrough(sinks.item(i));
+        int atom = draft.atomOf(sinks.item(i));
+        if (isConnectedInput(sinks.item(i)) && --varyingInputs[atom] == 0) {
+          markOutputs(atom);
+        }
       }
     }
   }
 
-  private void passThrough(int constantInput) {
-    int atom = draft.atomOf(constantInput);
+  private void markOutputs(int atom) {
     for (int pin = draft.firstPin(atom); pin < draft.endPin(atom); pin++) {
       int net = draft.isDriver(pin) ? draft.netOf(pin) : Draft.NONE;
-      if (net != Draft.NONE && dependsOn(pin, constantInput) && --varyingInputs[net] == 0) {
-        mark(net);
+      if (net != Draft.NONE && !constant.get(net)) {
+        levels[net] = levelOf(pin);
+        if (levels[net] != null) {
+          constant.set(net);
+          newlyConstant.add(net);
+        }
       }
     }
   }
 
-  private void mark(int net) {
-    if (!constant.get(net)) {
-      constant.set(net);
-      newlyConstant.add(net);
-    }
+  /** Returns the level of an output of a cell with constant inputs, or null if it can change. */
+  private Level levelOf(int output) {
+    int atom = draft.atomOf(output);
+    return switch (draft.model(atom).kind()) {
+      case LUT -> levelOfLut(atom);
+      case LATCH -> levelOfLatch(atom);
+      case BLACK_BOX -> isCombinational(output) ? Level.UNKNOWN : null;
+      case INPUT_PAD, OUTPUT_PAD -> null;
+    };
   }
 
-  private boolean dependsOn(int output, int input) {
-    CellModel.Port from = portOf(input);
-    CellModel.Port to = portOf(output);
-    return from.kind() == PortKind.INPUT
-        && !to.generatesClock()
-        && (to.isRegistered() || from.combinationalSinks().contains(draft.portOf(output)));
+  /** An open input reads as 0. */
+  private Level levelOfLut(int lut) {
+    List<String> rows = draft.cover(lut);
+    if (rows.isEmpty()) {
+      return Level.LOW;
+    }
+    BitSet high = new BitSet();
+    for (int pin = draft.firstPin(lut); pin < draft.endPin(lut); pin++) {
+      if (isConnectedInput(pin)) {
+        if (levels[draft.netOf(pin)] == Level.UNKNOWN) {
+          return Level.UNKNOWN;
+        }
+        high.set(draft.bitOf(pin), levels[draft.netOf(pin)] == Level.HIGH);
+      }
+    }
+    boolean matched = rows.stream().anyMatch(row -> matches(row, high));
+    return matched == rows.get(0).endsWith("1") ? Level.HIGH : Level.LOW;
+  }
+
+  private static boolean matches(String row, BitSet high) {
+    for (int column = 0; column < row.length() - 2; column++) {
+      if (row.charAt(column) == (high.get(column) ? '0' : '1')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A flip-flop changes at its first clock edge, unless it starts at the level of its input. */
+  private Level levelOfLatch(int latch) {
+    for (int pin = draft.firstPin(latch); pin < draft.endPin(latch); pin++) {
+      if (isConnectedInput(pin)) {
+        Level input = levels[draft.netOf(pin)];
+        int initial = draft.initialValue(latch);
+        boolean agrees =
+            initial == DONT_CARE
+                || initial == 0 && input == Level.LOW
+                || initial == 1 && input == Level.HIGH;
+        return agrees ? input : null;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Returns whether the architecture says that a hard block's output is a function of its inputs:
+   * the block has no clock, and a timing arc leads to the output from an input that is connected.
+   */
+  private boolean isCombinational(int output) {
+    int atom = draft.atomOf(output);
+    for (CellModel.Port port : draft.model(atom).ports()) {
+      if (port.kind() == PortKind.CLOCK || port.generatesClock()) {
+        return false;
+      }
+    }
+    for (int pin = draft.firstPin(atom); pin < draft.endPin(atom); pin++) {
+      if (isConnectedInput(pin)
+          && portOf(pin).combinationalSinks().contains(draft.portOf(output))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isConnectedInput(int pin) {
+    return portOf(pin).kind() == PortKind.INPUT && draft.netOf(pin) != Draft.NONE;
   }
 
   private CellModel.Port portOf(int pin) {

@@ -149,6 +149,10 @@ final class Draft {
     return atomDetails.get(atom).cover();
   }
 
+  int initialValue(int atom) {
+    return atomDetails.get(atom).initialValue();
+  }
+
   int line(int atom) {
     return atomDetails.get(atom).line();
   }
@@ -171,6 +175,10 @@ final class Draft {
 
   int portOf(int pin) {
     return pinPort.get(pin);
+  }
+
+  int bitOf(int pin) {
+    return pinBit.get(pin);
   }
 
   boolean isDriver(int pin) {
