@@ -15,6 +15,7 @@ final class BlockMarkup {
   private static final List<String> GROUPS = List.of("inputs", "outputs", "clocks");
 
   private final BlockType type;
+  private final Dialect dialect;
   private final Element[] elements;
   private final byte[][] unusedBlocks;
   private final byte[][] edges;
@@ -30,7 +31,8 @@ final class BlockMarkup {
   record Element(
       byte[] start, byte[][] startTagEnds, byte[][] beforePorts, byte[] rotationMap, byte[] end) {}
 
-  BlockMarkup(BlockType type) {
+  BlockMarkup(BlockType type, Dialect dialect) {
+    this.dialect = dialect;
     this.type = type;
     elements = new Element[type.nodeCount()];
     unusedBlocks = new byte[type.nodeCount()][];
@@ -71,7 +73,8 @@ final class BlockMarkup {
       text.append('[').append(from.index()).append(']');
     }
     text.append('.').append(type.portOf(edge.from()).name());
-    text.append('[').append(type.bitOf(edge.from())).append("]->").append(edge.interconnect());
+    text.append('[').append(type.bitOf(edge.from())).append("]->");
+    text.append(dialect.interconnectOf(edge, type));
     return ByteOutput.encode(escape(text.toString()));
   }
 

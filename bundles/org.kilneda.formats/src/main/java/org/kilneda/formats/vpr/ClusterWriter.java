@@ -41,12 +41,12 @@ final class ClusterWriter {
   /** For each pin, what the file says about it. */
   private final byte[][] pinTexts;
 
-  ClusterWriter(Packing packing, BlockType type, ByteOutput out) {
+  ClusterWriter(Packing packing, BlockType type, Dialect dialect, ByteOutput out) {
     this.packing = packing;
     this.type = type;
     this.out = out;
     circuit = packing.circuit();
-    markup = new BlockMarkup(type);
+    markup = new BlockMarkup(type, dialect);
     rootInstance = ByteOutput.encode("\" instance=\"" + BlockMarkup.escape(type.name()) + "[");
     modes = new int[type.nodeCount()];
     atoms = new int[type.nodeCount()];

@@ -36,7 +36,7 @@ record DriverName(String node, int index, String port, int bit, String interconn
   }
 
   /**
-   * Returns the edge with this name that drives a pin, or -1.
+   * Returns the edge with this name, in either {@link Dialect}, that drives a pin, or -1.
    *
    * @param modes the mode of each node
    */
@@ -59,6 +59,7 @@ record DriverName(String node, int index, String port, int bit, String interconn
     return sameInstance
         && from.type().name().equals(node)
         && type.portOf(edge.from()).name().equals(port)
-        && edge.interconnect().equals(interconnect);
+        && (interconnect.equals(Dialect.VPR9.interconnectOf(edge, type))
+            || interconnect.equals(Dialect.VPR_DEV.interconnectOf(edge, type)));
   }
 }

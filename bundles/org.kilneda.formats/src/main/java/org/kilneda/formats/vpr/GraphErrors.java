@@ -47,8 +47,9 @@ final class GraphErrors {
     return value;
   }
 
-  static void requireFirstLayer(XmlCursor xml) {
-    if (xml.integer("layer", 0) != 0) {
+  /** Reads an attribute that names a layer, which must be 0 or absent. */
+  static void requireFirstLayer(XmlCursor xml, String attribute) {
+    if (xml.integer(attribute, 0) != 0) {
       throw unsupported(xml.location(), "devices with several layers");
     }
   }

@@ -107,7 +107,7 @@ final class GraphGridReader {
   void readGrid() {
     grid = xml.location();
     while (xml.nextChild("grid_loc")) {
-      GraphErrors.requireFirstLayer(xml);
+      GraphErrors.requireFirstLayer(xml, "layer");
       cells.add(
           new Cell(
               bounded(xml, "x", 0, RoutingGraph.MAX_COORDINATE),

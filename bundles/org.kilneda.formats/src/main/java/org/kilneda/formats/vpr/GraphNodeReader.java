@@ -117,7 +117,10 @@ final class GraphNodeReader {
   }
 
   private GraphNode.Extent readExtent() {
-    GraphErrors.requireFirstLayer(xml);
+    // VPR 9 gives a node one layer, and the development branch a range.
+    GraphErrors.requireFirstLayer(xml, "layer");
+    GraphErrors.requireFirstLayer(xml, "layer_low");
+    GraphErrors.requireFirstLayer(xml, "layer_high");
     if (xml.integer("twist", 0) != 0) {
       throw unsupported(xml.location(), "wires that change tracks");
     }

@@ -82,6 +82,7 @@ final class GraphTypesReader {
   private SwitchType readSwitch() {
     String name = xml.string("name");
     SwitchType.Kind kind = readSwitchKind();
+    xml.ignore("template_id");
     float resistance = 0;
     float input = 0;
     float output = 0;

@@ -15,12 +15,19 @@ import org.kilneda.core.packing.Packing;
 public final class PackingWriter {
   private PackingWriter() {}
 
+  /** Writes a legal packing for VPR 9. */
+  public static void write(Packing packing, String netFileName, OutputStream stream)
+      throws IOException {
+    write(packing, netFileName, Dialect.VPR9, stream);
+  }
+
   /**
    * Writes a legal packing.
    *
    * @param netFileName the name that the file will have; only its last part is recorded
    */
-  public static void write(Packing packing, String netFileName, OutputStream stream)
+  public static void write(
+      Packing packing, String netFileName, Dialect dialect, OutputStream stream)
       throws IOException {
     Circuit circuit = packing.circuit();
     ByteOutput out = new ByteOutput(stream);
@@ -36,7 +43,7 @@ public final class PackingWriter {
     for (int block = 0; block < packing.blockCount(); block++) {
       BlockType type = packing.cluster(block).type();
       if (writers[type.index()] == null) {
-        writers[type.index()] = new ClusterWriter(packing, type, out);
+        writers[type.index()] = new ClusterWriter(packing, type, dialect, out);
       }
       writers[type.index()].write(block);
     }

@@ -61,7 +61,7 @@ public final class RoutingGraphReader {
   private RoutingGraph readGraph() {
     xml.root("rr_graph");
     Location start = xml.location();
-    xml.ignore("tool_name", "tool_version", "tool_comment");
+    xml.ignore("tool_name", "tool_version", "tool_comment", "schema_file_id");
     while (xml.nextChild()) {
       if (!sectionsMet.add(xml.name())) {
         throw invalid(xml.location(), "the graph has a second <" + xml.name() + ">");
