@@ -1,60 +1,70 @@
 package org.kilneda.formats.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 
 /**
- * Finds the encoding of a text file: by its byte-order mark, else UTF-16 by its zero bytes, else
- * UTF-8 if it is valid, else Latin-1, which keeps distinct names distinct whatever the code page.
+ * Turns a file's bytes into text. Commons IO finds the encoding from the first bytes. What is not
+ * valid UTF-8 is read as Latin-1, which keeps distinct names distinct whatever the code page.
  */
 final class TextDecoder {
   private static final char REPLACEMENT = 0xfffd;
 
+  private static final List<ByteOrderMark> MARKS =
+      List.of(
+          ByteOrderMark.UTF_8,
+          ByteOrderMark.UTF_16LE,
+          ByteOrderMark.UTF_16BE,
+          ByteOrderMark.UTF_32LE,
+          ByteOrderMark.UTF_32BE);
+
+  private static final ByteOrderMark[] STARTS = starts();
+
   private TextDecoder() {}
 
+  /** Returns the text, without its byte-order mark. */
   static String decode(byte[] bytes) {
-    if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-      return new String(bytes, Charset.forName("UTF-32"));
-    }
-    if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    // All our formats start with two ASCII characters, whose high bytes are zero in UTF-16.
-    if (bytes.length >= 4 && bytes[1] == 0 && bytes[3] == 0) {
-      return new String(bytes, StandardCharsets.UTF_16LE);
-    }
-    if (bytes.length >= 4 && bytes[0] == 0 && bytes[2] == 0) {
-      return new String(bytes, StandardCharsets.UTF_16BE);
-    }
-    int start = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
-    int length = bytes.length - start;
-    String text = new String(bytes, start, length, StandardCharsets.UTF_8);
-    if (text.indexOf(REPLACEMENT) < 0 || isUtf8(bytes)) {
-      return text;
-    }
-    return new String(bytes, start, length, StandardCharsets.ISO_8859_1);
-  }
-
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
-    }
-  }
-
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    if (bytes.length < prefix.length) {
-      return false;
-    }
-    for (int i = 0; i < prefix.length; i++) {
-      if (bytes[i] != (byte) prefix[i]) {
-        return false;
+    ByteOrderMark start = startOf(bytes);
+    Charset charset =
+        start == null ? StandardCharsets.UTF_8 : Charset.forName(start.getCharsetName());
+    int from = start != null && MARKS.contains(start) ? start.length() : 0;
+    String text = new String(bytes, from, bytes.length - from, charset);
+    if (charset.equals(StandardCharsets.UTF_8) && text.indexOf(REPLACEMENT) >= 0) {
+      byte[] again = text.getBytes(charset);
+      if (!Arrays.equals(again, 0, again.length, bytes, from, bytes.length)) {
+        return new String(bytes, from, bytes.length - from, StandardCharsets.ISO_8859_1);
       }
     }
-    return true;
+    return text;
+  }
+
+  private static ByteOrderMark startOf(byte[] bytes) {
+    try (BOMInputStream in =
+        BOMInputStream.builder()
+            .setInputStream(new ByteArrayInputStream(bytes))
+            .setByteOrderMarks(STARTS)
+            .get()) {
+      return in.getBOM();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the byte-order marks, and each way in which UTF-16 without one starts our formats. */
+  private static ByteOrderMark[] starts() {
+    List<ByteOrderMark> starts = new ArrayList<>(MARKS);
+    for (int latin1 = 1; latin1 <= 0xff; latin1++) {
+      starts.add(new ByteOrderMark("UTF-16LE", latin1, 0));
+      starts.add(new ByteOrderMark("UTF-16BE", 0, latin1));
+    }
+    return starts.toArray(ByteOrderMark[]::new);
   }
 }
