@@ -1,6 +1,5 @@
 package org.kilneda.formats.architecture;
 
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -54,28 +53,12 @@ public final class ArchitectureReader extends SpecReader {
   }
 
   private static Architecture read(InputFile file, DiagnosticSink sink) {
-    StringReader text = new StringReader(withPlainComments(file.text()));
-    try (XmlCursor xml = XmlCursor.of(file.name(), text, sink)) {
+    try (XmlCursor xml = XmlCursor.of(file, sink)) {
       Architecture architecture = new ArchitectureReader(xml).document();
       architecture.setFileName(file.name());
       architecture.setSha256(file.source().sha256());
       return architecture;
     }
-  }
-
-  /** XML forbids {@code --} in a comment, but VPR does not, and people rule lines with it. */
-  private static String withPlainComments(String text) {
-    char[] plain = text.toCharArray();
-    int start = text.indexOf("<!--");
-    while (start >= 0) {
-      int body = start + "<!--".length();
-      int end = text.indexOf("-->", body);
-      for (int i = body; i < end; i++) {
-        plain[i] = plain[i] == '-' ? ' ' : plain[i];
-      }
-      start = end < 0 ? -1 : text.indexOf("<!--", end);
-    }
-    return new String(plain);
   }
 
   private Architecture document() {

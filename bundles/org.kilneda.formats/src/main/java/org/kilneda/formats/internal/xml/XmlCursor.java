@@ -54,15 +54,17 @@ public final class XmlCursor extends XmlAttributes implements AutoCloseable {
     this.sink = sink;
   }
 
-  /** Starts before the root of a file in any encoding that {@link InputFile#text} knows. */
+  /**
+   * Starts before the root of a file in any encoding that {@link InputFile#text} knows. As in VPR,
+   * its comments may hold runs of dashes.
+   */
   public static XmlCursor of(InputFile file, DiagnosticSink sink) {
-    for (byte b : file.bytes()) {
-      if (b <= 0) {
-        return of(file.name(), new StringReader(file.text()), sink);
-      }
-    }
-    // The largest files are plain ASCII, and are spared a second copy as a string.
-    return of(file.name(), new InputStreamReader(file.stream(), StandardCharsets.US_ASCII), sink);
+    // The largest files are ASCII without comments, and are spared a second copy as a string.
+    Reader text =
+        isAsciiWithoutComments(file.bytes())
+            ? new InputStreamReader(file.stream(), StandardCharsets.US_ASCII)
+            : new StringReader(Comments.wellFormedIn(file.text()));
+    return of(file.name(), text, sink);
   }
 
   /**
@@ -85,6 +87,15 @@ public final class XmlCursor extends XmlAttributes implements AutoCloseable {
     } catch (XMLStreamException e) {
       throw malformed(file, e);
     }
+  }
+
+  private static boolean isAsciiWithoutComments(byte[] bytes) {
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] <= 0 || (bytes[i] == '!' && i > 0 && bytes[i - 1] == '<')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Has comments collected for {@link #takeComments}. */
