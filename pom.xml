@@ -131,6 +131,12 @@
         <artifactId>woodstox-core</artifactId>
         <version>7.1.1</version>
       </dependency>
+      <!-- As in the target platform, so that the product holds one copy. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.17.0</version>
+      </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>

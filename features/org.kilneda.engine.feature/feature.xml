@@ -26,6 +26,7 @@
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="com.fasterxml.woodstox.woodstox-core" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.logicng" version="0.0.0"/>
   <plugin id="org.sat4j.core" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
