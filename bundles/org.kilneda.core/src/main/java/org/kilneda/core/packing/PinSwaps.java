@@ -1,0 +1,96 @@
+package org.kilneda.core.packing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.PbPort;
+import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.placement.Placement;
+
+/**
+ * Which pins of its class a route may use for a terminal.
+ *
+ * <p>A port that is declared equivalent lets the router take any of its pins, while timing and the
+ * implemented netlist follow the pin that the packing has. The two agree only among pins that the
+ * block's wiring treats alike, so a route must keep to those.
+ */
+public final class PinSwaps {
+  private final BlockNetlist netlist;
+
+  /** By block type in use and external pin: the first pin that it can trade nets with. */
+  private final int[][] leaders;
+
+  /** By block type: the first pins of the ports that are equivalent only by declaration. */
+  private final BitSet[] falsePorts;
+
+  /** Works out the symmetries of the block types that a netlist uses. */
+  public PinSwaps(BlockNetlist netlist) {
+    this.netlist = netlist;
+    Fabric fabric = netlist.packing().fabric();
+    int[] counts = netlist.packing().blocksByType();
+    leaders = new int[counts.length][0];
+    falsePorts = new BitSet[counts.length];
+    Arrays.setAll(falsePorts, type -> new BitSet());
+    for (BlockType type : fabric.blockTypes()) {
+      if (counts[type.index()] > 0) {
+        leaders[type.index()] = new PinSymmetry(type).leaders();
+        findFalsePorts(type);
+      }
+    }
+  }
+
+  private void findFalsePorts(BlockType type) {
+    for (int pin = 0; pin < type.externalPinCount(); pin++) {
+      PbPort port = type.portOf(pin);
+      if (port.isEquivalent() && !port.global() && leaders[type.index()][pin] != port.offset()) {
+        falsePorts[type.index()].set(port.offset());
+      }
+    }
+  }
+
+  /**
+   * Returns the pins of its tile that a terminal must keep to, or {@code null} for all its class.
+   */
+  public BitSet tilePinsOf(Placement placement, int terminal) {
+    int block = netlist.blockOf(terminal);
+    BlockType type = netlist.typeOf(block);
+    int own = netlist.pinOf(terminal);
+    if (!falsePorts[type.index()].get(type.portOf(own).offset())) {
+      return null;
+    }
+    int[] leaderOf = leaders[type.index()];
+    TileType tile = placement.tileOf(block);
+    BitSet pins = new BitSet();
+    IntStream.range(0, leaderOf.length)
+        .filter(pin -> leaderOf[pin] == leaderOf[own])
+        .forEach(pin -> pins.set(tile.pinOf(placement.slot(block), type, pin)));
+    return pins;
+  }
+
+  /** Returns a warning for each port whose pins are less equivalent than it declares. */
+  public List<Diagnostic> warnings() {
+    Fabric fabric = netlist.packing().fabric();
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (BlockType type : fabric.blockTypes()) {
+      for (int first : falsePorts[type.index()].stream().toArray()) {
+        String port = type.name() + "." + type.portOf(first).name();
+        warnings.add(
+            Diagnostic.warning(
+                    "architecture.false-equivalence",
+                    fabric.source().at(0),
+                    "the pins of "
+                        + port
+                        + " are declared equivalent, but differ in what they reach or in delay,"
+                        + " so the router swaps only those that are really equivalent",
+                    "Give the port equivalent=\"none\", or wire and time its pins alike.")
+                .about(port));
+      }
+    }
+    return warnings;
+  }
+}
