@@ -1,12 +1,18 @@
 package org.kilneda.core.fabric;
 
+import java.util.Optional;
+
 /**
- * Dedicated wires between the pins of neighbouring tiles, such as a carry chain's.
+ * Dedicated wires between the pins of neighbouring tiles, such as a carry chain's, as the
+ * architecture declares them. {@link org.kilneda.core.graph.DirectWire} says what is built of them.
  *
  * @param fromTile position in {@link Fabric#tileTypes()}
  * @param fromPins pins of the first slot of the sub-tile that has the port, as tile pins
  * @param toPins likewise; {@code fromPins[i]} drives {@code toPins[i]}
+ * @param dx from the cell of the output pin to any cell of the other tile
  * @param switchType position in {@link Fabric#switches()}, or -1 for a link without delay
+ * @param fromSide the side on which an output must come out to have a wire
+ * @param toSide likewise for an input
  */
 public record DirectLink(
     String name,
@@ -17,4 +23,32 @@ public record DirectLink(
     int dx,
     int dy,
     int slotOffset,
-    int switchType) {}
+    int switchType,
+    Optional<Side> fromSide,
+    Optional<Side> toSide) {
+
+  /** Makes a link between pins on any sides. */
+  public DirectLink(
+      String name,
+      int fromTile,
+      int[] fromPins,
+      int toTile,
+      int[] toPins,
+      int dx,
+      int dy,
+      int slotOffset,
+      int switchType) {
+    this(
+        name,
+        fromTile,
+        fromPins,
+        toTile,
+        toPins,
+        dx,
+        dy,
+        slotOffset,
+        switchType,
+        Optional.empty(),
+        Optional.empty());
+  }
+}

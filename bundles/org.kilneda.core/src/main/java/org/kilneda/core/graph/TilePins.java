@@ -3,7 +3,6 @@ package org.kilneda.core.graph;
 import java.util.HashMap;
 import java.util.Map;
 import org.kilneda.core.device.Device;
-import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.TileType;
@@ -86,47 +85,22 @@ final class TilePins {
     return firstNode[device.index(rootX, rootY)][pin] + location;
   }
 
+  private int node(int rootX, int rootY, DirectWire.End end) {
+    return node(rootX, rootY, end.pin(), end.location());
+  }
+
   void connectDirectLinks() {
-    for (DirectLink link : device.fabric().directs()) {
+    for (DirectWire wire : DirectWire.of(device.fabric())) {
+      int switchType = GraphGenerator.graphSwitch(wire.link().switchType());
       for (int x = 0; x < device.width(); x++) {
         for (int y = 0; y < device.height(); y++) {
-          if (hasRoot(x, y, link.fromTile())
-              && hasRoot(x + link.dx(), y + link.dy(), link.toTile())) {
-            for (int i = 0; i < link.fromPins().length; i++) {
-              connect(link, i, x, y);
-            }
+          DirectWire.Step step = wire.stepFrom(device, x, y).orElse(null);
+          if (step != null) {
+            graph.addEdge(
+                node(x, y, wire.from()), node(x + step.dx(), y + step.dy(), wire.to()), switchType);
           }
         }
       }
     }
-  }
-
-  private boolean hasRoot(int x, int y, int tileType) {
-    return device.contains(x, y) && device.isRoot(x, y) && device.tileAt(x, y).index() == tileType;
-  }
-
-  private void connect(DirectLink link, int wire, int x, int y) {
-    TileType from = device.tileAt(x, y);
-    TileType to = device.tileAt(x + link.dx(), y + link.dy());
-    for (int slot = 0; slot < from.capacity(); slot++) {
-      int output = inSlot(from, link.fromPins()[wire], slot);
-      int input = inSlot(to, link.toPins()[wire], slot + link.slotOffset());
-      if (output >= 0 && input >= 0) {
-        graph.addEdge(
-            node(x, y, output, 0),
-            node(x + link.dx(), y + link.dy(), input, 0),
-            GraphGenerator.graphSwitch(link.switchType()));
-      }
-    }
-  }
-
-  /** Returns the same pin in another slot, or -1 if that slot has no such pin on the tile. */
-  private static int inSlot(TileType tile, int pin, int slot) {
-    if (slot < 0 || slot >= tile.capacity() || tile.pins().get(pin).locations().isEmpty()) {
-      return -1;
-    }
-    TileType.Slot own = tile.slots().get(tile.pins().get(pin).slot());
-    TileType.Slot other = tile.slots().get(slot);
-    return own.subTile() == other.subTile() ? pin - own.firstPin() + other.firstPin() : -1;
   }
 }

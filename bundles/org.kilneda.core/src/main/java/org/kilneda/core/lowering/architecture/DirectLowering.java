@@ -2,10 +2,14 @@ package org.kilneda.core.lowering.architecture;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.PbPort;
+import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.graph.DirectWire;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.architecture.DirectSpec;
 
@@ -29,8 +33,8 @@ final class DirectLowering {
     for (DirectSpec spec : architecture.getDirects()) {
       End from = end(architecture, spec, spec.getFromPins());
       End to = end(architecture, spec, spec.getToPins());
-      check(spec, from, true, spec.getFromSide());
-      check(spec, to, false, spec.getToSide());
+      check(spec, from, true);
+      check(spec, to, false);
       if (from.pins().length != to.pins().length) {
         throw problems.error(
             spec,
@@ -48,10 +52,53 @@ final class DirectLowering {
               spec.getOffsetX(),
               spec.getOffsetY(),
               spec.getOffsetZ(),
-              spec.getSwitchName() == null ? -1 : wiring.switchIndex(spec, spec.getSwitchName()));
+              spec.getSwitchName() == null ? -1 : wiring.switchIndex(spec, spec.getSwitchName()),
+              side(spec.getFromSide()),
+              side(spec.getToSide()));
+      review(spec, link, from.tile(), to.tile());
       links.define(spec, spec.getName(), link);
     }
     return links.values();
+  }
+
+  private static Optional<Side> side(String name) {
+    return Optional.ofNullable(name).map(side -> Side.valueOf(side.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Warns if the wires that are built are not those that the element seems to ask for. */
+  private void review(DirectSpec spec, DirectLink link, TileType from, TileType to) {
+    List<DirectWire> wires = DirectWire.of(link, from, to);
+    if (wires.isEmpty()) {
+      problems.warn(
+          spec,
+          "idle-direct",
+          "the direct connection \"" + link.name() + "\" joins no pins",
+          "Check its offsets, and that the pins come out on its from_side and to_side.");
+    }
+    String fromPort = portOf(from.pins().get(link.fromPins()[0]));
+    String toPort = portOf(to.pins().get(link.toPins()[0]));
+    for (DirectWire wire : wires) {
+      TileType.Pin output = wire.from().tilePin();
+      TileType.Pin input = wire.to().tilePin();
+      if (!portOf(output).equals(fromPort) || !portOf(input).equals(toPort)) {
+        problems.warn(
+            spec,
+            "stray-direct",
+            "the direct connection \""
+                + link.name()
+                + "\" joins "
+                + output.name()
+                + " to "
+                + input.name()
+                + ", since VPR goes by a pin's position in its sub_tile",
+            "If that is not meant, reorder the ports of the sub_tiles.");
+        return;
+      }
+    }
+  }
+
+  private static String portOf(TileType.Pin pin) {
+    return pin.name().substring(pin.name().lastIndexOf('.'), pin.name().lastIndexOf('['));
   }
 
   private End end(Architecture architecture, DirectSpec spec, String text) {
@@ -75,7 +122,7 @@ final class DirectLowering {
     throw problems.unknown(spec, "port of " + tile.name() + " named", range.port(), portNames);
   }
 
-  private void check(DirectSpec spec, End end, boolean output, String side) {
+  private void check(DirectSpec spec, End end, boolean output) {
     for (int number : end.pins()) {
       TileType.Pin pin = end.tile().pins().get(number);
       if (pin.output() != output) {
@@ -84,13 +131,6 @@ final class DirectLowering {
             "bad-direct",
             pin.name() + (output ? " is not an output" : " is not an input"),
             "Name outputs in from_pin and inputs in to_pin.");
-      }
-      // A side picks among the cells in which a pin comes out, so with one cell it is idle.
-      if (side != null && pin.locations().size() > 1) {
-        throw problems.unsupported(
-            spec,
-            "from_side or to_side for a pin in several cells of its tile",
-            "Give " + pin.name() + " one location.");
       }
     }
   }
