@@ -91,7 +91,7 @@ public final class RoutingCheck {
 
   private void checkNet(int net, RouteTree tree) {
     if (tree.size() == 0) {
-      if (!netlist.isGlobal(net) && netlist.sinkCount(net) > 0) {
+      if (!netlist.isGlobal(net) && netlist.sinkCount(net) > 0 && !RouteTree.WAIVED.equals(tree)) {
         report("unrouted", net, "has no route");
       }
     } else if (netlist.isGlobal(net)) {
@@ -151,7 +151,7 @@ public final class RoutingCheck {
       checkOutputPins(net, tree);
     }
     for (int terminal = driver + 1; terminal < netlist.endTerminal(net); terminal++) {
-      if (!reachedTerminals[terminal]) {
+      if (!reachedTerminals[terminal] && !netlist.isIdeal(terminal)) {
         report("sink-missing", net, "does not reach " + terminal(terminal));
       }
     }

@@ -24,7 +24,7 @@ final class ChannelTracer {
     terminalNodes = new int[netlist.terminalCount()];
     for (int terminal = 0; terminal < drivers.length; terminal++) {
       terminalNodes[terminal] = routing.graph().terminalNode(routing.placement(), terminal);
-      if (!netlist.isGlobal(netlist.netOf(terminal))) {
+      if (!netlist.isIdeal(terminal)) {
         drivers[terminal] = UNDRIVEN;
       }
     }
@@ -39,7 +39,7 @@ final class ChannelTracer {
     return drivers;
   }
 
-  /** Returns each terminal's driver, or {@link #UNDRIVEN}. Global nets need no wires. */
+  /** Returns each terminal's driver, or {@link #UNDRIVEN}. Ideal connections need no wires. */
   static int[] routedDrivers(Routing routing) {
     ChannelTracer tracer = new ChannelTracer(routing);
     for (int net = 0; net < routing.trees().size(); net++) {
