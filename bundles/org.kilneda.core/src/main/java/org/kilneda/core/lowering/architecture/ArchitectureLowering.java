@@ -32,8 +32,10 @@ public final class ArchitectureLowering {
     CellLibrary library = new LibraryLowering(problems).lower(architecture);
     NameTable<BlockType> blockTypes = new NameTable<>("top-level pb_type", problems);
     PbLowering blocks = new PbLowering(library, problems);
+    GlobalPorts globals = new GlobalPorts(architecture, problems);
     for (PbSpec block : architecture.getBlocks()) {
-      blockTypes.define(block, block.getName(), blocks.lower(block).unroll(blockTypes.size()));
+      PbTemplate template = blocks.lower(block, globals.portsOf(block));
+      blockTypes.define(block, block.getName(), template.unroll(blockTypes.size()));
     }
 
     WiringLowering wiring = new WiringLowering(architecture, problems);

@@ -25,7 +25,7 @@ final class PbLowering {
     primitives = new PrimitiveLowering(library, problems);
   }
 
-  PbTemplate lower(PbSpec root) {
+  PbTemplate lower(PbSpec root, List<PbPort> ports) {
     if (root.getBlifModel() != null) {
       throw problems.error(
           root,
@@ -33,18 +33,19 @@ final class PbLowering {
           "top-level pb_type \"" + root.getName() + "\" has a blif_model",
           "Put the primitive inside a pb_type of its own.");
     }
-    return group(root, 1);
+    return group(root, ports, 1);
   }
 
   private PbTemplate template(PbSpec pb) {
     int count = problems.inRange(pb, "num_pb", pb.getCount(), 1, MAX_PINS_PER_BLOCK);
     problems.requirePresent(pb, !pb.getPorts().isEmpty(), describe(pb), "port");
-    return pb.getBlifModel() == null ? group(pb, count) : primitives.lower(pb, count);
+    return pb.getBlifModel() == null
+        ? group(pb, PortLowering.lower(pb.getPorts(), problems), count)
+        : primitives.lower(pb, count);
   }
 
-  private PbTemplate group(PbSpec pb, int count) {
+  private PbTemplate group(PbSpec pb, List<PbPort> ports, int count) {
     checkGroup(pb);
-    List<PbPort> ports = PortLowering.lower(pb.getPorts(), problems);
     NameTable<String> names = new NameTable<>("mode", problems);
     List<PbTemplate.Mode> modes = new ArrayList<>();
     int nextPin = PortLowering.pinCount(ports);
