@@ -3,10 +3,13 @@ package org.kilneda.core.graph;
 import java.util.ArrayList;
 import java.util.List;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.Irregularity;
+import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.SwitchType;
 
 /**
@@ -44,7 +47,7 @@ public final class GraphGenerator {
   public static RoutingGraph generate(Device device, int channelWidth, Irregularity irregularity) {
     Fabric fabric = device.fabric();
     requireWidth(fabric, channelWidth);
-    requireSize(device, channelWidth);
+    requireSize(device.width(), device.height(), channelWidth);
     List<SwitchType> switches = new ArrayList<>();
     switches.add(DELAYLESS);
     switches.addAll(fabric.switches());
@@ -83,14 +86,40 @@ public final class GraphGenerator {
     }
   }
 
-  private static void requireSize(Device device, int channelWidth) {
-    if (2L * device.width() * device.height() * channelWidth > MAX_WIRE_TILES) {
-      String size = device.width() + "x" + device.height();
+  /** Warns of each kind of wire whose share of a channel is too small for one track. */
+  public static void reviewWidth(Fabric fabric, int channelWidth, DiagnosticSink sink) {
+    List<SegmentType> types = fabric.segments();
+    int[] sets =
+        Tracks.apportion(types, channelWidth / fabric.channelWidthStep(), SegmentType::frequency);
+    for (int type = 0; type < sets.length; type++) {
+      if (sets[type] == 0 && types.get(type).frequency() > 0) {
+        sink.report(
+            Diagnostic.warning(
+                "graph.wire-without-tracks",
+                fabric.source().at(0),
+                "the segment \""
+                    + types.get(type).name()
+                    + "\" has no track at a channel width of "
+                    + channelWidth,
+                "The results are those of a fabric without it. Widen the channel, or raise its"
+                    + " freq."));
+      }
+    }
+  }
+
+  /**
+   * Checks that the graph of a device of some size is within the limit.
+   *
+   * @throws InputException if it is not
+   */
+  public static void requireSize(int width, int height, int channelWidth) {
+    if (2L * width * height * channelWidth > MAX_WIRE_TILES) {
+      String size = width + "x" + height;
       throw new InputException(
           "graph.too-large",
           Location.NONE,
           "a " + size + " device with " + channelWidth + " tracks is too large to route",
-          "Keep width x height x tracks below " + MAX_WIRE_TILES / 2 + ".");
+          "Keep width x height x tracks within " + MAX_WIRE_TILES / 2 + ".");
     }
   }
 }

@@ -24,7 +24,7 @@ final class Tracks {
     types = device.fabric().segments();
     setSize = device.fabric().channelWidthStep();
     longestChannel = Math.max(device.width(), device.height());
-    int[] sets = apportion(channelWidth / setSize, frequency);
+    int[] sets = apportion(types, channelWidth / setSize, frequency);
     firstTrack = new int[types.size() + 1];
     segmentOf = new int[channelWidth];
     for (int segment = 0; segment < types.size(); segment++) {
@@ -34,7 +34,8 @@ final class Tracks {
   }
 
   /** Gives each set in turn to the kind of wire that is furthest below its share. */
-  private int[] apportion(int total, ToDoubleFunction<SegmentType> frequency) {
+  static int[] apportion(
+      List<SegmentType> types, int total, ToDoubleFunction<SegmentType> frequency) {
     double frequencies = 0;
     for (SegmentType type : types) {
       frequencies += frequency.applyAsDouble(type);
