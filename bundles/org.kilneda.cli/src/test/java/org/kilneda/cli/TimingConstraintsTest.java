@@ -133,17 +133,12 @@ class TimingConstraintsTest {
   }
 
   @Test
-  void vprsPairingOfEdgesAppliesWithAWarningUntilOneIsChosen() throws IOException {
-    assertThat(run(CROSSING, RELATED).succeeds().err())
-        .contains(
-            "t.sdc:2: warning: the setup edge of \"fast\" is taken to be 0.000 ns",
-            "other timers take 10.000 ns");
-    assertThat(allowancesNs()).contains("setup slow -> fast 0.000");
+  void edgesArePairedByTheStandardRulesUnlessVprsAreChosen() throws IOException {
+    run(CROSSING, RELATED).succeeds();
+    assertThat(allowancesNs()).contains("setup slow -> fast 10.000");
 
-    assertThat(run(CROSSING, RELATED, "--set", "timing.rules=vpr").succeeds().err())
-        .doesNotContain("other timers");
-    assertThat(run(CROSSING, "create_clock -period 10 *").succeeds().err())
-        .doesNotContain("other timers");
+    run(CROSSING, RELATED, "--set", "timing.rules=vpr").succeeds();
+    assertThat(allowancesNs()).contains("setup slow -> fast 0.000");
   }
 
   @Test

@@ -17,7 +17,7 @@ import org.kilneda.timing.TimingGraph;
 
 /** A circuit's timing graph, and the checks that its constraints ask for. */
 record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hold) {
-  /** Reads one text of constraints, as often as it is asked to. */
+  /** Reads one text of constraints. */
   @FunctionalInterface
   interface Source {
     TimingConstraints read(ClockRules rules, DiagnosticSink diagnostics);
@@ -31,8 +31,7 @@ record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hold) {
   /** Plans the checks of a file, and warns of all in it that may not do what was meant. */
   static ConstrainedGraph of(
       Circuit circuit, Source source, Location file, Options options, DiagnosticSink diagnostics) {
-    Optional<ClockRules> rules = options.find(FlowOptions.CLOCK_RULES);
-    TimingConstraints given = source.read(rules.orElse(ClockRules.VPR), diagnostics);
+    TimingConstraints given = source.read(options.get(FlowOptions.CLOCK_RULES), diagnostics);
     if (options.find(FlowOptions.PERIOD).isPresent()
         && given.clocks().stream().allMatch(Clock::hasPeriod)) {
       diagnostics.report(
@@ -45,10 +44,6 @@ record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hold) {
     ConstrainedGraph planned = plan(circuit, withPeriod(given, options), diagnostics);
     List<CheckPlan> plans = List.of(planned.setup, planned.hold);
     new ConstraintAudit(planned.graph, plans, diagnostics).run(file);
-    if (rules.isEmpty()) {
-      TimingConstraints standard = source.read(ClockRules.STANDARD, DiagnosticSink.IGNORE);
-      RuleDifferences.report(planned.graph, plans, withPeriod(standard, options), diagnostics);
-    }
     return planned;
   }
 

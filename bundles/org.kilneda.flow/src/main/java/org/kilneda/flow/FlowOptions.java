@@ -15,6 +15,7 @@ import org.kilneda.explore.heat.ThermalOptions;
 import org.kilneda.explore.patterns.PatternOptions;
 import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.flow.synthesis.Synthesis;
+import org.kilneda.formats.vpr.Dialect;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.classic.ClassicOptions;
@@ -54,11 +55,11 @@ public final class FlowOptions {
               + " can.");
 
   public static final Option<ClockRules> CLOCK_RULES =
-      Option.optional(
+      Option.of(
           "timing.rules",
           new OptionType.Choice<>(List.of(ClockRules.values())),
-          "How the edges of different clocks and of multicycle paths are paired. Unless set, as in"
-              + " VPR 9, with a warning where that is not standard.");
+          ClockRules.STANDARD,
+          "Whether timing constraints mean what they mean to other timers, or to VPR 9.");
 
   public static final Option<Integer> REPORTED_PATHS =
       Option.of(
@@ -110,6 +111,7 @@ public final class FlowOptions {
     all.add(CLOCK_RULES);
     all.add(REPORTED_PATHS);
     all.add(DISTURBANCE);
+    all.add(Dialect.OPTION);
     all.add(PatternOptions.CENSUS);
     all.addAll(ofFabric());
     all.addAll(ofPower());

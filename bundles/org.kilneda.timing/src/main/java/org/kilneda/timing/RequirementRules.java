@@ -110,13 +110,17 @@ final class RequirementRules {
     return end.covers(group.clock()) ? 1 : -1;
   }
 
+  /** One that is given for a launching clock beats any that is given for the capturing alone. */
   private double uncertaintyNs(Check check) {
     double marginNs = 0;
+    boolean isInterClock = false;
     for (Uncertainty given : constraints.uncertainties()) {
       if (given.check() == check
           && given.from().covers(from.clock())
-          && given.to().covers(to.clock())) {
+          && given.to().covers(to.clock())
+          && !(isInterClock && given.from().isAnywhere())) {
         marginNs = given.marginNs();
+        isInterClock = constraints.rules() == ClockRules.STANDARD && !given.from().isAnywhere();
       }
     }
     return marginNs;

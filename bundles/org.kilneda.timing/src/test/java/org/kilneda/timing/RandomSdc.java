@@ -168,9 +168,11 @@ final class RandomSdc {
       Rule rule =
           new Rule(
               "set_multicycle_path", check, from, to, 1 + random.nextInt(3), random.nextBoolean());
+      String side = rule.countsLaunches() ? "-start" : "-end";
+      boolean isDefault = rule.countsLaunches() == (check == Check.HOLD) && rule.value() > 1;
       line(
           "set_multicycle_path %s %s %s %d",
-          flag(check), rule.countsLaunches() ? "-start" : "-end", ends, rule.value());
+          flag(check), isDefault ? "" : side, ends, rule.value());
       rules.add(rule);
     }
   }

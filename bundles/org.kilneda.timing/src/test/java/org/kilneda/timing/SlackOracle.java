@@ -105,6 +105,7 @@ final class SlackOracle {
     return sdc.margins().stream()
         .filter(margin -> margin.check() == check && margin.to() == to.clock())
         .filter(margin -> margin.from() == RandomSdc.ANY || margin.from() == from.clock())
+        .sorted(Comparator.comparing(margin -> margin.from() != RandomSdc.ANY))
         .mapToInt(RandomSdc.Margin::value)
         .reduce(0, (earlier, later) -> later);
   }

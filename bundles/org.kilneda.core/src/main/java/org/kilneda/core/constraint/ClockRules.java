@@ -1,13 +1,15 @@
 package org.kilneda.core.constraint;
 
-/** How clock edges are paired, in the places where VPR 9 departs from other timers. */
+/** What constraints mean, in the places where VPR 9 departs from other timers. */
 public enum ClockRules {
-  /** Data is captured by the next edge, and must not disturb the one before. */
+  /** As in OpenSTA: data is captured by the next edge, and must not disturb the one before. */
   STANDARD,
   /**
    * As VPR 9 computes: different clocks with coinciding edges allow no time at all, the hold edge
    * is a whole capturing period before the setup edge, and a multicycle path given with {@code
-   * -setup} moves the hold edge a period earlier instead of along with the setup edge.
+   * -setup} moves the hold edge a period earlier instead of along with the setup edge. Multicycle
+   * paths count capturing periods, the last uncertainty counts, and a pad without a port delay is
+   * never timed.
    */
   VPR
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
@@ -28,6 +29,16 @@ final class ExceptionCommands {
   private final List<DisabledArcs> disabledArcs = new ArrayList<>();
   private final List<LoneGroup> loneGroups = new ArrayList<>();
 
+  /** The hold multiplier of 0 that comes with a multicycle path given for neither check. */
+  private final List<PathException> impliedHolds = new ArrayList<>();
+
+  /** The paths that a command names. */
+  private record Paths(PathEnd from, PathEnd to, Location location) {
+    PathException except(PathException.Kind kind, Check check, double value) {
+      return new PathException(kind, check, from, to, value, location);
+    }
+  }
+
   /** Clocks that are unrelated to all others, even those that are created later. */
   private record LoneGroup(List<Integer> clocks, Location location) {}
 
@@ -39,6 +50,10 @@ final class ExceptionCommands {
 
   List<PathException> exceptions(int clockCount) {
     List<PathException> all = new ArrayList<>(exceptions);
+    if (exceptions.stream().anyMatch(ExceptionCommands::movesHoldEdge)) {
+      // They come first, so that they override only what is less specific.
+      all.addAll(0, impliedHolds);
+    }
     for (LoneGroup group : loneGroups) {
       List<Integer> others =
           IntStream.range(0, clockCount)
@@ -48,6 +63,12 @@ final class ExceptionCommands {
       all.addAll(PathException.between(group.clocks(), others, group.location()));
     }
     return all;
+  }
+
+  private static boolean movesHoldEdge(PathException exception) {
+    return exception.check() == Check.HOLD
+        && (exception.kind() == PathException.Kind.LAUNCH_CYCLES
+            || exception.kind() == PathException.Kind.CAPTURE_CYCLES);
   }
 
   List<DisabledArcs> disabledArcs() {
@@ -100,29 +121,40 @@ final class ExceptionCommands {
     if (command.has("-start") && command.has("-end")) {
       throw command.error("sdc.extra-argument", "has both -start and -end", "Keep one.");
     }
-    List<Check> checks = new ArrayList<>();
+    Optional<Paths> paths = pathsOf(command);
+    if (paths.isEmpty()) {
+      return;
+    }
+    boolean isStandard = rules == ClockRules.STANDARD;
     if (command.has("-setup") || !command.has("-hold")) {
-      checks.add(Check.SETUP);
+      exceptions.add(paths.get().except(cyclesOf(command, false), Check.SETUP, cycles));
     }
-    if (command.has("-hold") || (command.has("-setup") && rules == ClockRules.VPR)) {
-      checks.add(Check.HOLD);
+    if (command.has("-hold") || (command.has("-setup") && !isStandard)) {
+      exceptions.add(paths.get().except(cyclesOf(command, isStandard), Check.HOLD, cycles));
+    } else if (isStandard && !command.has("-setup")) {
+      impliedHolds.add(paths.get().except(PathException.Kind.LAUNCH_CYCLES, Check.HOLD, 0));
     }
-    PathException.Kind kind =
-        command.has("-start")
-            ? PathException.Kind.LAUNCH_CYCLES
-            : PathException.Kind.CAPTURE_CYCLES;
-    add(command, kind, checks, cycles);
+  }
+
+  private static PathException.Kind cyclesOf(Invocation command, boolean launchesByDefault) {
+    return command.has("-start") || (launchesByDefault && !command.has("-end"))
+        ? PathException.Kind.LAUNCH_CYCLES
+        : PathException.Kind.CAPTURE_CYCLES;
   }
 
   private void add(Invocation command, PathException.Kind kind, List<Check> checks, double value) {
+    pathsOf(command)
+        .ifPresent(
+            paths -> checks.forEach(check -> exceptions.add(paths.except(kind, check, value))));
+  }
+
+  private Optional<Paths> pathsOf(Invocation command) {
     command.requireNoOperands();
     PathEnd from = end(command, "-from", Kind.CLOCK, Kind.PORT, Kind.CELL, Kind.PIN);
     PathEnd to = end(command, "-to", Kind.CLOCK, Kind.PORT, Kind.CELL, Kind.PIN);
-    if (matches(command, from, to)) {
-      for (Check check : checks) {
-        exceptions.add(new PathException(kind, check, from, to, value, command.location()));
-      }
-    }
+    return matches(command, from, to)
+        ? Optional.of(new Paths(from, to, command.location()))
+        : Optional.empty();
   }
 
   /** An end that matches nothing must not widen its command to every path. */
