@@ -3,6 +3,7 @@ package org.kilneda.flow;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.kilneda.core.check.PackingPinsCheck;
 import org.kilneda.core.check.RoutingCheck;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -136,6 +137,7 @@ final class RoutingStage {
     Stored<Routing> stored =
         RoutingReader.readStored(file, placement, graph, placementFile, diagnostics);
     Verdict.onFile(file, stored.located(RoutingCheck.check(stored.value())));
+    PackingPinsCheck.check(stored.value(), Location.of(file)).ifPresent(diagnostics::report);
     return stored.value();
   }
 

@@ -17,6 +17,7 @@ import org.kilneda.core.incremental.Reuse;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
+import org.kilneda.core.packing.PinSwaps;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.placement.MacroLibrary;
 import org.kilneda.core.placement.Placement;
@@ -115,6 +116,7 @@ final class Run {
     Placer placer = earlier.<Placer>map(IncrementalPlacer::new).orElse(chosen);
     Stage last = options.get(FlowOptions.STOP_AFTER);
     BlockNetlist netlist = new BlockNetlist(packing());
+    new PinSwaps(netlist).warnings().forEach(diagnostics::report);
 
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
     Device device = stored.map(Placement::device).orElseGet(() -> directives.deviceFor(netlist));

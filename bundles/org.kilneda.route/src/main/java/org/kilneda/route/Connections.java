@@ -1,10 +1,12 @@
 package org.kilneda.route;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.packing.PinSwaps;
 import org.kilneda.core.routing.RouteTree;
 import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.WireDelays;
@@ -30,6 +32,10 @@ final class Connections {
   private final boolean sharpens;
   private final boolean startsCritical;
   private final int[] node;
+
+  /** By terminal: the pins of its tile that it must keep to, or {@code null}. */
+  private final BitSet[] pins;
+
   private final float[] delayNs;
   private final float[] bestDelayNs;
   private final float[] criticality;
@@ -60,6 +66,9 @@ final class Connections {
             "Give a graph that was made for this architecture.");
       }
     }
+    PinSwaps swaps = new PinSwaps(netlist);
+    pins = new BitSet[node.length];
+    Arrays.setAll(pins, terminal -> swaps.tilePinsOf(problem.placement(), terminal));
     delayNs = new float[node.length];
     bestDelayNs = new float[node.length];
     Arrays.fill(bestDelayNs, Float.POSITIVE_INFINITY);
@@ -98,6 +107,11 @@ final class Connections {
 
   int node(int terminal) {
     return node[terminal];
+  }
+
+  /** Returns the pins of its tile that a terminal must keep to, or {@code null} for any. */
+  BitSet pins(int terminal) {
+    return pins[terminal];
   }
 
   float delayNs(int terminal) {

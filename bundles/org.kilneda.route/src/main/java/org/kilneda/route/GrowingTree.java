@@ -107,8 +107,25 @@ final class GrowingTree {
     return nodes.get(step);
   }
 
+  int parent(int step) {
+    return parents.get(step);
+  }
+
+  int switchInto(int step) {
+    return switches.get(step);
+  }
+
+  int sinkIndex(int step) {
+    return sinkIndices.get(step);
+  }
+
+  /** Returns the sum of the hops' own delays, until {@link Loading} sets a better figure. */
   float delayNs(int step) {
     return delayNs[step];
+  }
+
+  void setDelayNs(int step, float atNs) {
+    delayNs[step] = atNs;
   }
 
   int wireCount() {

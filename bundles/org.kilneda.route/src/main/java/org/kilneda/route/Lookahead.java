@@ -34,6 +34,9 @@ final class Lookahead {
   /** Pairs of a delay in nanoseconds and a wire length in tiles. */
   private final float[] entries;
 
+  /** By entry: the capacitance that its fastest way hangs on the wire through pass gates. */
+  private final float[] loadNanofarads;
+
   Lookahead(RoutingGraph graph, float nsPerTile, Workers workers) {
     this.graph = graph;
     this.nsPerTile = nsPerTile;
@@ -48,6 +51,7 @@ final class Lookahead {
       tableOfKind[kind] = samples.get(kind).isEmpty() ? -1 : tables++;
     }
     entries = new float[2 * tables * tableSize];
+    loadNanofarads = new float[tables * tableSize];
     Arrays.fill(entries, Float.POSITIVE_INFINITY);
     DelayFlood[] floods = new DelayFlood[workers.lanes()];
     workers.run(
@@ -141,6 +145,7 @@ final class Lookahead {
             int besideY = dy > 0 ? at - stepY : at;
             entries[2 * at] = Math.min(delayNs(besideX), delayNs(besideY)) + nsPerTile;
             entries[2 * at + 1] = Math.min(wireTiles(besideX), wireTiles(besideY)) + 1;
+            loadNanofarads[at] = Math.max(loadNanofarads[besideX], loadNanofarads[besideY]);
           }
         }
       }
@@ -157,6 +162,10 @@ final class Lookahead {
 
   float delayNs(int index) {
     return entries[2 * index];
+  }
+
+  float loadNanofarads(int index) {
+    return loadNanofarads[index];
   }
 
   float wireTiles(int index) {

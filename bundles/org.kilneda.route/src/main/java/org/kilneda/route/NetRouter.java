@@ -45,7 +45,7 @@ final class NetRouter {
     graph = space.graph();
     wires = new WireDelays(graph);
     tree = new GrowingTree(space);
-    search = new PathSearch(space, tree, astarFactor);
+    search = new PathSearch(space, tree, connections, astarFactor);
   }
 
   Congestion congestion() {
@@ -82,13 +82,30 @@ final class NetRouter {
       keepSoundBranches(net, old);
     }
     int unreached = connectTheRest(net, BASE_DETOUR_TILES + iteration / 4, true);
+    boolean isComplete = unreached < 0 || tryOtherOutputPins(net);
     RouteTree route = tree.close();
     congestion.occupy(old);
-    if (unreached >= 0) {
+    if (!isComplete) {
       throw noPath(net, unreached);
     }
     measure(net, route);
     return route;
+  }
+
+  /**
+   * The first sink chooses among a block's equivalent outputs, and may choose one from which
+   * another sink cannot be reached. This starts again from each of the others, until one serves.
+   */
+  private boolean tryOtherOutputPins(int net) {
+    boolean isComplete = false;
+    while (!isComplete && tree.size() > 1) {
+      search.bar(tree.node(1));
+      tree.close();
+      open(net);
+      isComplete = connectTheRest(net, BASE_DETOUR_TILES, true) < 0;
+    }
+    search.unbar();
+    return isComplete;
   }
 
   /**
@@ -212,11 +229,9 @@ final class NetRouter {
     Arrays.sort(sinkOrder, 0, missing);
     for (int i = 0; i < missing; i++) {
       int sink = (int) sinkOrder[i];
-      int node = connections.node(driver + sink);
-      float criticality = connections.criticality(driver + sink);
       connections.markRouted(driver + sink);
-      if (!search.connect(node, sink, criticality, detourTiles + space.longestWire())
-          && !(insist && search.connect(node, sink, criticality, PathSearch.ANY_DETOUR))) {
+      if (!search.connect(driver, sink, detourTiles + space.longestWire())
+          && !(insist && search.connect(driver, sink, PathSearch.ANY_DETOUR))) {
         return driver + sink;
       }
     }

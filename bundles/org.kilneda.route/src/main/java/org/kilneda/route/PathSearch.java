@@ -1,5 +1,6 @@
 package org.kilneda.route;
 
+import java.util.BitSet;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.MinHeap;
 import org.kilneda.core.collect.Rows;
@@ -24,12 +25,21 @@ final class PathSearch {
   private final RoutingGraph graph;
   private final Lookahead lookahead;
   private final GrowingTree tree;
+  private final Connections connections;
+
+  /** This is {@code null} if every switch is buffered. */
+  private final Loading loading;
+
   private final float astarFactor;
   private final MinHeap heap = new MinHeap();
   private final IntList touched = new IntList(1024);
   private final IntList path = new IntList();
 
+  /** The output pins that the net in hand may not leave by. */
+  private final BitSet barred = new BitSet();
+
   // The connection in hand.
+  private BitSet sinkPins;
   private int sink;
   private int targetKey;
   private int lowX;
@@ -45,12 +55,14 @@ final class PathSearch {
   private int bestPin;
   private float bestCost;
 
-  PathSearch(SearchSpace space, GrowingTree tree, float astarFactor) {
+  PathSearch(SearchSpace space, GrowingTree tree, Connections connections, float astarFactor) {
+    this.connections = connections;
     this.space = space;
     this.tree = tree;
     this.astarFactor = astarFactor;
     graph = space.graph();
     lookahead = space.lookahead();
+    loading = space.hasPassGates() ? new Loading(graph, tree, connections) : null;
   }
 
   /**
@@ -58,13 +70,16 @@ final class PathSearch {
    *
    * @param detourTiles how much further from the sink than its start the path may go
    */
-  boolean connect(int sinkNode, int sinkIndex, float criticality, float detourTiles) {
-    aim(sinkNode, criticality);
+  boolean connect(int driver, int sinkIndex, float detourTiles) {
+    aim(driver + sinkIndex);
     if (cheapestPin == Float.POSITIVE_INFINITY) {
       return false;
     }
+    if (loading != null) {
+      loading.prepare(driver, sinkIndex);
+    }
     if (tree.size() == 1) {
-      startAtSource(detourTiles);
+      startAtSource(connections.pins(driver), detourTiles);
     } else {
       startOnTree(detourTiles);
     }
@@ -92,8 +107,23 @@ final class PathSearch {
     return true;
   }
 
-  private void aim(int sinkNode, float criticality) {
-    sink = sinkNode;
+  /** Keeps trees from leaving by an output pin, until {@link #unbar}. */
+  void bar(int pin) {
+    barred.set(pin);
+  }
+
+  void unbar() {
+    barred.clear();
+  }
+
+  private boolean permits(BitSet tilePins, int pin) {
+    return tilePins == null || tilePins.get(graph.number(pin));
+  }
+
+  private void aim(int terminal) {
+    float criticality = connections.criticality(terminal);
+    sink = connections.node(terminal);
+    sinkPins = connections.pins(terminal);
     delayWeight = criticality;
     priceWeight = 1 - criticality;
     aheadDelayWeight = astarFactor * delayWeight;
@@ -108,6 +138,9 @@ final class PathSearch {
     Rows pins = space.sinkPins();
     for (int i = pins.start(sink); i < pins.end(sink); i++) {
       int pin = pins.item(i);
+      if (!permits(sinkPins, pin)) {
+        continue;
+      }
       cheapestPin = Math.min(cheapestPin, space.price(pin));
       lowX = Math.min(lowX, graph.lowX(pin));
       lowY = Math.min(lowY, graph.lowY(pin));
@@ -117,15 +150,15 @@ final class PathSearch {
     targetKey = lookahead.targetKey((lowX + highX) / 2, (lowY + highY) / 2);
   }
 
-  private void startAtSource(float detourTiles) {
+  private void startAtSource(BitSet sourcePins, float detourTiles) {
     int source = tree.node(0);
     int distance = Math.abs(graph.lowX(source) - lowX) + Math.abs(graph.lowY(source) - lowY);
     maxTilesAhead = distance + graph.length(source) + space.longestWire() + detourTiles;
     for (int edge = graph.firstEdge(source); edge < graph.endEdge(source); edge++) {
       int pin = graph.target(edge);
       float cost = priceWeight * space.price(pin);
-      if (cost < space.best(pin)) {
-        reach(pin, source, cost);
+      if (cost < space.best(pin) && permits(sourcePins, pin) && !barred.get(pin)) {
+        reach(pin, source, edge, cost);
         expand(pin, cost, true);
       }
     }
@@ -145,12 +178,20 @@ final class PathSearch {
         nearestTiles = lookahead.wireTiles(ahead);
       }
     }
+    if (loading != null) {
+      // The pin has a buffer for each wire, so it may be the best start however near the tree is.
+      nearestTiles = Math.max(nearestTiles, distance + space.longestWire());
+    }
     maxTilesAhead = nearestTiles + detourTiles;
     for (int wire = 0; wire < tree.wireCount(); wire++) {
       int ahead = tree.wireKey(wire) + targetKey;
       if (lookahead.wireTiles(ahead) <= maxTilesAhead) {
         int step = tree.wireStep(wire);
-        heap.push(delayWeight * tree.delayNs(step) + estimate(ahead), tree.node(step));
+        float total = delayWeight * tree.delayNs(step) + estimate(ahead);
+        if (loading != null) {
+          total += loadEstimate(ahead, loading.drag(tree.node(step)));
+        }
+        heap.push(total, tree.node(step));
       }
     }
     expand(pin, 0, true);
@@ -159,6 +200,10 @@ final class PathSearch {
   private float estimate(int ahead) {
     return aheadDelayWeight * lookahead.delayNs(ahead)
         + aheadTileWeight * lookahead.wireTiles(ahead);
+  }
+
+  private float loadEstimate(int ahead, float drag) {
+    return astarFactor * drag * lookahead.loadNanofarads(ahead);
   }
 
   private void visit(int wire) {
@@ -187,11 +232,17 @@ final class PathSearch {
     for (int edge = graph.firstEdge(node); edge < firstPinEdge; edge++) {
       int next = graph.target(edge);
       float viaNode = cost + delayWeight * space.edgeNs(edge) + priceWeight * space.price(next);
+      if (loading != null) {
+        viaNode += loading.cost(node, edge);
+      }
       if (viaNode < space.best(next)) {
         int ahead = space.key(next) + targetKey;
         float total = viaNode + estimate(ahead);
+        if (loading != null) {
+          total += loadEstimate(ahead, loading.dragBehind(node, edge));
+        }
         if (total < bestCost && lookahead.wireTiles(ahead) <= maxTilesAhead) {
-          reach(next, node, viaNode);
+          reach(next, node, edge, viaNode);
           heap.push(total, next);
         }
       }
@@ -201,7 +252,9 @@ final class PathSearch {
   private void tryPins(int node, float cost, int firstPinEdge) {
     for (int edge = firstPinEdge; edge < graph.endEdge(node); edge++) {
       int pin = graph.target(edge);
-      if (space.key(pin) == sink && space.best(pin) != GrowingTree.ON_TREE) {
+      if (space.key(pin) == sink
+          && space.best(pin) != GrowingTree.ON_TREE
+          && permits(sinkPins, pin)) {
         float price = space.price(pin) - cheapestPin;
         float total = cost + delayWeight * space.edgeNs(edge) + priceWeight * price;
         if (total < bestCost) {
@@ -213,7 +266,10 @@ final class PathSearch {
     }
   }
 
-  private void reach(int node, int from, float cost) {
+  private void reach(int node, int from, int edge, float cost) {
+    if (loading != null) {
+      loading.follow(from, edge);
+    }
     touched.add(node);
     space.setBest(node, cost);
     space.setLink(node, from);

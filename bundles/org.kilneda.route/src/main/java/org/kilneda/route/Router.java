@@ -139,7 +139,8 @@ public final class Router {
     if (!earlier.isEmpty() && !ripsUpEverything) {
       for (int net : order) {
         crew.adopt(
-            net, Salvage.of(earlier.get(netlist.circuitNet(net)), netlist, net, connections));
+            net,
+            Salvage.of(earlier.get(netlist.circuitNet(net)), netlist, net, connections, graph));
       }
       connections.analyse();
       Arrays.stream(order).forEach(net -> connections.inherit(net, crew.tree(net)));

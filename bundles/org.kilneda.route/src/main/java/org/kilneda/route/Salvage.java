@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.kilneda.core.collect.IntList;
+import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.routing.RouteTree;
 
@@ -15,9 +16,14 @@ final class Salvage {
   private Salvage() {}
 
   /** Returns those branches, with their sinks numbered as they are now. The result may be empty. */
-  static RouteTree of(RouteTree old, BlockNetlist netlist, int net, Connections connections) {
+  static RouteTree of(
+      RouteTree old, BlockNetlist netlist, int net, Connections connections, RoutingGraph graph) {
     int driver = netlist.driver(net);
-    if (old.size() == 0 || old.nodes()[0] != connections.node(driver)) {
+    if (old.size() == 0
+        || old.nodes()[0] != connections.node(driver)
+        || !isIn(graph, old)
+        || IntStream.range(driver, netlist.endTerminal(net))
+            .anyMatch(terminal -> connections.pins(terminal) != null)) {
       return RouteTree.EMPTY;
     }
     int[] sinkIndices = match(old, netlist.sinkCount(net), sink -> connections.node(driver + sink));
@@ -42,6 +48,23 @@ final class Salvage {
       kept.sinkIndices()[i] = sinkIndices[steps[i]];
     }
     return kept;
+  }
+
+  /** Another version of Kiln may have built the graph with other switches. */
+  private static boolean isIn(RoutingGraph graph, RouteTree tree) {
+    for (int step = 1; step < tree.size(); step++) {
+      int from = tree.nodes()[tree.parents()[step]];
+      boolean found = false;
+      for (int edge = graph.firstEdge(from); !found && edge < graph.endEdge(from); edge++) {
+        found =
+            graph.target(edge) == tree.nodes()[step]
+                && graph.switchOf(edge) == tree.switches()[step];
+      }
+      if (!found) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Several sinks may end in one node, so a step keeps its own number where that still suits. */

@@ -35,6 +35,7 @@ final class SearchSpace {
   private final float nsPerTile;
   private final Lookahead lookahead;
   private final int longestWire;
+  private final boolean hasPassGates;
 
   /** Of the wires at the ends of some edges. */
   private record WireTotals(double ns, long tiles, int longest) {
@@ -55,6 +56,7 @@ final class SearchSpace {
     WireTotals totals = spans.values().stream().reduce(WireTotals::plus).orElseThrow();
     nsPerTile = totals.ns > 0 ? (float) (totals.ns / totals.tiles) : FALLBACK_NS_PER_TILE;
     longestWire = totals.longest;
+    hasPassGates = wires.hasPassGates();
     lookahead = new Lookahead(graph, nsPerTile, workers);
     int[] sinkOf = new int[graph.nodeCount()];
     workers.overRange(
@@ -81,6 +83,7 @@ final class SearchSpace {
     nsPerTile = other.nsPerTile;
     lookahead = other.lookahead;
     longestWire = other.longestWire;
+    hasPassGates = other.hasPassGates;
   }
 
   private WireTotals measureEdges(int firstNode, int endNode, WireDelays wires) {
@@ -113,6 +116,10 @@ final class SearchSpace {
 
   float nsPerTile() {
     return nsPerTile;
+  }
+
+  boolean hasPassGates() {
+    return hasPassGates;
   }
 
   int longestWire() {

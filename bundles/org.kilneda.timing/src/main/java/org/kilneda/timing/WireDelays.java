@@ -1,6 +1,7 @@
 package org.kilneda.timing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.kilneda.core.fabric.SwitchType;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
@@ -77,6 +78,31 @@ public final class WireDelays {
    */
   public float hopNs(int switchType, int node) {
     return delayNs(switches[switchType], node, graph.capacitance(node));
+  }
+
+  /**
+   * Returns the capacitance that a hop hangs on the resistance upstream of it, in nanofarads: times
+   * ohms, that is nanoseconds. A buffer hides its node; a pass gate does not.
+   */
+  public float hopNanofarads(int switchType, int node) {
+    SwitchType via = switches[switchType];
+    return (via.internalCapacitance() + (via.isBuffered() ? 0 : graph.capacitance(node))) * RC_NS;
+  }
+
+  /** Returns the resistance of a hop, through which all that it does not buffer is charged. */
+  public float hopOhms(int switchType, int node) {
+    return switches[switchType].resistance() + 0.5f * graph.resistance(node);
+  }
+
+  public boolean isBuffered(int switchType) {
+    return switches[switchType].isBuffered();
+  }
+
+  /** Returns whether any edge is unbuffered, so that the delays of hops do not simply add up. */
+  public boolean hasPassGates() {
+    return !Arrays.stream(switches).allMatch(SwitchType::isBuffered)
+        && IntStream.range(0, graph.edgeCount())
+            .anyMatch(edge -> !isBuffered(graph.switchOf(edge)));
   }
 
   private float delayNs(SwitchType via, int node, float farads) {

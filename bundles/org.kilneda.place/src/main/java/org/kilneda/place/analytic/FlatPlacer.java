@@ -117,7 +117,7 @@ public final class FlatPlacer {
         IntStream.range(0, count).toArray(),
         netlist.type(),
         netlist.area(),
-        new Region.Rectangle[count]);
+        netlist.bounds().clone());
   }
 
   private static GlobalPlacer placerOf(
@@ -126,7 +126,7 @@ public final class FlatPlacer {
     Grouping nets = netlist.groups();
     Sites sites = new Sites(device);
     BitSet[] usable = new BitSet[device.fabric().blockTypes().size()];
-    Arrays.setAll(usable, type -> sites.accepting(type, sites.within(Region.EVERYWHERE)));
+    Arrays.setAll(usable, type -> sites.accepting(type, sites.within(netlist.room())));
     return new GlobalPlacer(
         nets,
         net ->
