@@ -14,6 +14,7 @@ import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.incremental.EarlierRun;
+import org.kilneda.core.option.Options;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.formats.vpr.RoutingReader;
@@ -32,18 +33,38 @@ final class RoutingStage {
   private final Optional<ChannelWidth> width;
   private final Optional<RoutingGraph> givenGraph;
   private final Optional<EarlierRun> earlier;
+  private final DiagnosticSink diagnostics;
 
   /** Finds a wrong width before any time is spent. */
   RoutingStage(
       RunRequest request,
       Fabric fabric,
       Optional<RoutingGraph> givenGraph,
-      Optional<EarlierRun> earlier) {
+      Optional<EarlierRun> earlier,
+      DiagnosticSink diagnostics) {
+    this.diagnostics = diagnostics;
     this.request = request;
     this.givenGraph = givenGraph;
     this.earlier = earlier;
     width = request.options().find(FlowOptions.CHANNEL_WIDTH);
     width.filter(asked -> !asked.isMinimum()).ifPresent(asked -> requirePossible(asked, fabric));
+  }
+
+  /** Refuses a grid and a width that are too large together, before any file is read. */
+  static void requireSize(Options options) {
+    options.find(FlowOptions.GRID).ifPresent(grid -> requireSize(grid, options));
+  }
+
+  /** Refuses a device that is too large for the width that the options state. */
+  static void requireSize(Device device, Options options) {
+    requireSize(new GridSize(device.width(), device.height()), options);
+  }
+
+  private static void requireSize(GridSize grid, Options options) {
+    options
+        .find(FlowOptions.CHANNEL_WIDTH)
+        .ifPresent(
+            asked -> GraphGenerator.requireSize(grid.width(), grid.height(), asked.tracks()));
   }
 
   private void requirePossible(ChannelWidth asked, Fabric fabric) {
@@ -55,6 +76,9 @@ final class RoutingStage {
           "Leave out the channel width, or the graph.");
     }
     GraphGenerator.requireWidth(fabric, asked.tracks());
+    if (givenGraph.isEmpty()) {
+      GraphGenerator.reviewWidth(fabric, asked.tracks(), diagnostics);
+    }
   }
 
   /** Returns the graph that the request names by file or by width. */
@@ -78,6 +102,10 @@ final class RoutingStage {
       result.setRouting(
           atEarlierWidth(problem).orElseGet(new WidthSearch(problem)::comfortable),
           OptionalInt.empty());
+    }
+    if (graph.isEmpty()) {
+      int found = result.routing().orElseThrow().graph().channelWidth();
+      GraphGenerator.reviewWidth(result.device().fabric(), found, diagnostics);
     }
     Verdict.onStage(Stage.ROUTE, RoutingCheck.check(result.routing().orElseThrow()));
   }
@@ -119,8 +147,7 @@ final class RoutingStage {
   }
 
   /** Reads and checks a routing. The placement's file may be {@code null}. */
-  Routing read(
-      Path file, Placement placement, SourceFile placementFile, DiagnosticSink diagnostics) {
+  Routing read(Path file, Placement placement, SourceFile placementFile) {
     OptionalInt stated = RoutingReader.channelWidthOf(file);
     int asked = width.map(ChannelWidth::tracks).orElse(0);
     if (asked > 0 && stated.orElse(asked) != asked) {

@@ -88,6 +88,7 @@ final class Run {
     this.diagnostics = diagnostics;
     options = request.options();
     progress.begin("read");
+    RoutingStage.requireSize(options);
     IdleOptions.report(request, diagnostics);
     statistics = YieldOptions.isOn(request) ? Optional.of(variation()) : Optional.empty();
     sources = reader.get();
@@ -95,6 +96,7 @@ final class Run {
         Workers.of(options, progress).ahead(() -> EarlierRuns.of(request, sources));
     timing = new Timing(request, sources, this::variation, diagnostics);
     devices = new DeviceChoice(sources.fabric(), options);
+    devices.chosen().ifPresent(device -> RoutingStage.requireSize(device, options));
     Optional<RoutingGraph> givenGraph =
         request
             .input(InputRole.ROUTING_GRAPH)
@@ -102,7 +104,7 @@ final class Run {
     delayTables = new DelayTables(givenGraph);
     directives = new RunDirectives(request, sources, devices, diagnostics);
     earlier = kept.get();
-    router = new RoutingStage(request, sources.fabric(), givenGraph, earlier);
+    router = new RoutingStage(request, sources.fabric(), givenGraph, earlier, diagnostics);
     macros =
         request
             .input(InputRole.MACROS)
@@ -120,6 +122,7 @@ final class Run {
 
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
     Device device = stored.map(Placement::device).orElseGet(() -> directives.deviceFor(netlist));
+    RoutingStage.requireSize(device, options);
     statistics.ifPresent(analysis -> analysis.requireSuits(device));
     fabric.checkEdits(device);
     Supplier<Optional<RoutingGraph>> graph =
@@ -289,8 +292,7 @@ final class Run {
     Placement placement = result.placement().orElseThrow();
     Optional<Path> file = request.input(InputRole.ROUTING);
     if (file.isPresent()) {
-      result.setRouting(
-          router.read(file.get(), placement, previousFile, diagnostics), OptionalInt.empty());
+      result.setRouting(router.read(file.get(), placement, previousFile), OptionalInt.empty());
       return;
     }
     long start = System.nanoTime();

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.kilneda.core.diagnostic.InfeasibleException;
-import org.kilneda.core.fabric.DirectLink;
+import org.kilneda.core.graph.DirectWire;
 import org.kilneda.core.packing.BlockNetlist;
 
 /** Joins pairwise offsets between blocks into rigid {@link Macro}s. */
@@ -29,10 +29,10 @@ public final class MacroBuilder {
   public MacroBuilder addChains() {
     for (DirectConnection connection : DirectConnection.of(netlist)) {
       int net = netlist.netOf(connection.terminal());
-      DirectLink link = connection.link();
+      DirectWire.Step step = connection.step();
       int from = netlist.blockOf(netlist.driver(net));
       int to = netlist.blockOf(connection.terminal());
-      if (!relate(from, to, link.dx(), link.dy(), link.slotOffset())) {
+      if (!relate(from, to, step.dx(), step.dy(), connection.link().slotOffset())) {
         throw new InfeasibleException(
             "place.chain-conflict",
             "the chain through net \"" + netlist.netName(net) + "\" cannot be laid out straight",
