@@ -37,6 +37,7 @@ public final class Main {
   static ExitCode guarded(Runnable work, Terminal terminal) {
     try {
       work.run();
+      terminal.requireDelivered();
       return ExitCode.DONE;
     } catch (KilnException e) {
       e.diagnostics().forEach(terminal::report);

@@ -86,13 +86,17 @@ final class Terminal implements DiagnosticSink {
     out.println(printable(line));
   }
 
-  /**
-   * Copies bytes of our own to standard output.
-   *
-   * @throws InputException if it does not take them
-   */
+  /** Copies bytes of our own to standard output. */
   void copy(byte[] bytes) {
     out.write(bytes, 0, bytes.length);
+  }
+
+  /**
+   * Checks that all that was printed has arrived, since a {@link PrintStream} keeps quiet if not.
+   *
+   * @throws InputException if standard output did not take it
+   */
+  void requireDelivered() {
     if (out.checkError()) {
       throw new InputException(
           "output.unwritable",

@@ -18,7 +18,7 @@ public final class BookshelfFolder {
    */
   public BookshelfFolder(Path folder, RunRequest request) {
     placement = placementIn(folder, request).getFileName().toString();
-    files = new FileSet(folder, List.of(placement, ResultFolder.SUMMARY), request.sourceFiles());
+    files = new FileSet(folder, List.of(placement, ResultFolder.SUMMARY), request.inputFiles());
   }
 
   public static Path placementIn(Path folder, RunRequest request) {

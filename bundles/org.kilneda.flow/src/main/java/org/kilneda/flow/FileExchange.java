@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -28,12 +29,6 @@ import org.kilneda.core.diagnostic.InputException;
  * is undone by whoever comes next.
  */
 final class FileExchange implements AutoCloseable {
-  /** The contents of a file. */
-  @FunctionalInterface
-  interface Contents {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   /** A target, where its new contents wait (they need not exist), and where the old ones go. */
   private record Entry(Path target, Path draft, Path previous) {}
 
@@ -71,12 +66,18 @@ final class FileExchange implements AutoCloseable {
    *
    * @throws InputException if it cannot be written
    */
-  void write(Path target, Contents contents) {
+  void write(Path target, FileSet.Contents contents) {
     try (OutputStream out = new BufferedOutputStream(openDraft(target), 1 << 16)) {
       contents.writeTo(out);
     } catch (IOException e) {
       throw Destinations.unwritable(target, e);
     }
+  }
+
+  /** Drafts a file that is to arrive before those drafted so far. */
+  synchronized void writeFirst(Path target, FileSet.Contents contents) {
+    write(target, contents);
+    Collections.rotate(entries, 1);
   }
 
   /** Has a file removed by the commit, if it exists. */

@@ -50,13 +50,19 @@ final class FolderLock implements AutoCloseable {
   private FolderLock(Path folder) {
     this.folder = folder;
     turn = TURNS.computeIfAbsent(folder, any -> new Semaphore(1));
-    turn.acquireUninterruptibly();
+    try {
+      turn.acquire();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
   }
 
   /**
    * Makes a folder if need be, waits for its lock, and undoes what a killed holder left.
    *
    * @throws InputException if the folder cannot be written
+   * @throws CancellationException if the thread is interrupted, which it then stays
    */
   static FolderLock of(Path folder) {
     FolderLock lock = null;

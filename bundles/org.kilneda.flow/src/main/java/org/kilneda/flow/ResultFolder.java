@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.option.Options;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.core.routing.Routing;
@@ -20,6 +22,7 @@ import org.kilneda.flow.report.HtmlReport;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
 import org.kilneda.flow.report.YieldReport;
+import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.formats.blif.CircuitWriter;
 import org.kilneda.formats.macro.MacroFile;
 import org.kilneda.formats.skew.SkewFile;
@@ -28,7 +31,7 @@ import org.kilneda.formats.state.StateWriter;
 /**
  * The folder that a run's files go to. Prepare it before the run, so that a wrong place costs no
  * time, and write to it afterwards. The files of an earlier run are replaced together or not at
- * all.
+ * all. No input is replaced or removed, nor anything that Kiln is not known to have written.
  */
 public final class ResultFolder {
   public static final String TIMING_REPORT = "timing.rpt";
@@ -122,9 +125,9 @@ public final class ResultFolder {
     Destinations.requireWritableFolder(folder);
     settle(folder);
     ResultFolder results = new ResultFolder(folder, request, Optional.empty());
-    for (Path file : results.ownFiles()) {
-      Destinations.requireReplaceable(file, results.sources());
-    }
+    Manifest manifest = new Manifest(folder);
+    List<Path> inputs = request.inputFiles();
+    results.expectedFiles().forEach(file -> manifest.requireReplaceable(file, inputs));
     return results;
   }
 
@@ -136,32 +139,58 @@ public final class ResultFolder {
    */
   public ResultFolder withRoutingGraph(Path file) {
     StageWriter.requireGraph(request, file);
-    List<Path> inUse = new ArrayList<>(sources());
-    inUse.add(folder);
+    List<Path> inUse = new ArrayList<>(request.inputFiles());
     inUse.addAll(ownFiles());
-    for (InputRole role : List.of(InputRole.PACKING, InputRole.PLACEMENT, InputRole.ROUTING)) {
-      request.input(role).ifPresent(inUse::add);
-    }
-    Destinations.requireReplaceable(file, inUse);
-    Destinations.requireWritableFolder(file.getParent() == null ? Path.of(".") : file.getParent());
+    inUse.addAll(List.of(folder, folder.resolve(Manifest.NAME), folder.resolve(FolderLock.NAME)));
+    Destinations.requireWritable(file, inUse, Signatures::isGraph);
     return new ResultFolder(folder, request, Optional.of(file));
   }
 
-  private List<Path> sources() {
-    List<Path> sources = new ArrayList<>(request.circuits());
-    if (!Architectures.names().contains(request.architecture())) {
-      sources.add(Path.of(request.architecture()));
+  /** Returns the files that the run is sure to write. */
+  private List<Path> expectedFiles() {
+    Options options = request.options();
+    List<Path> files = new ArrayList<>();
+    for (Stage stage : Stage.values()) {
+      if (reaches(stage) && !isInput(InputRole.replacing(stage), fileOf(stage))) {
+        files.add(fileOf(stage));
+      }
     }
-    for (InputRole role :
+    boolean routes = reaches(Stage.ROUTE);
+    Map.of(
+            stateOf(folder, request),
+            reaches(Stage.PLACE),
+            folder.resolve(TIMING_REPORT),
+            routes,
+            folder.resolve(YIELD_REPORT),
+            YieldOptions.isOn(request),
+            folder.resolve(BUFFER_MODES),
+            routes && options.isSet(PowerOptions.BUDGET),
+            skewOf(folder, request),
+            routes && options.isSet(ClockOptions.SKEW) && request.input(InputRole.SKEW).isEmpty(),
+            retimedOf(folder, request),
+            options.get(ClockOptions.RETIME) != ClockOptions.Retime.OFF,
+            synthesizedFile(),
+            Synthesis.isVerilog(request.circuits().get(0)))
+        .entrySet()
+        .stream()
+        .filter(Map.Entry::getValue)
+        .map(Map.Entry::getKey)
+        .sorted()
+        .forEach(files::add);
+    files.addAll(
         List.of(
-            InputRole.SDC,
-            InputRole.CONSTRAINTS,
-            InputRole.FIXED_CLUSTERS,
-            InputRole.VARIATION,
-            InputRole.ACTIVITY)) {
-      request.input(role).ifPresent(sources::add);
-    }
-    return sources;
+            implementationOf(folder, request),
+            folder.resolve(HTML_REPORT),
+            folder.resolve(SUMMARY)));
+    return files;
+  }
+
+  private boolean reaches(Stage stage) {
+    return stage.compareTo(request.options().get(FlowOptions.STOP_AFTER)) <= 0;
+  }
+
+  private Path synthesizedFile() {
+    return folder.resolve(request.name() + RunRequest.SYNTHESIZED_EXTENSION);
   }
 
   private List<Path> ownFiles() {
@@ -174,6 +203,7 @@ public final class ResultFolder {
         skewOf(folder, request),
         retimedOf(folder, request),
         macrosOf(folder, request),
+        synthesizedFile(),
         folder.resolve(TIMING_REPORT),
         folder.resolve(YIELD_REPORT),
         folder.resolve(BUFFER_MODES),
@@ -190,48 +220,75 @@ public final class ResultFolder {
   }
 
   /**
-   * Writes a run's files, and removes those of the stages that it did not reach, unless they were
-   * among its inputs. An input that is in its stage's place already stays as it is.
+   * Writes a run's files, and removes those of earlier runs that it has no successor to. An input
+   * that is in its place already stays as it is.
    *
    * @return the files that were removed
    * @throws InputException if a file cannot be written; the earlier files are then as they were
    */
   public List<Path> write(RunResult result) {
-    try (FolderLock lock = FolderLock.of(folder);
-        FileExchange files = new FileExchange(lock)) {
-      Summary summary = Summary.of(result);
-      Workers.of(request.options(), Progress.SILENT)
-          .runAll(() -> writeStages(result, files), () -> writeReports(result, summary, files));
-      files.write(folder.resolve(SUMMARY), summary::writeJson);
-      return files.commit().stream().sorted(Comparator.comparingInt(ownFiles()::indexOf)).toList();
-    }
+    Summary summary = Summary.of(result);
+    List<Path> removed =
+        FolderUpdate.apply(
+            folder,
+            request.inputFiles(),
+            files -> {
+              Workers.of(request.options(), Progress.SILENT)
+                  .runAll(
+                      () -> writeStages(result, files), () -> writeReports(result, summary, files));
+              files.write(folder.resolve(SUMMARY), summary::writeJson);
+            });
+    return removed.stream().sorted(Comparator.comparingInt(ownFiles()::indexOf)).toList();
   }
 
-  private void writeStages(RunResult result, FileExchange files) {
-    StageWriter writer = new StageWriter(result, files);
+  private void writeStages(RunResult result, FolderUpdate files) {
+    StageWriter writer = new StageWriter(result, files::write);
     SourceFile previous = null;
     for (Stage stage : Stage.values()) {
       Path file = fileOf(stage);
-      if (stage.compareTo(request.options().get(FlowOptions.STOP_AFTER)) > 0) {
-        removeStale(file, files);
+      if (!reaches(stage)) {
+        files.removeIfOwn(file);
       } else if (isInput(InputRole.replacing(stage), file)) {
         previous = StageWriter.identityOf(file);
       } else {
         previous = writer.writeStage(stage, file, previous);
       }
     }
-    graphFile.ifPresent(writer::writeGraph);
+    graphFile.ifPresent(new StageWriter(result, files::writeUnlisted)::writeGraph);
   }
 
-  private void writeReports(RunResult result, Summary summary, FileExchange files) {
-    new StageWriter(result, files).writeImplementation(implementationOf(folder, request));
-    writeSynthesized(result, files);
-    writeClocking(result, files);
-    if (!result.macros().shapes().isEmpty()) {
-      files.write(
-          macrosOf(folder, request),
-          out -> out.write(MacroFile.write(result.macros()).getBytes(StandardCharsets.UTF_8)));
+  private void writeReports(RunResult result, Summary summary, FolderUpdate files) {
+    new StageWriter(result, files::write).writeImplementation(implementationOf(folder, request));
+    files.writeOrRemove(synthesizedFile(), result.synthesizedBlif().map(ResultFolder::text));
+    if (!isInput(InputRole.SKEW, skewOf(folder, request))) {
+      files.writeOrRemove(
+          skewOf(folder, request), result.skew().map(skew -> text(SkewFile.write(skew))));
     }
+    files.writeOrRemove(
+        retimedOf(folder, request),
+        result.retiming().map(retiming -> out -> CircuitWriter.write(retiming.circuit(), out)));
+    Path macros = macrosOf(folder, request);
+    if (!result.macros().shapes().isEmpty() && !isInput(InputRole.MACROS, macros)) {
+      files.write(macros, text(MacroFile.write(result.macros())));
+    }
+    writeState(result, files);
+    files.writeOrRemove(
+        folder.resolve(TIMING_REPORT),
+        result.routing().map(routed -> out -> TimingReport.write(result, out)));
+    files.writeOrRemove(
+        folder.resolve(YIELD_REPORT),
+        result.statistics().map(analysed -> out -> YieldReport.write(result, out)));
+    files.writeOrRemove(
+        folder.resolve(BUFFER_MODES),
+        result
+            .power()
+            .filter(power -> !power.bufferModes().isEmpty())
+            .map(power -> out -> power.writeModes(result.routing().orElseThrow().graph(), out)));
+    files.write(folder.resolve(HTML_REPORT), out -> HtmlReport.write(result, summary, out));
+  }
+
+  /** An incremental run in place renews the state that it started from, or else keeps it. */
+  private void writeState(RunResult result, FolderUpdate files) {
     if (result.placement().isPresent()) {
       Optional<Routing> routing =
           result
@@ -244,65 +301,12 @@ public final class ResultFolder {
           stateOf(folder, request),
           out -> StateWriter.write(result.placement().get(), routing, out));
     } else if (!isInput(InputRole.EARLIER_RUN, folder)) {
-      files.remove(stateOf(folder, request));
-    }
-    if (result.routing().isPresent()) {
-      files.write(folder.resolve(TIMING_REPORT), out -> TimingReport.write(result, out));
-    } else {
-      removeStale(folder.resolve(TIMING_REPORT), files);
-    }
-    if (result.statistics().isPresent()) {
-      files.write(folder.resolve(YIELD_REPORT), out -> YieldReport.write(result, out));
-    } else {
-      removeStale(folder.resolve(YIELD_REPORT), files);
-    }
-    result
-        .power()
-        .filter(power -> !power.bufferModes().isEmpty())
-        .ifPresentOrElse(
-            power ->
-                files.write(
-                    folder.resolve(BUFFER_MODES),
-                    out -> power.writeModes(result.routing().orElseThrow().graph(), out)),
-            () -> removeStale(folder.resolve(BUFFER_MODES), files));
-    files.write(folder.resolve(HTML_REPORT), out -> HtmlReport.write(result, summary, out));
-  }
-
-  private void writeClocking(RunResult result, FileExchange files) {
-    Path skews = skewOf(folder, request);
-    if (result.skew().isPresent() && !isInput(InputRole.SKEW, skews)) {
-      files.write(
-          skews,
-          out -> out.write(SkewFile.write(result.skew().get()).getBytes(StandardCharsets.UTF_8)));
-    } else {
-      removeStale(skews, files);
-    }
-    Path retimed = retimedOf(folder, request);
-    result
-        .retiming()
-        .ifPresentOrElse(
-            retiming -> files.write(retimed, out -> CircuitWriter.write(retiming.circuit(), out)),
-            () -> files.remove(retimed));
-  }
-
-  /** A run that starts from this file keeps it. */
-  private void writeSynthesized(RunResult result, FileExchange files) {
-    Path file = folder.resolve(request.name() + RunRequest.SYNTHESIZED_EXTENSION);
-    Optional<String> blif = result.synthesizedBlif();
-    if (blif.isPresent()) {
-      files.write(file, out -> out.write(blif.get().getBytes(StandardCharsets.UTF_8)));
-    } else if (!Destinations.areSame(file, request.circuits().get(0))) {
-      files.remove(file);
+      files.removeIfOwn(stateOf(folder, request));
     }
   }
 
-  private void removeStale(Path file, FileExchange files) {
-    for (InputRole role : InputRole.values()) {
-      if (isInput(role, file)) {
-        return;
-      }
-    }
-    files.remove(file);
+  private static FileSet.Contents text(String text) {
+    return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 
   private boolean isInput(InputRole role, Path file) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.bookshelf.BookshelfReader;
 import org.kilneda.formats.design.DesignPaths;
 import org.kilneda.formats.design.DesignReader;
+import org.kilneda.formats.variation.Variations;
 import org.kilneda.model.design.Design;
 import org.kilneda.model.design.Setting;
 
@@ -32,6 +34,7 @@ public final class RunRequest {
   private static final String DESIGN_EXTENSION = ".kiln";
 
   private final String name;
+  private final Optional<Path> designFile;
   private final List<Path> circuits;
   private final String architecture;
   private final Map<InputRole, Path> inputs;
@@ -39,11 +42,13 @@ public final class RunRequest {
 
   private RunRequest(
       String name,
+      Optional<Path> designFile,
       List<Path> circuits,
       String architecture,
       Map<InputRole, Path> inputs,
       Options options) {
     this.name = name;
+    this.designFile = designFile;
     this.circuits = circuits;
     this.architecture = architecture;
     this.inputs = inputs;
@@ -60,11 +65,21 @@ public final class RunRequest {
     String name = nameOf(file);
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(DESIGN_EXTENSION)) {
       return new RunRequest(
-          name, List.of(file), BuiltInArchitectures.DEFAULT, Map.of(), Options.DEFAULTS);
+          name,
+          Optional.empty(),
+          List.of(file),
+          BuiltInArchitectures.DEFAULT,
+          Map.of(),
+          Options.DEFAULTS);
     }
     Design design = DesignReader.read(file, diagnostics);
     return new RunRequest(
-        name, circuitsOf(design), architectureOf(design), inputsOf(design), optionsOf(design));
+        name,
+        Optional.of(file),
+        circuitsOf(design),
+        architectureOf(design),
+        inputsOf(design),
+        optionsOf(design));
   }
 
   private static List<Path> circuitsOf(Design design) {
@@ -155,25 +170,25 @@ public final class RunRequest {
    */
   public RunRequest withSource(Path file) {
     return new RunRequest(
-        name, joined(circuits, file, Location.NONE), architecture, inputs, options);
+        name, designFile, joined(circuits, file, Location.NONE), architecture, inputs, options);
   }
 
   /** Returns this request on a built-in architecture, or on the one in a file. */
   public RunRequest withArchitecture(String nameOrFile) {
-    return new RunRequest(name, circuits, nameOrFile, inputs, options);
+    return new RunRequest(name, designFile, circuits, nameOrFile, inputs, options);
   }
 
   public RunRequest withInput(InputRole role, Path file) {
     Map<InputRole, Path> changed = new EnumMap<>(InputRole.class);
     changed.putAll(inputs);
     changed.put(role, file);
-    return new RunRequest(name, circuits, architecture, changed, options);
+    return new RunRequest(name, designFile, circuits, architecture, changed, options);
   }
 
   public RunRequest withoutInput(InputRole role) {
     Map<InputRole, Path> rest = new HashMap<>(inputs);
     rest.remove(role);
-    return new RunRequest(name, circuits, architecture, rest, options);
+    return new RunRequest(name, designFile, circuits, architecture, rest, options);
   }
 
   /**
@@ -182,7 +197,8 @@ public final class RunRequest {
    */
   public RunRequest withOptions(Options overrides) {
     RunRequest changed =
-        new RunRequest(name, circuits, architecture, inputs, options.overriddenBy(overrides));
+        new RunRequest(
+            name, designFile, circuits, architecture, inputs, options.overriddenBy(overrides));
     return overrides.isSet(YieldOptions.MODEL)
         ? changed.withoutInput(InputRole.VARIATION)
         : changed;
@@ -234,6 +250,28 @@ public final class RunRequest {
     }
     fabricEdits().ifPresent(files::add);
     return files;
+  }
+
+  /** Returns every file that the request names: its design file, its sources and its inputs. */
+  public List<Path> inputFiles() {
+    List<Path> files = new ArrayList<>(designFile.stream().toList());
+    files.addAll(sourceFiles());
+    for (InputRole role : EnumSet.complementOf(EnumSet.of(InputRole.EARLIER_RUN))) {
+      input(role).ifPresent(files::add);
+    }
+    speedMap().ifPresent(files::add);
+    return files;
+  }
+
+  Optional<Path> designFile() {
+    return designFile;
+  }
+
+  /** Returns the table that the variation file names. A pipe can be read only once, by the run. */
+  Optional<Path> speedMap() {
+    return input(InputRole.VARIATION)
+        .filter(Files::isRegularFile)
+        .flatMap(Variations::tableNamedBy);
   }
 
   public Optional<Path> input(InputRole role) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.flow.report.TimingReport;
@@ -12,7 +13,7 @@ import org.kilneda.flow.report.TimingReport;
 /**
  * Results as single files with names of the caller's choice, the way VPR leaves them. Unlike a
  * {@link ResultFolder}, it writes only what the run computed and removes nothing. The files are
- * replaced together or not at all.
+ * replaced together or not at all, and only if they are results of their kind, Kiln's or VPR's.
  */
 public final class StageFiles {
 
@@ -39,17 +40,14 @@ public final class StageFiles {
       Optional<Path> timingReport,
       Optional<Path> graph) {
     graph.ifPresent(file -> StageWriter.requireGraph(request, file));
-    List<Path> inUse = new ArrayList<>(request.circuits());
-    inUse.add(Path.of(request.architecture()));
-    for (InputRole role : InputRole.values()) {
-      request.input(role).ifPresent(inUse::add);
-    }
-    List<Path> targets = new ArrayList<>(stages.values());
-    timingReport.ifPresent(targets::add);
-    graph.ifPresent(targets::add);
-    for (Path file : targets) {
-      Destinations.requireReplaceable(file, inUse);
-      Destinations.requireWritableFolder(file.toAbsolutePath().getParent());
+    List<Path> inUse = new ArrayList<>(request.inputFiles());
+    stages.forEach(
+        (stage, file) -> {
+          Destinations.requireWritable(file, inUse, old -> Signatures.isResultOf(stage, old));
+          inUse.add(file);
+        });
+    for (Path file : Stream.concat(timingReport.stream(), graph.stream()).toList()) {
+      Destinations.requireWritable(file, inUse, Signatures::isGraphOrReport);
       inUse.add(file);
     }
     return new StageFiles(Map.copyOf(stages), timingReport, graph);
@@ -62,7 +60,7 @@ public final class StageFiles {
    */
   public void write(RunResult result) {
     try (FileExchange files = new FileExchange()) {
-      StageWriter writer = new StageWriter(result, files);
+      StageWriter writer = new StageWriter(result, files::write);
       SourceFile previous = null;
       for (Stage stage : Stage.values()) {
         if (!stages.containsKey(stage)) {

@@ -3,7 +3,6 @@ package org.kilneda.flow;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -11,6 +10,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.kilneda.core.diagnostic.InputException;
@@ -29,11 +29,11 @@ final class StageWriter {
   private static final int GZIP_FIRST_BYTE = 0x1f;
 
   private final RunResult result;
-  private final FileExchange files;
+  private final BiConsumer<Path, FileSet.Contents> drafter;
 
-  StageWriter(RunResult result, FileExchange files) {
+  StageWriter(RunResult result, BiConsumer<Path, FileSet.Contents> drafter) {
     this.result = result;
-    this.files = files;
+    this.drafter = drafter;
   }
 
   /**
@@ -63,11 +63,12 @@ final class StageWriter {
    */
   SourceFile writeStage(Stage stage, Path file, SourceFile previous) {
     if (stage == Stage.ROUTE) {
-      files.write(file, out -> RoutingWriter.write(result.routing().orElseThrow(), previous, out));
+      drafter.accept(
+          file, out -> RoutingWriter.write(result.routing().orElseThrow(), previous, out));
       return new SourceFile(file.toString(), "");
     }
     MessageDigest digest = SourceFile.newDigest();
-    files.write(
+    drafter.accept(
         file,
         plain -> {
           OutputStream out = new DigestOutputStream(plain, digest);
@@ -83,12 +84,8 @@ final class StageWriter {
   /** Returns the identity of a stage's file that is already there. */
   static SourceFile identityOf(Path file) {
     MessageDigest digest = SourceFile.newDigest();
-    try (PushbackInputStream raw = new PushbackInputStream(Files.newInputStream(file))) {
-      int first = raw.read();
-      raw.unread(first);
-      try (InputStream in = first == GZIP_FIRST_BYTE ? new GZIPInputStream(raw) : raw) {
-        in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      }
+    try (InputStream in = openUncompressed(file)) {
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
     } catch (IOException e) {
       throw new InputException(
           "file.unreadable",
@@ -99,8 +96,22 @@ final class StageWriter {
     return new SourceFile(file.toString(), HexFormat.of().formatHex(digest.digest()));
   }
 
+  static InputStream openUncompressed(Path file) throws IOException {
+    boolean isCompressed;
+    try (InputStream in = Files.newInputStream(file)) {
+      isCompressed = in.read() == GZIP_FIRST_BYTE;
+    }
+    InputStream in = Files.newInputStream(file);
+    try {
+      return isCompressed ? new GZIPInputStream(in) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
   void writeImplementation(Path file) {
-    files.write(
+    drafter.accept(
         file,
         out -> {
           if (result.routing().isPresent()) {
@@ -113,7 +124,7 @@ final class StageWriter {
 
   /** Drafts the routing graph, compressed if the name ends in {@code .gz}. */
   void writeGraph(Path file) {
-    files.write(file, out -> writeGraph(file, out));
+    drafter.accept(file, out -> writeGraph(file, out));
   }
 
   private void writeGraph(Path file, OutputStream out) throws IOException {

@@ -2,16 +2,21 @@ package org.kilneda.flow.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes JSON in one style. */
+/** Writes JSON in one style, and reads it back. */
 public final class Json {
   private Json() {}
 
@@ -37,13 +42,18 @@ public final class Json {
     }
   }
 
+  /** Writes the fields of an object that has been started. */
+  public static void writeFields(Map<?, ?> fields, JsonGenerator json) throws IOException {
+    for (Map.Entry<?, ?> field : fields.entrySet()) {
+      json.writeFieldName(field.getKey().toString());
+      write(field.getValue(), json);
+    }
+  }
+
   private static void write(Object value, JsonGenerator json) throws IOException {
     if (value instanceof Map<?, ?> fields) {
       json.writeStartObject();
-      for (Map.Entry<?, ?> field : fields.entrySet()) {
-        json.writeFieldName(field.getKey().toString());
-        write(field.getValue(), json);
-      }
+      writeFields(fields, json);
       json.writeEndObject();
     } else if (value instanceof List<?> items) {
       json.writeStartArray();
@@ -54,6 +64,42 @@ public final class Json {
     } else {
       json.writeObject(value);
     }
+  }
+
+  /**
+   * Returns the fields of the object in a file, as maps, lists and texts. A file that is absent or
+   * is no such thing has none.
+   */
+  public static Map<String, Object> fieldsOf(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return Map.of();
+    }
+    try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
+      return json.nextToken() == JsonToken.START_OBJECT ? readFields(json) : Map.of();
+    } catch (IOException damaged) {
+      return Map.of();
+    }
+  }
+
+  private static Map<String, Object> readFields(JsonParser json) throws IOException {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String key = json.currentName();
+      json.nextToken();
+      fields.put(key, read(json));
+    }
+    return fields;
+  }
+
+  private static Object read(JsonParser json) throws IOException {
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      return json.currentToken() == JsonToken.START_OBJECT ? readFields(json) : json.getText();
+    }
+    List<Object> items = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      items.add(read(json));
+    }
+    return items;
   }
 
   /** Returns some keys and values, which alternate, in their order. */
