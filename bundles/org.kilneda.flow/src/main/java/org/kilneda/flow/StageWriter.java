@@ -19,6 +19,7 @@ import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.formats.blif.ImplementationWriter;
+import org.kilneda.formats.vpr.Dialect;
 import org.kilneda.formats.vpr.PackingWriter;
 import org.kilneda.formats.vpr.PlacementWriter;
 import org.kilneda.formats.vpr.RoutingGraphWriter;
@@ -73,7 +74,8 @@ final class StageWriter {
         plain -> {
           OutputStream out = new DigestOutputStream(plain, digest);
           if (stage == Stage.PACK) {
-            PackingWriter.write(result.packing(), file.getFileName().toString(), out);
+            Dialect dialect = result.request().options().get(Dialect.OPTION);
+            PackingWriter.write(result.packing(), file.getFileName().toString(), dialect, out);
           } else {
             PlacementWriter.write(result.placement().orElseThrow(), previous, out);
           }
