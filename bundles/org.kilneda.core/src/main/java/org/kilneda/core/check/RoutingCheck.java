@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbPort;
@@ -22,6 +23,7 @@ public final class RoutingCheck {
   private final Placement placement;
   private final BlockNetlist netlist;
   private final RoutingGraph graph;
+  private final ConstantProof constants;
   private final Findings findings = new Findings("routing");
   private final int[] occupancy;
   private final Set<Integer> drivenGroups = new HashSet<>();
@@ -35,6 +37,7 @@ public final class RoutingCheck {
     placement = routing.placement();
     netlist = placement.netlist();
     graph = routing.graph();
+    constants = new ConstantProof(netlist.packing().circuit());
     occupancy = new int[graph.nodeCount()];
     lastUser = new int[graph.nodeCount()];
     Arrays.fill(lastUser, -1);
@@ -91,20 +94,30 @@ public final class RoutingCheck {
 
   private void checkNet(int net, RouteTree tree) {
     if (tree.size() == 0) {
-      if (!netlist.isGlobal(net) && netlist.sinkCount(net) > 0 && !RouteTree.WAIVED.equals(tree)) {
+      if (!RouteTree.WAIVED.equals(tree) && sinksOf(net).anyMatch(this::needsWire)) {
         report("unrouted", net, "has no route");
       }
-    } else if (netlist.isGlobal(net)) {
-      findings.add(
-          "global-routed",
-          netlist.netName(net),
-          "net " + quote(netlist.netName(net)) + " has a route, but is a clock or a constant",
-          "Route again with ideal clocks and global constants.");
+    } else if (sinksOf(net).allMatch(sink -> portOf(sink).global()) && netlist.sinkCount(net) > 0) {
+      reportGlobalRoute(net, netlist.driver(net) + 1);
     } else if (isTree(tree)) {
       checkRoute(net, tree);
     } else {
       report("malformed", net, "has a route that is not a tree of nodes of the graph");
     }
+  }
+
+  private IntStream sinksOf(int net) {
+    return IntStream.range(netlist.driver(net) + 1, netlist.endTerminal(net));
+  }
+
+  /** Decides afresh, and not by {@link BlockNetlist#isIdeal}, which the router went by. */
+  private boolean needsWire(int terminal) {
+    return !portOf(terminal).global()
+        && !constants.holdsFor(netlist.circuitNet(netlist.netOf(terminal)));
+  }
+
+  private PbPort portOf(int terminal) {
+    return netlist.typeOf(netlist.blockOf(terminal)).portOf(netlist.pinOf(terminal));
   }
 
   private boolean isTree(RouteTree tree) {
@@ -151,7 +164,7 @@ public final class RoutingCheck {
       checkOutputPins(net, tree);
     }
     for (int terminal = driver + 1; terminal < netlist.endTerminal(net); terminal++) {
-      if (!reachedTerminals[terminal] && !netlist.isIdeal(terminal)) {
+      if (!reachedTerminals[terminal] && needsWire(terminal)) {
         report("sink-missing", net, "does not reach " + terminal(terminal));
       }
     }
@@ -235,6 +248,8 @@ public final class RoutingCheck {
           "wrong-sink", net, "ends at " + graph.describe(node) + ", not at " + terminal(terminal));
     } else if (reachedTerminals[terminal]) {
       report("sink-twice", net, "reaches " + terminal(terminal) + " twice");
+    } else if (portOf(terminal).global()) {
+      reportGlobalRoute(net, terminal);
     }
     reachedTerminals[terminal] = true;
   }
@@ -242,8 +257,7 @@ public final class RoutingCheck {
   /** One pin of a large tile can be several nodes, so pins are told apart by their numbers. */
   private void checkOutputPins(int net, RouteTree tree) {
     int driver = netlist.driver(net);
-    PbPort port = netlist.typeOf(netlist.blockOf(driver)).portOf(netlist.pinOf(driver));
-    if (port.equivalence() == PbPort.Equivalence.FULL) {
+    if (portOf(driver).equivalence() == PbPort.Equivalence.FULL) {
       return;
     }
     int pin = graph.number(tree.nodes()[1]);
@@ -261,6 +275,15 @@ public final class RoutingCheck {
     int pin = netlist.pinOf(terminal);
     String port = type.portOf(pin).name() + "[" + type.bitOf(pin) + "]";
     return "pin " + port + " of block " + quote(netlist.blockName(block));
+  }
+
+  private void reportGlobalRoute(int net, int terminal) {
+    String name = netlist.netName(net);
+    findings.add(
+        "global-routed",
+        name,
+        "net " + quote(name) + " has a route to the global " + terminal(terminal),
+        "Route again with ideal clocks.");
   }
 
   private void report(String kind, int net, String predicate) {

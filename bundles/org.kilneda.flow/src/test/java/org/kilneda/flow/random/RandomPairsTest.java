@@ -16,8 +16,10 @@ import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kilneda.core.check.ConnectionCheck;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Flow;
@@ -66,6 +68,7 @@ class RandomPairsTest {
 
     assertThat(stored.criticalPathNs()).isEqualTo(made.criticalPathNs());
     assertSameBehaviour(design.cells(), Rebuild.of(stored.routing().orElseThrow()), random);
+    assertThat(ConnectionCheck.check(stored.routing().orElseThrow(), Location.NONE)).isEmpty();
     assertEdges(design, stored);
   }
 
