@@ -1,11 +1,8 @@
 package org.kilneda.core.graph;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Fabric;
@@ -19,8 +16,10 @@ import org.kilneda.core.fabric.TileType;
  * <p>The rules are VPR's. A link joins the pins at the same positions in every slot, whatever
  * sub-tile that is from. Its offset counts from the cell in which the output comes out, and may end
  * in any cell of the other tile that is not on the rim.
+ *
+ * @param step what two blocks keep between them so that this wire joins them
  */
-public record DirectWire(DirectLink link, End from, End to) {
+public record DirectWire(DirectLink link, End from, End to, Step step) {
   private static final int ALL_SIDES = (1 << Side.values().length) - 1;
 
   /**
@@ -48,14 +47,17 @@ public record DirectWire(DirectLink link, End from, End to) {
   /** Returns the wires of all of a fabric's links. */
   public static List<DirectWire> of(Fabric fabric) {
     List<TileType> tiles = fabric.tileTypes();
+    DirectSteps steps = new DirectSteps(fabric);
     List<DirectWire> wires = new ArrayList<>();
     for (DirectLink link : fabric.directs()) {
-      wires.addAll(of(link, tiles.get(link.fromTile()), tiles.get(link.toTile())));
+      for (DirectWire wire : of(link, tiles.get(link.fromTile()), tiles.get(link.toTile()))) {
+        wires.add(new DirectWire(link, wire.from(), wire.to(), steps.laidOut(wire)));
+      }
     }
     return wires;
   }
 
-  /** Returns the wires of a link between its two types of tile. */
+  /** Returns the wires of a link between its two types of tile, whatever their layout. */
   public static List<DirectWire> of(DirectLink link, TileType fromTile, TileType toTile) {
     List<DirectWire> wires = new ArrayList<>();
     for (int bit = 0; bit < link.fromPins().length; bit++) {
@@ -64,12 +66,12 @@ public record DirectWire(DirectLink link, End from, End to) {
             ends(toTile, link.toPins()[bit], slot + link.slotOffset(), link.toSide());
         for (End output : ends(fromTile, link.fromPins()[bit], slot, link.fromSide())) {
           if (!inputs.isEmpty()) {
-            wires.add(new DirectWire(link, output, inputs.get(0)));
+            DirectSteps.nearest(link, DirectSteps.possible(link, output, toTile))
+                .ifPresent(step -> wires.add(new DirectWire(link, output, inputs.get(0), step)));
           }
         }
       }
     }
-    wires.removeIf(wire -> wire.steps().findAny().isEmpty());
     return wires;
   }
 
@@ -130,46 +132,5 @@ public record DirectWire(DirectLink link, End from, End to) {
             | (y == 0 ? Side.TOP.mask() : 0)
             | (y == device.height() - 1 ? Side.BOTTOM.mask() : 0);
     return inward == 0 ? ALL_SIDES : inward;
-  }
-
-  /**
-   * Returns the step that two blocks keep so that this wire joins them. A large tile may have
-   * several: then it is the link's own offset, else one between tiles that are stacked without
-   * gaps, else the nearest to that offset.
-   */
-  public Step step() {
-    return steps()
-        .min(
-            Comparator.comparing((Step step) -> detour(step) > 0)
-                .thenComparing(step -> !isAligned(step))
-                .thenComparingInt(this::detour))
-        .orElseThrow();
-  }
-
-  /** Returns each position of the other tile in which it covers the wire's end. */
-  private Stream<Step> steps() {
-    int endX = from.at().dx() + link.dx();
-    int endY = from.at().dy() + link.dy();
-    int height = to.tile().height();
-    return IntStream.range(0, to.tile().width() * height)
-        .mapToObj(cell -> new Step(endX - cell / height, endY - cell % height))
-        .filter(step -> !collides(step));
-  }
-
-  private boolean collides(Step step) {
-    boolean isSameTile = link.fromTile() == link.toTile() && step.dx() == 0 && step.dy() == 0;
-    return !isSameTile
-        && step.dx() < from.tile().width()
-        && step.dx() > -to.tile().width()
-        && step.dy() < from.tile().height()
-        && step.dy() > -to.tile().height();
-  }
-
-  private boolean isAligned(Step step) {
-    return step.dx() % to.tile().width() == 0 && step.dy() % to.tile().height() == 0;
-  }
-
-  private int detour(Step step) {
-    return Math.abs(step.dx() - link.dx()) + Math.abs(step.dy() - link.dy());
   }
 }
