@@ -58,6 +58,19 @@ class InputFileTest {
   }
 
   @Test
+  void aReplacementCharacterInValidUtf8IsNoSignOfLatin1() {
+    String text = TEXT + (char) 0xfffd;
+
+    assertThat(InputFile.ofText("f", text).text()).isEqualTo(text);
+  }
+
+  @Test
+  void readsFilesShorterThanAByteOrderMark() {
+    assertThat(InputFile.ofText("f", "").text()).isEmpty();
+    assertThat(InputFile.ofText("f", "1").text()).isEqualTo("1");
+  }
+
+  @Test
   void namesAMissingFile() {
     Path file = folder.resolve("absent.blif");
 

@@ -149,6 +149,17 @@ class MemoryBlockTest {
   }
 
   @Test
+  void dialectsDifferInTheLinksOfDataPinsAloneAndBothAreRead() throws IOException {
+    Packing packing = packing("we=we", "wide.we[0]->direct1_1");
+    String released = textOf(packing, Dialect.VPR9);
+    String development = textOf(packing, Dialect.VPR_DEV);
+
+    assertThat(released).contains(";direct2<", ";direct3<", ";direct1_1<");
+    assertThat(development).isEqualTo(released.replaceAll(";direct(\\d)\\b", ";direct:$1"));
+    assertThat(textOf(read(development, packing.circuit()), Dialect.VPR9)).isEqualTo(released);
+  }
+
+  @Test
   void slicesMustShareTheirControlPins() throws IOException {
     assertThat(errorsOfTheMemory(packing("", "open"))).containsExactly("packing.memory-slices");
   }
@@ -168,6 +179,12 @@ class MemoryBlockTest {
 
     assertThat(positions.of(reached)).isEqualTo(new SinkPositions.Position(2, 3));
     assertThat(positions.of(unreached)).isNull();
+  }
+
+  private static String textOf(Packing packing, Dialect dialect) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    PackingWriter.write(packing, "top.net", dialect, out);
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   /** The pads are left unpacked, so only errors inside the memory's block count. */
