@@ -3,7 +3,7 @@ package org.kilneda.benchmarks.compare;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Picks the figures out of what VPR 9 prints. */
+/** Picks the figures out of what VPR 9 or its development branch prints. */
 final class VprLog {
   private static final String NUMBER = "([0-9]+(?:\\.[0-9]+)?(?:e[-+]?[0-9]+)?)";
 
@@ -12,7 +12,7 @@ final class VprLog {
   /** VPR's count of swaps includes those that it gave up before pricing them. */
   static Figures parse(String log) {
     double swaps = last(log, "Placement total # of swap attempts: " + NUMBER);
-    double placeSeconds = last(log, "# Placement took " + NUMBER + " seconds");
+    double placeSeconds = last(log, "# (?:SA )?Placement took " + NUMBER + " seconds");
     return new Figures()
         .set(Metric.MOVE_RATE, swaps / placeSeconds)
         .set(Metric.WIRELENGTH, last(log, "Total wirelength: " + NUMBER))
