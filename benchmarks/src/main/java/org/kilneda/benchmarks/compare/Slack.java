@@ -112,6 +112,7 @@ public final class Slack {
     Path folder = out.resolve(sdc.getFileName().toString());
     List<String> routing = new ArrayList<>(List.of(kiln, "run", circuit.toString(), "--out", "."));
     routing.addAll(List.of("--arch", architecture, "--sdc", sdc.toString()));
+    routing.addAll(List.of("--set", "timing.rules=vpr"));
     routing.addAll(List.of("--channel-width", WIDTH, "--write-rr-graph", GRAPH));
     stopwatch.run(routing, folder);
     List<String> analysis = new ArrayList<>(List.of(vpr, architecture, circuit.toString()));

@@ -25,7 +25,16 @@ record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hold) {
 
   /** Plans the checks of a circuit that has no file of constraints. */
   static ConstrainedGraph byDefault(Circuit circuit, Options options, DiagnosticSink diagnostics) {
-    return plan(circuit, withPeriod(TimingConstraints.defaults(circuit), options), diagnostics);
+    TimingConstraints defaults = TimingConstraints.defaults(circuit);
+    TimingConstraints ruled =
+        new TimingConstraints(
+            defaults.clocks(),
+            defaults.portDelays(),
+            defaults.exceptions(),
+            List.of(),
+            List.of(),
+            options.get(FlowOptions.CLOCK_RULES));
+    return plan(circuit, withPeriod(ruled, options), diagnostics);
   }
 
   /** Plans the checks of a file, and warns of all in it that may not do what was meant. */

@@ -95,16 +95,19 @@ final class Arrivals {
 
   float launchEdgeNs(TerminalGroup starts, int start) {
     int clockNode = graph.startpoints().clockNodes()[start];
-    return edgeNs(starts.clock(), clockNode, plan.launchLatencyNs(starts));
+    return edgeNs(starts, clockNode, plan.launchLatencyNs(starts));
   }
 
   float captureEdgeNs(TerminalGroup ends, int end) {
     int clockNode = graph.endpoints().clockNodes()[end];
-    return edgeNs(ends.clock(), clockNode, plan.captureLatencyNs(ends));
+    return edgeNs(ends, clockNode, plan.captureLatencyNs(ends));
   }
 
-  private float edgeNs(int clock, int clockNode, double sourceLatencyNs) {
-    float networkNs = clockNode < 0 ? 0 : clockNs[clock][plan.network().slotOf(clockNode)];
+  private float edgeNs(TerminalGroup group, int clockNode, double sourceLatencyNs) {
+    float networkNs =
+        clockNode < 0 || !plan.isClocked(group)
+            ? 0
+            : clockNs[group.clock()][plan.network().slotOf(clockNode)];
     return networkNs + sign * (float) sourceLatencyNs;
   }
 

@@ -20,6 +20,8 @@ import org.kilneda.core.constraint.TimingConstraints;
  * captures. Pairs that no path joins are left out.
  */
 public final class CheckPlan {
+  private static final Clock NO_CLOCK = Clock.withoutPeriod("unclocked", List.of());
+
   private final TimingConstraints constraints;
   private final TimingGraph timed;
   private final Map<Launch, Waves> forward = new IdentityHashMap<>();
@@ -49,13 +51,16 @@ public final class CheckPlan {
     TerminalGrouper grouper = new TerminalGrouper(graph, constraints, network, check);
     starts = grouper.group(true);
     ends = grouper.group(false);
+    boolean timesUnclocked = RequirementRules.canTimeUnclocked(constraints, check);
     for (TerminalGroup from : starts) {
+      if (!timesUnclocked && !isClocked(from)) {
+        continue;
+      }
       boolean[] reached = reachedFrom(graph, from);
       List<Capture> captures = new ArrayList<>();
       for (TerminalGroup to : ends) {
         if (reachesAny(reached, graph.endpoints().nodes(), to)) {
-          Optional<Requirement> asked =
-              new RequirementRules(constraints, from, to).requirement(check);
+          Optional<Requirement> asked = new RequirementRules(this, from, to).requirement();
           if (asked.isPresent()) {
             captures.add(new Capture(to, asked.get()));
           }
@@ -94,14 +99,12 @@ public final class CheckPlan {
     return new CheckPlan(this, parts.stream().flatMap(part -> part.launches.stream()).toList());
   }
 
-  private static boolean[] reachedFrom(TimingGraph graph, TerminalGroup from) {
+  static boolean[] reachedFrom(TimingGraph graph, TerminalGroup from) {
     boolean[] reached = new boolean[graph.nodeCount()];
     for (int start : from.terminals()) {
       reached[graph.startpoints().nodes()[start]] = true;
     }
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      reached[graph.to(arc)] |= reached[graph.from(arc)];
-    }
+    graph.spreadForward(reached);
     return reached;
   }
 
@@ -115,7 +118,7 @@ public final class CheckPlan {
     return arcs.toArray();
   }
 
-  private static boolean reachesAny(boolean[] reached, int[] nodes, TerminalGroup to) {
+  static boolean reachesAny(boolean[] reached, int[] nodes, TerminalGroup to) {
     for (int end : to.terminals()) {
       if (reached[nodes[end]]) {
         return true;
@@ -145,8 +148,13 @@ public final class CheckPlan {
     return Collections.unmodifiableList(launches);
   }
 
+  /** Returns a group's clock. One that has none gets a stand-in with no period or latency. */
   public Clock clockOf(TerminalGroup group) {
-    return constraints.clocks().get(group.clock());
+    return isClocked(group) ? constraints.clocks().get(group.clock()) : NO_CLOCK;
+  }
+
+  boolean isClocked(TerminalGroup group) {
+    return group.clock() < constraints.clocks().size();
   }
 
   /** Returns the source latency of a launching clock: late for setup, early for hold. */
@@ -170,7 +178,7 @@ public final class CheckPlan {
     return network;
   }
 
-  /** Returns all startpoints, or all endpoints, that have a clock. */
+  /** Returns all startpoints, or all endpoints. */
   List<TerminalGroup> groups(boolean ofStarts) {
     return ofStarts ? starts : ends;
   }

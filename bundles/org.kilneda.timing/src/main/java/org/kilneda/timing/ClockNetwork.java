@@ -3,19 +3,21 @@ package org.kilneda.timing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.constraint.Clock;
+import org.kilneda.core.constraint.ClockSense;
 
-/** The part of a timing graph that carries clocks: nets and LUTs from a source to clock pins. */
+/**
+ * The part of a timing graph that carries clocks: the nets, LUTs and combinational hard blocks from
+ * a source to clock pins.
+ */
 final class ClockNetwork {
   private static final float NEVER = Float.NEGATIVE_INFINITY;
 
   private final TimingGraph graph;
   private final List<Clock> clocks;
-  private final BitSet sources = new BitSet();
   private final int[] arcs;
 
   /** By node: its place in an array of arrivals. All nodes outside the network share place 0. */
@@ -23,9 +25,13 @@ final class ClockNetwork {
 
   private int slotCount = 1;
 
+  /** By clock and slot: what has become of its edges there. */
+  private final ClockSense[][] senses;
+
   ClockNetwork(TimingGraph graph, List<Clock> clocks) {
     this.graph = graph;
     this.clocks = clocks;
+    BitSet sources = new BitSet();
     for (Clock clock : clocks) {
       for (int pin : clock.sourcePins()) {
         sources.set(graph.nodeOf(pin));
@@ -41,20 +47,51 @@ final class ClockNetwork {
         continue;
       }
       slot[node] = slotCount++;
-      boolean isLut = circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.LUT;
-      if (!sources.get(node) && (isLut || !circuit.isDriver(pin))) {
+      if (!sources.get(node)) {
         for (int arc = graph.firstArcInto(node); arc < graph.endArcInto(node); arc++) {
-          found.add(arc);
-          members.set(graph.from(arc));
+          if (senseOf(arc) != ClockSense.NONE) {
+            found.add(arc);
+            members.set(graph.from(arc));
+          }
         }
       }
     }
     arcs = found.toArray();
     Arrays.sort(arcs);
+    ClockSense[] ofArcs = Arrays.stream(arcs).mapToObj(this::senseOf).toArray(ClockSense[]::new);
+    senses = clocks.stream().map(clock -> sensesOf(clock, ofArcs)).toArray(ClockSense[][]::new);
   }
 
-  boolean isSource(int node) {
-    return sources.get(node);
+  private ClockSense senseOf(int arc) {
+    return graph.isConnection(arc)
+        ? ClockSense.NON_INVERTING
+        : ClockSense.from(graph.circuit(), graph.pinOf(graph.from(arc)));
+  }
+
+  private ClockSense[] sensesOf(Clock clock, ClockSense[] ofArcs) {
+    ClockSense[] bySlot = new ClockSense[slotCount];
+    Arrays.fill(bySlot, ClockSense.NONE);
+    clock.sourcePins().forEach(pin -> bySlot[slot[graph.nodeOf(pin)]] = ClockSense.NON_INVERTING);
+    for (int i = 0; i < arcs.length; i++) {
+      int to = slot[graph.to(arcs[i])];
+      bySlot[to] = bySlot[to].or(bySlot[slot[graph.from(arcs[i])]].then(ofArcs[i]));
+    }
+    return bySlot;
+  }
+
+  /** Returns how a clock arrives at a node, over all its ways there. */
+  ClockSense senseAt(int clock, int node) {
+    return senses[clock][slot[node]];
+  }
+
+  /** Returns whether any clock arrives at a node. */
+  boolean isClocked(int node) {
+    for (ClockSense[] bySlot : senses) {
+      if (bySlot[slot[node]] != ClockSense.NONE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int[] arcs() {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.kilneda.core.circuit.Circuit;
-import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.constraint.PathException;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -31,23 +30,19 @@ public final class ConstraintAudit {
     auditExceptions(true);
     auditExceptions(false);
     Circuit circuit = graph.circuit();
-    BitSet clocked = new BitSet();
-    for (boolean starts : new boolean[] {true, false}) {
-      int[] nodes = (starts ? graph.startpoints() : graph.endpoints()).nodes();
-      for (TerminalGroup group : plans.get(0).groups(starts)) {
-        for (int terminal : group.terminals()) {
-          clocked.set(circuit.atomOf(graph.pinOf(nodes[terminal])));
+    BitSet unclocked = new BitSet();
+    for (TimingGraph.Terminals terminals : List.of(graph.startpoints(), graph.endpoints())) {
+      for (int node : terminals.clockNodes()) {
+        if (node >= 0 && !plans.get(0).network().isClocked(node)) {
+          unclocked.set(graph.pinOf(node));
         }
       }
     }
     Map<String, Integer> unclockedByNet = new TreeMap<>();
-    for (int pin = 0; pin < circuit.pinCount(); pin++) {
-      if (circuit.kindOf(pin) == PortKind.CLOCK
-          && !clocked.get(circuit.atomOf(pin))
-          && !circuit.isConstant(circuit.netOf(pin))) {
-        unclockedByNet.merge(circuit.netName(circuit.netOf(pin)), 1, Integer::sum);
-      }
-    }
+    unclocked.stream()
+        .map(circuit::netOf)
+        .filter(net -> !circuit.isConstant(net))
+        .forEach(net -> unclockedByNet.merge(circuit.netName(net), 1, Integer::sum));
     unclockedByNet.forEach((net, count) -> reportUnclocked(file, net, count));
   }
 
@@ -62,12 +57,23 @@ public final class ConstraintAudit {
             .about(net));
   }
 
+  /** A false path has its use there too: it says that the paths are meant to go untimed. */
+  private static boolean needsNoClock(PathException exception, CheckPlan plan) {
+    return exception.kind() == PathException.Kind.FALSE_PATH
+        || exception.kind() == PathException.Kind.DELAY
+            && RequirementRules.canTimeUnclocked(plan.constraints(), exception.check());
+  }
+
   private void auditExceptions(boolean starts) {
+    List<PathException> exceptions = plans.get(0).constraints().exceptions();
     BitSet effective = new BitSet();
     for (CheckPlan plan : plans) {
-      plan.groups(starts).forEach(group -> effective.or(group.namedBy()));
+      for (TerminalGroup group : plan.groups(starts)) {
+        group.namedBy().stream()
+            .filter(i -> plan.isClocked(group) || needsNoClock(exceptions.get(i), plan))
+            .forEach(effective::set);
+      }
     }
-    List<PathException> exceptions = plans.get(0).constraints().exceptions();
     Set<Location> reported = new HashSet<>();
     for (int i = 0; i < exceptions.size(); i++) {
       PathException exception = exceptions.get(i);

@@ -24,24 +24,43 @@ final class RequirementRules {
   private final TerminalGroup to;
   private final Clock launch;
   private final Clock capture;
+  private final Check check;
+  private final boolean isClocked;
 
-  RequirementRules(TimingConstraints constraints, TerminalGroup from, TerminalGroup to) {
-    this.constraints = constraints;
+  RequirementRules(CheckPlan plan, TerminalGroup from, TerminalGroup to) {
+    constraints = plan.constraints();
+    check = plan.check();
     this.from = from;
     this.to = to;
-    launch = constraints.clocks().get(from.clock());
-    capture = constraints.clocks().get(to.clock());
+    launch = plan.clockOf(from);
+    capture = plan.clockOf(to);
+    isClocked = plan.isClocked(from) && plan.isClocked(to);
+  }
+
+  /** Returns whether paths may be checked though an end has no clock, which takes a delay. */
+  static boolean canTimeUnclocked(TimingConstraints constraints, Check check) {
+    return constraints.rules() == ClockRules.STANDARD
+        && constraints.exceptions().stream()
+            .anyMatch(given -> given.kind() == Kind.DELAY && given.check() == check);
+  }
+
+  /** Returns the exception that cuts the paths, if there is one. */
+  Optional<PathException> falsePath() {
+    return Optional.ofNullable(strongest(check, Kind.FALSE_PATH, Kind.FALSE_PATH));
   }
 
   /** Returns nothing if the paths are not checked. */
-  Optional<Requirement> requirement(Check check) {
-    if (strongest(check, Kind.FALSE_PATH, Kind.FALSE_PATH) != null) {
+  Optional<Requirement> requirement() {
+    if (falsePath().isPresent()) {
       return Optional.empty();
     }
-    double uncertaintyNs = uncertaintyNs(check);
+    double uncertaintyNs = uncertaintyNs();
     PathException delay = strongest(check, Kind.DELAY, Kind.DELAY);
-    if (delay != null) {
+    if (delay != null && (isClocked || constraints.rules() == ClockRules.STANDARD)) {
       return Optional.of(new Requirement(true, delay.value(), uncertaintyNs, 1, delay.location()));
+    }
+    if (!isClocked) {
+      return Optional.empty();
     }
     boolean isBinding = launch.hasPeriod() && capture.hasPeriod();
     boolean oppositeEdges = from.fallingEdge() != to.fallingEdge();
@@ -111,11 +130,12 @@ final class RequirementRules {
   }
 
   /** One that is given for a launching clock beats any that is given for the capturing alone. */
-  private double uncertaintyNs(Check check) {
+  private double uncertaintyNs() {
     double marginNs = 0;
     boolean isInterClock = false;
     for (Uncertainty given : constraints.uncertainties()) {
       if (given.check() == check
+          && to.clock() < constraints.clocks().size()
           && given.from().covers(from.clock())
           && given.to().covers(to.clock())
           && !(isInterClock && given.from().isAnywhere())) {

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.ClockRules;
+import org.kilneda.core.constraint.ClockSense;
 import org.kilneda.core.constraint.PathException;
 import org.kilneda.core.constraint.PortDelay;
 import org.kilneda.core.constraint.TimingConstraints;
+import org.kilneda.core.diagnostic.Location;
 
 /** Sorts a graph's startpoints, or its endpoints, into {@link TerminalGroup}s. */
 final class TerminalGrouper {
@@ -20,8 +22,11 @@ final class TerminalGrouper {
   private final TimingGraph graph;
   private final TimingConstraints constraints;
   private final ClockNetwork network;
-  private final float[][] clockReach;
+  private final Map<Integer, Integer> clockBySource = new HashMap<>();
   private final Map<Integer, List<PortDelay>> delaysByPin = new HashMap<>();
+
+  /** By node; {@code null} until a clock's pad needs it. */
+  private boolean[] leadsToEndpoint;
 
   private record Members(IntList terminals, IntList delayBits) {}
 
@@ -30,8 +35,11 @@ final class TerminalGrouper {
     this.graph = graph;
     this.constraints = constraints;
     this.network = network;
-    clockReach = network.newArrivals();
-    network.propagate(new float[graph.arcCount()], clockReach);
+    for (int clock = 0; clock < constraints.clocks().size(); clock++) {
+      for (int pin : constraints.clocks().get(clock).sourcePins()) {
+        clockBySource.put(pin, clock);
+      }
+    }
     for (PortDelay delay : constraints.portDelays()) {
       if (delay.check() == check) {
         delaysByPin.putIfAbsent(delay.pin(), new ArrayList<>(1));
@@ -40,9 +48,8 @@ final class TerminalGrouper {
     }
   }
 
-  /** A terminal is in one group for each clock that times it. */
+  /** A terminal is in one group for each clock edge that times it, or in one without a clock. */
   List<TerminalGroup> group(boolean starts) {
-    Circuit circuit = graph.circuit();
     TimingGraph.Terminals terminals = starts ? graph.startpoints() : graph.endpoints();
     Map<Integer, BitSet> namesByPin = namesByPin(starts);
     Map<BitSet, Members[]> groups = new LinkedHashMap<>();
@@ -56,23 +63,81 @@ final class TerminalGrouper {
         names.or(namesByPin.get(graph.pinOf(clockNode)));
       }
       if (!groups.containsKey(names)) {
-        groups.put(names, new Members[2 * clockReach.length]);
+        groups.put(names, new Members[2 * constraints.clocks().size() + 1]);
       }
       Members[] byEdge = groups.get(names);
       if (clockNode >= 0) {
-        boolean falling = circuit.details(circuit.atomOf(pin)).fallingEdge();
-        for (int clock = 0; clock < clockReach.length; clock++) {
-          if (clockReach[clock][network.slotOf(clockNode)] == 0) {
-            add(byEdge, clock, falling, terminal, 0);
-          }
-        }
-      } else if (!network.isSource(node)) {
-        for (PortDelay delay : delaysByPin.getOrDefault(pin, List.of())) {
-          add(byEdge, delay.clock(), delay.fallingEdge(), terminal, (float) delay.delayNs());
-        }
+        addRegister(byEdge, terminal, clockNode);
+      } else if (clockBySource.containsKey(pin)) {
+        addClockPad(byEdge, terminal, pin);
+      } else if (delaysByPin.containsKey(pin)) {
+        for (PortDelay delay : delaysByPin.get(pin)) {
+add(byEdge, terminal, delay);
+}
+      } else {
+        addUnclocked(byEdge, terminal);
       }
     }
     return freeze(groups);
+  }
+
+  private void addRegister(Members[] byEdge, int terminal, int clockNode) {
+    boolean falling = graph.circuit().details(graph.atomOf(clockNode)).fallingEdge();
+    for (int clock = 0; clock < constraints.clocks().size(); clock++) {
+      ClockSense sense = network.senseAt(clock, clockNode);
+      if (sense.keeps()) {
+        add(byEdge, clock, falling, terminal, 0);
+      }
+      if (sense.inverts()) {
+        add(byEdge, clock, !falling, terminal, 0);
+      }
+    }
+    if (!network.isClocked(clockNode)) {
+      addUnclocked(byEdge, terminal);
+    }
+  }
+
+  /**
+   * A clock that is also data launches it at both edges, and has no delay relative to itself. Among
+   * several default clocks, whose paths to each other are cut, its pad is an input like any other.
+   */
+  private void addClockPad(Members[] byEdge, int terminal, int pin) {
+    if (!feedsData(graph.nodeOf(pin))) {
+      return;
+    }
+    if (constraints.rules() == ClockRules.VPR) {
+      addUnclocked(byEdge, terminal);
+      return;
+    }
+    int clock = clockBySource.get(pin);
+    List<PortDelay> delays =
+        delaysByPin.getOrDefault(pin, List.of()).stream()
+            .filter(delay -> delay.clock() != clock)
+            .toList();
+    delays.forEach(delay -> add(byEdge, terminal, delay));
+    if (delays.isEmpty() || !constraints.clocks().get(clock).location().equals(Location.NONE)) {
+      add(byEdge, clock, false, terminal, 0);
+      add(byEdge, clock, true, terminal, 0);
+    }
+  }
+
+  private boolean feedsData(int node) {
+    if (leadsToEndpoint == null) {
+      leadsToEndpoint = new boolean[graph.nodeCount()];
+      for (int end : graph.endpoints().nodes()) {
+        leadsToEndpoint[end] = true;
+      }
+      graph.spreadBackward(leadsToEndpoint);
+    }
+    return leadsToEndpoint[node];
+  }
+
+  private void addUnclocked(Members[] byEdge, int terminal) {
+    add(byEdge, constraints.clocks().size(), false, terminal, 0);
+  }
+
+  private static void add(Members[] byEdge, int terminal, PortDelay delay) {
+    add(byEdge, delay.clock(), delay.fallingEdge(), terminal, (float) delay.delayNs());
   }
 
   private Map<Integer, BitSet> namesByPin(boolean starts) {

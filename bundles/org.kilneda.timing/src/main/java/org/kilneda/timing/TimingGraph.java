@@ -129,6 +129,20 @@ public final class TimingGraph {
     return !circuit.isDriver(nodePin[arcTo[arc]]);
   }
 
+  /** Marks every node that a marked one leads to. */
+  void spreadForward(boolean[] marked) {
+    for (int arc = 0; arc < arcFrom.length; arc++) {
+      marked[arcTo[arc]] |= marked[arcFrom[arc]];
+    }
+  }
+
+  /** Marks every node that leads to a marked one. */
+  void spreadBackward(boolean[] marked) {
+    for (int arc = arcFrom.length - 1; arc >= 0; arc--) {
+      marked[arcFrom[arc]] |= marked[arcTo[arc]];
+    }
+  }
+
   public Terminals startpoints() {
     return startpoints;
   }

@@ -90,7 +90,7 @@ class ConstrainedRunTest {
             tuple("sdc.unknown-command", 1),
             tuple("sdc.no-match", 3),
             tuple("sdc.unknown-command", 4));
-    assertThat(Sdc.validate("t.sdc", CLOCK + "set_false_path -to [all_outputs]", circuit))
+    assertThat(Sdc.validate("t.sdc", CLOCK + "set_multicycle_path 2 -to [all_outputs]", circuit))
         .extracting(Diagnostic::code)
         .containsExactly("timing.idle-exception");
     assertThat(Sdc.validate("t.sdc", "create_clock -period 1 -name board", circuit))

@@ -56,20 +56,20 @@ final class Domain {
             .max(Comparator.comparingInt(List::size))
             .map(latches -> latches.get(0))
             .orElse(-1);
-    int clock =
+    TerminalGroup edge =
         plan.launches().stream()
             .map(CheckPlan.Launch::starts)
             .filter(
                 group ->
                     Arrays.stream(group.terminals())
-                        .anyMatch(start -> isOnClockNet(graph.startpoints().clockNodes()[start])))
-            .mapToInt(TerminalGroup::clock)
+                        .anyMatch(
+                            start -> isClockedLikeExample(graph.startpoints().clockNodes()[start])))
             .findFirst()
-            .orElse(-1);
+            .orElse(null);
     mark(
         graph.startpoints(),
         plan.launches().stream().map(CheckPlan.Launch::starts),
-        clock,
+        edge,
         fromOwn,
         fromForeign);
     mark(
@@ -78,7 +78,7 @@ final class Domain {
             .flatMap(launch -> launch.captures().stream())
             .map(CheckPlan.Capture::ends)
             .distinct(),
-        clock,
+        edge,
         toOwn,
         toForeign);
     IntStream.range(0, circuit.pinCount())
@@ -91,10 +91,11 @@ final class Domain {
     }
   }
 
+  /** Takes a group on the clock edge that triggers the example, or {@code null} if none does. */
   private void mark(
       TimingGraph.Terminals terminals,
       Stream<TerminalGroup> groups,
-      int clock,
+      TerminalGroup edge,
       BitSet own,
       BitSet foreign) {
     groups.forEach(
@@ -103,10 +104,11 @@ final class Domain {
             int node = terminals.nodes()[group.terminals()[member]];
             int clockNode = terminals.clockNodes()[group.terminals()[member]];
             boolean isOwn =
-                group.clock() == clock
-                    && group.fallingEdge() == isFalling(example)
+                edge != null
+                    && group.clock() == edge.clock()
+                    && group.fallingEdge() == edge.fallingEdge()
                     && group.namedBy().isEmpty()
-                    && (clockNode < 0 || isOnClockNet(clockNode));
+                    && (clockNode < 0 || isClockedLikeExample(clockNode));
             (isOwn ? own : foreign).set(node);
             portNs[node] = Math.max(portNs[node], group.portDelayNs()[member]);
           }
@@ -123,8 +125,11 @@ final class Domain {
     }
   }
 
-  private boolean isOnClockNet(int clockNode) {
-    return example >= 0 && clockNode >= 0 && circuit.netOf(graph.pinOf(clockNode)) == clockNet();
+  private boolean isClockedLikeExample(int clockNode) {
+    return example >= 0
+        && clockNode >= 0
+        && circuit.netOf(graph.pinOf(clockNode)) == clockNet()
+        && isFalling(graph.atomOf(clockNode)) == isFalling(example);
   }
 
   boolean isLatch(int atom) {

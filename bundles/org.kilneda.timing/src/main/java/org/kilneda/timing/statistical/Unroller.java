@@ -116,7 +116,8 @@ final class Unroller {
   }
 
   private int clockStep(TerminalGroup group, int clockNode) {
-    return clockNode < 0 ? Schedule.ORIGIN : clockSteps.get(group.clock())[clockNode];
+    boolean hasNetwork = clockNode >= 0 && group.clock() < clockSteps.size();
+    return hasNetwork ? clockSteps.get(group.clock())[clockNode] : Schedule.ORIGIN;
   }
 
   private void propagate(int[] arcs, int[] steps, boolean isData) {
