@@ -1,6 +1,7 @@
 package org.kilneda.timing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.MinHeap;
 import org.kilneda.core.graph.NodeKind;
@@ -16,6 +17,14 @@ public final class DelayFlood {
   private final MinHeap heap = new MinHeap();
   private final float[] delayNs;
   private final int[] wireTiles;
+
+  // By node, and only among pass gates: the resistance back to the last buffer, the capacitance
+  // between the start and the first, and whether there is any.
+  private final boolean hasPassGates;
+  private final float[] upstreamOhms;
+  private final float[] loadNanofarads;
+  private final BitSet behindBuffer = new BitSet();
+
   private final IntList touched = new IntList();
 
   public DelayFlood(RoutingGraph graph) {
@@ -23,6 +32,9 @@ public final class DelayFlood {
     wires = new WireDelays(graph);
     delayNs = new float[graph.nodeCount()];
     wireTiles = new int[graph.nodeCount()];
+    hasPassGates = wires.hasPassGates();
+    upstreamOhms = new float[hasPassGates ? graph.nodeCount() : 0];
+    loadNanofarads = new float[upstreamOhms.length];
     Arrays.fill(delayNs, Float.POSITIVE_INFINITY);
   }
 
@@ -33,6 +45,11 @@ public final class DelayFlood {
     }
     IntList sinks = new IntList();
     reach(start, 0, 0);
+    if (hasPassGates) {
+      upstreamOhms[start] = 0;
+      loadNanofarads[start] = 0;
+      behindBuffer.clear(start);
+    }
     while (!heap.isEmpty()) {
       float key = heap.minKey();
       int node = heap.pop();
@@ -64,10 +81,23 @@ public final class DelayFlood {
         break;
       }
       float viaNode = delayNs[node] + wires.hopNs(graph.switchOf(edge), next);
+      if (hasPassGates) {
+        viaNode += upstreamOhms[node] * wires.hopNanofarads(graph.switchOf(edge), next);
+      }
       if (viaNode < delayNs[next]) {
+        if (hasPassGates) {
+          carryLoad(node, graph.switchOf(edge), next);
+        }
         reach(next, viaNode, wireTiles[node] + (graph.isWire(next) ? graph.length(next) : 0));
       }
     }
+  }
+
+  private void carryLoad(int from, int via, int to) {
+    upstreamOhms[to] = (wires.isBuffered(via) ? 0 : upstreamOhms[from]) + wires.hopOhms(via, to);
+    loadNanofarads[to] =
+        loadNanofarads[from] + (behindBuffer.get(from) ? 0 : wires.hopNanofarads(via, to));
+    behindBuffer.set(to, behindBuffer.get(from) || wires.isBuffered(via));
   }
 
   private void reach(int node, float atNs, int tiles) {
@@ -80,6 +110,11 @@ public final class DelayFlood {
   /** Returns the delay from the end of the start node to a node that the last run reached. */
   public float delayNs(int node) {
     return delayNs[node];
+  }
+
+  /** Returns the capacitance that this way hangs on the start node through pass gates. */
+  public float loadNanofarads(int node) {
+    return hasPassGates ? loadNanofarads[node] : 0;
   }
 
   /** Returns the length of the wires on that way. */
