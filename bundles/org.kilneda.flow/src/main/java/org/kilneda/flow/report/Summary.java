@@ -173,6 +173,11 @@ public record Summary(
 
   /** Writes {@code summary.json}, in which an empty figure has no key. The stream stays open. */
   public void writeJson(OutputStream out) throws IOException {
+    writeJson(out, Map.of());
+  }
+
+  /** Writes {@code summary.json} with further fields, which are maps, lists, texts and numbers. */
+  public void writeJson(OutputStream out, Map<String, ?> further) throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
       json.writeNumberField(VERSION_KEY, FORMAT_VERSION);
@@ -216,6 +221,7 @@ public record Summary(
       }
       write(json, "total", OptionalDouble.of(totalSeconds), 4);
       json.writeEndObject();
+      Json.writeFields(further, json);
       json.writeEndObject();
       json.writeRaw('\n');
     }
