@@ -72,8 +72,8 @@ final class TerminalGrouper {
         addClockPad(byEdge, terminal, pin);
       } else if (delaysByPin.containsKey(pin)) {
         for (PortDelay delay : delaysByPin.get(pin)) {
-add(byEdge, terminal, delay);
-}
+          add(byEdge, terminal, delay);
+        }
       } else {
         addUnclocked(byEdge, terminal);
       }

@@ -53,6 +53,16 @@ final class ClockedCircuit {
           port("q", PortKind.OUTPUT, -1),
           port("clk", PortKind.CLOCK, -1));
 
+  private static final List<List<String>> BUFFERS =
+      List.of(List.of("1 1"), List.of("0 1"), List.of("1 0"));
+  private static final List<List<String>> GATES =
+      List.of(
+          List.of("11 1"),
+          List.of("01 1"),
+          List.of("11 0"),
+          List.of("1- 1", "-0 1"),
+          List.of("10 1", "01 1"));
+
   private static final CellLibrary LIBRARY = new CellLibrary(3, List.of(PAIR, MEMORY, MULTIPLIER));
 
   private final CircuitBuilder builder =
@@ -74,7 +84,10 @@ final class ClockedCircuit {
     return new ClockedCircuit(random, false).build(clocking);
   }
 
-  /** Returns one in which half of the latches are triggered by the falling edge. */
+  /**
+   * Returns one in which falling edges count too: they trigger half of the latches, gates may
+   * invert a clock, and a clock may be data.
+   */
   static Circuit withFallingEdges(Clocking clocking, Random random) {
     return new ClockedCircuit(random, true).build(clocking);
   }
@@ -102,6 +115,9 @@ final class ClockedCircuit {
     for (int cell = 0; cell < 16; cell++) {
       addCell(pick(models));
     }
+    if (!fallingEdges) {
+      clocks.stream().filter(unread::get).forEach(this::addLatchOn);
+    }
     for (int net : unread.stream().toArray()) {
       addAtom(LIBRARY.outputPad());
       read(0, 0, net);
@@ -127,13 +143,23 @@ final class ClockedCircuit {
     }
   }
 
+  private void addLatchOn(int clock) {
+    addAtom(LIBRARY.latch());
+    read(0, 0, signals.get(0));
+    drive(1);
+    read(2, 0, clock);
+  }
+
   private int input() {
     addAtom(LIBRARY.inputPad());
     return drive(0);
   }
 
   private int gate(int... inputs) {
-    addAtom(LIBRARY.lut());
+    List<String> rows = !fallingEdges ? List.of() : pick(inputs.length == 1 ? BUFFERS : GATES);
+    atoms++;
+    builder.addAtom(
+        "a" + atoms, LIBRARY.lut(), new AtomDetails(atoms, rows, 0, false, Map.of(), Map.of()));
     for (int bit = 0; bit < inputs.length; bit++) {
       read(0, bit, inputs[bit]);
     }

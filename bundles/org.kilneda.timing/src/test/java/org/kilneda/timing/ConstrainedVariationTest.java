@@ -137,7 +137,7 @@ class ConstrainedVariationTest {
   @Test
   void theYieldOfSetupAndHoldTogetherIsThatOfMonteCarlo() {
     int contested = 0;
-    for (int seed = 0; seed < 40 * CIRCUITS; seed++) {
+    for (int seed = 0; seed < 55 * CIRCUITS; seed++) {
       VariedGraph setup = Case.of(Clocking.ONE, Check.SETUP, seed).under("0.25,0,0.02");
       VariedGraph hold = Case.of(Clocking.ONE, Check.HOLD, seed).under("0.25,0,0.02");
       double share = new StatisticalAnalysis(setup).shareWith(new StatisticalAnalysis(hold));

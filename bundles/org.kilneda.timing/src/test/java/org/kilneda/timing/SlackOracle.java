@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.timing.RandomSdc.End;
@@ -24,6 +27,8 @@ final class SlackOracle {
 
   /** A clock edge at one end of a path; {@code insideNs} is its way through the circuit. */
   private record Edge(int pin, int clock, boolean falls, double insideNs, double outsideNs) {}
+
+  private static final int NO_CLOCK = -2;
 
   /** All periods divide it. */
   private static final int HYPERPERIOD = 240;
@@ -45,9 +50,10 @@ final class SlackOracle {
     for (List<Integer> pins : PinPaths.ofData(circuit).stream().filter(this::isWhole).toList()) {
       for (Edge from : edgesAt(pins.get(0))) {
         for (Edge to : edgesAt(pins.get(pins.size() - 1))) {
-          if (rule("set_false_path", check, from, to).isEmpty()) {
-            timed.add(
-                new Timed(pins, "c" + from.clock(), "c" + to.clock(), slackNs(pins, from, to)));
+          boolean isClocked = from.clock() != NO_CLOCK && to.clock() != NO_CLOCK;
+          if (rule("set_false_path", check, from, to).isEmpty()
+              && (isClocked || rule("set_delay", check, from, to).isPresent())) {
+            timed.add(new Timed(pins, nameOf(from), nameOf(to), slackNs(pins, from, to)));
           }
         }
       }
@@ -59,34 +65,77 @@ final class SlackOracle {
     return sdc.cutArcs().stream().allMatch(arc -> Collections.indexOfSubList(pins, arc) < 0);
   }
 
+  private static String nameOf(Edge edge) {
+    return edge.clock() == NO_CLOCK ? "unclocked" : "c" + edge.clock();
+  }
+
+  private Wave waveOf(Edge edge) {
+    return edge.clock() == NO_CLOCK
+        ? new Wave(RandomSdc.ANY, 0, 0, 0, 0, 0)
+        : sdc.waves().get(edge.clock());
+  }
+
   private List<Edge> edgesAt(int pin) {
-    if (!isRegistered(pin)) {
-      return sdc.outsides().stream()
-          .filter(at -> at.pin() == pin && at.check() == check)
-          .filter(at -> sdc.waves().stream().noneMatch(wave -> wave.source() == pin))
-          .map(at -> new Edge(pin, at.clock(), at.falls(), 0, at.delay() / 4.0))
-          .toList();
-    }
     List<Edge> edges = new ArrayList<>();
-    boolean falls = circuit.details(circuit.atomOf(pin)).fallingEdge();
     for (int clock = 0; clock < sdc.waves().size(); clock++) {
-      int source = sdc.waves().get(clock).source();
-      DoubleSummaryStatistics ways =
-          PinPaths.ofClock(circuit, pin).stream()
-              .filter(way -> way.get(0) == source && isWhole(way))
-              .mapToDouble(way -> delays.along(circuit, way))
-              .summaryStatistics();
-      if (ways.getCount() > 0) {
-        edges.add(
-            new Edge(pin, clock, falls, check == Check.SETUP ? ways.getMax() : ways.getMin(), 0));
+      edges.addAll(isRegistered(pin) ? edgesAtRegister(pin, clock) : edgesAtPad(pin, clock));
+    }
+    return edges.isEmpty() ? List.of(new Edge(pin, NO_CLOCK, false, 0, 0)) : edges;
+  }
+
+  private List<Edge> edgesAtPad(int pin, int clock) {
+    if (sdc.waves().get(clock).source() == pin) {
+      return List.of(new Edge(pin, clock, false, 0, 0), new Edge(pin, clock, true, 0, 0));
+    }
+    return sdc.outsides().stream()
+        .filter(at -> at.pin() == pin && at.check() == check && at.clock() == clock)
+        .map(at -> new Edge(pin, clock, at.falls(), 0, at.delay() / 4.0))
+        .toList();
+  }
+
+  private List<Edge> edgesAtRegister(int pin, int clock) {
+    List<List<Integer>> ways =
+        PinPaths.ofClock(circuit, pin).stream()
+            .filter(way -> way.get(0) == sdc.waves().get(clock).source() && isWhole(way))
+            .toList();
+    DoubleSummaryStatistics waysNs =
+        ways.stream().mapToDouble(way -> delays.along(circuit, way)).summaryStatistics();
+    double insideNs = check == Check.SETUP ? waysNs.getMax() : waysNs.getMin();
+    boolean trigger = circuit.details(circuit.atomOf(pin)).fallingEdge();
+    return Stream.of(false, true)
+        .filter(falls -> ways.stream().anyMatch(way -> edgesAfter(way, falls).contains(trigger)))
+        .map(falls -> new Edge(pin, clock, falls, insideNs, 0))
+        .toList();
+  }
+
+  /** Simulates an edge along a way, beside every level of the gates' other inputs. */
+  private Set<Boolean> edgesAfter(List<Integer> way, boolean falls) {
+    if (way.size() == 2) {
+      return Set.of(falls);
+    }
+    List<String> rows = circuit.details(circuit.atomOf(way.get(1))).cover();
+    int bit = 1 << circuit.bitOf(way.get(1));
+    Set<Boolean> edges = new HashSet<>();
+    for (int others = 0; others < 4; others++) {
+      boolean before = output(rows, falls ? others | bit : others & ~bit);
+      if (before != output(rows, falls ? others & ~bit : others | bit)) {
+        edges.addAll(edgesAfter(way.subList(2, way.size()), before));
       }
     }
     return edges;
   }
 
+  private static boolean output(List<String> rows, int levels) {
+    String inputs = "" + (levels & 1) + (levels >> 1);
+    return rows.stream()
+            .map(row -> row.split(" ")[0].replace('-', '.') + ".?")
+            .anyMatch(inputs::matches)
+        == rows.get(0).endsWith("1");
+  }
+
   private double slackNs(List<Integer> pins, Edge from, Edge to) {
-    Wave launch = sdc.waves().get(from.clock());
-    Wave capture = sdc.waves().get(to.clock());
+    Wave launch = waveOf(from);
+    Wave capture = waveOf(to);
     double arrivalNs =
         from.insideNs()
             + from.outsideNs()
