@@ -28,6 +28,7 @@ class SlurmTest {
 
   @TempDir static Path site;
   @TempDir Path folder;
+  private final Map<String, String> variables = new HashMap<>();
 
   @BeforeAll
   static void startSlurm() throws IOException, InterruptedException {
@@ -42,12 +43,18 @@ class SlurmTest {
   }
 
   private static Process start(List<?> command, Path output) throws IOException {
+    return start(command, output, Map.of());
+  }
+
+  private static Process start(List<?> command, Path output, Map<String, String> variables)
+      throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command.stream().map(Object::toString).toList())
             .directory(site.toFile())
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     builder.environment().put("SLURM_CONF", site.resolve("slurm.conf").toString());
+    builder.environment().putAll(variables);
     return builder.start();
   }
 
@@ -64,7 +71,8 @@ class SlurmTest {
             .toArray();
     return start(
         Invocation.command(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), all),
-        folder.resolve(out + ".txt"));
+        folder.resolve(out + ".txt"),
+        variables);
   }
 
   private static void await(Callable<Boolean> condition) throws Exception {
@@ -180,6 +188,36 @@ class SlurmTest {
     sweep.waitFor();
 
     assertThat(slurm("squeue", "-hr", "-tPD,R")).isEmpty();
+  }
+
+  @Test
+  void aLimitOnQueuedJobsAndTheUsersDefaultsLoseNoRun() throws Exception {
+    Case limited = Case.copy("side/slurm-submit-limit", folder);
+    variables.put("PATH", limited.file("site") + File.pathSeparator + System.getenv("PATH"));
+    variables.put("SQUEUE_PARTITION", "other");
+
+    int code =
+        sweep("out", limited.file("and2.blif"), "--seeds", 3, "--executor", "slurm").waitFor();
+
+    assertThat(folder.resolve("out.txt")).content().contains("3 of 3 runs are done");
+    assertThat(code).isZero();
+  }
+
+  @Test
+  void aJobThatWillNeverStartIsToldOf() throws Exception {
+    Path circuit = Case.copy("side/slurm-time-over-partition", folder).file("and2.blif");
+    variables.put("SCANCEL_STATE", "RUNNING");
+    Process sweep = sweep("out", circuit, "--executor", "slurm", "--time-limit", 3600);
+    await(
+        () -> !sweep.isAlive() || Files.readString(folder.resolve("out.txt")).contains("warning"));
+
+    sweep.destroy();
+    sweep.waitFor();
+
+    assertThat(folder.resolve("out.txt"))
+        .content()
+        .contains("will not start by itself: PartitionTimeLimit");
+    assertThat(slurm("squeue", "-hr", "-tPD")).isEmpty();
   }
 
   @Test

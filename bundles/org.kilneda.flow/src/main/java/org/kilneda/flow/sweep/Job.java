@@ -50,6 +50,10 @@ public record Job(List<String> command, Path folder) {
         || textOf(ending()).equals(Integer.toString(INFEASIBLE)) && firstError().isPresent();
   }
 
+  boolean hasExitCode() {
+    return textOf(ending()).matches("[0-9]+");
+  }
+
   /** Returns the numbers of its summary, if it has a whole one. */
   Optional<Map<String, Double>> figures() {
     try {
@@ -64,7 +68,7 @@ public record Job(List<String> command, Path folder) {
   /** Returns why it has no result. */
   String cause() {
     String ending = textOf(ending());
-    if (!ending.matches("[0-9]+")) {
+    if (!hasExitCode()) {
       return ending.isEmpty() ? "it has not ended" : ending;
     }
     return firstError()

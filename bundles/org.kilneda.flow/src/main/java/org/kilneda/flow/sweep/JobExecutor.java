@@ -1,6 +1,7 @@
 package org.kilneda.flow.sweep;
 
 import java.util.List;
+import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.progress.Progress;
 
 /** Somewhere to run {@link Job}s. */
@@ -12,4 +13,9 @@ public interface JobExecutor {
    *     then goes on
    */
   void execute(List<Job> jobs, Progress progress);
+
+  /** Runs jobs, and warns of whatever holds them up. */
+  default void execute(List<Job> jobs, Progress progress, DiagnosticSink diagnostics) {
+    execute(jobs, progress);
+  }
 }

@@ -71,7 +71,7 @@ public record LocalExecutor(int lanes, Optional<Duration> limit) implements JobE
     return true;
   }
 
-  private static void kill(Process process) {
+  static void kill(Process process) {
     process.descendants().forEach(ProcessHandle::destroyForcibly);
     process.destroyForcibly().onExit().join();
   }

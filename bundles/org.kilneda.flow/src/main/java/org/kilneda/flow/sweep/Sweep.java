@@ -167,7 +167,7 @@ public final class Sweep {
       }
     }
     progress.begin("sweep");
-    executor.execute(missing, progress);
+    executor.execute(missing, progress, diagnostics);
     List<Row> rows =
         jobs.entrySet().stream().map(entry -> rowOf(entry.getKey(), entry.getValue())).toList();
     boolean namesVariants = rows.stream().map(row -> row.run().variant()).distinct().count() > 1;
