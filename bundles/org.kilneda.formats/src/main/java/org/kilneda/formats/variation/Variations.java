@@ -72,7 +72,9 @@ public final class Variations {
 
   /** Returns the model that a value of {@link #BUILT_IN} stands for. */
   public static VariationModel builtIn(String value) {
-    return lower(VariationReader.parse(value, textOf(value).orElseThrow(), DiagnosticSink.IGNORE));
+    return lower(
+        VariationReader.parse(value, textOf(value).orElseThrow(), DiagnosticSink.IGNORE),
+        DiagnosticSink.IGNORE);
   }
 
   /**
@@ -81,7 +83,7 @@ public final class Variations {
    * @throws InputException if either is wrong
    */
   public static VariationModel read(Path file, DiagnosticSink diagnostics) {
-    return lower(VariationReader.read(file, diagnostics));
+    return lower(VariationReader.read(file, diagnostics), diagnostics);
   }
 
   /** Returns the speed map that a variation file names, if it can be read that far. */
@@ -96,11 +98,11 @@ public final class Variations {
     }
   }
 
-  private static VariationModel lower(Variation model) {
-    return VariationLowering.lower(model, map -> tableOf(model, map));
+  private static VariationModel lower(Variation model, DiagnosticSink diagnostics) {
+    return VariationLowering.lower(model, map -> tableOf(model, map, diagnostics));
   }
 
-  private static SpeedMap tableOf(Variation model, SystematicMap map) {
+  private static SpeedMap tableOf(Variation model, SystematicMap map, DiagnosticSink diagnostics) {
     Location where = new Location(model.getFileName(), map.getLine());
     Path table = pathOf(model, map);
     if (Files.notExists(table)) {
@@ -110,7 +112,7 @@ public final class Variations {
           "the speed map \"" + table + "\" does not exist",
           "Correct the path, which is relative to the folder of the variation file.");
     }
-    return SpeedMapReader.read(table, where);
+    return SpeedMapReader.read(table, where, diagnostics);
   }
 
   private static Path pathOf(Variation model, SystematicMap map) {
