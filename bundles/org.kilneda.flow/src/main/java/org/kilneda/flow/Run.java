@@ -40,6 +40,7 @@ import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
 import org.kilneda.place.analytic.IncrementalPlacer;
 import org.kilneda.place.classic.ClassicOptions;
+import org.kilneda.route.Relocator;
 import org.kilneda.route.RoutingProblem;
 import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.statistical.Interconnect;
@@ -58,6 +59,7 @@ final class Run {
   private final Sources sources;
   private final Timing timing;
   private final DeviceChoice devices;
+  private final Optional<RoutingGraph> givenGraph;
   private final RoutingStage router;
   private final FabricAnalysis fabric;
   private final MacroLibrary macros;
@@ -97,7 +99,7 @@ final class Run {
     timing = new Timing(request, sources, this::variation, diagnostics);
     devices = new DeviceChoice(sources.fabric(), options);
     devices.chosen().ifPresent(device -> RoutingStage.requireSize(device, options));
-    Optional<RoutingGraph> givenGraph =
+    givenGraph =
         request
             .input(InputRole.ROUTING_GRAPH)
             .map(file -> RoutingGraphReader.read(file, sources.fabric(), devices, diagnostics));
@@ -121,7 +123,18 @@ final class Run {
     new PinSwaps(netlist).warnings().forEach(diagnostics::report);
 
     Optional<Placement> stored = last == Stage.PACK ? Optional.empty() : storedPlacement(netlist);
-    Device device = stored.map(Placement::device).orElseGet(() -> directives.deviceFor(netlist));
+    Device smallest = stored.map(Placement::device).orElseGet(() -> directives.deviceFor(netlist));
+    Optional<Siting> siting =
+        last == Stage.PACK || stored.isPresent()
+            ? Optional.empty()
+            : Optional.of(
+                Siting.of(
+                    netlist,
+                    directives.constraintsOf(netlist),
+                    smallest,
+                    devices.chosen().isPresent(),
+                    givenGraph));
+    Device device = siting.map(Siting::device).orElse(smallest);
     RoutingStage.requireSize(device, options);
     statistics.ifPresent(analysis -> analysis.requireSuits(device));
     fabric.checkEdits(device);
@@ -135,10 +148,10 @@ final class Run {
     if (last != Stage.PACK) {
       statistics.ifPresent(analysis -> analysis.prepareFor(device));
       result.setPlacement(
-          stored.orElseGet(() -> place(placer, timing.forPlacement(netlist, device), result)));
+          stored.orElseGet(() -> place(placer, siting.orElseThrow().constraints(), result)));
     }
     if (last == Stage.ROUTE) {
-      route(graph.get(), result);
+      route(graph.get(), siting, result);
       result.setSkew(skewOf(result.routing().orElseThrow()).orElse(null));
       fabric.tune(result.routing().orElseThrow(), () -> timing.nominal(netlist), progress);
       timing.signOff(result, wiringOf(result));
@@ -236,12 +249,12 @@ final class Run {
     return Optional.of(stored.value());
   }
 
-  private Placement place(Placer placer, ConnectionWeights timer, RunResult result) {
+  private Placement place(Placer placer, PlacementConstraints constraints, RunResult result) {
+    ConnectionWeights timer = timing.forPlacement(result.netlist(), result.device());
     progress.begin(Stage.PLACE.key());
     long start = System.nanoTime();
     Device device = result.device();
     DelayTable delays = delayTables.of(device);
-    PlacementConstraints constraints = directives.constraintsOf(result.netlist());
     PlaceOptions.VariationCost cost = options.get(PlaceOptions.VARIATION_COST);
     if (cost == PlaceOptions.VariationCost.BINS || cost == PlaceOptions.VariationCost.CHIP) {
       variation().warnIfFlat(PlaceOptions.VARIATION_COST, device);
@@ -287,7 +300,8 @@ final class Run {
         .overriddenBy(given);
   }
 
-  private void route(Optional<RoutingGraph> graph, RunResult result) {
+  /** The router may move blocks only if this run has placed them, and so has a siting. */
+  private void route(Optional<RoutingGraph> graph, Optional<Siting> siting, RunResult result) {
     progress.begin(Stage.ROUTE.key());
     Placement placement = result.placement().orElseThrow();
     Optional<Path> file = request.input(InputRole.ROUTING);
@@ -298,9 +312,18 @@ final class Run {
     long start = System.nanoTime();
     RoutingProblem problem =
         new RoutingProblem(
-            placement, timing.forRouting(result.netlist(), result.device()), options, progress);
+            placement,
+            timing.forRouting(result.netlist(), result.device()),
+            options,
+            progress,
+            siting.map(Siting::relocator).orElse(Relocator.NONE));
 
     router.route(problem, graph, result);
+    Placement routed = result.routing().orElseThrow().placement();
+    if (routed != placement) {
+      Verdict.onStage(Stage.PLACE, directives.check(routed));
+      result.setPlacement(routed);
+    }
     seconds.put(Stage.ROUTE, secondsSince(start));
   }
 

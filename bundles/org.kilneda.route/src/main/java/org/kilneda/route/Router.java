@@ -113,7 +113,12 @@ public final class Router {
             .with(RouteOptions.PRESENT_GROWTH, PATIENT_GROWTH)
             .overriddenBy(problem.options());
     return routeOnce(
-        new RoutingProblem(problem.placement(), problem.weights(), patient, problem.progress()),
+        new RoutingProblem(
+            problem.placement(),
+            problem.weights(),
+            patient,
+            problem.progress(),
+            problem.relocator()),
         graph,
         earlier);
   }
@@ -127,10 +132,26 @@ public final class Router {
 
   static RoutingOutcome routeOnce(
       RoutingProblem problem, RoutingGraph graph, List<RouteTree> earlier) {
+    return Attempt.withRelocation(problem, graph, placed -> attempt(placed, graph, earlier));
+  }
+
+  private static Attempt attempt(
+      RoutingProblem problem, RoutingGraph graph, List<RouteTree> earlier) {
     try {
-      return new Router(problem, graph).negotiate(earlier);
+      Router router = new Router(problem, graph);
+      RoutingOutcome outcome = router.negotiate(earlier);
+      Congestion congestion = router.crew.lead().congestion();
+      int[] congestedNets =
+          outcome instanceof RoutingOutcome.Routed
+              ? new int[0]
+              : router.crew.select(
+                  router.order, net -> congestion.isOverused(router.crew.tree(net)));
+      return new Attempt(problem.placement(), outcome, congestedNets);
     } catch (InfeasibleException unreachable) {
-      return new RoutingOutcome.Failed(unreachable.diagnostics().get(0));
+      return new Attempt(
+          problem.placement(),
+          new RoutingOutcome.Failed(unreachable.diagnostics().get(0)),
+          new int[0]);
     }
   }
 

@@ -132,19 +132,19 @@ public final class PathListing {
 
   private String route(int terminal) {
     int net = netlist.netOf(terminal);
-    if (netlist.isGlobal(net)) {
-      return "global net " + netlist.netName(net) + ", not routed";
-    }
     RouteTree tree = routing.trees().get(net);
-    if (netlist.isIdeal(terminal)) {
-      return "net " + netlist.netName(net) + " to a global pin, not routed";
+    int step = tree.size() - 1;
+    while (step > 0 && tree.sinkIndices()[step] != terminal - netlist.driver(net)) {
+      step--;
     }
-    if (tree.size() == 0) {
-      return "net " + netlist.netName(net) + ": its wires are missing";
-    }
-    int step = 0;
-    while (tree.sinkIndices()[step] != terminal - netlist.driver(net)) {
-      step++;
+    if (step <= 0) {
+      return netlist.isGlobal(net)
+          ? "global net " + netlist.netName(net) + ", not routed"
+          : "net "
+              + netlist.netName(net)
+              + (netlist.isIdeal(terminal)
+                  ? " to a global pin, not routed"
+                  : ": its wires are missing");
     }
     int wires = 0;
     int tiles = 0;

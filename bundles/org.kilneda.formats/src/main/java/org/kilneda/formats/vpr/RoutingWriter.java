@@ -54,7 +54,7 @@ public final class RoutingWriter {
   /** A net with some ideal sinks is written as a tree to the others, which VPR accepts. */
   private void writeNet(int net, RouteTree tree) throws IOException {
     out.text("\n\nNet ").number(net).text(" (").text(netlist.netName(net));
-    if (netlist.isGlobal(net) || RouteTree.WAIVED.equals(tree)) {
+    if (netlist.isGlobal(net) && tree.size() == 0 || RouteTree.WAIVED.equals(tree)) {
       out.text("): global net connecting:\n\n");
       for (int terminal = netlist.driver(net); terminal < netlist.endTerminal(net); terminal++) {
         writeGlobalTerminal(terminal);
