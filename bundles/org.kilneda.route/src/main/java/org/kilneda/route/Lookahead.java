@@ -122,6 +122,9 @@ final class Lookahead {
       // A large tile's sink is not where its pins are.
       if (x == graph.highX(sink) && y == graph.highY(sink)) {
         int at = 2 * (keyOf(wire) + targetKey(x, y));
+        if (flood.delayNs(sink) < entries[at]) {
+          loadNanofarads[at / 2] = flood.loadNanofarads(sink);
+        }
         entries[at] = Math.min(entries[at], flood.delayNs(sink));
         entries[at + 1] = Math.min(entries[at + 1], flood.wireTiles(sink));
       }

@@ -13,7 +13,10 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.graph.GraphGenerator;
+import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.Placement;
@@ -152,11 +155,35 @@ public final class RoutingReader {
       }
     }
     trees[net] = assembler.finish();
+    if (graph.isGenerated()) {
+      replacePinSwitches(trees[net]);
+    }
     if (isWaived && trees[net].size() == 0) {
       trees[net] = RouteTree.WAIVED;
       sink.report(missingWires(net, start));
     }
     return more;
+  }
+
+  /**
+   * Kiln's files may name a segment's {@code opin_switch} where an output pin drives a wire. The
+   * graph has the wire's own switch there, as VPR's does.
+   */
+  private void replacePinSwitches(RouteTree tree) {
+    Fabric fabric = graph.device().fabric();
+    for (int step = 1; step < tree.size(); step++) {
+      int wire = tree.nodes()[step];
+      int pin = tree.nodes()[tree.parents()[step]];
+      if (graph.kind(pin) != NodeKind.OPIN || !graph.isWire(wire)) {
+        continue;
+      }
+      SegmentType segment = fabric.segments().get(graph.segment(wire));
+      int declared = graph.switches().indexOf(fabric.switches().get(segment.pinSwitch()));
+      if (segment.pinSwitch() != segment.wireSwitch() && tree.switches()[step] == declared) {
+        tree.switches()[step] =
+            graph.switches().indexOf(fabric.switches().get(segment.wireSwitch()));
+      }
+    }
   }
 
   private Diagnostic missingWires(int net, Location location) {
