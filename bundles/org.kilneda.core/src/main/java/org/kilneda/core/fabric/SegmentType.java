@@ -9,7 +9,7 @@ package org.kilneda.core.fabric;
  * @param resistance per tile
  * @param capacitance per tile
  * @param wireSwitch drives it from another wire; a unidirectional wire's multiplexer
- * @param pinSwitch drives it from an output pin; a unidirectional wire's multiplexer again
+ * @param pinSwitch its {@code opin_switch}, which the graph passes over as VPR's does
  * @param decreasingSwitch takes the place of both on unidirectional wires that run left or down
  * @param switchBoxPattern which of its {@code length + 1} switch boxes it connects to
  * @param pinPattern which of its {@code length} tiles it connects to

@@ -167,7 +167,8 @@ final class ConnectionBoxes {
     } else if (span.tracks().setSize() == 2) {
       graph.addEdge(pin, wire, GraphGenerator.graphSwitch(span.tracks().multiplexerOf(track)));
     } else {
-      int type = span.tracks().typeOf(track).pinSwitch();
+      // VPR passes over a segment's opin_switch, and results must compare with its own.
+      int type = span.tracks().typeOf(track).wireSwitch();
       graph.addEdge(pin, wire, GraphGenerator.graphSwitch(type));
       graph.addCapacitance(wire, fabric.switches().get(type).outputCapacitance());
     }

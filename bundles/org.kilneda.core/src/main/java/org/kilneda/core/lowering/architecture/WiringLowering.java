@@ -107,6 +107,17 @@ final class WiringLowering {
             : problems.inRange(spec, "length", spec.getLength(), 1, MAX_SEGMENT_LENGTH);
     problems.quantity(spec, "freq", spec.getFrequency());
     int wireSwitch = switchIndex(spec, spec.getWireSwitch());
+    int pinSwitch =
+        spec.isBidirectional() ? switchIndex(spec, spec.getOutputPinSwitch()) : wireSwitch;
+    if (pinSwitch != wireSwitch) {
+      problems.warn(
+          spec,
+          "pin-switch-ignored",
+          ("this segment's <opin_switch> \"%s\" has no effect: as in VPR, output pins drive"
+                  + " its wires through the <wire_switch> \"%s\"")
+              .formatted(spec.getOutputPinSwitch(), spec.getWireSwitch()),
+          "Name the same switch in both, or give a graph that has the other with --read-rr-graph.");
+    }
     return new SegmentType(
         name,
         spec.getFrequency(),
@@ -115,7 +126,7 @@ final class WiringLowering {
         problems.quantity(spec, "Rmetal", spec.getResistance()),
         problems.quantity(spec, "Cmetal", spec.getCapacitance()),
         wireSwitch,
-        spec.isBidirectional() ? switchIndex(spec, spec.getOutputPinSwitch()) : wireSwitch,
+        pinSwitch,
         spec.getDecreasingSwitch() == null
             ? wireSwitch
             : switchIndex(spec, spec.getDecreasingSwitch()),
