@@ -9,7 +9,10 @@ import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
 
-/** {@code --fail-on-timing}, which turns a violation into an exit code once all else is done. */
+/**
+ * {@code --fail-on-timing}, which turns a violation or a missing check into an exit code once all
+ * else is done.
+ */
 final class TimingGate {
   private static final String FLAG = "--fail-on-timing";
 
@@ -19,7 +22,7 @@ final class TimingGate {
     syntax.toggle(
         FLAG,
         "Exit with 3 if a setup or hold requirement is missed, or under statistical timing the"
-            + " target yield.");
+            + " target yield; also if the constraints leave nothing timed or a clock unmatched.");
   }
 
   /** Refuses the flag for a request that ends before timing is known. */
@@ -35,19 +38,38 @@ final class TimingGate {
   }
 
   void judge(RunResult result, DiagnosticSink diagnostics) {
-    if (isOn && result.missesTiming()) {
+    if (!isOn) {
+      warnOfIdlePolicy(result, diagnostics);
+      return;
+    }
+    result.missingChecks().ifPresent(diagnostics::report);
+    if (result.missesTiming()) {
       diagnostics.report(
           Diagnostic.error(
               "timing.missed", Location.NONE, "timing is missed, and " + FLAG + " is given", ""));
+    }
+    if (result.missesTiming() || result.missingChecks().isPresent()) {
       throw new ReportedFailure(ExitCode.TIMING_MISSED);
     }
-    if (isOn && !result.hasTimingRequirement()) {
+    if (!result.hasTimingRequirement()) {
       diagnostics.report(
           Diagnostic.warning(
               "timing.unconstrained",
               Location.NONE,
               "no path has a setup requirement for " + FLAG + " to check",
               "Give the clocks a period, with --period or --sdc."));
+    }
+  }
+
+  private static void warnOfIdlePolicy(RunResult result, DiagnosticSink diagnostics) {
+    if (result.request().options().get(FlowOptions.UNCONSTRAINED)
+        == FlowOptions.UnconstrainedPolicy.FAIL) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "timing.no-gate",
+              Location.NONE,
+              "timing.unconstrained=fail has no effect without " + FLAG,
+              "Add the flag, or leave the option out."));
     }
   }
 }

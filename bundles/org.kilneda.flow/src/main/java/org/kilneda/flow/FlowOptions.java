@@ -61,6 +61,20 @@ public final class FlowOptions {
           ClockRules.STANDARD,
           "Whether timing constraints mean what they mean to other timers, or to VPR 9.");
 
+  /** What it means for a run that an endpoint is not timed. */
+  public enum UnconstrainedPolicy {
+    WARN,
+    FAIL
+  }
+
+  public static final Option<UnconstrainedPolicy> UNCONSTRAINED =
+      Option.of(
+          "timing.unconstrained",
+          new OptionType.Choice<>(List.of(UnconstrainedPolicy.values())),
+          UnconstrainedPolicy.WARN,
+          "Whether an endpoint whose setup is not checked draws a warning, or also fails"
+              + " --fail-on-timing.");
+
   public static final Option<Integer> REPORTED_PATHS =
       Option.of(
           "report.paths",
@@ -109,6 +123,7 @@ public final class FlowOptions {
     all.addAll(YieldOptions.ALL);
     all.addAll(ClockOptions.ALL);
     all.add(CLOCK_RULES);
+    all.add(UNCONSTRAINED);
     all.add(REPORTED_PATHS);
     all.add(DISTURBANCE);
     all.add(Dialect.OPTION);

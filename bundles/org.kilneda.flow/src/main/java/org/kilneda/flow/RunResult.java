@@ -13,6 +13,7 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.floorplan.Directives;
 import org.kilneda.core.floorplan.FloatingRegion;
 import org.kilneda.core.incremental.Reuse;
@@ -25,6 +26,7 @@ import org.kilneda.place.PlacementResult;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.TimingPath;
+import org.kilneda.timing.Unconstrained;
 import org.kilneda.timing.WorstPaths;
 import org.kilneda.timing.statistical.Disturbance;
 
@@ -45,6 +47,8 @@ public final class RunResult {
   private PowerResult power;
   private CheckResult setup = CheckResult.empty(Check.SETUP);
   private CheckResult hold = CheckResult.empty(Check.HOLD);
+  private Unconstrained unconstrained;
+  private Diagnostic missingChecks;
   private Criticalities criticalities;
   private WorstPaths setupTracer;
   private WorstPaths holdTracer;
@@ -98,6 +102,11 @@ public final class RunResult {
     criticalities = weights;
     setup = setupResult;
     hold = holdResult;
+  }
+
+  void setUnconstrained(Unconstrained value, Optional<Diagnostic> failure) {
+    unconstrained = value;
+    missingChecks = failure.orElse(null);
   }
 
   void setTracers(WorstPaths forSetup, WorstPaths forHold) {
@@ -262,6 +271,21 @@ public final class RunResult {
     return !setup.violations().isEmpty()
         || !hold.violations().isEmpty()
         || statistics().filter(YieldResult::missesTarget).isPresent();
+  }
+
+  /** Returns what the constraints leave unchecked in the routed design. */
+  public Optional<Unconstrained> unconstrained() {
+    return Optional.ofNullable(unconstrained);
+  }
+
+  /**
+   * Returns an error if the routed design cannot be said to meet timing, whatever its slack: its
+   * file of constraints leaves nothing timed or a clock unmatched, or {@link
+   * FlowOptions#UNCONSTRAINED} forbids what it leaves out. A gate on timing asks this as well as
+   * {@link #missesTiming}.
+   */
+  public Optional<Diagnostic> missingChecks() {
+    return Optional.ofNullable(missingChecks);
   }
 
   /** Returns the delay of the routed path with the least slack; 0 if there is no path to time. */

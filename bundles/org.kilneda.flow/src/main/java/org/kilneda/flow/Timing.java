@@ -1,5 +1,6 @@
 package org.kilneda.flow;
 
+import java.util.ArrayList;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,6 +32,7 @@ import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.SlackAnalysis;
 import org.kilneda.timing.StaticTimer;
 import org.kilneda.timing.TimingGraph;
+import org.kilneda.timing.Unconstrained;
 import org.kilneda.timing.WorstPaths;
 import org.kilneda.timing.retiming.RetimedTiming;
 import org.kilneda.timing.retiming.Retimer;
@@ -54,6 +56,7 @@ final class Timing {
   private final Workers workers;
   private final StageWeights weights;
   private final Supplier<YieldAnalysis> variation;
+  private final List<Location> unmatchedClocks = new ArrayList<>();
   private BlockNetlist lastNetlist;
   private final Map<Check, DelayModel> lastDelays = new EnumMap<>(Check.class);
 
@@ -83,7 +86,7 @@ final class Timing {
       return ConstrainedGraph.byDefault(circuit, options, diagnostics);
     }
     ConstrainedGraph.Source source =
-        (rules, sink) -> SdcReader.read(file.get(), circuit, rules, sink);
+        (rules, sink) -> SdcReader.read(file.get(), circuit, rules, sink, unmatchedClocks::add);
     return ConstrainedGraph.of(circuit, source, Location.of(file.get()), options, diagnostics);
   }
 
@@ -197,7 +200,10 @@ final class Timing {
     }
   }
 
-  /** Analyses a run's routing, adds what it finds to the result, and warns of violations. */
+  /**
+   * Analyses a run's routing, adds what it finds to the result, and warns of violations and of
+   * missing checks.
+   */
   void signOff(RunResult result, Interconnect wiring) {
     float[] delayNs = wiring.terminalNs();
     DelayModel slowest = delaysOf(result.netlist());
@@ -208,6 +214,10 @@ final class Timing {
         analyse(setup, slowest, delayNs),
         analyse(checks.hold(), fastest, delayNs),
         criticalities.get());
+    Unconstrained left = Unconstrained.of(setup, checks.hold());
+    MissingChecks missing = new MissingChecks(result, left);
+    missing.warn(diagnostics);
+    result.setUnconstrained(left, missing.failure(unmatchedClocks));
     result.setTracers(
         new WorstPaths(slowest, setup, delayNs), new WorstPaths(fastest, checks.hold(), delayNs));
   }

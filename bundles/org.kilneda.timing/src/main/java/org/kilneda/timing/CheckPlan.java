@@ -174,6 +174,10 @@ public final class CheckPlan {
     return network.arcs().clone();
   }
 
+  TimingGraph graph() {
+    return timed;
+  }
+
   ClockNetwork network() {
     return network;
   }

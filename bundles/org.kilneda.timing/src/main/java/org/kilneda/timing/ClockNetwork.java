@@ -3,6 +3,7 @@ package org.kilneda.timing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
@@ -92,6 +93,16 @@ final class ClockNetwork {
       }
     }
     return false;
+  }
+
+  /** Returns the pins by which signals other than clocks and constants enter a clock's gates. */
+  IntStream gatingPins() {
+    Circuit circuit = graph.circuit();
+    return Arrays.stream(arcs)
+        .filter(arc -> isClocked(graph.to(arc)) && !isClocked(graph.from(arc)))
+        .map(arc -> graph.pinOf(graph.from(arc)))
+        .filter(pin -> !circuit.isConstant(circuit.netOf(pin)))
+        .distinct();
   }
 
   int[] arcs() {

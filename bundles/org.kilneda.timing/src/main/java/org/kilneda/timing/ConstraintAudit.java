@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.constraint.PathException;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 
-/** Warns of constraints that have no effect, and of registers that no constraint times. */
+/**
+ * Warns of constraints that have no effect, of registers that no clock reaches, and of clocks whose
+ * sense is a guess.
+ */
 public final class ConstraintAudit {
   private final TimingGraph graph;
   private final List<CheckPlan> plans;
@@ -29,6 +34,7 @@ public final class ConstraintAudit {
   public void run(Location file) {
     auditExceptions(true);
     auditExceptions(false);
+    auditHardBlocks(file);
     Circuit circuit = graph.circuit();
     BitSet unclocked = new BitSet();
     for (TimingGraph.Terminals terminals : List.of(graph.startpoints(), graph.endpoints())) {
@@ -44,6 +50,34 @@ public final class ConstraintAudit {
         .filter(net -> !circuit.isConstant(net))
         .forEach(net -> unclockedByNet.merge(circuit.netName(net), 1, Integer::sum));
     unclockedByNet.forEach((net, count) -> reportUnclocked(file, net, count));
+  }
+
+  /** A hard block may well invert what it is not declared to take as a clock. */
+  private void auditHardBlocks(Location file) {
+    Circuit circuit = graph.circuit();
+    ClockNetwork network = plans.get(0).network();
+    Set<String> reported = new HashSet<>();
+    for (int arc : network.arcs()) {
+      int pin = graph.pinOf(graph.from(arc));
+      CellModel model = circuit.model(circuit.atomOf(pin));
+      if (model.kind() == CellModel.Kind.BLACK_BOX
+          && circuit.kindOf(pin) == PortKind.INPUT
+          && network.isClocked(graph.from(arc))
+          && reported.add(model.name())) {
+        diagnostics.report(
+            Diagnostic.warning(
+                    "timing.clock-sense",
+                    file,
+                    "a clock passes through "
+                        + circuit.pinName(pin)
+                        + ", and is taken not to be inverted",
+                    "If \""
+                        + model.name()
+                        + "\" changes it, create a clock on its output. If not, mark the port"
+                        + " is_clock in the architecture.")
+                .about(circuit.pinName(pin)));
+      }
+    }
   }
 
   private void reportUnclocked(Location file, String net, int count) {

@@ -51,7 +51,7 @@ final class TerminalGrouper {
   /** A terminal is in one group for each clock edge that times it, or in one without a clock. */
   List<TerminalGroup> group(boolean starts) {
     TimingGraph.Terminals terminals = starts ? graph.startpoints() : graph.endpoints();
-    Map<Integer, BitSet> namesByPin = namesByPin(starts);
+    Map<Integer, BitSet> namesByPin = namesByPin(constraints, starts);
     Map<BitSet, Members[]> groups = new LinkedHashMap<>();
     for (int terminal = 0; terminal < terminals.size(); terminal++) {
       int node = terminals.nodes()[terminal];
@@ -140,7 +140,8 @@ final class TerminalGrouper {
     add(byEdge, delay.clock(), delay.fallingEdge(), terminal, (float) delay.delayNs());
   }
 
-  private Map<Integer, BitSet> namesByPin(boolean starts) {
+  /** Returns the exceptions, by position, that name each pin at their start, or at their end. */
+  static Map<Integer, BitSet> namesByPin(TimingConstraints constraints, boolean starts) {
     Map<Integer, BitSet> names = new HashMap<>();
     for (int i = 0; i < constraints.exceptions().size(); i++) {
       PathException exception = constraints.exceptions().get(i);

@@ -62,6 +62,9 @@ public record DesignStatus(String text, boolean isWarning) {
       return new DesignStatus(
           path + "; timing is missed at " + missed + " endpoint" + (missed > 1 ? "s." : "."), true);
     }
+    if (result.missingChecks().isPresent()) {
+      return new DesignStatus(path + "; " + result.missingChecks().get().cause() + ".", true);
+    }
     Optional<YieldResult> statistics =
         result.statistics().filter(found -> found.share().isPresent());
     if (statistics.isPresent()) {

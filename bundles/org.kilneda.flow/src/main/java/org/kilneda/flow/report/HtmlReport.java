@@ -65,6 +65,10 @@ public final class HtmlReport {
       addPaths(result.routing().orElseThrow());
       addSlack();
     }
+    UnconstrainedFigures.of(result)
+        .ifPresent(
+            left ->
+                addTable("Unconstrained: " + left.line(), left.rows(result.circuit(), MAX_PATHS)));
     if (result.statistics().isPresent()) {
       addStatistics(result.statistics().get());
     }
@@ -96,6 +100,7 @@ public final class HtmlReport {
             Decimals.of(slackNs.getAsDouble(), 3) + " ns");
       }
     }
+    UnconstrainedFigures.of(result).ifPresent(left -> addFigure("Unconstrained", left.line()));
     if (result.statistics().isPresent() && result.statistics().get().share().isPresent()) {
       addFigure(
           "Timing yield", YieldFigures.percent(result.statistics().get().share().getAsDouble()));

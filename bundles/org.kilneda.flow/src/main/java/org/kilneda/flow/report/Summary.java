@@ -157,7 +157,8 @@ public record Summary(
             : OptionalDouble.of(BoundingBoxCost.of(placement)),
         routing == null ? OptionalInt.empty() : OptionalInt.of(routing.wirelength()),
         result.criticalPathNs(),
-        new TimingFigures(result.timing(Check.SETUP), result.timing(Check.HOLD)),
+        new TimingFigures(
+            result.timing(Check.SETUP), result.timing(Check.HOLD), result.unconstrained()),
         result.statistics().isPresent()
             ? Optional.of(new YieldFigures(result.statistics().get()))
             : Optional.empty(),

@@ -5,14 +5,26 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.kilneda.flow.internal.Json;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.TimingPath;
+import org.kilneda.timing.Unconstrained;
 
 /** The part of a run's {@link Summary} that the timing constraints decide. */
-public record TimingFigures(CheckResult setup, CheckResult hold) {
+public record TimingFigures(
+    CheckResult setup, CheckResult hold, Optional<Unconstrained> unconstrained) {
   private static final int DECIMALS = 6;
 
-  /** Returns a label and a line of text for each check that has a requirement. */
+  /** Makes figures that do not say what is unconstrained. */
+  public TimingFigures(CheckResult setup, CheckResult hold) {
+    this(setup, hold, Optional.empty());
+  }
+
+  /**
+   * Returns a label and a line of text for each check that has a requirement, and for what has
+   * none.
+   */
   public Map<String, String> verdicts() {
     Map<String, String> lines = new LinkedHashMap<>();
     for (CheckResult result : List.of(setup, hold)) {
@@ -27,6 +39,9 @@ public record TimingFigures(CheckResult setup, CheckResult hold) {
             Decimals.of(result.worstSlackNs().getAsDouble(), 3) + " ns, " + verdict);
       }
     }
+    unconstrained
+        .filter(left -> !left.gaps().isEmpty())
+        .ifPresent(left -> lines.put("unconstrained", new UnconstrainedFigures(left).line()));
     return lines;
   }
 
@@ -34,6 +49,10 @@ public record TimingFigures(CheckResult setup, CheckResult hold) {
   void writeJson(JsonGenerator json) throws IOException {
     writeTotals(json, setup, "worst_slack_ns", "setup_violations");
     writeTotals(json, hold, "worst_hold_slack_ns", "hold_violations");
+    if (unconstrained.isPresent()) {
+      Json.writeFields(
+          Map.of("unconstrained", new UnconstrainedFigures(unconstrained.get()).counts()), json);
+    }
     Map<List<String>, Map<String, Double>> pairs = new LinkedHashMap<>();
     for (TimingPath path : setup.clockPairs()) {
       Map<String, Double> figures = figuresOf(pairs, path);

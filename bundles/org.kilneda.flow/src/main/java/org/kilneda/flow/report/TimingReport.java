@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.RunResult;
@@ -11,7 +12,10 @@ import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.Requirement;
 import org.kilneda.timing.TimingPath;
 
-/** Writes {@code timing.rpt}: slack by clocks and endpoints, and the worst paths in detail. */
+/**
+ * Writes {@code timing.rpt}: slack by clocks and endpoints, the worst paths in detail, and what is
+ * unconstrained.
+ */
 public final class TimingReport {
 
   private static final int NUMBER_WIDTH = 9;
@@ -35,6 +39,9 @@ public final class TimingReport {
                 : "The worst path to each endpoint from each clock, least slack first. Times are in"
                     + " ns.\n");
     StringBuilder text = new StringBuilder(heading);
+    Optional<UnconstrainedFigures> left = UnconstrainedFigures.of(result);
+    left.ifPresent(
+        figures -> text.append("Unconstrained, and listed at the end: " + figures.line() + ".\n"));
     if (!paths.isEmpty()) {
       appendTable(
           text, "The worst path between each pair of clocks", SlackTables.clockPairs(result), 1);
@@ -55,6 +62,13 @@ public final class TimingReport {
         appendTable(text, title, SlackTables.endpoints(endpoints), 2);
       }
     }
+    left.ifPresent(
+        figures ->
+            appendTable(
+                text,
+                "What is unconstrained",
+                figures.rows(result.circuit(), Integer.MAX_VALUE),
+                2));
     out.write(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 

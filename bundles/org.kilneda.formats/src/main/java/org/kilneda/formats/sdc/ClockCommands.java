@@ -11,6 +11,7 @@ import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.Clock;
+import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.constraint.ClockSources;
 import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.Uncertainty;
@@ -22,11 +23,13 @@ final class ClockCommands {
 
   private final Circuit circuit;
   private final Queries queries;
+  private final ClockRules rules;
   private final Set<Integer> netlistSources;
   private final List<Clock> clocks = new ArrayList<>();
   private final List<Uncertainty> uncertainties = new ArrayList<>();
 
-  ClockCommands(Circuit circuit, Queries queries) {
+  ClockCommands(Circuit circuit, Queries queries, ClockRules rules) {
+    this.rules = rules;
     this.circuit = circuit;
     this.queries = queries;
     netlistSources = new HashSet<>(ClockSources.of(circuit));
@@ -83,7 +86,7 @@ final class ClockCommands {
     return edgesNs;
   }
 
-  /** A wildcard picks among the circuit's own clocks, and a full name may be that of any net. */
+  /** A pattern picks among the circuit's own clocks, and a full name may be that of any net. */
   private List<Integer> sources(Invocation command, Value targets) {
     Set<Integer> pins = new LinkedHashSet<>();
     Set<Integer> ofPorts = new HashSet<>();
@@ -101,16 +104,20 @@ final class ClockCommands {
     }
     for (String name : targets.elements()) {
       NamePattern pattern = new NamePattern(name);
+      List<Integer> named = queries.find(Kind.NET, name);
+      boolean isFullName = !named.isEmpty() && !pattern.hasWildcard();
       List<Integer> drivers =
-          queries.find(Kind.NET, name).stream()
-              .map(circuit::driver)
-              .filter(pin -> !pattern.hasWildcard() || netlistSources.contains(pin))
-              .toList();
+          (named.isEmpty() ? queries.findByExpression(Kind.NET, name) : named)
+              .stream()
+                  .map(circuit::driver)
+                  .filter(pin -> isFullName || netlistSources.contains(pin))
+                  .toList();
       if (drivers.isEmpty()) {
         queries.warnOfNoMatch(command, pattern, "net that can be a clock");
       }
       pins.addAll(drivers);
     }
+    queries.blameMissesOnClock(command);
     return List.copyOf(pins);
   }
 
@@ -133,6 +140,9 @@ final class ClockCommands {
     }
     Clock clock = new Clock(name, pins, periodNs, edgesNs[0], edgesNs[1], 0, 0, command.location());
     queries.addClock(clocks.size(), clock);
+    if (!command.has("-name") || rules == ClockRules.VPR) {
+      pins.forEach(pin -> queries.addClockAliases(clocks.size(), circuit.netOf(pin)));
+    }
     clocks.add(clock);
   }
 

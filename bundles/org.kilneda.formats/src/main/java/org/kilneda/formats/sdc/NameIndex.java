@@ -4,12 +4,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilneda.core.constraint.RegularExpression;
 
 /** Numbered things by name. A thing may have several names, and a name several things. */
 final class NameIndex {
   private static final int[] NONE = {};
+
+  /** What only a regular expression has. */
+  private static final Pattern OPERATOR = Pattern.compile("(?<!\\\\)[\\[(|+^]|\\\\[dw]");
 
   private final Map<String, int[]> byName = new HashMap<>();
 
@@ -45,6 +51,34 @@ final class NameIndex {
                   .flatMapToInt(name -> Arrays.stream(byName.get(name))));
     }
     return found.sorted().distinct().boxed().toList();
+  }
+
+  /**
+   * Returns the things whose names match as in VPR, where a name is a regular expression but for
+   * {@code .}, which is literal, and {@code *}, which is any text. A missing bit of a bus is none.
+   */
+  List<Integer> findByExpression(String written) {
+    Matcher operator = OPERATOR.matcher(written);
+    if (!operator.find()) {
+      return List.of();
+    }
+    String stem = written.substring(0, operator.start());
+    if (startingWith(stem + "[").findAny().isPresent() && written.matches(".*\\[[\\d:]+]")) {
+      return List.of();
+    }
+    RegularExpression expression;
+    try {
+      expression = new RegularExpression(written.replace(".", "\\.").replace("*", ".*"));
+    } catch (IllegalArgumentException plainName) {
+      return List.of();
+    }
+    return startingWith(written.contains("|") ? "" : stem.split(".?[*?\\\\]", -1)[0])
+        .filter(expression::matchesAllOf)
+        .flatMapToInt(name -> Arrays.stream(byName.get(name)))
+        .sorted()
+        .distinct()
+        .boxed()
+        .toList();
   }
 
   private Stream<String> startingWith(String prefix) {

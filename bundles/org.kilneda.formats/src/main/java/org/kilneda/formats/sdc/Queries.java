@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.sdc.DesignObject.Kind;
 
 /** Finds a circuit's clocks, ports, cells, pins and nets by name, and warns when it finds none. */
@@ -21,24 +24,41 @@ final class Queries {
   private final DiagnosticSink diagnostics;
   private final Map<Kind, NameIndex> indices = new EnumMap<>(Kind.class);
 
+  /** Clocks by the names of their nets, which count only where no clock's own name matches. */
+  private final NameIndex clocksByNet = new NameIndex();
+
+  private final List<Location> misses = new ArrayList<>();
+  private final List<Location> missedClocks = new ArrayList<>();
+
   Queries(Circuit circuit, DiagnosticSink diagnostics) {
     this.circuit = circuit;
     this.diagnostics = diagnostics;
   }
 
-  /** Makes a clock known by its name, and by every name of the nets that it is defined on. */
   void addClock(int id, Clock clock) {
-    NameIndex index = indexOf(Kind.CLOCK);
-    index.add(clock.name(), id);
-    for (int pin : clock.sourcePins()) {
-      int net = circuit.netOf(pin);
-      index.add(circuit.netName(net), id);
-      for (Map.Entry<String, Integer> alias : circuit.netAliases().entrySet()) {
-        if (alias.getValue() == net) {
-          index.add(alias.getKey(), id);
-        }
+    indexOf(Kind.CLOCK).add(clock.name(), id);
+  }
+
+  /** Makes a clock known by every name of a net that it is defined on. */
+  void addClockAliases(int id, int net) {
+    clocksByNet.add(circuit.netName(net), id);
+    for (Map.Entry<String, Integer> alias : circuit.netAliases().entrySet()) {
+      if (alias.getValue() == net) {
+        clocksByNet.add(alias.getKey(), id);
       }
     }
+  }
+
+  /** Takes every name that has matched nothing since a command began for that of a clock. */
+  void blameMissesOnClock(Invocation command) {
+    misses.stream()
+        .filter(miss -> miss.line() >= command.location().line())
+        .forEach(missedClocks::add);
+  }
+
+  /** Returns where a clock, or the net that one is to be created on, is named and not found. */
+  List<Location> unmatchedClocks() {
+    return missedClocks.stream().distinct().toList();
   }
 
   /** Runs a command such as {@code get_ports}. With no pattern, it finds all. */
@@ -79,17 +99,26 @@ final class Queries {
       }
     }
     for (String name : value.elements()) {
-      int before = found.size();
-      for (int i = 0; i < kinds.length && found.size() == before; i++) {
-        for (int id : find(kinds[i], name)) {
-          found.add(new DesignObject(kinds[i], id));
-        }
+      List<DesignObject> named = lookUp(kinds, kind -> find(kind, name));
+      if (named.isEmpty()) {
+        named = lookUp(kinds, kind -> findByExpression(kind, name));
       }
-      if (found.size() == before) {
+      if (named.isEmpty()) {
         warnOfNoMatch(command, new NamePattern(name), either(nouns));
       }
+      found.addAll(named);
     }
     return found;
+  }
+
+  private static List<DesignObject> lookUp(Kind[] kinds, Function<Kind, List<Integer>> search) {
+    for (Kind kind : kinds) {
+      List<Integer> ids = search.apply(kind);
+      if (!ids.isEmpty()) {
+        return ids.stream().map(id -> new DesignObject(kind, id)).toList();
+      }
+    }
+    return List.of();
   }
 
   private static String either(List<String> nouns) {
@@ -102,9 +131,28 @@ final class Queries {
     List<Integer> named =
         kind == Kind.PIN && !pattern.hasWildcard() ? pinsNamed(pattern.text()) : List.of();
     List<Integer> found = named.isEmpty() ? indexOf(kind).find(pattern) : named;
+    if (found.isEmpty() && kind == Kind.CLOCK) {
+      found = clocksByNet.find(pattern);
+    }
     return found.isEmpty() && written.contains("\\")
         ? indexOf(kind).find(NamePattern.withDoubledEscapes(written))
         : found;
+  }
+
+  /**
+   * Reads a name that {@link #find} has nothing for, and that is no removed port's, as VPR does.
+   */
+  List<Integer> findByExpression(Kind kind, String written) {
+    return sweptPort(new NamePattern(written)).isPresent()
+        ? List.of()
+        : indexOf(kind).findByExpression(written);
+  }
+
+  private Optional<String> sweptPort(NamePattern pattern) {
+    return circuit.sweptPorts().stream()
+        .map(Queries::portName)
+        .filter(port -> pattern.matches(port) || pattern.includesBit(port))
+        .findFirst();
   }
 
   /** Finds a cell's pin by its full name, which spares most files the index of all pins. */
@@ -122,18 +170,16 @@ final class Queries {
   }
 
   void warnOfNoMatch(Invocation command, NamePattern pattern, String noun) {
-    for (String pad : circuit.sweptPorts()) {
-      String port = portName(pad);
-      if (pattern.matches(port) || pattern.includesBit(port)) {
-        diagnostics.report(
-            Diagnostic.warning(
-                    "sdc.swept-port",
-                    command.location(),
-                    "port \"" + port + "\" was removed, as no logic is connected to it",
-                    "The constraint has no effect on it. Connect the port, or drop the constraint.")
-                .about(port));
-        return;
-      }
+    Optional<String> port = sweptPort(pattern);
+    if (port.isPresent()) {
+      diagnostics.report(
+          Diagnostic.warning(
+                  "sdc.swept-port",
+                  command.location(),
+                  "port \"" + port.get() + "\" was removed, as no logic is connected to it",
+                  "The constraint has no effect on it. Connect the port, or drop the constraint.")
+              .about(port.get()));
+      return;
     }
     diagnostics.report(
         Diagnostic.warning(
@@ -141,9 +187,11 @@ final class Queries {
                 command.location(),
                 "\"" + pattern.text() + "\" matches no " + noun,
                 noun.startsWith(Kind.CLOCK.noun())
-                    ? "Check the spelling, and create each clock before it is used."
+                    ? "Check the spelling, and create each clock before it is used. A clock that is"
+                        + " given a -name goes by that alone."
                     : "Check the spelling; unused logic and buffers have been removed.")
             .about(pattern.text()));
+    (noun.equals(Kind.CLOCK.noun()) ? missedClocks : misses).add(command.location());
   }
 
   /** Returns the pins of a port, a pin or a cell, or the driver of a net. */

@@ -1,11 +1,14 @@
 package org.kilneda.formats.sdc;
 
+import org.kilneda.core.diagnostic.Location;
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.ClockRules;
+import org.kilneda.core.constraint.ClockSources;
 import org.kilneda.core.constraint.PathException;
 import org.kilneda.core.constraint.PortDelay;
 import org.kilneda.core.constraint.TimingConstraints;
@@ -20,6 +23,7 @@ public final class SdcReader {
   private final Circuit circuit;
   private final ClockRules rules;
   private final DiagnosticSink diagnostics;
+  private final Queries queries;
   private final ClockCommands clocks;
   private final PortCommands ports;
   private final ExceptionCommands exceptions;
@@ -30,8 +34,8 @@ public final class SdcReader {
     this.circuit = circuit;
     this.rules = rules;
     this.diagnostics = diagnostics;
-    Queries queries = new Queries(circuit, diagnostics);
-    clocks = new ClockCommands(circuit, queries);
+    queries = new Queries(circuit, diagnostics);
+    clocks = new ClockCommands(circuit, queries, rules);
     ports = new PortCommands(circuit, queries, clocks.clocks(), diagnostics);
     exceptions = new ExceptionCommands(circuit, queries, rules);
     tcl = new TclInterpreter(diagnostics);
@@ -62,7 +66,19 @@ public final class SdcReader {
    */
   public static TimingConstraints read(
       Path file, Circuit circuit, ClockRules rules, DiagnosticSink diagnostics) {
-    return new SdcReader(circuit, rules, diagnostics).read(InputFile.open(file));
+    return read(file, circuit, rules, diagnostics, line -> {});
+  }
+
+  /**
+   * Reads a file, and tells of each line that names a clock, or the net that one is to be created
+   * on, which is not found.
+   */
+  public static TimingConstraints read(
+      Path file, Circuit circuit, ClockRules rules, DiagnosticSink diagnostics, Consumer<Location> unmatchedClocks) {
+    SdcReader reader = new SdcReader(circuit, rules, diagnostics);
+    TimingConstraints constraints = reader.read(InputFile.open(file));
+    reader.queries.unmatchedClocks().forEach(unmatchedClocks);
+    return constraints;
   }
 
   /** Reads text, such as an editor's, as if it were a file of that name. */
@@ -86,18 +102,27 @@ public final class SdcReader {
     List<PortDelay> delays = ports.delays();
     List<PathException> allExceptions = exceptions.exceptions(allClocks.size());
     if (!createsClocks) {
-      diagnostics.report(
-          Diagnostic.warning(
-              "sdc.no-clock",
-              file.at(0),
-              "this file creates no clock, so the default clocks apply",
-              "Add a create_clock for each clock."));
+      boolean setsDelay =
+          allExceptions.stream().anyMatch(given -> given.kind() == PathException.Kind.DELAY);
+      if (!setsDelay || !ClockSources.of(circuit).isEmpty()) {
+        diagnostics.report(
+            Diagnostic.warning(
+                "sdc.no-clock",
+                file.at(0),
+                "this file creates no clock, so the default clocks apply",
+                "Add a create_clock for each clock."));
+      }
       TimingConstraints defaults = TimingConstraints.defaults(circuit);
       allClocks = defaults.clocks();
       delays = defaults.portDelays();
       allExceptions.addAll(defaults.exceptions());
     }
     return new TimingConstraints(
-        allClocks, delays, allExceptions, clocks.uncertainties(), exceptions.disabledArcs(), rules);
+        allClocks,
+        delays,
+        allExceptions,
+        clocks.uncertainties(),
+        exceptions.disabledArcs(),
+        rules);
   }
 }

@@ -58,7 +58,10 @@ class SdcCommandsTest {
         "{clk buffered}",
         "[get_ports *]",
         "[all_inputs]",
-        "[get_nets {clk cl?2}]"
+        "[get_nets {clk cl?2}]",
+        "{clk|clk2}",
+        "{clk[0-9]?}",
+        "[get_ports {cl(k|k\\d)}]"
       })
   void wildcardsAndAbsorbedNamesFindTheCircuitsClocks(String targets) {
     assertThat(clean("create_clock -period 5 " + targets).clocks())
@@ -171,7 +174,8 @@ class SdcCommandsTest {
           set_min_delay -1.5 | DELAY HOLD -1.5
           set_multicycle_path 3 | CAPTURE_CYCLES SETUP 3.0
           set_multicycle_path -setup -end 3 | CAPTURE_CYCLES SETUP 3.0
-          set_multicycle_path -hold -start 2 | LAUNCH_CYCLES HOLD 2.0
+          set_multicycle_path -hold 2 | LAUNCH_CYCLES HOLD 2.0
+          set_multicycle_path -hold -end 2 | CAPTURE_CYCLES HOLD 2.0
           """)
   void exceptionsHaveAKindACheckAndAValue(String command, String expected) {
     assertThat(clean(CLOCKS + command + " -from [get_clocks{clk}] -to clk2").exceptions())
@@ -196,6 +200,7 @@ class SdcCommandsTest {
           [get_pins -hierarchical {?.Q*}] | p.Q[0] y.Q[0] z.Q[0]
           [get_cells p] | p.D[0] p.Q[0] p.clk[0]
           [get_ports a[1]] | a[1].inpad[0]
+          [get_ports {a\\[[02]\\]}] | a[0].inpad[0] a[2].inpad[0]
           [get_ports a] | a[0].inpad[0] a[1].inpad[0] a[2].inpad[0]
           [get_ports {a[2:1]}] | a[1].inpad[0] a[2].inpad[0]
           [list [get_ports a[0]] [get_pins p.Q[0]]] | a[0].inpad[0] p.Q[0]

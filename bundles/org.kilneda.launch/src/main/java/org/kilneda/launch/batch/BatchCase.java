@@ -67,13 +67,15 @@ record BatchCase(
             .toList();
     return new BatchCase(
         launch.name(),
-        result.missesTiming() ? Execution.TIMING_MISSED : 0,
+        result.missesTiming() || result.missingChecks().isPresent() ? Execution.TIMING_MISSED : 0,
         verdictOn(result, violations.size()),
-        Stream.concat(
+        Stream.of(
+                result.missingChecks().stream().map(Diagnostic::toString),
                 violations.stream().map(TimingMarkers::describe),
                 result.statistics().stream()
                     .flatMap(found -> found.atRisk().stream())
                     .map(TimingMarkers::describe))
+            .flatMap(lines -> lines)
             .limit(MAX_DETAILS)
             .toList(),
         output.toString(),
@@ -86,6 +88,9 @@ record BatchCase(
     }
     if (result.missesTiming()) {
       return YieldFigures.shortfallOf(result.statistics().orElseThrow()).cause();
+    }
+    if (result.missingChecks().isPresent()) {
+      return "timing is not checked: " + result.missingChecks().get().cause();
     }
     return result.hasTimingRequirement()
         ? "timing is met"

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.RegularExpression;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
@@ -94,7 +95,7 @@ public final class AtomFinder {
     }
     if (selector.getMatching() != Matching.EXACT) {
       try {
-        NamePattern pattern = new NamePattern(selector.getPattern());
+        RegularExpression pattern = new RegularExpression(selector.getPattern());
         return IntStream.range(0, circuit.atomCount())
             .filter(atom -> pattern.isFoundIn(circuit.atomName(atom)))
             .toArray();

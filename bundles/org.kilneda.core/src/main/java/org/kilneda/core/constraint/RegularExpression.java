@@ -1,4 +1,4 @@
-package org.kilneda.core.lowering.floorplan;
+package org.kilneda.core.constraint;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
@@ -7,7 +7,7 @@ import com.google.re2j.PatternSyntaxException;
  * A user's regular expression, matched in linear time. Only this class refers to RE2/J, which is
  * therefore not loaded while every name is exact.
  */
-final class NamePattern {
+public final class RegularExpression {
   /** RE2/J recurses over an expression, and expands counted repeats without a limit of its own. */
   private static final int MAX_LENGTH = 4000;
 
@@ -20,7 +20,7 @@ final class NamePattern {
    *
    * @throws IllegalArgumentException with the reason, if it is not one
    */
-  NamePattern(String expression) {
+  public RegularExpression(String expression) {
     if (expression.length() > MAX_LENGTH) {
       throw new IllegalArgumentException("it is longer than " + MAX_LENGTH + " characters");
     }
@@ -46,7 +46,11 @@ final class NamePattern {
     return product;
   }
 
-  boolean isFoundIn(String name) {
+  public boolean isFoundIn(String name) {
     return pattern.matcher(name).find();
+  }
+
+  public boolean matchesAllOf(String name) {
+    return pattern.matches(name);
   }
 }
