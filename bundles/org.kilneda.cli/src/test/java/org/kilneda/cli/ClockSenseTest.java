@@ -31,9 +31,8 @@ class ClockSenseTest {
   void anInvertedClockLeavesHalfAPeriodInEveryAnalysis() throws IOException {
     Case inverted = Case.copy("wrong/inverted-clock", scratch);
 
-    inverted
-        .run("top.blif --sdc top.sdc --fail-on-timing --variation 0,0,0 --ssta --monte-carlo 2")
-        .exitsWith(3);
+    inverted.run("top.blif --sdc top.sdc --fail-on-timing").exitsWith(3);
+    inverted.run("top.blif --sdc top.sdc --variation 0,0,0 --ssta --monte-carlo 2").succeeds();
 
     double periodNs = inverted.summary().get("critical_path_ns");
     assertThat(inverted.summary().get("worst_slack_ns"))

@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.floorplan.Directives;
@@ -47,6 +48,7 @@ public final class RunResult {
   private PowerResult power;
   private CheckResult setup = CheckResult.empty(Check.SETUP);
   private CheckResult hold = CheckResult.empty(Check.HOLD);
+  private TimingConstraints constraints;
   private Unconstrained unconstrained;
   private Diagnostic missingChecks;
   private Criticalities criticalities;
@@ -102,6 +104,15 @@ public final class RunResult {
     criticalities = weights;
     setup = setupResult;
     hold = holdResult;
+  }
+
+  void setConstraints(TimingConstraints value) {
+    constraints = value;
+  }
+
+  /** Returns what the routed design was timed under. */
+  TimingConstraints constraints() {
+    return constraints;
   }
 
   void setUnconstrained(Unconstrained value, Optional<Diagnostic> failure) {

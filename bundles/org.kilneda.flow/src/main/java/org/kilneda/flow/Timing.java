@@ -1,7 +1,7 @@
 package org.kilneda.flow;
 
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -214,6 +214,7 @@ final class Timing {
         analyse(setup, slowest, delayNs),
         analyse(checks.hold(), fastest, delayNs),
         criticalities.get());
+    result.setConstraints(setup.constraints());
     Unconstrained left = Unconstrained.of(setup, checks.hold());
     MissingChecks missing = new MissingChecks(result, left);
     missing.warn(diagnostics);

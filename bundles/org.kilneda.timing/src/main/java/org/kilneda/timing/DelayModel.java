@@ -52,7 +52,7 @@ public record DelayModel(
                 + circuit.bitOf(pin));
     DelayModel model = ofAtoms(graph, primitives, bits, Check.SETUP);
     for (int arc = 0; arc < graph.arcCount(); arc++) {
-      model.arcConnection[arc] = graph.isConnection(arc) ? graph.pinOf(graph.to(arc)) : -1;
+      model.arcConnection[arc] = graph.takesWireDelay(arc) ? graph.pinOf(graph.to(arc)) : -1;
     }
     return model;
   }
@@ -89,7 +89,7 @@ public record DelayModel(
             if (graph.isConnection(arc)) {
               BlockWiring wiring = BlockWiring.into(netlist, graph.pinOf(graph.to(arc)), check);
               model.arcNs[arc] = wiring.driverSideNs() + wiring.sinkSideNs();
-              model.arcConnection[arc] = wiring.terminal();
+              model.arcConnection[arc] = graph.takesWireDelay(arc) ? wiring.terminal() : -1;
             }
           }
         });
@@ -112,7 +112,7 @@ public record DelayModel(
       boolean stays = arcConnection[arc] >= 0 && isSettled.get(arcConnection[arc]);
       model.arcNs[arc] += stays ? settledNs.get(arcConnection[arc]) : 0;
       model.arcConnection[arc] =
-          graph.isConnection(arc) && !stays ? groups.terminalOf(graph.pinOf(graph.to(arc))) : -1;
+          graph.takesWireDelay(arc) && !stays ? groups.terminalOf(graph.pinOf(graph.to(arc))) : -1;
     }
     return model;
   }

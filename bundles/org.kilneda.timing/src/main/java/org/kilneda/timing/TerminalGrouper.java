@@ -123,11 +123,7 @@ final class TerminalGrouper {
 
   private boolean feedsData(int node) {
     if (leadsToEndpoint == null) {
-      leadsToEndpoint = new boolean[graph.nodeCount()];
-      for (int end : graph.endpoints().nodes()) {
-        leadsToEndpoint[end] = true;
-      }
-      graph.spreadBackward(leadsToEndpoint);
+      leadsToEndpoint = graph.leadsToEndpoint();
     }
     return leadsToEndpoint[node];
   }

@@ -1,7 +1,9 @@
 package org.kilneda.timing;
 
+import java.util.BitSet;
 import java.util.List;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.constraint.DisabledArcs;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 
@@ -24,6 +26,7 @@ public final class TimingGraph {
   private final int[] firstArcInto;
   private final Terminals startpoints;
   private final Terminals endpoints;
+  private final BitSet clockGateInputs;
 
   /**
    * The places where paths begin, or those where they finish.
@@ -61,6 +64,34 @@ public final class TimingGraph {
     for (int node = 0; node < nodePin.length; node++) {
       firstArcInto[node + 1] += firstArcInto[node];
     }
+    clockGateInputs = findClockGateInputs();
+  }
+
+  private BitSet findClockGateInputs() {
+    boolean[] toClockPin = new boolean[nodeCount()];
+    boolean isGated = false;
+    for (Terminals terminals : List.of(startpoints, endpoints)) {
+      for (int node : terminals.clockNodes()) {
+        if (node >= 0 && hasArcsInto(node) && hasArcsInto(from(firstArcInto(node)))) {
+          toClockPin[node] = true;
+          isGated = true;
+        }
+      }
+    }
+    BitSet inputs = new BitSet();
+    if (isGated) {
+      spreadBackward(toClockPin);
+      boolean[] toEndpoint = leadsToEndpoint();
+      for (int node = 0; node < nodeCount(); node++) {
+        boolean isInput = circuit.kindOf(pinOf(node)) == PortKind.INPUT;
+        inputs.set(node, isInput && toClockPin[node] && !toEndpoint[node]);
+      }
+    }
+    return inputs;
+  }
+
+  private boolean hasArcsInto(int node) {
+    return firstArcInto(node) < endArcInto(node);
   }
 
   /** Builds the graph of a circuit. Each combinational loop is cut, with a warning. */
@@ -127,6 +158,24 @@ public final class TimingGraph {
   /** Returns whether an arc runs along a net, rather than through an atom. */
   public boolean isConnection(int arc) {
     return !circuit.isDriver(nodePin[arcTo[arc]]);
+  }
+
+  /**
+   * Returns whether an arc runs along a net whose delay between blocks counts. The clock network is
+   * ideal, so that is not so on the way into logic that leads to nothing but clock pins.
+   */
+  boolean takesWireDelay(int arc) {
+    return isConnection(arc) && !clockGateInputs.get(arcTo[arc]);
+  }
+
+  /** Returns, by node, whether it is on the way to an endpoint. */
+  boolean[] leadsToEndpoint() {
+    boolean[] leads = new boolean[nodeCount()];
+    for (int end : endpoints.nodes()) {
+      leads[end] = true;
+    }
+    spreadBackward(leads);
+    return leads;
   }
 
   /** Marks every node that a marked one leads to. */

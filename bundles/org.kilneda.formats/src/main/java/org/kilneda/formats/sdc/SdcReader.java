@@ -1,9 +1,8 @@
 package org.kilneda.formats.sdc;
 
-import org.kilneda.core.diagnostic.Location;
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.Clock;
@@ -15,6 +14,7 @@ import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.sdc.DesignObject.Kind;
 
@@ -74,7 +74,11 @@ public final class SdcReader {
    * on, which is not found.
    */
   public static TimingConstraints read(
-      Path file, Circuit circuit, ClockRules rules, DiagnosticSink diagnostics, Consumer<Location> unmatchedClocks) {
+      Path file,
+      Circuit circuit,
+      ClockRules rules,
+      DiagnosticSink diagnostics,
+      Consumer<Location> unmatchedClocks) {
     SdcReader reader = new SdcReader(circuit, rules, diagnostics);
     TimingConstraints constraints = reader.read(InputFile.open(file));
     reader.queries.unmatchedClocks().forEach(unmatchedClocks);
@@ -118,11 +122,6 @@ public final class SdcReader {
       allExceptions.addAll(defaults.exceptions());
     }
     return new TimingConstraints(
-        allClocks,
-        delays,
-        allExceptions,
-        clocks.uncertainties(),
-        exceptions.disabledArcs(),
-        rules);
+        allClocks, delays, allExceptions, clocks.uncertainties(), exceptions.disabledArcs(), rules);
   }
 }
