@@ -52,7 +52,9 @@ final class Connections {
         problem.options().get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
     weights = timed ? problem.weights() : ConnectionWeights.NONE;
 
-    sharpens = problem.options().get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK;
+    sharpens =
+        problem.options().get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK
+            && !new WireDelays(graph).hasPassGates();
     startsCritical = timed && problem.options().get(RouteOptions.START_CRITICAL);
     weights.locate(problem.placement()::x, problem.placement()::y);
     node = new int[netlist.terminalCount()];
@@ -118,7 +120,11 @@ final class Connections {
     return delayNs[terminal];
   }
 
-  /** Cubing, in the default flow, spends wire on delay only where the slack is really small. */
+  /**
+   * Cubing, in the default flow, spends wire on delay only where the slack is really small. It is
+   * left out among pass gates, where delay grows with the square of a detour and soon eats any
+   * slack.
+   */
   float criticality(int terminal) {
     float plain = criticality[terminal];
     return Math.min(MAX_CRITICALITY, sharpens ? plain * plain * plain : plain);

@@ -248,7 +248,9 @@ final class NetRouter {
             + graph.describe(connections.node(netlist.driver(net)))
             + " to "
             + graph.describe(connections.node(terminal));
-    String remedy = "Use more tracks, or check the architecture's Fc values and switch patterns.";
+    String remedy =
+        "Try another channel width or placement, or check the architecture's Fc values and switch"
+            + " patterns.";
     return new InfeasibleException(
         Diagnostic.error("route.no-path", Location.NONE, cause, remedy)
             .about(netlist.netName(net)));
