@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
  * Some results by their time and their cost, with a line through those that no other beats in both.
  */
 public final class ParetoPlot {
-  private static final int LEGEND_WIDTH = 300;
+  private static final int LEAST_LEGEND_WIDTH = 300;
   private static final int LINE_PIXELS = 17;
   private static final int MOST_LISTED = 60;
-  private static final int MOST_LETTERS = 36;
+  private static final int LETTER_PIXELS = 7;
   private static final Colours COLOURS = Colours.LIGHT;
 
   /** A result, with both figures above zero. */
@@ -49,9 +49,10 @@ public final class ParetoPlot {
                 costs.getMax() + margin));
     List<Point> front = frontOf(points);
     int height = Math.max(Axes.HEIGHT, LINE_PIXELS * (Math.min(MOST_LISTED, points.size()) + 2));
+    int letters = points.stream().mapToInt(point -> point.label.length()).max().orElseThrow();
     return new Drawing(
         heading + ", against " + across,
-        Axes.WIDTH + LEGEND_WIDTH,
+        Axes.WIDTH + Math.max(LEAST_LEGEND_WIDTH, LETTER_PIXELS * (letters + 6)),
         height,
         canvas -> {
           axes.draw(heading, across, canvas);
@@ -74,14 +75,7 @@ public final class ParetoPlot {
                   Integer.toString(i + 1));
               double y = height - LINE_PIXELS * (i + 1.5);
               canvas.write(colour, Axes.WIDTH + 14, y, Canvas.Anchor.END, Integer.toString(i + 1));
-              canvas.write(
-                  colour,
-                  Axes.WIDTH + 22,
-                  y,
-                  Canvas.Anchor.START,
-                  point.label.length() > MOST_LETTERS
-                      ? "…" + point.label.substring(point.label.length() - MOST_LETTERS)
-                      : point.label);
+              canvas.write(colour, Axes.WIDTH + 22, y, Canvas.Anchor.START, point.label);
             }
           }
         });

@@ -7,12 +7,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.statistics.Student;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.picture.Drawing;
@@ -23,7 +27,7 @@ import org.kilneda.place.PlaceOptions;
 /**
  * The variants of a sweep side by side. Each figure is a geometric mean of ratios to the base, over
  * the circuits and seeds that both have a result for, so a run that fails flatters neither. The
- * base is the first variant with the most results.
+ * base is the first variant with the most results. A figure of zero has no ratio, and is left out.
  */
 public final class Comparison {
   public static final double CONFIDENCE = 0.95;
@@ -54,6 +58,8 @@ public final class Comparison {
   private final Map<SweepPlan.Variant, Map<Case, Row>> done = new LinkedHashMap<>();
   private final Map<SweepPlan.Variant, Integer> runs = new HashMap<>();
   private final SweepPlan.Variant base;
+  private final List<String> architectures;
+  private final List<String> comparable;
   private final List<String> keys;
 
   private record Case(Path circuit, int seed) {}
@@ -88,19 +94,23 @@ public final class Comparison {
     base =
         Collections.max(
             done.keySet(), Comparator.comparingInt(variant -> done.get(variant).size()));
-    boolean variesPlacer = base.settings().containsKey(PlaceOptions.PLACER.key());
-    keys =
-        Stream.of(
-                "wirelength",
-                "placer.half_perimeter",
-                "bounding_box_cost",
-                "critical_path_ns",
-                "min_channel_width",
-                AREA,
-                "power.total_mw",
-                variesPlacer ? "seconds.place" : "seconds.total")
-            .filter(key -> ratio(base, key).isPresent())
+    architectures =
+        done.keySet().stream()
+            .flatMap(variant -> variant.architecture().stream())
+            .distinct()
             .toList();
+    boolean variesPlacer = base.settings().containsKey(PlaceOptions.PLACER.key());
+    comparable =
+        List.of(
+            "wirelength",
+            "placer.half_perimeter",
+            "bounding_box_cost",
+            "critical_path_ns",
+            "min_channel_width",
+            AREA,
+            "power.total_mw",
+            variesPlacer ? "seconds.place" : "seconds.total");
+    keys = comparable.stream().filter(key -> ratio(base, key).isPresent()).toList();
   }
 
   public List<SweepPlan.Variant> variants() {
@@ -109,6 +119,11 @@ public final class Comparison {
 
   public SweepPlan.Variant base() {
     return base;
+  }
+
+  /** Returns a few words that tell a variant from the others. */
+  public String labelOf(SweepPlan.Variant variant) {
+    return variant.labelAmong(architectures);
   }
 
   /** Returns the keys of the figures that are compared: those of quality, and last that of time. */
@@ -152,6 +167,39 @@ public final class Comparison {
                     : OptionalDouble.of(Math.exp(Student.marginOf(logs, CONFIDENCE)))));
   }
 
+  /**
+   * Returns a warning for each circuit that a mean leaves out although its run is done: the figure
+   * is zero, or is missing while the variant has it for another circuit.
+   */
+  List<Diagnostic> omissions() {
+    Map<String, Set<String>> byCircuit = new LinkedHashMap<>();
+    for (String key : comparable) {
+      for (Map<Case, Row> own : done.values()) {
+        if (own.values().stream().anyMatch(row -> row.figures().containsKey(key))) {
+          own.values().stream()
+              .filter(row -> row.figures().getOrDefault(key, 0.0) <= 0)
+              .forEach(
+                  row ->
+                      byCircuit
+                          .computeIfAbsent(row.run().name(), any -> new LinkedHashSet<>())
+                          .add(NAMES.get(key)));
+        }
+      }
+    }
+    return byCircuit.entrySet().stream()
+        .map(
+            circuit ->
+                Diagnostic.warning(
+                    "sweep.no-figure",
+                    Location.NONE,
+                    circuit.getKey()
+                        + " has runs with no "
+                        + String.join(" or ", circuit.getValue())
+                        + ", which the means and ratios of that leave out",
+                    "See " + Sweep.TABLE + " for its figures."))
+        .toList();
+  }
+
   /** Returns the geometric mean of the base's own figure. */
   public double baseMean(String key) {
     return Math.exp(
@@ -172,13 +220,13 @@ public final class Comparison {
     table.add(lineOf("variant", "runs", NAMES::get));
     table.add(
         lineOf(
-            "geometric mean of " + base.label(),
+            "geometric mean of " + labelOf(base),
             "",
             key -> Decimals.upTo(baseMean(key), baseMean(key) < 100 ? 3 : 1)));
     for (SweepPlan.Variant variant : variants()) {
       table.add(
           lineOf(
-              variant.label(),
+              labelOf(variant),
               done.get(variant).size() + " of " + runs.get(variant),
               key ->
                   ratio(variant, key)
@@ -225,8 +273,8 @@ public final class Comparison {
                           along ->
                               points.add(
                                   new ParetoPlot.Point(
-                                      variant.label(), along.mean * unit, up.mean))));
+                                      labelOf(variant), along.mean * unit, up.mean))));
     }
-    return ParetoPlot.of(NAMES.get(key) + " over that of " + base.label(), across, points);
+    return ParetoPlot.of(NAMES.get(key) + " over that of " + labelOf(base), across, points);
   }
 }

@@ -3,16 +3,15 @@ package org.kilneda.flow.sweep;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
@@ -32,6 +31,7 @@ import org.kilneda.flow.ChannelWidth;
 import org.kilneda.flow.Estimation;
 import org.kilneda.flow.FileSet;
 import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.IdleOptions;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.flow.report.SummaryLines;
@@ -51,22 +51,28 @@ public final class Exploration {
 
   /** What to minimise. */
   public enum Goal {
-    AREA("area.bits", "configuration bits", Prediction::bitsAtFlexibility),
-    DELAY("critical_path_ns", "critical path, ns", Prediction::delayNs);
+    AREA("area.bits", "configuration bits", "", Prediction::bitsAtFlexibility),
+    DELAY("critical_path_ns", "critical path", ", ns", Prediction::delayNs);
 
     private final String key;
-    private final String label;
+    private final String noun;
+    private final String unit;
     private final ToDoubleFunction<Prediction> model;
 
-    Goal(String key, String label, ToDoubleFunction<Prediction> model) {
+    Goal(String key, String noun, String unit, ToDoubleFunction<Prediction> model) {
       this.key = key;
-      this.label = label;
+      this.noun = noun;
+      this.unit = unit;
       this.model = model;
     }
 
     /** Returns its key in a run's summary. */
     public String key() {
       return key;
+    }
+
+    String noun() {
+      return noun;
     }
   }
 
@@ -263,7 +269,7 @@ public final class Exploration {
 
   private ToDoubleFunction<List<Integer>> model(Progress progress, DiagnosticSink diagnostics) {
     List<Traits> circuits =
-        plan.circuits().stream()
+        plan.distinctCircuits().stream()
             .map(file -> Estimation.traitsOf(file, progress, diagnostics))
             .toList();
     double inputShare =
@@ -302,38 +308,24 @@ public final class Exploration {
       Progress progress,
       DiagnosticSink diagnostics,
       Consumer<String> out) {
-    FileSet winner = new FileSet(folder, List.of("best.xml"), plan.circuits());
-    JobExecutor executor = SweepOptions.executorOf(options);
-    Goal goal = options.get(GOAL);
-    Set<SweepPlan.Variant> tried = new LinkedHashSet<>();
-    List<Map.Entry<SweepPlan.Variant, Double>> ranking =
-        search(
-                variants -> {
-                  Set<SweepPlan.Variant> earlier = Set.copyOf(tried);
-                  tried.addAll(variants);
-                  List<Row> rows =
-                      tried.isEmpty()
-                          ? List.of()
-                          : new Sweep(plan, plan.runsOf(List.copyOf(tried)), folder, program)
-                              .run(earlier, executor, progress, diagnostics);
-                  return rows.stream()
-                      .collect(
-                          Collectors.groupingBy(
-                              row -> row.run().variant(),
-                              Collectors.collectingAndThen(
-                                  Collectors.averagingDouble(
-                                      row ->
-                                          Math.log(
-                                              row.figures()
-                                                  .getOrDefault(
-                                                      goal.key, Double.POSITIVE_INFINITY))),
-                                  Math::exp)));
-                },
-                progress,
-                diagnostics)
-            .stream()
-            .filter(trial -> Double.isFinite(trial.getValue()))
-            .toList();
+    FileSet winner =
+        new FileSet(
+            folder,
+            List.of("best.xml"),
+            Stream.concat(plan.circuits().stream(), plan.inputs().values().stream()).toList());
+    if (options.get(SEARCH) != Search.MODEL) {
+      new IdleOptions(options, diagnostics)
+          .warn("the search is not by the models", "Give --search model", FINALISTS);
+    }
+    Scorer scorer = new Scorer(plan, options, folder, program);
+    List<Map.Entry<SweepPlan.Variant, Double>> ranking;
+    do {
+      ranking =
+          search(variants -> scorer.score(variants, progress, diagnostics), progress, diagnostics)
+              .stream()
+              .filter(trial -> Double.isFinite(trial.getValue()))
+              .toList();
+    } while (scorer.takeBackScores());
     if (ranking.isEmpty()) {
       throw new InfeasibleException(
           "explore.no-winner",
@@ -343,15 +335,9 @@ public final class Exploration {
               + ". If that has no rows, no architecture of the space can be built: arch.i must be"
               + " at least arch.k.");
     }
-    winner.replace(
-        List.of(
-            Map.entry(
-                "best.xml",
-                xml ->
-                    xml.write(
-                        Architectures.xml(Island.NAME, plan.optionsOf(ranking.get(0).getKey()))))),
-        List.of());
-    summarise(tried.size(), ranking, folder, out);
+    byte[] best = Architectures.xml(Island.NAME, plan.optionsOf(ranking.get(0).getKey()));
+    winner.replace(List.of(Map.entry("best.xml", xml -> xml.write(best))), List.of());
+    summarise(scorer.triedCount(), ranking, folder, out);
   }
 
   private void summarise(
@@ -365,7 +351,8 @@ public final class Exploration {
             + " of "
             + sizes().stream().reduce(1, (a, b) -> a * b)
             + " architectures were run. The best, by the geometric mean:");
-    List<List<String>> table = new ArrayList<>(List.of(List.of("architecture", goal.label)));
+    List<List<String>> table =
+        new ArrayList<>(List.of(List.of("architecture", goal.noun + goal.unit)));
     ranking.stream()
         .limit(MOST_LISTED)
         .forEach(

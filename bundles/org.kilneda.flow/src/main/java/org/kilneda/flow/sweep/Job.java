@@ -41,25 +41,39 @@ public record Job(List<String> command, Path folder) {
     }
   }
 
+  void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw Sweep.unwritable(folder, e);
+    }
+  }
+
+  InputGuard guard() {
+    return new InputGuard(this);
+  }
+
   /**
    * Returns whether running it again would only give the same: it has a result, or is known not to
    * fit or route.
    */
   boolean isFinished() {
     return figures().isPresent()
-        || textOf(ending()).equals(Integer.toString(INFEASIBLE)) && firstError().isPresent();
+        || textOf(ending()).equals(Integer.toString(INFEASIBLE))
+            && firstError().isPresent()
+            && guard().breach().isEmpty();
   }
 
   boolean hasExitCode() {
     return textOf(ending()).matches("[0-9]+");
   }
 
-  /** Returns the numbers of its summary, if it has a whole one. */
+  /** Returns the numbers of its summary, if it has a whole one that counts. */
   Optional<Map<String, Double>> figures() {
     try {
       return Optional.of(
               Summary.numbersIn(Files.readAllBytes(folder.resolve(ResultFolder.SUMMARY))))
-          .filter(numbers -> numbers.containsKey("seconds.total"));
+          .filter(numbers -> numbers.containsKey("seconds.total") && guard().breach().isEmpty());
     } catch (IOException absent) {
       return Optional.empty();
     }
@@ -67,6 +81,10 @@ public record Job(List<String> command, Path folder) {
 
   /** Returns why it has no result. */
   String cause() {
+    return guard().breach().orElseGet(this::ownCause);
+  }
+
+  private String ownCause() {
     String ending = textOf(ending());
     if (!hasExitCode()) {
       return ending.isEmpty() ? "it has not ended" : ending;

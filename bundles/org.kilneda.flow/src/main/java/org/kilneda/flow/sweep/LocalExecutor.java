@@ -31,7 +31,9 @@ public record LocalExecutor(int lanes, Optional<Duration> limit) implements JobE
         progress.checkpoint((double) ended / jobs.size(), ended + " of " + jobs.size() + " runs");
         if (running.size() < lanes && !waiting.isEmpty()) {
           Job job = waiting.poll();
-          stopAll.unlessBegun(() -> running.add(start(job)));
+          if (job.guard().admit()) {
+            stopAll.unlessBegun(() -> running.add(start(job)));
+          }
           continue;
         }
         Thread.sleep(POLL_MILLIS);
@@ -68,6 +70,7 @@ public record LocalExecutor(int lanes, Optional<Duration> limit) implements JobE
         isAlive
             ? "it took longer than the limit of " + limit.orElseThrow().toSeconds() + " s"
             : one.process.exitValue());
+    one.job.guard().confirm();
     return true;
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
@@ -69,7 +70,10 @@ final class SlurmWatch {
     listed.addAll(queued.keySet());
     backlog =
         new SlurmBacklog(
-            jobs.stream().filter(job -> !queued.containsKey(job) && !job.isFinished()).toList(),
+            jobs.stream()
+                .filter(job -> !queued.containsKey(job) && !job.isFinished())
+                .filter(job -> job.guard().admit())
+                .toList(),
             slurm);
   }
 
@@ -162,17 +166,20 @@ final class SlurmWatch {
       statuses.values().stream().filter(Slurm.Status::isStuck).forEach(this::warnOfStuck);
       cancelAll.unlessBegun(
           () ->
-              queued
-                  .keySet()
-                  .removeIf(
-                      job ->
-                          hasEnded(job, Optional.ofNullable(statuses.get(queued.get(job).task)))));
+              drop(job -> hasEnded(job, Optional.ofNullable(statuses.get(queued.get(job).task)))));
     } catch (InputException silence) {
       if (hasPassed(patience.silence, answered)) {
         throw silence;
       }
       warn("slurm.silent", causeOf(silence), "The runs go on, and Kiln keeps asking.");
-      queued.keySet().removeIf(job -> job.hasExitCode() && job.isFinished());
+      drop(job -> job.hasExitCode() && job.isFinished());
+    }
+  }
+
+  private void drop(Predicate<Job> hasEnded) {
+    for (Job job : queued.keySet().stream().filter(hasEnded).toList()) {
+      job.guard().confirm();
+      queued.remove(job);
     }
   }
 

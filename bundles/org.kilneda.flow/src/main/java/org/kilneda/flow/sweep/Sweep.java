@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +23,6 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Bookshelf;
 import org.kilneda.flow.FileSet;
-import org.kilneda.flow.IdleOptions;
 import org.kilneda.flow.report.SummaryLines;
 
 /**
@@ -41,7 +39,8 @@ public final class Sweep {
   private final SweepPlan plan;
   private final Path folder;
   private final FileSet files;
-  private final Set<Diagnostic> idleOptions;
+  private final IdleSettings idle = new IdleSettings();
+  private final Map<Job, Fingerprinter.Fingerprint> fingerprints = new HashMap<>();
   private final Map<SweepRun, Job> jobs = new LinkedHashMap<>();
 
   /**
@@ -80,29 +79,31 @@ public final class Sweep {
    * @throws InputException if the plan is wrong, or the folder cannot be written
    */
   public Sweep(SweepPlan plan, Path folder, Program program) {
-    this(plan, plan.runs(), folder, program);
+    this(plan, plan.runs(), folder, program, new Fingerprinter(program));
   }
 
-  Sweep(SweepPlan plan, List<SweepRun> runs, Path folder, Program program) {
+  Sweep(
+      SweepPlan plan,
+      List<SweepRun> runs,
+      Path folder,
+      Program program,
+      Fingerprinter fingerprinter) {
     this.plan = plan;
     this.folder = folder;
-
-    files = new FileSet(folder, List.of(TABLE, PAGE, PLOT), plan.circuits());
-    idleOptions = idleOptionsOf(runs);
-    Fingerprinter fingerprints = new Fingerprinter(program.version);
-    Map<String, Job> alike = new HashMap<>();
+    Map<Path, Job> alike = new HashMap<>();
     for (SweepRun run : runs) {
-      jobs.put(
-          run,
+      Fingerprinter.Fingerprint fingerprint = fingerprinter.of(run);
+      Job job =
           alike.computeIfAbsent(
-              fingerprints.folderOf(run),
-              name -> {
-                Path out = folder.resolve(RUNS).resolve(name);
-                return new Job(
-                    Stream.concat(program.command.stream(), run.arguments(out).stream()).toList(),
-                    out);
-              }));
+              folder.resolve(RUNS).resolve(fingerprint.folder()),
+              out ->
+                  new Job(
+                      Stream.concat(program.command.stream(), run.arguments(out).stream()).toList(),
+                      out));
+      jobs.put(run, job);
+      fingerprints.putIfAbsent(job, fingerprint);
     }
+    files = new FileSet(folder, List.of(TABLE, PAGE, PLOT), fingerprinter.files());
   }
 
   public int runCount() {
@@ -118,7 +119,6 @@ public final class Sweep {
   public List<Row> runAndSummarise(
       JobExecutor executor, Progress progress, DiagnosticSink diagnostics, Consumer<String> out) {
     int kept = finishedCount();
-    idleOptions.forEach(diagnostics::report);
     List<Row> rows = run(executor, progress, diagnostics);
     long done = rows.stream().filter(Row::isDone).count();
     out.accept(
@@ -138,69 +138,110 @@ public final class Sweep {
   /**
    * Makes the missing runs, and writes the results.
    *
-   * @param diagnostics is warned of each run that has failed
+   * @param diagnostics is warned of idle options, failed runs, and figures that no mean can take in
    * @throws InputException if a file cannot be written
    */
   public List<Row> run(JobExecutor executor, Progress progress, DiagnosticSink diagnostics) {
-    return run(Set.of(), executor, progress, diagnostics);
-  }
-
-  /** Does the same, but neither repeats nor warns of the failures of some variants. */
-  List<Row> run(
-      Set<SweepPlan.Variant> warned,
-      JobExecutor executor,
-      Progress progress,
-      DiagnosticSink diagnostics) {
-    List<Job> missing =
-        jobs.keySet().stream()
-            .filter(run -> !warned.contains(run.variant()))
-            .map(jobs::get)
-            .distinct()
-            .filter(job -> !job.isFinished())
-            .toList();
-    for (Job job : missing) {
-      try {
-        Files.createDirectories(job.folder());
-        Files.deleteIfExists(job.ending());
-      } catch (IOException e) {
-        throw unwritable(job.folder(), e);
-      }
-    }
-    progress.begin("sweep");
-    executor.execute(missing, progress, diagnostics);
-    List<Row> rows =
-        jobs.entrySet().stream().map(entry -> rowOf(entry.getKey(), entry.getValue())).toList();
-    boolean namesVariants = rows.stream().map(row -> row.run().variant()).distinct().count() > 1;
-    rows.stream()
-        .filter(row -> !row.isDone() && !warned.contains(row.run().variant()))
-        .forEach(row -> diagnostics.report(failureOf(row, namesVariants)));
-    write(rows);
+    List<Row> rows = run(Set.of(), executor, progress, diagnostics);
+    new Comparison(rows).omissions().forEach(diagnostics::report);
     return rows;
   }
 
-  private Diagnostic failureOf(Row row, boolean namesVariant) {
+  /** Makes a step of a search, which does not repeat the failed runs of variants tried before. */
+  List<Row> run(
+      Set<SweepPlan.Variant> earlier,
+      JobExecutor executor,
+      Progress progress,
+      DiagnosticSink diagnostics) {
+    idle.reportAhead(jobs.keySet(), diagnostics);
+    List<Job> missing = new ArrayList<>();
+    for (Job job :
+        jobs.keySet().stream()
+            .filter(run -> !earlier.contains(run.variant()))
+            .map(jobs::get)
+            .distinct()
+            .toList()) {
+      if (job.isFinished()) {
+        job.guard().confirm();
+      } else {
+        missing.add(job);
+      }
+    }
+    progress.begin("sweep");
+    execute(missing, executor, progress, diagnostics);
+    execute(missing.stream().filter(this::wasDisturbed).toList(), executor, progress, diagnostics);
+    List<Row> rows =
+        jobs.entrySet().stream().map(entry -> rowOf(entry.getKey(), entry.getValue())).toList();
+    Comparison comparison = new Comparison(rows);
+    rows.stream()
+        .filter(row -> !row.isDone() && !earlier.contains(row.run().variant()))
+        .forEach(row -> diagnostics.report(failureOf(row, comparison)));
+    List<SweepRun> done = rows.stream().filter(Row::isDone).map(Row::run).toList();
+    idle.reportLogged(done, jobs::get, diagnostics);
+    reportUnknownIncludes(done, diagnostics);
+    write(rows, comparison);
+    return rows;
+  }
+
+  private void execute(
+      List<Job> missing, JobExecutor executor, Progress progress, DiagnosticSink diagnostics) {
+    if (missing.isEmpty()) {
+      return;
+    }
+    for (Job job : missing) {
+      try {
+        Files.createDirectories(job.folder());
+      } catch (IOException e) {
+        throw unwritable(job.folder(), e);
+      }
+      job.guard().expect(renewedInputsOf(job).orElse(fingerprints.get(job).inputs()));
+    }
+    executor.execute(missing, progress, diagnostics);
+    missing.forEach(job -> job.guard().confirm());
+  }
+
+  /** Returns whether an input was written to while a job ran, but has its first contents again. */
+  private boolean wasDisturbed(Job job) {
+    return job.guard().breach().isPresent() && renewedInputsOf(job).isPresent();
+  }
+
+  /** Returns the present state of a job's inputs, unless one has other contents. */
+  private Optional<List<InputState>> renewedInputsOf(Job job) {
+    List<InputState> first = fingerprints.get(job).inputs();
+    return Optional.of(first.stream().map(InputState::renewed).flatMap(Optional::stream).toList())
+        .filter(present -> present.size() == first.size());
+  }
+
+  private Diagnostic failureOf(Row row, Comparison comparison) {
     SweepRun run = row.run();
-    String which = (namesVariant ? run.variant().label() + ", " : "") + "seed " + run.seed();
+    Job job = jobs.get(run);
+    String which =
+        (comparison.variants().size() > 1 ? comparison.labelOf(run.variant()) + ", " : "")
+            + "seed "
+            + run.seed();
     return Diagnostic.warning(
         "sweep.failed-run",
         Location.NONE,
         run.name() + " (" + which + ") has failed: " + row.cause().replaceFirst("\\.$", ""),
-        "See " + jobs.get(run).log() + ".");
+        job.guard().breach().isPresent()
+            ? "Put the file back, or leave it, and give the same command again."
+            : "See " + job.log() + ".");
   }
 
-  /** An option that is varied to no effect would pass for one that does not matter. */
-  private static Set<Diagnostic> idleOptionsOf(List<SweepRun> runs) {
-    Set<Diagnostic> warnings = new LinkedHashSet<>();
-    for (SweepRun run : runs) {
-      try {
-        if (run.seed() == 1) {
-          IdleOptions.report(run.request(), warnings::add);
-        }
-      } catch (InputException wrongDesign) {
-        // Its run fails, and says why.
-      }
-    }
-    return warnings;
+  /** A cluster's nodes may have a Yosys although this machine has none. */
+  private void reportUnknownIncludes(List<SweepRun> done, DiagnosticSink diagnostics) {
+    done.stream()
+        .filter(run -> fingerprints.get(jobs.get(run)).lacksIncludes())
+        .map(
+            run ->
+                Diagnostic.warning(
+                    "sweep.unknown-includes",
+                    Location.of(run.circuit()),
+                    "no Yosys on this machine can tell which files this includes, so an edit of"
+                        + " those goes unnoticed",
+                    "Put Yosys on the PATH, or take another --out after such an edit."))
+        .distinct()
+        .forEach(diagnostics::report);
   }
 
   private static Row rowOf(SweepRun run, Job job) {
@@ -223,14 +264,13 @@ public final class Sweep {
     }
   }
 
-  private void write(List<Row> rows) {
-    Comparison comparison = new Comparison(rows);
+  private void write(List<Row> rows, Comparison comparison) {
     List<Map.Entry<String, FileSet.Contents>> written = new ArrayList<>();
     comparison.plots().stream()
         .findFirst()
         .ifPresent(plot -> written.add(Map.entry(PLOT, plot::writeSvg)));
     List<String> removed = written.isEmpty() ? List.of(PLOT) : List.of();
-    written.add(Map.entry(PAGE, out -> out.write(SweepPage.of(comparison, rows, idleOptions))));
+    written.add(Map.entry(PAGE, out -> out.write(SweepPage.of(comparison, rows, idle.warnings()))));
     written.add(Map.entry(TABLE, ResultTable.of(plan.varied().keySet(), rows)::writeTo));
     files.replace(written, removed);
   }

@@ -24,12 +24,14 @@ final class SweepPage {
                     + ". "
                     + Sweep.TABLE
                     + " has every figure.");
-    warnings.forEach(warning -> page.paragraph("In some or all runs, " + warning.cause() + "."));
+    warnings.forEach(
+        warning -> page.paragraph("In all runs that set it, " + warning.cause() + "."));
+    comparison.omissions().forEach(warning -> page.paragraph("Circuit " + warning.cause() + "."));
     if (failed.size() < rows.size()) {
       page.heading("Variants")
           .paragraph(
               "Geometric means of each figure over that of "
-                  + comparison.base().label()
+                  + comparison.labelOf(comparison.base())
                   + ", on the circuits and seeds that both have a result for. In brackets is the 95"
                   + " % confidence interval: over the circuits, or over the seeds if there is only"
                   + " one.")
@@ -50,7 +52,7 @@ final class SweepPage {
                               row ->
                                   List.of(
                                       row.run().name(),
-                                      row.run().variant().label(),
+                                      comparison.labelOf(row.run().variant()),
                                       Integer.toString(row.run().seed()),
                                       row.cause())))
                   .toList());

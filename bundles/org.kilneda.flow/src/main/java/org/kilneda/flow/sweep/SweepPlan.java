@@ -1,9 +1,11 @@
 package org.kilneda.flow.sweep;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,11 +50,16 @@ public record SweepPlan(
    * @param settings a value for each varied key
    */
   public record Variant(Optional<String> architecture, Map<String, String> settings) {
-    /** Returns a few words that tell it from the others. */
+    /** Returns a few words for it. Among others, {@link Comparison#labelOf} tells it apart. */
     public String label() {
+      return labelAmong(List.of());
+    }
+
+    /** Names its architecture by the shortest end of the path that none of some others has. */
+    String labelAmong(Collection<String> architectures) {
       String words =
           Stream.concat(
-                  architecture.stream().map(name -> new File(name).getName()),
+                  architecture.stream().map(path -> shortestEndOf(path, architectures)),
                   settings.entrySet().stream()
                       .map(
                           setting ->
@@ -62,6 +69,20 @@ public record SweepPlan(
                                   : setting.getKey() + "=" + setting.getValue()))
               .collect(Collectors.joining(" "));
       return words.isEmpty() ? "all runs" : words;
+    }
+
+    private static String shortestEndOf(String path, Collection<String> all) {
+      String separator = File.separator;
+      for (int cut = path.lastIndexOf(separator);
+          cut > 0;
+          cut = path.lastIndexOf(separator, cut - 1)) {
+        String end = path.substring(cut);
+        if (all.stream()
+            .noneMatch(other -> !other.equals(path) && (separator + other).endsWith(end))) {
+          return end.substring(1);
+        }
+      }
+      return path;
     }
   }
 
@@ -114,7 +135,7 @@ public record SweepPlan(
     }
     Map<Variant, Options> variants = new LinkedHashMap<>();
     chosen.forEach(variant -> variants.put(variant, optionsOf(variant)));
-    List<Path> distinct = circuits.stream().distinct().toList();
+    Collection<Path> distinct = distinctCircuits();
     Map<String, Long> uses =
         distinct.stream().collect(Collectors.groupingBy(RunRequest::nameOf, Collectors.counting()));
     List<SweepRun> runs = new ArrayList<>();
@@ -137,6 +158,20 @@ public record SweepPlan(
                                   inputs))));
     }
     return runs;
+  }
+
+  /** A circuit that is given twice, however it is spelt, would count twice in every mean. */
+  Collection<Path> distinctCircuits() {
+    Map<Path, Path> byPlace = new LinkedHashMap<>();
+    for (Path circuit : circuits) {
+      try {
+        Path folder = circuit.toAbsolutePath().resolveSibling(".").toRealPath();
+        byPlace.putIfAbsent(folder.resolve(String.valueOf(circuit.getFileName())), circuit);
+      } catch (IOException absent) {
+        byPlace.putIfAbsent(circuit, circuit);
+      }
+    }
+    return byPlace.values();
   }
 
   private List<Variant> variants() {

@@ -24,10 +24,7 @@ final class Scripts {
 
   /** Returns the script that reads, flattens and simplifies the design. */
   String elaboration(Optional<String> top) throws IOException {
-    for (int source = 0; source < workspace.sources().size(); source++) {
-      add(readCommand(source));
-    }
-    add("hierarchy " + top.map(name -> "-top " + name).orElse("-auto-top"));
+    script.append(reading(workspace, top));
     // Black boxes come last, so that the user's modules win, and no connection is padded.
     add("read_verilog -lib -nooverwrite " + workspace.write("boxes.v", blackBoxes()));
     add("proc");
@@ -61,7 +58,16 @@ final class Scripts {
     return finish();
   }
 
-  private String readCommand(int source) throws IOException {
+  /** Returns the script that reads the sources, and derives each module that the top one uses. */
+  static String reading(Workspace workspace, Optional<String> top) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int source = 0; source < workspace.sources().size(); source++) {
+      text.append(readCommand(workspace, source)).append('\n');
+    }
+    return text + "hierarchy " + top.map(name -> "-top " + name).orElse("-auto-top") + "\n";
+  }
+
+  private static String readCommand(Workspace workspace, int source) throws IOException {
     StringBuilder command = new StringBuilder("read_verilog");
     if (Synthesis.isSystemVerilog(workspace.sources().get(source))) {
       command.append(" -sv");

@@ -27,6 +27,8 @@ public final class Synthesis {
           "The top module of a Verilog design. Unless set, it is the one with the deepest"
               + " hierarchy.");
 
+  private static final String YOSYS = "yosys";
+
   private final String program;
   private final Fabric fabric;
   private final Progress progress;
@@ -34,7 +36,7 @@ public final class Synthesis {
 
   /** Prepares to use the Yosys on the PATH. */
   public Synthesis(Fabric fabric, Progress progress, DiagnosticSink diagnostics) {
-    this("yosys", fabric, progress, diagnostics);
+    this(YOSYS, fabric, progress, diagnostics);
   }
 
   Synthesis(String program, Fabric fabric, Progress progress, DiagnosticSink diagnostics) {
@@ -84,6 +86,28 @@ public final class Synthesis {
           Location.NONE,
           "the temporary files of synthesis cannot be used (" + e.getMessage() + ")",
           "Check that " + System.getProperty("java.io.tmpdir") + " is writable and has room.");
+    }
+  }
+
+  /**
+   * Returns the files that some sources take in through {@code `include} or {@code $readmem}. A
+   * name may be computed, so Yosys is asked; the answer is absent if that is missing or fails.
+   */
+  public static Optional<List<Path>> includesOf(List<Path> sources, Optional<String> top) {
+    try (Workspace workspace = new Workspace(sources, DiagnosticSink.IGNORE)) {
+      if (sources.stream()
+          .map(Workspace::read)
+          .noneMatch(text -> text.contains("`include") || text.contains("readmem"))) {
+        return Optional.of(List.of());
+      }
+      top.ifPresent(Synthesis::requireIdentifier);
+      return new Yosys(YOSYS, workspace, Progress.SILENT)
+          .filesReadBy(Scripts.reading(workspace, top))
+          .map(
+              names ->
+                  names.stream().flatMap(name -> workspace.originalOf(name).stream()).toList());
+    } catch (IOException | InputException unknown) {
+      return Optional.empty();
     }
   }
 

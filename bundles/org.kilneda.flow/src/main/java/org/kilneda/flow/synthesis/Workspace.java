@@ -88,7 +88,7 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Returns a file's bytes as characters, so that any encoding passes through. */
-  private static String read(Path source) {
+  static String read(Path source) {
     try {
       String text = Files.readString(source, StandardCharsets.ISO_8859_1);
       return text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text;
@@ -124,6 +124,19 @@ final class Workspace implements AutoCloseable {
       file = position.group(2).equals(OWN_NAME) ? own : folder + position.group(2);
     }
     return new Location(file, Integer.parseInt(position.group(3)));
+  }
+
+  /**
+   * Returns the user's file that Yosys knows by a name, unless that is one of this folder's own.
+   */
+  Optional<Path> originalOf(String name) {
+    for (int index = 0; index < sources.size(); index++) {
+      String link = folderOf(index) + "/";
+      if (name.startsWith(link)) {
+        return Optional.of(sources.get(index).resolveSibling(name.substring(link.length())));
+      }
+    }
+    return Optional.of(Path.of(name)).filter(Path::isAbsolute);
   }
 
   /** Starts a process here, which does not outlive the workspace. */

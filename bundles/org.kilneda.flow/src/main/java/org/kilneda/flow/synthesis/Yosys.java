@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.progress.Progress;
@@ -17,6 +19,11 @@ record Yosys(String program, Workspace workspace, Progress progress) {
   static final String RESULT = "result.json";
 
   private static final String SCRIPT = "script.ys";
+  private static final String LOG = "messages.log";
+
+  /** Where Yosys lists the files that it has read, as a rule for make. */
+  private static final String RULE = "files.d";
+
   private static final int POLL_MILLISECONDS = 50;
 
   /**
@@ -28,12 +35,32 @@ record Yosys(String program, Workspace workspace, Progress progress) {
   record Outcome(int status, String messages, Optional<YosysModule> design) {}
 
   Outcome run(String script, double fraction, String activity) throws IOException {
-    progress.checkpoint(fraction, activity);
-    workspace.write(SCRIPT, script);
-    Path log = workspace.file("messages.log");
     Path result = workspace.file(RESULT);
     Files.deleteIfExists(result);
-    Process process = start(log);
+    int status = execute(script, fraction, activity);
+    return new Outcome(
+        status,
+        new String(Files.readAllBytes(workspace.file(LOG)), StandardCharsets.UTF_8),
+        status == 0 ? ModuleReader.readTop(result, workspace) : Optional.empty());
+  }
+
+  /** Returns the names of the files that a script reads, if it gets to the end. */
+  Optional<List<String>> filesReadBy(String script) throws IOException {
+    if (execute(script, 0, "reading") != 0) {
+      return Optional.empty();
+    }
+    String rule = new String(Files.readAllBytes(workspace.file(RULE)), StandardCharsets.UTF_8);
+    return Optional.of(
+        Stream.of(rule.substring(rule.indexOf(':') + 1).strip().split("(?<!\\\\) "))
+            .map(name -> name.replace("\\ ", " "))
+            .toList());
+  }
+
+  /** Returns the exit status. */
+  private int execute(String script, double fraction, String activity) throws IOException {
+    progress.checkpoint(fraction, activity);
+    workspace.write(SCRIPT, script);
+    Process process = start(workspace.file(LOG));
     process.getOutputStream().close();
     try {
       while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
@@ -43,14 +70,11 @@ record Yosys(String program, Workspace workspace, Progress progress) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     }
-    return new Outcome(
-        process.exitValue(),
-        new String(Files.readAllBytes(log), StandardCharsets.UTF_8),
-        process.exitValue() == 0 ? ModuleReader.readTop(result, workspace) : Optional.empty());
+    return process.exitValue();
   }
 
   private Process start(Path log) {
-    ProcessBuilder builder = new ProcessBuilder(program, "-q", "-s", SCRIPT);
+    ProcessBuilder builder = new ProcessBuilder(program, "-q", "-E", RULE, "-s", SCRIPT);
     builder.redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().put("TMPDIR", "."); // ABC's files then go when ours do.
     try {

@@ -32,6 +32,9 @@ public final class SweepView extends ViewPart {
   private TableViewer runs;
   private Action openPage;
 
+  /** Of the rows that are shown; {@code null} while there are none. */
+  private Comparison comparison;
+
   @Override
   public void createPartControl(Composite parent) {
     SashForm halves = new SashForm(parent, SWT.VERTICAL);
@@ -44,7 +47,7 @@ public final class SweepView extends ViewPart {
                 1,
                 row -> row.run().name(),
                 row -> (row.isDone() ? Icons.RUN : Icons.VIOLATION).image())
-            .text("Variant", 2, row -> row.run().variant().label())
+            .text("Variant", 2, row -> comparison.labelOf(row.run().variant()))
             .number("Seed", "000", row -> Integer.toString(row.run().seed()))
             .number("Tracks", "000", row -> figure(row, "channel_width"))
             .number("Wirelength", "0000000", row -> figure(row, "wirelength"))
@@ -87,11 +90,12 @@ public final class SweepView extends ViewPart {
                         + ": ratios of geometric means, with their 95 % intervals")
             .orElse("Choose Run As > Kiln Sweep on a design or a circuit."));
     openPage.setEnabled(!rows.isEmpty());
+    comparison = rows.isEmpty() ? null : new Comparison(rows);
     runs.setInput(rows);
     variants.removeAll();
     Arrays.stream(variants.getColumns()).forEach(TableColumn::dispose);
     if (rows.stream().anyMatch(Row::isDone)) {
-      List<List<String>> table = new Comparison(rows).table(true);
+      List<List<String>> table = comparison.table(true);
       table.get(0).forEach(title -> new TableColumn(variants, SWT.LEFT).setText(title));
       table.stream()
           .skip(1)

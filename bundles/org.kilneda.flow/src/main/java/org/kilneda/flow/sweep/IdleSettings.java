@@ -1,0 +1,104 @@
+package org.kilneda.flow.sweep;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Option;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.IdleOptions;
+import org.kilneda.flow.RunRequest;
+
+/**
+ * Warns of the options that have no effect in any run of a sweep that sets them. One that is varied
+ * to no effect would pass for one that does not matter.
+ */
+final class IdleSettings {
+  private static final String IGNORED = " is ignored";
+  private static final Pattern LOGGED =
+      Pattern.compile("warning: ((?:option |--)\\S+" + IGNORED + ".*)\\R\\s+(.*)");
+
+  /** By subject, such as "option arch.k". */
+  private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
+
+  /** Warns of what the runs' requests show. */
+  void reportAhead(Collection<SweepRun> runs, DiagnosticSink diagnostics) {
+    report(
+        runs,
+        run -> {
+          List<Diagnostic> own = new ArrayList<>();
+          IdleOptions.report(run.request(), own::add);
+          return own;
+        },
+        diagnostics);
+  }
+
+  /** Warns of what the runs have found out only from their circuits and architectures. */
+  void reportLogged(
+      Collection<SweepRun> done, Function<SweepRun, Job> jobs, DiagnosticSink diagnostics) {
+    report(
+        done,
+        run ->
+            LOGGED
+                .matcher(Job.textOf(jobs.apply(run).log()))
+                .results()
+                .map(
+                    found ->
+                        Diagnostic.warning(
+                            "usage.idle-option", Location.NONE, found.group(1), found.group(2)))
+                .toList(),
+        diagnostics);
+  }
+
+  Collection<Diagnostic> warnings() {
+    return warnings.values();
+  }
+
+  private void report(
+      Collection<SweepRun> runs,
+      Function<SweepRun, List<Diagnostic>> warningsOf,
+      DiagnosticSink diagnostics) {
+    Map<String, Diagnostic> candidates = new LinkedHashMap<>();
+    Map<RunRequest, Set<String>> idle = new HashMap<>();
+    for (SweepRun run : runs.stream().filter(run -> run.seed() == 1).toList()) {
+      try {
+        Map<String, Diagnostic> own = new LinkedHashMap<>();
+        warningsOf
+            .apply(run)
+            .forEach(warning -> own.putIfAbsent(warning.cause().split(IGNORED)[0], warning));
+        own.forEach(candidates::putIfAbsent);
+        idle.put(run.request(), own.keySet());
+      } catch (InputException wrongDesign) {
+        // Its run fails, and says why.
+      }
+    }
+    candidates.forEach(
+        (subject, warning) -> {
+          Optional<Option<?>> option =
+              FlowOptions.all().stream()
+                  .filter(known -> subject.equals("option " + known.key()))
+                  .findAny();
+          boolean hasEffect =
+              idle.entrySet().stream()
+                  .filter(run -> option.map(set -> isChanged(set, run.getKey())).orElse(true))
+                  .anyMatch(run -> !run.getValue().contains(subject));
+          if (!hasEffect && warnings.putIfAbsent(subject, warning) == null) {
+            diagnostics.report(warning);
+          }
+        });
+  }
+
+  private static boolean isChanged(Option<?> option, RunRequest request) {
+    return !request.options().find(option).equals(option.defaultValue());
+  }
+}

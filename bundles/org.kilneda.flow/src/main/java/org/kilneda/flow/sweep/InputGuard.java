@@ -1,0 +1,80 @@
+package org.kilneda.flow.sweep;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kilneda.flow.ResultFolder;
+
+/**
+ * Sees to it that a job's result comes from the contents that its folder is named after.
+ *
+ * <p>From before the job starts, a file in its folder lists the state of each input. The list is
+ * removed once the job is seen to have ended with none of them written to. While it is there, a
+ * result counts only as long as that holds, whichever process asks.
+ */
+record InputGuard(Job job) {
+  private Path list() {
+    return job.folder().resolve("unconfirmed");
+  }
+
+  private List<InputState> states() {
+    return Job.textOf(list()).lines().map(InputState::parse).flatMap(Optional::stream).toList();
+  }
+
+  private void write(Stream<InputState> states) {
+    job.write(list(), states.distinct().map(state -> state + "\n").collect(Collectors.joining()));
+  }
+
+  /** Lists the inputs of a job without a result. One that has not ended may be running still. */
+  void expect(List<InputState> inputs) {
+    if (Files.exists(job.ending())) {
+      discardAttempt();
+      job.delete(list());
+    }
+    write(Stream.concat(states().stream(), inputs.stream()));
+  }
+
+  /** Returns whether the job may start. If an input has other contents by now, it has ended. */
+  boolean admit() {
+    discardAttempt();
+    List<InputState> present = new ArrayList<>();
+    for (InputState state : states()) {
+      Optional<InputState> renewed = state.renewed();
+      if (renewed.isEmpty()) {
+        job.end(causeOf(state));
+        return false;
+      }
+      present.add(renewed.get());
+    }
+    write(present.stream());
+    return true;
+  }
+
+  private void discardAttempt() {
+    job.delete(job.folder().resolve(ResultFolder.SUMMARY));
+    job.delete(job.ending());
+  }
+
+  /** Makes the outcome of a job that has ended final, unless it is spoilt. */
+  void confirm() {
+    if (Files.exists(list()) && breach().isEmpty()) {
+      job.delete(list());
+    }
+  }
+
+  /** Returns why the job's outcome does not count, if an input has been written to. */
+  Optional<String> breach() {
+    return states().stream()
+        .filter(state -> !state.isUntouched())
+        .findFirst()
+        .map(InputGuard::causeOf);
+  }
+
+  private static String causeOf(InputState state) {
+    return state.file() + " has changed since the sweep began";
+  }
+}
