@@ -2,11 +2,16 @@ package org.kilneda.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kilneda.core.check.ConnectionCheck;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Bookshelf;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Stage;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.SummaryLines;
 
@@ -35,6 +40,16 @@ final class CheckCommand implements Command {
     RunRequest request = stored.request();
     TimingGate gate = new TimingGate(arguments, request);
     RunResult result = StoredRun.read(request, Progress.SILENT, terminal);
+    List<Diagnostic> faults =
+        result
+            .routing()
+            .map(
+                routing ->
+                    ConnectionCheck.check(routing, Location.of(stored.files().get(Stage.ROUTE))))
+            .orElse(List.of());
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
     terminal.summarise("The results of " + request.name() + " are legal.");
     SummaryLines printer = new SummaryLines(terminal::summarise);
     stored.files().forEach((stage, file) -> printer.line(StoredRun.nounOf(stage), file.toString()));

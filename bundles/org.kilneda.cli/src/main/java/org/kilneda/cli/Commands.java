@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Spelling;
+import org.kilneda.flow.Flow;
 
 /** The table of commands. Only the one that is asked for is loaded and has its syntax built. */
 enum Commands {
@@ -26,7 +27,7 @@ enum Commands {
   IDE("Open the IDE, or run its launch configurations with no display."),
   COMPLETION("Print the script that completes commands and flags in bash and zsh.");
 
-  static final String VERSION = "0.1.0";
+  static final String VERSION = Flow.version();
 
   private final String purpose;
 

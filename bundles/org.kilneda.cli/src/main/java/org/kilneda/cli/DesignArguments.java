@@ -58,6 +58,11 @@ final class DesignArguments {
   static RunRequest request(
       Arguments arguments, List<Option<?>> known, DiagnosticSink diagnostics) {
     Options overrides = arguments.options(known);
+    return overridden(design(arguments, diagnostics), overrides, arguments);
+  }
+
+  /** Returns the circuit or the design file that is named, without the flags. */
+  static RunRequest design(Arguments arguments, DiagnosticSink diagnostics) {
     Path design = Path.of(arguments.parameter().orElseThrow());
     if (design.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
       throw new InputException(
@@ -68,10 +73,16 @@ final class DesignArguments {
               + ARCHITECTURE
               + ", or use \"kiln vpr\", which takes VPR's command line.");
     }
-    RunRequest request = RunRequest.of(design, diagnostics).withOptions(overrides);
+    RunRequest request = RunRequest.of(design, diagnostics);
     for (String source : arguments.furtherParameters()) {
       request = request.withSource(Path.of(source));
     }
+    return request;
+  }
+
+  /** Returns a design with some options, and with the files that the flags name. */
+  static RunRequest overridden(RunRequest design, Options overrides, Arguments arguments) {
+    RunRequest request = design.withOptions(overrides);
     Optional<String> architecture = arguments.text(ARCHITECTURE);
     if (architecture.isPresent()) {
       request = request.withArchitecture(architecture.get());

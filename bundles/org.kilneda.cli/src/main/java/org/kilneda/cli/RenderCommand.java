@@ -36,17 +36,18 @@ final class RenderCommand implements Command {
     Options options =
         arguments.options(Stream.concat(OPTIONS.stream(), FlowOptions.all().stream()).toList());
     Pictures.Kind kind = options.get(Pictures.KIND);
-    RunRequest request = new StoredRun(arguments, terminal).request();
+    RunRequest request =
+        new StoredRun(
+                arguments,
+                kind == Pictures.Kind.YIELD ? options.with(YieldOptions.SSTA, true) : options,
+                terminal)
+            .request();
     Path out =
         arguments
             .path(OUT)
             .orElse(Path.of(request.name() + "." + Pictures.KIND.type().format(kind) + ".svg"));
     PictureFile file = new PictureFile(out);
-    RunResult result =
-        StoredRun.read(
-            kind == Pictures.Kind.YIELD ? request.with(YieldOptions.SSTA, true) : request,
-            new ProgressDisplay(terminal),
-            terminal);
+    RunResult result = StoredRun.read(request, new ProgressDisplay(terminal), terminal);
     file.write(Pictures.of(result, options, arguments.texts(HIGHLIGHT)));
     terminal.summarise("The picture is in " + out + ".");
   }

@@ -46,6 +46,8 @@ final class RunCommand implements Command {
         syntax, InputRole.ROUTING_GRAPH, "Take the routing graph from VPR's XML.");
     DesignArguments.declareInput(syntax, InputRole.SKEW, "Take the clock skews from a .skew file.");
     DesignArguments.declareInput(
+        syntax, InputRole.BUFFERS, "Take the modes of the routing's buffers from a buffers.csv.");
+    DesignArguments.declareInput(
         syntax, InputRole.MACROS, "Give the macro placer the layouts in a .macros file.");
     DesignArguments.declareInput(
         syntax, InputRole.ACTIVITY, "Take the switching activity of nets from an .act file.");
@@ -62,21 +64,27 @@ final class RunCommand implements Command {
   public void execute(Arguments arguments, Terminal terminal) {
     RunRequest request = DesignArguments.request(arguments, terminal);
     Path out = arguments.path(OUT).orElse(ResultFolder.defaultFor(request));
+    Optional<Path> graph = arguments.path(WRITE_GRAPH);
     if (Bookshelf.isFor(request)) {
+      // It ends with a placement, which leaves the gate nothing to judge.
+      new TimingGate(arguments, request.with(FlowOptions.STOP_AFTER, Stage.PLACE));
+      graph.ifPresent(file -> terminal.report(unwrittenGraph(file)));
       BookshelfCommands.run(request, out, terminal);
       return;
     }
-    Stage last = request.options().get(FlowOptions.STOP_AFTER);
-    warnOfUnreadInputs(request, last, terminal);
+    if (request.options().get(FlowOptions.STOP_AFTER) == Stage.ROUTE) {
+      StoredRun.folderOf(request, Stage.ROUTE)
+          .ifPresent(run -> ResultFolder.reportTuningIn(run, request, terminal));
+    }
     TimingGate gate = new TimingGate(arguments, request);
     ResultFolder folder = ResultFolder.prepare(out, request);
-    Optional<Path> graph = arguments.path(WRITE_GRAPH);
     if (graph.isPresent()) {
       folder = folder.withRoutingGraph(graph.get());
     }
 
     Progress progress = new ProgressDisplay(terminal);
-    RunResult result = Flow.run(request, progress, terminal);
+    RunResult result =
+        Flow.run(request, progress, graph.isPresent() ? usingWidth(request, terminal) : terminal);
     progress.begin("write");
     List<Path> removed = folder.write(result);
 
@@ -104,30 +112,28 @@ final class RunCommand implements Command {
     gate.judge(result, terminal);
   }
 
-  private static void warnOfUnreadInputs(RunRequest request, Stage last, DiagnosticSink sink) {
-    if (request.input(InputRole.PACKING).isPresent()) {
-      request
-          .input(InputRole.EARLIER_RUN)
-          .ifPresent(
-              folder ->
-                  sink.report(
-                      Diagnostic.warning(
-                          "usage.unread-input",
-                          Location.of(folder),
-                          "this earlier run is not used, because the packing comes from a file",
-                          "Leave out one of the two.")));
-    }
-    for (InputRole role : List.of(InputRole.PLACEMENT, InputRole.ROUTING, InputRole.SKEW)) {
-      Stage stage = role == InputRole.PLACEMENT ? Stage.PLACE : Stage.ROUTE;
-      Optional<Path> file = request.input(role);
-      if (file.isPresent() && stage.compareTo(last) > 0) {
-        sink.report(
-            Diagnostic.warning(
-                "usage.unread-input",
-                Location.of(file.get()),
-                "this file is not read, because the run stops after " + last.key(),
-                "Stop later, or leave the file out."));
+  /** Drops the warning that a number as the width is idle, since a graph is written at it. */
+  static DiagnosticSink usingWidth(RunRequest request, DiagnosticSink sink) {
+    boolean isNumber =
+        request
+            .options()
+            .find(FlowOptions.CHANNEL_WIDTH)
+            .filter(width -> !width.isMinimum())
+            .isPresent();
+    return problem -> {
+      if (!(isNumber
+          && problem.code().equals("usage.idle-option")
+          && problem.object().equals(FlowOptions.CHANNEL_WIDTH.key()))) {
+        sink.report(problem);
       }
-    }
+    };
+  }
+
+  private static Diagnostic unwrittenGraph(Path file) {
+    return Diagnostic.warning(
+        "output.no-graph",
+        Location.of(file),
+        "this file is not written, because a Bookshelf design has no routing graph",
+        "Leave out " + WRITE_GRAPH + ".");
   }
 }

@@ -7,11 +7,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Bookshelf;
 import org.kilneda.flow.Flow;
@@ -30,32 +33,54 @@ final class StoredRun {
   private final RunRequest request;
 
   /**
-   * Finds the files, without reading them.
+   * Finds the files, and what their run was made from, without reading them.
    *
    * @throws InputException if there are none, or a stage before the last is missing
    */
   StoredRun(Arguments arguments, DiagnosticSink diagnostics) {
-    RunRequest named = DesignArguments.request(arguments, diagnostics);
-    if (Bookshelf.isFor(named)) {
+    this(arguments, arguments.options(FlowOptions.all()), diagnostics);
+  }
+
+  /** Finds them for a command that has read the options itself, since it has more. */
+  StoredRun(Arguments arguments, Options overrides, DiagnosticSink diagnostics) {
+    RunRequest design = DesignArguments.design(arguments, diagnostics);
+    if (Bookshelf.isFor(design)) {
       throw new InputException(
           "bookshelf.unsupported",
-          Location.of(named.circuits().get(0)),
+          Location.of(design.circuits().get(0)),
           "a Bookshelf design has neither pictures nor temperatures",
           "Give its .aux file to \"kiln run\", \"kiln check\" or \"kiln sweep\".");
     }
-    Optional<Path> folder = arguments.path(RESULTS);
-    if (filesOf(named).isEmpty()) {
-      Path results = folder.orElse(ResultFolder.defaultFor(named));
-      named = withFilesIn(results, named);
-      ResultFolder.reportTuningIn(results, named, diagnostics);
-    } else if (folder.isPresent()) {
+    RunRequest named = DesignArguments.overridden(design, overrides, arguments);
+    boolean namesFiles = !filesOf(named).isEmpty();
+    if (namesFiles && arguments.has(RESULTS)) {
       throw new InputException(
           "usage.arguments",
           Location.NONE,
           RESULTS + " cannot be given together with --net, --place or --route",
           "Name either the folder or the files.");
     }
-    request = named.with(FlowOptions.STOP_AFTER, lastOfUnbroken(filesOf(named)));
+    Path results = arguments.path(RESULTS).orElse(ResultFolder.defaultFor(named));
+    Map<Stage, Path> files = namesFiles ? filesOf(named) : filesIn(results, named);
+    Stage last = lastOfUnbroken(files);
+    UnaryOperator<RunRequest> choices =
+        asRun -> {
+          RunRequest chosen = DesignArguments.overridden(asRun, overrides, arguments);
+          for (Map.Entry<Stage, Path> file : files.entrySet()) {
+            chosen = chosen.withInput(InputRole.replacing(file.getKey()), file.getValue());
+          }
+          return chosen.with(FlowOptions.STOP_AFTER, last);
+        };
+    Optional<Path> folder = namesFiles ? folderOf(named, last) : Optional.of(results);
+    request = ResultFolder.reopen(folder, design, choices, diagnostics);
+  }
+
+  /** Returns the folder of a stage's file, if the file is named as a run would name it. */
+  static Optional<Path> folderOf(RunRequest request, Stage stage) {
+    return request
+        .input(InputRole.replacing(stage))
+        .filter(file -> file.endsWith(ResultFolder.fileOf(Path.of(""), request, stage)))
+        .map(file -> Objects.requireNonNullElse(file.getParent(), Path.of(".")));
   }
 
   static void declare(Syntax syntax) {
@@ -72,11 +97,13 @@ final class StoredRun {
         syntax, InputRole.ROUTING_GRAPH, "The graph of the routing, if Kiln did not generate it.");
     DesignArguments.declareInput(
         syntax, InputRole.SKEW, "The clock skews to time the routing with.");
+    DesignArguments.declareInput(syntax, InputRole.BUFFERS, "The modes of the routing's buffers.");
     List.of(
             FlowOptions.GRID,
             FlowOptions.LAYOUT,
             FlowOptions.PERIOD,
             FlowOptions.CLOCK_RULES,
+            FlowOptions.UNCONSTRAINED,
             Synthesis.TOP)
         .forEach(syntax::option);
     FlowOptions.ofFabric().forEach(syntax::option);
@@ -108,17 +135,14 @@ final class StoredRun {
     return files;
   }
 
-  private static RunRequest withFilesIn(Path folder, RunRequest design) {
+  private static Map<Stage, Path> filesIn(Path folder, RunRequest design) {
     ResultFolder.settle(folder);
-    RunRequest request = design;
+    Map<Stage, Path> files = new EnumMap<>(Stage.class);
     for (Stage stage : Stage.values()) {
-      Path file = ResultFolder.fileOf(folder, design, stage);
-      if (Files.exists(file)) {
-        request = request.withInput(InputRole.replacing(stage), file);
-      }
+      files.put(stage, ResultFolder.fileOf(folder, design, stage));
     }
-    request = ResultFolder.withSkewIn(folder, request);
-    if (filesOf(request).isEmpty()) {
+    files.values().removeIf(file -> !Files.exists(file));
+    if (files.isEmpty()) {
       throw new InputException(
           "check.no-results",
           Location.of(folder),
@@ -127,7 +151,7 @@ final class StoredRun {
               + RESULTS
               + ", or its files with --net, --place and --route.");
     }
-    return request;
+    return files;
   }
 
   /** Returns the last stage that has a file. An earlier stage without one would be computed. */

@@ -59,11 +59,22 @@ final class VprCommand {
       HELP.lines().forEach(terminal::print);
       return;
     }
-    log.print("Kiln, standing in for VPR 9");
+    log.print(VprLog.BANNER);
     log.print("Revision: kiln-" + Commands.VERSION);
     if (args.contains("--version")) {
       return;
     }
+    try {
+      log.requireReplaceable();
+      runLogged(args);
+      terminal.requireDelivered();
+    } catch (InputException unwritten) {
+      unwritten.diagnostics().forEach(terminal::report);
+      throw new ReportedFailure(ExitCode.VPR_ERROR);
+    }
+  }
+
+  private void runLogged(List<String> args) {
     try {
       run(VprArguments.parse(args, log));
       log.print("VPR succeeded");
@@ -84,7 +95,12 @@ final class VprCommand {
     DiagnosticSink sink = arguments.isOn("--verify_file_digests", true) ? this::verifying : log;
     boolean mustMeetTiming = arguments.isOn("--terminate_if_timing_fails", false);
     StageFiles outputs = request.outputs();
-    RunResult result = implement(request, sink);
+    RunResult result =
+        implement(
+            request,
+            arguments.has("--write_rr_graph")
+                ? RunCommand.usingWidth(request.request(), sink)
+                : sink);
     outputs.write(result);
     VprResultLines lines = new VprResultLines(result, log);
     lines.printStages();
@@ -95,6 +111,14 @@ final class VprCommand {
             "vpr.timing-missed",
             "the design misses its timing constraints, and --terminate_if_timing_fails is on",
             "See report_timing.setup.rpt for the paths.");
+      }
+      if (mustMeetTiming
+          && (result.missingChecks().isPresent() || !result.hasTimingRequirement())) {
+        throw new InfeasibleException(
+            "vpr.timing-unchecked",
+            result.missingChecks().map(Diagnostic::cause).orElse("no path has a timing requirement")
+                + ", and --terminate_if_timing_fails is on",
+            "Give every clock a period in the file that --sdc_file names.");
       }
     }
     log.print("The entire flow of VPR took " + Decimals.of(result.totalSeconds(), 2) + " seconds");

@@ -133,12 +133,15 @@ final class VprRequest {
     return Optional.empty();
   }
 
+  /** VPR's defaults are set only where they have an effect, so that they draw no warning. */
   private Options options() {
     Options options =
         Options.DEFAULTS
             .with(FlowOptions.STOP_AFTER, last)
-            .with(FlowOptions.CLOCK_RULES, ClockRules.VPR)
-            .with(FlowOptions.REPORTED_PATHS, REPORTED_PATHS);
+            .with(FlowOptions.CLOCK_RULES, ClockRules.VPR);
+    if (last == Stage.ROUTE) {
+      options = options.with(FlowOptions.REPORTED_PATHS, REPORTED_PATHS);
+    }
     for (Map.Entry<String, String> flag : VprFlags.OPTION_KEYS.entrySet()) {
       options = set(options, flag.getKey(), flag.getValue(), null);
     }
@@ -148,7 +151,7 @@ final class VprRequest {
       options = options.withText(FlowOptions.CHANNEL_WIDTH, "min", Location.NONE);
     }
     options = set(options, "--route_chan_width", FlowOptions.CHANNEL_WIDTH.key(), "-1");
-    return arguments.isOn("--timing_analysis", true)
+    return arguments.isOn("--timing_analysis", true) || computed.isEmpty()
         ? options
         : options.with(CommonOptions.OBJECTIVE, CommonOptions.Objective.WIRELENGTH);
   }

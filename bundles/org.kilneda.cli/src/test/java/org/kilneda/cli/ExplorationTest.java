@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -177,8 +178,8 @@ class ExplorationTest {
             loose.get("power.short_circuit_mw") / loose.get("power.dynamic_mw"), 0.1);
     assertThat(Files.readAllLines(folder.resolve("out/buffers.csv")))
         .hasSize(1 + tight.get("buffers.used").intValue());
-    assertThat(on("check", "arch.k=4", "--results", folder.resolve("out")).succeeds().err())
-        .contains("weakened its buffers");
+    assertThat(on("check", "arch.k=4", "--results", folder.resolve("out")).succeeds().out())
+        .contains(String.format(Locale.ROOT, "%.3f ns", tight.get("critical_path_ns")));
     assertThat(
             on("run", "arch.k=4 power.budget=" + 0.9 * fastestNs, "--out", folder.resolve("none"))
                 .exitsWith(1)

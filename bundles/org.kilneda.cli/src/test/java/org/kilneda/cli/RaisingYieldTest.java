@@ -129,7 +129,7 @@ class RaisingYieldTest {
     "--set skew.method=chip, equally fast",
     "--skew any --stop-after place, is not read",
     "--skew any --stop-after place --set skew.method=chip, come from a file",
-    "--flow stochastic --objective wirelength, flow is ignored"
+    "--flow stochastic --objective wirelength --set ssta=off, flow is ignored"
   })
   void aMethodWithNothingToGoBySaysSo(String flags, String warning) {
     assertThat(

@@ -109,6 +109,48 @@ class VprCommandTest {
   }
 
   @Test
+  void timingThatIsNotCheckedFailsToo() throws Exception {
+    Invocation run =
+        vpr("--route_chan_width 60 --sdc_file none.sdc --terminate_if_timing_fails on");
+
+    assertThat(run.exitsWith(1).err()).contains("no path has a timing requirement");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gcd.place", "vpr_stdout.log"})
+  void aUsersFileIsNotReplaced(String name) throws Exception {
+    Files.writeString(folder.resolve(name), "mine");
+
+    assertThat(vpr("").exitsWith(1).err()).startsWith(name + ": error: ").contains("would replace");
+    assertThat(text(name)).isEqualTo("mine");
+  }
+
+  @Test
+  void eachFlagReachesTheRequest() {
+    RunRequest request =
+        request(
+            "--circuit_file other.blif --analysis --place_file p --route_file r --read_rr_graph g"
+                + " --read_vpr_constraints c --fix_clusters f --device small --num_workers 3"
+                + " --timing_tradeoff 0.9 --td_place_exp_last 4 --max_router_iterations 7"
+                + " --astar_fac 1.5 --pres_fac_mult 2.5 --timing_report_npaths 6",
+            new ArrayList<>());
+
+    assertThat(request.inputFiles())
+        .map(Path::toString)
+        .containsExactly("other.blif", "a.xml", "gcd.blif.net", "p", "r", "g", "c", "f");
+    assertThat(FlowOptions.settingsOf(request.options()))
+        .contains(
+            "layout=small",
+            "threads=3",
+            "place.timing-tradeoff=0.9",
+            "place.criticality-exponent=4.0",
+            "route.max-iterations=7",
+            "route.astar-factor=1.5",
+            "route.present-growth=2.5",
+            "report.paths=6");
+  }
+
+  @Test
   void aFlagThatCannotBeHonouredIsAnErrorInTheLogToo() throws Exception {
     assertThat(vpr("--power --flat_routing on --seed").exitsWith(1).err())
         .contains("honour --power", "honour --flat_routing on", "--seed needs a value");

@@ -140,6 +140,7 @@ public final class Bookshelf {
    */
   public static CellPlacement check(
       RunRequest request, Path placementFile, DiagnosticSink diagnostics) {
+    warnOfIdle(request.withoutInput(InputRole.PLACEMENT), diagnostics);
     CellDesign design = BookshelfReader.read(request.circuits().get(0));
     CellPlacementFile file = new CellPlacementFile(placementFile, design.cells());
     CellPlacement placement = new CellPlacement(design, file.slots());

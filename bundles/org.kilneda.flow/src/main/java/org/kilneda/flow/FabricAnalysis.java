@@ -48,11 +48,16 @@ final class FabricAnalysis {
             : Optional.empty();
   }
 
+  /** Returns whether a request asks for power. Weakened buffers are always reported with it. */
   static boolean wantsPower(RunRequest request) {
-    return request.options().isSet(PowerOptions.POWER)
-        ? request.options().get(PowerOptions.POWER)
+    Options options = request.options();
+    if (options.isSet(PowerOptions.BUDGET) || request.input(InputRole.BUFFERS).isPresent()) {
+      return true;
+    }
+    return options.isSet(PowerOptions.POWER)
+        ? options.get(PowerOptions.POWER)
         : request.input(InputRole.ACTIVITY).isPresent()
-            || FlowOptions.ofPower().stream().anyMatch(request.options()::isSet);
+            || FlowOptions.ofPower().stream().anyMatch(options::isSet);
   }
 
   static Activity activityOf(RunRequest request, Circuit circuit, DiagnosticSink diagnostics) {
@@ -94,12 +99,17 @@ final class FabricAnalysis {
     }
   }
 
-  /** Tunes the buffers if there is a budget. */
+  /** Reads the modes of the buffers from their file, or else tunes them if there is a budget. */
   void tune(Routing routing, Supplier<ConnectionWeights> timer, Progress progress) {
     buffers =
-        options
-            .find(PowerOptions.BUDGET)
-            .map(budgetNs -> Buffers.tuned(routing, timer.get(), budgetNs, progress))
+        request
+            .input(InputRole.BUFFERS)
+            .map(file -> BufferModesFile.read(file, routing))
+            .or(
+                () ->
+                    options
+                        .find(PowerOptions.BUDGET)
+                        .map(budgetNs -> Buffers.tuned(routing, timer.get(), budgetNs, progress)))
             .orElse(null);
   }
 
@@ -119,13 +129,7 @@ final class FabricAnalysis {
     if (activity.isEmpty()) {
       return;
     }
-    double periodNs =
-        options
-            .find(PowerOptions.BUDGET)
-            .or(() -> options.find(FlowOptions.PERIOD))
-            .orElse(result.criticalPathNs().orElseThrow());
-    Function<Buffers, Power> powerWith =
-        drives -> new Power(drives, activity.get(), options.get(PowerOptions.VOLTS), periodNs);
+    Function<Buffers, Power> powerWith = powerOf(result);
     Power full = powerWith.apply(new Buffers(routing));
     Power power = buffers == null ? full : powerWith.apply(buffers);
     double[] celsius =
@@ -145,5 +149,25 @@ final class FabricAnalysis {
       tuned.put("saving", 1 - power.totalWatts() / full.totalWatts());
       result.addFigures("buffers", tuned);
     }
+  }
+
+  /** Returns how to find a result's power: at the budget, or else at the periods of its clocks. */
+  private Function<Buffers, Power> powerOf(RunResult result) {
+    double volts = options.get(PowerOptions.VOLTS);
+    Optional<Double> budgetNs = options.find(PowerOptions.BUDGET);
+    if (budgetNs.isPresent()) {
+      return drives -> new Power(drives, activity.orElseThrow(), volts, budgetNs.get());
+    }
+    double unstatedNs =
+        options.find(FlowOptions.PERIOD).orElse(result.criticalPathNs().orElseThrow());
+    NetPeriods periods = new NetPeriods(result.circuit(), result.constraints(), unstatedNs);
+    double shortestNs = periods.shortestNs().orElse(unstatedNs);
+    return drives ->
+        new Power(
+            drives,
+            activity.orElseThrow(),
+            volts,
+            shortestNs,
+            net -> periods.of(net).orElse(shortestNs));
   }
 }

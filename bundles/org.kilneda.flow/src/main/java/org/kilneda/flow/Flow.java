@@ -25,6 +25,11 @@ import org.kilneda.place.compose.Link;
 public final class Flow {
   private Flow() {}
 
+  /** Returns the version of Kiln. */
+  public static String version() {
+    return "0.1.0";
+  }
+
   /**
    * Packs, places, routes and times a design. The result of every stage, computed or read, is
    * checked for legality.

@@ -25,7 +25,9 @@ public enum InputRole {
   /** A {@code .macros} file, with layouts for the macro placer to use again. */
   MACROS("macros"),
   /** An {@code .act} file, with the switching activity of some nets. */
-  ACTIVITY("activity");
+  ACTIVITY("activity"),
+  /** A {@code buffers.csv} file, taken instead of tuning the routing's buffers. */
+  BUFFERS("buffers");
 
   private final String key;
 

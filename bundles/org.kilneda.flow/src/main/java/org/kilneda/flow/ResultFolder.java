@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
@@ -18,6 +19,7 @@ import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.explore.power.PowerOptions;
+import org.kilneda.flow.internal.Json;
 import org.kilneda.flow.report.HtmlReport;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
@@ -42,11 +44,14 @@ public final class ResultFolder {
 
   private final Path folder;
   private final RunRequest request;
+  private final Provenance provenance;
   private final Optional<Path> graphFile;
 
-  private ResultFolder(Path folder, RunRequest request, Optional<Path> graphFile) {
+  private ResultFolder(
+      Path folder, RunRequest request, Provenance provenance, Optional<Path> graphFile) {
     this.folder = folder;
     this.request = request;
+    this.provenance = provenance;
     this.graphFile = graphFile;
   }
 
@@ -85,16 +90,48 @@ public final class ResultFolder {
         : request;
   }
 
-  /** Warns if a folder's run weakened its buffers, and a request would read it back without. */
+  /**
+   * Returns the request that reads a folder's results as their run saw them: with its architecture,
+   * constraints and options, its clock skews and its buffers. Nothing is changed.
+   *
+   * @param folder empty for results that no run of Kiln has left
+   * @param design the circuit or design file alone
+   * @param choices sets what is to take precedence, and the files of the stages that are read
+   * @param diagnostics is warned of inputs that have changed since the run
+   */
+  public static RunRequest reopen(
+      Optional<Path> folder,
+      RunRequest design,
+      UnaryOperator<RunRequest> choices,
+      DiagnosticSink diagnostics) {
+    folder.ifPresent(ResultFolder::settle);
+    return folder.isPresent()
+        ? new ReopenedRun(folder.get(), design, diagnostics).request(choices)
+        : ReopenedRun.forReading(design, choices);
+  }
+
+  /** Warns if a folder's run tuned its buffers or its clock, and a request would do without. */
   public static void reportTuningIn(Path folder, RunRequest request, DiagnosticSink diagnostics) {
-    Path modes = folder.resolve(BUFFER_MODES);
-    if (Files.exists(modes) && !request.options().isSet(PowerOptions.BUDGET)) {
+    Map<String, Object> summary = Json.fieldsOf(folder.resolve(SUMMARY));
+    if (ReopenedRun.hasBuffers(summary)
+        && !request.options().isSet(PowerOptions.BUDGET)
+        && request.input(InputRole.BUFFERS).isEmpty()) {
       diagnostics.report(
           Diagnostic.warning(
               "check.tuned-buffers",
-              Location.of(modes),
+              Location.of(folder.resolve(BUFFER_MODES)),
               "the run weakened its buffers, but these figures are for full strength",
-              "Repeat its --set power.budget=NS, which is power.period_ns in " + SUMMARY + "."));
+              "Give this file with --buffers."));
+    }
+    if (summary.containsKey("skew")
+        && !request.options().isSet(ClockOptions.SKEW)
+        && request.input(InputRole.SKEW).isEmpty()) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "check.skewed-clock",
+              Location.of(skewOf(folder, request)),
+              "the run skewed its clock, but these figures are without skews",
+              "Give this file with --skew."));
     }
   }
 
@@ -124,7 +161,8 @@ public final class ResultFolder {
   public static ResultFolder prepare(Path folder, RunRequest request) {
     Destinations.requireWritableFolder(folder);
     settle(folder);
-    ResultFolder results = new ResultFolder(folder, request, Optional.empty());
+    ResultFolder results =
+        new ResultFolder(folder, request, Provenance.of(request, folder), Optional.empty());
     Manifest manifest = new Manifest(folder);
     List<Path> inputs = request.inputFiles();
     results.expectedFiles().forEach(file -> manifest.requireReplaceable(file, inputs));
@@ -143,10 +181,10 @@ public final class ResultFolder {
     inUse.addAll(ownFiles());
     inUse.addAll(List.of(folder, folder.resolve(Manifest.NAME), folder.resolve(FolderLock.NAME)));
     Destinations.requireWritable(file, inUse, Signatures::isGraph);
-    return new ResultFolder(folder, request, Optional.of(file));
+    return new ResultFolder(folder, request, provenance, Optional.of(file));
   }
 
-  /** Returns the files that the run is sure to write. */
+  /** Returns the files that the run is sure to write, but for a state that it reads first. */
   private List<Path> expectedFiles() {
     Options options = request.options();
     List<Path> files = new ArrayList<>();
@@ -158,13 +196,15 @@ public final class ResultFolder {
     boolean routes = reaches(Stage.ROUTE);
     Map.of(
             stateOf(folder, request),
-            reaches(Stage.PLACE),
+            reaches(Stage.PLACE) && !isInput(InputRole.EARLIER_RUN, folder),
             folder.resolve(TIMING_REPORT),
             routes,
             folder.resolve(YIELD_REPORT),
             YieldOptions.isOn(request),
             folder.resolve(BUFFER_MODES),
-            routes && options.isSet(PowerOptions.BUDGET),
+            routes
+                && options.isSet(PowerOptions.BUDGET)
+                && request.input(InputRole.BUFFERS).isEmpty(),
             skewOf(folder, request),
             routes && options.isSet(ClockOptions.SKEW) && request.input(InputRole.SKEW).isEmpty(),
             retimedOf(folder, request),
@@ -186,7 +226,7 @@ public final class ResultFolder {
   }
 
   private boolean reaches(Stage stage) {
-    return stage.compareTo(request.options().get(FlowOptions.STOP_AFTER)) <= 0;
+    return new RunShape(request).reaches(stage);
   }
 
   private Path synthesizedFile() {
@@ -236,7 +276,8 @@ public final class ResultFolder {
               Workers.of(request.options(), Progress.SILENT)
                   .runAll(
                       () -> writeStages(result, files), () -> writeReports(result, summary, files));
-              files.write(folder.resolve(SUMMARY), summary::writeJson);
+              files.write(
+                  folder.resolve(SUMMARY), out -> summary.writeJson(out, provenance.fields()));
             });
     return removed.stream().sorted(Comparator.comparingInt(ownFiles()::indexOf)).toList();
   }
@@ -278,12 +319,18 @@ public final class ResultFolder {
     files.writeOrRemove(
         folder.resolve(YIELD_REPORT),
         result.statistics().map(analysed -> out -> YieldReport.write(result, out)));
-    files.writeOrRemove(
-        folder.resolve(BUFFER_MODES),
-        result
-            .power()
-            .filter(power -> !power.bufferModes().isEmpty())
-            .map(power -> out -> power.writeModes(result.routing().orElseThrow().graph(), out)));
+    if (!isInput(InputRole.BUFFERS, folder.resolve(BUFFER_MODES))) {
+      files.writeOrRemove(
+          folder.resolve(BUFFER_MODES),
+          result
+              .power()
+              .filter(power -> !power.bufferModes().isEmpty())
+              .map(
+                  power ->
+                      out ->
+                          BufferModesFile.write(
+                              power.bufferModes(), result.routing().orElseThrow().graph(), out)));
+    }
     files.write(folder.resolve(HTML_REPORT), out -> HtmlReport.write(result, summary, out));
   }
 

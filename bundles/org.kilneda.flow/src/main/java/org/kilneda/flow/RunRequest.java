@@ -3,6 +3,7 @@ package org.kilneda.flow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -183,6 +184,25 @@ public final class RunRequest {
     changed.putAll(inputs);
     changed.put(role, file);
     return new RunRequest(name, designFile, circuits, architecture, changed, options);
+  }
+
+  RunRequest withInput(InputRole role, Optional<Path> file) {
+    return file.isPresent() ? withInput(role, file.get()) : withoutInput(role);
+  }
+
+  /** Returns this request without the options and inputs that have some keys. */
+  RunRequest without(Collection<String> keys) {
+    Options rest = Options.DEFAULTS;
+    for (Option<?> option : FlowOptions.all()) {
+      rest = options.isSet(option) && !keys.contains(option.key()) ? copy(option, rest) : rest;
+    }
+    Map<InputRole, Path> kept = new HashMap<>(inputs);
+    kept.keySet().removeIf(role -> keys.contains(role.key()));
+    return new RunRequest(name, designFile, circuits, architecture, kept, rest);
+  }
+
+  private <T> Options copy(Option<T> option, Options to) {
+    return to.with(option, options.get(option));
   }
 
   public RunRequest withoutInput(InputRole role) {

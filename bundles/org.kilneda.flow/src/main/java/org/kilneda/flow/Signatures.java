@@ -35,6 +35,7 @@ final class Signatures {
       Map.ofEntries(
           Map.entry("", GRAPH + "kiln\"|" + JSON + "\"(gates|reliability)\":"),
           Map.entry(".svg", "<svg xmlns=\\S+ width=\\S+ height=\\S+ role=\"img\" aria-label="),
+          Map.entry(".xml", ".*<testsuite name=\"kiln\" "),
           Map.entry(".macros", "# The column and row of each block of a macro"),
           Map.entry("results.html", PAGE),
           Map.entry("results.csv", "circuit,architecture,seed,.*status,"),

@@ -1,6 +1,7 @@
 package org.kilneda.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +90,26 @@ class FolderLockTest {
       assertThat(contentsOf(folder)).hasSize(3);
       assertThat(Set.copyOf(contentsOf(folder).values())).hasSize(1);
     }
+  }
+
+  @Test
+  void waitingForATurnCanBeInterrupted() throws Exception {
+    FutureTask<Boolean> waiter =
+        new FutureTask<>(
+            () -> {
+              assertThatThrownBy(() -> FolderLock.of(root))
+                  .isInstanceOf(CancellationException.class);
+              return Thread.currentThread().isInterrupted();
+            });
+    Thread thread = new Thread(waiter);
+    FolderLock held = FolderLock.of(root);
+    try (held) {
+      thread.start();
+      thread.interrupt();
+      assertThat(waiter.get(1, TimeUnit.MINUTES)).as("it stays interrupted").isTrue();
+    }
+    replace(root, "new", () -> {});
+    assertThat(contentsOf(root)).hasSize(3);
   }
 
   @Test

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -35,6 +37,7 @@ final class StateLoader {
   private final DesignSession session;
   private final Progress progress;
   private final RunRequest request;
+  private final RunRequest asRun;
   private final Sources sources;
   private final Path folder;
   private final Path design;
@@ -44,13 +47,41 @@ final class StateLoader {
     this.session = session;
     this.progress = progress;
     design = WorkspaceFiles.pathOf(session.file());
-    request = settings.request(LaunchSettings.Resolver.WORKSPACE, DiagnosticSink.IGNORE);
+    RunRequest launched =
+        settings.request(LaunchSettings.Resolver.WORKSPACE, DiagnosticSink.IGNORE);
     folder = settings.out(LaunchSettings.Resolver.WORKSPACE);
+    asRun = reopen(launched, UnaryOperator.identity());
+    request = haveOneFabric(launched, asRun) ? launched : asRun;
     sources = session.sources(request, progress, DiagnosticSink.IGNORE);
   }
 
+  /**
+   * Returns the request of the folder's run, which a command may have made with settings of its
+   * own. Once the design file has been edited, today's settings count.
+   */
+  private RunRequest reopen(RunRequest today, UnaryOperator<RunRequest> choices) {
+    long writtenMillis = Stamp.of(folder.resolve(ResultFolder.SUMMARY)).modifiedMillis();
+    boolean isEdited =
+        Designs.isDesign(design.getFileName().toString())
+            && Stamp.of(design).modifiedMillis() > writtenMillis;
+    return ResultFolder.reopen(
+        Optional.of(folder),
+        today,
+        recorded -> choices.apply(isEdited ? today : recorded),
+        DiagnosticSink.IGNORE);
+  }
+
+  private static boolean haveOneFabric(RunRequest one, RunRequest other) {
+    return one.architecture().equals(other.architecture())
+        && FlowOptions.ofFabric().stream()
+            .allMatch(option -> one.options().find(option).equals(other.options().find(option)));
+  }
+
   List<Path> inputs() {
-    return DesignFiles.readBy(design, request);
+    return Stream.of(request, asRun)
+        .flatMap(one -> DesignFiles.readBy(design, one).stream())
+        .distinct()
+        .toList();
   }
 
   /**
@@ -97,17 +128,7 @@ final class StateLoader {
 
   /** Reads the stages that the folder holds. They need not obey today's directives. */
   private Optional<RunResult> stored() {
-    RunRequest reading =
-        ResultFolder.withSkewIn(folder, unconstrained())
-            .with(FlowOptions.CHANNEL_WIDTH, ChannelWidth.MINIMUM);
-    for (Stage stage : Stage.values()) {
-      Path file = ResultFolder.fileOf(folder, request, stage);
-      if (!Files.isRegularFile(file)) {
-        break;
-      }
-      reading =
-          reading.withInput(InputRole.replacing(stage), file).with(FlowOptions.STOP_AFTER, stage);
-    }
+    RunRequest reading = reopen(request, this::withStoredStages);
     if (reading.input(InputRole.PACKING).isEmpty()) {
       return Optional.empty();
     }
@@ -121,6 +142,19 @@ final class StateLoader {
                     .flatMap(sdc -> attempt(timed.withoutInput(InputRole.SDC))));
   }
 
+  private RunRequest withStoredStages(RunRequest run) {
+    RunRequest reading = unconstrained(run).with(FlowOptions.CHANNEL_WIDTH, ChannelWidth.MINIMUM);
+    for (Stage stage : Stage.values()) {
+      Path file = ResultFolder.fileOf(folder, request, stage);
+      if (!Files.isRegularFile(file)) {
+        break;
+      }
+      reading =
+          reading.withInput(InputRole.replacing(stage), file).with(FlowOptions.STOP_AFTER, stage);
+    }
+    return reading;
+  }
+
   private Optional<RunResult> attempt(RunRequest reading) {
     try {
       return Optional.of(run(reading));
@@ -129,7 +163,7 @@ final class StateLoader {
     }
   }
 
-  private RunRequest unconstrained() {
+  private static RunRequest unconstrained(RunRequest request) {
     return request.withoutInput(InputRole.CONSTRAINTS).withoutInput(InputRole.FIXED_CLUSTERS);
   }
 
@@ -159,7 +193,7 @@ final class StateLoader {
   /** Only packing tells how large an automatic device is. */
   private Device smallestDevice() {
     RunRequest packing =
-        unconstrained().withoutInput(InputRole.SDC).with(FlowOptions.STOP_AFTER, Stage.PACK);
+        unconstrained(request).withoutInput(InputRole.SDC).with(FlowOptions.STOP_AFTER, Stage.PACK);
     return run(packing.with(YieldOptions.SSTA, false)).device();
   }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.fabric.SwitchType;
@@ -97,6 +98,16 @@ public final class Buffers {
         reach = 2 * reach + 1e-6;
       }
     }
+  }
+
+  /** Gives each buffer the mode that a function finds from the wire that it drives. */
+  public static Buffers withModes(Routing routing, IntUnaryOperator modeOfWire) {
+    Buffers buffers = new Buffers(routing);
+    buffers.forEachBuffer(
+        (net, step) ->
+            buffers.modes[net][step] =
+                modeOfWire.applyAsInt(routing.trees().get(net).nodes()[step]));
+    return buffers;
   }
 
   private static double driveOf(int mode) {

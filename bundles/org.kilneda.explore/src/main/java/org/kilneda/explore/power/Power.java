@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
@@ -46,7 +47,8 @@ public final class Power {
 
   private final Device device;
   private final Activity activity;
-  private final double wattsPerFarad;
+  private final double joulesPerFarad;
+  private final IntToDoubleFunction periodNsOfNet;
   private final double periodNs;
   private final double[] switchingByTile;
   private final double leakage;
@@ -55,12 +57,28 @@ public final class Power {
   private double clock;
   private double shortCircuit;
 
+  /** Finds the power with all nets on one clock. */
   public Power(Buffers buffers, Activity activity, double volts, double periodNs) {
+    this(buffers, activity, volts, periodNs, net -> periodNs);
+  }
+
+  /**
+   * Finds the power with each net of the circuit on a clock of its own.
+   *
+   * @param periodNs the period that the energy is stated for
+   */
+  public Power(
+      Buffers buffers,
+      Activity activity,
+      double volts,
+      double periodNs,
+      IntToDoubleFunction periodNsOfNet) {
     Routing design = buffers.routing();
     device = design.graph().device();
     this.activity = activity;
     this.periodNs = periodNs;
-    wattsPerFarad = periodNs > 0 ? 0.5 * volts * volts / (periodNs * 1e-9) : 0;
+    this.periodNsOfNet = periodNsOfNet;
+    joulesPerFarad = 0.5 * volts * volts;
     switchingByTile = new double[device.width() * device.height()];
     leakage = FabricArea.of(design).device().area() * LEAKAGE_AMPERES * volts;
     IntStream.range(0, design.trees().size()).forEach(net -> addRoute(buffers, net));
@@ -69,7 +87,8 @@ public final class Power {
   }
 
   private double charge(int net, double farads, double drive, int x, int y) {
-    double watts = activity.of(net) * farads * wattsPerFarad;
+    double seconds = periodNsOfNet.applyAsDouble(net) * 1e-9;
+    double watts = seconds > 0 ? activity.of(net) * farads * (joulesPerFarad / seconds) : 0;
     shortCircuit += SHORT_CIRCUIT_SHARE * drive * watts;
     switchingByTile[device.index(x, y)] += (1 + SHORT_CIRCUIT_SHARE * drive) * watts;
     return watts;

@@ -81,6 +81,11 @@ public final class Json {
     }
   }
 
+  /** Returns a field of an object that was read, or the empty text if there is no such thing. */
+  public static String textIn(Object object, String key) {
+    return object instanceof Map<?, ?> fields && fields.get(key) instanceof String text ? text : "";
+  }
+
   private static Map<String, Object> readFields(JsonParser json) throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {

@@ -1,7 +1,7 @@
 package org.kilneda.launch.batch;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.flow.FileSet;
 import org.kilneda.launch.run.Execution;
 
 /**
@@ -53,10 +54,17 @@ public final class BatchApplication implements IApplication {
           "batch.nothing", Location.NONE, "there is no Kiln launch configuration to run", USAGE);
     }
     if (report.isPresent()) {
-      Files.createDirectories(report.get().getParent());
-      Files.writeString(report.get(), JunitReport.of(cases));
+      byte[] xml = JunitReport.of(cases).getBytes(StandardCharsets.UTF_8);
+      FileSet.write(report.get(), List.of(), out -> out.write(xml));
     }
     cases.forEach(one -> System.out.println(one.name() + ": " + one.verdict()));
+    if (System.out.checkError()) {
+      throw new InputException(
+          "output.unwritable",
+          Location.NONE,
+          "cannot write to standard output",
+          "Send it to a place that has room.");
+    }
     return cases.stream()
         .mapToInt(BatchCase::exitCode)
         .filter(code -> code != 0)

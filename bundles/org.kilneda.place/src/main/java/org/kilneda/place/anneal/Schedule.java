@@ -50,16 +50,25 @@ public record Schedule(
     /** For global placement, in which delays are still rough. */
     public static final Weighting BROAD = new Weighting(0.3, 4, 12, 0.8);
 
+    /**
+     * Returns the power to raise criticalities to: the usual one, or 1 for the textbook flow's
+     * statistical ones, which come raised to their own.
+     */
+    public static double exponentUnder(Options options, double usual) {
+      boolean isRaised =
+          options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
+              && options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.STATISTICAL;
+      return isRaised ? 1 : usual;
+    }
+
     /** Returns this weighting, as far as the options do not say otherwise. */
     public Weighting overriddenBy(Options options) {
       boolean isForYield = options.get(CommonOptions.FLOW) == CommonOptions.Flow.STOCHASTIC;
       boolean timed = options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
-      // The textbook flow's statistical criticalities come with their own exponent.
-      boolean isRaised =
-          options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
-              && options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.STATISTICAL;
       double last =
-          options.find(PlaceOptions.CRITICALITY_EXPONENT).orElse(isRaised ? 1 : lastExponent);
+          options
+              .find(PlaceOptions.CRITICALITY_EXPONENT)
+              .orElse(exponentUnder(options, lastExponent));
       return new Weighting(
           timed
               ? options

@@ -105,6 +105,7 @@ final class FilesTab extends SettingsTab {
       case PLACEMENT -> "Given placement";
       case ROUTING -> "Given routing";
       case SKEW -> "Given clock skews";
+      case BUFFERS -> "Given buffer modes";
       case MACROS -> "Macro library";
       case ACTIVITY -> "Switching activity";
       case ROUTING_GRAPH -> "Given routing graph";
