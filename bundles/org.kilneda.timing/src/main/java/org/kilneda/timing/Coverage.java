@@ -112,11 +112,9 @@ final class Coverage {
   private void followLoose(Cause cause, List<Integer> pins) {
     Map<BitSet, boolean[]> byNames = new HashMap<>();
     for (int pin : pins) {
-      byNames
-              .computeIfAbsent(
-                  startNames.getOrDefault(pin, new BitSet()),
-                  any -> new boolean[graph.nodeCount()])[graph.nodeOf(pin)] =
-          true;
+      BitSet names = startNames.getOrDefault(pin, new BitSet());
+      boolean[] reached = byNames.computeIfAbsent(names, any -> new boolean[graph.nodeCount()]);
+      reached[graph.nodeOf(pin)] = true;
     }
     byNames.forEach(
         (names, reached) -> {

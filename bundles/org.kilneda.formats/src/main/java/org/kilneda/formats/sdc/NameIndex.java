@@ -55,7 +55,8 @@ final class NameIndex {
 
   /**
    * Returns the things whose names match as in VPR, where a name is a regular expression but for
-   * {@code .}, which is literal, and {@code *}, which is any text. A missing bit of a bus is none.
+   * {@code .}, which is literal, and {@code *}, which is any text. A bit that a bus lacks, such as
+   * {@code a[12]}, is no expression.
    */
   List<Integer> findByExpression(String written) {
     Matcher operator = OPERATOR.matcher(written);
@@ -72,7 +73,9 @@ final class NameIndex {
     } catch (IllegalArgumentException plainName) {
       return List.of();
     }
-    return startingWith(written.contains("|") ? "" : stem.split(".?[*?\\\\]", -1)[0])
+    // A wildcard or an escape ends the prefix, and ? may take back the character before it.
+    String prefix = written.contains("|") ? "" : stem.split(".?[*?\\\\]", -1)[0];
+    return startingWith(prefix)
         .filter(expression::matchesAllOf)
         .flatMapToInt(name -> Arrays.stream(byName.get(name)))
         .sorted()
