@@ -99,6 +99,8 @@ final class Fingerprinter {
             inputs.addAll(own);
           });
       facts.addAll(FlowOptions.settingsOf(request.options().with(CommonOptions.THREADS, 1)));
+      // Threads change only the time, but that is what a sweep over them compares.
+      facts.add(run.variant().settings().getOrDefault(CommonOptions.THREADS.key(), ""));
     } catch (KilnException | InvalidPathException wrong) {
       // The run itself will fail, and say why.
       facts.add(run.toString());

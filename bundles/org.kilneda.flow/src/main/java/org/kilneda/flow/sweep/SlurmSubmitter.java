@@ -47,7 +47,7 @@ record SlurmSubmitter(Slurm slurm, Options options) {
     record(jobs, array);
     Slurm.Receipt receipt;
     try {
-      receipt = slurm.submit(array, flagsOf(jobs.size(), queued), script);
+      receipt = slurm.submit(array, flagsOf(jobs, queued), script);
     } catch (InputException refusal) {
       receipt = find(array).orElseThrow(() -> refusal);
     }
@@ -104,7 +104,19 @@ record SlurmSubmitter(Slurm slurm, Options options) {
         + "'";
   }
 
-  private List<String> flagsOf(int tasks, Collection<Slurm.Receipt> queued) {
+  /** Returns the most threads that any of some jobs takes. They differ if a sweep varies them. */
+  private int threadsOf(List<Job> jobs) {
+    String flag = "--set=" + CommonOptions.THREADS.key() + "=";
+    return jobs.stream()
+        .flatMap(job -> job.command().stream())
+        .filter(word -> word.startsWith(flag))
+        .map(word -> Integer.valueOf(word.substring(flag.length())))
+        .max(Integer::compare)
+        .orElse(options.find(CommonOptions.THREADS).orElse(1));
+  }
+
+  private List<String> flagsOf(List<Job> jobs, Collection<Slurm.Receipt> queued) {
+    int tasks = jobs.size();
     Optional<Integer> atOnce = options.find(SweepOptions.JOBS);
     List<String> flags =
         new ArrayList<>(
@@ -112,7 +124,7 @@ record SlurmSubmitter(Slurm slurm, Options options) {
                 "--array=0-" + (tasks - 1) + atOnce.map(most -> "%" + most).orElse(""),
                 "--output=/dev/null",
                 "--ntasks=1",
-                "--cpus-per-task=" + options.find(CommonOptions.THREADS).orElse(1)));
+                "--cpus-per-task=" + threadsOf(jobs)));
     options.find(SweepOptions.PARTITION).ifPresent(name -> flags.add("--partition=" + name));
     options
         .find(SweepOptions.TIME_LIMIT)

@@ -170,6 +170,13 @@ class StandInRunsTest {
   }
 
   @Test
+  void threadsThatAreVariedGiveRunsOfTheirOwn() {
+    assertThat(sweep(plan(1, "threads=1,2", circuit("a.blif", "delay=1")), IN_TURN))
+        .extracting(Row::folder)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void anOptionDrawsAWarningOnlyIfNoRunHeedsIt() {
     Path circuit = circuit("a.blif", "delay=1");
     sweep(plan(1, "placer=partition,force place.alignment=off", circuit), IN_TURN);
