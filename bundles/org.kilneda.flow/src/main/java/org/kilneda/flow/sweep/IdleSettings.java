@@ -25,8 +25,6 @@ import org.kilneda.flow.RunRequest;
  */
 final class IdleSettings {
   private static final String IGNORED = " is ignored";
-  private static final Pattern LOGGED =
-      Pattern.compile("warning: ((?:option |--)\\S+" + IGNORED + ".*)\\R\\s+(.*)");
 
   /** By subject, such as "option arch.k". */
   private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
@@ -48,16 +46,13 @@ final class IdleSettings {
       Collection<SweepRun> done, Function<SweepRun, Job> jobs, DiagnosticSink diagnostics) {
     report(
         done,
-        run ->
-            LOGGED
-                .matcher(Job.textOf(jobs.apply(run).log()))
-                .results()
-                .map(
-                    found ->
-                        Diagnostic.warning(
-                            "usage.idle-option", Location.NONE, found.group(1), found.group(2)))
-                .toList(),
+        run -> jobs.apply(run).warnings().stream().filter(IdleSettings::isAboutOne).toList(),
         diagnostics);
+  }
+
+  /** Returns whether a warning says that an option or a flag has no effect. */
+  static boolean isAboutOne(Diagnostic warning) {
+    return warning.cause().matches("(option |--)\\S+" + IGNORED + ".*");
   }
 
   Collection<Diagnostic> warnings() {

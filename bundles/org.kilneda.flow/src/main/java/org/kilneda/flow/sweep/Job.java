@@ -1,5 +1,9 @@
 package org.kilneda.flow.sweep;
 
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Diagnostic;
+import java.util.regex.Pattern;
+import java.util.Objects;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +21,10 @@ import org.kilneda.flow.report.Summary;
 public record Job(List<String> command, Path folder) {
   private static final int INFEASIBLE = 1;
   private static final String ERROR = "error: ";
+
+  /** A place or the program's name, a cause, and on the next line a remedy. */
+  private static final Pattern WARNING =
+      Pattern.compile("(?m)^(?:kiln|(.*?)): warning: (.*?)\\.?$(?:\\R +(.*))?");
 
   /** Where both of the command's streams go. */
   public Path log() {
@@ -106,6 +114,21 @@ public record Job(List<String> command, Path folder) {
         .filter(line -> line.contains(": " + ERROR))
         .findFirst()
         .map(line -> line.replaceFirst("^kiln: " + ERROR, "").replaceFirst(": " + ERROR, ": "));
+  }
+
+  /** Returns the warnings that it has printed. */
+  List<Diagnostic> warnings() {
+    return WARNING
+        .matcher(textOf(log()))
+        .results()
+        .map(
+            found ->
+                Diagnostic.warning(
+                    "sweep.run-warning",
+                    new Location(Objects.toString(found.group(1), ""), 0),
+                    found.group(2),
+                    Objects.toString(found.group(3), "")))
+        .toList();
   }
 
   static String textOf(Path file) {

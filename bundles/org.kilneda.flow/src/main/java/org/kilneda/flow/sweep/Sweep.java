@@ -1,5 +1,6 @@
 package org.kilneda.flow.sweep;
 
+import java.util.HashSet;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -178,6 +179,7 @@ public final class Sweep {
         .forEach(row -> diagnostics.report(failureOf(row, comparison)));
     List<SweepRun> done = rows.stream().filter(Row::isDone).map(Row::run).toList();
     idle.reportLogged(done, jobs::get, diagnostics);
+    reportLogged(done, diagnostics);
     reportUnknownIncludes(done, diagnostics);
     write(rows, comparison);
     return rows;
@@ -226,6 +228,24 @@ public final class Sweep {
         job.guard().breach().isPresent()
             ? "Put the file back, or leave it, and give the same command again."
             : "See " + job.log() + ".");
+  }
+
+  /** Passes on the first warning of each circuit, which nobody would look for in a log. */
+  private void reportLogged(List<SweepRun> done, DiagnosticSink diagnostics) {
+    Set<Path> told = new HashSet<>();
+    for (SweepRun run : done) {
+      Job job = jobs.get(run);
+      List<Diagnostic> logged =
+          job.warnings().stream().filter(warning -> !IdleSettings.isAboutOne(warning)).toList();
+      if (!logged.isEmpty() && told.add(run.circuit())) {
+        diagnostics.report(
+            Diagnostic.warning(
+                logged.get(0).code(),
+                Location.NONE,
+                "a run of " + run.name() + " warns that " + logged.get(0).cause(),
+                "See " + job.log() + (logged.size() > 1 ? ", which has more warnings." : ".")));
+      }
+    }
   }
 
   /** A cluster's nodes may have a Yosys although this machine has none. */
