@@ -194,7 +194,8 @@ class SlurmTest {
   void aLimitOnQueuedJobsAndTheUsersDefaultsLoseNoRun() throws Exception {
     Case limited = Case.copy("side/slurm-submit-limit", folder);
     variables.put("PATH", limited.file("site") + File.pathSeparator + System.getenv("PATH"));
-    variables.put("SQUEUE_PARTITION", "other");
+    variables.put("SQUEUE_PARTITION", "test");
+    variables.put("SBATCH_PARTITION", "other");
 
     int code =
         sweep("out", limited.file("and2.blif"), "--seeds", 3, "--executor", "slurm").waitFor();

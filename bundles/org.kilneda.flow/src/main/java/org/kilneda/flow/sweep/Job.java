@@ -1,16 +1,16 @@
 package org.kilneda.flow.sweep;
 
-import org.kilneda.core.diagnostic.Location;
-import org.kilneda.core.diagnostic.Diagnostic;
-import java.util.regex.Pattern;
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.report.Summary;
 
