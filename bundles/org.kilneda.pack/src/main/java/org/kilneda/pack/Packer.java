@@ -31,6 +31,6 @@ public final class Packer {
    *     directives put in one block
    */
   public static Packing pack(PackingProblem problem, Density density) {
-    return new Clusterer(problem, density).pack();
+    return Clusterer.pack(problem, density);
   }
 }

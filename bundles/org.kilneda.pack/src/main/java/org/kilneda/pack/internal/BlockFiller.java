@@ -17,12 +17,13 @@ final class BlockFiller {
   BlockFiller(
       Circuit circuit,
       BlockModel model,
+      LinkPlan plan,
       double inputUtilization,
       float[] criticality,
       int[] primitivePins) {
     cluster = new OpenCluster(circuit, model);
     fitter = new MoleculeFitter(cluster, inputUtilization);
-    router = new ClusterRouter(cluster, criticality, primitivePins);
+    router = new ClusterRouter(cluster, plan, criticality, primitivePins);
   }
 
   BlockModel model() {

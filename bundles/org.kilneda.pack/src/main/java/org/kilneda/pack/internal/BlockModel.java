@@ -11,7 +11,6 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.PbType;
-import org.kilneda.core.fabric.TileType;
 
 /**
  * What the packer works out once about a block type.
@@ -19,7 +18,6 @@ import org.kilneda.core.fabric.TileType;
  * @param primitives by cell model, the nodes that implement it, those with the fewest pins first
  * @param captive the primitives whose outputs cannot leave the node around them, such as a LUT that
  *     only feeds an adder
- * @param dedicated the block's pins that no wire meets, so that only direct links reach them
  */
 record BlockModel(
     BlockType type,
@@ -27,7 +25,7 @@ record BlockModel(
     PatternLinks links,
     PbNode[][] primitives,
     BitSet captive,
-    BitSet dedicated) {
+    PinAccess access) {
 
   static BlockModel of(BlockType type, Fabric fabric) {
     CellLibrary library = fabric.library();
@@ -51,7 +49,7 @@ record BlockModel(
       primitives[model] = byModel.get(model).toArray(new PbNode[0]);
     }
     return new BlockModel(
-        type, reach, new PatternLinks(type), primitives, captive, dedicatedPins(type, fabric));
+        type, reach, new PatternLinks(type), primitives, captive, new PinAccess(type, fabric));
   }
 
   /** Returns the block types that can hold anything of a circuit, the roomiest in LUTs first. */
@@ -73,21 +71,6 @@ record BlockModel(
     int lut = circuit.library().lut().index();
     models.sort(Comparator.comparingInt(model -> -model.primitives()[lut].length));
     return models;
-  }
-
-  private static BitSet dedicatedPins(BlockType type, Fabric fabric) {
-    BitSet dedicated = new BitSet();
-    for (TileType tile : fabric.tileTypes()) {
-      for (int slot = 0; slot < tile.capacity(); slot++) {
-        for (int pin = 0; tile.accepts(slot, type) && pin < type.externalPinCount(); pin++) {
-          if (!type.portOf(pin).global()
-              && !tile.pins().get(tile.pinOf(slot, type, pin)).meetsWires()) {
-            dedicated.set(pin);
-          }
-        }
-      }
-    }
-    return dedicated;
   }
 
   private static boolean isCaptive(BlockType type, PbNode node, PinReach reach, int[] groupSizes) {

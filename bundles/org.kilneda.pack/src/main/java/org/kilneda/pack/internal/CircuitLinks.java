@@ -48,6 +48,11 @@ final class CircuitLinks {
     return chainPin(atom, true);
   }
 
+  /** Returns whether a pin is at either end of a link of a chain. */
+  boolean isCarry(int pin) {
+    return chainPins.get(pin);
+  }
+
   boolean isOnChain(int atom) {
     return carryOut(atom) >= 0 || chainPin(atom, false) >= 0;
   }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.MinHeap;
@@ -32,10 +33,8 @@ final class ClusterRouter {
   /** The price of a second way into the block, which takes a wire and a pin outside. */
   private static final float EXTRA_ENTRY = 12;
 
-  /** The price of carrying data on a global pin, which would leave the net unrouted. */
-  private static final float WRONG_ENTRY = 1e6f;
-
   private final OpenCluster cluster;
+  private final Boundary boundary;
   private final Circuit circuit;
   private final BlockType type;
   private final Rows edgesInto;
@@ -54,12 +53,14 @@ final class ClusterRouter {
   private final float[] cost;
   private final int[] edgeOnward;
   private final BitSet onRoute = new BitSet();
+
+  /** By pin on the route in hand: the primitive's output or the block's input that feeds it. */
+  private final int[] rootOf;
+
   private int bestOrigin;
   private float bestCost;
   private float entryPrice;
-  private boolean toGlobal;
   private boolean mayEnter;
-  private boolean isDrivenInside;
 
   /**
    * Makes a router for whatever a cluster holds when {@link #route} is called.
@@ -67,10 +68,11 @@ final class ClusterRouter {
    * @param criticality by sink pin of the circuit
    * @param primitivePins receives, by pin of the circuit, the pin of the block that it ends up on
    */
-  ClusterRouter(OpenCluster cluster, float[] criticality, int[] primitivePins) {
+  ClusterRouter(OpenCluster cluster, LinkPlan plan, float[] criticality, int[] primitivePins) {
     this.cluster = cluster;
     this.criticality = criticality;
     this.primitivePins = primitivePins;
+    boundary = new Boundary(cluster, plan);
     circuit = cluster.circuit();
     type = cluster.model().type();
     edgesInto = type.edgesInto();
@@ -79,6 +81,7 @@ final class ClusterRouter {
     cost = new float[type.pinCount()];
     Arrays.fill(cost, Float.POSITIVE_INFINITY);
     edgeOnward = new int[type.pinCount()];
+    rootOf = new int[type.pinCount()];
   }
 
   /** Returns whether all nets could be routed; {@link #nets} then has their routes. */
@@ -179,8 +182,8 @@ final class ClusterRouter {
     for (int i = 0; i < net.sinks.size(); i++) {
       int sink = net.sinks.get(i);
       startAtSink(sink);
-      boolean isGlobal = type.portOf(cluster.nominalPin(sink)).global();
-      primitivePins[sink] = search(net, criticality[sink], isGlobal, true);
+      boundary.aimAt(sink, net.source >= 0);
+      primitivePins[sink] = search(net, criticality[sink], true);
       if (primitivePins[sink] < 0) {
         return false;
       }
@@ -206,7 +209,6 @@ final class ClusterRouter {
     }
   }
 
-  /** A net that comes back needs the wires, since a direct link leads to another block. */
   private boolean routeOut(ClusterNet net, boolean comesBack) {
     // What came back in from outside cannot be the way out.
     onRoute.clear();
@@ -216,12 +218,13 @@ final class ClusterRouter {
         onRoute.set(net.pins.get(i));
       }
     }
+    IntPredicate exits = boundary.exitsOf(net.net, comesBack);
     for (int pin = 0; pin < type.externalPinCount(); pin++) {
-      if (type.isOutput(pin) && !(comesBack && cluster.model().dedicated().get(pin))) {
+      if (type.isOutput(pin) && exits.test(pin)) {
         start(pin, 0);
       }
     }
-    return search(net, 0, false, false) >= 0;
+    return search(net, 0, false) >= 0;
   }
 
   private void start(int pin, float extra) {
@@ -240,13 +243,11 @@ final class ClusterRouter {
   }
 
   /** Runs the search that has been started, claims the path, and returns its last pin or -1. */
-  private int search(ClusterNet net, float critical, boolean isGlobal, boolean entering) {
+  private int search(ClusterNet net, float critical, boolean entering) {
     bestOrigin = -1;
     bestCost = Float.POSITIVE_INFINITY;
     entryPrice = net.pins.isEmpty() ? 0 : EXTRA_ENTRY;
-    toGlobal = isGlobal;
     mayEnter = entering;
-    isDrivenInside = net.source >= 0;
     // With no route to join, a path through any inner pin has at least one more pin to pay for.
     float toCome = net.pins.isEmpty() ? 1 : 0;
     while (!heap.isEmpty() && heap.minKey() + toCome < bestCost) {
@@ -266,14 +267,18 @@ final class ClusterRouter {
   /** Returns whether a path ends at a pin, for better or worse. */
   private boolean offerIfOrigin(int pin, float toSink) {
     if (onRoute.get(pin)) {
-      offer(pin, toSink);
-    } else if (!type.isExternal(pin) || type.isOutput(pin)) {
+      int root = rootOf[pin];
+      offer(pin, toSink + (isEntry(root) ? boundary.priceOfSharing(root) : 0));
+    } else if (!isEntry(pin)) {
       return false;
-    } else if (mayEnter && !(isDrivenInside && cluster.model().dedicated().get(pin))) {
-      boolean wrong = type.portOf(pin).global() && !toGlobal;
-      offer(pin, toSink + entryPrice + (wrong ? WRONG_ENTRY : 0));
+    } else if (mayEnter) {
+      offer(pin, toSink + entryPrice + boundary.priceOfEntry(pin));
     }
     return true;
+  }
+
+  private boolean isEntry(int pin) {
+    return type.isExternal(pin) && !type.isOutput(pin);
   }
 
   private void offer(int origin, float total) {
@@ -314,6 +319,7 @@ final class ClusterRouter {
     net.pins.add(pin);
     net.edges.add(edge);
     onRoute.set(pin);
+    rootOf[pin] = edge < 0 ? pin : rootOf[type.edge(edge).from()];
     occupancy[pin]++;
   }
 }

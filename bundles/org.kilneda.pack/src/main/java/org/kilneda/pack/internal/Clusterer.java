@@ -35,6 +35,7 @@ import org.kilneda.pack.PackingProblem;
 public final class Clusterer {
 
   private static final int[] NOTHING = {};
+  private static final String UNROUTABLE = "pack.unroutable";
 
   /** The delay that is assumed between blocks, as a multiple of the slowest LUT's. */
   private static final float BETWEEN_BLOCKS = 2;
@@ -49,6 +50,7 @@ public final class Clusterer {
   private final float[] criticality;
   private final int[] primitivePins;
   private final List<BlockFiller> fillers = new ArrayList<>();
+  private final LinkPlan plan;
   private final Pool pool;
   private final Attraction attraction;
   private final Candidates candidates;
@@ -65,7 +67,22 @@ public final class Clusterer {
   /** How many of the first clusters are from an earlier run. */
   private int kept;
 
-  public Clusterer(PackingProblem problem, Packer.Density density) {
+  /**
+   * Packs a circuit. Counting pins nearly always tells which atoms can be one molecule. If some
+   * molecule then routes nowhere, they are all formed again, each with a trial routing.
+   */
+  public static Packing pack(PackingProblem problem, Packer.Density density) {
+    try {
+      return new Clusterer(problem, density, false).pack();
+    } catch (InputException refusal) {
+      if (!refusal.diagnostics().get(0).code().equals(UNROUTABLE)) {
+        throw refusal;
+      }
+      return new Clusterer(problem, density, true).pack();
+    }
+  }
+
+  private Clusterer(PackingProblem problem, Packer.Density density, boolean routesMolecules) {
     this.problem = problem;
     circuit = problem.circuit();
     Options options = problem.options();
@@ -79,15 +96,18 @@ public final class Clusterer {
     criticality = new float[circuit.pinCount()];
     primitivePins = new int[circuit.pinCount()];
     List<BlockModel> models = BlockModel.usefulFor(circuit, problem.fabric());
+    CircuitLinks links = new CircuitLinks(circuit, models);
+    LinkPlanner planner = new LinkPlanner(circuit, problem.fabric(), models, links);
+    plan = planner.plan();
     for (BlockModel model : models) {
       fillers.add(newFiller(model));
     }
-    CircuitLinks links = new CircuitLinks(circuit, models);
-    Predicate<Molecule> isUsable = this::fitsSomeBlock;
+    Predicate<Molecule> isUsable = molecule -> fitsSomeBlock(molecule, routesMolecules);
     if (problem.directives().isPresent()) {
       isUsable = new Bindable(problem.directives().get(), links).and(isUsable);
     }
     pool = new Pool(circuit, new MoleculeBuilder(circuit, links, isUsable).build());
+    planner.settle(pool, molecule -> fitsSomeBlock(molecule, true));
     attraction =
         Attraction.of(
             options
@@ -100,12 +120,12 @@ public final class Clusterer {
   }
 
   private BlockFiller newFiller(BlockModel model) {
-    return new BlockFiller(circuit, model, inputUtilization, criticality, primitivePins);
+    return new BlockFiller(circuit, model, plan, inputUtilization, criticality, primitivePins);
   }
 
-  private boolean fitsSomeBlock(Molecule molecule) {
+  private boolean fitsSomeBlock(Molecule molecule, boolean routed) {
     for (BlockFiller filler : fillers) {
-      if (filler.tryAdd(molecule, false)) {
+      if (filler.tryAdd(molecule, routed)) {
         filler.discard();
         return true;
       }
@@ -113,8 +133,7 @@ public final class Clusterer {
     return false;
   }
 
-  /** Packs the whole circuit. */
-  public Packing pack() {
+  private Packing pack() {
     analyseTiming();
     seeds = seedOrder();
     if (problem.directives().isPresent()) {
@@ -358,10 +377,11 @@ public final class Clusterer {
     }
     return new InputException(
         Diagnostic.error(
-                "pack.unroutable",
+                UNROUTABLE,
                 circuit.location(molecule.root()),
                 "no block of the architecture has the wiring for " + what,
-                "Check that its dedicated pins, such as a carry, connect only to their like.")
+                "Check that each of its pins can be reached from a block pin with an Fc above 0, or"
+                    + " by a direct link from the other end of its net.")
             .about(name));
   }
 }

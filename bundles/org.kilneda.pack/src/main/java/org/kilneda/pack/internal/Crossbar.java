@@ -57,7 +57,7 @@ record Crossbar(BlockModel model, int[] elements, int dataGroup, int inputs, int
           type.portOf(pin).kind() == PortKind.INPUT && i < entering.end(pin);
           i++) {
         int from = type.edge(entering.item(i)).from();
-        fromOutside += type.isExternal(from) && !model.dedicated().get(from) ? 1 : 0;
+        fromOutside += type.isExternal(from) && model.access().isWired(from) ? 1 : 0;
         feeders.set(type.nodeOf(from).id());
       }
       if (fromOutside > 0 && (fromOutside < inputs || feeders.cardinality() <= elements.length)) {

@@ -27,12 +27,14 @@ public final class ElementCutter {
   private final Packing packing;
   private final Circuit circuit;
   private final Crossbar crossbar;
+  private final LinkPlan plan;
   private final int[] atomNode;
 
   private ElementCutter(Packing packing, Crossbar crossbar) {
     this.packing = packing;
     this.crossbar = crossbar;
     circuit = packing.circuit();
+    plan = LinkPlan.of(packing);
     atomNode = new int[circuit.atomCount()];
     for (Cluster cluster : packing.clusters()) {
       for (int i = 0; i < cluster.atoms().length; i++) {
@@ -103,11 +105,11 @@ public final class ElementCutter {
     return elements;
   }
 
-  /** A black box, such as an adder, may use wires that only its own slot has. */
+  /** A black box, such as an adder, or the end of a link may use wires that only its slot has. */
   private void classify(int pin, Elements elements) {
     int element = elements.groups().groupOf(circuit.atomOf(pin));
     int terminal = circuit.isDriver(pin) ? -1 : elements.groups().terminalOf(pin);
-    if (circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.BLACK_BOX) {
+    if (circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.BLACK_BOX || plan.endOf(pin) != null) {
       elements.movable().clear(element);
     }
     if (terminal < 0) {
@@ -143,7 +145,7 @@ public final class ElementCutter {
         "routing blocks",
         () -> {
           BlockFiller filler =
-              new BlockFiller(circuit, crossbar.model(), 1, criticality, primitivePins);
+              new BlockFiller(circuit, crossbar.model(), plan, 1, criticality, primitivePins);
           return piece ->
               Arrays.stream(open)
                   .skip((long) piece * CLUSTERS_PER_PIECE)
