@@ -56,7 +56,7 @@ final class PlacedPacker {
     this.timing = timing;
     this.devices = devices;
     this.delays = delays;
-    this.options = options.with(CommonOptions.SEED, options.get(PackOptions.SEED));
+    this.options = options.with(CommonOptions.SEED, PackOptions.seedOf(options));
     this.progress = progress;
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
+import org.kilneda.core.option.Options;
 
 /** The options of packing. */
 public final class PackOptions {
@@ -81,8 +82,8 @@ public final class PackOptions {
           "pack.seed",
           CommonOptions.SEED.type(),
           1,
-          "The seed of the placements within packing. It is apart from the other, so that"
-              + " directives which were read off one run suit any seed.");
+          "The seed of packing alone. Unless set, packing follows the run's seed. Set it to place"
+              + " and route one packing with several seeds.");
 
   public static final List<Option<?>> ALL =
       List.of(
@@ -96,4 +97,9 @@ public final class PackOptions {
           SEED);
 
   private PackOptions() {}
+
+  /** Returns the seed of packing: its own if that is set, and otherwise the run's. */
+  public static int seedOf(Options options) {
+    return options.get(options.isSet(SEED) ? SEED : CommonOptions.SEED);
+  }
 }

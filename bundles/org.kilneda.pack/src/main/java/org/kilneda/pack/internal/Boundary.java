@@ -8,8 +8,8 @@ import org.kilneda.core.fabric.BlockType;
  * The external pins by which the nets of an {@link OpenCluster} may enter and leave it.
  *
  * <p>Data keeps to wired pins. An ideal pin, which would bring it in with no wire and no delay, is
- * only for clocks and for what no wired pin reaches. A dedicated pin is only for the connection that
- * the {@link LinkPlan} gives it to.
+ * only for clocks and for what no wired pin reaches. A dedicated pin is only for the connection
+ * that the {@link LinkPlan} gives it to.
  */
 final class Boundary {
   private static final float BARRED = Float.POSITIVE_INFINITY;

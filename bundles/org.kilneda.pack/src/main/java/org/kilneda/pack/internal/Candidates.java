@@ -26,6 +26,7 @@ final class Candidates {
   private final Pool pool;
   private final Attraction attraction;
   private final float[] criticality;
+  private final Jitter jitter;
 
   // By molecule. The two parts of its attraction are valid if it is stamped for this cluster.
   private final int[] listedFor;
@@ -48,7 +49,9 @@ final class Candidates {
   private int indirectNetsDone;
   private boolean largeNetsDone;
 
-  Candidates(Circuit circuit, Pool pool, Attraction attraction, float[] criticality) {
+  Candidates(
+      Circuit circuit, Pool pool, Attraction attraction, float[] criticality, Jitter jitter) {
+    this.jitter = jitter;
     this.circuit = circuit;
     this.pool = pool;
     this.attraction = attraction;
@@ -131,7 +134,8 @@ final class Candidates {
     }
     score[id] =
         attraction.total(netPart[id], timingPart[id], pool.pinCount(id))
-            * (float) preference.applyAsDouble(id);
+            * (float) preference.applyAsDouble(id)
+            * jitter.ofAttraction(id);
   }
 
   /** Returns whether the block could take a molecule. A piece of a long chain only ever seeds. */

@@ -6,21 +6,20 @@ import java.util.List;
 import java.util.Set;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
-import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Fabric;
-import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.floorplan.CarryChain;
+import org.kilneda.core.graph.DirectWire;
 
 /** Follows each carry chain from its head, and works out how it will lie on a device. */
 public final class ChainFinder {
   private final Circuit circuit;
-  private final Fabric fabric;
+  private final List<DirectWire> wires;
   private final List<BlockModel> blocks;
   private final CircuitLinks links;
 
   public ChainFinder(Circuit circuit, Fabric fabric) {
     this.circuit = circuit;
-    this.fabric = fabric;
+    wires = DirectWire.of(fabric).stream().filter(DirectWire::isDedicated).toList();
     blocks = BlockModel.usefulFor(circuit, fabric);
     links = new CircuitLinks(circuit, blocks);
   }
@@ -44,22 +43,19 @@ public final class ChainFinder {
       carry = links.carryOut(next);
     }
     int pieceLength = links.pieceLength(head);
-    Set<List<Integer>> steps = new HashSet<>();
+    Set<DirectWire.Step> steps = new HashSet<>();
     for (BlockModel block : blocks) {
-      for (DirectLink link : fabric.directs()) {
-        if (links.pieceLength(head, block) == pieceLength && isDedicatedTo(block, link)) {
-          steps.add(List.of(link.dx(), link.dy()));
+      for (DirectWire wire : wires) {
+        if (links.pieceLength(head, block) == pieceLength && leaves(block, wire)) {
+          steps.add(wire.step());
         }
       }
     }
-    List<Integer> step = steps.size() == 1 ? steps.iterator().next() : List.of(0, 0);
-    return new CarryChain(atoms.toArray(), pieceLength, step.get(0), step.get(1));
+    DirectWire.Step step = steps.size() == 1 ? steps.iterator().next() : new DirectWire.Step(0, 0);
+    return new CarryChain(atoms.toArray(), pieceLength, step.dx(), step.dy());
   }
 
-  private boolean isDedicatedTo(BlockModel block, DirectLink link) {
-    TileType tile = fabric.tileTypes().get(link.fromTile());
-    TileType.Pin from = tile.pins().get(link.fromPins()[0]);
-    TileType.Pin to = fabric.tileTypes().get(link.toTile()).pins().get(link.toPins()[0]);
-    return tile.accepts(from.slot(), block.type()) && !(from.meetsWires() && to.meetsWires());
+  private static boolean leaves(BlockModel block, DirectWire wire) {
+    return wire.from().tile().accepts(wire.from().tilePin().slot(), block.type());
   }
 }

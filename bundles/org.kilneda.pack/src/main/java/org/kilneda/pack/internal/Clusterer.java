@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.DeviceLayouts;
@@ -53,6 +52,7 @@ public final class Clusterer {
   private final LinkPlan plan;
   private final Pool pool;
   private final Attraction attraction;
+  private final Jitter jitter;
   private final Candidates candidates;
   private final ClusterGrower grower;
 
@@ -115,12 +115,17 @@ public final class Clusterer {
                 .orElse(
                     textbook ? PackOptions.Attraction.TVPACK : PackOptions.Attraction.ABSORPTION),
             circuit.library().lutSize());
-    candidates = new Candidates(circuit, pool, attraction, criticality);
+    jitter = new Jitter(pool.size(), PackOptions.seedOf(options));
+    candidates = newCandidates();
     grower = new ClusterGrower(circuit, pool, candidates);
   }
 
   private BlockFiller newFiller(BlockModel model) {
     return new BlockFiller(circuit, model, plan, inputUtilization, criticality, primitivePins);
+  }
+
+  private Candidates newCandidates() {
+    return new Candidates(circuit, pool, attraction, criticality, jitter);
   }
 
   private boolean fitsSomeBlock(Molecule molecule, boolean routed) {
@@ -135,11 +140,11 @@ public final class Clusterer {
 
   private Packing pack() {
     analyseTiming();
-    seeds = seedOrder();
+    seeds = SeedOrder.of(circuit, pool, attraction, criticality, jitter);
     if (problem.directives().isPresent()) {
       quarters = new Quarters(problem.directives().get(), pool, seeds);
       seeds = quarters.seedOrder();
-      directed = new DirectedFilling(pool, quarters, grower, problem.directives().get().mixing());
+      directed = new DirectedFilling(pool, quarters, grower, problem);
     }
     List<Cluster> clusters = new ArrayList<>();
     problem
@@ -204,7 +209,7 @@ public final class Clusterer {
                       pool,
                       guidance,
                       logic.stream().map(this::newFiller).toList(),
-                      new Candidates(circuit, pool, attraction, criticality));
+                      newCandidates());
               return district -> byDistrict.set(district, filling.pack(district, seeds));
             });
     byDistrict.forEach(clusters::addAll);
@@ -320,27 +325,6 @@ public final class Clusterer {
       }
     }
     problem.weights().update(delayNs, criticality);
-  }
-
-  /** Returns the molecules, those with black boxes first, since logic can gather around them. */
-  private int[] seedOrder() {
-    float[] mostCritical = new float[pool.size()];
-    for (int pin = 0; pin < circuit.pinCount(); pin++) {
-      int sink = pool.moleculeAt(pin);
-      int driver = pool.moleculeAt(circuit.driver(circuit.netOf(pin)));
-      mostCritical[sink] = Math.max(mostCritical[sink], criticality[pin]);
-      mostCritical[driver] = Math.max(mostCritical[driver], criticality[pin]);
-    }
-    long[] keys = new long[pool.size()];
-    for (int id = 0; id < keys.length; id++) {
-      boolean isHard = circuit.model(pool.get(id).root()).kind() == CellModel.Kind.BLACK_BOX;
-      float merit = attraction.asSeed(mostCritical[id], pool.pinCount(id)) + (isHard ? 1000 : 100);
-      keys[id] = (long) -Float.floatToRawIntBits(merit) << 32 | id;
-    }
-    Arrays.sort(keys);
-    int[] order = new int[keys.length];
-    Arrays.setAll(order, i -> (int) keys[i]);
-    return order;
   }
 
   private Cluster clusterFrom(int seed) {

@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.packing.Cluster;
+import org.kilneda.pack.PackOptions;
+import org.kilneda.pack.PackingProblem;
 
 /**
  * Fills blocks under directives. A block belongs to the {@link Quarter} of its seed. It takes that
@@ -35,9 +37,9 @@ final class DirectedFilling {
   /** By quarter and block type, how many blocks have been made. */
   private final Map<Quarter, Map<BlockType, Integer>> made = new IdentityHashMap<>();
 
-  DirectedFilling(Pool pool, Quarters quarters, ClusterGrower grower, int mixing) {
-    this.mixing = mixing;
-    random = new Random(mixing);
+  DirectedFilling(Pool pool, Quarters quarters, ClusterGrower grower, PackingProblem problem) {
+    mixing = problem.directives().orElseThrow().mixing();
+    random = new Random((PackOptions.seedOf(problem.options()) - 1L << 8) + mixing);
     this.pool = pool;
     this.quarters = quarters;
     this.grower = grower;

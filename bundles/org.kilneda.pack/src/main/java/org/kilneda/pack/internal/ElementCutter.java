@@ -109,7 +109,8 @@ public final class ElementCutter {
   private void classify(int pin, Elements elements) {
     int element = elements.groups().groupOf(circuit.atomOf(pin));
     int terminal = circuit.isDriver(pin) ? -1 : elements.groups().terminalOf(pin);
-    if (circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.BLACK_BOX || plan.endOf(pin) != null) {
+    if (circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.BLACK_BOX
+        || plan.endOf(pin) != null) {
       elements.movable().clear(element);
     }
     if (terminal < 0) {

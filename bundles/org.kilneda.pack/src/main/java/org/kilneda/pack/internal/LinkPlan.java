@@ -77,7 +77,9 @@ final class LinkPlan {
     ends[sink] = cluster.type().isExternal(pin) ? new End(cluster.type(), pin) : End.ANY;
   }
 
-  /** Returns where a driver leaves its block or a sink enters its own, or {@code null} if by wire. */
+  /**
+   * Returns where a driver leaves its block or a sink enters its own, or {@code null} if by wire.
+   */
   End endOf(int circuitPin) {
     return ends[circuitPin];
   }

@@ -74,7 +74,9 @@ final class LinkPlanner {
   private static LinkPlan.End endIn(BlockModel block, DirectWire.End end) {
     TileType tile = end.tile();
     int slot = end.tilePin().slot();
-    for (int pin = 0; tile.accepts(slot, block.type()) && pin < block.type().externalPinCount(); pin++) {
+    for (int pin = 0;
+        tile.accepts(slot, block.type()) && pin < block.type().externalPinCount();
+        pin++) {
       if (tile.pinOf(slot, block.type(), pin) == end.pin()) {
         return new LinkPlan.End(block.type(), pin);
       }
@@ -97,7 +99,8 @@ final class LinkPlanner {
   }
 
   private boolean needsLink(int sink) {
-    return patterns.isCarry(sink) || !wired.contains(circuit, sink) && !ideal.contains(circuit, sink);
+    return patterns.isCarry(sink)
+        || !wired.contains(circuit, sink) && !ideal.contains(circuit, sink);
   }
 
   private IntStream sinksOf(int net) {

@@ -3,6 +3,7 @@ package org.kilneda.pack.internal;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
@@ -36,30 +37,54 @@ public final class PatternLinks {
   private final IntList to = new IntList();
   private final Rows partners;
   private final Set<Long> kinds = new HashSet<>();
+
+  /** The primitives' outputs from which a pattern leaves the block, and the inputs it enters to. */
+  private final BitSet exits = new BitSet();
+
+  private final BitSet entries = new BitSet();
   private final Set<Long> chainKinds = new HashSet<>();
 
   public PatternLinks(BlockType type) {
     this.type = type;
     for (int pin = 0; pin < type.pinCount(); pin++) {
-      if (type.isOutput(pin) && type.nodeOf(pin).type().isPrimitive()) {
+      if (type.isOutput(pin) ? type.nodeOf(pin).type().isPrimitive() : type.isExternal(pin)) {
         follow(pin, pin, false, new BitSet());
       }
     }
     partners = Rows.of(from, to, type.pinCount());
+    exits.stream().forEach(this::noteChain);
+  }
+
+  /** Where a block holds one cell of a chain, its only links are those to the next block. */
+  private void noteChain(int exit) {
+    int model = type.nodeOf(exit).type().model().index();
+    chainKinds.add((long) model << 16 | type.portOf(exit).modelPort());
+    entries.stream()
+        .mapToObj(entry -> kindOf(exit, entry))
+        .filter(kind -> kind.sinkModel() == model && isAlone(exit))
+        .forEach(kind -> kinds.add(kind.code()));
+  }
+
+  /** Returns whether no link inside the block starts at a pin like this one. */
+  private boolean isAlone(int exit) {
+    return IntStream.range(0, from.size())
+        .map(from::get)
+        .noneMatch(pin -> type.portOf(pin) == type.portOf(exit));
   }
 
   /** A pattern need not be annotated where the signal has only one way to go. */
-  private void follow(int output, int pin, boolean annotated, BitSet seen) {
+  private void follow(int start, int pin, boolean annotated, BitSet seen) {
     if (seen.get(pin)) {
       return;
     }
     seen.set(pin);
     PbNode node = type.nodeOf(pin);
-    if (annotated && node.type().isPrimitive()) {
-      link(output, pin);
+    if (annotated && !type.isOutput(start)) {
+      entries.set(pin, node.type().isPrimitive());
+    } else if (annotated && node.type().isPrimitive()) {
+      link(start, pin);
     } else if (annotated && type.isExternal(pin)) {
-      int model = type.nodeOf(output).type().model().index();
-      chainKinds.add((long) model << 16 | type.portOf(output).modelPort());
+      exits.set(start);
     }
     Rows leaving = type.edgesFrom();
     for (int at = leaving.start(pin); at < leaving.end(pin); at++) {
@@ -67,7 +92,7 @@ public final class PatternLinks {
       boolean entersLut =
           node.type().role() == PbType.Role.LUT && edge.owner() == node.id() && edge.mode() == 1;
       if (!edge.patterns().isEmpty() || leaving.size(pin) == 1 || entersLut) {
-        follow(output, edge.to(), annotated || !edge.patterns().isEmpty(), seen);
+        follow(start, edge.to(), annotated || !edge.patterns().isEmpty(), seen);
       }
     }
   }
@@ -77,13 +102,15 @@ public final class PatternLinks {
     to.add(input);
     from.add(input);
     to.add(output);
-    Kind kind =
-        new Kind(
-            type.nodeOf(output).type().model().index(),
-            type.portOf(output).modelPort(),
-            type.nodeOf(input).type().model().index(),
-            type.portOf(input).modelPort());
-    kinds.add(kind.code());
+    kinds.add(kindOf(output, input).code());
+  }
+
+  private Kind kindOf(int output, int input) {
+    return new Kind(
+        type.nodeOf(output).type().model().index(),
+        type.portOf(output).modelPort(),
+        type.nodeOf(input).type().model().index(),
+        type.portOf(input).modelPort());
   }
 
   /** Returns, for each pin of a primitive, the pins that it is linked to, in either direction. */

@@ -16,6 +16,7 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.pack.PackOptions;
 import org.kilneda.pack.PackingProblem;
 
 /**
@@ -40,7 +41,7 @@ final class Squeezer {
   private final IntFunction<Optional<Cluster>> builder;
   private final int[] primitivePins;
   private final Progress progress;
-  private final Random random = new Random(1);
+  private final Random random;
 
   /** The quarters whose molecules count as load. */
   private final Set<Quarter> confined = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -60,6 +61,7 @@ final class Squeezer {
       int[] primitivePins) {
     circuit = problem.circuit();
     progress = problem.progress();
+    random = new Random(PackOptions.seedOf(problem.options()));
     this.pool = pool;
     this.quarters = quarters;
     this.directed = directed;
