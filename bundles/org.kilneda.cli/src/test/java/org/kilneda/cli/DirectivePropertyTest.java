@@ -61,9 +61,11 @@ class DirectivePropertyTest {
     DrawnDirectives directives = new DrawnDirectives(witness, seed);
     Path file = Constraints.file(folder, directives.xml());
 
-    directives.assertObeyedBy(place(circuit, "--seed", 2, "--constraints", file));
+    directives.assertObeyedBy(
+        place(circuit, "--seed", 2, "--set", "pack.seed=1", "--constraints", file));
 
     assertThat(folder.resolve("mixed.net")).hasContent(packing);
+    directives.assertObeyedBy(place(circuit, "--seed", 2, "--constraints", file));
   }
 
   @ParameterizedTest

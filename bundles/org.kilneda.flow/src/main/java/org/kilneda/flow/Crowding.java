@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kilneda.core.floorplan.Zoning;
-import org.kilneda.pack.Packer;
 
 /**
  * Which zones are packed tightly. Each step makes it more, since tight blocks are harder to route.
@@ -28,10 +27,6 @@ final class Crowding {
 
   Set<Integer> zones() {
     return zones;
-  }
-
-  Packer.Density density() {
-    return zones.contains(0) ? Packer.Density.TIGHT : Packer.Density.ROUTABLE;
   }
 
   int mixing() {

@@ -20,7 +20,6 @@ import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.core.floorplan.Directives;
 import org.kilneda.core.floorplan.FixedRegion;
 import org.kilneda.core.floorplan.Origin;
-import org.kilneda.core.floorplan.RigidBody;
 import org.kilneda.core.floorplan.RoomCheck;
 import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.core.lowering.floorplan.AtomFinder;
@@ -34,8 +33,6 @@ import org.kilneda.formats.floorplan.FixedClustersReader;
 import org.kilneda.formats.floorplan.FloorplanReader;
 import org.kilneda.model.floorplan.Floorplan;
 import org.kilneda.pack.CarryChains;
-import org.kilneda.pack.Packer;
-import org.kilneda.pack.PackingDirectives;
 import org.kilneda.pack.PackingProblem;
 
 /** The placement directives of one run: read, checked, and held against each result. */
@@ -110,77 +107,48 @@ final class RunDirectives {
   }
 
   /**
-   * Packs so that the directives can be obeyed. They are often read off an earlier run, so the
-   * packing that is made without them is kept if it serves.
+   * Packs so that the directives can be obeyed. They may have been read off a run with the default
+   * seed, so that seed's packing is the one that fixed clusters name, and otherwise a last resort.
    *
+   * @param packer packs a problem, under its directives if it has any
    * @throws InfeasibleException if a region is too small
    */
-  Packing pack(PackingProblem problem, Function<PackingProblem, Packing> usualWay) {
+  Packing pack(PackingProblem problem, Function<PackingProblem, Packing> packer) {
     if (zoning == null) {
-      return usualWay.apply(problem);
+      return packer.apply(problem);
     }
     devices.chosen().ifPresent(this::requireSites);
-    Packing usual = usualWay.apply(problem);
-    packedFor = devices.chosen().orElseGet(() -> devices.deviceFor(usual));
-    if (all != constraints && !constraints.isEmpty()) {
-      Optional<Packing> unfixed = withoutFixedClusters(usual, problem);
-      if (unfixed.isPresent()) {
-        return unfixed.get();
+    DirectedPacking own = new DirectedPacking(problem, packer, devices, chains());
+    if (all != constraints) {
+      Optional<Packing> named =
+          namedByFixedClusters(own)
+              .or(() -> own.withDefaultSeed().flatMap(this::namedByFixedClusters));
+      if (named.isPresent()) {
+        return named.get();
       }
     }
-    return packUnder(zoning, usual, problem);
+    packedFor = own.device();
+    try {
+      return own.obeying(zoning, this::explain);
+    } catch (KilnException failure) {
+      DirectedPacking other =
+          own.withDefaultSeed().filter(search -> search.serves(zoning)).orElseThrow(() -> failure);
+      packedFor = other.device();
+      return other.usual();
+    }
   }
 
-  /** Returns the packing whose blocks the fixed clusters name, if it can obey them. */
-  private Optional<Packing> withoutFixedClusters(Packing usual, PackingProblem problem) {
+  /** Returns the packing that is made without the fixed clusters, if it can obey them. */
+  private Optional<Packing> namedByFixedClusters(DirectedPacking search) {
+    packedFor = search.device();
+    if (constraints.isEmpty()) {
+      return Optional.of(search.usual()).filter(usual -> search.serves(zoning));
+    }
     try {
-      Packing packing = packUnder(new Zoning(sources.circuit(), constraints), usual, problem);
-      return Optional.of(packing).filter(made -> fit(zoning, made).succeeds());
+      Packing packing = search.obeying(new Zoning(sources.circuit(), constraints), this::explain);
+      return Optional.of(packing).filter(made -> search.fit(zoning, made).succeeds());
     } catch (KilnException doesNotServe) {
       return Optional.empty();
-    }
-  }
-
-  /** Returns whether a packing that was made without some directives obeys them, on its device. */
-  private boolean serves(Zoning zones, Packing usual) {
-    try {
-      DeviceFit fit = fit(zones, usual);
-      return DirectiveCheck.check(usual, zones.directives()).isEmpty()
-          && fit.succeeds()
-          && fit.device().width() == packedFor.width();
-    } catch (KilnException doesNotServe) {
-      return false;
-    }
-  }
-
-  private DeviceFit fit(Zoning zones, Packing packing) {
-    return new DeviceFit(zones, new BlockNetlist(packing), devices, packedFor);
-  }
-
-  /**
-   * Unless the usual packing serves, packs loosely at first, then tightens the zones that prove
-   * short of room, and at last all.
-   */
-  private Packing packUnder(Zoning zones, Packing usual, PackingProblem problem) {
-    if (serves(zones, usual)) {
-      return usual;
-    }
-    Sites sites = new Sites(packedFor);
-    List<RigidBody> bodies = RigidBody.all(zones, chains());
-    Crowding crowding = new Crowding(zones);
-    while (true) {
-      Function<Packing, int[]> surplus =
-          draft -> crowding.zones().isEmpty() ? new int[0] : fit(zones, draft).slightSurplus();
-      PackingDirectives demands =
-          new PackingDirectives(zones, bodies, sites, crowding.zones(), crowding.mixing(), surplus);
-      Packing packing = Packer.pack(problem.under(demands), crowding.density());
-      DeviceFit fit = fit(zones, packing);
-      if (fit.succeeds()) {
-        return packing;
-      }
-      if (!crowding.tighten(fit.unseatedAtoms())) {
-        throw explain(fit);
-      }
     }
   }
 

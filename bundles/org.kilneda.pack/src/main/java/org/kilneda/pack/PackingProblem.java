@@ -16,7 +16,7 @@ import org.kilneda.timing.ConnectionWeights;
  *
  * @param weights how much the delay to each sink pin of the circuit matters
  * @param directives empty if there are none
- * @param guide places a flat netlist. It is asked once at most, and not under directives.
+ * @param guide places a flat netlist. It is told the bounds that directives set.
  * @param earlier a run whose intact clusters are to be kept, but not under directives
  */
 public record PackingProblem(
@@ -46,15 +46,15 @@ public record PackingProblem(
   }
 
   public PackingProblem under(PackingDirectives demands) {
-    return with(Optional.of(demands), Optional.empty(), Optional.empty());
+    return with(Optional.of(demands), guide, Optional.empty());
   }
 
   public PackingProblem guidedBy(Function<FlatNetlist, Sketch> placer) {
-    return with(Optional.empty(), Optional.of(placer), earlier);
+    return with(directives, Optional.of(placer), earlier);
   }
 
   public PackingProblem keeping(EarlierRun run) {
-    return with(Optional.empty(), guide, Optional.of(run));
+    return directives.isPresent() ? this : with(directives, guide, Optional.of(run));
   }
 
   private PackingProblem with(

@@ -61,8 +61,7 @@ public final class CommonOptions {
           "seed",
           new OptionType.WholeNumber(0, Integer.MAX_VALUE),
           1,
-          "The seed of the random choices, but for those of packing. The same inputs and seed give"
-              + " the same files.");
+          "The seed of the random choices. The same inputs and seed give the same files.");
 
   public static final Option<Integer> THREADS =
       Option.optional(

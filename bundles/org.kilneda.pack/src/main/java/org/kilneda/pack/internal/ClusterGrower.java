@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.packing.Cluster;
@@ -58,6 +59,11 @@ final class ClusterGrower {
     members.clear();
     candidates.startCluster(filler.model(), admitted);
     return tryAdd(seed);
+  }
+
+  /** Has every attraction multiplied by a factor for the molecule, from the next cluster on. */
+  void prefer(IntToDoubleFunction factor) {
+    candidates.prefer(factor);
   }
 
   /** Lets other molecules join from now on. Those that were tried before are offered again. */

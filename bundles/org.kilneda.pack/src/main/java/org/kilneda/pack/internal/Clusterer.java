@@ -193,8 +193,21 @@ public final class Clusterer {
     if (tightenHardBlocks(clusters, toCome, isNoLogic)) {
       flat = new Flattening(circuit, pool, clusters, homeOf);
     }
-    Sketch sketch = flat.byMolecule(guide.apply(flat.netlist()));
+    Sketch sketch =
+        flat.byMolecule(
+            guide.apply(quarters == null ? flat.netlist() : quarters.confine(flat.netlist())));
     Guidance guidance = new Guidance(circuit, pool, sketch, flat.shares(), problem.options());
+    if (directed == null) {
+      packDistricts(guidance, logic, clusters);
+    } else {
+      directed.guideBy(guidance);
+      packTheRest(clusters);
+      directed.guideBy(null);
+    }
+    return sketch;
+  }
+
+  private void packDistricts(Guidance guidance, List<BlockModel> logic, List<Cluster> clusters) {
     Districts districts = guidance.districts();
     List<List<Cluster>> byDistrict =
         new ArrayList<>(Collections.nCopies(districts.count(), List.of()));
@@ -213,7 +226,6 @@ public final class Clusterer {
               return district -> byDistrict.set(district, filling.pack(district, seeds));
             });
     byDistrict.forEach(clusters::addAll);
-    return sketch;
   }
 
   /**

@@ -19,7 +19,7 @@ import org.kilneda.pack.PackingProblem;
 /**
  * Fills blocks under directives. A block belongs to the {@link Quarter} of its seed. It takes that
  * quarter's molecules first, and then those that may go wherever it may. Only as a last resort do
- * quarters mix that merely overlap.
+ * quarters mix that merely overlap. With a {@link Guidance}, the nearest come first at each step.
  */
 final class DirectedFilling {
   /** How many orders are tried for molecules that must share a block. */
@@ -37,6 +37,9 @@ final class DirectedFilling {
   /** By quarter and block type, how many blocks have been made. */
   private final Map<Quarter, Map<BlockType, Integer>> made = new IdentityHashMap<>();
 
+  /** The flat placement of the molecules, or {@code null} while there is none. */
+  private Guidance guidance;
+
   DirectedFilling(Pool pool, Quarters quarters, ClusterGrower grower, PackingProblem problem) {
     mixing = problem.directives().orElseThrow().mixing();
     random = new Random((PackOptions.seedOf(problem.options()) - 1L << 8) + mixing);
@@ -44,6 +47,12 @@ final class DirectedFilling {
     this.quarters = quarters;
     this.grower = grower;
     crowded = Arrays.stream(quarters.seedOrder()).filter(this::isCrowded).toArray();
+  }
+
+  /** Fills by a flat placement from the next block on, or by nets alone for {@code null}. */
+  void guideBy(Guidance positions) {
+    guidance = positions;
+    grower.prefer(id -> 1);
   }
 
   private boolean isCrowded(int molecule) {
@@ -104,16 +113,24 @@ final class DirectedFilling {
    */
   Optional<Cluster> fill(BlockFiller filler, int seed, boolean routed, int[] unrelated, int from) {
     Quarter quarter = quarters.of(seed);
+    boolean isCrowded = isCrowded(seed);
+    boolean isOneBlock = quarter.binding() == Quarter.Binding.ONE_BLOCK;
     IntPredicate guests = guestsOf(quarter, filler.model().type());
     IntPredicate own =
         quarter.binding() == Quarter.Binding.FREE ? guests : id -> quarters.of(id) == quarter;
-    boolean isCrowded = isCrowded(seed);
-    boolean isOneBlock = quarter.binding() == Quarter.Binding.ONE_BLOCK;
+    if (guidance != null) {
+      grower.prefer(id -> guidance.kinship(seed, id));
+      own = isCrowded || isOneBlock ? own : inReach(seed, own);
+    }
     filler.useAllInputs(isCrowded || isOneBlock);
     if (!(isOneBlock
         ? gather(filler, quarter, routed, own)
         : grower.start(filler, seed, routed, own))) {
       return Optional.empty();
+    }
+    if (guidance != null && !isOneBlock) {
+      guidance.addCompanions(grower, seed, own);
+      growByPosition(seed);
     }
     if (!isOneBlock && quarter.binding() != Quarter.Binding.FREE) {
       grower.grow(isCrowded || unrelated.length > 0 ? quarter.members() : NOTHING, 0);
@@ -129,11 +146,25 @@ final class DirectedFilling {
       grower.grow(crowded, 0);
     }
     filler.useAllInputs(false);
-    grower.admit(guests);
-    grower.grow(unrelated, from);
+    if (guidance != null) {
+      grower.admit(inReach(seed, guests));
+      growByPosition(seed);
+    }
+    if (guidance == null || unrelated.length > 0) {
+      grower.admit(guests);
+      grower.grow(unrelated, from);
+    }
     Optional<Cluster> cluster = grower.close();
     cluster.ifPresent(done -> madeIn(quarter).merge(done.type(), 1, Integer::sum));
     return cluster;
+  }
+
+  private IntPredicate inReach(int seed, IntPredicate admitted) {
+    return admitted.and(id -> guidance.isInReach(seed, id));
+  }
+
+  private void growByPosition(int seed) {
+    grower.grow(guidance.strangersNear(seed, id -> !pool.isPacked(id)), 0);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.circuit.CellModel;
@@ -62,15 +63,16 @@ public final class ElementCutter {
         .map(crossbar -> new ElementCutter(packing, crossbar));
   }
 
-  /** Returns the elements, which may fill a share of a block's inputs. */
-  public Elements cut(double inputUtilization) {
+  /** Returns the elements, which may move among some blocks and fill a share of their inputs. */
+  public Elements cut(double inputUtilization, IntPredicate mayTrade) {
     int[] atomElement = new int[circuit.atomCount()];
     int[] slots = new int[packing.blockCount()];
     IntList blockOf = new IntList();
     IntList slotOf = new IntList();
     BitSet open = new BitSet();
     for (int block = 0; block < slots.length; block++) {
-      open.set(block, packing.cluster(block).type() == crossbar.model().type());
+      open.set(
+          block, packing.cluster(block).type() == crossbar.model().type() && mayTrade.test(block));
       slots[block] = open.get(block) ? crossbar.elements().length : 1;
       int[] elementAt = new int[slots[block]];
       Arrays.fill(elementAt, -1);

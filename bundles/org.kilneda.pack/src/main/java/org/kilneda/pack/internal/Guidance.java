@@ -1,5 +1,7 @@
 package org.kilneda.pack.internal;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.option.Options;
@@ -15,6 +17,8 @@ final class Guidance {
   private static final float HALF_DISTANCE = 3;
 
   private static final float SAME_STAGE = 1.5f;
+  private static final float RELATED_REACH = 8;
+  private static final float UNRELATED_REACH = 3;
 
   /** Logic that covers less of the device than this has no need to share blocks with strangers. */
   private static final double CROWDED_SHARE = 0.1;
@@ -44,20 +48,18 @@ final class Guidance {
             : null;
   }
 
-  Sketch sketch() {
-    return sketch;
-  }
-
   Districts districts() {
     return districts;
   }
 
-  /**
-   * Returns whether blocks are filled up with unrelated molecules, which a directive may later pull
-   * apart.
-   */
-  boolean mixesUnrelated() {
-    return isCrowded;
+  /** Returns whether a molecule lies near enough to a seed to join it for the nets they share. */
+  boolean isInReach(int seed, int molecule) {
+    return sketch.distance(seed, molecule) <= RELATED_REACH;
+  }
+
+  /** Returns the wanted molecules that may fill a seed's block up, the nearest first. */
+  int[] strangersNear(int seed, IntPredicate wanted) {
+    return districts.around(seed, isCrowded ? UNRELATED_REACH : 0, wanted);
   }
 
   /** Returns the factor on the attraction between two molecules. */
@@ -68,8 +70,13 @@ final class Guidance {
     return (inOneStage ? SAME_STAGE : 1) / (1 + far * far);
   }
 
-  /** Returns the molecules that are to be tried first with a seed. */
-  int[] companionsOf(int seed) {
-    return groups == null ? new int[0] : groups.groupWith(seed);
+  /** Adds the admitted molecules of a seed's group to the cluster that it has just started. */
+  void addCompanions(ClusterGrower grower, int seed, IntPredicate admitted) {
+    int[] group = groups == null ? new int[0] : groups.groupWith(seed);
+    int[] companions = Arrays.stream(group).filter(admitted).toArray();
+    if (companions.length > 1) {
+      grower.addAll(companions);
+      grower.admit(admitted);
+    }
   }
 }

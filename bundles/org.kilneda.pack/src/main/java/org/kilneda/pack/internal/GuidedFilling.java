@@ -1,7 +1,6 @@
 package org.kilneda.pack.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -14,9 +13,6 @@ import org.kilneda.core.packing.Cluster;
  * block.
  */
 final class GuidedFilling {
-
-  private static final float RELATED_REACH = 8;
-  private static final float UNRELATED_REACH = 3;
 
   private final Pool pool;
   private final Guidance guidance;
@@ -57,25 +53,17 @@ final class GuidedFilling {
 
   private Optional<Cluster> clusterFrom(int seed) {
     int district = districts.of(seed);
-    candidates.prefer(id -> guidance.kinship(seed, id));
-    IntPredicate admitted =
-        id -> districts.of(id) == district && guidance.sketch().distance(seed, id) <= RELATED_REACH;
-    int[] companions = Arrays.stream(guidance.companionsOf(seed)).filter(admitted).toArray();
+    grower.prefer(id -> guidance.kinship(seed, id));
+    IntPredicate admitted = id -> districts.of(id) == district && guidance.isInReach(seed, id);
     int[] unrelated =
-        districts.around(
-            seed,
-            guidance.mixesUnrelated() ? UNRELATED_REACH : 0,
-            id -> districts.of(id) == district && !pool.isPacked(id));
+        guidance.strangersNear(seed, id -> districts.of(id) == district && !pool.isPacked(id));
     return ClusterGrower.firstOf(
         fillers,
         (filler, routeEach) -> {
           if (!grower.start(filler, seed, routeEach, admitted)) {
             return Optional.empty();
           }
-          if (companions.length > 1) {
-            grower.addAll(companions);
-            grower.admit(admitted);
-          }
+          guidance.addCompanions(grower, seed, admitted);
           grower.grow(unrelated, 0);
           return grower.close();
         });

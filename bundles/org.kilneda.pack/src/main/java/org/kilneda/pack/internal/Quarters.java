@@ -8,15 +8,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kilneda.core.collect.DisjointSets;
 import org.kilneda.core.collect.IntList;
+import org.kilneda.core.device.Region;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.floorplan.FixedRegion;
 import org.kilneda.core.floorplan.Origin;
 import org.kilneda.core.floorplan.RelativeMacro;
 import org.kilneda.core.floorplan.RigidBody;
 import org.kilneda.core.floorplan.Wording;
 import org.kilneda.core.floorplan.Zoning;
+import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.pack.PackingDirectives;
 
 /** Divides the molecules into {@link Quarter}s, and says which block types each has room for. */
@@ -182,6 +187,42 @@ final class Quarters {
   /** Returns the sites of a quarter that accept a block type. */
   BitSet usable(Quarter quarter, BlockType type) {
     return directives.sites().accepting(type.index(), quarter.sites());
+  }
+
+  /**
+   * Returns a flat netlist with each group bound to the box around the sites that are left to it. A
+   * group from several quarters, such as a chain, takes the box of the most confined.
+   */
+  FlatNetlist confine(FlatNetlist netlist) {
+    Region.Rectangle[] bounds = new Region.Rectangle[netlist.type().length];
+    for (Quarter quarter : quarters) {
+      if (quarter.binding() != Quarter.Binding.FREE && !quarter.sites().isEmpty()) {
+        Region.Rectangle box = directives.sites().around(quarter.sites().stream());
+        Arrays.stream(quarter.members())
+            .map(id -> netlist.groups().groupOf(pool.get(id).root()))
+            .filter(group -> bounds[group] == null)
+            .forEach(group -> bounds[group] = box);
+      }
+    }
+    return new FlatNetlist(
+        netlist.groups(), netlist.type(), netlist.area(), bounds, roomFor(netlist));
+  }
+
+  /** Leaves out the regions that are reserved to stay empty, unless the device has yet to grow. */
+  private Region roomFor(FlatNetlist netlist) {
+    Region room = Region.EVERYWHERE;
+    for (FixedRegion fixed : zoning.directives().fixed()) {
+      if (fixed.reserved() && fixed.atoms().length == 0) {
+        room = room.without(fixed.region().rectangles());
+      }
+    }
+    Sites sites = directives.sites();
+    BitSet left = sites.within(room);
+    int[] needed = netlist.blocksByType(sites.device().fabric().blockTypes().size());
+    return IntStream.range(0, needed.length)
+            .allMatch(type -> needed[type] <= sites.accepting(type, left).cardinality())
+        ? room
+        : Region.EVERYWHERE;
   }
 
   /** Returns the error for a quarter that must be one block, and is not. */
