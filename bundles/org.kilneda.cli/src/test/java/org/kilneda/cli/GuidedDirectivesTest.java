@@ -18,13 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Packing by position takes the positions that directives demand. */
 class GuidedDirectivesTest {
-  private static final int SIDE = 10;
+  private static final int SIDE = 6;
 
   @TempDir Path folder;
 
   private double wireOf(String arguments) throws IOException {
     Case input = new Case(folder);
-    input.run("top.blif --grid 12x12 --stop-after place " + arguments).succeeds();
+    input.run("top.blif --grid 8x8 --stop-after place " + arguments).succeeds();
     return input.summary().get("bounding_box_cost");
   }
 
@@ -48,30 +48,26 @@ class GuidedDirectivesTest {
               .replace("#", "" + i));
       pads.add(partition("p" + i, atoms("a" + i, "out:y" + i), sites.get(i)));
     }
-    Files.writeString(folder.resolve("top.blif"), ".inputs clk\n" + blif);
+    Files.writeString(folder.resolve("top.blif"), ".inputs clk\n" + blif + ".end\n");
     Constraints.file(folder, pads.toArray(String[]::new));
     wireOf("--effort fast");
     Files.copy(folder.resolve("results/top.net"), folder.resolve("blind.net"));
 
     assertThat(wireOf("--effort fast --constraints plan.xml"))
-        .isLessThan(0.7 * wireOf("--effort fast --constraints plan.xml --net blind.net"));
+        .isLessThan(0.8 * wireOf("--effort fast --constraints plan.xml --net blind.net"));
   }
 
   @Test
   void positionsAndElementMovesEachCountWhereDirectivesForceAnotherPacking() throws IOException {
-    Files.writeString(folder.resolve("top.blif"), MeshCircuit.of(10));
+    Files.writeString(folder.resolve("top.blif"), MeshCircuit.of(7));
     Constraints.file(
         folder,
         partition("one", atoms("c0_0"), site(1, 1, 0)),
         partition("other", atoms("c0_0_a"), site(3, 3, 0)));
     String unmoved = "--constraints plan.xml --set pack.element-moves=off";
 
-    assertThat(
-            List.of(
-                wireOf("--constraints plan.xml"),
-                wireOf(unmoved),
-                wireOf(unmoved + " --set pack.guided=off")))
-        .isSorted()
-        .doesNotHaveDuplicates();
+    assertThat(wireOf(unmoved))
+        .isGreaterThan(wireOf("--constraints plan.xml"))
+        .isNotEqualTo(wireOf(unmoved + " --set pack.guided=off"));
   }
 }

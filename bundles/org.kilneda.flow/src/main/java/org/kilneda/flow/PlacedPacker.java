@@ -100,9 +100,7 @@ final class PlacedPacker {
     Packing packing =
         demands.crowded().contains(0)
             ? Packer.pack(problem, Packer.Density.TIGHT)
-            : Packer.pack(
-                guided(problem, netlist -> placeFlat(netlist, device, seeded)),
-                Packer.Density.ROUTABLE);
+            : devices.pack(guided(problem, netlist -> placeFlat(netlist, device, seeded)));
     if (!movesElements()) {
       return packing;
     }

@@ -45,6 +45,7 @@ public final class Clusterer {
   /** The block types that are filled up with unrelated molecules. */
   private final BitSet tightTypes = new BitSet();
 
+  private final boolean isTight;
   private final double inputUtilization;
   private final float[] criticality;
   private final int[] primitivePins;
@@ -87,12 +88,12 @@ public final class Clusterer {
     circuit = problem.circuit();
     Options options = problem.options();
     boolean textbook = options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
-    boolean tight = textbook || density == Packer.Density.TIGHT;
-    tightTypes.set(0, problem.fabric().blockTypes().size(), tight);
+    isTight = textbook || density == Packer.Density.TIGHT;
+    tightTypes.set(0, problem.fabric().blockTypes().size(), isTight);
     inputUtilization =
         options
             .find(PackOptions.INPUT_UTILIZATION)
-            .orElse(tight ? 1 : PackOptions.ROUTABLE_INPUT_UTILIZATION);
+            .orElse(isTight ? 1 : PackOptions.ROUTABLE_INPUT_UTILIZATION);
     criticality = new float[circuit.pinCount()];
     primitivePins = new int[circuit.pinCount()];
     List<BlockModel> models = BlockModel.usefulFor(circuit, problem.fabric());
@@ -196,7 +197,8 @@ public final class Clusterer {
     Sketch sketch =
         flat.byMolecule(
             guide.apply(quarters == null ? flat.netlist() : quarters.confine(flat.netlist())));
-    Guidance guidance = new Guidance(circuit, pool, sketch, flat.shares(), problem.options());
+    Guidance guidance =
+        new Guidance(circuit, pool, sketch, flat.shares(), isTight, problem.options());
     if (directed == null) {
       packDistricts(guidance, logic, clusters);
     } else {

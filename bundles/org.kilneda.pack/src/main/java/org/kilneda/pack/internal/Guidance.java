@@ -25,19 +25,26 @@ final class Guidance {
 
   private final Sketch sketch;
   private final Districts districts;
-  private final boolean isCrowded;
+  private final float strangerReach;
 
   /** Either is {@code null} if its option is off. */
   private final int[] stages;
 
   private final BestChoice groups;
 
-  /** Takes each molecule's position, and the share of a block that it takes. */
-  Guidance(Circuit circuit, Pool pool, Sketch sketch, float[] shares, Options options) {
+  /**
+   * Takes each molecule's position, and the share of a block that it takes.
+   *
+   * @param isTight whether blocks must be few, however thinly the logic is spread
+   */
+  Guidance(
+      Circuit circuit, Pool pool, Sketch sketch, float[] shares, boolean isTight, Options options) {
     this.sketch = sketch;
-    isCrowded =
+    boolean isCrowded =
         IntStream.range(0, shares.length).mapToDouble(id -> shares[id]).sum()
             > CROWDED_SHARE * sketch.width() * sketch.height();
+    float ifSparse = isTight ? sketch.width() + sketch.height() : 0;
+    strangerReach = isCrowded ? UNRELATED_REACH : ifSparse;
     districts =
         new Districts(
             sketch, IntStream.range(0, pool.size()).filter(id -> !pool.isPacked(id)).toArray());
@@ -59,7 +66,7 @@ final class Guidance {
 
   /** Returns the wanted molecules that may fill a seed's block up, the nearest first. */
   int[] strangersNear(int seed, IntPredicate wanted) {
-    return districts.around(seed, isCrowded ? UNRELATED_REACH : 0, wanted);
+    return districts.around(seed, strangerReach, wanted);
   }
 
   /** Returns the factor on the attraction between two molecules. */
