@@ -1,7 +1,9 @@
 package org.kilneda.flow.random;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,10 +13,10 @@ import java.util.stream.IntStream;
 import org.kilneda.core.circuit.AtomDetails;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
-import org.kilneda.core.collect.Rows;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.PbPort;
+import org.kilneda.core.fabric.PbType;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
@@ -124,9 +126,9 @@ final class Rebuild {
   private String signalOn(Pin start, boolean mayBeIdeal) {
     Cluster cluster = packing.cluster(start.block());
     int pin = start.pin();
-    int next = pin;
+    Set<Integer> entrances = new HashSet<>();
     while (cluster.edgeInto(pin) >= 0) {
-      next = pin;
+      entrances.addAll(alternativesFor(cluster.type(), pin));
       pin = cluster.type().edge(cluster.edgeInto(pin)).from();
     }
     Pin origin = new Pin(start.block(), pin);
@@ -137,7 +139,7 @@ final class Rebuild {
       throw new AssertionError("a wire leaves from " + cluster.type().pinName(pin) + ", unused");
     }
     String wanted = circuit.netName(cluster.netAt(pin));
-    for (int choice : sourcesOf(cluster.type(), next)) {
+    for (int choice : entrances) {
       Pin far = wires.get(new Pin(start.block(), choice));
       if (far != null && signalFrom(far).equals(wanted)) {
         return wanted;
@@ -147,6 +149,33 @@ final class Rebuild {
       return signalFrom(wires.get(origin));
     }
     return mayBeIdeal && cluster.type().portOf(pin).global() ? wanted : tie(wanted);
+  }
+
+  /**
+   * Returns the pins that could feed a pin in place of its own source: the other inputs of its
+   * multiplexer and, at a LUT, whatever is wired straight to an input that is as fast.
+   */
+  private static Set<Integer> alternativesFor(BlockType type, int pin) {
+    Set<Integer> alternatives = new HashSet<>(sourcesOf(type, pin));
+    PbNode node = type.nodeOf(pin);
+    if (node.type().role() == PbType.Role.LUT && !type.isOutput(pin)) {
+      for (int bit = 0; bit < type.portOf(pin).width(); bit++) {
+        int other = node.pin(type.portOf(pin), bit);
+        if (delayFrom(type, other) == delayFrom(type, pin)) {
+          while (sourcesOf(type, other).size() == 1) {
+            other = sourcesOf(type, other).iterator().next();
+          }
+          alternatives.add(other);
+        }
+      }
+    }
+    return alternatives;
+  }
+
+  private static double delayFrom(BlockType type, int pin) {
+    return Arrays.stream(type.edgesFrom().row(pin))
+        .mapToDouble(edge -> type.edge(edge).maxDelayNs())
+        .sum();
   }
 
   /**
@@ -174,9 +203,7 @@ final class Rebuild {
     return sourcesOf(type, taken).stream()
         .anyMatch(
             other ->
-                other == source
-                    || type.portOf(packed).equivalence() == PbPort.Equivalence.INSTANCE
-                        && areWiredAlike(cluster, type.nodeOf(source), type.nodeOf(other)));
+                other == source || areWiredAlike(cluster, type.nodeOf(source), type.nodeOf(other)));
   }
 
   /** Returns whether an element could take the place of another, as far as it is used. */
@@ -192,9 +219,8 @@ final class Rebuild {
   }
 
   private static Set<Integer> sourcesOf(BlockType type, int pin) {
-    Rows into = type.edgesInto();
-    return IntStream.range(into.start(pin), into.end(pin))
-        .mapToObj(i -> type.edge(into.item(i)).from())
+    return Arrays.stream(type.edgesInto().row(pin))
+        .mapToObj(edge -> type.edge(edge).from())
         .collect(Collectors.toSet());
   }
 
