@@ -126,7 +126,8 @@ final class RandomFabric {
     int inputs =
         crossbar == Crossbar.NONE
             ? lutSize * elements
-            : random.nextInt(lutSize, lutSize * elements + 1);
+            : random.nextInt(
+                Math.max(lutSize, hasAdders() ? 2 * elements : 0), lutSize * elements + 1);
     int chains = elements > 1 && random.nextBoolean() ? 2 : 1;
     int slope = any(0, 30);
     values.put("lutSize", lutSize);
@@ -148,8 +149,11 @@ final class RandomFabric {
     values.put("interconnect", wiring);
   }
 
-  /** Every element can take {@code lutSize} different inputs, however sparse the crossbar is. */
+  /**
+   * However sparse the crossbar is, any LUT has inputs of its own, and so have all adders at once.
+   */
   private List<String> sourcesOf(int pin, Crossbar crossbar, int inputs) {
+    int own = crossbar == Crossbar.NONE ? pin : (pin / lutSize * 2 + pin % lutSize) % inputs;
     List<String> sources = new ArrayList<>();
     if (pin % lutSize == 0 && features.contains("cascade")) {
       sources.add("clb.cascade_in");
@@ -158,7 +162,7 @@ final class RandomFabric {
       sources.add("clb.global");
     }
     for (int input = 0; input < inputs; input++) {
-      if (input == pin % inputs || isJoined(crossbar)) {
+      if (input == own || isJoined(crossbar)) {
         sources.add("clb.in[" + input + "]");
       }
     }

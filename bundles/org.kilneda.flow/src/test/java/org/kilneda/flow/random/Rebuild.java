@@ -139,16 +139,23 @@ final class Rebuild {
       throw new AssertionError("a wire leaves from " + cluster.type().pinName(pin) + ", unused");
     }
     String wanted = circuit.netName(cluster.netAt(pin));
-    for (int choice : entrances) {
-      Pin far = wires.get(new Pin(start.block(), choice));
-      if (far != null && signalFrom(far).equals(wanted)) {
-        return wanted;
-      }
+    PbPort port = cluster.type().portOf(pin);
+    if (port.global()) {
+      return mayBeIdeal ? wanted : tie(wanted);
     }
-    if (wires.containsKey(origin)) {
-      return signalFrom(wires.get(origin));
+    List<Pin> choices =
+        entrances.stream()
+            .filter(choice -> cluster.type().portOf(choice) == port)
+            .map(choice -> new Pin(start.block(), choice))
+            .toList();
+    if (choices.stream()
+        .filter(wires::containsKey)
+        .map(wires::get)
+        .map(this::signalFrom)
+        .anyMatch(wanted::equals)) {
+      return wanted;
     }
-    return mayBeIdeal && cluster.type().portOf(pin).global() ? wanted : tie(wanted);
+    return wires.keySet().containsAll(choices) ? signalFrom(wires.get(origin)) : tie(wanted);
   }
 
   /**
