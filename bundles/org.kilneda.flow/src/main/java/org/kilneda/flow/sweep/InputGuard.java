@@ -13,7 +13,7 @@ import org.kilneda.flow.ResultFolder;
  * Sees to it that a job's result comes from the contents that its folder is named after.
  *
  * <p>From before the job starts, a file in its folder lists the state of each input. The list is
- * removed once the job is seen to have ended with none of them written to. While it is there, a
+ * removed once the job is seen to be finished with none of them written to. While it is there, a
  * result counts only as long as that holds, whichever process asks.
  */
 record InputGuard(Job job) {
@@ -59,9 +59,9 @@ record InputGuard(Job job) {
     job.delete(job.ending());
   }
 
-  /** Makes the outcome of a job that has ended final, unless it is spoilt. */
+  /** Makes a job's result final. One that was given up may still bring one, so it stays watched. */
   void confirm() {
-    if (Files.exists(list()) && breach().isEmpty()) {
+    if (Files.exists(list()) && job.isFinished()) {
       job.delete(list());
     }
   }
