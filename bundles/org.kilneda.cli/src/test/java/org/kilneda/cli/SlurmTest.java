@@ -217,7 +217,7 @@ class SlurmTest {
 
     assertThat(folder.resolve("out.txt"))
         .content()
-        .contains("will not start by itself: PartitionTimeLimit");
+        .contains("will not start by itself: Partition", "PartitionTimeLimit");
     assertThat(slurm("squeue", "-hr", "-tPD")).isEmpty();
   }
 

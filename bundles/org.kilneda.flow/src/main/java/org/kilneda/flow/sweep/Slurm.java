@@ -73,6 +73,14 @@ record Slurm(SlurmCommands commands, Progress progress) {
       return state.equals("PENDING") && LASTING.matcher(reason).find()
           || state.matches(".*_HOLD|SPECIAL_EXIT");
     }
+
+    /** Returns what holds it up. Slurm's schedulers differ in how exactly they name a limit. */
+    String why() {
+      if (reason.equals("PartitionConfig")) {
+        return reason + ", which stands for any limit of its partition, such as PartitionTimeLimit";
+      }
+      return state.equals("PENDING") ? reason : state;
+    }
   }
 
   /** Returns the clusters that the user's variables send jobs to; empty for the local one. */

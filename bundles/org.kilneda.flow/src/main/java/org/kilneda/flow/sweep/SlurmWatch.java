@@ -184,7 +184,7 @@ final class SlurmWatch {
   }
 
   private void warnOfStuck(Slurm.Status status) {
-    String why = status.state().equals("PENDING") ? status.reason() : status.state();
+    String why = status.why();
     if (told.add(why)) {
       warn(
           "slurm.stuck",
