@@ -119,9 +119,19 @@ public record DirectWire(DirectLink link, End from, End to, Step step) {
     int rootX = device.rootX(endX, endY);
     int rootY = device.rootY(endX, endY);
     boolean hasPins =
-        (from.sides(link.fromSide()) & sidesWithPins(device, x, y)) != 0
+        (from.sides(link.fromSide()) & sidesWithPins(device, x, y) & drivingSides(device, x, y))
+                != 0
             && (to.sides(link.toSide()) & sidesWithPins(device, rootX, rootY)) != 0;
     return hasPins ? Optional.of(new Step(rootX - x, rootY - y)) : Optional.empty();
+  }
+
+  /**
+   * Beside bidirectional wires, an output in a cell of the rim must face inwards, off the corners.
+   */
+  private int drivingSides(Device device, int rootX, int rootY) {
+    int inward = sidesWithPins(device, rootX + from.at().dx(), rootY + from.at().dy());
+    boolean isCorner = Integer.bitCount(inward) == 2;
+    return device.fabric().isUnidirectional() ? ALL_SIDES : isCorner ? 0 : inward;
   }
 
   /** A tile whose root is on the rim has only the pins that face inwards. */
