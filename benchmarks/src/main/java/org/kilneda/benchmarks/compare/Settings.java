@@ -48,6 +48,7 @@ record Settings(
         --kiln-args "A; B" Further arguments for kiln run, split at blanks. Each set gets a run.
         --out DIR          For results.tsv and the tools' files. Default: benchmarks/target/SUITE.
 
+      A judge from VPR's development branch needs --kiln-args "--set files.dialect=vpr-dev".
       CPU time and memory need GNU time. Exits with 1 if a run fails, or if the judge rejects a
       result or differs from Kiln by more than 0.5 %, and with 2 on bad usage.
       """;

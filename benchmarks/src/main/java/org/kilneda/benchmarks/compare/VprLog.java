@@ -12,7 +12,8 @@ final class VprLog {
   /** VPR's count of swaps includes those that it gave up before pricing them. */
   static Figures parse(String log) {
     double swaps = last(log, "Placement total # of swap attempts: " + NUMBER);
-    double placeSeconds = last(log, "# (?:SA )?Placement took " + NUMBER + " seconds");
+    double placeSeconds =
+        last(log, "# (?:Placement|SA Placement|AP Detailed Placer) took " + NUMBER + " seconds");
     return new Figures()
         .set(Metric.MOVE_RATE, swaps / placeSeconds)
         .set(Metric.WIRELENGTH, last(log, "Total wirelength: " + NUMBER))

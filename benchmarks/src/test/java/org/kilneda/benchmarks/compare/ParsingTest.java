@@ -39,6 +39,18 @@ class ParsingTest {
   }
 
   @Test
+  void theRateOfAnAnalyticFlowIsThatOfItsAnneal() {
+    String log =
+        """
+        Placement total # of swap attempts: 3000
+        ## AP Detailed Placer took 1.50 seconds (max_rss 76.2 MiB)
+        # Analytical Placement took 4.00 seconds (max_rss 76.2 MiB)
+        """;
+
+    assertThat(VprLog.parse(log).get(Metric.MOVE_RATE)).isEqualTo(2000);
+  }
+
+  @Test
   void aPlacementTooQuickToTimeHasNoRate() {
     String log = "Placement total # of swap attempts: 300\n# Placement took 0.00 seconds\n";
 
