@@ -41,7 +41,7 @@ class DirectConnectionsTest {
   void buildsNothingFromASideWithoutThePin() {
     Case link = Case.copy("wrong/direct-side-without-pin", scratch);
 
-    Invocation run = link.run("two.blif --arch side.xml --channel-width 4").exitsWith(1);
+    Invocation run = link.run("two.blif --arch side.xml --channel-width 4").exitsWith(2);
 
     assertThat(run.err())
         .contains("side.xml:40: warning: the direct connection \"carry\" joins no");

@@ -32,10 +32,11 @@ final class ConnectionBoxes {
     this.graph = graph;
   }
 
-  void connect() {
+  /** Adds the switches. Each input meets a run of neighbouring tracks, or else spread ones. */
+  void connect(boolean inputRuns) {
     for (Tracks tracks : channels.allTracks()) {
       for (TileType tile : fabric.tileTypes()) {
-        PinTaps taps = new PinTaps(fabric, tracks, tile);
+        PinTaps taps = new PinTaps(fabric, tracks, tile, inputRuns);
         List<PinTaps.Tap> inputs = taps.of(false);
         List<PinTaps.Tap> outputs = taps.of(true);
         for (int x = 0; x < device.width(); x++) {

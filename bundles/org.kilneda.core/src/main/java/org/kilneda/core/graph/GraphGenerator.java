@@ -2,6 +2,7 @@ package org.kilneda.core.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -45,6 +46,26 @@ public final class GraphGenerator {
 
   /** Does the same with other departures from the architecture than the fabric's own. */
   public static RoutingGraph generate(Device device, int channelWidth, Irregularity irregularity) {
+    // Subset boxes keep a signal on its track, and universal ones on that or its mirror image, so
+    // two evenly spread pins might never meet. A run at the input meets the comb of every output.
+    Fabric fabric = device.fabric();
+    boolean inputRuns = !fabric.isUnidirectional() && fabric.switchBox() != Fabric.SwitchBox.WILTON;
+    return generate(device, channelWidth, irregularity, inputRuns);
+  }
+
+  /**
+   * Returns the other graph that a stored routing may be on, if there is one. The first release
+   * spreads an input's switches over bidirectional wires between universal boxes.
+   */
+  public static Optional<RoutingGraph> ofFirstRelease(Device device, int channelWidth) {
+    Fabric fabric = device.fabric();
+    return !fabric.isUnidirectional() && fabric.switchBox() == Fabric.SwitchBox.UNIVERSAL
+        ? Optional.of(generate(device, channelWidth, fabric.irregularity(), false))
+        : Optional.empty();
+  }
+
+  private static RoutingGraph generate(
+      Device device, int channelWidth, Irregularity irregularity, boolean inputRuns) {
     Fabric fabric = device.fabric();
     requireWidth(fabric, channelWidth);
     requireSize(device.width(), device.height(), channelWidth);
@@ -59,7 +80,7 @@ public final class GraphGenerator {
     Channels channels = new Channels(device, irregularity, graph);
     Junctions junctions = new Junctions(device, channels, graph);
     irregularity.hardWiring().ifPresent(junctions::connect);
-    new ConnectionBoxes(device, channels, pins, graph).connect();
+    new ConnectionBoxes(device, channels, pins, graph).connect(inputRuns);
     new SwitchBoxes(device, irregularity, channels, junctions, graph).connect();
     junctions.shareLoads();
     pins.connectDirectLinks();

@@ -21,7 +21,11 @@ final class PinTaps {
   private final Tracks tracks;
   private final TileType tile;
 
-  PinTaps(Fabric fabric, Tracks tracks, TileType tile) {
+  /** Whether an input meets a run of neighbouring tracks, and not a comb as an output does. */
+  private final boolean inputRuns;
+
+  PinTaps(Fabric fabric, Tracks tracks, TileType tile, boolean inputRuns) {
+    this.inputRuns = inputRuns;
     this.fabric = fabric;
     this.tracks = tracks;
     this.tile = tile;
@@ -101,9 +105,7 @@ final class PinTaps {
     int step = tracks.setSize();
     int sets = tracks.countOf(segment) / step;
     int wanted = count / step;
-    // Subset boxes never change a signal's track, so two evenly spread pins might share none. A
-    // run of neighbouring tracks at the input meets the comb of every output.
-    boolean run = !output && step == 1 && fabric.switchBox() == Fabric.SwitchBox.SUBSET;
+    boolean run = inputRuns && !output;
     int[] chosen = new int[count];
     for (int i = 0; i < count; i++) {
       int nth = i / step;
