@@ -55,5 +55,14 @@ final class CheckCommand implements Command {
     stored.files().forEach((stage, file) -> printer.line(StoredRun.nounOf(stage), file.toString()));
     printer.figures(request, Summary.of(result));
     gate.judge(result, terminal);
+    if (stored.lacksInput() && arguments.has("--fail-on-timing")) {
+      terminal.report(
+          Diagnostic.error(
+              "timing.unchecked",
+              Location.NONE,
+              "the run's timing cannot be confirmed without the files that it had",
+              ""));
+      throw new ReportedFailure(ExitCode.TIMING_MISSED);
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.kilneda.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
@@ -31,6 +33,7 @@ final class StoredRun {
   static final String RESULTS = "--results";
 
   private final RunRequest request;
+  private final List<Diagnostic> departures = new ArrayList<>();
 
   /**
    * Finds the files, and what their run was made from, without reading them.
@@ -72,7 +75,13 @@ final class StoredRun {
           return chosen.with(FlowOptions.STOP_AFTER, last);
         };
     Optional<Path> folder = namesFiles ? folderOf(named, last) : Optional.of(results);
-    request = ResultFolder.reopen(folder, design, choices, diagnostics);
+    request = ResultFolder.reopen(folder, design, choices, departures::add);
+    departures.forEach(diagnostics::report);
+  }
+
+  /** Returns whether a file that the run was made with is gone. */
+  boolean lacksInput() {
+    return departures.stream().anyMatch(warning -> warning.code().equals("result.input-gone"));
   }
 
   /** Returns the folder of a stage's file, if the file is named as a run would name it. */

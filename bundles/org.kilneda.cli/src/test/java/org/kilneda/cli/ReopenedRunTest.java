@@ -160,6 +160,7 @@ class ReopenedRunTest {
     Files.delete(top.file("top.sdc"));
     assertThat(top.check("top.blif").succeeds().err())
         .contains("top.sdc: warning: the run had this file, which is gone");
+    top.check("top.blif --fail-on-timing").exitsWith(3);
   }
 
   @Test

@@ -216,7 +216,11 @@ final class IdleRules {
       idle.warn(reason, CommonOptions.EFFORT);
     }
     boolean isDisturbed = options.get(FlowOptions.DISTURBANCE) && run.reaches(PLACE);
-    if (!packsOrPlaces && !YieldOptions.isOn(run.request()) && !isDisturbed) {
+    boolean seedsPacking = run.computes(PACK) && !options.isSet(PackOptions.SEED);
+    if (!seedsPacking
+        && !run.computes(PLACE)
+        && !YieldOptions.isOn(run.request())
+        && !isDisturbed) {
       idle.warn(reason, CommonOptions.SEED);
     }
   }

@@ -225,10 +225,12 @@ final class ReopenedRun {
   }
 
   private void reportGone(Path file) {
-    warn(
-        file,
-        "the run had this file, which is gone, so the figures may differ from the run's",
-        "Put it back or name it, or run the design again.");
+    diagnostics.report(
+        Diagnostic.warning(
+            "result.input-gone",
+            Location.of(file),
+            "the run had this file, which is gone, so the figures may differ from the run's",
+            "Put it back or name it, or run the design again."));
   }
 
   private void warn(Path file, String cause, String remedy) {
