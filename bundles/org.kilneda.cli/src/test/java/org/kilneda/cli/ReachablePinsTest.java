@@ -83,6 +83,24 @@ class ReachablePinsTest {
   }
 
   @Test
+  void aSinkThatOnlyALinkReachesGetsItWhileTheOthersTakeTheWires() throws IOException {
+    use(
+        "cascade-pin",
+        "(?s)input=\"lut4.out\" output=\"reg.D\">.*?</direct>",
+        "input=\"clb.cin\" output=\"reg.D\"/>",
+        "<output name=\"out\" num_pins=\"1\"/>",
+        "<output name=\"out\" num_pins=\"2\" equivalent=\"full\"/>",
+        "<mux name=\"bypass\"",
+        "<complete name=\"bypass\"",
+        "from_pin=\"clb.cout\"",
+        "from_pin=\"clb.out[1]\"");
+    write("top.blif", ".inputs clk a b\n.outputs d q\n.names a b d\n11 1\n.latch d q re clk 0\n");
+    input.run(RUN).succeeds();
+    assertThat(netsOn("cin")).containsExactlyInAnyOrder("open", "d");
+    assertThat(input.result("top.route")).containsPattern("\\(d\\)\\s+.*\\s+.*clb.out\\[1]");
+  }
+
+  @Test
   void aCarryLeavesAndEntersByTheEndsOfOneLink() throws IOException {
     use("carry-exit");
     input.run(RUN).succeeds();

@@ -105,12 +105,16 @@ final class DirectedPacking {
     if (!serves(zones)) {
       return packUnder(zones, explanation);
     }
-    return usual
-        .sketch()
-        .filter(sketch -> isPulledFrom(sketch, zones))
-        .map(outdated -> packOnce(zones, new Crowding(zones)))
-        .filter(packing -> fit(zones, packing).succeeds())
-        .orElse(usual);
+    try {
+      return usual
+          .sketch()
+          .filter(sketch -> isPulledFrom(sketch, zones))
+          .map(outdated -> packOnce(zones, new Crowding(zones)))
+          .filter(packing -> fit(zones, packing).succeeds())
+          .orElse(usual);
+    } catch (KilnException tooTight) {
+      return usual;
+    }
   }
 
   /**

@@ -10,6 +10,7 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.placement.DirectConnection;
 import org.kilneda.core.placement.Placement;
 
 /**
@@ -28,6 +29,9 @@ public final class PinSwaps {
   /** By block type: the first pins of the ports that are equivalent only by declaration. */
   private final BitSet[] falsePorts;
 
+  /** The drivers whose own pin alone has the direct link that some sink needs. */
+  private final BitSet linked = new BitSet();
+
   /** Works out the symmetries of the block types that a netlist uses. */
   public PinSwaps(BlockNetlist netlist) {
     this.netlist = netlist;
@@ -41,6 +45,11 @@ public final class PinSwaps {
         leaders[type.index()] = new PinSymmetry(type).leaders();
         findFalsePorts(type);
       }
+    }
+    for (DirectConnection connection : DirectConnection.of(netlist)) {
+      int driver = netlist.driver(netlist.netOf(connection.terminal()));
+      BlockType type = netlist.typeOf(netlist.blockOf(driver));
+      linked.set(driver, type.portOf(netlist.pinOf(driver)).isEquivalent());
     }
   }
 
@@ -60,14 +69,15 @@ public final class PinSwaps {
     int block = netlist.blockOf(terminal);
     BlockType type = netlist.typeOf(block);
     int own = netlist.pinOf(terminal);
-    if (!falsePorts[type.index()].get(type.portOf(own).offset())) {
+    boolean isLinked = linked.get(terminal);
+    if (!isLinked && !falsePorts[type.index()].get(type.portOf(own).offset())) {
       return null;
     }
     int[] leaderOf = leaders[type.index()];
     TileType tile = placement.tileOf(block);
     BitSet pins = new BitSet();
     IntStream.range(0, leaderOf.length)
-        .filter(pin -> leaderOf[pin] == leaderOf[own])
+        .filter(pin -> isLinked ? pin == own : leaderOf[pin] == leaderOf[own])
         .forEach(pin -> pins.set(tile.pinOf(placement.slot(block), type, pin)));
     return pins;
   }
