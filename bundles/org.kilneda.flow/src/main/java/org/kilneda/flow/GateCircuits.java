@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
@@ -49,8 +50,7 @@ public final class GateCircuits {
       Buffers buffers,
       Progress progress,
       DiagnosticSink diagnostics) {
-    String name =
-        String.valueOf(input.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    String name = plainNameOf(input);
     BiFunction<Netlist, CellLibrary, Optional<Circuit>> lowered =
         (netlist, library) ->
             Optional.of(
@@ -66,7 +66,7 @@ public final class GateCircuits {
           libraryOf(
               Sources.fabricOf(architecture.orElse(BuiltInArchitectures.DEFAULT), diagnostics)));
     }
-    if (name.endsWith(".kiln") || Synthesis.isVerilog(input)) {
+    if (isDesign(input)) {
       RunRequest design = RunRequest.of(input, diagnostics);
       return Optional.of(
           Flow.circuit(
@@ -75,7 +75,7 @@ public final class GateCircuits {
     return Optional.empty();
   }
 
-  /** Does the same for a file that must be a circuit. */
+  /** Reads a file that must be a circuit. */
   public static Circuit require(
       Path input, Buffers buffers, Progress progress, DiagnosticSink diagnostics) {
     return read(input, Optional.empty(), buffers, progress, diagnostics)
@@ -86,6 +86,29 @@ public final class GateCircuits {
                     Location.of(input),
                     "this is not named as a circuit is",
                     "Give a file that ends in .blif, .bench, .v or .kiln."));
+  }
+
+  /**
+   * Returns the files that {@link #read} takes, which no result may replace.
+   *
+   * @throws InputException if a design file is wrong
+   */
+  public static List<Path> filesOf(Path input, Optional<String> architecture) {
+    List<Path> named =
+        isDesign(input) ? RunRequest.of(input, DiagnosticSink.IGNORE).inputFiles() : List.of(input);
+    return Stream.concat(named.stream(), architecture.map(Path::of).stream()).toList();
+  }
+
+  static boolean isCircuit(Path input) {
+    return plainNameOf(input).matches("(?s).*(\\.bench|blif)") || isDesign(input);
+  }
+
+  private static boolean isDesign(Path input) {
+    return plainNameOf(input).endsWith(".kiln") || Synthesis.isVerilog(input);
+  }
+
+  private static String plainNameOf(Path input) {
+    return String.valueOf(input.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
   }
 
   static CellLibrary libraryOf(Fabric fabric) {

@@ -2,7 +2,9 @@ package org.kilneda.flow;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.kilneda.formats.hmetis.PartFile;
 public final class PartitionFiles {
   private final Path parts;
   private final Path names;
+  private final FileSet files;
 
   /**
    * Checks that the result of a request can be written. Nothing is changed.
@@ -32,13 +35,16 @@ public final class PartitionFiles {
     names = file.resolveSibling(file.getFileName() + ".names");
     List<Path> inputs =
         Stream.concat(
-                Stream.of(request.input()),
-                Stream.concat(
-                    request.fixFile().stream(), request.architecture().map(Path::of).stream()))
+                request.fixFile().stream(),
+                GateCircuits.filesOf(request.input(), request.architecture()).stream())
             .toList();
-    Destinations.requireReplaceable(parts, inputs);
-    Destinations.requireReplaceable(names, inputs);
-    Destinations.requireWritableFolder(file.toAbsolutePath().getParent());
+    files =
+        new FileSet(
+            Destinations.folderOf(file),
+            GateCircuits.isCircuit(request.input())
+                ? List.of(nameOf(names), nameOf(parts))
+                : List.of(nameOf(parts)),
+            inputs);
   }
 
   /** Returns the name that hMETIS would use, beside the input. */
@@ -53,17 +59,23 @@ public final class PartitionFiles {
 
   /** Writes a result, and says what it is and where. */
   public void write(PartitionResult result, SummaryLines out) {
-    try (FileExchange files = new FileExchange()) {
-      result
-          .circuit()
-          .ifPresent(circuit -> files.write(names, stream -> stream.write(namesOf(circuit))));
-      files.write(parts, stream -> PartFile.write(result.partition().partOf(), stream));
-      files.commit();
-    }
+    List<Map.Entry<String, FileSet.Contents>> written = new ArrayList<>();
+    result
+        .circuit()
+        .ifPresent(
+            circuit ->
+                written.add(Map.entry(nameOf(names), stream -> stream.write(namesOf(circuit)))));
+    written.add(
+        Map.entry(nameOf(parts), stream -> PartFile.write(result.partition().partOf(), stream)));
+    files.replace(written, result.circuit().isPresent() ? List.of() : List.of(nameOf(names)));
     result.describe(out);
     out.line(
         "partition",
         parts + (result.circuit().isPresent() ? ", for the atoms in " + names.getFileName() : ""));
+  }
+
+  private static String nameOf(Path file) {
+    return String.valueOf(file.getFileName());
   }
 
   private static byte[] namesOf(Circuit circuit) {

@@ -18,8 +18,12 @@ public record Balance(int parts, double tolerance) {
   }
 
   public long least(long total) {
+    return Math.max(Math.min(1, total / parts), leastShare(total));
+  }
+
+  /** Returns the least that the tolerance alone asks for. A weightless vertex can fill a part. */
+  long leastShare(long total) {
     return Math.max(
-        Math.min(1, total / parts),
-        Math.min((long) Math.ceil(total * (1.0 / parts - tolerance) - ROUNDING), total / parts));
+        0, Math.min((long) Math.ceil(total * (1.0 / parts - tolerance) - ROUNDING), total / parts));
   }
 }

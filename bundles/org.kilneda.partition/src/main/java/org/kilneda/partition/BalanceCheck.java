@@ -1,5 +1,6 @@
 package org.kilneda.partition;
 
+import java.util.Arrays;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.Location;
@@ -14,6 +15,18 @@ final class BalanceCheck {
       throw failure(
           "there are fewer vertices, " + graph.vertexCount() + ", than parts",
           "Ask for fewer parts.");
+    }
+    long free = Arrays.stream(fixed).filter(part -> part == Partitioner.FREE).count();
+    long open =
+        balance.parts()
+            - Arrays.stream(fixed).filter(part -> part != Partitioner.FREE).distinct().count();
+    if (free < open) {
+      throw failure(
+          "a part would be empty: "
+              + open
+              + " have no fixed vertex, and the free vertices number "
+              + free,
+          "Fix fewer vertices, or ask for fewer parts.");
     }
     for (int resource = 0; resource < graph.resourceCount(); resource++) {
       long most = balance.most(graph.totalWeight(resource));
@@ -48,10 +61,10 @@ final class BalanceCheck {
     for (int resource = 0; resource < partition.graph().resourceCount(); resource++) {
       long total = partition.graph().totalWeight(resource);
       for (long load : partition.loads(resource)) {
-        if (load < balance.least(total) || load > balance.most(total)) {
+        if (load < balance.leastShare(total) || load > balance.most(total)) {
           throw failure(
               "no partition was found whose parts each weigh %d to %d; the nearest has one of %d"
-                  .formatted(balance.least(total), balance.most(total), load),
+                  .formatted(balance.leastShare(total), balance.most(total), load),
               "Allow a greater imbalance, or try a higher effort.");
         }
       }

@@ -28,6 +28,9 @@ public final class Partitioner {
 
     /** Shows that bisection. */
     default void bisected(Subgraph piece, int parts, byte[] sides) {}
+
+    /** Shows the result, if vertices had to move after the last bisection to keep the balance. */
+    default void repaired(Partition partition) {}
   }
 
   /** What is to become the parts from {@code first} on. */
@@ -92,6 +95,9 @@ public final class Partitioner {
       }
     }
     Partition partition = new Partition(graph, balance.parts(), partOf);
+    if (Rebalancer.repair(partition, fixed, balance, objective, random)) {
+      steering.repaired(partition);
+    }
     BalanceCheck.after(partition, balance);
     return partition;
   }

@@ -1,6 +1,7 @@
 package org.kilneda.flow.partition;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -134,6 +135,39 @@ final class GateTiming implements Partitioner.Steering {
   public void bisected(Subgraph piece, int parts, byte[] sides) {
     int[] partOf = IntStream.range(0, sides.length).map(vertex -> sides[vertex]).toArray();
     Partition halves = new Partition(piece.graph(), 2, partOf);
+    for (int own = 0; own < piece.nets().length; own++) {
+      if (halves.span(own) > 1) {
+        cut(atoms.circuitNets()[piece.nets()[own]], parts);
+      }
+    }
+  }
+
+  /** Takes each net as cut by the first bisection that lies between two of its parts. */
+  @Override
+  public void repaired(Partition partition) {
+    Arrays.fill(delayNs, 0);
+    Hypergraph whole = partition.graph();
+    for (int net = 0; net < whole.netCount(); net++) {
+      IntSummaryStatistics reached =
+          IntStream.range(whole.firstPin(net), whole.endPin(net))
+              .map(pin -> partition.partOf()[whole.vertexOf(pin)])
+              .summaryStatistics();
+      int first = 0;
+      for (int parts = partition.parts(); parts > 1; ) {
+        int middle = first + parts / 2;
+        if (reached.getMin() < middle && reached.getMax() >= middle) {
+          cut(atoms.circuitNets()[net], parts);
+          break;
+        }
+        boolean isAbove = reached.getMin() >= middle;
+        first = isAbove ? middle : first;
+        parts = (parts + (isAbove ? 1 : 0)) / 2;
+      }
+    }
+  }
+
+  /** Gives a net that has no delay yet that of the region which is to become some parts. */
+  private void cut(int net, int parts) {
     // The chip is square, and each cut halves the longer side.
     int level =
         (int)
@@ -142,13 +176,10 @@ final class GateTiming implements Partitioner.Steering {
                     / StrictMath.log(2));
     double widthMm = options.get(PartitionOptions.DIE) / (1 << (level + 1) / 2);
     double heightMm = options.get(PartitionOptions.DIE) / (1 << level / 2);
-    for (int own = 0; own < piece.nets().length; own++) {
-      int net = atoms.circuitNets()[piece.nets()[own]];
-      if (halves.span(own) > 1 && delayNs[circuit.sink(net, 0)] == 0) {
-        float ns = elmoreNs(Math.min(MOST_SINKS, circuit.sinkCount(net)), widthMm, heightMm);
-        IntStream.range(0, circuit.sinkCount(net))
-            .forEach(index -> delayNs[circuit.sink(net, index)] = ns);
-      }
+    if (delayNs[circuit.sink(net, 0)] == 0) {
+      float ns = elmoreNs(Math.min(MOST_SINKS, circuit.sinkCount(net)), widthMm, heightMm);
+      IntStream.range(0, circuit.sinkCount(net))
+          .forEach(index -> delayNs[circuit.sink(net, index)] = ns);
     }
   }
 

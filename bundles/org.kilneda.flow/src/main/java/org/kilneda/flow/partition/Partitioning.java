@@ -17,6 +17,7 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.GateCircuits;
+import org.kilneda.flow.IdleOptions;
 import org.kilneda.formats.hmetis.HypergraphReader;
 import org.kilneda.formats.hmetis.PartFile;
 import org.kilneda.partition.Balance;
@@ -56,6 +57,7 @@ public final class Partitioning {
     Optional<AtomGraph> atoms =
         circuit.map(found -> AtomGraph.of(found, options.get(PartitionOptions.BY_KIND)));
     Hypergraph graph = atoms.map(AtomGraph::graph).orElseGet(() -> hypergraphOf(request));
+    reportIdle(request, circuit.isPresent(), diagnostics);
     int parts = options.get(PartitionOptions.PARTS);
     int[] fixed =
         request
@@ -71,15 +73,10 @@ public final class Partitioning {
         options
             .find(PartitionOptions.WEIGHTS)
             .map(weights -> new GateTiming(atoms.orElseThrow(), options, diagnostics));
-    boolean isWeighted =
-        options
-            .find(PartitionOptions.WEIGHTS)
-            .filter(weights -> weights != PartitionOptions.Weights.NONE)
-            .isPresent();
     Coarsening coarsening =
         options
             .find(PartitionOptions.COARSENING)
-            .orElse(isWeighted ? Coarsening.HYPEREDGE : Coarsening.FIRST_CHOICE);
+            .orElse(isWeighted(options) ? Coarsening.HYPEREDGE : Coarsening.FIRST_CHOICE);
     Workers workers = Workers.of(options, progress);
     int seed = options.get(CommonOptions.SEED);
     Partition partition =
@@ -101,6 +98,41 @@ public final class Partitioning {
         timing.map(gates -> gates.delaysOf(partition)),
         rent,
         (System.nanoTime() - start) / 1e9);
+  }
+
+  private static void reportIdle(
+      PartitionRequest request, boolean isCircuit, DiagnosticSink diagnostics) {
+    Options options = request.options();
+    IdleOptions idle = new IdleOptions(options, diagnostics);
+    if (!isWeighted(options)) {
+      idle.warn(
+          "the nets are not weighed by timing",
+          "Set partition.weights to slack or statistical",
+          PartitionOptions.MAX_WEIGHT);
+    }
+    if (!options.isSet(PartitionOptions.WEIGHTS)) {
+      idle.warn("nothing is timed", "Set partition.weights", PartitionOptions.DIE);
+    }
+    if (options.get(PartitionOptions.PARTS) == 2) {
+      idle.warn(
+          "the objectives are the same for two parts",
+          "Give more --parts",
+          PartitionOptions.OBJECTIVE);
+    }
+    boolean isBench = request.input().toString().matches("(?is).*\\.bench(\\.gz)?");
+    if (request.architecture().isPresent() && (isBench || !isCircuit)) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "usage.idle-option",
+              Location.NONE,
+              "the architecture is ignored, because such a file has no hard blocks",
+              "Leave out --arch."));
+    }
+  }
+
+  private static boolean isWeighted(Options options) {
+    return options.find(PartitionOptions.WEIGHTS).orElse(PartitionOptions.Weights.NONE)
+        != PartitionOptions.Weights.NONE;
   }
 
   private static OptionalDouble rentOf(
