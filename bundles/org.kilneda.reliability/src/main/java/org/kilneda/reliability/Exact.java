@@ -35,11 +35,14 @@ public final class Exact {
     }
     try {
       Diagrams diagrams = new Diagrams((int) variables + 1, nodeLimit, progress);
-      double[] chances =
-          Arrays.stream(Miter.of(netlist, diagrams)).mapToDouble(diagrams::chanceOf).toArray();
-      double whole = chances[chances.length - 1];
-      return Optional.of(
-          new Reliability(whole, Arrays.copyOf(chances, chances.length - 1), whole, whole, 0));
+      int[] right = Miter.of(netlist, diagrams);
+      double[] byOutput =
+          Arrays.stream(right, 0, right.length - 1)
+              .mapToDouble(root -> 1 - diagrams.chanceOfZero(root))
+              .toArray();
+      double failure = diagrams.chanceOfZero(right[right.length - 1]);
+      double whole = 1 - failure;
+      return Optional.of(new Reliability(whole, byOutput, whole, whole, 0, failure));
     } catch (TooLarge refusal) {
       return Optional.empty();
     }
@@ -53,7 +56,7 @@ public final class Exact {
   private static final class Diagrams extends BDDKernel implements Miter.Algebra {
     private final BDDConstruction operations = new BDDConstruction(this);
     private final List<Double> chances = new ArrayList<>();
-    private final Map<Integer, Double> known = new HashMap<>(Map.of(BDD_FALSE, 0.0, BDD_TRUE, 1.0));
+    private final Map<Integer, Double> known = new HashMap<>(Map.of(BDD_FALSE, 1.0, BDD_TRUE, 0.0));
     private final int nodeLimit;
     private final Progress progress;
     private long steps;
@@ -107,13 +110,14 @@ public final class Exact {
       return addRef(operations.equivalence(a, not(b)), null);
     }
 
-    double chanceOf(int root) {
+    /** Adds up the ways to fail, without a subtraction that would lose a tiny chance. */
+    double chanceOfZero(int root) {
       if (!known.containsKey(root)) {
         double chance = chances.get(operations.bddVar(root));
         known.put(
             root,
-            (1 - chance) * chanceOf(operations.bddLow(root))
-                + chance * chanceOf(operations.bddHigh(root)));
+            (1 - chance) * chanceOfZero(operations.bddLow(root))
+                + chance * chanceOfZero(operations.bddHigh(root)));
       }
       return known.get(root);
     }

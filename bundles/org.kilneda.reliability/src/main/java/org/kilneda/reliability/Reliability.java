@@ -10,9 +10,17 @@ import java.util.Arrays;
  * @param low with {@code high}, the 95 % interval of the whole. It is all there is if nothing is
  *     known of the error.
  * @param samples 0 if none were drawn
+ * @param failure the chance that some output is wrong, which rounding takes out of {@code 1 -
+ *     whole} if it is tiny
  */
-public record Reliability(double whole, double[] byOutput, double low, double high, long samples) {
+public record Reliability(
+    double whole, double[] byOutput, double low, double high, long samples, double failure) {
   private static final double Z = 1.959964;
+
+  /** Takes the chance of a failure from the whole. */
+  public Reliability(double whole, double[] byOutput, double low, double high, long samples) {
+    this(whole, byOutput, low, high, samples, 1 - whole);
+  }
 
   /**
    * Takes the sums, over some samples, of a figure from 0 to 1 and of its square. The interval is

@@ -38,12 +38,6 @@ public final class ReliabilityReport {
 
   private static final int DECIMALS = 6;
 
-  /** Fewer failed samples than this give no more than the order of magnitude. */
-  private static final int FEW_FAILURES = 100;
-
-  /** Up to this sum of risks, two faults at once are rare enough to neglect. */
-  private static final double SMALL_RISK = 0.01;
-
   private final ReliabilityRequest request;
   private final Assessment before;
   private final Optional<Assessment> after;
@@ -67,8 +61,8 @@ public final class ReliabilityReport {
   }
 
   private void reportIdle(IdleOptions idle) {
-    ReliabilityOptions.Hardening way =
-        request.options().find(ReliabilityOptions.HARDEN).orElse(null);
+    Options options = request.options();
+    ReliabilityOptions.Hardening way = options.find(ReliabilityOptions.HARDEN).orElse(null);
     if (way == null || way == ReliabilityOptions.Hardening.REWIRE) {
       idle.warn("no gates are enlarged", "Give --harden size", ReliabilityOptions.AREA_BUDGET);
     }
@@ -81,6 +75,18 @@ public final class ReliabilityReport {
           "Give --estimator injection",
           ReliabilityOptions.SAMPLES,
           ReliabilityOptions.PRECISION);
+    } else if (options.isSet(ReliabilityOptions.SAMPLES)) {
+      idle.warn("the number of samples is given", "Remove --samples", ReliabilityOptions.PRECISION);
+    }
+    if (before.estimator() != ReliabilityOptions.Estimator.EXACT
+        && (options.isSet(ReliabilityOptions.ESTIMATOR)
+            || options.isSet(ReliabilityOptions.SAMPLES)
+            || options.get(ReliabilityOptions.NODE_LIMIT)
+                > ReliabilityOptions.NODE_LIMIT.defaultValue().orElseThrow())) {
+      idle.warn(
+          "the estimator is not the exact one",
+          "Give --estimator exact",
+          ReliabilityOptions.NODE_LIMIT);
     }
   }
 
@@ -119,7 +125,7 @@ public final class ReliabilityReport {
                       out -> out.write(ratesOf(netlist).getBytes(StandardCharsets.UTF_8))));
             });
     written.add(Map.entry(JSON, out -> Json.write(report.figures(), out)));
-    files.replace(written, List.of());
+    files.replace(written, hardens ? List.of() : hardened);
     report.summarise(lines);
     lines.blank();
     if (hardens) {
@@ -208,17 +214,6 @@ public final class ReliabilityReport {
     };
   }
 
-  /** Rare failures escape sampling, and are then those of one gate at a time. */
-  private String failure() {
-    Reliability found = before.reliability();
-    double chance = 1 - found.whole();
-    double risk = before.gates().risk();
-    return found.samples() > 0 && chance * found.samples() < FEW_FAILURES && risk < SMALL_RISK
-        ? String.format(
-            Locale.ROOT, "%.2e, the sum of the gates' risks; too few samples fail to tell", risk)
-        : String.format(Locale.ROOT, "%.2e", chance);
-  }
-
   private void summarise(SummaryLines lines) {
     int listed = request.options().get(ReliabilityOptions.LISTED);
     lines.line(
@@ -229,7 +224,7 @@ public final class ReliabilityReport {
             + " outputs and registers");
     lines.line("reliability", Decimals.of(reliability(), DECIMALS));
     lines.line("estimator", basis());
-    lines.line("failure", failure());
+    lines.line("failure", Failure.of(before).text());
     if (listed > 0) {
       table(
           lines,
@@ -256,17 +251,18 @@ public final class ReliabilityReport {
                 lines,
                 List.of("hardening", "before", "after", "change"),
                 Stream.of(
-                    compared("reliability", DECIMALS, one -> one.reliability().whole()),
-                    compared("gates", 0, one -> one.netlist().gates().count()),
-                    compared("area", 0, one -> one.costs().area()),
-                    compared("power", 1, one -> one.costs().power()),
-                    compared("delay", 1, one -> one.costs().delay()))));
+                    compared(
+                        "reliability", "%." + DECIMALS + "f", one -> one.reliability().whole()),
+                    compared("failure", "%.2e", one -> Failure.of(one).chance()),
+                    compared("gates", "%.0f", one -> one.netlist().gates().count()),
+                    compared("area", "%.0f", one -> one.costs().area()),
+                    compared("power", "%.1f", one -> one.costs().power()),
+                    compared("delay", "%.1f", one -> one.costs().delay()))));
   }
 
-  private List<String> compared(String label, int decimals, ToDoubleFunction<Assessment> figure) {
+  private List<String> compared(String label, String format, ToDoubleFunction<Assessment> figure) {
     double old = figure.applyAsDouble(before);
     double now = figure.applyAsDouble(after.orElseThrow());
-    String format = "%." + decimals + "f";
     return List.of(
         label,
         String.format(Locale.ROOT, format, old),
@@ -291,6 +287,8 @@ public final class ReliabilityReport {
     return Json.object(
         "reliability",
         found.whole(),
+        "failure",
+        Failure.of(assessment).chance(),
         "estimator",
         ReliabilityOptions.ESTIMATOR.type().format(assessment.estimator()),
         "low",

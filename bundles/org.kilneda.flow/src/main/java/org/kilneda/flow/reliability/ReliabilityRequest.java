@@ -49,8 +49,9 @@ public record ReliabilityRequest(
   }
 
   List<Path> files() {
-    return Stream.of(Optional.of(circuit), probabilities, faultRates)
-        .flatMap(Optional::stream)
+    return Stream.concat(
+            GateCircuits.filesOf(circuit, Optional.empty()).stream(),
+            Stream.of(probabilities, faultRates).flatMap(Optional::stream))
         .toList();
   }
 
