@@ -1,9 +1,11 @@
 package org.kilneda.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.kilneda.flow.Estimation;
 import org.kilneda.flow.FileSet;
+import org.kilneda.flow.GateCircuits;
 import org.kilneda.flow.report.SummaryLines;
 
 /** {@code kiln estimate}: what the analytical models expect. */
@@ -33,9 +35,9 @@ final class EstimateCommand implements Command {
             arguments.options(Estimation.OPTIONS),
             new ProgressDisplay(terminal),
             terminal);
+    List<Path> inputs =
+        circuit.map(file -> GateCircuits.filesOf(file, Optional.empty())).orElse(List.of());
+    arguments.path(OUT).ifPresent(file -> FileSet.write(file, inputs, estimation::writeJson));
     estimation.summarise(new SummaryLines(terminal::summarise));
-    arguments
-        .path(OUT)
-        .ifPresent(file -> FileSet.write(file, circuit.stream().toList(), estimation::writeJson));
   }
 }

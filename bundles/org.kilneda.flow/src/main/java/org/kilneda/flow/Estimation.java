@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +65,7 @@ public final class Estimation {
   private static final double MANY_MULTIPLEXERS = 0.5;
 
   private final Prediction estimate;
+  private final Sensitivity oneMore;
   private final int width;
   private final double routability;
   private final DiagnosticSink diagnostics;
@@ -104,11 +106,54 @@ public final class Estimation {
           "the circuit is too small for the models",
           "They need some hundreds of gates. Run it instead.");
     }
+    oneMore = changesWithOneMore(options.isSet(Island.I));
     width = options.find(WIDTH).orElse((int) Math.min(400, Math.ceil(estimate.width())));
     Routability model = estimate.routability(width);
     routability = model.share(Routability.Paths.ANY, Math.max(1, model.connections() / BATCHES));
     warnOfArchitecture(island);
     gates.ifPresent(this::warnOfCircuit);
+    IdleOptions idle = new IdleOptions(options, diagnostics);
+    idle.warn("the models know only a switch box's Fs", "Set arch.fs", Island.SWITCH_BOX);
+    if (file.isEmpty()) {
+      idle.warn("there are no pads to count", "Give a circuit", Island.PADS);
+    }
+  }
+
+  /**
+   * Estimates again with K + 1 and with N + 1. The inputs of a cluster follow, unless they are set.
+   */
+  private Sensitivity changesWithOneMore(boolean areInputsSet) {
+    Island island = estimate.island();
+    Prediction wider = estimateFor(island.k() + 1, island.n(), areInputsSet);
+    Prediction fuller = estimateFor(island.k(), island.n() + 1, areInputsSet);
+    return new Sensitivity(
+        changeTo(wider, each -> each.density().luts()),
+        changeTo(wider, Prediction::mappedDepth),
+        changeTo(fuller, each -> each.density().clusters()),
+        changeTo(fuller, Prediction::clusteredDepth));
+  }
+
+  private Prediction estimateFor(int k, int n, boolean areInputsSet) {
+    Island at = estimate.island();
+    int inputs = areInputsSet ? Math.max(k, at.i()) : (k * (n + 1) + 1) / 2;
+    return Prediction.of(
+        estimate.circuit(),
+        new Island(
+            k,
+            n,
+            inputs,
+            at.fcIn(),
+            at.fcOut(),
+            at.fs(),
+            at.wires(),
+            at.isBidirectional(),
+            at.switchBox(),
+            at.pads()));
+  }
+
+  private double changeTo(Prediction other, ToDoubleFunction<Prediction> figure) {
+    double before = figure.applyAsDouble(estimate);
+    return before == 0 ? 0 : figure.applyAsDouble(other) / before - 1;
   }
 
   private static Gates gatesOf(Path file, Progress progress, DiagnosticSink diagnostics) {
@@ -152,6 +197,9 @@ public final class Estimation {
     warnIf(
         estimate.density().clusters() < 16, "the wirelength model needs more than a few clusters");
     warnIf(
+        estimate.circuit().depth() > estimate.circuit().gates(),
+        "a path cannot have more gates than the circuit");
+    warnIf(
         estimate.circuit().rent() <= 0.5,
         "the wirelength model was made for Rent exponents above 0.5");
   }
@@ -188,7 +236,6 @@ public final class Estimation {
   }
 
   private Map<String, Object> figures() {
-    Sensitivity slopes = Sensitivity.of(estimate);
     return Json.object(
         "gates",
         estimate.circuit().gates(),
@@ -225,15 +272,21 @@ public final class Estimation {
         "routability",
         routability,
         "sensitivity",
-        Json.object(
-            "luts_by_k",
-            slopes.lutsByK(),
-            "depth_by_k",
-            slopes.depthByK(),
-            "clusters_by_n",
-            slopes.clustersByN(),
-            "depth_by_n",
-            slopes.depthByN()));
+        figuresOf(oneMore),
+        "derivatives",
+        figuresOf(Sensitivity.of(estimate)));
+  }
+
+  private static Map<String, Object> figuresOf(Sensitivity slopes) {
+    return Json.object(
+        "luts_by_k",
+        slopes.lutsByK(),
+        "depth_by_k",
+        slopes.depthByK(),
+        "clusters_by_n",
+        slopes.clustersByN(),
+        "depth_by_n",
+        slopes.depthByN());
   }
 
   /** Writes the figures. The stream stays open. */
@@ -245,7 +298,6 @@ public final class Estimation {
     Traits circuit = estimate.circuit();
     Island island = estimate.island();
     Density density = estimate.density();
-    Sensitivity slopes = Sensitivity.of(estimate);
     lines.line(
         "circuit",
         text(
@@ -285,12 +337,12 @@ public final class Estimation {
         "for K + 1",
         text(
             "LUTs %+.1f %%, their depth %+.1f %%",
-            100 * slopes.lutsByK(), 100 * slopes.depthByK()));
+            100 * oneMore.lutsByK(), 100 * oneMore.depthByK()));
     lines.line(
         "for N + 1",
         text(
             "clusters %+.1f %%, their depth %+.1f %%",
-            100 * slopes.clustersByN(), 100 * slopes.depthByN()));
+            100 * oneMore.clustersByN(), 100 * oneMore.depthByN()));
   }
 
   private static String text(String format, Object... values) {

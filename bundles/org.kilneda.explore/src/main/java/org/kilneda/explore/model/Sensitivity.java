@@ -1,9 +1,7 @@
 package org.kilneda.explore.model;
 
 /**
- * The relative change of four ratios for one more input of a LUT, or one more LUT in a cluster.
- * Those by K take the straight line for the unused inputs, and those by N a cluster that has inputs
- * enough.
+ * The relative change of four ratios with the inputs of a LUT, K, and the LUTs of a cluster, N.
  *
  * @param lutsByK of the LUTs for each gate
  * @param depthByK of the mapped depth for each level of gates
@@ -11,6 +9,10 @@ package org.kilneda.explore.model;
  * @param depthByN of the clustered depth over the mapped
  */
 public record Sensitivity(double lutsByK, double depthByK, double clustersByN, double depthByN) {
+  /**
+   * Returns the derivatives. Those by K take the straight line for the unused inputs, and those by
+   * N a cluster that has inputs enough. For a small K or N they are far from a whole step's change.
+   */
   public static Sensitivity of(Prediction at) {
     int k = at.island().k();
     double n = at.island().n();
