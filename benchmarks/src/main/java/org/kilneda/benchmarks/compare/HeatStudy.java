@@ -56,7 +56,7 @@ final class HeatStudy {
       double referenceSeconds = (System.nanoTime() - start) / 1e9;
       for (String variant :
           List.of(
-              "thermal.poles=5", "thermal.poles=3", "thermal.poles=1", "thermal.neighbours=15")) {
+              "thermal.poles=8", "thermal.poles=3", "thermal.poles=1", "thermal.neighbours=15")) {
         // The reference has had a million steps to be compiled in.
         IntStream.range(0, 20).forEach(any -> follow(blocks, trace, variant));
         start = System.nanoTime();

@@ -73,7 +73,7 @@ final class ThermalCommand implements Command {
             Stream.of(DesignArguments.ARCHITECTURE, StoredRun.RESULTS),
             Arrays.stream(InputRole.values()).map(DesignArguments::flagOf));
     Stream<String> keys =
-        OPTIONS.stream()
+        FlowOptions.all().stream()
             .filter(options::isSet)
             .map(Option::key)
             .filter(key -> !key.startsWith("thermal."));

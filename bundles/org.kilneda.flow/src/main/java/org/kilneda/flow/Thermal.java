@@ -36,6 +36,9 @@ public final class Thermal {
 
   private static final double SLOWDOWN_PER_KELVIN = 0.001;
 
+  /** A speed map holds no more. */
+  private static final double MOST_SLOWDOWN = 0.9;
+
   private Thermal() {}
 
   /** Returns the options that only a power trace has. */
@@ -65,23 +68,16 @@ public final class Thermal {
     List<HotSpotFiles.Block> blocks = HotSpotFiles.readFloorplan(floorplan, diagnostics);
     List<double[]> trace = HotSpotFiles.readTrace(powerTrace, blocks);
     List<String> names = blocks.stream().map(HotSpotFiles.Block::name).toList();
+    reportIdle(options, blocks.size(), new IdleOptions(options, diagnostics));
     progress.begin("simulate");
     Die die = new Die(blocks, options);
     double[] watts = die.meanOf(trace);
     double[] steady = die.steady(watts);
     List<double[]> history = die.follow(trace, progress);
-    Csv settled = new Csv().row(List.of("block", "watts", "celsius"));
-    IntStream.range(0, steady.length)
-        .forEach(
-            block ->
-                settled.row(
-                    List.of(
-                        names.get(block),
-                        Decimals.upTo(watts[block], 6),
-                        Decimals.of(steady[block], 3))));
+    Csv settled = tableOf(names, watts, steady);
     Csv overTime = new Csv().row(Stream.concat(Stream.of("seconds"), names.stream()).toList());
     IntFunction<String> endOf =
-        interval -> Decimals.upTo((interval + 1) * options.get(ThermalOptions.INTERVAL), 9);
+        interval -> Decimals.upTo((interval + 1) * options.get(ThermalOptions.INTERVAL), 12);
     IntStream.range(0, history.size())
         .forEach(
             i ->
@@ -93,7 +89,7 @@ public final class Thermal {
                         .toList()));
     files.replace(
         List.of(Map.entry(STEADY, settled::writeTo), Map.entry(TRANSIENT, overTime::writeTo)),
-        List.of());
+        List.of(VARIATION, TILES));
     int worst = greatestOf(history.stream().mapToDouble(all -> all[greatestOf(all)]).toArray());
     int hottest = greatestOf(history.get(worst));
     lines.line(
@@ -121,6 +117,35 @@ public final class Thermal {
     lines.line("results", folder.resolve(TRANSIENT) + ", " + folder.resolve(STEADY));
   }
 
+  private static Csv tableOf(List<String> names, double[] watts, double[] celsius) {
+    Csv table = new Csv().row(List.of("block", "watts", "celsius"));
+    for (int block = 0; block < watts.length; block++) {
+      table.row(
+          List.of(
+              names.get(block), Decimals.upTo(watts[block], 9), Decimals.of(celsius[block], 3)));
+    }
+    return table;
+  }
+
+  private static void reportIdle(Options options, int blocks, IdleOptions idle) {
+    if (options.get(ThermalOptions.METHOD) == ThermalOptions.Method.BACKWARD_EULER) {
+      idle.warn(
+          "no moments are matched",
+          "Give --method moments",
+          ThermalOptions.POLES,
+          ThermalOptions.NEIGHBOURS);
+      return;
+    }
+    idle.warn(
+        "moment matching takes no small steps",
+        "Give --method backward-euler",
+        ThermalOptions.STEP);
+    if (options.find(ThermalOptions.NEIGHBOURS).orElse(0) >= blocks - 1) {
+      idle.warn(
+          "the floorplan has only " + blocks + " blocks", "Give fewer", ThermalOptions.NEIGHBOURS);
+    }
+  }
+
   /**
    * Finds the steady temperatures of a design, and writes them as a speed map too.
    *
@@ -140,12 +165,7 @@ public final class Thermal {
           "power needs a routed design",
           "Run it to the end first.");
     }
-    FileSet files =
-        new FileSet(
-            folder,
-            List.of(TILES, VARIATION),
-            Stream.concat(stored.sourceFiles().stream(), stored.input(InputRole.VARIATION).stream())
-                .toList());
+    FileSet files = new FileSet(folder, List.of(TILES, VARIATION), stored.inputFiles());
     RunResult result = Flow.run(stored.with(PowerOptions.POWER, true), progress, diagnostics);
     PowerResult power = result.power().orElseThrow();
     double[] celsius = power.celsiusByTile();
@@ -159,7 +179,8 @@ public final class Thermal {
               Decimals.of(1e3 * power.wattsByTile()[tile], 6),
               Decimals.of(celsius[tile], 4),
               Decimals.of(
-                  Math.min(1, SLOWDOWN_PER_KELVIN * (celsius[tile] - NOMINAL_CELSIUS)), 7)));
+                  Math.min(MOST_SLOWDOWN, SLOWDOWN_PER_KELVIN * (celsius[tile] - NOMINAL_CELSIUS)),
+                  7)));
     }
     String model =
         "version = 1\n\n"
@@ -174,7 +195,7 @@ public final class Thermal {
         List.of(
             Map.entry(TILES, tiles::writeTo),
             Map.entry(VARIATION, out -> out.write(model.getBytes(StandardCharsets.UTF_8)))),
-        List.of());
+        List.of(TRANSIENT, STEADY));
     int hottest = greatestOf(celsius);
     lines.line("power", Decimals.of(1e3 * Arrays.stream(power.wattsByTile()).sum(), 3) + " mW");
     lines.line(

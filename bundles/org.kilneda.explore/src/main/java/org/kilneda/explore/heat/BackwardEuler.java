@@ -1,14 +1,10 @@
 package org.kilneda.explore.heat;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.kilneda.explore.internal.Cholesky;
 
-/** The reference: small implicit steps over the whole network, with leakage as it really grows. */
+/** The reference: small implicit steps over the whole network. */
 public final class BackwardEuler implements Simulator {
-  /** No silicon survives this rise. */
-  private static final double RUNAWAY = 1e4;
-
   private final ThermalNetwork network;
   private final Leakage leakage;
   private final long steps;
@@ -35,15 +31,10 @@ public final class BackwardEuler implements Simulator {
       for (int node = 0; node < rise.length; node++) {
         rise[node] =
             inertia[node] * rise[node]
-                + (node < watts.length ? watts[node] + leakage.exactWatts(node, rise[node]) : 0);
+                + (node < watts.length ? watts[node] + leakage.wattsAt(node, rise[node]) : 0);
       }
       factor.solve(rise);
     }
-    double[] blocks = Arrays.copyOf(rise, network.blocks());
-    if (IntStream.range(0, blocks.length)
-        .anyMatch(block -> !(blocks[block] < RUNAWAY) && leakage.slope(block) > 0)) {
-      throw ThermalNetwork.runaway();
-    }
-    return blocks;
+    return Arrays.copyOf(rise, network.blocks());
   }
 }

@@ -1,24 +1,30 @@
 package org.kilneda.explore.heat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kilneda.formats.figures.HotSpotFiles;
 
 /**
- * Builds the network of a die on a copper spreader and a heat sink, after the block model of
- * HotSpot (Skadron and others, ISCA 2003) and with its usual package. Each of the three layers has
- * a node under each block, and rings of four more carry the spreader and the sink beyond the die.
+ * Builds the network of a die on paste, a copper spreader and a heat sink, after the block model of
+ * HotSpot (Skadron and others, ISCA 2003) and with its usual package. Each of the four layers has a
+ * node under each block, and rings of four more carry the spreader and the sink beyond the die.
  */
 public final class ChipPackage {
   private static final List<Layer> LAYERS =
       List.of(
           new Layer(0.15e-3, 100, 1.75e6),
+          new Layer(20e-6, 4, 4e6),
           new Layer(1e-3, 400, 3.55e6),
           new Layer(6.9e-3, 400, 3.55e6));
-  private static final int SINK = 2;
+  private static final int SPREADER = 2;
+  private static final int SINK = 3;
 
-  /** The paste under the die, in square metres times K/W. */
-  private static final double PASTE = 20e-6 / 4;
+  /** The heat capacity of the fins and the air between them, in J/K. */
+  private static final double CONVECTION_CAPACITY = 140.4;
+
+  /** A layer warms sooner than one node with all its capacity would; HotSpot's fitted factor. */
+  private static final double LUMPING = 0.333;
 
   private static final double SPREADER_METRES = 0.03;
   private static final double TOUCHING_METRES = 2e-6;
@@ -44,12 +50,14 @@ public final class ChipPackage {
                 side ->
                     blocks.stream().mapToDouble(block -> reachOf(block, side)).max().orElseThrow())
             .toArray();
+    double dieMetres = Math.max(edges[0] + edges[2], edges[1] + edges[3]);
     double spreaderMetres =
-        Math.max(SPREADER_METRES, 1.5 * Math.max(edges[0] + edges[2], edges[1] + edges[3]));
+        dieMetres < SPREADER_METRES - TOUCHING_METRES ? SPREADER_METRES : 1.5 * dieMetres;
     sinkMetres = 2 * spreaderMetres;
     for (int block = 0; block < blocks.size(); block++) {
       addColumn(
-          new int[] {node(0, block), node(1, block), node(2, block)}, blocks.get(block).area());
+          new int[] {node(0, block), node(1, block), node(SPREADER, block), node(SINK, block)},
+          blocks.get(block).area());
       for (int other = 0; other < block; other++) {
         addNeighbours(block, other);
       }
@@ -92,11 +100,12 @@ public final class ChipPackage {
     for (int i = 0; i < nodes.length; i++) {
       int level = LAYERS.size() - nodes.length + i;
       Layer layer = LAYERS.get(level);
-      capacity[nodes[i]] = area * layer.thickness * layer.specificHeat;
-      double resistance = (layer.thickness / layer.conductivity + (level == 0 ? PASTE : 0)) / area;
+      capacity[nodes[i]] = LUMPING * area * layer.thickness * layer.specificHeat;
+      double resistance = layer.thickness / layer.conductivity / area;
       if (level == SINK) {
-        conductance[nodes[i]][nodes[i]] +=
-            1 / (resistance + convection * sinkMetres * sinkMetres / area);
+        double share = area / (sinkMetres * sinkMetres);
+        capacity[nodes[i]] += LUMPING * CONVECTION_CAPACITY * share;
+        conductance[nodes[i]][nodes[i]] += 1 / (resistance + convection / share);
       } else {
         join(nodes[i], nodes[i + 1], 1 / resistance);
       }
@@ -126,6 +135,14 @@ public final class ChipPackage {
     }
   }
 
+  /**
+   * Returns the length of a strip as wide as one edge of a trapezium, which conducts as well as the
+   * half of the trapezium at that edge.
+   */
+  private static double halfOfRing(double depth, double edge, double otherEdge) {
+    return depth / 2 * 4 * edge / (3 * edge + otherEdge);
+  }
+
   private void addRings(int side, double[] edges, double spreaderMetres) {
     int spreader = LAYERS.size() * blocks.size() + 3 * side;
     int innerSink = spreader + 1;
@@ -135,21 +152,35 @@ public final class ChipPackage {
     double outerDepth = (sinkMetres - spreaderMetres) / 2;
     addColumn(new int[] {spreader, innerSink}, depth * (along + spreaderMetres) / 2);
     addColumn(new int[] {outerSink}, outerDepth * (spreaderMetres + sinkMetres) / 2);
-    joinSideways(SINK, innerSink, outerSink, spreaderMetres, (depth + outerDepth) / 2);
-    // Heat fans out in the ring, so its inner half is as if shorter.
-    double inward = depth / 2 * 4 * along / (3 * along + spreaderMetres);
-    for (int i = 0; i < blocks.size(); i++) {
-      HotSpotFiles.Block block = blocks.get(i);
-      for (int layer = 1;
-          reachOf(block, side) > edges[side] - TOUCHING_METRES && layer <= SINK;
-          layer++) {
+    joinSideways(
+        SINK,
+        innerSink,
+        outerSink,
+        spreaderMetres,
+        halfOfRing(depth, spreaderMetres, along)
+            + halfOfRing(outerDepth, spreaderMetres, sinkMetres));
+    int[] rim =
+        IntStream.range(0, blocks.size())
+            .filter(block -> reachOf(blocks.get(block), side) > edges[side] - TOUCHING_METRES)
+            .toArray();
+    // The blocks on the rim share the inner half of the ring as they conduct towards it.
+    double together = Arrays.stream(rim).mapToDouble(block -> squaresOf(block, side)).sum();
+    double stretch = 1 + together * halfOfRing(depth, along, spreaderMetres) / along;
+    for (int block : rim) {
+      for (int layer = SPREADER; layer <= SINK; layer++) {
         joinSideways(
             layer,
-            node(layer, i),
-            spreader + layer - 1,
-            side % 2 == 0 ? block.width() : block.height(),
-            inward + (side % 2 == 0 ? block.height() : block.width()) / 2);
+            node(layer, block),
+            spreader + layer - SPREADER,
+            squaresOf(block, side),
+            stretch);
       }
     }
+  }
+
+  /** Returns the length of a block's side over the distance to it from the centre. */
+  private double squaresOf(int block, int side) {
+    double aspect = blocks.get(block).width() / blocks.get(block).height();
+    return 2 * (side % 2 == 0 ? aspect : 1 / aspect);
   }
 }

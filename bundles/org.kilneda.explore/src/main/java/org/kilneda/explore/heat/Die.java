@@ -22,6 +22,9 @@ public final class Die {
   /** A device is cut into at most this many blocks each way. */
   private static final int MOST_ACROSS = 12;
 
+  private static final int FEWEST_STEPS = 50;
+  private static final int MOST_STEPS = 10_000;
+
   private final List<HotSpotFiles.Block> blocks;
   private final Options options;
   private final ThermalNetwork network;
@@ -100,7 +103,7 @@ public final class Die {
     double interval = options.get(ThermalOptions.INTERVAL);
     Simulator simulator =
         options.get(ThermalOptions.METHOD) == ThermalOptions.Method.BACKWARD_EULER
-            ? new BackwardEuler(network, leakage, interval, options.get(ThermalOptions.STEP))
+            ? new BackwardEuler(network, leakage, interval, stepOf(interval))
             : new MomentSimulator(
                 network,
                 leakage,
@@ -114,6 +117,14 @@ public final class Die {
       temperatures.add(celsiusOf(simulator.advance(watts)));
     }
     return temperatures;
+  }
+
+  /** The usual step is too coarse for a short interval, and would take hours over a long one. */
+  private double stepOf(double interval) {
+    double step = options.get(ThermalOptions.STEP);
+    return options.isSet(ThermalOptions.STEP)
+        ? step
+        : Math.max(interval / MOST_STEPS, Math.min(step, interval / FEWEST_STEPS));
   }
 
   private double[] celsiusOf(double[] rise) {

@@ -1,61 +1,79 @@
 package org.kilneda.explore.heat;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.kilneda.core.diagnostic.InfeasibleException;
 
-/**
- * Power that grows as T squared times exp(-b / T), and the straight line that fits it best from 40
- * to 122 degrees Celsius.
- */
+/** Power that grows with the temperature T as T squared times exp(-b / T). */
 public final class Leakage {
   private static final double ZERO_CELSIUS = 273.15;
   private static final double REFERENCE = ZERO_CELSIUS + 85;
   private static final double ACTIVATION = 1500;
-  private static final int[] FITTED_CELSIUS = IntStream.rangeClosed(40, 122).toArray();
+
+  /** No silicon survives this rise. */
+  private static final double RUNAWAY_KELVIN = 1e4;
+
+  private static final int MOST_ROUNDS = 10_000;
 
   private final double[] watts;
   private final double ambient;
-  private final double slope;
-  private final double atAmbient;
+  private final boolean isNone;
 
   /** Takes the leakage of each block at 85 degrees. */
   public Leakage(double[] watts, double ambientCelsius) {
     this.watts = watts;
     ambient = ZERO_CELSIUS + ambientCelsius;
-    double middle = Arrays.stream(FITTED_CELSIUS).average().orElseThrow();
-    slope =
-        Arrays.stream(FITTED_CELSIUS)
-                .mapToDouble(celsius -> (celsius - middle) * factorAt(ZERO_CELSIUS + celsius))
-                .sum()
-            / Arrays.stream(FITTED_CELSIUS)
-                .mapToDouble(celsius -> (celsius - middle) * celsius)
-                .sum();
-    atAmbient =
-        Arrays.stream(FITTED_CELSIUS)
-                .mapToDouble(celsius -> factorAt(ZERO_CELSIUS + celsius))
-                .average()
-                .orElseThrow()
-            + slope * (ambientCelsius - middle);
+    isNone = Arrays.stream(watts).allMatch(each -> each == 0);
   }
 
-  private static double factorAt(double kelvin) {
-    return kelvin
-        * kelvin
-        / (REFERENCE * REFERENCE)
-        * Math.exp(ACTIVATION * (1 / REFERENCE - 1 / kelvin));
+  boolean isNone() {
+    return isNone;
   }
 
-  double exactWatts(int block, double rise) {
-    return watts[block] == 0 ? 0 : watts[block] * factorAt(ambient + rise);
+  /**
+   * Returns the leakage of a block at some kelvin above the ambient.
+   *
+   * @throws InfeasibleException if it has run away
+   */
+  double wattsAt(int block, double rise) {
+    if (isNone) {
+      return 0;
+    }
+    if (!(rise < RUNAWAY_KELVIN)) {
+      throw ThermalNetwork.runaway();
+    }
+    double relative = (ambient + rise) / REFERENCE;
+    return watts[block]
+        * relative
+        * relative
+        * StrictMath.exp(ACTIVATION / REFERENCE * (1 - 1 / relative));
   }
 
-  /** Returns the line's value at the ambient temperature. */
-  double fittedWatts(int block) {
-    return watts[block] * atAmbient;
-  }
-
-  /** Returns the line's slope, which is 0 for a node that is no block. */
-  double slope(int node) {
-    return node < watts.length ? watts[node] * slope : 0;
+  /**
+   * Returns the watts of each block together with the leakage at the temperatures that they cause.
+   * Each round of heating and leaking comes nearer to that, unless the temperature runs away.
+   *
+   * @param riseOf gives the rise of each block from its watts
+   * @param guess a rise from which to start
+   * @param kelvin the change at which to stop
+   */
+  double[] addedTo(double[] power, UnaryOperator<double[]> riseOf, double[] guess, double kelvin) {
+    if (isNone) {
+      return power;
+    }
+    double[] rise = guess;
+    double[] heat = new double[watts.length];
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double[] before = rise;
+      Arrays.setAll(heat, block -> power[block] + wattsAt(block, before[block]));
+      double[] after = riseOf.apply(heat);
+      if (IntStream.range(0, heat.length)
+          .allMatch(block -> Math.abs(after[block] - before[block]) < kelvin)) {
+        return heat;
+      }
+      rise = after;
+    }
+    throw ThermalNetwork.runaway();
   }
 }

@@ -6,15 +6,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kilneda.explore.internal.Cholesky;
 
 /**
  * Takes a whole interval in one step, by adding up each block's {@link Response} to each block's
  * power. The thesis has one pole, but one time constant cannot be both the die's milliseconds and
- * the sink's seconds.
+ * the sink's seconds. Leakage is power too, at the temperatures with which a step ends.
  */
 public final class MomentSimulator implements Simulator {
+  /** With leakage, an interval is cut into steps that are short beside the sink's seconds. */
+  private static final double LEAKING_STEP_SECONDS = 0.1;
+
+  private static final int MOST_STEPS = 1000;
+  private static final double SETTLED_KELVIN = 1e-3;
+
   private final Leakage leakage;
+  private final int steps;
   private final int blocks;
   private final int poles;
 
@@ -27,6 +33,11 @@ public final class MomentSimulator implements Simulator {
   private final double[][] gain;
   private final double[][] decay;
   private final double[][] state;
+
+  /** By block and source: the rise within one step for each watt. */
+  private final double[][] stepGain;
+
+  private double[] rise;
 
   /**
    * Finds the responses.
@@ -45,15 +56,18 @@ public final class MomentSimulator implements Simulator {
     this.leakage = leakage;
     this.poles = poles;
     blocks = network.blocks();
-    Cholesky factor = network.factorWith(node -> -leakage.slope(node));
-    Response[] responses =
-        IntStream.range(0, blocks)
-            .mapToObj(block -> Response.of(network, factor, block, poles))
-            .toArray(Response[]::new);
+    steps =
+        leakage.isNone()
+            ? 1
+            : (int) Math.min(MOST_STEPS, Math.ceil(intervalSeconds / LEAKING_STEP_SECONDS));
+    double stepSeconds = intervalSeconds / steps;
+    Response[] responses = Response.allOf(network, poles, stepSeconds);
     sources = new int[blocks][];
     gain = new double[blocks][poles * (Math.min(blocks - 1, kept) + 1)];
     decay = new double[blocks][gain[0].length];
     state = new double[blocks][gain[0].length];
+    stepGain = new double[blocks][gain[0].length / poles];
+    rise = new double[blocks];
     for (int block = 0; block < blocks; block++) {
       sources[block] =
           kept + 1L >= blocks
@@ -63,7 +77,8 @@ public final class MomentSimulator implements Simulator {
         Response response = responses[sources[block][term / poles]];
         double seconds = response.seconds()[term % poles][block];
         gain[block][term] = response.gains()[term % poles][block];
-        decay[block][term] = seconds > 0 ? StrictMath.exp(-intervalSeconds / seconds) : 0;
+        decay[block][term] = seconds > 0 ? StrictMath.exp(-stepSeconds / seconds) : 0;
+        stepGain[block][term / poles] += gain[block][term] * (1 - decay[block][term]);
       }
       if (sources[block].length < blocks) {
         sources[block][kept] = blocks;
@@ -100,33 +115,54 @@ public final class MomentSimulator implements Simulator {
 
   @Override
   public double[] advance(double[] watts) {
-    double[] heat = new double[blocks];
-    double total = 0;
-    for (int block = 0; block < blocks; block++) {
-      heat[block] = watts[block] + leakage.fittedWatts(block);
-      total += heat[block];
+    for (int step = 0; step < steps; step++) {
+      double[] remaining = new double[blocks];
+      Arrays.setAll(remaining, this::coolDown);
+      double[] heat = leakage.addedTo(watts, each -> riseOf(each, remaining), rise, SETTLED_KELVIN);
+      rise = riseOf(heat, remaining);
+      double total = Arrays.stream(heat).sum();
+      for (int block = 0; block < blocks; block++) {
+        heatUp(block, heat, total);
+      }
     }
-    double[] rise = new double[blocks];
-    for (int block = 0; block < blocks; block++) {
-      rise[block] = advance(block, heat, total);
-    }
-    return rise;
+    return rise.clone();
   }
 
-  private double advance(int block, double[] heat, double total) {
-    double[] now = state[block];
+  /** Lets a block's terms decay for a step, and returns what is left of its rise. */
+  private double coolDown(int block) {
+    double left = 0;
+    for (int term = 0; term < state[block].length; term++) {
+      state[block][term] *= decay[block][term];
+      left += state[block][term];
+    }
+    return left;
+  }
+
+  /** Power only heats, though a few poles may dip below zero before heat from afar arrives. */
+  private double[] riseOf(double[] heat, double[] remaining) {
+    double total = Arrays.stream(heat).sum();
+    double[] sum = remaining.clone();
+    for (int block = 0; block < blocks; block++) {
+      double rest = total;
+      for (int i = 0; i < sources[block].length; i++) {
+        double watts = sources[block][i] < blocks ? heat[sources[block][i]] : rest;
+        rest -= watts;
+        sum[block] += stepGain[block][i] * watts;
+      }
+      sum[block] = Math.max(0, sum[block]);
+    }
+    return sum;
+  }
+
+  private void heatUp(int block, double[] heat, double total) {
     double rest = total;
-    double rise = 0;
     int term = 0;
     for (int source : sources[block]) {
       double watts = source < blocks ? heat[source] : rest;
       rest -= watts;
       for (int pole = 0; pole < poles; pole++, term++) {
-        double target = gain[block][term] * watts;
-        now[term] = target + (now[term] - target) * decay[block][term];
-        rise += now[term];
+        state[block][term] += gain[block][term] * (1 - decay[block][term]) * watts;
       }
     }
-    return rise;
   }
 }

@@ -1,6 +1,7 @@
 package org.kilneda.explore.heat;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.kilneda.explore.internal.Cholesky;
 
 /**
@@ -12,32 +13,72 @@ import org.kilneda.explore.internal.Cholesky;
 record Response(double[][] gains, double[][] seconds) {
   private static final int JACOBI_SWEEPS = 8;
 
+  /** A vector that adds less than this share of its energy to a basis is left out. */
+  private static final double NEGLIGIBLE = 1e-13;
+
   /**
-   * Finds it, given the factor of the conductances. With one pole it is the thesis's: two moments
-   * give each block a time constant of its own. With more, the network is projected onto as many
-   * moments by Lanczos's method, which keeps every pole real and stable.
+   * Finds that to each block. With one pole it is the thesis's: two moments give each block a time
+   * constant of its own. With more, the network is projected onto its answers at as many rates,
+   * from the steady state to that of the steps (a rational Krylov space). Moments of the steady
+   * state alone would miss short bursts. The projection keeps every pole real and stable.
    */
-  static Response of(ThermalNetwork network, Cholesky factor, int source, int poles) {
+  static Response[] allOf(ThermalNetwork network, int poles, double stepSeconds) {
     double[] capacity = network.capacity();
-    double[] steady = new double[capacity.length];
-    steady[source] = 1;
-    factor.solve(steady);
-    Response response =
-        new Response(new double[poles][network.blocks()], new double[poles][network.blocks()]);
-    if (poles > 1) {
-      response.project(source, steady, capacity, factor);
-    } else {
-      double[] lag = factor.solve(heatOf(steady, capacity));
-      Arrays.setAll(response.gains[0], block -> steady[block]);
-      Arrays.setAll(response.seconds[0], block -> lag[block] / steady[block]);
+    double[] rates = ratesOf(network, poles, stepSeconds);
+    double[][][] answers = new double[network.blocks()][poles][capacity.length];
+    Response[] responses = new Response[network.blocks()];
+    Arrays.setAll(
+        responses,
+        any ->
+            new Response(new double[poles][responses.length], new double[poles][responses.length]));
+    for (int pole = 0; pole < poles; pole++) {
+      double rate = rates[pole];
+      Cholesky factor = network.factorWith(node -> rate * capacity[node]);
+      for (int source = 0; source < responses.length; source++) {
+        double[] answer = answers[source][pole];
+        answer[source] = 1;
+        factor.solve(answer);
+        if (poles == 1) {
+          double[] lag = factor.solve(heatOf(answer, capacity));
+          Arrays.setAll(responses[source].gains[0], block -> answer[block]);
+          Arrays.setAll(responses[source].seconds[0], block -> lag[block] / answer[block]);
+        }
+      }
     }
-    return response;
+    for (int source = 0; poles > 1 && source < responses.length; source++) {
+      responses[source].project(source, answers[source], rates, capacity);
+    }
+    return responses;
+  }
+
+  /**
+   * Returns 0, and then rates in 1/s at equal ratios, up to that of the steps. They start above
+   * that of the whole package, and do not go beyond that of the quickest block.
+   */
+  private static double[] ratesOf(ThermalNetwork network, int poles, double stepSeconds) {
+    double[][] conductance = network.conductance();
+    double slowest =
+        Arrays.stream(conductance).flatMapToDouble(Arrays::stream).sum()
+            / Arrays.stream(network.capacity()).sum();
+    double quickest =
+        IntStream.range(0, network.blocks())
+            .mapToDouble(block -> conductance[block][block] / network.capacity()[block])
+            .max()
+            .orElseThrow();
+    double top = Math.max(100 * slowest, Math.min(quickest, 2 / stepSeconds));
+    return IntStream.range(0, poles)
+        .mapToDouble(k -> k == 0 ? 0 : slowest * StrictMath.pow(top / slowest, k / (poles - 1.0)))
+        .toArray();
   }
 
   private static double[] heatOf(double[] rise, double[] capacity) {
     double[] heat = new double[rise.length];
     Arrays.setAll(heat, node -> capacity[node] * rise[node]);
     return heat;
+  }
+
+  private static void subtract(double[] vector, double times, double[] other) {
+    Arrays.setAll(vector, node -> vector[node] - times * other[node]);
   }
 
   private static double dot(double[] a, double[] b) {
@@ -49,36 +90,36 @@ record Response(double[][] gains, double[][] seconds) {
   }
 
   /**
-   * The basis is orthonormal under the conductances, so each vector goes with the flow that causes
-   * it.
+   * Makes the answers a basis that is orthonormal under the conductances, so each vector goes with
+   * the flow that causes it, and finds the modes of the network within that basis.
    */
-  private void project(int source, double[] steady, double[] capacity, Cholesky factor) {
+  private void project(int source, double[][] basis, double[] rates, double[] capacity) {
     int poles = gains.length;
-    double[][] basis = new double[poles][steady.length];
-    double[][] flows = new double[poles][steady.length];
+    double[][] flows = new double[poles][];
     double[][] reduced = new double[poles][poles];
     double[] start = new double[poles];
-    start[0] = Math.sqrt(steady[source]);
-    double[] flow = new double[steady.length];
-    flow[source] = 1;
     for (int k = 0; k < poles; k++) {
-      double[] moment = k == 0 ? steady : factor.solve(flow.clone());
-      double length = Math.sqrt(dot(moment, flow));
-      // A network with fewer nodes than poles is matched exactly before the end.
-      if (!(length > 1e-9 * reduced[0][0])) {
-        break;
+      flows[k] = new double[capacity.length];
+      flows[k][source] = 1;
+      subtract(flows[k], rates[k], heatOf(basis[k], capacity));
+      double energy = dot(basis[k], flows[k]);
+      // A second pass removes what rounding has left of the earlier vectors.
+      for (int j = 0; j < 2 * k; j++) {
+        double along = dot(basis[k], flows[j % k]);
+        subtract(basis[k], along, basis[j % k]);
+        subtract(flows[k], along, flows[j % k]);
       }
-      for (int node = 0; node < flow.length; node++) {
-        basis[k][node] = moment[node] / length;
-        flows[k][node] = flow[node] / length;
+      double left = dot(basis[k], flows[k]);
+      double scale = left > NEGLIGIBLE * energy ? 1 / Math.sqrt(left) : 0;
+      for (int node = 0; node < capacity.length; node++) {
+        basis[k][node] *= scale;
+        flows[k][node] *= scale;
       }
-      flow = heatOf(basis[k], capacity);
+      start[k] = basis[k][source];
+      double[] heat = heatOf(basis[k], capacity);
       for (int j = 0; j <= k; j++) {
-        reduced[j][k] = dot(basis[j], flow);
+        reduced[j][k] = dot(basis[j], heat);
         reduced[k][j] = reduced[j][k];
-        for (int node = 0; node < flow.length; node++) {
-          flow[node] -= reduced[j][k] * flows[j][node];
-        }
       }
     }
     diagonalise(reduced, basis, start);

@@ -2,6 +2,7 @@ package org.kilneda.explore.heat;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.explore.internal.Cholesky;
@@ -14,6 +15,8 @@ import org.kilneda.explore.internal.Cholesky;
  * @param capacity in J/K
  */
 public record ThermalNetwork(int blocks, double[][] conductance, double[] capacity) {
+  private static final double SETTLED_KELVIN = 1e-6;
+
   /** Returns the factor of the matrix with something added to its diagonal. */
   Cholesky factorWith(IntToDoubleFunction diagonal) {
     double[][] matrix = Arrays.stream(conductance).map(double[]::clone).toArray(double[][]::new);
@@ -29,11 +32,11 @@ public record ThermalNetwork(int blocks, double[][] conductance, double[] capaci
         "Lower thermal.leakage or thermal.convection.");
   }
 
-  /** Returns the rise of each block under a constant power, with leakage as a straight line. */
+  /** Returns the rise of each block under a constant power and its leakage. */
   public double[] steadyRise(double[] watts, Leakage leakage) {
-    double[] heat = new double[capacity.length];
-    IntStream.range(0, blocks)
-        .forEach(block -> heat[block] = watts[block] + leakage.fittedWatts(block));
-    return Arrays.copyOf(factorWith(node -> -leakage.slope(node)).solve(heat), blocks);
+    Cholesky factor = factorWith(node -> 0);
+    UnaryOperator<double[]> riseOf =
+        heat -> Arrays.copyOf(factor.solve(Arrays.copyOf(heat, capacity.length)), blocks);
+    return riseOf.apply(leakage.addedTo(watts, riseOf, new double[blocks], SETTLED_KELVIN));
   }
 }

@@ -30,12 +30,13 @@ public final class ThermalOptions {
           "thermal.step",
           new OptionType.Real(1e-9, 1e4),
           1e-5,
-          "The seconds of a step of the reference.");
+          "The seconds of a step of the reference. Unless set, an interval takes from 50 to 10,000"
+              + " steps.");
   public static final Option<Integer> POLES =
       Option.of(
           "thermal.poles",
           new OptionType.WholeNumber(1, 8),
-          5,
+          8,
           "The time constants of each response. The published method has one.");
   public static final Option<Integer> NEIGHBOURS =
       Option.optional(
