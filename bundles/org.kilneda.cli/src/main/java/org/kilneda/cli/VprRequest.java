@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
@@ -135,10 +134,7 @@ final class VprRequest {
 
   /** VPR's defaults are set only where they have an effect, so that they draw no warning. */
   private Options options() {
-    Options options =
-        Options.DEFAULTS
-            .with(FlowOptions.STOP_AFTER, last)
-            .with(FlowOptions.CLOCK_RULES, ClockRules.VPR);
+    Options options = Options.DEFAULTS.with(FlowOptions.STOP_AFTER, last);
     if (last == Stage.ROUTE) {
       options = options.with(FlowOptions.REPORTED_PATHS, REPORTED_PATHS);
     }
