@@ -54,6 +54,22 @@ class ReachableSitesTest {
         .allMatch(line -> line.split("\\s+")[2].equals("0"));
   }
 
+  @Test
+  void aPlacerLeavesOutTheSitesThatEditsCutOff() throws IOException {
+    Case design = Case.copy("wrong/unreachable-site", scratch);
+    Files.writeString(design.file("arch.xml"), Invocation.kiln("architectures", "classic").out());
+    StringBuilder edits = new StringBuilder("version = 1\n");
+    for (String site : new String[] {"1,1", "1,2", "2,1"}) {
+      edits.append("[pin]\nwhere = " + site + "\ntile = clb\npins = out\ntracks = none\n");
+    }
+    Files.writeString(design.file("arch.edits"), edits);
+
+    Invocation run = design.run("top.blif --arch arch.xml --grid 4x4 --stop-after place");
+
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(design.result("top.place")).containsPattern("(?m)^y\\s+2\\s+2\\s");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {6, 8, 10, 12, 14, 16, 18, 20})
   void everyWidthFromTheMinimumUpRoutes(int width) {

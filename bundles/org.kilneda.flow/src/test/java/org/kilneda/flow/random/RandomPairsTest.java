@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.CleanupMode;
@@ -21,8 +22,10 @@ import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Flow;
+import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
@@ -58,9 +61,7 @@ class RandomPairsTest {
         RunRequest.of(write("top.blif", design.toBlif()), DiagnosticSink.IGNORE)
             .withArchitecture(write("arch.xml", fabric.toXml()).toString())
             .withInput(InputRole.SDC, write("top.sdc", design.toSdc()))
-            .with(
-                CommonOptions.FLOW,
-                random.nextInt(4) == 0 ? CommonOptions.Flow.TEXTBOOK : CommonOptions.Flow.DEFAULT)
+            .withOptions(optionsOf(random))
             .with(CommonOptions.SEED, pair);
 
     RunResult made = Flow.run(request, Progress.SILENT, DiagnosticSink.IGNORE);
@@ -70,6 +71,26 @@ class RandomPairsTest {
     assertSameBehaviour(design.cells(), Rebuild.of(stored.routing().orElseThrow()), random);
     assertThat(ConnectionCheck.check(stored.routing().orElseThrow(), Location.NONE)).isEmpty();
     assertEdges(design, stored);
+  }
+
+  /** Returns the defaults in two of five pairs. */
+  private static Options optionsOf(Random random) {
+    List<String> placers = List.copyOf(Flow.placers().keySet());
+    Map<String, String> changes =
+        new TreeMap<>(
+            Map.of(
+                "flow", random.nextBoolean() ? "textbook" : "stochastic",
+                "placer", placers.get(random.nextInt(placers.size())),
+                "channel-width", "min",
+                "objective", "wirelength",
+                "pack.guided", "on"));
+    Options options = Options.DEFAULTS;
+    for (String key : changes.keySet()) {
+      if (random.nextInt(6) == 0) {
+        options = FlowOptions.set(options, key, changes.get(key), Location.NONE);
+      }
+    }
+    return options;
   }
 
   private Path write(String name, String text) throws IOException {
