@@ -86,7 +86,7 @@ record Provenance(Map<String, String> options, List<Input> inputs) {
     return new Provenance(options, inputs);
   }
 
-  /** Returns what the fields of a summary record, which those of Kiln 0.1 do not. */
+  /** Returns what the fields of a summary record, which those of the first release do not. */
   static Optional<Provenance> in(Map<String, Object> summary) {
     if (!(summary.get("options") instanceof Map<?, ?> settings
         && summary.get("inputs") instanceof List<?> listed)) {

@@ -145,7 +145,7 @@ final class ReopenedRun {
                     .findFirst());
   }
 
-  /** Of its options, a summary of Kiln 0.1 gives away only this one. */
+  /** Of its options, a summary of the first release gives away only this one. */
   private RunRequest withBudgetOfSummary() {
     Optional<Double> budgetNs =
         PowerOptions.BUDGET.type().parse(Json.textIn(summary.get("power"), "period_ns"));

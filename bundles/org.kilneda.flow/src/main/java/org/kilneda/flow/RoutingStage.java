@@ -159,7 +159,7 @@ final class RoutingStage {
     }
     RoutingGraph graph =
         stated.isPresent() && givenGraph.isEmpty()
-            ? GraphGenerator.generate(placement.device(), stated.getAsInt())
+            ? StoredGraph.of(file, placement, stated.getAsInt())
             : fixedGraph(placement.device()).orElseThrow(() -> unknownGraph(file));
     Stored<Routing> stored =
         RoutingReader.readStored(file, placement, graph, placementFile, diagnostics);

@@ -15,8 +15,9 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.flow.internal.Json;
 
 /**
- * Recognises results that no {@link Manifest} lists, by their names and first bytes: those of Kiln
- * 0.1, those that were copied without the manifest, and those that go where no manifest is kept.
+ * Recognises results that no {@link Manifest} lists, by their names and first bytes: those of the
+ * first release, those that were copied without the manifest, and those that go where no manifest
+ * is kept.
  */
 final class Signatures {
   private static final int HEAD_BYTES = 512;

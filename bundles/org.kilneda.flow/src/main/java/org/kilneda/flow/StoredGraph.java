@@ -3,6 +3,7 @@ package org.kilneda.flow;
 import java.nio.file.Path;
 import org.kilneda.core.check.RoutingCheck;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.placement.Placement;
@@ -21,8 +22,12 @@ final class StoredGraph {
   }
 
   private static boolean isLegal(Path routeFile, Placement placement, RoutingGraph graph) {
-    return RoutingCheck.check(
-            RoutingReader.read(routeFile, placement, graph, null, DiagnosticSink.IGNORE))
-        .isEmpty();
+    try {
+      return RoutingCheck.check(
+              RoutingReader.read(routeFile, placement, graph, null, DiagnosticSink.IGNORE))
+          .isEmpty();
+    } catch (InputException foreignNodes) {
+      return false;
+    }
   }
 }
