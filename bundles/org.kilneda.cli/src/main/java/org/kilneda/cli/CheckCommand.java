@@ -8,10 +8,13 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Bookshelf;
+import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Runner;
 import org.kilneda.flow.Stage;
+import org.kilneda.flow.StoredRun;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.SummaryLines;
 
@@ -19,7 +22,7 @@ import org.kilneda.flow.report.SummaryLines;
 final class CheckCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
-    StoredRun.declare(syntax);
+    StoredArguments.declare(syntax);
     syntax.option(Bookshelf.STRICT);
     TimingGate.declare(syntax);
     syntax.example("kiln check examples/counter.kiln");
@@ -32,14 +35,15 @@ final class CheckCommand implements Command {
       RunRequest design = DesignArguments.request(arguments, List.of(Bookshelf.STRICT), terminal);
       BookshelfCommands.check(
           design,
-          arguments.path(StoredRun.RESULTS).orElse(ResultFolder.defaultFor(design)),
+          arguments.path(StoredArguments.RESULTS).orElse(ResultFolder.defaultFor(design)),
           terminal);
       return;
     }
-    StoredRun stored = new StoredRun(arguments, terminal);
+    StoredRun stored =
+        StoredArguments.find(arguments, arguments.options(FlowOptions.all()), terminal);
     RunRequest request = stored.request();
     TimingGate gate = new TimingGate(arguments, request);
-    RunResult result = StoredRun.read(request, Progress.SILENT, terminal);
+    RunResult result = new Runner(Progress.SILENT, terminal).open(stored);
     List<Diagnostic> faults =
         result
             .routing()
@@ -52,7 +56,7 @@ final class CheckCommand implements Command {
     }
     terminal.summarise("The results of " + request.name() + " are legal.");
     SummaryLines printer = new SummaryLines(terminal::summarise);
-    stored.files().forEach((stage, file) -> printer.line(StoredRun.nounOf(stage), file.toString()));
+    stored.files().forEach((stage, file) -> printer.line(stage.product(), file.toString()));
     printer.figures(request, Summary.of(result));
     gate.judge(result, terminal);
     if (stored.lacksInput() && arguments.has("--fail-on-timing")) {
@@ -60,7 +64,7 @@ final class CheckCommand implements Command {
           Diagnostic.error(
               "timing.unchecked",
               Location.NONE,
-              "the run's timing cannot be confirmed without the files that it had",
+              "the run's timing cannot be confirmed without the files and options that it had",
               ""));
       throw new ReportedFailure(ExitCode.TIMING_MISSED);
     }

@@ -7,8 +7,9 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.PictureFile;
-import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Runner;
+import org.kilneda.flow.StoredRun;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.picture.Pictures;
 
@@ -20,7 +21,7 @@ final class RenderCommand implements Command {
 
   @Override
   public void declare(Syntax syntax) {
-    StoredRun.declare(syntax);
+    StoredArguments.declare(syntax);
     syntax.flag(OUT, "FILE", "An .svg or .png file. Default: NAME.PICTURE.svg.");
     OPTIONS.forEach(syntax::option);
     syntax.repeatedFlag(HIGHLIGHT, "NET", "Draw this net on the device. May be repeated.");
@@ -36,18 +37,19 @@ final class RenderCommand implements Command {
     Options options =
         arguments.options(Stream.concat(OPTIONS.stream(), FlowOptions.all().stream()).toList());
     Pictures.Kind kind = options.get(Pictures.KIND);
-    RunRequest request =
-        new StoredRun(
-                arguments,
-                kind == Pictures.Kind.YIELD ? options.with(YieldOptions.SSTA, true) : options,
-                terminal)
-            .request();
+    StoredRun stored =
+        StoredArguments.find(
+            arguments,
+            kind == Pictures.Kind.YIELD ? options.with(YieldOptions.SSTA, true) : options,
+            terminal);
     Path out =
         arguments
             .path(OUT)
-            .orElse(Path.of(request.name() + "." + Pictures.KIND.type().format(kind) + ".svg"));
+            .orElse(
+                Path.of(
+                    stored.request().name() + "." + Pictures.KIND.type().format(kind) + ".svg"));
     PictureFile file = new PictureFile(out);
-    RunResult result = StoredRun.read(request, new ProgressDisplay(terminal), terminal);
+    RunResult result = new Runner(new ProgressDisplay(terminal), terminal).open(stored);
     file.write(Pictures.of(result, options, arguments.texts(HIGHLIGHT)));
     terminal.summarise("The picture is in " + out + ".");
   }

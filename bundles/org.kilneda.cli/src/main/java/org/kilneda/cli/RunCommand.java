@@ -10,14 +10,15 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Bookshelf;
-import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.Retiming;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Runner;
 import org.kilneda.flow.Stage;
+import org.kilneda.flow.StoredRun;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.SummaryLines;
 
@@ -84,7 +85,8 @@ final class RunCommand implements Command {
 
     Progress progress = new ProgressDisplay(terminal);
     RunResult result =
-        Flow.run(request, progress, graph.isPresent() ? usingWidth(request, terminal) : terminal);
+        new Runner(progress, graph.isPresent() ? usingWidth(request, terminal) : terminal)
+            .run(request);
     progress.begin("write");
     List<Path> removed = folder.write(result);
 
@@ -114,12 +116,7 @@ final class RunCommand implements Command {
 
   /** Drops the warning that a number as the width is idle, since a graph is written at it. */
   static DiagnosticSink usingWidth(RunRequest request, DiagnosticSink sink) {
-    boolean isNumber =
-        request
-            .options()
-            .find(FlowOptions.CHANNEL_WIDTH)
-            .filter(width -> !width.isMinimum())
-            .isPresent();
+    boolean isNumber = FlowOptions.tracksIn(request.options()).isPresent();
     return problem -> {
       if (!(isNumber
           && problem.code().equals("usage.idle-option")

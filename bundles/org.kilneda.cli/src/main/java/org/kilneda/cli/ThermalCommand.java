@@ -22,7 +22,7 @@ final class ThermalCommand implements Command {
 
   @Override
   public void declare(Syntax syntax) {
-    StoredRun.declare(syntax);
+    StoredArguments.declare(syntax);
     syntax.flag(OUT, "DIR", "The folder for the temperatures. Default: NAME.thermal.");
     DesignArguments.declareInput(
         syntax, InputRole.ACTIVITY, "The switching activity of a design's nets.");
@@ -59,7 +59,7 @@ final class ThermalCommand implements Command {
           Thermal.traceOptions().stream().filter(options::isSet).map(Option::key),
           "a floorplan with a power trace");
       Thermal.ofDesign(
-          new StoredRun(arguments, terminal).request(),
+          StoredArguments.find(arguments, options, terminal).request(),
           out,
           new ProgressDisplay(terminal),
           terminal,
@@ -70,7 +70,7 @@ final class ThermalCommand implements Command {
   private static void refuseFlagsOfDesigns(Arguments arguments, Options options) {
     Stream<String> flags =
         Stream.concat(
-            Stream.of(DesignArguments.ARCHITECTURE, StoredRun.RESULTS),
+            Stream.of(DesignArguments.ARCHITECTURE, StoredArguments.RESULTS),
             Arrays.stream(InputRole.values()).map(DesignArguments::flagOf));
     Stream<String> keys =
         FlowOptions.all().stream()

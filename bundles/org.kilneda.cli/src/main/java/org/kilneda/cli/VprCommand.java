@@ -7,11 +7,10 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.KilnException;
-import org.kilneda.core.progress.Progress;
-import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Runner;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.StageFiles;
 import org.kilneda.flow.report.Decimals;
@@ -130,12 +129,12 @@ final class VprCommand {
    */
   private RunResult implement(VprRequest request, DiagnosticSink sink) {
     try {
-      return Flow.run(request.request(), new ProgressDisplay(terminal), sink);
+      return new Runner(new ProgressDisplay(terminal), sink).run(request.request());
     } catch (InfeasibleException e) {
       Optional<StageFiles> earlier = request.outputsBeforeRouting();
       if (isUnroutable(e) && earlier.isPresent()) {
         RunRequest placing = request.request().with(FlowOptions.STOP_AFTER, Stage.PLACE);
-        RunResult placed = Flow.run(placing, Progress.SILENT, DiagnosticSink.IGNORE);
+        RunResult placed = Runner.SILENT.run(placing);
         earlier.get().write(placed);
         new VprResultLines(placed, log).printStages();
       }

@@ -2,7 +2,6 @@ package org.kilneda.flow;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.kilneda.core.bookshelf.CellDesign;
@@ -13,18 +12,16 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
-import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
-import org.kilneda.formats.architecture.BuiltInArchitectures;
+import org.kilneda.flow.internal.run.RequestPlan;
+import org.kilneda.flow.internal.run.RunState;
+import org.kilneda.flow.internal.run.StepLoop;
+import org.kilneda.flow.internal.steps.Keys;
+import org.kilneda.flow.internal.steps.Steps;
 import org.kilneda.formats.bookshelf.BookshelfReader;
 import org.kilneda.formats.bookshelf.CellPlacementFile;
-import org.kilneda.place.PlaceOptions;
-import org.kilneda.place.classic.ClassicOptions;
-import org.kilneda.place.classic.slices.ThresholdCellPlacer;
-import org.kilneda.place.slices.AnalyticCellPlacer;
 import org.kilneda.place.slices.CellPlacer;
 
 /**
@@ -39,19 +36,6 @@ public final class Bookshelf {
           false,
           "Whether it is an error that a flip-flop is in the slice of its LUT, but not beside that"
               + " LUT's pair. The contest allows that.");
-
-  /** The options that have an effect on a run. */
-  private static final List<Option<?>> OBEYED =
-      List.of(
-          PlaceOptions.PLACER,
-          PlaceOptions.INNER_NUM,
-          PlaceOptions.MULTILEVEL,
-          CommonOptions.EFFORT,
-          CommonOptions.SEED,
-          CommonOptions.THREADS,
-          FlowOptions.STOP_AFTER,
-          ClassicOptions.PART_SIZE,
-          ClassicOptions.SMALL_NETS_FIRST);
 
   private Bookshelf() {}
 
@@ -72,65 +56,22 @@ public final class Bookshelf {
    */
   public static BookshelfResult place(
       RunRequest request, Progress progress, DiagnosticSink diagnostics) {
-    long start = System.nanoTime();
-    CellPlacer placer = placerOf(request.options());
-    warnOfIdle(request, diagnostics);
-    progress.begin("read");
-    CellDesign design = BookshelfReader.read(request.circuits().get(0));
-    progress.begin(Stage.PLACE.key());
-    long placing = System.nanoTime();
-    CellPlacer.Result placed = placer.place(design, request.options(), progress);
-    Verdict.onStage(Stage.PLACE, SliceCheck.check(placed.placement(), cell -> Location.NONE));
-    long end = System.nanoTime();
+    RunState done = new Runner(progress, diagnostics).perform(Steps.OF_BOOKSHELF, request);
+    CellPlacer.Result placed = done.get(Keys.CELL_PLACEMENT);
     return new BookshelfResult(
         placed.placement(),
         placed.moves(),
         placed.figures(),
-        (end - placing) / 1e9,
-        (end - start) / 1e9);
+        done.get(StepLoop.SECONDS).get(Stage.PLACE),
+        done.get(StepLoop.TOTAL_SECONDS));
   }
 
-  private static CellPlacer placerOf(Options options) {
-    if (options.get(FlowOptions.STOP_AFTER) == Stage.PACK) {
-      throw new InputException(
-          "bookshelf.stage",
-          Location.NONE,
-          "a Bookshelf design has no packing apart from its placement",
-          "Leave out --stop-after.");
-    }
-    String name = options.find(PlaceOptions.PLACER).orElse("analytic");
-    return switch (name) {
-      case "analytic" -> new AnalyticCellPlacer();
-      case "threshold" -> new ThresholdCellPlacer();
-      default ->
-          throw new InputException(
-              "bookshelf.placer",
-              Location.NONE,
-              "placer \"" + name + "\" does not place Bookshelf designs",
-              "Choose analytic or threshold.");
-    };
-  }
-
-  private static void warnOfIdle(RunRequest request, DiagnosticSink diagnostics) {
-    List<String> idle = new ArrayList<>();
-    FlowOptions.all().stream()
-        .filter(option -> request.options().isSet(option) && !OBEYED.contains(option))
-        .forEach(option -> idle.add(option.key()));
-    Arrays.stream(InputRole.values())
-        .filter(role -> request.input(role).isPresent())
-        .forEach(role -> idle.add(role.key()));
-    if (!request.architecture().equals(BuiltInArchitectures.DEFAULT)) {
-      idle.add("arch");
-    }
-    if (!idle.isEmpty()) {
-      diagnostics.report(
-          Diagnostic.warning(
-              "option.idle",
-              Location.NONE,
-              "a Bookshelf design has no use for " + String.join(", ", idle),
-              "Its own files say what the device is and which cells are fixed."));
-    }
-    IdleOptions.report(request, diagnostics);
+  static InputException unsupported(RunRequest request, String cause) {
+    return new InputException(
+        "bookshelf.unsupported",
+        Location.of(request.circuits().get(0)),
+        cause,
+        "Give its .aux file to \"kiln run\", \"kiln check\" or \"kiln sweep\".");
   }
 
   /**
@@ -140,7 +81,9 @@ public final class Bookshelf {
    */
   public static CellPlacement check(
       RunRequest request, Path placementFile, DiagnosticSink diagnostics) {
-    warnOfIdle(request.withoutInput(InputRole.PLACEMENT), diagnostics);
+    new RequestPlan(request.withoutInput(InputRole.PLACEMENT))
+        .warnings()
+        .forEach(diagnostics::report);
     CellDesign design = BookshelfReader.read(request.circuits().get(0));
     CellPlacementFile file = new CellPlacementFile(placementFile, design.cells());
     CellPlacement placement = new CellPlacement(design, file.slots());

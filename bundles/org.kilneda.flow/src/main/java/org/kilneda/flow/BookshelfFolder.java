@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.flow.internal.store.Provenance;
 import org.kilneda.formats.bookshelf.CellPlacementFile;
 
 /** The folder that a Bookshelf design's {@code .pl} file and summary go to. */
 public final class BookshelfFolder {
   private final FileSet files;
   private final String placement;
+  private final Provenance provenance;
 
   /**
    * Checks that a request's results can be written, and would replace none of its own files.
@@ -19,6 +21,7 @@ public final class BookshelfFolder {
   public BookshelfFolder(Path folder, RunRequest request) {
     placement = placementIn(folder, request).getFileName().toString();
     files = new FileSet(folder, List.of(placement, ResultFolder.SUMMARY), request.inputFiles());
+    provenance = Provenance.of(request, folder);
   }
 
   public static Path placementIn(Path folder, RunRequest request) {
@@ -34,7 +37,8 @@ public final class BookshelfFolder {
     files.replace(
         List.of(
             Map.entry(placement, out -> CellPlacementFile.write(result.placement(), out)),
-            Map.entry(ResultFolder.SUMMARY, result.summary()::writeJson)),
+            Map.entry(
+                ResultFolder.SUMMARY, out -> result.summary().writeJson(out, provenance.fields()))),
         List.of());
   }
 }

@@ -3,9 +3,11 @@ package org.kilneda.flow;
 import java.util.List;
 import org.kilneda.core.clock.ClockRibs;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.option.Condition;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.option.Work;
 import org.kilneda.timing.skew.SkewScheduler;
 
 /** The options that change when registers are clocked, or where they are. */
@@ -27,27 +29,37 @@ public final class ClockOptions {
 
   public static final Option<SkewScheduler.Method> SKEW =
       Option.optional(
-          "skew.method",
-          new OptionType.Choice<>(List.of(SkewScheduler.Method.values())),
-          "Assign programmable clock skews after routing: for the nominal chip, for all chips under"
-              + " the variation, or for the one chip that has its speed map.");
+              "skew.method",
+              new OptionType.Choice<>(List.of(SkewScheduler.Method.values())),
+              "Assign programmable clock skews after routing: for the nominal chip, for all chips"
+                  + " under the variation, or for the one chip that has its speed map.")
+          .onlyWith(Work.OWN_SKEWS.and(Work.HAS_ROUTING));
+
+  private static final Condition ASSIGNS_SKEWS =
+      SKEW.condition()
+          .and(
+              Condition.when(
+                  options -> options.isSet(SKEW), "no skews are assigned", "Set skew.method"));
 
   public static final Option<Integer> RIBS =
       Option.of(
-          "skew.ribs",
-          new OptionType.WholeNumber(1, ClockRibs.MAX_PER_ROW),
-          4,
-          "The ribs of the clock network in each row of tiles.");
+              "skew.ribs",
+              new OptionType.WholeNumber(1, ClockRibs.MAX_PER_ROW),
+              4,
+              "The ribs of the clock network in each row of tiles.")
+          .onlyWith(ASSIGNS_SKEWS);
 
   public static final Option<Integer> BLOCKS =
       Option.of(
-          "skew.blocks",
-          new OptionType.WholeNumber(1, ClockRibs.MAX_BLOCKS),
-          3,
-          "The delay blocks that a rib can use.");
+              "skew.blocks",
+              new OptionType.WholeNumber(1, ClockRibs.MAX_BLOCKS),
+              3,
+              "The delay blocks that a rib can use.")
+          .onlyWith(ASSIGNS_SKEWS);
 
   public static final Option<Double> BLOCK_NS =
-      Option.of("skew.block-ns", ClockRibs.BLOCK_NS, 0.15, "The delay of one block, in ns.");
+      Option.of("skew.block-ns", ClockRibs.BLOCK_NS, 0.15, "The delay of one block, in ns.")
+          .onlyWith(ASSIGNS_SKEWS);
 
   public static final List<Option<?>> ALL = List.of(RETIME, SKEW, RIBS, BLOCKS, BLOCK_NS);
 

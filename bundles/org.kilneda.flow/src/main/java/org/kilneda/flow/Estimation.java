@@ -18,6 +18,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.logic.Combinational;
+import org.kilneda.core.option.IdleReason;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
@@ -112,10 +113,11 @@ public final class Estimation {
     routability = model.share(Routability.Paths.ANY, Math.max(1, model.connections() / BATCHES));
     warnOfArchitecture(island);
     gates.ifPresent(this::warnOfCircuit);
-    IdleOptions idle = new IdleOptions(options, diagnostics);
-    idle.warn("the models know only a switch box's Fs", "Set arch.fs", Island.SWITCH_BOX);
+    new IdleReason("the models know only a switch box's Fs", "Set arch.fs")
+        .report(options, diagnostics, Island.SWITCH_BOX);
     if (file.isEmpty()) {
-      idle.warn("there are no pads to count", "Give a circuit", Island.PADS);
+      new IdleReason("there are no pads to count", "Give a circuit")
+          .report(options, diagnostics, Island.PADS);
     }
   }
 

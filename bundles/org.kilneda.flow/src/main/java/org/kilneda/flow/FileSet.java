@@ -6,6 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.flow.internal.store.Destinations;
+import org.kilneda.flow.internal.store.FolderLock;
+import org.kilneda.flow.internal.store.FolderUpdate;
+import org.kilneda.flow.internal.store.Manifest;
 
 /**
  * Some files of one folder, which are replaced together or not at all. Only what Kiln is known to

@@ -27,6 +27,9 @@ import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.core.lowering.floorplan.AtomFinder;
 import org.kilneda.core.lowering.floorplan.FloorplanLowering;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.internal.physical.DeviceChoice;
+import org.kilneda.flow.internal.timing.Timing;
+import org.kilneda.flow.internal.timing.Variation;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Floorplan;
 import org.kilneda.model.floorplan.Section;
@@ -74,11 +77,13 @@ public final class Floorplanner {
   public static Floorplanner load(
       RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     Sources sources = Sources.load(request, progress, diagnostics);
-    DeviceChoice devices = new DeviceChoice(sources.fabric(), request.options());
+    DeviceChoice devices = DeviceChoice.of(sources.fabric(), request.options());
     if (devices.chosen().isPresent()) {
       return of(sources.circuit(), devices.chosen().get());
     }
-    ConnectionWeights timer = new Timing(request, sources, diagnostics).beforePacking();
+    ConnectionWeights timer =
+        new Timing(request, sources, new Variation(request, diagnostics), diagnostics)
+            .beforePacking();
     PackingProblem problem =
         new PackingProblem(sources.circuit(), sources.fabric(), timer, request.options(), progress);
     return of(sources.circuit(), devices.deviceFor(devices.pack(problem)));

@@ -10,18 +10,23 @@ import java.util.function.Consumer;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
-import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.internal.physical.DeviceChoice;
+import org.kilneda.flow.internal.physical.RunDirectives;
+import org.kilneda.flow.internal.timing.Timing;
+import org.kilneda.flow.internal.timing.Variation;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
 import org.kilneda.place.compose.Link;
 
-/** Runs the stages. It writes no file and keeps no state, so runs may go on side by side. */
+/**
+ * What there is to know before a run. Its {@code run} methods are short forms of {@link Runner}.
+ */
 public final class Flow {
   private Flow() {}
 
@@ -30,45 +35,31 @@ public final class Flow {
     return "0.1.0";
   }
 
-  /**
-   * Packs, places, routes and times a design. The result of every stage, computed or read, is
-   * checked for legality.
-   *
-   * @param diagnostics receives warnings
-   * @throws InputException if a file or an option is wrong, or a result that was read is illegal
-   * @throws InfeasibleException if the design does not fit or does not route
-   * @throws java.util.concurrent.CancellationException if {@code progress} asks to stop
-   */
+  /** Runs a design as {@link Runner#run} does. */
   public static RunResult run(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
-    return run(request, progress, diagnostics, null);
+    return new Runner(progress, diagnostics).run(request);
   }
 
-  /**
-   * Does the same, and shows the placement as it forms: about once a temperature and at the end, on
-   * the thread of the run. That does not change the result.
-   */
+  /** Runs a design, and shows its placement as {@link Runner#withObserver} does. */
   public static RunResult run(
       RunRequest request,
       Progress progress,
       DiagnosticSink diagnostics,
       Consumer<Placement> observer) {
-    return new Run(
-            request,
-            () -> Sources.load(request, progress, diagnostics),
-            progress,
-            diagnostics,
-            observer)
-        .execute();
+    return new Runner(progress, diagnostics).withObserver(observer).run(request);
   }
 
-  /** Does the same on the request's circuit and architecture, which have been loaded before. */
+  /** Runs a design whose circuit and architecture have been loaded before. */
   public static RunResult run(
       RunRequest request,
       Sources sources,
       Progress progress,
       DiagnosticSink diagnostics,
       Consumer<Placement> observer) {
-    return new Run(request, () -> sources, progress, diagnostics, observer).execute();
+    return new Runner(progress, diagnostics)
+        .withSources(sources)
+        .withObserver(observer)
+        .run(request);
   }
 
   /**
@@ -77,7 +68,7 @@ public final class Flow {
    * @throws InputException if the fabric has no such device
    */
   public static Optional<Device> statedDevice(RunRequest request, Fabric fabric) {
-    return new DeviceChoice(fabric, request.options()).chosen();
+    return DeviceChoice.of(fabric, request.options()).chosen();
   }
 
   /**
@@ -87,7 +78,7 @@ public final class Flow {
   public static void validate(RunRequest request, Sources sources, DiagnosticSink diagnostics) {
     List<Runnable> checks =
         List.of(
-            () -> new Timing(request, sources, diagnostics),
+            () -> new Timing(request, sources, new Variation(request, diagnostics), diagnostics),
             () -> validateDirectives(request, sources, diagnostics),
             () -> validateVariation(request, sources, diagnostics));
     for (Runnable check : checks) {
@@ -101,13 +92,14 @@ public final class Flow {
 
   private static void validateVariation(
       RunRequest request, Sources sources, DiagnosticSink diagnostics) {
-    YieldAnalysis analysis = new YieldAnalysis(request, diagnostics);
-    statedDevice(request, sources.fabric()).ifPresent(analysis::requireSuits);
+    Variation variation = new Variation(request, diagnostics);
+    variation.model();
+    statedDevice(request, sources.fabric()).ifPresent(variation::requireSuits);
   }
 
   private static void validateDirectives(
       RunRequest request, Sources sources, DiagnosticSink diagnostics) {
-    DeviceChoice devices = new DeviceChoice(sources.fabric(), request.options());
+    DeviceChoice devices = DeviceChoice.of(sources.fabric(), request.options());
     Optional<Path> file = request.input(InputRole.CONSTRAINTS);
     if (file.isPresent() && devices.chosen().isPresent()) {
       Floorplanner.of(sources.circuit(), devices.chosen().get())

@@ -2,14 +2,20 @@ package org.kilneda.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Condition;
+import org.kilneda.core.option.IdleReason;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.option.RunPlan;
+import org.kilneda.core.option.Work;
 import org.kilneda.explore.fabric.Island;
 import org.kilneda.explore.heat.ThermalOptions;
 import org.kilneda.explore.patterns.PatternOptions;
@@ -35,10 +41,11 @@ public final class FlowOptions {
 
   public static final Option<ChannelWidth> CHANNEL_WIDTH =
       Option.optional(
-          "channel-width",
-          ChannelWidth.TYPE,
-          "Tracks in each channel, or the fewest found to route. Unless set, a width with room to"
-              + " spare is picked.");
+              "channel-width",
+              ChannelWidth.TYPE,
+              "Tracks in each channel, or the fewest found to route. Unless set, a width with room"
+                  + " to spare is picked.")
+          .onlyWith(FlowOptions::whyWidthIsIdle);
 
   public static final Option<Stage> STOP_AFTER =
       Option.of(
@@ -77,27 +84,48 @@ public final class FlowOptions {
 
   public static final Option<Integer> REPORTED_PATHS =
       Option.of(
-          "report.paths",
-          new OptionType.WholeNumber(1, 10_000),
-          20,
-          "How many of the worst paths the timing report lists.");
+              "report.paths",
+              new OptionType.WholeNumber(1, 10_000),
+              20,
+              "How many of the worst paths the timing report lists.")
+          .onlyWith(Work.HAS_ROUTING.or(Work.STATISTICAL_TIMING));
 
   public static final Option<Boolean> DISTURBANCE =
       Option.of(
-          "report.disturbance",
-          new OptionType.Toggle(),
-          false,
-          "Whether to find how far noise and heat move the critical delay of the placed or routed"
-              + " design.");
+              "report.disturbance",
+              new OptionType.Toggle(),
+              false,
+              "Whether to find how far noise and heat move the critical delay of the placed or"
+                  + " routed design.")
+          .onlyWith(Work.HAS_PLACEMENT);
 
   public static final Option<Double> WIDTH_MARGIN =
       Option.of(
-          "route.margin",
-          new OptionType.Real(1, 4),
-          1.0,
-          "Once the least channel width is found, route again at so many times that.");
+              "route.margin",
+              new OptionType.Real(1, 4),
+              1.0,
+              "Once the least channel width is found, route again at so many times that.")
+          .onlyWith(Work.ROUTING)
+          .onlyWith(
+              Condition.is(
+                  CHANNEL_WIDTH, ChannelWidth.MINIMUM, "the least width is not searched for"))
+          .onlyWith(Work.GENERATED_GRAPH);
 
   private FlowOptions() {}
+
+  /** Returns the channel width, if the options give it as a number. */
+  public static OptionalInt tracksIn(Options options) {
+    return options.find(CHANNEL_WIDTH).filter(width -> !width.isMinimum()).stream()
+        .mapToInt(ChannelWidth::tracks)
+        .findAny();
+  }
+
+  /** A number is also checked against a routing that is read, and some placers plan for it. */
+  private static Optional<IdleReason> whyWidthIsIdle(RunPlan plan) {
+    return tracksIn(plan.options()).isPresent()
+        ? Work.HAS_ROUTING.or(ClassicOptions.TRACKS.condition()).whyNot(plan)
+        : Work.ROUTING.and(Work.GENERATED_GRAPH).whyNot(plan);
+  }
 
   /** Returns the options that change the fabric, which results can be read back only with. */
   public static List<Option<?>> ofFabric() {

@@ -1,5 +1,10 @@
 package org.kilneda.flow;
 
+import org.kilneda.core.option.Condition;
+import org.kilneda.core.option.Work;
+import org.kilneda.explore.power.PowerOptions;
+import org.kilneda.place.classic.ClassicOptions;
+
 /** The files that a run may read besides its circuit and its architecture. */
 public enum InputRole {
   /** A {@code .net} file, taken instead of packing. */
@@ -38,6 +43,20 @@ public enum InputRole {
   /** Returns the name of the flag that gives this input, without its dashes. */
   public String key() {
     return key;
+  }
+
+  /** Returns what must hold of a run for it to read this input. */
+  public Condition condition() {
+    return switch (this) {
+      case PLACEMENT -> Work.HAS_PLACEMENT;
+      case ROUTING, SKEW -> Work.HAS_ROUTING;
+      case VARIATION -> YieldOptions.USES_VARIATION;
+      case EARLIER_RUN -> Work.PACKING;
+      case MACROS -> ClassicOptions.HARD_MACROS.condition();
+      case ACTIVITY -> PowerOptions.INPUT_ACTIVITY.condition();
+      case BUFFERS -> Work.POWER_ANALYSIS;
+      case PACKING, ROUTING_GRAPH, SDC, CONSTRAINTS, FIXED_CLUSTERS -> Condition.ALWAYS;
+    };
   }
 
   /** Returns the input that takes the place of a stage. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.flow.internal.store.Destinations;
 import org.kilneda.flow.partition.PartitionOptions;
 import org.kilneda.flow.partition.PartitionRequest;
 import org.kilneda.flow.partition.PartitionResult;

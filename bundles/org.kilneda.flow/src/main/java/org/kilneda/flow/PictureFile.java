@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.flow.internal.store.Destinations;
 import org.kilneda.flow.picture.Drawing;
 
 /** The SVG or PNG file that a picture goes to. It is replaced whole or not at all. */

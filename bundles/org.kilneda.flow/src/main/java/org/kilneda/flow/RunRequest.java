@@ -30,7 +30,7 @@ import org.kilneda.model.design.Setting;
 /** What to run: the input files and the options. It is immutable. */
 public final class RunRequest {
   /** Ends the name of a synthesised netlist, which thus goes by the name of its design. */
-  static final String SYNTHESIZED_EXTENSION = ".synth.blif";
+  public static final String SYNTHESIZED_EXTENSION = ".synth.blif";
 
   private static final String DESIGN_EXTENSION = ".kiln";
 
@@ -186,12 +186,8 @@ public final class RunRequest {
     return new RunRequest(name, designFile, circuits, architecture, changed, options);
   }
 
-  RunRequest withInput(InputRole role, Optional<Path> file) {
-    return file.isPresent() ? withInput(role, file.get()) : withoutInput(role);
-  }
-
   /** Returns this request without the options and inputs that have some keys. */
-  RunRequest without(Collection<String> keys) {
+  public RunRequest without(Collection<String> keys) {
     Options rest = Options.DEFAULTS;
     for (Option<?> option : FlowOptions.all()) {
       rest = options.isSet(option) && !keys.contains(option.key()) ? copy(option, rest) : rest;
@@ -283,12 +279,13 @@ public final class RunRequest {
     return files;
   }
 
-  Optional<Path> designFile() {
+  /** Returns the {@code .kiln} file that it starts from, if any. */
+  public Optional<Path> designFile() {
     return designFile;
   }
 
   /** Returns the table that the variation file names. A pipe can be read only once, by the run. */
-  Optional<Path> speedMap() {
+  public Optional<Path> speedMap() {
     return input(InputRole.VARIATION)
         .filter(Files::isRegularFile)
         .flatMap(Variations::tableNamedBy);

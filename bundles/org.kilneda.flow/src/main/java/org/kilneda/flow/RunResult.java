@@ -1,7 +1,6 @@
 package org.kilneda.flow;
 
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.core.constraint.Check;
-import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.Diagnostic;
-import org.kilneda.core.floorplan.Directives;
 import org.kilneda.core.floorplan.FloatingRegion;
 import org.kilneda.core.incremental.Reuse;
 import org.kilneda.core.packing.BlockNetlist;
@@ -23,191 +21,84 @@ import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.MacroLibrary;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.routing.Routing;
+import org.kilneda.flow.internal.run.RunState;
+import org.kilneda.flow.internal.run.StepLoop;
+import org.kilneda.flow.internal.steps.Keys;
+import org.kilneda.flow.internal.timing.RoutedTiming;
+import org.kilneda.flow.report.Figure;
 import org.kilneda.place.PlacementResult;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.timing.Unconstrained;
-import org.kilneda.timing.WorstPaths;
 import org.kilneda.timing.statistical.Disturbance;
 
 /** What a run produced, in memory. What belongs to a stage that did not run is empty. */
 public final class RunResult {
-  private final RunRequest request;
-  private final BlockNetlist netlist;
-  private final Device device;
-  private final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
-  private String synthesizedBlif;
-  private Directives directives = Directives.NONE;
-  private Placement placement;
-  private long moves = -1;
-  private PlacementResult.Notes placerNotes = PlacementResult.Notes.NONE;
-  private Routing routing;
-  private OptionalInt minimumWidth = OptionalInt.empty();
-  private final Map<String, Map<String, Double>> fabricFigures = new LinkedHashMap<>();
-  private PowerResult power;
-  private CheckResult setup = CheckResult.empty(Check.SETUP);
-  private CheckResult hold = CheckResult.empty(Check.HOLD);
-  private TimingConstraints constraints;
-  private Unconstrained unconstrained;
-  private Diagnostic missingChecks;
-  private Criticalities criticalities;
-  private WorstPaths setupTracer;
-  private WorstPaths holdTracer;
-  private YieldResult statistics;
-  private Disturbance disturbance;
-  private Reuse reuse;
-  private ClockSkew skew;
-  private Retiming retiming;
-  private double totalSeconds;
+  private final RunState state;
 
-  RunResult(RunRequest request, BlockNetlist netlist, Device device) {
-    this.request = request;
-    this.netlist = netlist;
-    this.device = device;
-  }
-
-  void setSynthesizedBlif(String value) {
-    synthesizedBlif = value;
-  }
-
-  void setDirectives(Directives value) {
-    directives = value;
-  }
-
-  void setPlacement(Placement value) {
-    placement = value;
-  }
-
-  void setMoves(long value) {
-    moves = value;
-  }
-
-  void setPlacerNotes(PlacementResult.Notes value) {
-    placerNotes = value;
-  }
-
-  void setRouting(Routing value, OptionalInt leastWidth) {
-    routing = value;
-    minimumWidth = leastWidth;
-  }
-
-  void addFigures(String group, Map<String, Double> figures) {
-    fabricFigures.put(group, Collections.unmodifiableMap(figures));
-  }
-
-  void setPower(PowerResult value) {
-    power = value;
-  }
-
-  void setTiming(CheckResult setupResult, CheckResult holdResult, Criticalities weights) {
-    criticalities = weights;
-    setup = setupResult;
-    hold = holdResult;
-  }
-
-  void setConstraints(TimingConstraints value) {
-    constraints = value;
-  }
-
-  /** Returns what the routed design was timed under. */
-  TimingConstraints constraints() {
-    return constraints;
-  }
-
-  void setUnconstrained(Unconstrained value, Optional<Diagnostic> failure) {
-    unconstrained = value;
-    missingChecks = failure.orElse(null);
-  }
-
-  void setTracers(WorstPaths forSetup, WorstPaths forHold) {
-    setupTracer = forSetup;
-    holdTracer = forHold;
-  }
-
-  void setStatistics(YieldResult value) {
-    statistics = value;
-  }
-
-  void setReuse(Reuse value) {
-    reuse = value;
-  }
-
-  void setSkew(ClockSkew value) {
-    skew = value;
-  }
-
-  void setRetiming(Retiming value) {
-    retiming = value;
-  }
-
-  void setDisturbance(Disturbance value) {
-    disturbance = value;
-  }
-
-  void setSeconds(Map<Stage, Double> byStage, double total) {
-    seconds.putAll(byStage);
-    totalSeconds = total;
+  RunResult(RunState state) {
+    this.state = state;
   }
 
   public RunRequest request() {
-    return request;
+    return state.get(Keys.PLAN).request();
   }
 
   public Circuit circuit() {
-    return packing().circuit();
+    return state.get(Keys.CIRCUIT);
   }
 
   /** Returns the netlist that synthesis made, if the design is Verilog. */
   public Optional<String> synthesizedBlif() {
-    return Optional.ofNullable(synthesizedBlif);
+    return state.find(Keys.SYNTHESIZED);
   }
 
   public Packing packing() {
-    return netlist.packing();
+    return netlist().packing();
   }
 
   public BlockNetlist netlist() {
-    return netlist;
+    return state.get(Keys.NETLIST);
   }
 
   public Device device() {
-    return device;
+    return state.get(Keys.DEVICE);
   }
 
   public Optional<Placement> placement() {
-    return Optional.ofNullable(placement);
+    return state.find(Keys.PLACEMENT);
   }
 
   /** Returns where the floating regions lie, if there is a placement. */
   public List<FloatingRegion.Placed> floatingRegions() {
-    return placement == null
-        ? List.of()
-        : directives.floating().stream().map(region -> region.in(placement)).toList();
+    return state.get(Keys.DIRECTIVES).directives().floating().stream()
+        .flatMap(region -> placement().map(region::in).stream())
+        .toList();
   }
 
-  /** Returns how many moves the placer evaluated, if one ran. */
+  /** Returns how many moves the placer evaluated, if that is known. */
   public OptionalLong moves() {
-    return moves < 0 ? OptionalLong.empty() : OptionalLong.of(moves);
+    return state.find(Keys.MOVES).stream().mapToLong(moves -> moves).findAny();
   }
 
   /** Returns the placer's own figures, such as the macro placer's estimate of the channel width. */
   public Map<String, Double> placerFigures() {
-    return placerNotes.figures();
+    return state.find(Keys.PLACER_NOTES).orElse(PlacementResult.Notes.NONE).figures();
   }
 
   /** Returns the layouts of macros that the placer was given or has found. */
   public MacroLibrary macros() {
-    return placerNotes.macros();
+    return state.find(Keys.PLACER_NOTES).orElse(PlacementResult.Notes.NONE).macros();
   }
 
   public Optional<Routing> routing() {
-    return Optional.ofNullable(routing);
+    return state.find(Keys.ROUTING);
   }
 
   /** Returns the smallest width that was found to route, if there was a search. */
   public OptionalInt minimumChannelWidth() {
-    return minimumWidth;
+    return state.find(Keys.MINIMUM_WIDTH).stream().mapToInt(tracks -> tracks).findAny();
   }
 
   /**
@@ -215,63 +106,71 @@ public final class RunResult {
    * and key.
    */
   public Map<String, Map<String, Double>> fabricFigures() {
-    return Collections.unmodifiableMap(fabricFigures);
+    Map<String, Map<String, Double>> groups = new LinkedHashMap<>();
+    state.find(Keys.AREA).ifPresent(area -> groups.put("area", area.figures()));
+    state.find(Keys.PATTERNS).ifPresent(census -> groups.put("patterns", census.figures()));
+    state.find(Keys.POWER_FIGURES).ifPresent(groups::putAll);
+    return Collections.unmodifiableMap(groups);
+  }
+
+  /** Returns the figures that steps have given as such, for which this has no method of its own. */
+  public List<Figure.Value> furtherFigures() {
+    return state.all(Figure.Value.class);
   }
 
   /** Returns the power and the temperature of each tile, if they were asked for. */
   public Optional<PowerResult> power() {
-    return Optional.ofNullable(power);
+    return state.find(Keys.POWER);
   }
 
   /** Returns the setup paths of the routed design that have the least slack, worst first. */
   public List<TimingPath> worstPaths() {
-    return setup.worstPaths();
+    return timing(Check.SETUP).worstPaths();
   }
 
   /** Returns the slack of the routed design by endpoint and by pair of clocks. */
   public CheckResult timing(Check check) {
-    return check == Check.SETUP ? setup : hold;
+    return routed().map(timing -> timing.slacks().get(check)).orElse(CheckResult.empty(check));
   }
 
   /** Returns the worst path of the routed design to a pin, if a timed path ends there. */
   public Optional<TimingPath> worstPathTo(Check check, int endPin) {
-    WorstPaths tracer = check == Check.SETUP ? setupTracer : holdTracer;
-    return tracer == null ? Optional.empty() : tracer.to(endPin);
+    return routed().flatMap(timing -> timing.tracers().get(check).to(endPin));
   }
 
   /** Returns the criticality of each connection of the routed design. */
   public Optional<Criticalities> criticalities() {
-    return Optional.ofNullable(criticalities);
+    return routed().map(RoutedTiming::criticalities);
   }
 
   /** Returns whether any path has a setup requirement, which takes a clock with a period. */
   public boolean hasTimingRequirement() {
-    return !setup.endpoints().isEmpty();
+    return !timing(Check.SETUP).endpoints().isEmpty();
   }
 
   /** Returns how much an incremental run kept, if it went as far as placement. */
   public Optional<Reuse> reuse() {
-    return Optional.ofNullable(reuse);
+    return state.find(Keys.REUSE);
   }
 
   /** Returns the clock skews that the routed design is timed with, if any were assigned or read. */
   public Optional<ClockSkew> skew() {
-    return Optional.ofNullable(skew);
+    return state.find(Keys.SKEW);
   }
 
   /** Returns what {@link ClockOptions#RETIME} asks for. */
   public Optional<Retiming> retiming() {
-    return Optional.ofNullable(retiming);
+    return state.find(Keys.RETIMING);
   }
 
   /** Returns what {@link FlowOptions#DISTURBANCE} asks for. */
   public Optional<Disturbance> disturbance() {
-    return Optional.ofNullable(disturbance);
+    return state.find(Keys.DISTURBANCE);
   }
 
   /** Returns the timing under process variation, if it was asked for. */
   public Optional<YieldResult> statistics() {
-    return Optional.ofNullable(statistics);
+    return state.find(Keys.YIELD);
   }
 
   /**
@@ -279,14 +178,13 @@ public final class RunResult {
    * less yield than its target.
    */
   public boolean missesTiming() {
-    return !setup.violations().isEmpty()
-        || !hold.violations().isEmpty()
+    return Stream.of(Check.values()).anyMatch(check -> !timing(check).violations().isEmpty())
         || statistics().filter(YieldResult::missesTarget).isPresent();
   }
 
   /** Returns what the constraints leave unchecked in the routed design. */
   public Optional<Unconstrained> unconstrained() {
-    return Optional.ofNullable(unconstrained);
+    return routed().map(RoutedTiming::unconstrained);
   }
 
   /**
@@ -296,23 +194,25 @@ public final class RunResult {
    * {@link #missesTiming}.
    */
   public Optional<Diagnostic> missingChecks() {
-    return Optional.ofNullable(missingChecks);
+    return routed().flatMap(RoutedTiming::missingChecks);
   }
 
   /** Returns the delay of the routed path with the least slack; 0 if there is no path to time. */
   public OptionalDouble criticalPathNs() {
-    return routing == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(worstPaths().isEmpty() ? 0 : worstPaths().get(0).periodNs());
+    return routed().stream().mapToDouble(RoutedTiming::criticalPathNs).findAny();
   }
 
   /** Returns the wall time of each stage that was computed rather than read. */
   public Map<Stage, Double> seconds() {
-    return Collections.unmodifiableMap(seconds);
+    return state.get(StepLoop.SECONDS);
   }
 
-  /** Returns the wall time from reading the inputs to the end of timing analysis. */
+  /** Returns the wall time from reading the inputs to the end of the last analysis. */
   public double totalSeconds() {
-    return totalSeconds;
+    return state.get(StepLoop.TOTAL_SECONDS);
+  }
+
+  private Optional<RoutedTiming> routed() {
+    return state.find(Keys.ROUTED_TIMING);
   }
 }

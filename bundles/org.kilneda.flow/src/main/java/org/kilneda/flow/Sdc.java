@@ -3,11 +3,13 @@ package org.kilneda.flow;
 import java.util.ArrayList;
 import java.util.List;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.internal.timing.ConstrainedGraph;
 import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.formats.sdc.SdcText;
 import org.kilneda.timing.TimingPath;
@@ -35,9 +37,9 @@ public final class Sdc {
           }
         };
     try {
-      ConstrainedGraph.Source source =
-          (rules, to) -> SdcReader.parse(name, text, circuit, rules, to);
-      ConstrainedGraph.of(circuit, source, new Location(name, 0), options, sink);
+      TimingConstraints given =
+          SdcReader.parse(name, text, circuit, options.get(FlowOptions.CLOCK_RULES), sink);
+      ConstrainedGraph.of(circuit, given, new Location(name, 0), options, sink);
     } catch (InputException e) {
       found.addAll(e.diagnostics());
     }

@@ -23,6 +23,7 @@ import org.kilneda.explore.fabric.IslandXml;
 import org.kilneda.explore.logic.Gates;
 import org.kilneda.explore.logic.LutMapper;
 import org.kilneda.explore.patterns.PatternOptions;
+import org.kilneda.explore.power.Activity;
 import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.flow.synthesis.SynthesizedNetlist;
@@ -30,6 +31,7 @@ import org.kilneda.formats.architecture.ArchitectureReader;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.blif.BlifReader;
+import org.kilneda.formats.figures.SignalFile;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.netlist.Netlist;
 import org.kilneda.pack.CarryAdapters;
@@ -53,10 +55,20 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     return share == 0
         ? plain
         : new Sources(
-            FabricAnalysis.activityOf(request, plain.circuit, DiagnosticSink.IGNORE)
-                .weighted(share),
+            plain.activity(request, DiagnosticSink.IGNORE).weighted(share),
             plain.fabric,
             plain.synthesizedBlif);
+  }
+
+  /**
+   * Returns the switching activity of the circuit's nets, from a request's file or by simulation.
+   */
+  public Activity activity(RunRequest request, DiagnosticSink diagnostics) {
+    return new Activity(
+        circuit,
+        request.input(InputRole.ACTIVITY).map(SignalFile::readActivity).orElse(List.of()),
+        request.options().get(PowerOptions.INPUT_ACTIVITY),
+        diagnostics);
   }
 
   /** Returns those of a request's options that its sources depend on, each as {@code KEY=VALUE}. */
@@ -69,11 +81,7 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
   private static Sources read(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     Path first = request.circuits().get(0);
     if (Bookshelf.isFor(request)) {
-      throw new InputException(
-          "bookshelf.unsupported",
-          Location.of(first),
-          "a Bookshelf design cannot be used here",
-          "Give its .aux file to \"kiln run\", \"kiln check\" or \"kiln sweep\".");
+      throw Bookshelf.unsupported(request, "a Bookshelf design cannot be used here");
     }
     Fabric fabric = fabricOf(request, diagnostics);
     Optional<String> top = request.options().find(Synthesis.TOP);

@@ -8,6 +8,15 @@ public enum Stage {
   PLACE,
   ROUTE;
 
+  /** Returns what it makes, such as "packing". */
+  public String product() {
+    return switch (this) {
+      case PACK -> "packing";
+      case PLACE -> "placement";
+      case ROUTE -> "routing";
+    };
+  }
+
   /** Returns the name in summaries and progress reports. */
   public String key() {
     return name().toLowerCase(Locale.ROOT);

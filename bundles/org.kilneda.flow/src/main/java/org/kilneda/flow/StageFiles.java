@@ -8,6 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.flow.internal.store.Destinations;
+import org.kilneda.flow.internal.store.FileExchange;
+import org.kilneda.flow.internal.store.Signatures;
+import org.kilneda.flow.internal.store.StageWriter;
 import org.kilneda.flow.report.TimingReport;
 
 /**

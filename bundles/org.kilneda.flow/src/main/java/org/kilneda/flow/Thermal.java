@@ -13,8 +13,10 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.IdleReason;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.option.RunPlan;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.explore.heat.Die;
 import org.kilneda.explore.heat.ThermalOptions;
@@ -68,7 +70,7 @@ public final class Thermal {
     List<HotSpotFiles.Block> blocks = HotSpotFiles.readFloorplan(floorplan, diagnostics);
     List<double[]> trace = HotSpotFiles.readTrace(powerTrace, blocks);
     List<String> names = blocks.stream().map(HotSpotFiles.Block::name).toList();
-    reportIdle(options, blocks.size(), new IdleOptions(options, diagnostics));
+    reportIdle(options, blocks.size(), diagnostics);
     progress.begin("simulate");
     Die die = new Die(blocks, options);
     double[] watts = die.meanOf(trace);
@@ -127,22 +129,13 @@ public final class Thermal {
     return table;
   }
 
-  private static void reportIdle(Options options, int blocks, IdleOptions idle) {
-    if (options.get(ThermalOptions.METHOD) == ThermalOptions.Method.BACKWARD_EULER) {
-      idle.warn(
-          "no moments are matched",
-          "Give --method moments",
-          ThermalOptions.POLES,
-          ThermalOptions.NEIGHBOURS);
-      return;
-    }
-    idle.warn(
-        "moment matching takes no small steps",
-        "Give --method backward-euler",
-        ThermalOptions.STEP);
-    if (options.find(ThermalOptions.NEIGHBOURS).orElse(0) >= blocks - 1) {
-      idle.warn(
-          "the floorplan has only " + blocks + " blocks", "Give fewer", ThermalOptions.NEIGHBOURS);
+  private static void reportIdle(Options options, int blocks, DiagnosticSink diagnostics) {
+    RunPlan plan = RunPlan.of(options);
+    plan.idleAmong(ThermalOptions.OF_TRACE).forEach(diagnostics::report);
+    if (ThermalOptions.NEIGHBOURS.condition().holds(plan)
+        && options.find(ThermalOptions.NEIGHBOURS).orElse(0) >= blocks - 1) {
+      new IdleReason("the floorplan has only " + blocks + " blocks", "Give fewer")
+          .report(options, diagnostics, ThermalOptions.NEIGHBOURS);
     }
   }
 
@@ -166,7 +159,7 @@ public final class Thermal {
           "Run it to the end first.");
     }
     FileSet files = new FileSet(folder, List.of(TILES, VARIATION), stored.inputFiles());
-    RunResult result = Flow.run(stored.with(PowerOptions.POWER, true), progress, diagnostics);
+    RunResult result = new Runner(progress, diagnostics).run(stored.with(PowerOptions.POWER, true));
     PowerResult power = result.power().orElseThrow();
     double[] celsius = power.celsiusByTile();
     int height = result.device().height();

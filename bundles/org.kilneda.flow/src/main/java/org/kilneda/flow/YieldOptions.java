@@ -4,10 +4,15 @@ import java.util.List;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Condition;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.option.Work;
 import org.kilneda.formats.variation.Variations;
+import org.kilneda.pack.PackOptions;
+import org.kilneda.place.PlaceOptions;
+import org.kilneda.route.RouteOptions;
 import org.kilneda.timing.statistical.AffineAnalysis;
 
 /** The options of statistical timing. */
@@ -19,6 +24,21 @@ public final class YieldOptions {
     TIGHTNESS
   }
 
+  /** The condition that the analysis, or a stage after packing, goes by statistical timing. */
+  private static final Condition IS_STATISTICAL =
+      Work.STATISTICAL_TIMING
+          .or(PlaceOptions.WEIGHTS.takesEffectAs(PlaceOptions.Weights.STATISTICAL::equals))
+          .or(RouteOptions.WEIGHTS.takesEffectAs(CommonOptions.Criticality.STATISTICAL::equals));
+
+  /** The condition that anything goes by the model of variation. */
+  static final Condition USES_VARIATION =
+      IS_STATISTICAL
+          .or(
+              PlaceOptions.VARIATION_COST.takesEffectAs(
+                  cost -> cost != PlaceOptions.VariationCost.NONE))
+          .or(ClockOptions.SKEW.takesEffectAs(method -> true))
+          .or(ClockOptions.RETIME.takesEffectAs(way -> way != ClockOptions.Retime.OFF));
+
   public static final Option<Boolean> SSTA =
       Option.optional(
           "ssta",
@@ -28,44 +48,55 @@ public final class YieldOptions {
 
   public static final Option<String> MODEL =
       Option.of(
-          "ssta.model",
-          Variations.BUILT_IN,
-          Variations.DEFAULT,
-          "The variation, unless a file gives it: a preset, or the global, spatial and local sigma"
-              + " of every delay.");
+              "ssta.model",
+              Variations.BUILT_IN,
+              Variations.DEFAULT,
+              "The variation, unless a file gives it: a preset, or the global, spatial and local"
+                  + " sigma of every delay.")
+          .onlyWith(Work.BUILT_IN_VARIATION.and(USES_VARIATION));
 
   public static final Option<Double> TARGET_YIELD =
       Option.of(
-          "target-yield",
-          new OptionType.Real(0.001, 0.999999999),
-          0.99865,
-          "The share of chips that are to meet timing.");
+              "target-yield",
+              new OptionType.Real(0.001, 0.999999999),
+              0.99865,
+              "The share of chips that are to meet timing.")
+          .onlyWith(
+              IS_STATISTICAL.or(
+                  PackOptions.WEIGHTS.takesEffectAs(
+                      CommonOptions.Criticality.STATISTICAL::equals)));
 
   public static final Option<Integer> MONTE_CARLO =
       Option.optional(
-          "monte-carlo",
-          new OptionType.WholeNumber(2, 10_000_000),
-          "Also time this many sampled chips exactly.");
+              "monte-carlo",
+              new OptionType.WholeNumber(2, 10_000_000),
+              "Also time this many sampled chips exactly.")
+          .onlyWith(Work.STATISTICAL_TIMING);
 
   public static final Option<CriticalityMethod> CRITICALITY =
       Option.of(
-          "ssta.criticality",
-          new OptionType.Choice<>(List.of(CriticalityMethod.values())),
-          CriticalityMethod.SAMPLING,
-          "Sampling accounts for correlation; the product of tightness probabilities is cheaper.");
+              "ssta.criticality",
+              new OptionType.Choice<>(List.of(CriticalityMethod.values())),
+              CriticalityMethod.SAMPLING,
+              "Sampling accounts for correlation; the product of tightness probabilities is"
+                  + " cheaper.")
+          .onlyWith(Work.STATISTICAL_TIMING);
 
   public static final Option<List<Double>> BINS =
       Option.optional(
-          "ssta.bins",
-          new OptionType.Reals(new OptionType.Real(0.001, 1e6)),
-          "The periods, in ns, that divide the speed bins. Unless set, they lie around the nominal"
-              + " critical path.");
+              "ssta.bins",
+              new OptionType.Reals(new OptionType.Real(0.001, 1e6)),
+              "The periods, in ns, that divide the speed bins. Unless set, they lie around the"
+                  + " nominal critical path.")
+          .onlyWith(Work.STATISTICAL_TIMING);
 
   public static final Option<AffineAnalysis.Max> AFFINE =
       Option.optional(
-          "ssta.affine",
-          new OptionType.Choice<>(List.of(AffineAnalysis.Max.values())),
-          "Also find the range of the critical delay by affine arithmetic, with this form of max.");
+              "ssta.affine",
+              new OptionType.Choice<>(List.of(AffineAnalysis.Max.values())),
+              "Also find the range of the critical delay by affine arithmetic, with this form of"
+                  + " max.")
+          .onlyWith(Work.STATISTICAL_TIMING);
 
   public static final List<Option<?>> ALL =
       List.of(SSTA, MODEL, TARGET_YIELD, MONTE_CARLO, CRITICALITY, BINS, AFFINE);
@@ -79,7 +110,6 @@ public final class YieldOptions {
         .find(SSTA)
         .orElse(
             request.input(InputRole.VARIATION).isPresent()
-                || options.get(CommonOptions.FLOW) == CommonOptions.Flow.STOCHASTIC
                 || ALL.stream().anyMatch(options::isSet));
   }
 

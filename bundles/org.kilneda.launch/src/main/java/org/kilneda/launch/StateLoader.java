@@ -22,9 +22,12 @@ import org.kilneda.flow.InputRole;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Runner;
 import org.kilneda.flow.Sources;
 import org.kilneda.flow.Stage;
+import org.kilneda.flow.StoredRun;
 import org.kilneda.flow.YieldOptions;
+import org.kilneda.flow.report.RunFigures;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.launch.run.LaunchSettings;
 
@@ -35,7 +38,7 @@ import org.kilneda.launch.run.LaunchSettings;
 final class StateLoader {
 
   private final DesignSession session;
-  private final Progress progress;
+  private final Runner runner;
   private final RunRequest request;
   private final RunRequest asRun;
   private final Sources sources;
@@ -45,30 +48,25 @@ final class StateLoader {
   /** Reads the sources, and throws a {@link KilnException} if they are wrong. */
   StateLoader(DesignSession session, LaunchSettings settings, Progress progress) {
     this.session = session;
-    this.progress = progress;
+
     design = WorkspaceFiles.pathOf(session.file());
     RunRequest launched =
         settings.request(LaunchSettings.Resolver.WORKSPACE, DiagnosticSink.IGNORE);
     folder = settings.out(LaunchSettings.Resolver.WORKSPACE);
-    asRun = reopen(launched, UnaryOperator.identity());
+    asRun = isEdited() ? launched : StoredRun.settingsIn(folder, launched);
     request = haveOneFabric(launched, asRun) ? launched : asRun;
     sources = session.sources(request, progress, DiagnosticSink.IGNORE);
+    runner = new Runner(progress, DiagnosticSink.IGNORE).withSources(sources);
   }
 
   /**
-   * Returns the request of the folder's run, which a command may have made with settings of its
-   * own. Once the design file has been edited, today's settings count.
+   * Returns whether the design file is newer than the folder's run. Today's settings then count,
+   * and not those of the run, which a command may have made with flags of its own.
    */
-  private RunRequest reopen(RunRequest today, UnaryOperator<RunRequest> choices) {
-    long writtenMillis = Stamp.of(folder.resolve(ResultFolder.SUMMARY)).modifiedMillis();
-    boolean isEdited =
-        Designs.isDesign(design.getFileName().toString())
-            && Stamp.of(design).modifiedMillis() > writtenMillis;
-    return ResultFolder.reopen(
-        Optional.of(folder),
-        today,
-        recorded -> choices.apply(isEdited ? today : recorded),
-        DiagnosticSink.IGNORE);
+  private boolean isEdited() {
+    return Designs.isDesign(design.getFileName().toString())
+        && Stamp.of(design).modifiedMillis()
+            > Stamp.of(folder.resolve(ResultFolder.SUMMARY)).modifiedMillis();
   }
 
   private static boolean haveOneFabric(RunRequest one, RunRequest other) {
@@ -94,8 +92,8 @@ final class StateLoader {
           Summary.numbersIn(Files.readAllBytes(folder.resolve(ResultFolder.SUMMARY)));
       GridSize size =
           new GridSize(
-              figures.getOrDefault("grid_width", 0.0).intValue(),
-              figures.getOrDefault("grid_height", 0.0).intValue());
+              figures.getOrDefault(RunFigures.GRID_WIDTH.key(), 0.0).intValue(),
+              figures.getOrDefault(RunFigures.GRID_HEIGHT.key(), 0.0).intValue());
       return Flow.statedDevice(request, sources.fabric())
           .or(() -> Flow.statedDevice(request.with(FlowOptions.GRID, size), sources.fabric()))
           .map(
@@ -126,38 +124,26 @@ final class StateLoader {
     return Optional.of(new FinishedRun(sources, stored(), startMillis, summary));
   }
 
-  /** Reads the stages that the folder holds. They need not obey today's directives. */
+  /**
+   * Reads the stages that the folder holds. They need not obey today's directives or width, and are
+   * shown without the analyses whose inputs have become wrong.
+   */
   private Optional<RunResult> stored() {
-    RunRequest reading = reopen(request, this::withStoredStages);
-    if (reading.input(InputRole.PACKING).isEmpty()) {
-      return Optional.empty();
-    }
-    RunRequest timed = reading.with(YieldOptions.SSTA, false);
-    return (YieldOptions.isOn(reading) ? attempt(reading) : Optional.<RunResult>empty())
-        .or(() -> attempt(timed))
-        .or(
-            () ->
-                timed
-                    .input(InputRole.SDC)
-                    .flatMap(sdc -> attempt(timed.withoutInput(InputRole.SDC))));
+    UnaryOperator<RunRequest> nominal = run -> run.with(YieldOptions.SSTA, false);
+    return attempt(UnaryOperator.identity())
+        .or(() -> attempt(nominal))
+        .or(() -> attempt(run -> nominal.apply(run).withoutInput(InputRole.SDC)));
   }
 
-  private RunRequest withStoredStages(RunRequest run) {
-    RunRequest reading = unconstrained(run).with(FlowOptions.CHANNEL_WIDTH, ChannelWidth.MINIMUM);
-    for (Stage stage : Stage.values()) {
-      Path file = ResultFolder.fileOf(folder, request, stage);
-      if (!Files.isRegularFile(file)) {
-        break;
-      }
-      reading =
-          reading.withInput(InputRole.replacing(stage), file).with(FlowOptions.STOP_AFTER, stage);
-    }
-    return reading;
-  }
-
-  private Optional<RunResult> attempt(RunRequest reading) {
+  private Optional<RunResult> attempt(UnaryOperator<RunRequest> simplification) {
+    UnaryOperator<RunRequest> choices =
+        recorded ->
+            simplification.apply(
+                unconstrained(isEdited() ? request : recorded)
+                    .with(FlowOptions.CHANNEL_WIDTH, ChannelWidth.MINIMUM));
     try {
-      return Optional.of(run(reading));
+      return Optional.of(
+          runner.open(StoredRun.find(request, choices, folder, DiagnosticSink.IGNORE)));
     } catch (KilnException outdated) {
       return Optional.empty();
     }
@@ -194,11 +180,7 @@ final class StateLoader {
   private Device smallestDevice() {
     RunRequest packing =
         unconstrained(request).withoutInput(InputRole.SDC).with(FlowOptions.STOP_AFTER, Stage.PACK);
-    return run(packing.with(YieldOptions.SSTA, false)).device();
-  }
-
-  private RunResult run(RunRequest quiet) {
-    return Flow.run(quiet, sources, progress, DiagnosticSink.IGNORE, placement -> {});
+    return runner.run(packing.with(YieldOptions.SSTA, false)).device();
   }
 
   private static boolean haveOneSize(Device one, Device other) {

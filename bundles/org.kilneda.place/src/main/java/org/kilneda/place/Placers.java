@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.place.compose.Catalog;
 import org.kilneda.place.compose.Chain;
@@ -45,8 +44,7 @@ public final class Placers {
    * @throws InputException if there is none
    */
   public static Placer chosenBy(Options options) {
-    boolean isTextbook = options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
-    return named(options.find(PlaceOptions.PLACER).orElse(isTextbook ? "anneal" : "analytic"));
+    return named(PlaceOptions.placerOf(options));
   }
 
   /**

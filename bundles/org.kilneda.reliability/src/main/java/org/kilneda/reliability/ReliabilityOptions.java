@@ -2,6 +2,7 @@ package org.kilneda.reliability;
 
 import java.util.List;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Condition;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 
@@ -69,16 +70,18 @@ public final class ReliabilityOptions {
           "Write a more reliable netlist, with wires moved, gates enlarged, or both.");
   public static final Option<Double> AREA_BUDGET =
       Option.of(
-          "area-budget",
-          new OptionType.Real(0, 300),
-          10.0,
-          "The percentage by which sizing may exceed the original area.");
+              "area-budget",
+              new OptionType.Real(0, 300),
+              10.0,
+              "The percentage by which sizing may exceed the original area.")
+          .onlyWith(hardensBy(Hardening.SIZE, "no gates are enlarged"));
   public static final Option<Integer> TRIES =
       Option.of(
-          "tries",
-          new OptionType.WholeNumber(1, 100_000_000),
-          4000,
-          "The most changes that rewiring prices.");
+              "tries",
+              new OptionType.WholeNumber(1, 100_000_000),
+              4000,
+              "The most changes that rewiring prices.")
+          .onlyWith(hardensBy(Hardening.REWIRE, "no wires are moved"));
 
   public static final List<Option<?>> ALL =
       List.of(
@@ -95,4 +98,15 @@ public final class ReliabilityOptions {
           CommonOptions.SEED);
 
   private ReliabilityOptions() {}
+
+  private static Condition hardensBy(Hardening way, String cause) {
+    return Condition.when(
+        options ->
+            options
+                .find(HARDEN)
+                .filter(chosen -> chosen == way || chosen == Hardening.BOTH)
+                .isPresent(),
+        cause,
+        "Give --harden " + HARDEN.type().format(way));
+  }
 }

@@ -52,9 +52,7 @@ final class Connections {
         problem.options().get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
     weights = timed ? problem.weights() : ConnectionWeights.NONE;
 
-    sharpens =
-        problem.options().get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK
-            && !new WireDelays(graph).hasPassGates();
+    sharpens = !RouteOptions.isTextbook(problem.options()) && !new WireDelays(graph).hasPassGates();
     startsCritical = timed && problem.options().get(RouteOptions.START_CRITICAL);
     weights.locate(problem.placement()::x, problem.placement()::y);
     node = new int[netlist.terminalCount()];

@@ -58,7 +58,7 @@ public final class Router {
     this.problem = problem;
     this.graph = graph;
     netlist = problem.placement().netlist();
-    ripsUpEverything = problem.options().get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
+    ripsUpEverything = RouteOptions.isTextbook(problem.options());
     connections = new Connections(problem, graph);
     float astarFactor =
         problem.options().find(RouteOptions.ASTAR_FACTOR).orElse(isFast() ? 1.8 : 1.2).floatValue();
@@ -126,7 +126,7 @@ public final class Router {
   /** Returns whether a width that fails gets a second, much longer try. */
   static boolean isPatient(Options options) {
     return options.get(CommonOptions.EFFORT) == CommonOptions.Effort.HIGH
-        && options.get(CommonOptions.FLOW) != CommonOptions.Flow.TEXTBOOK
+        && !RouteOptions.isTextbook(options)
         && !options.isSet(RouteOptions.MAX_ITERATIONS);
   }
 

@@ -1,6 +1,7 @@
 package org.kilneda.core.option;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -13,8 +14,14 @@ import org.kilneda.core.diagnostic.Spelling;
  * @param key such as {@code seed} or {@code place.timing-tradeoff}
  * @param defaultValue empty if the option has no value unless one is given
  * @param help one or two sentences
+ * @param condition what must hold for it to have an effect; a run warns if it is changed in vain
  */
-public record Option<T>(String key, OptionType<T> type, Optional<T> defaultValue, String help) {
+public record Option<T>(
+    String key, OptionType<T> type, Optional<T> defaultValue, String help, Condition condition) {
+  /** Declares an option that always has an effect. */
+  public Option(String key, OptionType<T> type, Optional<T> defaultValue, String help) {
+    this(key, type, defaultValue, help, Condition.ALWAYS);
+  }
 
   public static <T> Option<T> of(String key, OptionType<T> type, T defaultValue, String help) {
     return new Option<>(key, type, Optional.of(defaultValue), help);
@@ -22,6 +29,20 @@ public record Option<T>(String key, OptionType<T> type, Optional<T> defaultValue
 
   public static <T> Option<T> optional(String key, OptionType<T> type, String help) {
     return new Option<>(key, type, Optional.empty(), help);
+  }
+
+  /** Returns this option with one more condition for having an effect. */
+  public Option<T> onlyWith(Condition further) {
+    return new Option<>(key, type, defaultValue, help, condition.and(further));
+  }
+
+  /** Returns the condition that this option has an effect, and a value that passes a test. */
+  public Condition takesEffectAs(Predicate<T> test) {
+    return condition.and(
+        Condition.when(
+            options -> options.find(this).filter(test).isPresent(),
+            key + " has another value",
+            "Set " + key));
   }
 
   /**

@@ -5,11 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Spelling;
 
-/** An immutable set of values for {@link Option}s. An option that is not set has its default. */
+/**
+ * An immutable set of values for {@link Option}s. An option that is not set has the value from the
+ * {@link FlowPreset} of the flow, or else its default.
+ */
 public final class Options {
   public static final Options DEFAULTS = new Options(Map.of());
 
@@ -40,7 +44,7 @@ public final class Options {
   }
 
   /**
-   * Does the same for the option among some that has a key.
+   * Returns these options with the one that has a key set from a user's text.
    *
    * @throws InputException if there is none, or the text is not a value of it
    */
@@ -76,10 +80,34 @@ public final class Options {
     return find(option).orElseThrow();
   }
 
-  /** Returns an option's value or default, if it has either. */
+  /** Returns whether an option is set to a value that differs from its default or its preset. */
+  public boolean isChanged(Option<?> option) {
+    return isSet(option)
+        && !(find(option).equals(option.defaultValue()) && find(option).equals(unset(option)));
+  }
+
+  /** Returns an option's value, if it is set, preset or has a default. */
   @SuppressWarnings("unchecked") // Every value was parsed by the option with its key.
   public <T> Optional<T> find(Option<T> option) {
     T value = (T) values.get(option.key());
-    return value == null ? option.defaultValue() : Optional.of(value);
+    return value == null ? unset(option) : Optional.of(value);
+  }
+
+  /** Returns the values that the flow gives to the options that are not set, by key. */
+  public Map<String, String> preset() {
+    Map<String, String> preset = new TreeMap<>(presetOfFlow());
+    preset.keySet().removeAll(values.keySet());
+    return preset;
+  }
+
+  private <T> Optional<T> unset(Option<T> option) {
+    String preset = presetOfFlow().get(option.key());
+    return preset == null ? option.defaultValue() : option.type().parse(preset);
+  }
+
+  private Map<String, String> presetOfFlow() {
+    return values.get(CommonOptions.FLOW.key()) instanceof CommonOptions.Flow flow
+        ? FlowPreset.of(flow)
+        : Map.of();
   }
 }

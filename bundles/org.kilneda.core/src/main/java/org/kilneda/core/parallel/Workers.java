@@ -62,6 +62,11 @@ public final class Workers {
     return new Workers(options.find(CommonOptions.THREADS).orElse(processors), progress);
   }
 
+  /** Returns a supplier that does some work when it is first asked, and keeps the result. */
+  public static <T> Supplier<T> lazily(Supplier<T> work) {
+    return ALONE.ahead(work);
+  }
+
   public int lanes() {
     return threads;
   }

@@ -10,6 +10,7 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.option.Shares;
+import org.kilneda.core.option.Work;
 
 /**
  * The parameters of a generated architecture.
@@ -35,65 +36,79 @@ public record Island(
 
   public static final Option<Integer> K =
       Option.of(
-          "arch.k",
-          new OptionType.WholeNumber(2, 12),
-          6,
-          "The inputs of a LUT. Any arch option chooses the island architecture in place of the"
-              + " default.");
+              "arch.k",
+              new OptionType.WholeNumber(2, 12),
+              6,
+              "The inputs of a LUT. Any arch option chooses the island architecture in place of the"
+                  + " default.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Integer> N =
       Option.of(
-          "arch.n",
-          new OptionType.WholeNumber(1, 64),
-          8,
-          "The LUTs of a cluster, each with a flip-flop and an output.");
+              "arch.n",
+              new OptionType.WholeNumber(1, 64),
+              8,
+              "The LUTs of a cluster, each with a flip-flop and an output.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Integer> I =
       Option.optional(
-          "arch.i",
-          new OptionType.WholeNumber(2, 768),
-          "The inputs of a cluster. Unless set, K (N + 1) / 2.");
+              "arch.i",
+              new OptionType.WholeNumber(2, 768),
+              "The inputs of a cluster. Unless set, K (N + 1) / 2.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Double> FC_IN =
       Option.of(
-          "arch.fc-in",
-          new OptionType.Real(0.01, 1),
-          0.25,
-          "The share of a channel's tracks that an input pin meets.");
+              "arch.fc-in",
+              new OptionType.Real(0.01, 1),
+              0.25,
+              "The share of a channel's tracks that an input pin meets.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Double> FC_OUT =
-      Option.of("arch.fc-out", new OptionType.Real(0.01, 1), 0.25, "The same for an output pin.");
+      Option.of(
+              "arch.fc-out",
+              new OptionType.Real(0.01, 1),
+              0.25,
+              "The share of a channel's tracks that an output pin meets.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Integer> FS =
       Option.of(
-          "arch.fs",
-          new OptionType.WholeNumber(3, 30),
-          3,
-          "The wires that one can drive where it ends: a multiple of 3, and 3 if they are"
-              + " bidirectional.");
+              "arch.fs",
+              new OptionType.WholeNumber(3, 30),
+              3,
+              "The wires that one can drive where it ends: a multiple of 3, and 3 if they are"
+                  + " bidirectional.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Shares> WIRES =
       Option.of(
-          "arch.wires",
-          new Shares.Type(
-              "[1-9][0-9]?|long", "lengths with weights, such as 4 or 1:8+2:20+6:60+long:12"),
-          new Shares(Map.of("1", 1.0)),
-          "The lengths of the wires, in tiles.");
+              "arch.wires",
+              new Shares.Type(
+                  "[1-9][0-9]?|long", "lengths with weights, such as 4 or 1:8+2:20+6:60+long:12"),
+              new Shares(Map.of("1", 1.0)),
+              "The lengths of the wires, in tiles.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Boolean> BIDIRECTIONAL =
       Option.of(
-          "arch.bidirectional",
-          new OptionType.Toggle(),
-          false,
-          "Whether wires have three-state drivers at both ends, rather than one multiplexer.");
+              "arch.bidirectional",
+              new OptionType.Toggle(),
+              false,
+              "Whether wires have three-state drivers at both ends, rather than one multiplexer.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Fabric.SwitchBox> SWITCH_BOX =
       Option.optional(
-          "arch.switch-box",
-          new OptionType.Choice<>(List.of(Fabric.SwitchBox.values())),
-          "The pattern of the switch boxes. Unless set, subset for bidirectional wires and"
-              + " otherwise wilton.");
+              "arch.switch-box",
+              new OptionType.Choice<>(List.of(Fabric.SwitchBox.values())),
+              "The pattern of the switch boxes. Unless set, subset for bidirectional wires and"
+                  + " otherwise wilton.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Integer> PADS =
-      Option.of(
-          "arch.pads", new OptionType.WholeNumber(1, 64), 8, "The pads of a site on the rim.");
+      Option.of("arch.pads", new OptionType.WholeNumber(1, 64), 8, "The pads of a site on the rim.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Boolean> MAP =
       Option.of(
-          "arch.map",
-          new OptionType.Toggle(),
-          true,
-          "Whether a netlist's logic is mapped afresh to LUTs of K inputs.");
+              "arch.map",
+              new OptionType.Toggle(),
+              true,
+              "Whether a netlist's logic is mapped afresh to LUTs of K inputs.")
+          .onlyWith(Work.GENERATED_ARCHITECTURE);
 
   /** The options that the XML follows from. */
   public static final List<Option<?>> PARAMETERS =

@@ -6,10 +6,12 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.HardWiring;
+import org.kilneda.core.option.Condition;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.option.Shares;
+import org.kilneda.core.option.Work;
 
 /** The options of hard-wired patterns. */
 public final class PatternOptions {
@@ -21,16 +23,23 @@ public final class PatternOptions {
 
   public static final Option<Double> SHARE =
       Option.of(
-          "harp.share",
-          new OptionType.Real(0, 0.7),
-          0.0,
-          "The share of the points where four wires end in a switch box that fixed metal joins.");
+              "harp.share",
+              new OptionType.Real(0, 0.7),
+              0.0,
+              "The share of the points where four wires end in a switch box that fixed metal"
+                  + " joins.")
+          .onlyWith(Work.GENERATED_GRAPH);
+  private static final Condition HARD_WIRED =
+      Condition.when(options -> options.get(SHARE) > 0, "nothing is hard-wired", "Set harp.share")
+          .and(Work.GENERATED_GRAPH);
+
   public static final Option<Layout> LAYOUT =
       Option.of(
-          "harp.layout",
-          new OptionType.Choice<>(List.of(Layout.values())),
-          Layout.SCATTERED,
-          "Scatter the hard-wired points, or repeat a block of four switch boxes.");
+              "harp.layout",
+              new OptionType.Choice<>(List.of(Layout.values())),
+              Layout.SCATTERED,
+              "Scatter the hard-wired points, or repeat a block of four switch boxes.")
+          .onlyWith(HARD_WIRED);
 
   private static final Shares.Type SHAPES =
       new Shares.Type(
@@ -39,16 +48,18 @@ public final class PatternOptions {
 
   public static final Option<Shares> MIX =
       Option.of(
-          "harp.mix",
-          SHAPES,
-          SHAPES.parse("straight:41+corner:42+tee:17").orElseThrow(),
-          "The shapes of the hard-wired points.");
+              "harp.mix",
+              SHAPES,
+              SHAPES.parse("straight:41+corner:42+tee:17").orElseThrow(),
+              "The shapes of the hard-wired points.")
+          .onlyWith(HARD_WIRED);
   public static final Option<Boolean> CENSUS =
       Option.of(
-          "report.patterns",
-          new OptionType.Toggle(),
-          false,
-          "Whether to count the shapes in which routes pass through switch boxes.");
+              "report.patterns",
+              new OptionType.Toggle(),
+              false,
+              "Whether to count the shapes in which routes pass through switch boxes.")
+          .onlyWith(Work.HAS_ROUTING);
 
   /** Those that change the fabric. */
   public static final List<Option<?>> OF_FABRIC = List.of(SHARE, LAYOUT, MIX);

@@ -21,12 +21,13 @@ public final class Json {
   private Json() {}
 
   /** Returns a generator that leaves its stream open. */
-  public static JsonGenerator generator(OutputStream out) throws IOException {
+  private static JsonGenerator generator(OutputStream out) throws IOException {
     Separators separators =
         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
     return new JsonFactory()
         .createGenerator(out)
         .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+        .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
         .setPrettyPrinter(
             new DefaultPrettyPrinter(separators)
                 .withObjectIndenter(new DefaultIndenter("  ", "\n")));
@@ -42,18 +43,13 @@ public final class Json {
     }
   }
 
-  /** Writes the fields of an object that has been started. */
-  public static void writeFields(Map<?, ?> fields, JsonGenerator json) throws IOException {
-    for (Map.Entry<?, ?> field : fields.entrySet()) {
-      json.writeFieldName(field.getKey().toString());
-      write(field.getValue(), json);
-    }
-  }
-
   private static void write(Object value, JsonGenerator json) throws IOException {
     if (value instanceof Map<?, ?> fields) {
       json.writeStartObject();
-      writeFields(fields, json);
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        write(field.getValue(), json);
+      }
       json.writeEndObject();
     } else if (value instanceof List<?> items) {
       json.writeStartArray();

@@ -2,8 +2,10 @@ package org.kilneda.flow.partition;
 
 import java.util.List;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Condition;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
+import org.kilneda.core.option.Options;
 import org.kilneda.partition.Coarsening;
 import org.kilneda.partition.Partition;
 
@@ -31,10 +33,15 @@ public final class PartitionOptions {
 
   public static final Option<Partition.Objective> OBJECTIVE =
       Option.of(
-          "partition.objective",
-          new OptionType.Choice<>(List.of(Partition.Objective.values())),
-          Partition.Objective.CUT,
-          "Count a cut net once, or once for each further part that it reaches.");
+              "partition.objective",
+              new OptionType.Choice<>(List.of(Partition.Objective.values())),
+              Partition.Objective.CUT,
+              "Count a cut net once, or once for each further part that it reaches.")
+          .onlyWith(
+              Condition.when(
+                  options -> options.get(PARTS) > 2,
+                  "the objectives are the same for two parts",
+                  "Give more --parts"));
 
   public static final Option<Coarsening> COARSENING =
       Option.optional(
@@ -58,18 +65,26 @@ public final class PartitionOptions {
 
   public static final Option<Integer> MAX_WEIGHT =
       Option.of(
-          "partition.max-weight",
-          new OptionType.WholeNumber(1, 1000),
-          50,
-          "Under timing weights, that of the most critical net. More gives less delay and a greater"
-              + " cut.");
+              "partition.max-weight",
+              new OptionType.WholeNumber(1, 1000),
+              50,
+              "Under timing weights, that of the most critical net. More gives less delay and a"
+                  + " greater cut.")
+          .onlyWith(
+              Condition.when(
+                  PartitionOptions::isWeighted,
+                  "the nets are not weighed by timing",
+                  "Set partition.weights to slack or statistical"));
 
   public static final Option<Double> DIE =
       Option.of(
-          "partition.die",
-          new OptionType.Real(0.01, 100),
-          10.0,
-          "The side of the chip in mm, from which cut nets get their delay.");
+              "partition.die",
+              new OptionType.Real(0.01, 100),
+              10.0,
+              "The side of the chip in mm, from which cut nets get their delay.")
+          .onlyWith(
+              Condition.when(
+                  options -> options.isSet(WEIGHTS), "nothing is timed", "Set partition.weights"));
 
   public static final Option<Boolean> RENT =
       Option.of("partition.rent", new OptionType.Toggle(), false, "Also find the Rent exponent.");
@@ -90,4 +105,9 @@ public final class PartitionOptions {
           RENT);
 
   private PartitionOptions() {}
+
+  /** Returns whether nets are weighed by their timing. */
+  static boolean isWeighted(Options options) {
+    return options.find(WEIGHTS).orElse(Weights.NONE) != Weights.NONE;
+  }
 }

@@ -14,10 +14,10 @@ import org.kilneda.core.hypergraph.Hypergraph;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.option.RunPlan;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.GateCircuits;
-import org.kilneda.flow.IdleOptions;
 import org.kilneda.formats.hmetis.HypergraphReader;
 import org.kilneda.formats.hmetis.PartFile;
 import org.kilneda.partition.Balance;
@@ -76,7 +76,10 @@ public final class Partitioning {
     Coarsening coarsening =
         options
             .find(PartitionOptions.COARSENING)
-            .orElse(isWeighted(options) ? Coarsening.HYPEREDGE : Coarsening.FIRST_CHOICE);
+            .orElse(
+                PartitionOptions.isWeighted(options)
+                    ? Coarsening.HYPEREDGE
+                    : Coarsening.FIRST_CHOICE);
     Workers workers = Workers.of(options, progress);
     int seed = options.get(CommonOptions.SEED);
     Partition partition =
@@ -102,23 +105,7 @@ public final class Partitioning {
 
   private static void reportIdle(
       PartitionRequest request, boolean isCircuit, DiagnosticSink diagnostics) {
-    Options options = request.options();
-    IdleOptions idle = new IdleOptions(options, diagnostics);
-    if (!isWeighted(options)) {
-      idle.warn(
-          "the nets are not weighed by timing",
-          "Set partition.weights to slack or statistical",
-          PartitionOptions.MAX_WEIGHT);
-    }
-    if (!options.isSet(PartitionOptions.WEIGHTS)) {
-      idle.warn("nothing is timed", "Set partition.weights", PartitionOptions.DIE);
-    }
-    if (options.get(PartitionOptions.PARTS) == 2) {
-      idle.warn(
-          "the objectives are the same for two parts",
-          "Give more --parts",
-          PartitionOptions.OBJECTIVE);
-    }
+    RunPlan.of(request.options()).idleAmong(PartitionOptions.ALL).forEach(diagnostics::report);
     boolean isBench = request.input().toString().matches("(?is).*\\.bench(\\.gz)?");
     if (request.architecture().isPresent() && (isBench || !isCircuit)) {
       diagnostics.report(
@@ -128,11 +115,6 @@ public final class Partitioning {
               "the architecture is ignored, because such a file has no hard blocks",
               "Leave out --arch."));
     }
-  }
-
-  private static boolean isWeighted(Options options) {
-    return options.find(PartitionOptions.WEIGHTS).orElse(PartitionOptions.Weights.NONE)
-        != PartitionOptions.Weights.NONE;
   }
 
   private static OptionalDouble rentOf(

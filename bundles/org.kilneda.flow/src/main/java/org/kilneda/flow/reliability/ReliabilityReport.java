@@ -16,10 +16,11 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.IdleReason;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.option.RunPlan;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.FileSet;
-import org.kilneda.flow.IdleOptions;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.internal.Json;
 import org.kilneda.flow.report.Decimals;
@@ -47,7 +48,7 @@ public final class ReliabilityReport {
     this.request = request;
     Options options = request.options();
     before = Assessment.of(request.read(progress, diagnostics), options, progress);
-    reportIdle(new IdleOptions(options, diagnostics));
+    reportIdle(options, diagnostics);
     // Another seed, so that the samples which judge the result have had no part in making it.
     after =
         options
@@ -60,33 +61,23 @@ public final class ReliabilityReport {
                         progress));
   }
 
-  private void reportIdle(IdleOptions idle) {
-    Options options = request.options();
-    ReliabilityOptions.Hardening way = options.find(ReliabilityOptions.HARDEN).orElse(null);
-    if (way == null || way == ReliabilityOptions.Hardening.REWIRE) {
-      idle.warn("no gates are enlarged", "Give --harden size", ReliabilityOptions.AREA_BUDGET);
-    }
-    if (way == null || way == ReliabilityOptions.Hardening.SIZE) {
-      idle.warn("no wires are moved", "Give --harden rewire", ReliabilityOptions.TRIES);
-    }
+  /** Which estimator runs, and so which of their options count, depends on the circuit. */
+  private void reportIdle(Options options, DiagnosticSink diagnostics) {
+    RunPlan.of(options).idleAmong(ReliabilityOptions.ALL).forEach(diagnostics::report);
     if (before.reliability().samples() == 0) {
-      idle.warn(
-          "the estimator draws no samples",
-          "Give --estimator injection",
-          ReliabilityOptions.SAMPLES,
-          ReliabilityOptions.PRECISION);
+      new IdleReason("the estimator draws no samples", "Give --estimator injection")
+          .report(options, diagnostics, ReliabilityOptions.SAMPLES, ReliabilityOptions.PRECISION);
     } else if (options.isSet(ReliabilityOptions.SAMPLES)) {
-      idle.warn("the number of samples is given", "Remove --samples", ReliabilityOptions.PRECISION);
+      new IdleReason("the number of samples is given", "Remove --samples")
+          .report(options, diagnostics, ReliabilityOptions.PRECISION);
     }
     if (before.estimator() != ReliabilityOptions.Estimator.EXACT
         && (options.isSet(ReliabilityOptions.ESTIMATOR)
             || options.isSet(ReliabilityOptions.SAMPLES)
             || options.get(ReliabilityOptions.NODE_LIMIT)
                 > ReliabilityOptions.NODE_LIMIT.defaultValue().orElseThrow())) {
-      idle.warn(
-          "the estimator is not the exact one",
-          "Give --estimator exact",
-          ReliabilityOptions.NODE_LIMIT);
+      new IdleReason("the estimator is not the exact one", "Give --estimator exact")
+          .report(options, diagnostics, ReliabilityOptions.NODE_LIMIT);
     }
   }
 

@@ -1,11 +1,8 @@
 package org.kilneda.flow.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.flow.Retiming;
 
@@ -15,7 +12,6 @@ import org.kilneda.flow.Retiming;
  * @param flipFlops how many the circuit has before retiming
  */
 public record ClockFigures(Optional<ClockSkew> skew, Optional<Retiming> retiming, int flipFlops) {
-  private static final int DECIMALS = 6;
 
   /** Returns a label and a line of text for each headline figure. */
   public Map<String, String> lines() {
@@ -45,24 +41,23 @@ public record ClockFigures(Optional<ClockSkew> skew, Optional<Retiming> retiming
     return lines;
   }
 
-  /** Writes its keys into the summary's object. */
-  void writeJson(JsonGenerator json) throws IOException {
+  void addTo(RunFigures figures) {
     if (skew.isPresent()) {
-      json.writeObjectFieldStart("skew");
-      json.writeNumberField("ribs", skew.get().ribs().outside());
-      json.writeNumberField("skewed_ribs", skew.get().skewedCount());
-      json.writeEndObject();
+      figures.count("skew.ribs", "clock ribs", skew.get().ribs().outside());
+      figures.count("skew.skewed_ribs", "skewed clock ribs", skew.get().skewedCount());
     }
     if (retiming.isPresent()) {
       Retiming moved = retiming.get();
-      json.writeObjectFieldStart("retiming");
-      Summary.write(json, "before_ns", OptionalDouble.of(moved.beforeNs()), DECIMALS);
-      Summary.write(json, "after_ns", OptionalDouble.of(moved.afterNs()), DECIMALS);
-      Summary.write(json, "mean_ns", OptionalDouble.of(moved.overChips().meanNs()), DECIMALS);
-      Summary.write(json, "sigma_ns", OptionalDouble.of(moved.overChips().sigmaNs()), DECIMALS);
-      json.writeNumberField("flip_flops_before", flipFlops);
-      json.writeNumberField("flip_flops_after", Retiming.flipFlopsOf(moved.circuit()));
-      json.writeEndObject();
+      figures.delay("retiming.before_ns", "before retiming", moved.beforeNs());
+      figures.add(RunFigures.RETIMED_PATH, moved.afterNs());
+      figures.delay(
+          "retiming.mean_ns", "once retimed, mean over chips", moved.overChips().meanNs());
+      figures.delay("retiming.sigma_ns", "once retimed, sigma", moved.overChips().sigmaNs());
+      figures.count("retiming.flip_flops_before", "flip-flops before retiming", flipFlops);
+      figures.count(
+          "retiming.flip_flops_after",
+          "flip-flops once retimed",
+          Retiming.flipFlopsOf(moved.circuit()));
     }
   }
 }

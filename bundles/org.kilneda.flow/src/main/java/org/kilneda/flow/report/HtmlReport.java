@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.BlockType;
@@ -23,7 +22,6 @@ import org.kilneda.flow.picture.Drawing;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
-import org.kilneda.timing.statistical.Disturbance;
 
 /** Writes {@code report.html}: one page, with nothing to fetch. */
 public final class HtmlReport {
@@ -32,11 +30,13 @@ public final class HtmlReport {
 
   private final RunResult result;
   private final Summary summary;
+  private final RunFigures figures;
   private final Markup page = new Markup();
 
   private HtmlReport(RunResult result, Summary summary) {
     this.result = result;
     this.summary = summary;
+    figures = summary.figures();
   }
 
   /** Writes the page for a result and its summary. The stream stays open. */
@@ -47,7 +47,7 @@ public final class HtmlReport {
   private byte[] compose() {
     PageFrame frame = new PageFrame(page, result.request().name() + " - Kiln");
     addHeading();
-    addFigures();
+    addHeadlines();
     page.raw("<div class=\"columns\">\n");
     if (result.placement().isPresent()) {
       new MapSection(result, page).add(result.worstPaths().stream().limit(MAX_PATHS).toList());
@@ -87,24 +87,14 @@ public final class HtmlReport {
     page.raw(".</p>\n");
   }
 
-  private void addFigures() {
+  private void addHeadlines() {
     page.raw("<dl>\n");
     if (!result.worstPaths().isEmpty()) {
-      addFigure("Critical path", Decimals.of(summary.criticalPathNs().orElseThrow(), 3) + " ns");
+      addFigures(RunFigures.CRITICAL_PATH);
     }
-    for (Check check : Check.values()) {
-      OptionalDouble slackNs = result.timing(check).worstSlackNs();
-      if (slackNs.isPresent()) {
-        addFigure(
-            "Worst " + SlackTables.nameOf(check) + " slack",
-            Decimals.of(slackNs.getAsDouble(), 3) + " ns");
-      }
-    }
+    addFigures(RunFigures.SETUP_SLACK, RunFigures.HOLD_SLACK);
     UnconstrainedFigures.of(result).ifPresent(left -> addFigure("Unconstrained", left.line()));
-    if (result.statistics().isPresent() && result.statistics().get().share().isPresent()) {
-      addFigure(
-          "Timing yield", YieldFigures.percent(result.statistics().get().share().getAsDouble()));
-    }
+    addFigures(RunFigures.YIELD);
     result
         .skew()
         .ifPresent(
@@ -114,29 +104,23 @@ public final class HtmlReport {
     result
         .retiming()
         .filter(Retiming::gains)
-        .ifPresent(
-            moved -> addFigure("Once retimed, about", Decimals.of(moved.afterNs(), 3) + " ns"));
-    if (summary.disturbance().isPresent()) {
-      Disturbance moved = summary.disturbance().get();
-      addFigure("Slower under noise", Decimals.of(100 * moved.noise(), 2) + " %");
-      addFigure("Slower under heat", Decimals.of(100 * moved.heat(), 2) + " %");
-    }
-    if (result.power().isPresent()) {
-      addFigure("Power", Decimals.of(summary.fabric().get("power").get("total_mw"), 3) + " mW");
-    }
-    if (summary.wirelength().isPresent()) {
-      addFigure("Wirelength", Integer.toString(summary.wirelength().getAsInt()));
-      addFigure(
-          summary.minChannelWidth().equals(summary.channelWidth())
-              ? "Minimum channel width"
-              : "Channel width",
-          Integer.toString(summary.channelWidth().orElseThrow()));
-    }
-    if (summary.boundingBoxCost().isPresent()) {
-      addFigure("Bounding-box cost", Decimals.of(summary.boundingBoxCost().getAsDouble(), 1));
-    }
+        .ifPresent(moved -> addFigures(RunFigures.RETIMED_PATH));
+    addFigures(
+        RunFigures.UNDER_NOISE, RunFigures.UNDER_HEAT, RunFigures.POWER, RunFigures.WIRELENGTH);
+    boolean isLeast = summary.minChannelWidth().equals(summary.channelWidth());
+    addFigures(
+        isLeast ? RunFigures.MINIMUM_WIDTH : RunFigures.CHANNEL_WIDTH,
+        RunFigures.BOUNDING_BOX_COST);
+    summary.further().forEach(value -> addFigures(value.figure()));
     addFigure("Device", summary.gridWidth() + " × " + summary.gridHeight());
     page.raw("</dl>\n");
+  }
+
+  /** Adds those among some figures that the run has. */
+  private void addFigures(Figure... wanted) {
+    for (Figure figure : wanted) {
+      figures.find(figure).ifPresent(value -> addFigure(figure.title(), value.text()));
+    }
   }
 
   private void addFigure(String label, String value) {

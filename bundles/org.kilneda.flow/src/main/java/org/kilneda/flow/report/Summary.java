@@ -1,7 +1,6 @@
 package org.kilneda.flow.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayOutputStream;
@@ -10,6 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -37,6 +37,7 @@ import org.kilneda.timing.statistical.Disturbance;
  * @param clocking what skew and retiming add
  * @param placer the placer's own figures
  * @param fabric see {@link RunResult#fabricFigures}
+ * @param further see {@link RunResult#furtherFigures}
  */
 public record Summary(
     int gridWidth,
@@ -56,7 +57,8 @@ public record Summary(
     double totalSeconds,
     ClockFigures clocking,
     Map<String, Double> placer,
-    Map<String, Map<String, Double>> fabric) {
+    Map<String, Map<String, Double>> fabric,
+    List<Figure.Value> further) {
 
   private static final String VERSION_KEY = "format_version";
 
@@ -138,6 +140,48 @@ public record Summary(
         Map.of());
   }
 
+  /** Makes a summary without further figures. */
+  public Summary(
+      int gridWidth,
+      int gridHeight,
+      Map<String, Integer> blocks,
+      OptionalInt channelWidth,
+      OptionalInt minChannelWidth,
+      OptionalDouble boundingBoxCost,
+      OptionalInt wirelength,
+      OptionalDouble criticalPathNs,
+      TimingFigures timing,
+      Optional<YieldFigures> statistics,
+      Optional<Disturbance> disturbance,
+      Optional<Reuse> reuse,
+      OptionalLong moves,
+      Map<Stage, Double> seconds,
+      double totalSeconds,
+      ClockFigures clocking,
+      Map<String, Double> placer,
+      Map<String, Map<String, Double>> fabric) {
+    this(
+        gridWidth,
+        gridHeight,
+        blocks,
+        channelWidth,
+        minChannelWidth,
+        boundingBoxCost,
+        wirelength,
+        criticalPathNs,
+        timing,
+        statistics,
+        disturbance,
+        reuse,
+        moves,
+        seconds,
+        totalSeconds,
+        clocking,
+        placer,
+        fabric,
+        List.of());
+  }
+
   public static Summary of(RunResult result) {
     Map<String, Integer> blocks = new LinkedHashMap<>();
     int[] counts = result.packing().blocksByType();
@@ -159,9 +203,7 @@ public record Summary(
         result.criticalPathNs(),
         new TimingFigures(
             result.timing(Check.SETUP), result.timing(Check.HOLD), result.unconstrained()),
-        result.statistics().isPresent()
-            ? Optional.of(new YieldFigures(result.statistics().get()))
-            : Optional.empty(),
+        result.statistics().map(YieldFigures::new),
         result.disturbance(),
         result.reuse(),
         result.moves(),
@@ -169,7 +211,13 @@ public record Summary(
         result.totalSeconds(),
         new ClockFigures(result.skew(), result.retiming(), Retiming.flipFlopsOf(result.circuit())),
         result.placerFigures(),
-        result.fabricFigures());
+        result.fabricFigures(),
+        result.furtherFigures());
+  }
+
+  /** Returns each figure with its key, label and unit. */
+  public RunFigures figures() {
+    return new RunFigures(this);
   }
 
   /** Writes {@code summary.json}, in which an empty figure has no key. The stream stays open. */
@@ -178,54 +226,10 @@ public record Summary(
   }
 
   /** Writes {@code summary.json} with further fields, which are maps, lists, texts and numbers. */
-  public void writeJson(OutputStream out, Map<String, ?> further) throws IOException {
-    try (JsonGenerator json = Json.generator(out)) {
-      json.writeStartObject();
-      json.writeNumberField(VERSION_KEY, FORMAT_VERSION);
-      json.writeNumberField("grid_width", gridWidth);
-      json.writeNumberField("grid_height", gridHeight);
-      json.writeObjectFieldStart("blocks");
-      for (Map.Entry<String, Integer> type : blocks.entrySet()) {
-        json.writeNumberField(type.getKey(), type.getValue());
-      }
-      json.writeEndObject();
-      write(json, "channel_width", channelWidth);
-      write(json, "min_channel_width", minChannelWidth);
-      write(json, "bounding_box_cost", boundingBoxCost, 4);
-      write(json, "wirelength", wirelength);
-      write(json, "critical_path_ns", criticalPathNs, 6);
-      timing.writeJson(json);
-      if (statistics.isPresent()) {
-        statistics.get().writeJson(json);
-      }
-      clocking.writeJson(json);
-      if (disturbance.isPresent()) {
-        json.writeObjectFieldStart("disturbance");
-        write(json, "noise", OptionalDouble.of(disturbance.get().noise()), 6);
-        write(json, "spread", OptionalDouble.of(disturbance.get().spread()), 6);
-        write(json, "heat", OptionalDouble.of(disturbance.get().heat()), 6);
-        json.writeEndObject();
-      }
-      if (reuse.isPresent()) {
-        write(json, reuse.get());
-      }
-      if (moves.isPresent()) {
-        json.writeNumberField("moves", moves.getAsLong());
-      }
-      write(json, "placer", placer, 4);
-      for (Map.Entry<String, Map<String, Double>> group : fabric.entrySet()) {
-        write(json, group.getKey(), group.getValue(), 6);
-      }
-      json.writeObjectFieldStart("seconds");
-      for (Map.Entry<Stage, Double> stage : seconds.entrySet()) {
-        write(json, stage.getKey().key(), OptionalDouble.of(stage.getValue()), 4);
-      }
-      write(json, "total", OptionalDouble.of(totalSeconds), 4);
-      json.writeEndObject();
-      Json.writeFields(further, json);
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
+  public void writeJson(OutputStream out, Map<String, ?> more) throws IOException {
+    Map<String, Object> fields = new LinkedHashMap<>(figures().fields());
+    fields.putAll(more);
+    Json.write(fields, out);
   }
 
   /**
@@ -266,45 +270,5 @@ public record Summary(
               + FORMAT_VERSION);
     }
     return numbers;
-  }
-
-  private static void write(JsonGenerator json, Reuse kept) throws IOException {
-    json.writeObjectFieldStart("incremental");
-    json.writeNumberField("kept_blocks", kept.keptBlocks());
-    json.writeNumberField("unmoved_blocks", kept.unmovedBlocks());
-    write(json, "mean_displacement", OptionalDouble.of(kept.meanDisplacement()), 4);
-    json.writeNumberField("max_displacement", kept.maxDisplacement());
-    if (kept.routes() > 0) {
-      json.writeNumberField("routes", kept.routes());
-      json.writeNumberField("kept_routes", kept.keptRoutes());
-    }
-    json.writeEndObject();
-  }
-
-  private static void write(
-      JsonGenerator json, String group, Map<String, Double> figures, int decimals)
-      throws IOException {
-    if (!figures.isEmpty()) {
-      json.writeObjectFieldStart(group);
-      for (Map.Entry<String, Double> figure : figures.entrySet()) {
-        json.writeFieldName(figure.getKey());
-        json.writeNumber(Decimals.upTo(figure.getValue(), decimals));
-      }
-      json.writeEndObject();
-    }
-  }
-
-  private static void write(JsonGenerator json, String key, OptionalInt value) throws IOException {
-    if (value.isPresent()) {
-      json.writeNumberField(key, value.getAsInt());
-    }
-  }
-
-  static void write(JsonGenerator json, String key, OptionalDouble value, int decimals)
-      throws IOException {
-    if (value.isPresent()) {
-      json.writeFieldName(key);
-      json.writeNumber(Decimals.of(value.getAsDouble(), decimals));
-    }
   }
 }

@@ -36,7 +36,11 @@ public final class SummaryLines {
   }
 
   public void line(String label, String value) {
-    out.accept("  " + label + " ".repeat(LABEL_WIDTH - label.length()) + value);
+    out.accept("  " + label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + value);
+  }
+
+  private void line(Figure.Value value) {
+    line(value.figure().label(), value.text());
   }
 
   public void blank() {
@@ -78,13 +82,17 @@ public final class SummaryLines {
     }
     line("blocks", blocks.toString());
     if (summary.channelWidth().isPresent()) {
-      line("channel width", summary.channelWidth().getAsInt() + originOfWidth(request, summary));
-      line("wirelength", Integer.toString(summary.wirelength().orElseThrow()));
-      double delayNs = summary.criticalPathNs().orElseThrow();
-      line("critical path", delayNs == 0 ? "none" : Decimals.of(delayNs, 3) + " ns");
+      line(
+          RunFigures.CHANNEL_WIDTH.label(),
+          summary.channelWidth().getAsInt() + originOfWidth(request, summary));
+      line(RunFigures.WIRELENGTH.of(summary.wirelength().orElseThrow()));
+      Figure.Value delay = RunFigures.CRITICAL_PATH.of(summary.criticalPathNs().orElseThrow());
+      line(delay.figure().label(), delay.number() == 0 ? "none" : delay.text());
       summary.timing().verdicts().forEach(this::line);
     } else if (summary.boundingBoxCost().isPresent()) {
-      line("bounding boxes", Decimals.of(summary.boundingBoxCost().getAsDouble(), 1));
+      line(
+          "bounding boxes",
+          RunFigures.BOUNDING_BOX_COST.of(summary.boundingBoxCost().getAsDouble()).text());
     }
     if (!summary.placer().isEmpty()) {
       StringJoiner figures = new StringJoiner(", ");
@@ -101,16 +109,14 @@ public final class SummaryLines {
       Disturbance moved = summary.disturbance().get();
       line(
           "disturbed",
-          Decimals.of(100 * moved.noise(), 2)
-              + " % slower under noise, with a sigma of "
-              + Decimals.of(100 * moved.spread(), 2)
-              + " %; "
-              + Decimals.of(100 * moved.heat(), 2)
-              + " % under heat");
+          "%s slower under noise, with a sigma of %s %%; %s under heat"
+              .formatted(
+                  RunFigures.UNDER_NOISE.of(moved.noise()).text(),
+                  Figure.Unit.SHARE.digitsOf(moved.spread()),
+                  RunFigures.UNDER_HEAT.of(moved.heat()).text()));
     }
-    if (summary.statistics().isPresent()) {
-      summary.statistics().get().lines().forEach(this::line);
-    }
+    summary.statistics().ifPresent(statistics -> statistics.lines().forEach(this::line));
+    summary.further().forEach(this::line);
   }
 
   private void reuse(Reuse reuse) {
@@ -154,6 +160,6 @@ public final class SummaryLines {
     for (Map.Entry<Stage, Double> stage : summary.seconds().entrySet()) {
       stages.add(stage.getKey().key() + " " + Decimals.of(stage.getValue(), 2));
     }
-    line("time", Decimals.of(summary.totalSeconds(), 2) + " s" + stages);
+    line("time", RunFigures.TOTAL_TIME.of(summary.totalSeconds()).text() + stages);
   }
 }

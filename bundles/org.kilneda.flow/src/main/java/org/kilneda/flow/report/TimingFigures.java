@@ -1,7 +1,5 @@
 package org.kilneda.flow.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,6 @@ import org.kilneda.timing.Unconstrained;
 /** The part of a run's {@link Summary} that the timing constraints decide. */
 public record TimingFigures(
     CheckResult setup, CheckResult hold, Optional<Unconstrained> unconstrained) {
-  private static final int DECIMALS = 6;
 
   /** Makes figures that do not say what is unconstrained. */
   public TimingFigures(CheckResult setup, CheckResult hold) {
@@ -45,59 +42,39 @@ public record TimingFigures(
     return lines;
   }
 
-  /** Writes its keys into the summary's object. */
-  void writeJson(JsonGenerator json) throws IOException {
-    writeTotals(json, setup, "worst_slack_ns", "setup_violations");
-    writeTotals(json, hold, "worst_hold_slack_ns", "hold_violations");
-    if (unconstrained.isPresent()) {
-      Json.writeFields(
-          Map.of("unconstrained", new UnconstrainedFigures(unconstrained.get()).counts()), json);
-    }
-    Map<List<String>, Map<String, Double>> pairs = new LinkedHashMap<>();
+  void addTo(RunFigures figures) {
+    addTotals(setup, RunFigures.SETUP_SLACK, figures);
+    addTotals(hold, RunFigures.HOLD_SLACK, figures);
+    unconstrained.ifPresent(left -> new UnconstrainedFigures(left).addTo(figures));
+    Map<List<String>, Map<String, Object>> pairs = new LinkedHashMap<>();
     for (TimingPath path : setup.clockPairs()) {
-      Map<String, Double> figures = figuresOf(pairs, path);
-      figures.putIfAbsent("critical_path_ns", path.periodNs());
+      Map<String, Object> pair = pairOf(path, pairs);
+      pair.putIfAbsent("critical_path_ns", Figure.Unit.NANOSECONDS.stored(path.periodNs()));
       if (path.requirement().isBinding()) {
-        figures.put("setup_slack_ns", path.marginNs());
+        pair.put("setup_slack_ns", Figure.Unit.NANOSECONDS.stored(path.marginNs()));
       }
     }
     for (TimingPath path : hold.clockPairs()) {
       String key = path.requirement().isBinding() ? "hold_slack_ns" : "hold_margin_ns";
-      figuresOf(pairs, path).put(key, path.marginNs());
+      pairOf(path, pairs).put(key, Figure.Unit.NANOSECONDS.stored(path.marginNs()));
     }
-    if (pairs.isEmpty()) {
-      return;
+    if (!pairs.isEmpty()) {
+      figures.put("clock_pairs", List.copyOf(pairs.values()));
     }
-    json.writeArrayFieldStart("clock_pairs");
-    for (Map.Entry<List<String>, Map<String, Double>> pair : pairs.entrySet()) {
-      json.writeStartObject();
-      json.writeStringField("launch", pair.getKey().get(0));
-      json.writeStringField("capture", pair.getKey().get(1));
-      for (Map.Entry<String, Double> figure : pair.getValue().entrySet()) {
-        write(json, figure.getKey(), figure.getValue());
-      }
-      json.writeEndObject();
-    }
-    json.writeEndArray();
   }
 
-  private static Map<String, Double> figuresOf(
-      Map<List<String>, Map<String, Double>> pairs, TimingPath path) {
-    List<String> clocks = List.of(path.launch().clock(), path.capture().clock());
-    pairs.putIfAbsent(clocks, new LinkedHashMap<>());
-    return pairs.get(clocks);
+  private static Map<String, Object> pairOf(
+      TimingPath path, Map<List<String>, Map<String, Object>> pairs) {
+    return pairs.computeIfAbsent(
+        List.of(path.launch().clock(), path.capture().clock()),
+        clocks -> Json.object("launch", clocks.get(0), "capture", clocks.get(1)));
   }
 
-  private static void writeTotals(
-      JsonGenerator json, CheckResult result, String slackKey, String countKey) throws IOException {
+  private static void addTotals(CheckResult result, Figure slack, RunFigures figures) {
     if (result.worstSlackNs().isPresent()) {
-      write(json, slackKey, result.worstSlackNs().getAsDouble());
-      json.writeNumberField(countKey, result.violations().size());
+      String check = SlackTables.nameOf(result.check());
+      figures.add(slack, result.worstSlackNs().getAsDouble());
+      figures.count(check + "_violations", check + " violations", result.violations().size());
     }
-  }
-
-  private static void write(JsonGenerator json, String key, double ns) throws IOException {
-    json.writeFieldName(key);
-    json.writeNumber(Decimals.of(ns, DECIMALS));
   }
 }

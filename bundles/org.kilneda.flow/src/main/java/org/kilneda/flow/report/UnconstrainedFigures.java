@@ -1,9 +1,7 @@
 package org.kilneda.flow.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.kilneda.core.circuit.Circuit;
@@ -51,18 +49,19 @@ record UnconstrainedFigures(Unconstrained left) {
     };
   }
 
-  /** Returns the summary's counts, by key. */
-  Map<String, Integer> counts() {
-    Map<String, Integer> counts = new LinkedHashMap<>();
+  void addTo(RunFigures figures) {
     for (Extent extent : Extent.values()) {
-      counts.put(wordsFor(extent).key(), left.gaps(extent).size());
+      Words words = wordsFor(extent);
+      figures.count(
+          "unconstrained." + words.key(),
+          "unconstrained " + words.noun() + "s" + words.rest(),
+          left.gaps(extent).size());
     }
     long outputs =
         left.gaps(Extent.ENDPOINT).stream()
             .filter(gap -> gap.cause() == Cause.NO_OUTPUT_DELAY)
             .count();
-    counts.put("outputs", (int) outputs);
-    return counts;
+    figures.count("unconstrained.outputs", "unconstrained outputs", outputs);
   }
 
   /** Returns the counts that are not zero, in words. */

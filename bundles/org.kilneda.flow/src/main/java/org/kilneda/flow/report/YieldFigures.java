@@ -1,25 +1,23 @@
 package org.kilneda.flow.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.flow.YieldResult;
+import org.kilneda.flow.report.Figure.Unit;
+import org.kilneda.timing.statistical.DelayRange;
 import org.kilneda.timing.statistical.Estimate;
 import org.kilneda.timing.statistical.Gaussian;
+import org.kilneda.timing.statistical.SampledChips;
 
 /** The part of a run's {@link Summary} that statistical timing adds. */
 public record YieldFigures(YieldResult result) {
   private static final double SIGMA_TOLERANCE = 0.15;
   private static final double LEAST_DISAGREEMENT_NS = 0.001;
-  private static final int DECIMALS = 6;
-  private static final int SHARE_DECIMALS = 9;
 
   /** Returns a share such as {@code 99.865 %}, with more digits where it would look like all. */
   public static String percent(double share) {
@@ -150,62 +148,48 @@ public record YieldFigures(YieldResult result) {
     return Decimals.of(value, 3) + " ns";
   }
 
-  /** Writes its keys into the summary's object. */
-  void writeJson(JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("ssta");
-    json.writeStringField("variation", result.model().name());
-    write(json, "nominal_ns", result.nominalNs(), DECIMALS);
-    write(json, "mean_ns", result.criticalDelay().meanNs(), DECIMALS);
-    write(json, "sigma_ns", result.criticalDelay().sigmaNs(), DECIMALS);
-    if (result.share().isPresent()) {
-      write(json, "yield", result.share().getAsDouble(), SHARE_DECIMALS);
-    }
+  void addTo(RunFigures figures) {
+    figures.put("ssta.variation", result.model().name());
+    figures.delay("ssta.nominal_ns", "nominal critical path", result.nominalNs());
+    figures.delay("ssta.mean_ns", "mean over chips", result.criticalDelay().meanNs());
+    figures.delay("ssta.sigma_ns", "sigma over chips", result.criticalDelay().sigmaNs());
+    result.share().ifPresent(share -> figures.add(RunFigures.YIELD, share));
     for (Map.Entry<Check, YieldResult.WorstSlack> slack : result.worstSlacks().entrySet()) {
-      write(
-          json,
-          SlackTables.nameOf(slack.getKey()) + "_yield",
-          slack.getValue().share(),
-          SHARE_DECIMALS);
+      String check = SlackTables.nameOf(slack.getKey());
+      figures.add(
+          "ssta." + check + "_yield", check + " yield", Unit.YIELD, slack.getValue().share());
     }
-    write(json, "target_yield", result.target(), SHARE_DECIMALS);
-    write(json, "period_at_target_ns", result.periodAtTargetNs(), DECIMALS);
-    if (result.spreadNs().isPresent()) {
-      write(json, "path_spread_ns", result.spreadNs().getAsDouble(), DECIMALS);
-    }
-    json.writeEndObject();
+    figures.add(RunFigures.TARGET_YIELD, result.target());
+    figures.delay(
+        "ssta.period_at_target_ns", "period at the target yield", result.periodAtTargetNs());
+    result.spreadNs().ifPresent(ns -> figures.delay("ssta.path_spread_ns", "path spread", ns));
     if (result.monteCarlo().isPresent()) {
-      writeSampled(json, result.monteCarlo().get());
+      SampledChips chips = result.monteCarlo().get().setup();
+      figures.count("monte_carlo.samples", "sampled chips", chips.count());
+      addSampled("mean", Unit.NANOSECONDS, chips.meanNs(), figures);
+      addSampled("sigma", Unit.NANOSECONDS, chips.sigmaNs(), figures);
+      addSampled("period_at_target", Unit.NANOSECONDS, chips.quantileNs(result.target()), figures);
+      result
+          .monteCarlo()
+          .get()
+          .share()
+          .ifPresent(share -> addSampled("yield", Unit.SHARE, share, figures));
     }
     if (result.affineRange().isPresent()) {
-      json.writeObjectFieldStart("affine");
-      write(json, "low_ns", result.affineRange().get().lowNs(), DECIMALS);
-      write(json, "centre_ns", result.affineRange().get().centreNs(), DECIMALS);
-      write(json, "high_ns", result.affineRange().get().highNs(), DECIMALS);
-      json.writeEndObject();
+      DelayRange range = result.affineRange().get();
+      figures.delay("affine.low_ns", "affine range, low", range.lowNs());
+      figures.delay("affine.centre_ns", "affine range, centre", range.centreNs());
+      figures.delay("affine.high_ns", "affine range, high", range.highNs());
     }
   }
 
-  private void writeSampled(JsonGenerator json, YieldResult.Sampled sampled) throws IOException {
-    json.writeObjectFieldStart("monte_carlo");
-    json.writeNumberField("samples", sampled.setup().count());
-    write(json, "mean", "_ns", sampled.setup().meanNs());
-    write(json, "sigma", "_ns", sampled.setup().sigmaNs());
-    write(json, "period_at_target", "_ns", sampled.setup().quantileNs(result.target()));
-    if (sampled.share().isPresent()) {
-      write(json, "yield", "", sampled.share().get());
-    }
-    json.writeEndObject();
-  }
-
-  private static void write(JsonGenerator json, String key, String unit, Estimate estimate)
-      throws IOException {
-    write(json, key + unit, estimate.value(), DECIMALS);
-    write(json, key + "_low" + unit, estimate.low(), DECIMALS);
-    write(json, key + "_high" + unit, estimate.high(), DECIMALS);
-  }
-
-  private static void write(JsonGenerator json, String key, double value, int decimals)
-      throws IOException {
-    Summary.write(json, key, DoubleStream.of(value).filter(Double::isFinite).findFirst(), decimals);
+  /** Adds an estimate by Monte Carlo, and the ends of its interval. */
+  private static void addSampled(String name, Unit unit, Estimate estimate, RunFigures figures) {
+    String key = "monte_carlo." + name;
+    String ending = unit == Unit.NANOSECONDS ? "_ns" : "";
+    String label = "sampled " + name.replace('_', ' ');
+    figures.add(key + ending, label, unit, estimate.value());
+    figures.add(key + "_low" + ending, label + ", low", unit, estimate.low());
+    figures.add(key + "_high" + ending, label + ", high", unit, estimate.high());
   }
 }

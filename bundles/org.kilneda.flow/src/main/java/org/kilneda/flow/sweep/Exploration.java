@@ -16,9 +16,11 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Condition;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.option.RunPlan;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.explore.fabric.Island;
 import org.kilneda.explore.model.Density;
@@ -31,7 +33,6 @@ import org.kilneda.flow.ChannelWidth;
 import org.kilneda.flow.Estimation;
 import org.kilneda.flow.FileSet;
 import org.kilneda.flow.FlowOptions;
-import org.kilneda.flow.IdleOptions;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.flow.report.SummaryLines;
@@ -91,10 +92,15 @@ public final class Exploration {
           "Minimise the configuration bits, or the critical path.");
   public static final Option<Integer> FINALISTS =
       Option.of(
-          "finalists",
-          new OptionType.WholeNumber(1, 200),
-          10,
-          "How many architectures the search by models runs.");
+              "finalists",
+              new OptionType.WholeNumber(1, 200),
+              10,
+              "How many architectures the search by models runs.")
+          .onlyWith(
+              Condition.when(
+                  options -> options.get(SEARCH) == Search.MODEL,
+                  "the search is not by the models",
+                  "Give --search model"));
   public static final List<Option<?>> OPTIONS = List.of(SEARCH, GOAL, FINALISTS);
 
   private static final int MOST_POINTS = 2_000_000;
@@ -313,10 +319,7 @@ public final class Exploration {
             folder,
             List.of("best.xml"),
             Stream.concat(plan.circuits().stream(), plan.inputs().values().stream()).toList());
-    if (options.get(SEARCH) != Search.MODEL) {
-      new IdleOptions(options, diagnostics)
-          .warn("the search is not by the models", "Give --search model", FINALISTS);
-    }
+    RunPlan.of(options).idleAmong(OPTIONS).forEach(diagnostics::report);
     Scorer scorer = new Scorer(plan, options, folder, program);
     List<Map.Entry<SweepPlan.Variant, Double>> ranking;
     do {

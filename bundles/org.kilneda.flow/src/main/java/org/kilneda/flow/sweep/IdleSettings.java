@@ -1,6 +1,5 @@
 package org.kilneda.flow.sweep;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,8 +13,8 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.option.Option;
 import org.kilneda.flow.FlowOptions;
-import org.kilneda.flow.IdleOptions;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.internal.run.RequestPlan;
 
 /**
  * Warns of the options that have no effect in any run of a sweep that sets them. One that is varied
@@ -29,14 +28,7 @@ final class IdleSettings {
 
   /** Warns of what the runs' requests show. */
   void reportAhead(Collection<SweepRun> runs, DiagnosticSink diagnostics) {
-    report(
-        runs,
-        run -> {
-          List<Diagnostic> own = new ArrayList<>();
-          IdleOptions.report(run.request(), own::add);
-          return own;
-        },
-        diagnostics);
+    report(runs, run -> new RequestPlan(run.request()).warnings(), diagnostics);
   }
 
   /** Warns of what the runs have found out only from their circuits and architectures. */
@@ -83,15 +75,11 @@ final class IdleSettings {
                   .findAny();
           boolean hasEffect =
               idle.entrySet().stream()
-                  .filter(run -> option.map(set -> isChanged(set, run.getKey())).orElse(true))
+                  .filter(run -> option.map(run.getKey().options()::isChanged).orElse(true))
                   .anyMatch(run -> !run.getValue().contains(subject));
           if (!hasEffect && warnings.putIfAbsent(subject, warning) == null) {
             diagnostics.report(warning);
           }
         });
-  }
-
-  private static boolean isChanged(Option<?> option, RunRequest request) {
-    return !request.options().find(option).equals(option.defaultValue());
   }
 }

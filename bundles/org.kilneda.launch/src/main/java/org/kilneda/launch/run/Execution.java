@@ -16,11 +16,11 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
-import org.kilneda.flow.Flow;
 import org.kilneda.flow.PartitionFiles;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
+import org.kilneda.flow.Runner;
 import org.kilneda.flow.Sources;
 import org.kilneda.flow.partition.PartitionResult;
 import org.kilneda.flow.partition.Partitioning;
@@ -138,7 +138,8 @@ public final class Execution {
     ResultFolder folder = ResultFolder.prepare(settings.out(files), request);
     progress.begin("read");
     sources = supplier.load(request, progress, this::report);
-    RunResult result = Flow.run(request, sources, progress, this::report, observer);
+    RunResult result =
+        new Runner(progress, this::report).withSources(sources).withObserver(observer).run(request);
     progress.checkpoint(1, "done");
     progress.begin("write");
     folder.write(result);

@@ -87,8 +87,9 @@ public final class Clusterer {
     this.problem = problem;
     circuit = problem.circuit();
     Options options = problem.options();
-    boolean textbook = options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK;
-    isTight = textbook || density == Packer.Density.TIGHT;
+    isTight =
+        options.get(PackOptions.METHOD) == CommonOptions.Method.TEXTBOOK
+            || density == Packer.Density.TIGHT;
     tightTypes.set(0, problem.fabric().blockTypes().size(), isTight);
     inputUtilization =
         options
@@ -111,10 +112,7 @@ public final class Clusterer {
     planner.settle(pool, molecule -> fitsSomeBlock(molecule, true));
     attraction =
         Attraction.of(
-            options
-                .find(PackOptions.ATTRACTION)
-                .orElse(
-                    textbook ? PackOptions.Attraction.TVPACK : PackOptions.Attraction.ABSORPTION),
+            options.find(PackOptions.ATTRACTION).orElse(PackOptions.Attraction.ABSORPTION),
             circuit.library().lutSize());
     jitter = new Jitter(pool.size(), PackOptions.seedOf(options));
     candidates = newCandidates();

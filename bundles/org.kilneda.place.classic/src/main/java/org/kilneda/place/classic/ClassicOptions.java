@@ -1,11 +1,14 @@
 package org.kilneda.place.classic;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Condition;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
+import org.kilneda.core.option.Work;
+import org.kilneda.place.PlaceOptions;
 
 /** The options of the published placers. Each defaults to what its source found best. */
 public final class ClassicOptions {
@@ -37,127 +40,185 @@ public final class ClassicOptions {
     BOTH
   }
 
+  /** By an option's key: the placers, and then the steps, that obey it. */
+  private static final Map<String, List<String>> READERS = new HashMap<>();
+
+  private static final String FORCE = "force springs";
+  private static final String PREDICTED = "macro predicted-anneal";
+  private static final String CLUSTERED = "multilevel clustered clustered-each";
+
   public static final Option<Boolean> FANOUT_WEIGHTS =
-      Option.of(
-          "placer.fanout-weights",
-          new OptionType.Toggle(),
-          true,
-          "Whether quadratic makes up for large nets being longer than their boxes.");
+      readBy(
+          "quadratic expansion",
+          Option.of(
+              "placer.fanout-weights",
+              new OptionType.Toggle(),
+              true,
+              "Whether quadratic makes up for large nets being longer than their boxes."));
   public static final Option<Double> SPARSE_BELOW =
-      Option.of(
-          "placer.sparse-below",
-          new OptionType.Real(0, 1),
-          0.5,
-          "The criticality up to which gordian drops connections on every other level.");
+      readBy(
+              "gordian regions",
+              Option.of(
+                  "placer.sparse-below",
+                  new OptionType.Real(0, 1),
+                  0.5,
+                  "The criticality up to which gordian drops connections on every other level."))
+          .onlyWith(CommonOptions.TIMING_DRIVEN);
   public static final Option<Norm> NORM =
-      choice("placer.norm", Norm.MANHATTAN, "How force measures a spring.");
+      readBy(FORCE, choice("placer.norm", Norm.MANHATTAN, "How force measures a spring."));
   public static final Option<Distribution> DISTRIBUTION =
-      choice(
-          "placer.distribution",
-          Distribution.DISTANCE,
-          "Where force leaves sites free: as in its layout, evenly, at the right, or around the"
-              + " centre.");
+      readBy(
+          FORCE,
+          choice(
+              "placer.distribution",
+              Distribution.DISTANCE,
+              "Where force leaves sites free: as in its layout, evenly, at the right, or around the"
+                  + " centre."));
   public static final Option<Integer> SECOND_PHASE =
-      Option.of(
-          "placer.second-phase",
-          new OptionType.WholeNumber(0, 1_000_000),
-          0,
-          "The iterations of force's second layout, in which the pads are fixed.");
+      readBy(
+          FORCE,
+          Option.of(
+              "placer.second-phase",
+              new OptionType.WholeNumber(0, 1_000_000),
+              0,
+              "The iterations of force's second layout, in which the pads are fixed."));
   public static final Option<Boolean> MORPHING =
-      Option.of(
-          "placer.morphing",
-          new OptionType.Toggle(),
-          false,
-          "Whether force shortens the springs of critical connections from run to run.");
+      readBy(
+              FORCE,
+              Option.of(
+                  "placer.morphing",
+                  new OptionType.Toggle(),
+                  false,
+                  "Whether force shortens the springs of critical connections from run to run."))
+          .onlyWith(CommonOptions.TIMING_DRIVEN);
   public static final Option<Integer> RUNS =
-      Option.optional(
-          "placer.runs",
-          new OptionType.WholeNumber(1, 1000),
-          "The most runs of which force, grasp and best-of keep the best. Unless set, it is 10;"
-              + " force makes one, unless it morphs or has a confidence.");
+      readBy(
+          FORCE + " grasp best-of",
+          Option.optional(
+              "placer.runs",
+              new OptionType.WholeNumber(1, 1000),
+              "The most runs of which force, grasp and best-of keep the best. Unless set, it is 10;"
+                  + " force makes one, unless it morphs or has a confidence."));
   public static final Option<Double> CONFIDENCE =
-      Option.optional(
-          "placer.confidence",
-          new OptionType.Real(0.5, 0.9999),
-          "Ends those runs once the best is better than their mean with this confidence.");
+      readBy(
+          FORCE + " grasp best-of",
+          Option.optional(
+              "placer.confidence",
+              new OptionType.Real(0.5, 0.9999),
+              "Ends those runs once the best is better than their mean with this confidence."));
   public static final Option<Double> DELAY_SHARE =
-      Option.of(
-          "placer.delay-share",
-          new OptionType.Real(0, 1),
-          0.5,
-          "The share of delay in how force ranks its runs; the rest is overuse of the channels.");
+      readBy(
+          FORCE,
+          Option.of(
+              "placer.delay-share",
+              new OptionType.Real(0, 1),
+              0.5,
+              "The share of delay in how force ranks its runs; the rest is overuse of the"
+                  + " channels."));
   public static final Option<Integer> TRACKS =
-      Option.optional(
-          "placer.tracks",
-          new OptionType.WholeNumber(1, 100_000),
-          "The channel width that force and macro estimate congestion for. Unless set, it is the"
-              + " run's, if that is a number.");
+      readBy(
+          FORCE + " " + PREDICTED,
+          Option.optional(
+              "placer.tracks",
+              new OptionType.WholeNumber(1, 100_000),
+              "The channel width that force and macro estimate congestion for. Unless set, it is"
+                  + " the run's, if that is a number."));
   public static final Option<Double> TARGET_PERIOD =
-      Option.optional(
-          "placer.target-period",
-          new OptionType.Real(0.001, 1e6),
-          "The period, in ns, at which macro is content with its floorplan. Unless set, it is the"
-              + " run's.");
+      readBy(
+          PREDICTED,
+          Option.optional(
+              "placer.target-period",
+              new OptionType.Real(0.001, 1e6),
+              "The period, in ns, at which macro is content with its floorplan. Unless set, it is"
+                  + " the run's."));
   public static final Option<Double> TRACK_USE =
-      Option.of(
-          "placer.track-use",
-          new OptionType.Real(0.01, 1),
-          0.6,
-          "The share of the tracks that macro expects a router to be able to use.");
+      readBy(
+          PREDICTED,
+          Option.of(
+              "placer.track-use",
+              new OptionType.Real(0.01, 1),
+              0.6,
+              "The share of the tracks that macro expects a router to be able to use."));
   public static final Option<HardMacros> HARD_MACROS =
-      choice(
-          "placer.hard-macros",
-          HardMacros.REPEATED,
-          "Which of macro's macros keep their layout. Those that are in the library count as"
-              + " repeated.");
+      readBy(
+          "macro bins",
+          choice(
+              "placer.hard-macros",
+              HardMacros.REPEATED,
+              "Which of macro's macros keep their layout. Those that are in the library count as"
+                  + " repeated."));
   public static final Option<Boolean> LARGE_NETS =
-      Option.of(
-          "placer.large-nets",
-          new OptionType.Toggle(),
-          true,
-          "Whether the greedy anneal counts nets that meet more than a tenth of the blocks.");
+      readBy(
+          "greedy multilevel greedy-anneal",
+          Option.of(
+              "placer.large-nets",
+              new OptionType.Toggle(),
+              true,
+              "Whether the greedy anneal counts nets that meet more than a tenth of the blocks."));
   public static final Option<Integer> LEVELS =
-      Option.of(
-          "placer.levels",
-          new OptionType.WholeNumber(1, 8),
-          2,
-          "How often multilevel and the clustered wrappers cluster.");
+      readBy(
+          CLUSTERED,
+          Option.of(
+              "placer.levels",
+              new OptionType.WholeNumber(1, 8),
+              2,
+              "How often multilevel and the clustered wrappers cluster."));
   public static final Option<Integer> CLUSTER_SIZE =
-      Option.of(
-          "placer.cluster-size",
-          new OptionType.WholeNumber(2, 64),
-          4,
-          "How many blocks or clusters they join each time.");
+      readBy(
+          CLUSTERED,
+          Option.of(
+              "placer.cluster-size",
+              new OptionType.WholeNumber(2, 64),
+              4,
+              "How many blocks or clusters they join each time."));
   public static final Option<Boolean> SCORED_CLUSTERS =
-      Option.of(
-          "placer.scored-clusters",
-          new OptionType.Toggle(),
-          true,
-          "Whether they cluster by shared nets, or at random.");
+      readBy(
+          CLUSTERED,
+          Option.of(
+              "placer.scored-clusters",
+              new OptionType.Toggle(),
+              true,
+              "Whether they cluster by shared nets, or at random."));
   public static final Option<Boolean> CLUSTER_SWAPS =
-      Option.of(
-          "placer.cluster-swaps",
-          new OptionType.Toggle(),
-          true,
-          "Whether they try every swap within a cluster that they have just undone.");
+      readBy(
+          CLUSTERED,
+          Option.of(
+              "placer.cluster-swaps",
+              new OptionType.Toggle(),
+              true,
+              "Whether they try every swap within a cluster that they have just undone."));
   public static final Option<TabuRule> TABU_RULE =
-      choice(
-          "placer.tabu-rule",
-          TabuRule.EITHER,
-          "Whether tabu forbids a swap if either block has just moved, or only if both have.");
+      readBy(
+          "tabu neighbour-tabu window-tabu",
+          choice(
+              "placer.tabu-rule",
+              TabuRule.EITHER,
+              "Whether tabu forbids a swap if either block has just moved, or only if both have."));
 
   public static final Option<Integer> PART_SIZE =
-      Option.optional(
-          "placer.part-size",
-          new OptionType.WholeNumber(2, 1000),
-          "Has threshold pack a Bookshelf design by parts of this many cells. Unless set, it packs"
-              + " net by net.");
+      readBy(
+          "threshold",
+          Option.optional(
+                  "placer.part-size",
+                  new OptionType.WholeNumber(2, 1000),
+                  "Has threshold pack a Bookshelf design by parts of this many cells. Unless set,"
+                      + " it packs net by net.")
+              .onlyWith(Work.BOOKSHELF));
   public static final Option<Boolean> SMALL_NETS_FIRST =
-      Option.of(
-          "placer.small-nets-first",
-          new OptionType.Toggle(),
-          true,
-          "Whether packing net by net starts with the smallest nets, or with the largest.");
+      readBy(
+              "threshold",
+              Option.of(
+                      "placer.small-nets-first",
+                      new OptionType.Toggle(),
+                      true,
+                      "Whether packing net by net starts with the smallest nets, or with the"
+                          + " largest.")
+                  .onlyWith(Work.BOOKSHELF))
+          .onlyWith(
+              Condition.when(
+                  options -> !options.isSet(PART_SIZE),
+                  "it packs by parts",
+                  "Leave out placer.part-size"));
 
   public static final List<Option<?>> ALL =
       List.of(
@@ -187,25 +248,13 @@ public final class ClassicOptions {
 
   /** Returns the placers, and then the steps, that obey one of these options. */
   public static List<String> readersOf(Option<?> option) {
-    Map<String, List<Option<?>>> read = new LinkedHashMap<>();
-    read.put("quadratic expansion", List.of(FANOUT_WEIGHTS));
-    read.put("gordian regions", List.of(SPARSE_BELOW));
-    read.put(
-        "force springs",
-        List.of(NORM, DISTRIBUTION, SECOND_PHASE, MORPHING, RUNS, CONFIDENCE, DELAY_SHARE, TRACKS));
-    read.put("grasp best-of", List.of(RUNS, CONFIDENCE));
-    read.put("macro predicted-anneal", List.of(TRACKS, TARGET_PERIOD, TRACK_USE));
-    read.put("macro bins", List.of(HARD_MACROS));
-    read.put("greedy multilevel greedy-anneal", List.of(LARGE_NETS));
-    read.put(
-        "multilevel clustered clustered-each",
-        List.of(LEVELS, CLUSTER_SIZE, SCORED_CLUSTERS, CLUSTER_SWAPS));
-    read.put("tabu neighbour-tabu window-tabu", List.of(TABU_RULE));
-    read.put("threshold", List.of(PART_SIZE, SMALL_NETS_FIRST));
-    return read.keySet().stream()
-        .filter(names -> read.get(names).contains(option))
-        .flatMap(names -> Arrays.stream(names.split(" ")))
-        .toList();
+    return READERS.getOrDefault(option.key(), List.of());
+  }
+
+  /** Returns an option that only some placers and steps obey, whose names are parted by blanks. */
+  private static <T> Option<T> readBy(String names, Option<T> option) {
+    READERS.put(option.key(), List.of(names.split(" ")));
+    return option.onlyWith(PlaceOptions.placedBy(names.split(" ")));
   }
 
   private static <E extends Enum<E>> Option<E> choice(String key, E usual, String help) {

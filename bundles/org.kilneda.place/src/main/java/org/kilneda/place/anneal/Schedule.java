@@ -22,7 +22,7 @@ public record Schedule(
   private static final double COOL_MOVES = 5;
   private static final double COOL_START = 0.2;
 
-  // Outside the textbook flow, an anneal ends sooner and makes shorter moves.
+  // Outside the textbook method, an anneal ends sooner and makes shorter moves.
   private static final double EARLY_STOP = 0.03;
   private static final double LOW_ACCEPTANCE = 0.35;
 
@@ -39,9 +39,6 @@ public record Schedule(
       double tradeoff, double firstExponent, double lastExponent, double memory) {
     private static final Weighting TEXTBOOK = new Weighting(0.5, 1, 8, 0);
 
-    /** The stochastic flow spends a little more wire on delay. */
-    private static final double FOR_YIELD = 1.25;
-
     public static final Weighting DEFAULT = new Weighting(0.3, 12, 24, 0.8);
 
     /** For a start that has its critical connections short already. */
@@ -51,19 +48,19 @@ public record Schedule(
     public static final Weighting BROAD = new Weighting(0.3, 4, 12, 0.8);
 
     /**
-     * Returns the power to raise criticalities to: the usual one, or 1 for the textbook flow's
+     * Returns the power to raise criticalities to: the usual one, or 1 for the textbook method's
      * statistical ones, which come raised to their own.
      */
     public static double exponentUnder(Options options, double usual) {
       boolean isRaised =
-          options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
+          isTextbook(options)
               && options.get(PlaceOptions.WEIGHTS) == PlaceOptions.Weights.STATISTICAL;
       return isRaised ? 1 : usual;
     }
 
     /** Returns this weighting, as far as the options do not say otherwise. */
     public Weighting overriddenBy(Options options) {
-      boolean isForYield = options.get(CommonOptions.FLOW) == CommonOptions.Flow.STOCHASTIC;
+
       boolean timed = options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
       double last =
           options
@@ -73,7 +70,7 @@ public record Schedule(
           timed
               ? options
                   .find(PlaceOptions.TIMING_TRADEOFF)
-                  .orElse(isForYield ? FOR_YIELD * tradeoff : tradeoff)
+                  .orElse(options.get(PlaceOptions.TRADEOFF_FACTOR) * tradeoff)
               : 0,
           Math.min(firstExponent, last),
           last,
@@ -81,7 +78,11 @@ public record Schedule(
     }
   }
 
-  /** Returns the schedule for a flow, an effort and an objective. */
+  private static boolean isTextbook(Options options) {
+    return options.get(PlaceOptions.METHOD) == CommonOptions.Method.TEXTBOOK;
+  }
+
+  /** Returns the schedule for a method, an effort and an objective. */
   public static Schedule of(Options options) {
     double byEffort =
         switch (options.get(CommonOptions.EFFORT)) {
@@ -90,7 +91,7 @@ public record Schedule(
           case HIGH -> 10;
         };
     double innerNum = options.find(PlaceOptions.INNER_NUM).orElse(byEffort);
-    return options.get(CommonOptions.FLOW) == CommonOptions.Flow.TEXTBOOK
+    return isTextbook(options)
         ? textbook(options, innerNum, Weighting.TEXTBOOK.tradeoff)
         : new Schedule(
             innerNum, 0.15, EARLY_STOP, LOW_ACCEPTANCE, Weighting.DEFAULT.overriddenBy(options));

@@ -1,0 +1,142 @@
+package org.kilneda.flow.internal.physical;
+
+import java.util.List;
+import java.util.Optional;
+import org.kilneda.core.device.Device;
+import org.kilneda.core.device.DeviceLayouts;
+import org.kilneda.core.diagnostic.InfeasibleException;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.incremental.EarlierRun;
+import org.kilneda.core.option.Options;
+import org.kilneda.core.packing.FlatNetlist;
+import org.kilneda.core.packing.Packing;
+import org.kilneda.core.placement.ChainRoom;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.GridSize;
+import org.kilneda.formats.vpr.DeviceSource;
+import org.kilneda.pack.Packer;
+import org.kilneda.pack.PackingProblem;
+
+/** Settles which device a run uses: the options or the first file that states a size decide. */
+public final class DeviceChoice implements DeviceSource {
+  private final Fabric fabric;
+
+  /** This is {@code null} while the device is still to be sized. */
+  private final Device device;
+
+  private final String chosenBy;
+
+  private DeviceChoice(Fabric fabric, Device device, String chosenBy) {
+    this.fabric = fabric;
+    this.device = device;
+    this.chosenBy = chosenBy;
+  }
+
+  /**
+   * Returns what some options say of the device, and throws an {@link InputException} if it cannot
+   * be.
+   */
+  public static DeviceChoice of(Fabric fabric, Options options) {
+    DeviceChoice byLayout =
+        options
+            .find(FlowOptions.LAYOUT)
+            .map(
+                name ->
+                    new DeviceChoice(
+                        fabric, DeviceLayouts.named(fabric, name), "layout \"" + name + "\""))
+            .orElse(new DeviceChoice(fabric, null, ""));
+    return options
+        .find(FlowOptions.GRID)
+        .map(
+            grid ->
+                byLayout.orElse(
+                    byLayout.at(grid.width(), grid.height(), Location.NONE), "the grid option"))
+        .orElse(byLayout);
+  }
+
+  /** Returns this choice or, if it leaves the device open, the one that something else states. */
+  public DeviceChoice orElse(Device stated, String by) {
+    return device == null ? new DeviceChoice(fabric, stated, by) : this;
+  }
+
+  @Override
+  public Device at(int width, int height, Location where) {
+    if (device == null) {
+      try {
+        return DeviceLayouts.of(fabric, width, height);
+      } catch (InputException impossible) {
+        throw where.file().isEmpty()
+            ? impossible
+            : new InputException(List.of(impossible.diagnostics().get(0).at(where)));
+      }
+    }
+    if (device.width() != width || device.height() != height) {
+      GridSize chosen = new GridSize(device.width(), device.height());
+      throw new InputException(
+          "device.size-conflict",
+          where,
+          "the device is "
+              + new GridSize(width, height)
+              + " here, but "
+              + chosenBy
+              + " makes it "
+              + chosen,
+          "Give files and options that agree on the size.");
+    }
+    return device;
+  }
+
+  /** Returns the device, unless it is still to be sized. */
+  public Optional<Device> chosen() {
+    return Optional.ofNullable(device);
+  }
+
+  /** Packs for easy routing or, if the device would then be too small, tightly. */
+  public Packing pack(PackingProblem problem) {
+    Packing packing = Packer.pack(problem, Packer.Density.ROUTABLE);
+    return fits(packing) ? packing : Packer.pack(problem, Packer.Density.TIGHT);
+  }
+
+  /** Returns the device that a netlist will probably be placed on. */
+  Device likelyFor(FlatNetlist netlist) {
+    int[] blocks = netlist.blocksByType(fabric.blockTypes().size());
+    return device != null && DeviceLayouts.holds(device, blocks)
+        ? device
+        : DeviceLayouts.closestFor(fabric, blocks);
+  }
+
+  /**
+   * Returns the device that an edited netlist will probably be placed on. That is the earlier run's
+   * device if the netlist could be on it.
+   */
+  Device likelyFor(FlatNetlist netlist, EarlierRun earlier) {
+    int[] needed = netlist.blocksByType(fabric.blockTypes().size());
+    return DeviceLayouts.automatic(fabric, earlier.atoms().width())
+        .filter(old -> device == null && earlier.wasOn(old) && DeviceLayouts.holds(old, needed))
+        .orElseGet(() -> likelyFor(netlist));
+  }
+
+  boolean fits(Packing packing) {
+    try {
+      deviceFor(packing);
+      return true;
+    } catch (InfeasibleException tooSmall) {
+      return false;
+    }
+  }
+
+  /**
+   * Returns the chosen device, or else the smallest for a packing.
+   *
+   * @throws InfeasibleException if the packing does not fit
+   */
+  public Device deviceFor(Packing packing) {
+    if (device == null) {
+      return ChainRoom.enlarged(DeviceLayouts.smallestFor(fabric, packing.blocksByType()), packing);
+    }
+    DeviceLayouts.requireFit(device, packing.blocksByType());
+    return device;
+  }
+}

@@ -1,0 +1,69 @@
+package org.kilneda.flow.internal.steps;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.graph.GraphGenerator;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.internal.physical.DelayTables;
+import org.kilneda.flow.internal.physical.DeviceChoice;
+import org.kilneda.flow.internal.run.Monitor;
+import org.kilneda.flow.internal.run.RequestPlan;
+import org.kilneda.flow.internal.run.RunState;
+import org.kilneda.flow.internal.run.Step;
+import org.kilneda.formats.macro.MacroFile;
+import org.kilneda.formats.vpr.RoutingGraphReader;
+
+/**
+ * Reads what the request says of the device: its size, its routing graph, and layouts of macros.
+ */
+final class ReadDevice extends Step {
+  ReadDevice() {
+    super(
+        plan -> true,
+        Set.of(Keys.PLAN, Keys.FABRIC),
+        Set.of(Keys.DEVICES, Keys.GIVEN_GRAPH, Keys.DELAY_TABLES, Keys.MACROS));
+  }
+
+  @Override
+  protected RunState apply(RunState state, Monitor monitor) {
+    RequestPlan plan = state.get(Keys.PLAN);
+    Fabric fabric = state.get(Keys.FABRIC);
+    DiagnosticSink diagnostics = monitor.diagnostics();
+    DeviceChoice stated = DeviceChoice.of(fabric, state.options());
+    stated
+        .chosen()
+        .ifPresent(
+            device -> SizeDevice.requireRoutable(device.width(), device.height(), state.options()));
+    Optional<Path> file = plan.input(InputRole.ROUTING_GRAPH);
+    Optional<RoutingGraph> graph =
+        file.map(xml -> RoutingGraphReader.read(xml, fabric, stated, diagnostics));
+    for (int tracks : FlowOptions.tracksIn(state.options()).stream().toArray()) {
+      if (graph.isPresent() && tracks != graph.get().channelWidth()) {
+        throw new InputException(
+            "graph.width-conflict",
+            Location.of(file.get()),
+            "this graph has " + graph.get().channelWidth() + " tracks, not " + tracks,
+            "Leave out the channel width, or the graph.");
+      }
+      GraphGenerator.requireWidth(fabric, tracks);
+      GraphGenerator.reviewWidth(
+          fabric, tracks, graph.isEmpty() ? diagnostics : DiagnosticSink.IGNORE);
+    }
+    return state
+        .with(
+            Keys.DEVICES,
+            graph.map(given -> stated.orElse(given.device(), file.get().toString())).orElse(stated))
+        .withAny(Keys.GIVEN_GRAPH, graph)
+        .with(Keys.DELAY_TABLES, new DelayTables(graph))
+        .withAny(
+            Keys.MACROS,
+            plan.input(InputRole.MACROS).map(macros -> MacroFile.read(macros, diagnostics)));
+  }
+}

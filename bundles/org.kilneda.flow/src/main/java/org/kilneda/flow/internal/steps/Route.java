@@ -1,0 +1,141 @@
+package org.kilneda.flow.internal.steps;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.kilneda.core.check.RoutingCheck;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.graph.GraphGenerator;
+import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.placement.Placement;
+import org.kilneda.core.routing.Routing;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.Stage;
+import org.kilneda.flow.internal.physical.Siting;
+import org.kilneda.flow.internal.run.Monitor;
+import org.kilneda.flow.internal.run.RequestPlan;
+import org.kilneda.flow.internal.run.RunState;
+import org.kilneda.flow.internal.run.Step;
+import org.kilneda.flow.internal.store.RoutingFile;
+import org.kilneda.route.Relocator;
+import org.kilneda.route.Router;
+import org.kilneda.route.RoutingOutcome;
+import org.kilneda.route.RoutingProblem;
+import org.kilneda.route.WidthSearch;
+
+/**
+ * Routes the placement, on the graph that the request fixes or at a width that it finds, or reads
+ * its routing. If this run has placed the blocks, the router may move some to relieve congestion.
+ */
+final class Route extends Step {
+  Route() {
+    super(
+        plan -> plan.reaches(Stage.ROUTE),
+        Set.of(
+            Keys.PLAN,
+            Keys.PLACEMENT,
+            Keys.PLACEMENT_FILE,
+            Keys.SITING,
+            Keys.GRAPH,
+            Keys.GIVEN_GRAPH,
+            Keys.TIMING,
+            Keys.BLOCK_DELAYS,
+            Keys.FIELD,
+            Keys.EARLIER_RUN),
+        Set.of(Keys.ROUTING, Keys.PLACEMENT, Keys.MINIMUM_WIDTH));
+  }
+
+  @Override
+  protected Optional<Stage> stage() {
+    return Optional.of(Stage.ROUTE);
+  }
+
+  @Override
+  protected RunState apply(RunState state, Monitor monitor) {
+    Placement placement = state.get(Keys.PLACEMENT);
+    RequestPlan plan = state.get(Keys.PLAN);
+    if (plan.has(InputRole.ROUTING)) {
+      return state.with(
+          Keys.ROUTING,
+          RoutingFile.read(
+              plan.request(),
+              placement,
+              state.find(Keys.PLACEMENT_FILE),
+              state.find(Keys.GRAPH),
+              monitor.diagnostics()));
+    }
+    RoutingProblem problem =
+        new RoutingProblem(
+            placement,
+            state
+                .get(Keys.TIMING)
+                .weights()
+                .forRouting(
+                    state.get(Keys.BLOCK_DELAYS), placement.device(), state.get(Keys.FIELD)),
+            state.options(),
+            monitor.progress(),
+            state.find(Keys.SITING).map(Siting::relocator).orElse(Relocator.NONE));
+    Optional<Supplier<RoutingGraph>> graph = state.find(Keys.GRAPH);
+    if (graph.isPresent()) {
+      return with(routeOn(graph.get().get(), problem, state).orThrow(), state);
+    }
+    WidthSearch search = new WidthSearch(problem);
+    if (!state.options().isSet(FlowOptions.CHANNEL_WIDTH)) {
+      return with(
+          reviewed(atEarlierWidth(problem, state).orElseGet(search::comfortable), monitor), state);
+    }
+    Routing tightest = search.minimum();
+    int least = tightest.graph().channelWidth();
+    double margin = state.options().get(FlowOptions.WIDTH_MARGIN);
+    Routing routing = margin == 1 ? tightest : new WidthSearch(problem).atLeast(margin * least);
+    return with(reviewed(routing, monitor), state).with(Keys.MINIMUM_WIDTH, least);
+  }
+
+  @Override
+  protected List<Diagnostic> faultsIn(RunState result) {
+    List<Diagnostic> faults = RoutingCheck.check(result.get(Keys.ROUTING));
+    return faults.isEmpty()
+        ? result.get(Keys.DIRECTIVES).check(result.get(Keys.PLACEMENT))
+        : faults;
+  }
+
+  private static RunState with(Routing routing, RunState state) {
+    return state.with(Keys.ROUTING, routing).with(Keys.PLACEMENT, routing.placement());
+  }
+
+  /** Warns of wires that get no track at the width that was found. */
+  private static Routing reviewed(Routing routing, Monitor monitor) {
+    RoutingGraph graph = routing.graph();
+    GraphGenerator.reviewWidth(
+        graph.device().fabric(), graph.channelWidth(), monitor.diagnostics());
+    return routing;
+  }
+
+  /** Starts from the earlier routes if they were on this graph, and without them if that fails. */
+  private static RoutingOutcome routeOn(
+      RoutingGraph graph, RoutingProblem problem, RunState state) {
+    return state
+        .find(Keys.EARLIER_RUN)
+        .filter(
+            run ->
+                state.find(Keys.GIVEN_GRAPH).isEmpty()
+                    && graph.device().fabric().irregularity().isNone()
+                    && run.wasOn(graph.device())
+                    && run.channelWidth() == graph.channelWidth())
+        .map(run -> Router.route(problem, graph, run.routes()))
+        .filter(RoutingOutcome.Routed.class::isInstance)
+        .orElseGet(() -> Router.route(problem, graph));
+  }
+
+  private static Optional<Routing> atEarlierWidth(RoutingProblem problem, RunState state) {
+    return state
+        .find(Keys.EARLIER_RUN)
+        .filter(run -> run.channelWidth() > 0)
+        .map(run -> GraphGenerator.generate(problem.placement().device(), run.channelWidth()))
+        .map(graph -> routeOn(graph, problem, state))
+        .filter(RoutingOutcome.Routed.class::isInstance)
+        .map(RoutingOutcome::orThrow);
+  }
+}

@@ -1,0 +1,61 @@
+package org.kilneda.flow.internal.steps;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.flow.Stage;
+import org.kilneda.flow.internal.run.Monitor;
+import org.kilneda.flow.internal.run.RunState;
+import org.kilneda.flow.internal.run.Step;
+import org.kilneda.flow.internal.timing.BlockDelays;
+import org.kilneda.flow.internal.timing.ConstrainedGraph;
+import org.kilneda.flow.internal.timing.MissingChecks;
+import org.kilneda.flow.internal.timing.RoutedTiming;
+import org.kilneda.flow.internal.timing.ViolationWarnings;
+import org.kilneda.timing.CheckPlan;
+import org.kilneda.timing.CheckResult;
+import org.kilneda.timing.Criticalities;
+import org.kilneda.timing.DelayModel;
+import org.kilneda.timing.Unconstrained;
+import org.kilneda.timing.WorstPaths;
+
+/** Checks setup and hold on the routing, and warns of violations and of checks that are missing. */
+final class SignOff extends Step {
+  SignOff() {
+    super(
+        plan -> plan.reaches(Stage.ROUTE),
+        Set.of(Keys.PLAN, Keys.TIMING, Keys.BLOCK_DELAYS, Keys.WIRING),
+        Set.of(Keys.ROUTED_TIMING));
+  }
+
+  @Override
+  protected RunState apply(RunState state, Monitor monitor) {
+    ConstrainedGraph checks = state.get(Keys.TIMING).checks();
+    BlockDelays delays = state.get(Keys.BLOCK_DELAYS);
+    float[] delayNs = state.get(Keys.WIRING).get().terminalNs();
+    DelayModel slowest = delays.of(Check.SETUP);
+    Supplier<Criticalities> criticalities =
+        monitor
+            .workers(state.options())
+            .ahead(() -> new Criticalities(slowest, checks.setup(), delayNs));
+    Map<Check, CheckResult> slacks = state.get(Keys.TIMING).slacks(delays, delayNs);
+    Map<Check, WorstPaths> tracers = new EnumMap<>(Check.class);
+    for (CheckPlan plan : List.of(checks.setup(), checks.hold())) {
+      ViolationWarnings.report(slacks.get(plan.check()), monitor.diagnostics());
+      tracers.put(plan.check(), new WorstPaths(delays.of(plan.check()), plan, delayNs));
+    }
+    Unconstrained left = Unconstrained.of(checks.setup(), checks.hold());
+    MissingChecks missing =
+        new MissingChecks(
+            state.get(Keys.PLAN).request(), checks.graph().circuit(), slacks.values(), left);
+    missing.warn(monitor.diagnostics());
+    Optional<Diagnostic> failure = missing.failure(state.get(Keys.TIMING).unmatchedClocks());
+    return state.with(
+        Keys.ROUTED_TIMING, new RoutedTiming(slacks, tracers, criticalities.get(), left, failure));
+  }
+}

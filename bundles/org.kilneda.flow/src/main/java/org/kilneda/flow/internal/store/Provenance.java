@@ -1,0 +1,186 @@
+package org.kilneda.flow.internal.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.Option;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.Architectures;
+import org.kilneda.flow.Flow;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.InputRole;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.YieldOptions;
+import org.kilneda.flow.internal.Json;
+import org.kilneda.pack.PackOptions;
+import org.kilneda.route.RouteOptions;
+
+/**
+ * What a run was made from, as {@code summary.json} records it.
+ *
+ * @param options the text of the seed and of each option that was changed, by its key
+ */
+public record Provenance(Map<String, String> options, List<Input> inputs) {
+  // The roles of the inputs that have no InputRole.
+  static final String DESIGN = "design";
+  static final String CIRCUIT = "circuit";
+  static final String ARCHITECTURE = "arch";
+  static final String FABRIC_EDITS = "fabric-edits";
+  static final String SPEED_MAP = "speed-map";
+
+  /** The options whose default does more when it is set, such as turning an analysis on. */
+  private static final List<Option<?>> SPEAK_BY_BEING_SET =
+      Stream.of(
+              YieldOptions.ALL,
+              FlowOptions.ofPower(),
+              List.of(PackOptions.SEED, RouteOptions.MAX_ITERATIONS))
+          .<Option<?>>flatMap(List::stream)
+          .toList();
+
+  /**
+   * One input of a run.
+   *
+   * @param name as the user gave it
+   * @param path from the folder of results, so that a project can be moved whole; empty for a
+   *     built-in architecture
+   * @param sha256 empty for what is no plain file
+   */
+  record Input(String role, String name, String path, String sha256) {
+    boolean matches(Path file) {
+      return digestOf(file).equals(sha256);
+    }
+
+    private static Input of(String role, Path file, Path folder) {
+      Path from = Destinations.resolved(folder);
+      Path to =
+          file.getFileName() == null
+              ? file
+              : Destinations.resolved(Destinations.folderOf(file)).resolve(file.getFileName());
+      Path path = from.getRoot().equals(to.getRoot()) ? from.relativize(to) : to;
+      return new Input(role, file.toString(), path.toString(), digestOf(file));
+    }
+
+    private Map<String, Object> fields() {
+      Map<String, Object> fields =
+          Json.object("role", role, "name", name, "path", path, "sha256", sha256);
+      fields.values().removeIf(""::equals);
+      return fields;
+    }
+  }
+
+  /** Takes the digests of a request's inputs as they are at present. */
+  public static Provenance of(RunRequest request, Path folder) {
+    Map<String, String> options = optionsOf(request);
+
+    List<Input> inputs = new ArrayList<>();
+    request.designFile().ifPresent(file -> inputs.add(Input.of(DESIGN, file, folder)));
+    request.circuits().forEach(file -> inputs.add(Input.of(CIRCUIT, file, folder)));
+    inputs.add(
+        Architectures.names().contains(request.architecture())
+            ? new Input(ARCHITECTURE, request.architecture(), "", "")
+            : Input.of(ARCHITECTURE, Path.of(request.architecture()), folder));
+    request.fabricEdits().ifPresent(file -> inputs.add(Input.of(FABRIC_EDITS, file, folder)));
+    for (InputRole role : InputRole.values()) {
+      request.input(role).ifPresent(file -> inputs.add(Input.of(role.key(), file, folder)));
+    }
+    request.speedMap().ifPresent(file -> inputs.add(Input.of(SPEED_MAP, file, folder)));
+    return new Provenance(options, inputs);
+  }
+
+  /** The threads are left out, since no result depends on them. */
+  private static Map<String, String> optionsOf(RunRequest request) {
+    List<String> idle = new ArrayList<>(List.of(CommonOptions.THREADS.key()));
+    for (Option<?> option : FlowOptions.all()) {
+      if (request.options().isSet(option)
+          && !request.options().isChanged(option)
+          && !SPEAK_BY_BEING_SET.contains(option)) {
+        idle.add(option.key());
+      }
+    }
+    Options rest = request.without(idle).options();
+    Map<String, String> options = new LinkedHashMap<>();
+    FlowOptions.settingsOf(rest.with(CommonOptions.SEED, request.options().get(CommonOptions.SEED)))
+        .stream()
+        .map(setting -> setting.split("=", 2))
+        .forEach(setting -> options.put(setting[0], setting[1]));
+    return options;
+  }
+
+  /** Returns what the fields of a summary record, which those of the first release do not. */
+  static Optional<Provenance> in(Map<String, Object> summary) {
+    if (!(summary.get("options") instanceof Map<?, ?> settings
+        && summary.get("inputs") instanceof List<?> listed)) {
+      return Optional.empty();
+    }
+    Map<String, String> options = new LinkedHashMap<>();
+    settings.forEach((key, value) -> options.put(key.toString(), value.toString()));
+    List<Input> inputs =
+        listed.stream()
+            .map(
+                input ->
+                    new Input(
+                        Json.textIn(input, "role"),
+                        Json.textIn(input, "name"),
+                        Json.textIn(input, "path"),
+                        Json.textIn(input, "sha256")))
+            .toList();
+    return Optional.of(new Provenance(options, inputs));
+  }
+
+  /** Returns the fields that a summary gets. */
+  public Map<String, Object> fields() {
+    return Json.object(
+        "kiln_version",
+        Flow.version(),
+        "options",
+        options,
+        "inputs",
+        inputs.stream().map(Input::fields).toList());
+  }
+
+  List<Input> all(String role) {
+    return inputs.stream().filter(input -> input.role.equals(role)).toList();
+  }
+
+  Optional<Input> first(String role) {
+    return all(role).stream().findFirst();
+  }
+
+  /** Returns the file that the run was started with. */
+  Optional<Input> design() {
+    return first(DESIGN).or(() -> first(CIRCUIT));
+  }
+
+  /** Returns whether the run was of the design that has a name. */
+  boolean isOf(String name) {
+    return design()
+        .filter(input -> RunRequest.nameOf(Path.of(input.name)).equals(name))
+        .isPresent();
+  }
+
+  private static String digestOf(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    MessageDigest digest = SourceFile.newDigest();
+    try (InputStream in = Files.newInputStream(file)) {
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.kilneda.flow.internal.timing;
+
+import java.util.List;
+import java.util.Optional;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.Clock;
+import org.kilneda.core.constraint.TimingConstraints;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.timing.CheckPlan;
+import org.kilneda.timing.ConstraintAudit;
+import org.kilneda.timing.TimingGraph;
+
+/** A circuit's timing graph, and the checks that its constraints ask for. */
+public record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hold) {
+
+  /** Plans the checks of a circuit that has no file of constraints. */
+  static ConstrainedGraph byDefault(Circuit circuit, Options options, DiagnosticSink diagnostics) {
+    TimingConstraints defaults = TimingConstraints.defaults(circuit);
+    TimingConstraints ruled =
+        new TimingConstraints(
+            defaults.clocks(),
+            defaults.portDelays(),
+            defaults.exceptions(),
+            List.of(),
+            List.of(),
+            options.get(FlowOptions.CLOCK_RULES));
+    return plan(circuit, withPeriod(ruled, options), diagnostics);
+  }
+
+  /** Plans the checks of a file, and warns of all in it that may not do what was meant. */
+  public static ConstrainedGraph of(
+      Circuit circuit,
+      TimingConstraints given,
+      Location file,
+      Options options,
+      DiagnosticSink diagnostics) {
+
+    if (options.find(FlowOptions.PERIOD).isPresent()
+        && given.clocks().stream().allMatch(Clock::hasPeriod)) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "timing.unused-period",
+              file,
+              "every clock has a period of its own, so the period option has no effect",
+              "Leave the option out, or create a clock with -period 0."));
+    }
+    ConstrainedGraph planned = plan(circuit, withPeriod(given, options), diagnostics);
+    List<CheckPlan> plans = List.of(planned.setup, planned.hold);
+    new ConstraintAudit(planned.graph, plans, diagnostics).run(file);
+    return planned;
+  }
+
+  private static TimingConstraints withPeriod(TimingConstraints given, Options options) {
+    Optional<Double> periodNs = options.find(FlowOptions.PERIOD);
+    return periodNs.isPresent() ? given.withDefaultPeriod(periodNs.get()) : given;
+  }
+
+  private static ConstrainedGraph plan(
+      Circuit circuit, TimingConstraints constraints, DiagnosticSink diagnostics) {
+    TimingGraph graph = TimingGraph.of(circuit, constraints.disabledArcs(), diagnostics);
+    return new ConstrainedGraph(
+        graph,
+        new CheckPlan(graph, constraints, Check.SETUP),
+        new CheckPlan(graph, constraints, Check.HOLD));
+  }
+}

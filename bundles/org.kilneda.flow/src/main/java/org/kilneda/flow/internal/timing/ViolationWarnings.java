@@ -1,0 +1,59 @@
+package org.kilneda.flow.internal.timing;
+
+import java.util.List;
+import java.util.Locale;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.flow.report.Decimals;
+import org.kilneda.timing.CheckResult;
+import org.kilneda.timing.EndpointSlack;
+
+/** Turns the worst violations of a check into warnings on the lines of their endpoints. */
+public final class ViolationWarnings {
+  private static final int MAX_WARNINGS = 5;
+
+  private ViolationWarnings() {}
+
+  public static void report(CheckResult result, DiagnosticSink diagnostics) {
+    List<EndpointSlack> violations = result.violations();
+    String check = result.check().name().toLowerCase(Locale.ROOT);
+    for (EndpointSlack slack : violations.subList(0, Math.min(MAX_WARNINGS, violations.size()))) {
+      String cause =
+          check
+              + " is missed by "
+              + Decimals.of(-slack.slackNs(), 3)
+              + " ns from "
+              + describe(slack.start())
+              + " to "
+              + describe(slack.end());
+      diagnostics.report(
+          Diagnostic.warning("timing." + check, slack.end().location(), cause, remedy(slack))
+              .about(slack.end().name()));
+    }
+    int unlisted = violations.size() - MAX_WARNINGS;
+    if (unlisted > 0) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "timing." + check,
+              Location.NONE,
+              check + " is missed at " + unlisted + " more endpoint" + (unlisted > 1 ? "s" : ""),
+              "The timing report lists them all."));
+    }
+  }
+
+  private static String describe(EndpointSlack.Point point) {
+    return point.name() + " (" + point.clock() + ")";
+  }
+
+  private static String remedy(EndpointSlack slack) {
+    String constraint =
+        slack.constraint().file().isEmpty()
+            ? "the period"
+            : "the constraint at " + slack.constraint();
+    return slack.check() == Check.SETUP
+        ? "Shorten the path, or relax " + constraint + "."
+        : "Lengthen the path, reduce the clock's skew, or check " + constraint + ".";
+  }
+}
