@@ -9,7 +9,7 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
-import org.kilneda.pack.internal.PatternLinks;
+import org.kilneda.pack.internal.block.PatternLinks;
 
 /**
  * A one-bit full adder on a dedicated chain, recognised by its shape: three inputs and two outputs

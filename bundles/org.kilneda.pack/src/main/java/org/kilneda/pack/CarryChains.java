@@ -4,7 +4,7 @@ import java.util.List;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.floorplan.CarryChain;
-import org.kilneda.pack.internal.ChainFinder;
+import org.kilneda.pack.internal.block.ChainFinder;
 
 /** Finds the carry chains of a circuit, as the packer would cut them, without packing. */
 public final class CarryChains {

@@ -6,7 +6,7 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.Elements;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.parallel.Workers;
-import org.kilneda.pack.internal.ElementCutter;
+import org.kilneda.pack.internal.block.ElementCutter;
 
 /**
  * Lets logic elements change clusters after packing, where a full crossbar makes that a matter of

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import org.kilneda.core.floorplan.RelativeMacro;
 import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.pack.PackingDirectives;
+import org.kilneda.pack.internal.block.CircuitLinks;
+import org.kilneda.pack.internal.block.Molecule;
 
 /**
  * Tests whether directives let a pack pattern bind the atoms of a molecule together. An atom that

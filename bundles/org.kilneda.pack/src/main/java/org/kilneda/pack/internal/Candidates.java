@@ -6,6 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
+import org.kilneda.pack.internal.block.BlockModel;
+import org.kilneda.pack.internal.block.Molecule;
 
 /**
  * Offers molecules to the cluster that is being filled, each at most once and the best first.

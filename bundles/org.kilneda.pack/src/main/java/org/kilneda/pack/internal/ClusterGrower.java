@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.packing.Cluster;
+import org.kilneda.pack.internal.block.BlockFiller;
 
 /**
  * Grows one cluster at a time: the steps from which {@link Clusterer} builds its ways to fill one.

@@ -29,6 +29,11 @@ import org.kilneda.core.parallel.Workers;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.pack.Packer;
 import org.kilneda.pack.PackingProblem;
+import org.kilneda.pack.internal.block.BlockFiller;
+import org.kilneda.pack.internal.block.BlockModel;
+import org.kilneda.pack.internal.block.CircuitLinks;
+import org.kilneda.pack.internal.block.LinkPlan;
+import org.kilneda.pack.internal.block.Molecule;
 
 /** The greedy loop of the {@link Packer}. */
 public final class Clusterer {

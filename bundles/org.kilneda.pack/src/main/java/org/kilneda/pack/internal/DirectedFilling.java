@@ -15,6 +15,7 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.pack.PackingProblem;
+import org.kilneda.pack.internal.block.BlockFiller;
 
 /**
  * Fills blocks under directives. A block belongs to the {@link Quarter} of its seed. It takes that

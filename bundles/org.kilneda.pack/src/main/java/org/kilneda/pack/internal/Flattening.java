@@ -13,6 +13,8 @@ import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.core.packing.Grouping;
 import org.kilneda.core.packing.Sketch;
+import org.kilneda.pack.internal.block.BlockModel;
+import org.kilneda.pack.internal.block.Molecule;
 
 /**
  * Makes the netlist that is placed to guide packing. Its groups are the blocks that are packed

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.packing.Cluster;
+import org.kilneda.pack.internal.block.BlockFiller;
 
 /**
  * Fills logic blocks by a flat placement, one district at a time. A molecule attracts the less the

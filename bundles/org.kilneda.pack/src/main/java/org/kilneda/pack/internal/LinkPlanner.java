@@ -10,9 +10,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.TileType;
-import org.kilneda.core.graph.DirectWire;
+import org.kilneda.pack.internal.block.BlockModel;
+import org.kilneda.pack.internal.block.CircuitLinks;
+import org.kilneda.pack.internal.block.LinkPlan;
+import org.kilneda.pack.internal.block.Molecule;
 
 /**
  * Makes the {@link LinkPlan}. A net gets a direct link if it is a carry, or if general routing

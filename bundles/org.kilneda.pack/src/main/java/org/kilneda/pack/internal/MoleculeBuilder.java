@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
+import org.kilneda.pack.internal.block.CircuitLinks;
+import org.kilneda.pack.internal.block.Molecule;
 
 /**
  * Divides a circuit into {@link Molecule}s. Chains come first, cut into pieces of a block's length.

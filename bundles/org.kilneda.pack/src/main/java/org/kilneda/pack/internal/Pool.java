@@ -9,6 +9,7 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Sketch;
+import org.kilneda.pack.internal.block.Molecule;
 
 /** The molecules of a circuit, and which of them are still to be packed. */
 final class Pool {

@@ -17,6 +17,8 @@ import org.kilneda.core.lowering.architecture.ArchitectureLowering;
 import org.kilneda.core.lowering.netlist.NetlistLowering;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.blif.BlifReader;
+import org.kilneda.pack.internal.block.BlockModel;
+import org.kilneda.pack.internal.block.CircuitLinks;
 
 /** Planted stages are found among shuffled atoms. */
 class DatapathTest {

@@ -1,4 +1,4 @@
-package org.kilneda.pack.internal;
+package org.kilneda.pack.internal.block;
 
 /**
  * Atoms that a pack pattern ties together, and that are therefore packed as one.
@@ -8,13 +8,13 @@ package org.kilneda.pack.internal;
  * @param anchorPins the earlier atom's end
  * @param spansBlocks whether it is one piece of a chain that is too long for one block
  */
-record Molecule(int[] atoms, int[] ownPins, int[] anchorPins, boolean spansBlocks) {
+public record Molecule(int[] atoms, int[] ownPins, int[] anchorPins, boolean spansBlocks) {
 
-  int size() {
+  public int size() {
     return atoms.length;
   }
 
-  int root() {
+  public int root() {
     return atoms[0];
   }
 }

@@ -1,4 +1,4 @@
-package org.kilneda.pack.internal;
+package org.kilneda.pack.internal.block;
 
 import java.util.BitSet;
 import org.kilneda.core.circuit.Circuit;
@@ -10,11 +10,11 @@ import org.kilneda.core.packing.Packing;
  * The block pins at the two ends of each connection that general routing cannot make. Blocks are
  * filled one at a time, so they can meet at one direct link only if that is agreed beforehand.
  */
-final class LinkPlan {
+public final class LinkPlan {
   /** An external pin of a block type. */
-  record End(BlockType type, int pin) {
+  public record End(BlockType type, int pin) {
     /** Leaves the choice open, as for a constant or a clock, which needs no wire. */
-    static final End ANY = new End(null, -1);
+    public static final End ANY = new End(null, -1);
 
     boolean admits(BlockType other, int otherPin) {
       return type == null || type == other && pin == otherPin;
@@ -24,12 +24,12 @@ final class LinkPlan {
   /** By pin of the circuit; {@code null} for nearly all. */
   private final End[] ends;
 
-  LinkPlan(Circuit circuit) {
+  public LinkPlan(Circuit circuit) {
     ends = new End[circuit.pinCount()];
   }
 
   /** Returns the plan that keeps each net on a dedicated pin of a packing as it is. */
-  static LinkPlan of(Packing packing) {
+  public static LinkPlan of(Packing packing) {
     Circuit circuit = packing.circuit();
     LinkPlan plan = new LinkPlan(circuit);
     for (int net : netsOnDedicatedPins(packing).stream().toArray()) {
@@ -84,7 +84,7 @@ final class LinkPlan {
     return ends[circuitPin];
   }
 
-  void set(int circuitPin, End end) {
+  public void set(int circuitPin, End end) {
     ends[circuitPin] = end;
   }
 }

@@ -1,4 +1,4 @@
-package org.kilneda.pack.internal;
+package org.kilneda.pack.internal.block;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.floorplan.CarryChain;
-import org.kilneda.core.graph.DirectWire;
 
 /** Follows each carry chain from its head, and works out how it will lie on a device. */
 public final class ChainFinder {

@@ -1,4 +1,4 @@
-package org.kilneda.pack.internal;
+package org.kilneda.pack.internal.block;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,12 +9,12 @@ import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.packing.Cluster;
 
 /** Fills blocks of one type, one at a time. */
-final class BlockFiller {
+public final class BlockFiller {
   private final OpenCluster cluster;
   private final MoleculeFitter fitter;
   private final ClusterRouter router;
 
-  BlockFiller(
+  public BlockFiller(
       Circuit circuit,
       BlockModel model,
       LinkPlan plan,
@@ -26,7 +26,7 @@ final class BlockFiller {
     router = new ClusterRouter(cluster, plan, criticality, primitivePins);
   }
 
-  BlockModel model() {
+  public BlockModel model() {
     return cluster.model();
   }
 
@@ -35,7 +35,7 @@ final class BlockFiller {
    *
    * @param routed whether the cluster must route with it, rather than just have enough pins
    */
-  boolean tryAdd(Molecule molecule, boolean routed) {
+  public boolean tryAdd(Molecule molecule, boolean routed) {
     if (!routed) {
       return fitter.tryAdd(molecule, () -> true);
     }
@@ -44,12 +44,12 @@ final class BlockFiller {
   }
 
   /** Sets whether the inputs that are normally left free may be used. */
-  void useAllInputs(boolean value) {
+  public void useAllInputs(boolean value) {
     fitter.spareInputs(!value);
   }
 
   /** Returns whether any primitive is left. */
-  boolean hasRoom() {
+  public boolean hasRoom() {
     for (PbNode[] primitives : model().primitives()) {
       for (PbNode primitive : primitives) {
         if (cluster.isAvailable(primitive)) {
@@ -68,12 +68,12 @@ final class BlockFiller {
         .forEach(entry -> cluster.add((int) entry, model().type().node((int) (entry >>> 32))));
   }
 
-  void discard() {
+  public void discard() {
     cluster.truncate(0);
   }
 
   /** Routes the cluster and returns it, unless it does not route. The block is empty afterwards. */
-  Optional<Cluster> close() {
+  public Optional<Cluster> close() {
     Optional<Cluster> result = router.routeAtAnyDelay() ? Optional.of(freeze()) : Optional.empty();
     discard();
     return result;

@@ -1,4 +1,4 @@
-package org.kilneda.pack.internal;
+package org.kilneda.pack.internal.block;
 
 import java.util.function.BooleanSupplier;
 import org.kilneda.core.circuit.CellModel;

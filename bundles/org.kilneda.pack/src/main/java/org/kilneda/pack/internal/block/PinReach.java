@@ -1,4 +1,4 @@
-package org.kilneda.pack.internal;
+package org.kilneda.pack.internal.block;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import org.kilneda.core.fabric.PbType;
  * What the wiring of a block type lets the pins of its primitives reach. All modes count at once,
  * so the answers are optimistic: what they forbid is impossible, and the rest is for the router.
  */
-final class PinReach {
+public final class PinReach {
   /** The depth at which a connection is made if it has to leave the block. */
   static final int OUTSIDE = -1;
 
@@ -86,7 +86,7 @@ final class PinReach {
    * Returns the <em>group</em> through which a primitive's pin passes the boundary of its ancestor
    * at a depth: the ancestor's pins of the same direction that are wired to it.
    */
-  int groupOf(int depth, int pin) {
+  public int groupOf(int depth, int pin) {
     return groups.get(depth)[pin];
   }
 

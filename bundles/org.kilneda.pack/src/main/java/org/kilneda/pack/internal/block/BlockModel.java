@@ -1,4 +1,4 @@
-package org.kilneda.pack.internal;
+package org.kilneda.pack.internal.block;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,7 +19,7 @@ import org.kilneda.core.fabric.PbType;
  * @param captive the primitives whose outputs cannot leave the node around them, such as a LUT that
  *     only feeds an adder
  */
-record BlockModel(
+public record BlockModel(
     BlockType type,
     PinReach reach,
     PatternLinks links,
@@ -27,7 +27,7 @@ record BlockModel(
     BitSet captive,
     PinAccess access) {
 
-  static BlockModel of(BlockType type, Fabric fabric) {
+  public static BlockModel of(BlockType type, Fabric fabric) {
     CellLibrary library = fabric.library();
     PinReach reach = new PinReach(type);
     List<List<PbNode>> byModel = new ArrayList<>();
@@ -53,7 +53,7 @@ record BlockModel(
   }
 
   /** Returns the block types that can hold anything of a circuit, the roomiest in LUTs first. */
-  static List<BlockModel> usefulFor(Circuit circuit, Fabric fabric) {
+  public static List<BlockModel> usefulFor(Circuit circuit, Fabric fabric) {
     BitSet used = new BitSet();
     for (int atom = 0; atom < circuit.atomCount(); atom++) {
       used.set(circuit.model(atom).index());
@@ -95,11 +95,11 @@ record BlockModel(
   }
 
   /** Returns whether the block is for black boxes alone, as a memory or a multiplier is. */
-  boolean isHard(CellLibrary library) {
+  public boolean isHard(CellLibrary library) {
     return !type.holdsPads() && !canHold(library.lut());
   }
 
-  boolean canHold(CellModel model) {
+  public boolean canHold(CellModel model) {
     return primitives[model.index()].length > 0;
   }
 }

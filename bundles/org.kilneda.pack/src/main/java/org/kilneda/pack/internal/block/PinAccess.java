@@ -1,4 +1,4 @@
-package org.kilneda.pack.internal;
+package org.kilneda.pack.internal.block;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ import org.kilneda.core.fabric.TileType;
  * general routing meets it at every site, <em>ideal</em> if it is a clock or another global input,
  * and otherwise <em>dedicated</em>: at most a direct link leads to it.
  */
-final class PinAccess {
+public final class PinAccess {
   private final BlockType type;
   private final BitSet wired = new BitSet();
   private final BitSet behindWired;
@@ -43,7 +43,7 @@ final class PinAccess {
     return IntStream.range(0, type.externalPinCount());
   }
 
-  boolean isWired(int external) {
+  public boolean isWired(int external) {
     return wired.get(external);
   }
 
@@ -56,12 +56,12 @@ final class PinAccess {
   }
 
   /** Returns whether the block's wiring joins a primitive's pin to a wired pin. */
-  boolean isBehindWired(int pin) {
+  public boolean isBehindWired(int pin) {
     return behindWired.get(pin);
   }
 
   /** Returns whether the block's wiring joins a primitive's pin to an ideal pin. */
-  boolean isBehindIdeal(int pin) {
+  public boolean isBehindIdeal(int pin) {
     return behindIdeal.get(pin);
   }
 
@@ -69,7 +69,7 @@ final class PinAccess {
    * Returns the primitives' inputs that some external inputs reach, and their outputs that reach
    * some external outputs, in any mode. One input of a LUT stands for all.
    */
-  BitSet behind(IntStream externals) {
+  public BitSet behind(IntStream externals) {
     int[] starts = externals.toArray();
     BitSet found = flood(starts, false);
     found.or(flood(starts, true));

@@ -1,4 +1,4 @@
-package org.kilneda.pack.internal;
+package org.kilneda.pack.internal.block;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,13 +6,13 @@ import java.util.List;
 import org.kilneda.core.circuit.Circuit;
 
 /** The nets of a circuit that pack patterns match. Only a net with one sink can be such a link. */
-final class CircuitLinks {
+public final class CircuitLinks {
   private final Circuit circuit;
   private final List<BlockModel> blocks;
   private final int[] partner;
   private final BitSet chainPins = new BitSet();
 
-  CircuitLinks(Circuit circuit, List<BlockModel> blocks) {
+  public CircuitLinks(Circuit circuit, List<BlockModel> blocks) {
     this.circuit = circuit;
     this.blocks = blocks;
     partner = new int[circuit.pinCount()];
@@ -39,25 +39,25 @@ final class CircuitLinks {
   }
 
   /** Returns the pin that a pin is linked to, or -1. */
-  int partner(int pin) {
+  public int partner(int pin) {
     return partner[pin];
   }
 
   /** Returns the pin by which a chain leaves an atom, or -1. */
-  int carryOut(int atom) {
+  public int carryOut(int atom) {
     return chainPin(atom, true);
   }
 
   /** Returns whether a pin is at either end of a link of a chain. */
-  boolean isCarry(int pin) {
+  public boolean isCarry(int pin) {
     return chainPins.get(pin);
   }
 
-  boolean isOnChain(int atom) {
+  public boolean isOnChain(int atom) {
     return carryOut(atom) >= 0 || chainPin(atom, false) >= 0;
   }
 
-  boolean isHead(int atom) {
+  public boolean isHead(int atom) {
     return carryOut(atom) >= 0 && chainPin(atom, false) < 0;
   }
 
@@ -71,13 +71,13 @@ final class CircuitLinks {
   }
 
   /** Returns how many atoms of the chain that starts at a head a block type holds. */
-  int pieceLength(int head, BlockModel block) {
+  public int pieceLength(int head, BlockModel block) {
     PatternLinks.Kind kind = PatternLinks.Kind.of(circuit, carryOut(head), partner[carryOut(head)]);
     return block.links().isChain(kind) ? block.links().chainLength(kind) : 0;
   }
 
   /** Returns the most that any block type holds. */
-  int pieceLength(int head) {
+  public int pieceLength(int head) {
     int longest = 1;
     for (BlockModel block : blocks) {
       longest = Math.max(longest, pieceLength(head, block));
