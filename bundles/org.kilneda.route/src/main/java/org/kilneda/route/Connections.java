@@ -6,7 +6,7 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.packing.BlockNetlist;
-import org.kilneda.core.packing.PinSwaps;
+import org.kilneda.core.routing.PinSwaps;
 import org.kilneda.core.routing.RouteTree;
 import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.WireDelays;

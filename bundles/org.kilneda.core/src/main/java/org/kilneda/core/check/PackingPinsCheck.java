@@ -7,7 +7,7 @@ import java.util.Set;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.packing.BlockNetlist;
-import org.kilneda.core.packing.PinSwaps;
+import org.kilneda.core.routing.PinSwaps;
 import org.kilneda.core.routing.RouteTree;
 import org.kilneda.core.routing.Routing;
 

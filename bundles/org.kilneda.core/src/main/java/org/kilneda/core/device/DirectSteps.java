@@ -1,4 +1,4 @@
-package org.kilneda.core.graph;
+package org.kilneda.core.device;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -6,14 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kilneda.core.device.Device;
-import org.kilneda.core.device.DeviceLayouts;
+import org.kilneda.core.device.DirectWire.Step;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.Layout;
 import org.kilneda.core.fabric.TileType;
-import org.kilneda.core.graph.DirectWire.Step;
 
 /**
  * Chooses the step between the roots of the tiles that a {@link DirectWire} joins. A large tile

@@ -1,9 +1,8 @@
-package org.kilneda.core.graph;
+package org.kilneda.core.device;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.Side;

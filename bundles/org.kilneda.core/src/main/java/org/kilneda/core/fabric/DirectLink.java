@@ -4,7 +4,8 @@ import java.util.Optional;
 
 /**
  * Dedicated wires between the pins of neighbouring tiles, such as a carry chain's, as the
- * architecture declares them. {@link org.kilneda.core.graph.DirectWire} says what is built of them.
+ * architecture declares them. {@link org.kilneda.core.device.DirectWire} says what is built of
+ * them.
  *
  * @param fromTile position in {@link Fabric#tileTypes()}
  * @param fromPins pins of the first slot of the sub-tile that has the port, as tile pins

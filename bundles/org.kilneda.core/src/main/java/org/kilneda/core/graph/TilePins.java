@@ -3,6 +3,7 @@ package org.kilneda.core.graph;
 import java.util.HashMap;
 import java.util.Map;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.TileType;

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
-import org.kilneda.core.placement.BoundingBoxCost;
 
 /**
  * Which blocks each net joins: all that a placer's costs need to know of a netlist.
@@ -156,7 +155,7 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
 
   /** Returns what one tile of a net's bounding box costs a placer. */
   public final double costFactor(int net) {
-    return weight(net) * BoundingBoxCost.crossingFactor(routedSinkCount(net) + 1);
+    return weight(net) * CrossingFactor.of(routedSinkCount(net) + 1);
   }
 
   /** Returns how many nets are not global. */

@@ -74,10 +74,10 @@ final class BlockMatching {
    */
   Seating.Failure restrict(int[] blocks, Domain[] narrower) {
     Domain[] old = assign(blocks, narrower);
-    Seating.Failure failure = seatAll(blocks);
+    Seating.Failure failure = matchAll(blocks);
     if (failure != null) {
       assign(blocks, old);
-      seatAll(blocks);
+      matchAll(blocks);
     }
     return failure;
   }
@@ -102,7 +102,7 @@ final class BlockMatching {
    *
    * @return {@code null}, or else blocks that together have fewer sites than they are
    */
-  Seating.Failure seatAll(int[] blocks) {
+  Seating.Failure matchAll(int[] blocks) {
     for (int block : blocks) {
       if (blockSite[block] == NONE && !takeFreeSite(block) && !augment(block)) {
         // Each block that was reached, but the first, holds one of the sites that they can use.

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Fabric;
-import org.kilneda.core.graph.DirectWire;
 import org.kilneda.core.packing.BlockNetlist;
 
 /**

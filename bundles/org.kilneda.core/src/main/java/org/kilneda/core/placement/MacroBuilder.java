@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.diagnostic.InfeasibleException;
-import org.kilneda.core.graph.DirectWire;
 import org.kilneda.core.packing.BlockNetlist;
 
 /** Joins pairwise offsets between blocks into rigid {@link Macro}s. */

@@ -1,4 +1,4 @@
-package org.kilneda.core.packing;
+package org.kilneda.core.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.placement.DirectConnection;
 import org.kilneda.core.placement.Placement;
 

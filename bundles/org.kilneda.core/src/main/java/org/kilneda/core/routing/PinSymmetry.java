@@ -1,4 +1,4 @@
-package org.kilneda.core.packing;
+package org.kilneda.core.routing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -11,6 +11,7 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.LegalSiteSearch;
 import org.kilneda.core.placement.Macro;
 import org.kilneda.core.placement.Seating;
 import org.kilneda.place.kernel.Occupancy;
@@ -20,7 +21,7 @@ import org.kilneda.place.kernel.Occupancy;
  *
  * <p>Macros scattered at random can leave no gap long enough for the next. If that happens, it
  * starts again and stacks them from one corner. Where that fails too, or blocks are confined to
- * regions, it leaves the search to {@link Seating}.
+ * regions, it leaves the search to {@link LegalSiteSearch}.
  */
 public final class RandomConstructor {
   private final Occupancy occupancy;
@@ -47,7 +48,8 @@ public final class RandomConstructor {
         return;
       }
     }
-    Seating.Outcome outcome = Seating.find(occupancy.netlist(), sites, occupancy.constraints());
+    Seating.Outcome outcome =
+        LegalSiteSearch.find(occupancy.netlist(), sites, occupancy.constraints());
     if (outcome.failure() != null) {
       throw noRoom(outcome.failure().blocks()[0]);
     }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.TileType;
-import org.kilneda.core.graph.DirectWire;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.architecture.DirectSpec;
 
