@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.partition.internal.Candidate;
-import org.kilneda.partition.internal.Multilevel;
+import org.kilneda.partition.internal.MultilevelBisector;
 import org.kilneda.partition.internal.Population;
 
 /**
@@ -54,7 +54,7 @@ public final class Bisector {
       BisectionProblem problem,
       int count,
       SplittableRandom random,
-      BiFunction<Multilevel, SplittableRandom, Candidate> method) {
+      BiFunction<MultilevelBisector, SplittableRandom, Candidate> method) {
     List<SplittableRandom> streams = Stream.generate(random::split).limit(count).toList();
     Candidate[] found = new Candidate[count];
     workers.forEach(
@@ -64,7 +64,8 @@ public final class Bisector {
             index ->
                 found[index] =
                     method.apply(
-                        new Multilevel(problem, search, streams.get(index)), streams.get(index)));
+                        new MultilevelBisector(problem, search, streams.get(index)),
+                        streams.get(index)));
     return List.of(found);
   }
 }

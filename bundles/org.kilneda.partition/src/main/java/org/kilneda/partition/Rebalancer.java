@@ -29,7 +29,7 @@ final class Rebalancer {
   private final int[] sizes;
 
   // By resource, and the loads then by part.
-  private final Repacking.Bounds[] bounds;
+  private final BinPackingAnnealer.Bounds[] bounds;
   private final long[][] loads;
 
   private Rebalancer(
@@ -46,8 +46,10 @@ final class Rebalancer {
     bounds =
         IntStream.range(0, graph.resourceCount())
             .mapToLong(graph::totalWeight)
-            .mapToObj(total -> new Repacking.Bounds(balance.leastShare(total), balance.most(total)))
-            .toArray(Repacking.Bounds[]::new);
+            .mapToObj(
+                total ->
+                    new BinPackingAnnealer.Bounds(balance.leastShare(total), balance.most(total)))
+            .toArray(BinPackingAnnealer.Bounds[]::new);
     loads = IntStream.range(0, bounds.length).mapToObj(partition::loads).toArray(long[][]::new);
   }
 
@@ -64,7 +66,7 @@ final class Rebalancer {
       return false;
     }
     for (int resource : uneven) {
-      Repacking.Bounds allowed = state.bounds[resource];
+      BinPackingAnnealer.Bounds allowed = state.bounds[resource];
       state.even(resource, Math.max(1, (allowed.most() - allowed.least()) / 2), random);
       if (state.isUneven(resource)) {
         state.even(resource, 0, random);
@@ -96,7 +98,7 @@ final class Rebalancer {
     Arrays.stream(light)
         .forEach(vertex -> withoutLight[partOf[vertex]] -= graph.weight(vertex, resource));
     int[] repacked =
-        new Repacking(
+        new BinPackingAnnealer(
                 Arrays.stream(heavy).map(vertex -> graph.weight(vertex, resource)).toArray(),
                 Arrays.stream(heavy).map(vertex -> partOf[vertex]).toArray(),
                 withoutLight,

@@ -119,7 +119,9 @@ final class GrowingTree {
     return sinkIndices.get(step);
   }
 
-  /** Returns the sum of the hops' own delays, until {@link Loading} sets a better figure. */
+  /**
+   * Returns the sum of the hops' own delays, until {@link UnbufferedLoadCost} sets a better figure.
+   */
   float delayNs(int step) {
     return delayNs[step];
   }

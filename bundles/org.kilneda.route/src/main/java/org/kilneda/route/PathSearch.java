@@ -28,7 +28,7 @@ final class PathSearch {
   private final Connections connections;
 
   /** This is {@code null} if every switch is buffered. */
-  private final Loading loading;
+  private final UnbufferedLoadCost loading;
 
   private final float astarFactor;
   private final MinHeap heap = new MinHeap();
@@ -62,7 +62,7 @@ final class PathSearch {
     this.astarFactor = astarFactor;
     graph = space.graph();
     lookahead = space.lookahead();
-    loading = space.hasPassGates() ? new Loading(graph, tree, connections) : null;
+    loading = space.hasPassGates() ? new UnbufferedLoadCost(graph, tree, connections) : null;
   }
 
   /**

@@ -51,7 +51,7 @@ public final class Router {
   private final RoutingGraph graph;
   private final boolean ripsUpEverything;
   private final Connections connections;
-  private final Crew crew;
+  private final ParallelNetRouter crew;
   private final int[] order;
 
   private Router(RoutingProblem problem, RoutingGraph graph) {
@@ -65,7 +65,7 @@ public final class Router {
     Workers workers =
         Workers.of(problem.options(), problem.progress())
             .atMost(isBatched() ? netlist.terminalCount() / TERMINALS_PER_THREAD : 1);
-    crew = new Crew(netlist, graph, connections, astarFactor, workers);
+    crew = new ParallelNetRouter(netlist, graph, connections, astarFactor, workers);
     order = largestFirst();
   }
 
@@ -132,10 +132,10 @@ public final class Router {
 
   static RoutingOutcome routeOnce(
       RoutingProblem problem, RoutingGraph graph, List<RouteTree> earlier) {
-    return Attempt.withRelocation(problem, graph, placed -> attempt(placed, graph, earlier));
+    return RoutingAttempt.withRelocation(problem, graph, placed -> attempt(placed, graph, earlier));
   }
 
-  private static Attempt attempt(
+  private static RoutingAttempt attempt(
       RoutingProblem problem, RoutingGraph graph, List<RouteTree> earlier) {
     try {
       Router router = new Router(problem, graph);
@@ -146,9 +146,9 @@ public final class Router {
               ? new int[0]
               : router.crew.select(
                   router.order, net -> congestion.isOverused(router.crew.tree(net)));
-      return new Attempt(problem.placement(), outcome, congestedNets);
+      return new RoutingAttempt(problem.placement(), outcome, congestedNets);
     } catch (InfeasibleException unreachable) {
-      return new Attempt(
+      return new RoutingAttempt(
           problem.placement(),
           new RoutingOutcome.Failed(unreachable.diagnostics().get(0)),
           new int[0]);
@@ -161,7 +161,8 @@ public final class Router {
       for (int net : order) {
         crew.adopt(
             net,
-            Salvage.of(earlier.get(netlist.circuitNet(net)), netlist, net, connections, graph));
+            RouteSalvager.of(
+                earlier.get(netlist.circuitNet(net)), netlist, net, connections, graph));
       }
       connections.analyse();
       Arrays.stream(order).forEach(net -> connections.inherit(net, crew.tree(net)));
@@ -171,7 +172,7 @@ public final class Router {
 
   private RoutingOutcome negotiate(List<RouteTree> earlier) {
     int maxIterations = problem.options().get(RouteOptions.MAX_ITERATIONS);
-    Convergence convergence = new Convergence(maxIterations);
+    ConvergencePredictor convergence = new ConvergencePredictor(maxIterations);
     float growth = problem.options().get(RouteOptions.PRESENT_GROWTH).floatValue();
 
     Congestion congestion = crew.lead().congestion();
@@ -205,8 +206,8 @@ public final class Router {
     }
   }
 
-  private void round(int iteration, Convergence convergence) {
-    Crew.Method method =
+  private void round(int iteration, ConvergencePredictor convergence) {
+    ParallelNetRouter.Method method =
         (router, net, old) -> router.reroute(net, old, ripsUpEverything, iteration);
     Runnable checkpoint =
         () -> problem.progress().checkpoint(convergence.fraction(), status(iteration, convergence));
@@ -222,7 +223,7 @@ public final class Router {
     }
   }
 
-  private String status(int iteration, Convergence convergence) {
+  private String status(int iteration, ConvergencePredictor convergence) {
     String status = "width " + graph.channelWidth() + ", round " + iteration;
     return iteration == 1 ? status : status + ", " + convergence.overused() + " overused";
   }

@@ -24,8 +24,8 @@ public final class CheckPlan {
 
   private final TimingConstraints constraints;
   private final TimingGraph timed;
-  private final Map<Launch, Waves> forward = new IdentityHashMap<>();
-  private final Map<Launch, Waves> backward = new IdentityHashMap<>();
+  private final Map<Launch, LevelizedArcs> forward = new IdentityHashMap<>();
+  private final Map<Launch, LevelizedArcs> backward = new IdentityHashMap<>();
   private final Check check;
   private final ClockNetwork network;
   private final List<TerminalGroup> starts;
@@ -132,12 +132,12 @@ public final class CheckPlan {
   }
 
   /** Returns a launch's arcs in waves, which every timer on this plan shares. */
-  synchronized Waves forward(Launch launch) {
-    return forward.computeIfAbsent(launch, key -> Waves.forward(timed, key.arcs()));
+  synchronized LevelizedArcs forward(Launch launch) {
+    return forward.computeIfAbsent(launch, key -> LevelizedArcs.forward(timed, key.arcs()));
   }
 
-  synchronized Waves backward(Launch launch) {
-    return backward.computeIfAbsent(launch, key -> Waves.backward(timed, key.arcs()));
+  synchronized LevelizedArcs backward(Launch launch) {
+    return backward.computeIfAbsent(launch, key -> LevelizedArcs.backward(timed, key.arcs()));
   }
 
   public Check check() {

@@ -54,7 +54,7 @@ final class PathTracer {
     return new TimingPath(
         plan.check(),
         edge(starts, memberAt[node], sign * arrivals.launchEdgeNs(starts, start)),
-        new Steps(steps),
+        new PathSteps(steps),
         delays.guardNs()[end],
         edge(ends, member, sign * arrivals.captureEdgeNs(ends, end)),
         capture.requirement(),

@@ -32,8 +32,8 @@ public final class StaticTimer implements ConnectionWeights {
 
   private record Pass(
       TerminalGroup starts,
-      Waves forward,
-      Waves backward,
+      LevelizedArcs forward,
+      LevelizedArcs backward,
       Map<CriticalityScale, List<CheckPlan.Capture>> captures) {}
 
   /** Times a circuit that has no constraints. */

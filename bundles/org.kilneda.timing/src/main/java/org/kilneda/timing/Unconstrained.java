@@ -49,7 +49,7 @@ public record Unconstrained(List<Gap> gaps) {
 
   /** Takes the plans of both checks, for one graph and the same constraints. */
   public static Unconstrained of(CheckPlan setup, CheckPlan hold) {
-    return new Unconstrained(Coverage.gapsOf(setup, hold));
+    return new Unconstrained(UncheckedPathFinder.gapsOf(setup, hold));
   }
 
   public List<Gap> gaps(Extent extent) {

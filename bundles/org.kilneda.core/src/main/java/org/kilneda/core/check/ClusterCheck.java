@@ -1,6 +1,6 @@
 package org.kilneda.core.check;
 
-import static org.kilneda.core.check.Findings.quote;
+import static org.kilneda.core.check.CheckErrors.quote;
 
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ final class ClusterCheck {
 
   private final Packing packing;
   private final Circuit circuit;
-  private final Findings findings;
+  private final CheckErrors findings;
   private final IntList path = new IntList();
 
   // By node of the current cluster's type.
@@ -40,7 +40,7 @@ final class ClusterCheck {
   private Cluster cluster;
   private BlockType type;
 
-  ClusterCheck(Packing packing, Findings findings) {
+  ClusterCheck(Packing packing, CheckErrors findings) {
     this.packing = packing;
     this.findings = findings;
     circuit = packing.circuit();
@@ -64,7 +64,7 @@ final class ClusterCheck {
     return values;
   }
 
-  /** Checks a cluster whose {@link ClusterShape shape} is sound. */
+  /** Checks a cluster whose {@link ClusterIndexCheck shape} is sound. */
   void check(Cluster next) {
     cluster = next;
     type = next.type();

@@ -1,6 +1,6 @@
 package org.kilneda.core.check;
 
-import static org.kilneda.core.check.Findings.quote;
+import static org.kilneda.core.check.CheckErrors.quote;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ public final class ConnectionCheck {
   private final Packing packing;
   private final Circuit circuit;
   private final ConstantProof constants;
-  private final Findings findings = new Findings("routing");
+  private final CheckErrors findings = new CheckErrors("routing");
   private final Map<Entrance, BitSet> reach = new HashMap<>();
 
   /** By terminal: the pin of its tile on which the wire arrives. */

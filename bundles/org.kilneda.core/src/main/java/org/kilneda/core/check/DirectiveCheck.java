@@ -20,7 +20,7 @@ import org.kilneda.core.placement.Placement;
  */
 public final class DirectiveCheck {
   private final Packing packing;
-  private final Findings findings = new Findings("directive");
+  private final CheckErrors findings = new CheckErrors("directive");
 
   private DirectiveCheck(Packing packing) {
     this.packing = packing;
@@ -169,7 +169,7 @@ public final class DirectiveCheck {
   }
 
   private String name(int atom) {
-    return Findings.quote(packing.circuit().atomName(atom));
+    return CheckErrors.quote(packing.circuit().atomName(atom));
   }
 
   private void report(String kind, Location location, int atom, String predicate) {

@@ -1,6 +1,6 @@
 package org.kilneda.core.check;
 
-import static org.kilneda.core.check.Findings.quote;
+import static org.kilneda.core.check.CheckErrors.quote;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,7 +18,7 @@ import org.kilneda.core.packing.Packing;
 public final class PackingCheck {
   private final Packing packing;
   private final Circuit circuit;
-  private final Findings findings = new Findings("packing");
+  private final CheckErrors findings = new CheckErrors("packing");
 
   /** For each net, a block that it enters, or -1. */
   private final int[] entered;
@@ -78,7 +78,7 @@ public final class PackingCheck {
     ClusterCheck inside = new ClusterCheck(packing, findings);
     for (int block = 0; block < packing.blockCount(); block++) {
       Cluster cluster = packing.cluster(block);
-      if (ClusterShape.isSound(cluster, packing)) {
+      if (ClusterIndexCheck.isSound(cluster, packing)) {
         inside.check(cluster);
         noteExternalPins(block, cluster);
       } else {

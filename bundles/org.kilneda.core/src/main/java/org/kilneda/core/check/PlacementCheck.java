@@ -1,6 +1,6 @@
 package org.kilneda.core.check;
 
-import static org.kilneda.core.check.Findings.quote;
+import static org.kilneda.core.check.CheckErrors.quote;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class PlacementCheck {
   private final Placement placement;
   private final BlockNetlist netlist;
   private final Device device;
-  private final Findings findings = new Findings("placement");
+  private final CheckErrors findings = new CheckErrors("placement");
 
   /** For each position that has a block, the block in each slot, or -1. */
   private final int[][] occupants;

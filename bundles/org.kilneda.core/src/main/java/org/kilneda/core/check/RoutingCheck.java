@@ -1,6 +1,6 @@
 package org.kilneda.core.check;
 
-import static org.kilneda.core.check.Findings.quote;
+import static org.kilneda.core.check.CheckErrors.quote;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ public final class RoutingCheck {
   private final BlockNetlist netlist;
   private final RoutingGraph graph;
   private final ConstantProof constants;
-  private final Findings findings = new Findings("routing");
+  private final CheckErrors findings = new CheckErrors("routing");
   private final int[] occupancy;
   private final Set<Integer> drivenGroups = new HashSet<>();
 

@@ -25,7 +25,7 @@ public final class SliceCheck {
   private final CellPlacement placement;
   private final CellDesign design;
   private final IntFunction<Location> locationOf;
-  private final Findings findings = new Findings("slice");
+  private final CheckErrors findings = new CheckErrors("slice");
   private final Map<Place, Integer> holders = new HashMap<>();
 
   private record Place(int resource, Slot slot) {}
@@ -58,7 +58,7 @@ public final class SliceCheck {
             "unplaced",
             locationOf.apply(cell),
             name,
-            "cell " + Findings.quote(name) + " is not placed",
+            "cell " + CheckErrors.quote(name) + " is not placed",
             "Add a line for it.");
       }
     }
@@ -87,7 +87,7 @@ public final class SliceCheck {
                 "driven-flip-flop",
                 cell,
                 "is in the slice of its LUT "
-                    + Findings.quote(check.nameOf(lut))
+                    + CheckErrors.quote(check.nameOf(lut))
                     + ", but not beside that LUT's pair");
           }
         });
@@ -117,7 +117,7 @@ public final class SliceCheck {
     }
     Integer holder = holders.putIfAbsent(new Place(resource, slot), cell);
     if (holder != null) {
-      report("overlap", cell, "shares its slot with " + Findings.quote(nameOf(holder)));
+      report("overlap", cell, "shares its slot with " + CheckErrors.quote(nameOf(holder)));
     } else if (design.isLut(cell)) {
       checkLut(slot, cell);
     } else if (design.isFlipFlop(cell)) {
@@ -151,7 +151,7 @@ public final class SliceCheck {
                       .flatMap(lut -> Arrays.stream(design.netsOn(lut, CellKind.Role.INPUT)))
                       .distinct()
                       .count();
-              String with = "shares a pair of slots with " + Findings.quote(nameOf(mate));
+              String with = "shares a pair of slots with " + CheckErrors.quote(nameOf(mate));
               if (larger >= 6) {
                 report("blocked-slot", cell, with + ", but a LUT of six inputs needs both");
               } else if (larger > 3 && inputs > 5) {
@@ -167,7 +167,7 @@ public final class SliceCheck {
   }
 
   private void checkFlipFlops(int cell, int mate, boolean inOneGroup) {
-    String with = "shares half a slice with " + Findings.quote(nameOf(mate)) + ", but ";
+    String with = "shares half a slice with " + CheckErrors.quote(nameOf(mate)) + ", but ";
     boolean resets = design.netOn(cell, CellKind.Role.RESET) != CellDesign.NONE;
     boolean mateResets = design.netOn(mate, CellKind.Role.RESET) != CellDesign.NONE;
     if (differ(cell, mate, CellKind.Role.CLOCK)) {
@@ -206,7 +206,7 @@ public final class SliceCheck {
         locationOf.apply(cell),
         nameOf(cell),
         "cell "
-            + Findings.quote(nameOf(cell))
+            + CheckErrors.quote(nameOf(cell))
             + " at "
             + describe(placement.slots().get(cell).orElseThrow())
             + " "

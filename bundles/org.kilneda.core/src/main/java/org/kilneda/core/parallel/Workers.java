@@ -101,7 +101,7 @@ public final class Workers {
       }
       return;
     }
-    Job job = new Job(pieces, task);
+    ParallelJob job = new ParallelJob(pieces, task);
     for (int lane = 1; lane < Math.min(threads, pieces); lane++) {
       HELPERS.execute(job.helper(lane));
     }

@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Takes a whole interval in one step, by adding up each block's {@link Response} to each block's
- * power. The thesis has one pole, but one time constant cannot be both the die's milliseconds and
- * the sink's seconds. Leakage is power too, at the temperatures with which a step ends.
+ * Takes a whole interval in one step, by adding up each block's {@link StepResponse} to each
+ * block's power. The thesis has one pole, but one time constant cannot be both the die's
+ * milliseconds and the sink's seconds. Leakage is power too, at the temperatures with which a step
+ * ends.
  */
 public final class MomentSimulator implements Simulator {
   /** With leakage, an interval is cut into steps that are short beside the sink's seconds. */
@@ -61,7 +62,7 @@ public final class MomentSimulator implements Simulator {
             ? 1
             : (int) Math.min(MOST_STEPS, Math.ceil(intervalSeconds / LEAKING_STEP_SECONDS));
     double stepSeconds = intervalSeconds / steps;
-    Response[] responses = Response.allOf(network, poles, stepSeconds);
+    StepResponse[] responses = StepResponse.allOf(network, poles, stepSeconds);
     sources = new int[blocks][];
     gain = new double[blocks][poles * (Math.min(blocks - 1, kept) + 1)];
     decay = new double[blocks][gain[0].length];
@@ -74,7 +75,7 @@ public final class MomentSimulator implements Simulator {
               ? IntStream.range(0, blocks).toArray()
               : strongestOn(block, responses, kept, typicalWatts);
       for (int term = 0; term < gain[block].length; term++) {
-        Response response = responses[sources[block][term / poles]];
+        StepResponse response = responses[sources[block][term / poles]];
         double seconds = response.seconds()[term % poles][block];
         gain[block][term] = response.gains()[term % poles][block];
         decay[block][term] = seconds > 0 ? StrictMath.exp(-stepSeconds / seconds) : 0;
@@ -90,7 +91,7 @@ public final class MomentSimulator implements Simulator {
    * Returns the sources that heat a block most, and last the one that is nearest to the mean of the
    * rest.
    */
-  private static int[] strongestOn(int block, Response[] responses, int kept, double[] watts) {
+  private static int[] strongestOn(int block, StepResponse[] responses, int kept, double[] watts) {
     double[] rise =
         Arrays.stream(responses).mapToDouble(response -> response.steadyRise(block)).toArray();
     List<Integer> ranked =

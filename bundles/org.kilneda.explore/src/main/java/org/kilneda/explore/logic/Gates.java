@@ -36,7 +36,7 @@ public final class Gates {
     for (int net : starts) {
       literalOfNet[net] = 2 * addNode(0, 0, 0);
     }
-    Decomposer decomposer = new Decomposer(this);
+    LutDecomposer decomposer = new LutDecomposer(this);
     for (Cover cover : logic.covers()) {
       literalOfNet[cover.output()] = decomposer.literalOf(cover, literalOfNet);
     }

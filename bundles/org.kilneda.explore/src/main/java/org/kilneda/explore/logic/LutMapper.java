@@ -181,9 +181,9 @@ public final class LutMapper {
       Map<Integer, Long> values = new HashMap<>();
       for (int i = 0; i < leaves.length; i++) {
         long value =
-            i < Decomposer.INPUTS.length
-                ? Decomposer.INPUTS[i]
-                : -(word >> i - Decomposer.INPUTS.length & 1);
+            i < LutDecomposer.INPUTS.length
+                ? LutDecomposer.INPUTS[i]
+                : -(word >> i - LutDecomposer.INPUTS.length & 1);
         values.put(leaves[i] >> 1, value ^ -(leaves[i] & 1));
       }
       words[word] = valueOf(literal, values);

@@ -26,7 +26,7 @@ public record ScatteredPatterns(double share, Shares mix) implements HardWiring 
         points.stream().flatMapToInt(point -> Arrays.stream(point.wires())).max().orElse(0) + 1;
     DisjointSets groups = new DisjointSets(wires);
     int[] runs = new int[wires];
-    Quotas quotas = new Quotas(mix);
+    QuotaAllocator quotas = new QuotaAllocator(mix);
     for (int colour = 0; colour < 2; colour++) {
       double owed = 0;
       for (int i = 0; i < chosen.length; i++) {

@@ -50,7 +50,7 @@ public record TiledPatterns(double share, Shares mix) implements HardWiring {
   /** Returns the junction of each track and box. */
   public List<Junction[]> block(int tracks) {
     List<Junction[]> block = new ArrayList<>();
-    Quotas quotas = new Quotas(mix);
+    QuotaAllocator quotas = new QuotaAllocator(mix);
     int[] flexible = new int[BOXES];
     int dealt = 0;
     while (block.size() < tracks) {

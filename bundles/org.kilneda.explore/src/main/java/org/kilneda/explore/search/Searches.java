@@ -54,8 +54,8 @@ public final class Searches {
 
   /**
    * Measures only a few points, one after another: each the most hopeful by a model and by its
-   * {@link Correction} from those before. The thesis takes the model's best at once, which are
-   * neighbours and share its errors.
+   * {@link GaussianProcessCorrection} from those before. The thesis takes the model's best at once,
+   * which are neighbours and share its errors.
    *
    * @param model a positive score, as the measured ones are; infinite for a point that cannot be
    *     built
@@ -83,8 +83,8 @@ public final class Searches {
                   trial -> StrictMath.log(trial.getValue()) - predicted.get(trial.getKey()))
               .toArray();
       double failed = Arrays.stream(errors).filter(Double::isFinite).max().orElse(0) + FAILURE;
-      Correction correction =
-          new Correction(
+      GaussianProcessCorrection correction =
+          new GaussianProcessCorrection(
               trials.scores().keySet().stream().map(scaled).toList(),
               Arrays.stream(errors)
                   .map(error -> Double.isFinite(error) ? error : failed)

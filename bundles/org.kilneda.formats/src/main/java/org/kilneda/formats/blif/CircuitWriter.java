@@ -17,19 +17,19 @@ public final class CircuitWriter {
   private static final String OUTPUT_PREFIX = "out:";
 
   private final Circuit circuit;
-  private final FlatText text;
+  private final FlatBlifText text;
 
   private CircuitWriter(Circuit circuit, OutputStream out) {
     this.circuit = circuit;
     Stream<String> inputs =
-        FlatText.atomsOf(circuit, CellModel.Kind.INPUT_PAD).mapToObj(circuit::atomName);
+        FlatBlifText.atomsOf(circuit, CellModel.Kind.INPUT_PAD).mapToObj(circuit::atomName);
     Stream<String> unused =
         circuit.sweptPorts().stream().filter(pad -> !pad.startsWith(OUTPUT_PREFIX));
     text =
-        new FlatText(
+        new FlatBlifText(
             circuit,
             Stream.concat(inputs, unused),
-            FlatText.atomsOf(circuit, CellModel.Kind.OUTPUT_PAD).mapToObj(this::portOf),
+            FlatBlifText.atomsOf(circuit, CellModel.Kind.OUTPUT_PAD).mapToObj(this::portOf),
             out);
   }
 
@@ -65,7 +65,8 @@ public final class CircuitWriter {
         atom,
         pinsOf(atom)
             .mapToObj(
-                pin -> FlatText.binding(circuit.modelPort(pin), circuit.bitOf(pin), signalOn(pin)))
+                pin ->
+                    FlatBlifText.binding(circuit.modelPort(pin), circuit.bitOf(pin), signalOn(pin)))
             .toList());
     if (pinsOf(atom)
         .filter(circuit::isDriver)

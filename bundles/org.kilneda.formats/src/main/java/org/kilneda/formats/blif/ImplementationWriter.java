@@ -28,18 +28,18 @@ public final class ImplementationWriter {
   private final Packing packing;
   private final Circuit circuit;
   private final SignalTracer tracer;
-  private final FlatText text;
+  private final FlatBlifText text;
 
   private ImplementationWriter(BlockNetlist netlist, int[] terminalDrivers, OutputStream out) {
     packing = netlist.packing();
     circuit = packing.circuit();
     tracer = new SignalTracer(netlist, terminalDrivers);
     text =
-        new FlatText(
+        new FlatBlifText(
             circuit,
-            FlatText.atomsOf(circuit, CellModel.Kind.INPUT_PAD)
+            FlatBlifText.atomsOf(circuit, CellModel.Kind.INPUT_PAD)
                 .mapToObj(atom -> tracer.signalAt(atom, 0)),
-            FlatText.atomsOf(circuit, CellModel.Kind.OUTPUT_PAD).mapToObj(tracer::outputName),
+            FlatBlifText.atomsOf(circuit, CellModel.Kind.OUTPUT_PAD).mapToObj(tracer::outputName),
             out);
   }
 
@@ -118,7 +118,8 @@ public final class ImplementationWriter {
       for (int bit = 0; bit < port.width(); bit++) {
         String signal = tracer.signalOn(block, node.pin(port, bit));
         if (!signal.equals(SignalTracer.UNCONNECTED)) {
-          bindings.add(FlatText.binding(circuit.model(atom).port(port.modelPort()), bit, signal));
+          bindings.add(
+              FlatBlifText.binding(circuit.model(atom).port(port.modelPort()), bit, signal));
         }
       }
     }

@@ -48,7 +48,7 @@ public final class BookshelfReader {
    */
   public static Map<String, Path> partsOf(Path aux) {
     InputFile file = InputFile.open(aux);
-    LineTokenizer line = Lines.of(file);
+    LineTokenizer line = BookshelfLines.of(file);
     Map<String, Path> parts = new TreeMap<>();
     while (line.nextLine()) {
       for (int i = 0; i < line.count(); i++) {
@@ -114,9 +114,9 @@ public final class BookshelfReader {
   }
 
   private void readCells(InputFile file, Map<String, CellKind> library) {
-    LineTokenizer line = Lines.of(file);
+    LineTokenizer line = BookshelfLines.of(file);
     while (line.nextLine()) {
-      Lines.require(line, 2, 2, "CELL TYPE");
+      BookshelfLines.require(line, 2, 2, "CELL TYPE");
       CellKind kind = library.get(line.token(1));
       if (kind == null) {
         throw line.error(
@@ -152,15 +152,15 @@ public final class BookshelfReader {
   }
 
   private int readNets(InputFile file) {
-    LineTokenizer line = Lines.of(file);
+    LineTokenizer line = BookshelfLines.of(file);
     int nets = 0;
     for (; line.nextLine(); nets++) {
-      Lines.require(line, "net", 3, 3, "net NAME PINS");
+      BookshelfLines.require(line, "net", 3, 3, "net NAME PINS");
       Location start = line.location();
-      int stated = line.integer(2, Lines.CODE, "the number of pins");
+      int stated = line.integer(2, BookshelfLines.CODE, "the number of pins");
       int first = terminals.size();
       boolean isDriven = false;
-      while (Lines.nextWithin(line, start, "endnet")) {
+      while (BookshelfLines.nextWithin(line, start, "endnet")) {
         CellDesign.Terminal terminal = readPin(line, nets);
         if (isDriven && terminal.role() == CellKind.Role.OUTPUT) {
           throw line.error(
@@ -173,7 +173,7 @@ public final class BookshelfReader {
       }
       if (terminals.size() - first != stated) {
         throw new InputException(
-            Lines.CODE,
+            BookshelfLines.CODE,
             start,
             "this net states " + stated + " pins, but lists " + (terminals.size() - first),
             "Correct the number, or the list.");
@@ -183,8 +183,8 @@ public final class BookshelfReader {
   }
 
   private CellDesign.Terminal readPin(LineTokenizer line, int net) {
-    Lines.require(line, 2, 2, "CELL PIN\", or \"endnet");
-    int cell = Lines.cellNamed(line, cellNumbers);
+    BookshelfLines.require(line, 2, 2, "CELL PIN\", or \"endnet");
+    int cell = BookshelfLines.cellNamed(line, cellNumbers);
     CellKind kind = cells.get(cell).kind();
     Map<String, Integer> pins =
         pinNumbers.computeIfAbsent(

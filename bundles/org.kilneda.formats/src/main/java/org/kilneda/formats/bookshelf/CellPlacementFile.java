@@ -47,10 +47,10 @@ public final class CellPlacementFile {
         IntStream.range(0, cells.size())
             .boxed()
             .collect(Collectors.toMap(cell -> cells.get(cell).name(), cell -> cell));
-    LineTokenizer line = Lines.of(InputFile.open(path));
+    LineTokenizer line = BookshelfLines.of(InputFile.open(path));
     while (line.nextLine()) {
-      Lines.require(line, 4, line.is(4, FIXED) ? 5 : 4, "CELL X Y SLOT [FIXED]");
-      int cell = Lines.cellNamed(line, numbers);
+      BookshelfLines.require(line, 4, line.is(4, FIXED) ? 5 : 4, "CELL X Y SLOT [FIXED]");
+      int cell = BookshelfLines.cellNamed(line, numbers);
       if (lines[cell] > 0) {
         throw line.error(
             "bookshelf.duplicate",
@@ -63,9 +63,9 @@ public final class CellPlacementFile {
           cell,
           Optional.of(
               new Slot(
-                  line.integer(1, Lines.CODE, "x"),
-                  line.integer(2, Lines.CODE, "y"),
-                  line.integer(3, Lines.CODE, "the slot"))));
+                  line.integer(1, BookshelfLines.CODE, "x"),
+                  line.integer(2, BookshelfLines.CODE, "y"),
+                  line.integer(3, BookshelfLines.CODE, "the slot"))));
     }
   }
 

@@ -17,10 +17,10 @@ final class LibraryReader {
 
   /** Takes the resource of each type. One that has none gets -1. */
   static Map<String, CellKind> read(InputFile file, Map<String, Integer> resources) {
-    LineTokenizer line = Lines.of(file);
+    LineTokenizer line = BookshelfLines.of(file);
     Map<String, CellKind> kinds = new LinkedHashMap<>();
     while (line.nextLine()) {
-      Lines.require(line, "CELL", 2, 2, "CELL NAME");
+      BookshelfLines.require(line, "CELL", 2, 2, "CELL NAME");
       String name = line.token(1);
       if (kinds.containsKey(name)) {
         throw line.error(
@@ -30,8 +30,9 @@ final class LibraryReader {
       }
       Location start = line.location();
       Map<String, CellKind.Pin> pins = new LinkedHashMap<>();
-      while (Lines.nextWithin(line, start, "END", "CELL")) {
-        Lines.require(line, "PIN", 3, 4, "PIN NAME INPUT|OUTPUT [CLOCK|CTRL]\", or \"END CELL");
+      while (BookshelfLines.nextWithin(line, start, "END", "CELL")) {
+        BookshelfLines.require(
+            line, "PIN", 3, 4, "PIN NAME INPUT|OUTPUT [CLOCK|CTRL]\", or \"END CELL");
         if (pins.put(line.token(1), new CellKind.Pin(line.token(1), roleOf(line))) != null) {
           throw line.error(
               "bookshelf.duplicate",
@@ -61,7 +62,7 @@ final class LibraryReader {
           line.is(1, "CE") || line.is(1, "GE") ? CellKind.Role.ENABLE : CellKind.Role.RESET;
       default ->
           throw line.error(
-              Lines.CODE,
+              BookshelfLines.CODE,
               "a pin cannot be \"" + line.rest(2) + "\"",
               "Write INPUT or OUTPUT, and then CLOCK, CTRL or nothing.");
     };

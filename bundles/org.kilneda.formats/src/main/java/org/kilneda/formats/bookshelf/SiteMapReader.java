@@ -31,7 +31,7 @@ final class SiteMapReader {
   private int[] kindAt;
 
   SiteMapReader(InputFile file) {
-    line = Lines.of(file);
+    line = BookshelfLines.of(file);
     while (line.nextLine()) {
       switch (line.token(0)) {
         case "SITE" -> readSite();
@@ -44,12 +44,13 @@ final class SiteMapReader {
                 "clock regions are not supported",
                 "Remove this section to place without their limits.");
         default ->
-            throw Lines.unexpected(line, "SITE NAME\", \"RESOURCES\" or \"SITEMAP WIDTH HEIGHT");
+            throw BookshelfLines.unexpected(
+                line, "SITE NAME\", \"RESOURCES\" or \"SITEMAP WIDTH HEIGHT");
       }
     }
     if (kindAt == null) {
       throw new InputException(
-          Lines.CODE,
+          BookshelfLines.CODE,
           file.at(0),
           "the file has no SITEMAP",
           "Check that it is of the form of ISPD 2016.");
@@ -76,7 +77,7 @@ final class SiteMapReader {
   }
 
   private void readSite() {
-    Lines.require(line, 2, 2, "SITE NAME");
+    BookshelfLines.require(line, 2, 2, "SITE NAME");
     if (numberOf(line.token(1), kinds) < capacities.size()) {
       throw line.error(
           "bookshelf.duplicate",
@@ -85,10 +86,10 @@ final class SiteMapReader {
     }
     Location start = line.location();
     int[] capacity = new int[MAX_NAMES];
-    while (Lines.nextWithin(line, start, "END", "SITE")) {
-      Lines.require(line, 2, 2, "RESOURCE COUNT\", or \"END SITE");
+    while (BookshelfLines.nextWithin(line, start, "END", "SITE")) {
+      BookshelfLines.require(line, 2, 2, "RESOURCE COUNT\", or \"END SITE");
       capacity[numberOf(line.token(0), resources)] =
-          Lines.number(line, 1, "the number of slots", 0, MAX_CAPACITY);
+          BookshelfLines.number(line, 1, "the number of slots", 0, MAX_CAPACITY);
     }
     List<Integer> logic =
         Stream.of(SiteMap.LUT, SiteMap.FF)
@@ -107,7 +108,7 @@ final class SiteMapReader {
 
   private void readResources() {
     Location start = line.location();
-    while (Lines.nextWithin(line, start, "END", "RESOURCES")) {
+    while (BookshelfLines.nextWithin(line, start, "END", "RESOURCES")) {
       for (int i = 1; i < line.count(); i++) {
         if (resourcesByCell.put(line.token(i), numberOf(line.token(0), resources)) != null) {
           throw line.error(
@@ -120,21 +121,21 @@ final class SiteMapReader {
   }
 
   private void readMap() {
-    Lines.require(line, 3, 3, "SITEMAP WIDTH HEIGHT");
+    BookshelfLines.require(line, 3, 3, "SITEMAP WIDTH HEIGHT");
     if (kindAt != null) {
       throw line.error("bookshelf.duplicate", "this is the second SITEMAP", "Keep one of the two.");
     }
     Location start = line.location();
-    width = Lines.number(line, 1, "the width", 2, MAX_SIDE);
-    height = Lines.number(line, 2, "the height", 2, MAX_SIDE);
+    width = BookshelfLines.number(line, 1, "the width", 2, MAX_SIDE);
+    height = BookshelfLines.number(line, 2, "the height", 2, MAX_SIDE);
     kindAt = new int[width * height];
     Arrays.fill(kindAt, -1);
     int[] sizes = capacities.stream().mapToInt(capacity -> Arrays.stream(capacity).sum()).toArray();
-    for (int slots = 0; Lines.nextWithin(line, start, "END", "SITEMAP"); ) {
-      Lines.require(line, 3, 3, "X Y SITE\", or \"END SITEMAP");
+    for (int slots = 0; BookshelfLines.nextWithin(line, start, "END", "SITEMAP"); ) {
+      BookshelfLines.require(line, 3, 3, "X Y SITE\", or \"END SITEMAP");
       int at =
-          Lines.number(line, 0, "x", 0, width - 1) * height
-              + Lines.number(line, 1, "y", 0, height - 1);
+          BookshelfLines.number(line, 0, "x", 0, width - 1) * height
+              + BookshelfLines.number(line, 1, "y", 0, height - 1);
       if (!kinds.containsKey(line.token(2))) {
         throw line.error(
             "bookshelf.unknown-site",

@@ -22,13 +22,13 @@ final class ClockCommands {
   private static final double SHORTEST_PERIOD_NS = 0.001;
 
   private final Circuit circuit;
-  private final Queries queries;
+  private final ObjectQueries queries;
   private final ClockRules rules;
   private final Set<Integer> netlistSources;
   private final List<Clock> clocks = new ArrayList<>();
   private final List<Uncertainty> uncertainties = new ArrayList<>();
 
-  ClockCommands(Circuit circuit, Queries queries, ClockRules rules) {
+  ClockCommands(Circuit circuit, ObjectQueries queries, ClockRules rules) {
     this.rules = rules;
     this.circuit = circuit;
     this.queries = queries;
@@ -43,7 +43,7 @@ final class ClockCommands {
     return uncertainties;
   }
 
-  void create(Invocation command) {
+  void create(TclCommand command) {
     command.parse(List.of(), List.of("-period", "-name", "-waveform"));
     double periodNs = command.number(command.one("-period").text(), "period");
     if (periodNs != 0 && periodNs < SHORTEST_PERIOD_NS) {
@@ -58,7 +58,7 @@ final class ClockCommands {
       if (name.isBlank()) {
         throw command.error("sdc.bad-value", "has an empty name", "Give -name a plain word.");
       }
-      define(command, name, sources(command, Value.join(command.operands())), periodNs, edgesNs);
+      define(command, name, sources(command, TclValue.join(command.operands())), periodNs, edgesNs);
       return;
     }
     for (int pin : sources(command, command.targets("net, and has no -name"))) {
@@ -66,7 +66,7 @@ final class ClockCommands {
     }
   }
 
-  private static double[] waveform(Invocation command, double periodNs) {
+  private static double[] waveform(TclCommand command, double periodNs) {
     if (!command.has("-waveform")) {
       return new double[] {0, periodNs / 2};
     }
@@ -87,10 +87,10 @@ final class ClockCommands {
   }
 
   /** A pattern picks among the circuit's own clocks, and a full name may be that of any net. */
-  private List<Integer> sources(Invocation command, Value targets) {
+  private List<Integer> sources(TclCommand command, TclValue targets) {
     Set<Integer> pins = new LinkedHashSet<>();
     Set<Integer> ofPorts = new HashSet<>();
-    Value queried = Value.of(targets.objects());
+    TclValue queried = TclValue.of(targets.objects());
     for (DesignObject object : queries.resolve(command, queried, Kind.PORT, Kind.NET, Kind.PIN)) {
       int pin = circuit.driver(circuit.netOf(queries.pinsOf(object).get(0)));
       pins.add(pin);
@@ -126,7 +126,7 @@ final class ClockCommands {
   }
 
   private void define(
-      Invocation command, String name, List<Integer> pins, double periodNs, double[] edgesNs) {
+      TclCommand command, String name, List<Integer> pins, double periodNs, double[] edgesNs) {
     for (Clock other : clocks) {
       if (other.name().equals(name) || !Collections.disjoint(other.sourcePins(), pins)) {
         throw command.error(
@@ -146,7 +146,7 @@ final class ClockCommands {
     clocks.add(clock);
   }
 
-  void setLatency(Invocation command) {
+  void setLatency(TclCommand command) {
     command.parse(List.of("-source", "-early", "-late"), List.of());
     if (!command.has("-source")) {
       throw command.error(
@@ -166,7 +166,7 @@ final class ClockCommands {
     }
   }
 
-  void setUncertainty(Invocation command) {
+  void setUncertainty(TclCommand command) {
     command.parse(List.of("-setup", "-hold"), List.of("-from", "-to"));
     double marginNs = command.takeNumber("uncertainty");
     if (command.has("-to")) {
@@ -184,8 +184,8 @@ final class ClockCommands {
   }
 
   /** No words mean every clock, but words that match nothing mean none. */
-  private Optional<PathEnd> clocksAmong(Invocation command, List<Value> words) {
-    List<Integer> ids = queries.ids(command, Value.join(words), Kind.CLOCK);
+  private Optional<PathEnd> clocksAmong(TclCommand command, List<TclValue> words) {
+    List<Integer> ids = queries.ids(command, TclValue.join(words), Kind.CLOCK);
     return ids.isEmpty() && !words.isEmpty()
         ? Optional.empty()
         : Optional.of(PathEnd.onClocks(ids));

@@ -23,7 +23,7 @@ final class ExceptionCommands {
       List.of("-exclusive", "-asynchronous", "-logically_exclusive", "-physically_exclusive");
 
   private final Circuit circuit;
-  private final Queries queries;
+  private final ObjectQueries queries;
   private final ClockRules rules;
   private final List<PathException> exceptions = new ArrayList<>();
   private final List<DisabledArcs> disabledArcs = new ArrayList<>();
@@ -42,7 +42,7 @@ final class ExceptionCommands {
   /** Clocks that are unrelated to all others, even those that are created later. */
   private record LoneGroup(List<Integer> clocks, Location location) {}
 
-  ExceptionCommands(Circuit circuit, Queries queries, ClockRules rules) {
+  ExceptionCommands(Circuit circuit, ObjectQueries queries, ClockRules rules) {
     this.circuit = circuit;
     this.queries = queries;
     this.rules = rules;
@@ -75,7 +75,7 @@ final class ExceptionCommands {
     return disabledArcs;
   }
 
-  void setClockGroups(Invocation command) {
+  void setClockGroups(TclCommand command) {
     command.parse(GROUP_RELATIONS, List.of("-group", "-name"));
     command.requireNoOperands();
     if (GROUP_RELATIONS.stream().noneMatch(command::has) || !command.has("-group")) {
@@ -83,7 +83,7 @@ final class ExceptionCommands {
           "sdc.missing-argument", "needs -exclusive or -asynchronous, and a -group", "Add them.");
     }
     List<List<Integer>> groups = new ArrayList<>();
-    for (Value word : command.all("-group")) {
+    for (TclValue word : command.all("-group")) {
       List<Integer> group = queries.ids(command, word, Kind.CLOCK);
       for (List<Integer> other : groups) {
         if (!Collections.disjoint(group, other)) {
@@ -98,7 +98,7 @@ final class ExceptionCommands {
     }
   }
 
-  void setFalsePath(Invocation command) {
+  void setFalsePath(TclCommand command) {
     command.parse(List.of("-setup", "-hold"), ENDS);
     if (ENDS.stream().noneMatch(command::has)) {
       throw command.error("sdc.missing-argument", "needs -from or -to", "Say which paths to cut.");
@@ -106,12 +106,12 @@ final class ExceptionCommands {
     add(command, PathException.Kind.FALSE_PATH, command.checks("-setup", "-hold"), 0);
   }
 
-  void setDelay(Invocation command, Check check) {
+  void setDelay(TclCommand command, Check check) {
     command.parse(List.of(), ENDS);
     add(command, PathException.Kind.DELAY, List.of(check), command.takeNumber("delay"));
   }
 
-  void setMulticyclePath(Invocation command) {
+  void setMulticyclePath(TclCommand command) {
     command.parse(List.of("-setup", "-hold", "-start", "-end"), ENDS);
     double cycles = command.takeNumber("number of cycles");
     if (cycles != Math.rint(cycles) || cycles < 0) {
@@ -136,19 +136,19 @@ final class ExceptionCommands {
     }
   }
 
-  private static PathException.Kind cyclesOf(Invocation command, boolean launchesByDefault) {
+  private static PathException.Kind cyclesOf(TclCommand command, boolean launchesByDefault) {
     return command.has("-start") || (launchesByDefault && !command.has("-end"))
         ? PathException.Kind.LAUNCH_CYCLES
         : PathException.Kind.CAPTURE_CYCLES;
   }
 
-  private void add(Invocation command, PathException.Kind kind, List<Check> checks, double value) {
+  private void add(TclCommand command, PathException.Kind kind, List<Check> checks, double value) {
     pathsOf(command)
         .ifPresent(
             paths -> checks.forEach(check -> exceptions.add(paths.except(kind, check, value))));
   }
 
-  private Optional<Paths> pathsOf(Invocation command) {
+  private Optional<Paths> pathsOf(TclCommand command) {
     command.requireNoOperands();
     PathEnd from = end(command, "-from", Kind.CLOCK, Kind.PORT, Kind.CELL, Kind.PIN);
     PathEnd to = end(command, "-to", Kind.CLOCK, Kind.PORT, Kind.CELL, Kind.PIN);
@@ -158,14 +158,15 @@ final class ExceptionCommands {
   }
 
   /** An end that matches nothing must not widen its command to every path. */
-  private static boolean matches(Invocation command, PathEnd from, PathEnd to) {
+  private static boolean matches(TclCommand command, PathEnd from, PathEnd to) {
     return command.has("-from") != from.isAnywhere() && command.has("-to") != to.isAnywhere();
   }
 
-  private PathEnd end(Invocation command, String option, Kind... kinds) {
+  private PathEnd end(TclCommand command, String option, Kind... kinds) {
     List<Integer> clocks = new ArrayList<>();
     List<Integer> pins = new ArrayList<>();
-    for (DesignObject object : queries.resolve(command, Value.join(command.all(option)), kinds)) {
+    for (DesignObject object :
+        queries.resolve(command, TclValue.join(command.all(option)), kinds)) {
       if (object.kind() == Kind.CLOCK) {
         clocks.add(object.id());
       }
@@ -174,7 +175,7 @@ final class ExceptionCommands {
     return new PathEnd(clocks, pins);
   }
 
-  void setDisableTiming(Invocation command) {
+  void setDisableTiming(TclCommand command) {
     command.parse(List.of(), ENDS);
     if (ENDS.stream().noneMatch(command::has)) {
       disableObjects(command);
@@ -190,10 +191,10 @@ final class ExceptionCommands {
   }
 
   /** No path may use the pins, so each loses its arcs along its net. */
-  private void disableObjects(Invocation command) {
+  private void disableObjects(TclCommand command) {
     Set<Integer> drivers = new HashSet<>();
     Set<Integer> sinks = new HashSet<>();
-    Value targets = command.targets("pins or cells");
+    TclValue targets = command.targets("pins or cells");
     for (DesignObject object : queries.resolve(command, targets, Kind.PIN, Kind.PORT, Kind.CELL)) {
       for (int pin : queries.pinsOf(object)) {
         (circuit.isDriver(pin) ? drivers : sinks).add(pin);

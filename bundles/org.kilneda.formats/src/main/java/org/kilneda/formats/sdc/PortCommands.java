@@ -15,13 +15,14 @@ import org.kilneda.formats.sdc.DesignObject.Kind;
 /** {@code set_input_delay} and {@code set_output_delay}. */
 final class PortCommands {
   private final Circuit circuit;
-  private final Queries queries;
+  private final ObjectQueries queries;
   private final List<Clock> clocks;
   private final DiagnosticSink diagnostics;
   private final Map<Integer, List<PortDelay>> byPin = new TreeMap<>();
 
   /** Takes the live list of the clocks that are defined so far. */
-  PortCommands(Circuit circuit, Queries queries, List<Clock> clocks, DiagnosticSink diagnostics) {
+  PortCommands(
+      Circuit circuit, ObjectQueries queries, List<Clock> clocks, DiagnosticSink diagnostics) {
     this.circuit = circuit;
     this.queries = queries;
     this.clocks = clocks;
@@ -32,9 +33,9 @@ final class PortCommands {
     return byPin.values().stream().flatMap(List::stream).toList();
   }
 
-  void setDelay(Invocation command, boolean input) {
+  void setDelay(TclCommand command, boolean input) {
     command.parse(List.of("-max", "-min", "-clock_fall", "-add_delay"), List.of("-clock"));
-    Value clockName = command.one("-clock");
+    TclValue clockName = command.one("-clock");
     double delayNs = command.takeNumber("delay");
     List<Integer> ports = queries.ids(command, command.targets("ports"), Kind.PORT);
     List<Integer> pins = ports.stream().filter(pin -> circuit.isDriver(pin) == input).toList();
@@ -58,7 +59,7 @@ final class PortCommands {
   }
 
   /** As in VPR, a star is the circuit's one clock even if there are virtual clocks too. */
-  private List<Integer> oneClock(Invocation command, Value name) {
+  private List<Integer> oneClock(TclCommand command, TclValue name) {
     List<Integer> found = new ArrayList<>(queries.ids(command, name, Kind.CLOCK));
     int matches = found.size();
     if (matches > 1 && name.text().equals("*")) {

@@ -23,7 +23,7 @@ public final class SdcReader {
   private final Circuit circuit;
   private final ClockRules rules;
   private final DiagnosticSink diagnostics;
-  private final Queries queries;
+  private final ObjectQueries queries;
   private final ClockCommands clocks;
   private final PortCommands ports;
   private final ExceptionCommands exceptions;
@@ -34,7 +34,7 @@ public final class SdcReader {
     this.circuit = circuit;
     this.rules = rules;
     this.diagnostics = diagnostics;
-    queries = new Queries(circuit, diagnostics);
+    queries = new ObjectQueries(circuit, diagnostics);
     clocks = new ClockCommands(circuit, queries, rules);
     ports = new PortCommands(circuit, queries, clocks.clocks(), diagnostics);
     exceptions = new ExceptionCommands(circuit, queries, rules);
@@ -91,7 +91,7 @@ public final class SdcReader {
     return new SdcReader(circuit, rules, diagnostics).read(InputFile.ofText(name, text));
   }
 
-  private void createClock(Invocation command) {
+  private void createClock(TclCommand command) {
     createsClocks = true;
     clocks.create(command);
   }

@@ -12,8 +12,8 @@ public final class SdcText {
   }
 
   private static String query(Circuit circuit, int pin) {
-    return Queries.isPort(circuit, pin)
-        ? "[get_ports {" + NamePattern.escape(Queries.portName(circuit, pin)) + "}]"
+    return ObjectQueries.isPort(circuit, pin)
+        ? "[get_ports {" + NamePattern.escape(ObjectQueries.portName(circuit, pin)) + "}]"
         : "[get_pins {" + NamePattern.escape(circuit.pinName(pin)) + "}]";
   }
 }

@@ -24,35 +24,35 @@ final class TclInterpreter implements TclScript.Interpreter {
   private static final long MAX_SIZE = 1 << 24;
 
   private final DiagnosticSink diagnostics;
-  private final Map<String, Function<Invocation, Value>> commands = new TreeMap<>();
-  private final Map<String, Value> variables = new HashMap<>();
+  private final Map<String, Function<TclCommand, TclValue>> commands = new TreeMap<>();
+  private final Map<String, TclValue> variables = new HashMap<>();
 
-  /** The {@link Value#size} of all variables together. */
+  /** The {@link TclValue#size} of all variables together. */
   private long storedSize;
 
   TclInterpreter(DiagnosticSink diagnostics) {
     this.diagnostics = diagnostics;
     commands.put("set", this::set);
     commands.put("expr", this::expr);
-    commands.put("list", command -> Value.join(command.words()));
+    commands.put("list", command -> TclValue.join(command.words()));
   }
 
-  void defineFunction(String name, Function<Invocation, Value> body) {
+  void defineFunction(String name, Function<TclCommand, TclValue> body) {
     commands.put(name, body);
   }
 
-  void define(String name, Consumer<Invocation> body) {
+  void define(String name, Consumer<TclCommand> body) {
     commands.put(
         name,
         command -> {
           body.accept(command);
-          return Value.EMPTY;
+          return TclValue.EMPTY;
         });
   }
 
   @Override
-  public Value run(Invocation command) {
-    Function<Invocation, Value> body = commands.get(command.name());
+  public TclValue run(TclCommand command) {
+    Function<TclCommand, TclValue> body = commands.get(command.name());
     if (body == null) {
       throw new InputException(
           "sdc.unknown-command",
@@ -61,11 +61,11 @@ final class TclInterpreter implements TclScript.Interpreter {
           SUBSTITUTES.getOrDefault(
               command.name(), "The commands are: " + String.join(", ", commands.keySet()) + "."));
     }
-    requireRoom(command.words().stream().mapToLong(Value::size).sum(), command);
+    requireRoom(command.words().stream().mapToLong(TclValue::size).sum(), command);
     return body.apply(command);
   }
 
-  private static void requireRoom(long size, Invocation command) {
+  private static void requireRoom(long size, TclCommand command) {
     if (size > MAX_SIZE) {
       throw command.error(
           TclScript.TOO_LARGE,
@@ -75,7 +75,7 @@ final class TclInterpreter implements TclScript.Interpreter {
   }
 
   @Override
-  public Value variable(String name, Location where) {
+  public TclValue variable(String name, Location where) {
     if (!variables.containsKey(name)) {
       throw new InputException(
           "sdc.unknown-variable",
@@ -86,8 +86,8 @@ final class TclInterpreter implements TclScript.Interpreter {
     return variables.get(name);
   }
 
-  private Value set(Invocation command) {
-    List<Value> words = command.words();
+  private TclValue set(TclCommand command) {
+    List<TclValue> words = command.words();
     if (words.isEmpty() || words.size() > 2) {
       throw command.error(
           "sdc.syntax", "takes a name and one value", "Put braces around a value with spaces.");
@@ -95,7 +95,7 @@ final class TclInterpreter implements TclScript.Interpreter {
     if (words.size() == 2) {
       String name = words.get(0).text();
       long grown =
-          storedSize + words.get(1).size() - variables.getOrDefault(name, Value.EMPTY).size();
+          storedSize + words.get(1).size() - variables.getOrDefault(name, TclValue.EMPTY).size();
       requireRoom(grown, command);
       storedSize = grown;
       variables.put(name, words.get(1));
@@ -103,9 +103,9 @@ final class TclInterpreter implements TclScript.Interpreter {
     return variable(words.get(0).text(), command.location());
   }
 
-  private Value expr(Invocation command) {
-    String written = Value.join(command.words()).text();
+  private TclValue expr(TclCommand command) {
+    String written = TclValue.join(command.words()).text();
     String text = new TclScript(written, command.location(), this).substitute(command.depth());
-    return Value.of(new Arithmetic(text, command, diagnostics).evaluate());
+    return TclValue.of(new ExprEvaluator(text, command, diagnostics).evaluate());
   }
 }

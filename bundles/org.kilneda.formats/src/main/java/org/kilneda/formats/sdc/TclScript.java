@@ -29,19 +29,19 @@ final class TclScript {
     Interpreter IDLE =
         new Interpreter() {
           @Override
-          public Value run(Invocation command) {
-            return Value.EMPTY;
+          public TclValue run(TclCommand command) {
+            return TclValue.EMPTY;
           }
 
           @Override
-          public Value variable(String name, Location where) {
-            return Value.EMPTY;
+          public TclValue variable(String name, Location where) {
+            return TclValue.EMPTY;
           }
         };
 
-    Value run(Invocation command);
+    TclValue run(TclCommand command);
 
-    Value variable(String name, Location where);
+    TclValue variable(String name, Location where);
   }
 
   private final String text;
@@ -112,12 +112,12 @@ final class TclScript {
   }
 
   /** Runs the commands in brackets, and returns the value of the last. */
-  private Value commands(int depth) {
+  private TclValue commands(int depth) {
     int firstLine = line;
     if (depth > MAX_NESTING) {
       throw error(line, "brackets nest more than " + MAX_NESTING + " deep", "Use variables.");
     }
-    Value result = Value.EMPTY;
+    TclValue result = TclValue.EMPTY;
     while (skipToCommand() && peek() != ']') {
       result = command(depth);
     }
@@ -127,7 +127,7 @@ final class TclScript {
     return result;
   }
 
-  private Value command(int depth) {
+  private TclValue command(int depth) {
     Location where = file.atLine(line);
     int start = at;
     while (Character.isLetter(peek()) || peek() == '_') {
@@ -137,18 +137,18 @@ final class TclScript {
       at = start;
     }
     String name = at > start ? text.substring(start, at) : word(depth).text();
-    List<Value> words = new ArrayList<>();
+    List<TclValue> words = new ArrayList<>();
     for (skipBlanks(); !endsWord(depth) && peek() != '#'; skipBlanks()) {
       words.add(word(depth));
     }
-    return interpreter.run(new Invocation(name, words, where, depth));
+    return interpreter.run(new TclCommand(name, words, where, depth));
   }
 
-  private Value word(int depth) {
+  private TclValue word(int depth) {
     if (peek() != '{' && peek() != '"') {
       return pieces(' ', depth);
     }
-    Value value = next() == '{' ? braced() : pieces('"', depth);
+    TclValue value = next() == '{' ? braced() : pieces('"', depth);
     if (!endsWord(depth)) {
       throw error(
           line,
@@ -158,7 +158,7 @@ final class TclScript {
     return value;
   }
 
-  private Value braced() {
+  private TclValue braced() {
     int firstLine = line;
     StringBuilder word = new StringBuilder();
     for (int open = 1; ; ) {
@@ -172,7 +172,7 @@ final class TclScript {
       }
       open += c == '{' ? 1 : c == '}' ? -1 : 0;
       if (open == 0) {
-        return Value.of(word.toString());
+        return TclValue.of(word.toString());
       }
       word.append(c);
       if (c == '\\') {
@@ -182,10 +182,10 @@ final class TclScript {
   }
 
   /** Reads up to a quote, to the end of the text, or, given a space, to the end of a bare word. */
-  private Value pieces(char until, int depth) {
+  private TclValue pieces(char until, int depth) {
     int firstLine = line;
     StringBuilder word = new StringBuilder();
-    List<Value> collections = new ArrayList<>();
+    List<TclValue> collections = new ArrayList<>();
     long collected = 0;
     int openIndices = 0;
     while (until == ' ' ? !endsWord(openIndices > 0 ? 0 : depth) : peek() != until) {
@@ -198,7 +198,7 @@ final class TclScript {
         openIndices++;
         word.append(c);
       } else if (c == '[' || (c == '$' && (peek() == '{' || isNameCharacter(peek())))) {
-        Value value = c == '[' ? commands(depth + 1) : variable();
+        TclValue value = c == '[' ? commands(depth + 1) : variable();
         if (value.isCollection()) {
           collections.add(value);
           collected += value.size();
@@ -221,15 +221,15 @@ final class TclScript {
       next();
     }
     if (collections.isEmpty()) {
-      return Value.of(word.toString());
+      return TclValue.of(word.toString());
     }
     if (!word.toString().isBlank()) {
       throw error(line, "the result of a query is joined to other text", "Put a space between.");
     }
-    return collections.size() == 1 ? collections.get(0) : Value.join(collections);
+    return collections.size() == 1 ? collections.get(0) : TclValue.join(collections);
   }
 
-  private Value variable() {
+  private TclValue variable() {
     if (peek() == '{') {
       next();
       return interpreter.variable(braced().text(), file.atLine(line));

@@ -29,7 +29,7 @@ public final class StateReader {
 
   private static final String RUN_AFRESH = "Run without --from, or name the folder of another run.";
 
-  private final Numbers in;
+  private final VarintBuffer in;
   private final Circuit circuit;
   private final Fabric fabric;
   private final Fingerprints prints;
@@ -44,7 +44,7 @@ public final class StateReader {
   /** By atom: the last cluster that it was read in, counted from 1. */
   private final int[] seenIn;
 
-  private StateReader(Numbers in, Circuit circuit, Fabric fabric) {
+  private StateReader(VarintBuffer in, Circuit circuit, Fabric fabric) {
     this.in = in;
     this.circuit = circuit;
     this.fabric = fabric;
@@ -69,7 +69,7 @@ public final class StateReader {
    * @throws InputException if the file is damaged, from a newer Kiln, or for another architecture
    */
   public static EarlierRun read(Path file, Circuit circuit, Fabric fabric) {
-    Numbers in = open(file);
+    VarintBuffer in = open(file);
     try {
       if (in.nextLong() != Fingerprints.of(fabric.source().sha256())) {
         throw new InputException(
@@ -92,7 +92,7 @@ public final class StateReader {
         RUN_AFRESH);
   }
 
-  private static Numbers open(Path file) {
+  private static VarintBuffer open(Path file) {
     byte[] bytes = InputFile.open(file).bytes();
     String line =
         new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1)
@@ -115,7 +115,7 @@ public final class StateReader {
         || ByteBuffer.wrap(bytes).getInt(end) != (int) sum.getValue()) {
       throw damaged(file);
     }
-    return new Numbers(bytes, line.length() + 1);
+    return new VarintBuffer(bytes, line.length() + 1);
   }
 
   private EarlierRun readRest() {

@@ -18,8 +18,8 @@ import org.kilneda.core.routing.RouteTree;
 import org.kilneda.core.routing.Routing;
 
 /**
- * Writes {@code NAME.state}: a line with the format's version, then as {@link Numbers} the device,
- * the nets, the clusters with their sites and the routes, then a CRC-32 of it all.
+ * Writes {@code NAME.state}: a line with the format's version, then as {@link VarintBuffer} the
+ * device, the nets, the clusters with their sites and the routes, then a CRC-32 of it all.
  *
  * <p>It says what the three VPR files say, but can be read without the circuit that it was made
  * from, and is far smaller.
@@ -38,7 +38,7 @@ public final class StateWriter {
   public static void write(Placement placement, Optional<Routing> routing, OutputStream stream)
       throws IOException {
     byte[] header = (HEADER + VERSION + "\n").getBytes(StandardCharsets.US_ASCII);
-    Numbers out = new Numbers(header, header.length);
+    VarintBuffer out = new VarintBuffer(header, header.length);
     BlockNetlist netlist = placement.netlist();
     Circuit circuit = netlist.packing().circuit();
     Fingerprints prints = new Fingerprints(circuit);
@@ -63,7 +63,8 @@ public final class StateWriter {
     stream.write(ByteBuffer.allocate(Integer.BYTES).putInt((int) sum.getValue()).array());
   }
 
-  private static void writeBlock(Placement placement, int block, Fingerprints prints, Numbers out) {
+  private static void writeBlock(
+      Placement placement, int block, Fingerprints prints, VarintBuffer out) {
     Packing packing = placement.netlist().packing();
     Circuit circuit = packing.circuit();
     Cluster cluster = packing.cluster(block);

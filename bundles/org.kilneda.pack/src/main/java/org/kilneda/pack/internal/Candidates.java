@@ -25,7 +25,7 @@ final class Candidates {
   private static final float INDIRECT_WEIGHT = 1e-3f;
 
   private final Circuit circuit;
-  private final Pool pool;
+  private final MoleculePool pool;
   private final Attraction attraction;
   private final float[] criticality;
   private final Jitter jitter;
@@ -52,7 +52,11 @@ final class Candidates {
   private boolean largeNetsDone;
 
   Candidates(
-      Circuit circuit, Pool pool, Attraction attraction, float[] criticality, Jitter jitter) {
+      Circuit circuit,
+      MoleculePool pool,
+      Attraction attraction,
+      float[] criticality,
+      Jitter jitter) {
     this.jitter = jitter;
     this.circuit = circuit;
     this.pool = pool;

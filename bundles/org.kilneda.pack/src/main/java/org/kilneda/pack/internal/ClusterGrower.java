@@ -18,7 +18,7 @@ final class ClusterGrower {
   private static final int MAX_MISSES = 60;
 
   private final Circuit circuit;
-  private final Pool pool;
+  private final MoleculePool pool;
   private final Candidates candidates;
   private final NearestMolecule nearest;
   private final IntList members = new IntList();
@@ -26,7 +26,7 @@ final class ClusterGrower {
   private BlockFiller filler;
   private boolean routesEach;
 
-  ClusterGrower(Circuit circuit, Pool pool, Candidates candidates) {
+  ClusterGrower(Circuit circuit, MoleculePool pool, Candidates candidates) {
     this.circuit = circuit;
     this.pool = pool;
     this.candidates = candidates;

@@ -56,14 +56,14 @@ public final class Clusterer {
   private final int[] primitivePins;
   private final List<BlockFiller> fillers = new ArrayList<>();
   private final LinkPlan plan;
-  private final Pool pool;
+  private final MoleculePool pool;
   private final Attraction attraction;
   private final Jitter jitter;
   private final Candidates candidates;
   private final ClusterGrower grower;
 
   /** These two are {@code null} unless there are directives. */
-  private Quarters quarters;
+  private DirectiveGroups groups;
 
   private DirectedFilling directed;
 
@@ -110,9 +110,9 @@ public final class Clusterer {
     }
     Predicate<Molecule> isUsable = molecule -> fitsSomeBlock(molecule, routesMolecules);
     if (problem.directives().isPresent()) {
-      isUsable = new Bindable(problem.directives().get(), links).and(isUsable);
+      isUsable = new PatternBindingFilter(problem.directives().get(), links).and(isUsable);
     }
-    pool = new Pool(circuit, new MoleculeBuilder(circuit, links, isUsable).build());
+    pool = new MoleculePool(circuit, new MoleculeBuilder(circuit, links, isUsable).build());
     planner.settle(pool, molecule -> fitsSomeBlock(molecule, true));
     attraction =
         Attraction.of(
@@ -148,9 +148,9 @@ public final class Clusterer {
     analyseTiming();
     seeds = SeedOrder.of(circuit, pool, attraction, criticality, jitter);
     if (problem.directives().isPresent()) {
-      quarters = new Quarters(problem.directives().get(), pool, seeds);
-      seeds = quarters.seedOrder();
-      directed = new DirectedFilling(pool, quarters, grower, problem);
+      groups = new DirectiveGroups(problem.directives().get(), pool, seeds);
+      seeds = groups.seedOrder();
+      directed = new DirectedFilling(pool, groups, grower, problem);
     }
     List<Cluster> clusters = new ArrayList<>();
     problem
@@ -193,15 +193,15 @@ public final class Clusterer {
     IntPredicate isNoLogic = id -> homeOf.apply(id) == null;
     packFrom(isNoLogic, clusters);
     int[] toCome = new int[problem.fabric().blockTypes().size()];
-    Flattening flat = new Flattening(circuit, pool, clusters, homeOf);
+    FlatNetlistBuilder flat = new FlatNetlistBuilder(circuit, pool, clusters, homeOf);
     int[] estimate = flat.netlist().blocksByType(toCome.length);
     logic.forEach(model -> toCome[model.type().index()] = estimate[model.type().index()]);
     if (tightenHardBlocks(clusters, toCome, isNoLogic)) {
-      flat = new Flattening(circuit, pool, clusters, homeOf);
+      flat = new FlatNetlistBuilder(circuit, pool, clusters, homeOf);
     }
     Sketch sketch =
         flat.byMolecule(
-            guide.apply(quarters == null ? flat.netlist() : quarters.confine(flat.netlist())));
+            guide.apply(groups == null ? flat.netlist() : groups.confine(flat.netlist())));
     Guidance guidance =
         new Guidance(circuit, pool, sketch, flat.shares(), isTight, problem.options());
     if (directed == null) {
@@ -257,8 +257,9 @@ public final class Clusterer {
 
   /** Saves one block at a time where there are too many, for as long as that succeeds. */
   private void squeeze(List<Cluster> clusters, Function<Packing, int[]> surplus) {
-    Squeezer squeezer =
-        new Squeezer(problem, pool, quarters, directed, this::tryClusterFrom, primitivePins);
+    RuinAndRecreatePacker squeezer =
+        new RuinAndRecreatePacker(
+            problem, pool, groups, directed, this::tryClusterFrom, primitivePins);
     boolean saved = true;
     // Regions that overlap might pass a surplus back and forth for ever.
     for (int left = clusters.size(); saved && left > 0; left--) {

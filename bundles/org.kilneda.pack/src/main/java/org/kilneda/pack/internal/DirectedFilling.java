@@ -18,9 +18,10 @@ import org.kilneda.pack.PackingProblem;
 import org.kilneda.pack.internal.block.BlockFiller;
 
 /**
- * Fills blocks under directives. A block belongs to the {@link Quarter} of its seed. It takes that
- * quarter's molecules first, and then those that may go wherever it may. Only as a last resort do
- * quarters mix that merely overlap. With a {@link Guidance}, the nearest come first at each step.
+ * Fills blocks under directives. A block belongs to the {@link DirectiveGroup} of its seed. It
+ * takes that group's molecules first, and then those that may go wherever it may. Only as a last
+ * resort do groups mix that merely overlap. With a {@link Guidance}, the nearest come first at each
+ * step.
  */
 final class DirectedFilling {
   /** How many orders are tried for molecules that must share a block. */
@@ -28,26 +29,27 @@ final class DirectedFilling {
 
   private static final int[] NOTHING = {};
 
-  private final Pool pool;
-  private final Quarters quarters;
+  private final MoleculePool pool;
+  private final DirectiveGroups groups;
   private final ClusterGrower grower;
   private final int[] crowded;
   private final int mixing;
   private final Random random;
 
-  /** By quarter and block type, how many blocks have been made. */
-  private final Map<Quarter, Map<BlockType, Integer>> made = new IdentityHashMap<>();
+  /** By group and block type, how many blocks have been made. */
+  private final Map<DirectiveGroup, Map<BlockType, Integer>> made = new IdentityHashMap<>();
 
   /** The flat placement of the molecules, or {@code null} while there is none. */
   private Guidance guidance;
 
-  DirectedFilling(Pool pool, Quarters quarters, ClusterGrower grower, PackingProblem problem) {
+  DirectedFilling(
+      MoleculePool pool, DirectiveGroups groups, ClusterGrower grower, PackingProblem problem) {
     mixing = problem.directives().orElseThrow().mixing();
     random = new Random((PackOptions.seedOf(problem.options()) - 1L << 8) + mixing);
     this.pool = pool;
-    this.quarters = quarters;
+    this.groups = groups;
     this.grower = grower;
-    crowded = Arrays.stream(quarters.seedOrder()).filter(this::isCrowded).toArray();
+    crowded = Arrays.stream(groups.seedOrder()).filter(this::isCrowded).toArray();
   }
 
   /** Fills by a flat placement from the next block on, or by nets alone for {@code null}. */
@@ -57,27 +59,25 @@ final class DirectedFilling {
   }
 
   private boolean isCrowded(int molecule) {
-    return quarters.of(molecule).binding() == Quarter.Binding.CROWDED;
+    return groups.of(molecule).binding() == DirectiveGroup.Binding.CROWDED;
   }
 
-  /**
-   * Puts first the block types that a seed's quarter has sites left for, and last those it lacks.
-   */
+  /** Puts first the block types that a seed's group has sites left for, and last those it lacks. */
   List<BlockFiller> byRoom(List<BlockFiller> fillers, int seed) {
-    Quarter quarter = quarters.of(seed);
+    DirectiveGroup group = groups.of(seed);
     List<BlockFiller> order = new ArrayList<>(fillers);
     order.sort(
         Comparator.comparingInt(
             filler -> {
               BlockType type = filler.model().type();
-              int sites = quarters.usable(quarter, type).cardinality();
-              return sites == 0 ? 2 : sites > madeIn(quarter).getOrDefault(type, 0) ? 0 : 1;
+              int sites = groups.usable(group, type).cardinality();
+              return sites == 0 ? 2 : sites > madeIn(group).getOrDefault(type, 0) ? 0 : 1;
             }));
     return order;
   }
 
-  private Map<BlockType, Integer> madeIn(Quarter quarter) {
-    return made.computeIfAbsent(quarter, key -> new IdentityHashMap<>());
+  private Map<BlockType, Integer> madeIn(DirectiveGroup group) {
+    return made.computeIfAbsent(group, key -> new IdentityHashMap<>());
   }
 
   /** Takes a cluster apart. */
@@ -97,9 +97,9 @@ final class DirectedFilling {
     madeIn(ownerOf(cluster)).merge(cluster.type(), packed ? 1 : -1, Integer::sum);
   }
 
-  /** Returns the quarter of a cluster's seed. */
-  Quarter ownerOf(Cluster cluster) {
-    return quarters.of(pool.moleculeOf(cluster.atoms()[0]));
+  /** Returns the group of a cluster's seed. */
+  DirectiveGroup ownerOf(Cluster cluster) {
+    return groups.of(pool.moleculeOf(cluster.atoms()[0]));
   }
 
   /** Takes note that the blocks of a type have been taken apart. */
@@ -113,19 +113,19 @@ final class DirectedFilling {
    * @param unrelated what may fill the block up, from the index {@code from} on
    */
   Optional<Cluster> fill(BlockFiller filler, int seed, boolean routed, int[] unrelated, int from) {
-    Quarter quarter = quarters.of(seed);
+    DirectiveGroup group = groups.of(seed);
     boolean isCrowded = isCrowded(seed);
-    boolean isOneBlock = quarter.binding() == Quarter.Binding.ONE_BLOCK;
-    IntPredicate guests = guestsOf(quarter, filler.model().type());
+    boolean isOneBlock = group.binding() == DirectiveGroup.Binding.ONE_BLOCK;
+    IntPredicate guests = guestsOf(group, filler.model().type());
     IntPredicate own =
-        quarter.binding() == Quarter.Binding.FREE ? guests : id -> quarters.of(id) == quarter;
+        group.binding() == DirectiveGroup.Binding.FREE ? guests : id -> groups.of(id) == group;
     if (guidance != null) {
       grower.prefer(id -> guidance.kinship(seed, id));
       own = isCrowded || isOneBlock ? own : inReach(seed, own);
     }
     filler.useAllInputs(isCrowded || isOneBlock);
     if (!(isOneBlock
-        ? gather(filler, quarter, routed, own)
+        ? gather(filler, group, routed, own)
         : grower.start(filler, seed, routed, own))) {
       return Optional.empty();
     }
@@ -133,16 +133,16 @@ final class DirectedFilling {
       guidance.addCompanions(grower, seed, own);
       growByPosition(seed);
     }
-    if (!isOneBlock && quarter.binding() != Quarter.Binding.FREE) {
-      grower.grow(isCrowded || unrelated.length > 0 ? quarter.members() : NOTHING, 0);
+    if (!isOneBlock && group.binding() != DirectiveGroup.Binding.FREE) {
+      grower.grow(isCrowded || unrelated.length > 0 ? group.members() : NOTHING, 0);
     }
     if (mixing > 0) {
       guests =
           guestsOf(
-              mix(filler, quarter, isOneBlock || pool.get(seed).spansBlocks()),
+              mix(filler, group, isOneBlock || pool.get(seed).spansBlocks()),
               filler.model().type());
     }
-    if (crowded.length > 0 && quarter.binding() != Quarter.Binding.FREE) {
+    if (crowded.length > 0 && group.binding() != DirectiveGroup.Binding.FREE) {
       grower.admit(guests.and(this::isCrowded));
       grower.grow(crowded, 0);
     }
@@ -156,7 +156,7 @@ final class DirectedFilling {
       grower.grow(unrelated, from);
     }
     Optional<Cluster> cluster = grower.close();
-    cluster.ifPresent(done -> madeIn(quarter).merge(done.type(), 1, Integer::sum));
+    cluster.ifPresent(done -> madeIn(group).merge(done.type(), 1, Integer::sum));
     return cluster;
   }
 
@@ -169,21 +169,21 @@ final class DirectedFilling {
   }
 
   /**
-   * Fills a block up from the crowded quarters that overlap its own, and returns what binds it
-   * then. That is a gamble, so each attempt differs: the even ones let a guest tie a rigid block
-   * down, and the later ones pass some guests over.
+   * Fills a block up from the crowded groups that overlap its own, and returns what binds it then.
+   * That is a gamble, so each attempt differs: the even ones let a guest tie a rigid block down,
+   * and the later ones pass some guests over.
    */
-  private Quarter mix(BlockFiller filler, Quarter quarter, boolean isRigid) {
-    Quarter host = quarter;
-    for (Quarter guest : quarters.all()) {
-      if (guest.binding() != Quarter.Binding.CROWDED || !filler.hasRoom()) {
+  private DirectiveGroup mix(BlockFiller filler, DirectiveGroup group, boolean isRigid) {
+    DirectiveGroup host = group;
+    for (DirectiveGroup guest : groups.all()) {
+      if (guest.binding() != DirectiveGroup.Binding.CROWDED || !filler.hasRoom()) {
         continue;
       }
-      BitSet usable = quarters.usable(host, filler.model().type());
+      BitSet usable = groups.usable(host, filler.model().type());
       boolean gambles = (!isRigid || mixing % 2 == 0) && (mixing <= 2 || random.nextBoolean());
       if (guest.canJoin(host, usable) || gambles && guest.mayMeet(host, usable)) {
         int before = grower.size();
-        grower.admit(id -> quarters.of(id) == guest);
+        grower.admit(id -> groups.of(id) == guest);
         grower.grow(guest.members(), 0);
         host = grower.size() > before ? host.narrowedBy(guest) : host;
       }
@@ -191,23 +191,24 @@ final class DirectedFilling {
     return host;
   }
 
-  private IntPredicate guestsOf(Quarter host, BlockType type) {
-    BitSet usable = quarters.usable(host, type);
-    Map<Quarter, Boolean> known = new IdentityHashMap<>(Map.of(host, true));
-    return id -> known.computeIfAbsent(quarters.of(id), guest -> guest.canJoin(host, usable));
+  private IntPredicate guestsOf(DirectiveGroup host, BlockType type) {
+    BitSet usable = groups.usable(host, type);
+    Map<DirectiveGroup, Boolean> known = new IdentityHashMap<>(Map.of(host, true));
+    return id -> known.computeIfAbsent(groups.of(id), guest -> guest.canJoin(host, usable));
   }
 
   /**
-   * Starts a cluster with all of a quarter. Which molecules pair up in an element depends on their
+   * Starts a cluster with all of a group. Which molecules pair up in an element depends on their
    * order, so it tries growing from each, and then orders drawn at random.
    */
-  private boolean gather(BlockFiller filler, Quarter quarter, boolean routed, IntPredicate own) {
-    int[] order = quarter.members().clone();
+  private boolean gather(
+      BlockFiller filler, DirectiveGroup group, boolean routed, IntPredicate own) {
+    int[] order = group.members().clone();
     OptionalInt piece = Arrays.stream(order).filter(id -> pool.get(id).spansBlocks()).findFirst();
 
     for (int attempt = 0; attempt < Math.min(MAX_ORDERS, order.length * order.length); attempt++) {
       boolean byAttraction = attempt % 2 == 0;
-      int seed = byAttraction ? quarter.members()[attempt / 2 % order.length] : order[0];
+      int seed = byAttraction ? group.members()[attempt / 2 % order.length] : order[0];
       if (grower.start(filler, piece.orElse(seed), routed, own)) {
         if (byAttraction) {
           grower.grow(NOTHING, 0);
@@ -233,9 +234,9 @@ final class DirectedFilling {
    * @throws InputException if it has any
    */
   void requireAlone(int seed) {
-    Quarter quarter = quarters.of(seed);
-    if (quarter.binding() == Quarter.Binding.ONE_BLOCK && quarter.members().length > 1) {
-      throw quarters.overfull(quarter);
+    DirectiveGroup group = groups.of(seed);
+    if (group.binding() == DirectiveGroup.Binding.ONE_BLOCK && group.members().length > 1) {
+      throw groups.overfull(group);
     }
   }
 }

@@ -30,7 +30,7 @@ final class Guidance {
   /** Either is {@code null} if its option is off. */
   private final int[] stages;
 
-  private final BestChoice groups;
+  private final BestChoiceClustering groups;
 
   /**
    * Takes each molecule's position, and the share of a block that it takes.
@@ -38,7 +38,12 @@ final class Guidance {
    * @param isTight whether blocks must be few, however thinly the logic is spread
    */
   Guidance(
-      Circuit circuit, Pool pool, Sketch sketch, float[] shares, boolean isTight, Options options) {
+      Circuit circuit,
+      MoleculePool pool,
+      Sketch sketch,
+      float[] shares,
+      boolean isTight,
+      Options options) {
     this.sketch = sketch;
     boolean isCrowded =
         IntStream.range(0, shares.length).mapToDouble(id -> shares[id]).sum()
@@ -48,10 +53,10 @@ final class Guidance {
     districts =
         new Districts(
             sketch, IntStream.range(0, pool.size()).filter(id -> !pool.isPacked(id)).toArray());
-    stages = options.get(PackOptions.DATAPATH) ? Datapath.stages(circuit, pool) : null;
+    stages = options.get(PackOptions.DATAPATH) ? DatapathExtractor.stages(circuit, pool) : null;
     groups =
         options.get(PackOptions.BEST_CHOICE)
-            ? new BestChoice(circuit, pool, shares, this::kinship)
+            ? new BestChoiceClustering(circuit, pool, shares, this::kinship)
             : null;
   }
 
@@ -73,7 +78,7 @@ final class Guidance {
   float kinship(int one, int other) {
     float far = sketch.distance(one, other) / HALF_DISTANCE;
     boolean inOneStage =
-        stages != null && stages[one] != Datapath.NONE && stages[one] == stages[other];
+        stages != null && stages[one] != DatapathExtractor.NONE && stages[one] == stages[other];
     return (inOneStage ? SAME_STAGE : 1) / (1 + far * far);
   }
 

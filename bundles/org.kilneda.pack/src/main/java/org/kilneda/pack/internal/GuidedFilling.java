@@ -15,7 +15,7 @@ import org.kilneda.pack.internal.block.BlockFiller;
  */
 final class GuidedFilling {
 
-  private final Pool pool;
+  private final MoleculePool pool;
   private final Guidance guidance;
   private final Districts districts;
   private final List<BlockFiller> fillers;
@@ -25,7 +25,7 @@ final class GuidedFilling {
   /** The fillers and the candidates are for this one thread. */
   GuidedFilling(
       Circuit circuit,
-      Pool pool,
+      MoleculePool pool,
       Guidance guidance,
       List<BlockFiller> fillers,
       Candidates candidates) {

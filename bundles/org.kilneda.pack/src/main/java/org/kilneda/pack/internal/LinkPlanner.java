@@ -152,7 +152,7 @@ final class LinkPlanner {
    *
    * @param routes whether a molecule routes in a block of its own, under the plan as it stands
    */
-  void settle(Pool pool, Predicate<Molecule> routes) {
+  void settle(MoleculePool pool, Predicate<Molecule> routes) {
     List<Integer> nets = new ArrayList<>(choices.keySet());
     nets.sort(Comparator.comparingInt(net -> pool.moleculeAt(circuit.driver(net))));
     for (int net : nets) {

@@ -14,13 +14,13 @@ final class NearestMolecule {
   private static final int MAX_VISITED = 4000;
 
   private final Circuit circuit;
-  private final Pool pool;
+  private final MoleculePool pool;
   private final IntList queue = new IntList();
   private final BitSet seen = new BitSet();
   private int offered;
   private int expanded;
 
-  NearestMolecule(Circuit circuit, Pool pool) {
+  NearestMolecule(Circuit circuit, MoleculePool pool) {
     this.circuit = circuit;
     this.pool = pool;
   }

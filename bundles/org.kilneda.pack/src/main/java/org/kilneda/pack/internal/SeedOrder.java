@@ -14,7 +14,11 @@ final class SeedOrder {
    * @param criticality by sink pin of the circuit
    */
   static int[] of(
-      Circuit circuit, Pool pool, Attraction attraction, float[] criticality, Jitter jitter) {
+      Circuit circuit,
+      MoleculePool pool,
+      Attraction attraction,
+      float[] criticality,
+      Jitter jitter) {
     float[] mostCritical = new float[pool.size()];
     for (int pin = 0; pin < circuit.pinCount(); pin++) {
       int sink = pool.moleculeAt(pin);

@@ -10,7 +10,7 @@ import org.kilneda.place.classic.construct.CheapestFirst;
 import org.kilneda.place.classic.construct.ClusterSeed;
 import org.kilneda.place.classic.construct.SwapBisection;
 import org.kilneda.place.classic.force.FieldPlacer;
-import org.kilneda.place.classic.internal.Repetition;
+import org.kilneda.place.classic.internal.BestOfRuns;
 import org.kilneda.place.classic.macro.BinFloorplanner;
 import org.kilneda.place.classic.macro.PredictedAnneal;
 import org.kilneda.place.classic.multilevel.Hierarchy;
@@ -94,7 +94,7 @@ public final class ClassicPlacers implements Catalog {
         new Pipeline(
             "grasp",
             "the best of ten greedy constructions, each improved by local search",
-            Repetition.bestOf(new CheapestFirst(), RandomSearch.SHRINKING),
+            BestOfRuns.bestOf(new CheapestFirst(), RandomSearch.SHRINKING),
             Step.NONE),
         new Pipeline(
             "local-search",
@@ -123,7 +123,7 @@ public final class ClassicPlacers implements Catalog {
         new Link.Wrapper(
             "best-of",
             "runs the rest ten times, and keeps the shortest result",
-            Repetition::bestOf),
+            BestOfRuns::bestOf),
         new Link.Wrapper(
             "clustered",
             "runs the rest on clusters, and its refiners again on the blocks",

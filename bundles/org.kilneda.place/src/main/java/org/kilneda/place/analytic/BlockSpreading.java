@@ -37,7 +37,7 @@ final class BlockSpreading {
                     netlist,
                     netlist::costFactor,
                     cells,
-                    Field.of(occupancy.sites(), usable, cells, random),
+                    DensityModel.of(occupancy.sites(), usable, cells, random),
                     problem.options(),
                     problem.progress(),
                     random)
@@ -79,7 +79,7 @@ final class BlockSpreading {
   }
 
   /** Keeps the blocks of a floating region in a box of its size around their middle. */
-  private void gather(FloatingGroup group, Bodies bodies) {
+  private void gather(FloatingGroup group, NesterovPoints bodies) {
     int[] members = Arrays.stream(group.blocks()).map(block -> cells.cellOf()[block]).toArray();
     float x = (float) Arrays.stream(members).mapToDouble(bodies::x).average().orElse(0);
     float y = (float) Arrays.stream(members).mapToDouble(bodies::y).average().orElse(0);
@@ -104,7 +104,7 @@ final class BlockSpreading {
 
   /** Returns the positions of a sketch, or the nearest within each block's bounds. */
   Targets at(Sketch sketch) {
-    Bodies bodies = bodiesOf(sketch);
+    NesterovPoints bodies = bodiesOf(sketch);
     IntStream.range(0, cells.count())
         .forEach(cell -> cells.confine(cell, bodies, occupancy.sites().device()));
     return targetsOf(bodies);
@@ -114,14 +114,14 @@ final class BlockSpreading {
     return targetsOf(placer.get().refine(bodiesOf(sketch)));
   }
 
-  private Targets targetsOf(Bodies bodies) {
+  private Targets targetsOf(NesterovPoints bodies) {
     Sketch found = bodies.sketch(cells, occupancy.sites().device());
     return new Targets(found.x(), found.y(), new float[occupancy.blockCount()]);
   }
 
-  private Bodies bodiesOf(Sketch given) {
+  private NesterovPoints bodiesOf(Sketch given) {
     Sketch sketch = given.on(occupancy.sites().device());
-    Bodies bodies = new Bodies(cells.count());
+    NesterovPoints bodies = new NesterovPoints(cells.count());
     for (int block = 0; block < occupancy.blockCount(); block++) {
       int cell = cells.cellOf()[block];
       bodies.put(cell, bodies.x(cell) + sketch.x()[block], bodies.y(cell) + sketch.y()[block]);

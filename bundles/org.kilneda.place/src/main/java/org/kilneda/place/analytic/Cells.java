@@ -19,7 +19,7 @@ record Cells(int[] cellOf, int[] type, float[] area, Region.Rectangle[] bounds) 
   }
 
   /** Stops a cell at its bounds, or at the edge of the device. */
-  void confine(int cell, Bodies bodies, Device device) {
+  void confine(int cell, NesterovPoints bodies, Device device) {
     Region.Rectangle box = bounds[cell];
     if (box == null) {
       bodies.confine(cell, 0, 0, device.width() - 1, device.height() - 1);

@@ -35,7 +35,7 @@ final class CriticalNets {
   /**
    * Analyses the cells where they are, and gives delay its share of a cost with some wirelength.
    */
-  CellNets of(Cells cells, Bodies bodies, double wirelength, double done) {
+  CellNets of(Cells cells, NesterovPoints bodies, double wirelength, double done) {
     workers.overRange(nets.netCount(), (first, end) -> measure(first, end, cells, bodies));
     float[] weight = weights.refresh(delayNs, done);
     double totalNs = Float.MIN_NORMAL;
@@ -59,7 +59,7 @@ final class CriticalNets {
    * Within a tile's distance, the delay runs from that of staying on the tile to that of leaving
    * it.
    */
-  private void measure(int firstNet, int endNet, Cells cells, Bodies bodies) {
+  private void measure(int firstNet, int endNet, Cells cells, NesterovPoints bodies) {
     float stayNs = table.delayNs(0, 0);
     float leaveNs = table.delayNs(1, 0);
     for (int net = firstNet; net < endNet; net++) {

@@ -60,7 +60,7 @@ public final class FlatPlacer {
             nets,
             net -> 1,
             cells,
-            Field.of(sites, usable, cells, random),
+            DensityModel.of(sites, usable, cells, random),
             options,
             progress,
             random)
@@ -95,7 +95,7 @@ public final class FlatPlacer {
       EarlierRun earlier, FlatNetlist netlist, Device device, Options options, Progress progress) {
     Cells cells = cellsOf(netlist);
     Sketch old = earlier.atoms().on(device);
-    Bodies bodies = new Bodies(cells.count());
+    NesterovPoints bodies = new NesterovPoints(cells.count());
     for (int atom = 0; atom < old.x().length; atom++) {
       if (earlier.knows(atom)) {
         int x = Math.round(old.x()[atom]);
@@ -133,7 +133,7 @@ public final class FlatPlacer {
             nets.weight(net)
                 * BoundingBoxCost.crossingFactor(2 + (int) (APART * nets.routedSinkCount(net))),
         cells,
-        Field.of(sites, usable, cells, random),
+        DensityModel.of(sites, usable, cells, random),
         options,
         progress,
         random);

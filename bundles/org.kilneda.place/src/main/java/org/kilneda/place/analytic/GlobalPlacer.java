@@ -48,7 +48,7 @@ final class GlobalPlacer {
   private final Connectivity nets;
   private final IntToDoubleFunction crossingFactor;
   private final Cells cells;
-  private final Field field;
+  private final DensityModel field;
   private final Options options;
   private final Progress progress;
   private final SplittableRandom random;
@@ -56,14 +56,14 @@ final class GlobalPlacer {
   private final double unit;
   private final double pace;
   private CriticalNets timing;
-  private Consumer<Bodies> gather = bodies -> {};
+  private Consumer<NesterovPoints> gather = bodies -> {};
   private double pressure;
 
   GlobalPlacer(
       Connectivity nets,
       IntToDoubleFunction crossingFactor,
       Cells cells,
-      Field field,
+      DensityModel field,
       Options options,
       Progress progress,
       SplittableRandom random) {
@@ -95,7 +95,7 @@ final class GlobalPlacer {
   }
 
   /** Has the cells put right after each step, for a rule that no fixed box expresses. */
-  GlobalPlacer correctedBy(Consumer<Bodies> correction) {
+  GlobalPlacer correctedBy(Consumer<NesterovPoints> correction) {
     gather = correction;
     return this;
   }
@@ -104,7 +104,7 @@ final class GlobalPlacer {
    * Starts with all cells in the middle or, if they need little of the device, in a corner, near
    * the pads.
    */
-  Bodies place() {
+  NesterovPoints place() {
     Cells coarse = cells;
     CellNets coarseNets = fineNets;
     boolean coarsens =
@@ -115,7 +115,7 @@ final class GlobalPlacer {
       coarse = new Coarsener(coarse, coarseNets, COARSE_AREA, random).coarse();
       coarseNets = CellNets.of(nets, coarse, crossingFactor);
     }
-    Bodies groups = new Bodies(coarse.count());
+    NesterovPoints groups = new NesterovPoints(coarse.count());
     Device device = field.device();
     float middleX = device.width() * (float) Math.min(0.5, 0.75 * field.extent());
     float middleY = device.height() * (float) Math.min(0.5, 0.75 * field.extent());
@@ -127,7 +127,7 @@ final class GlobalPlacer {
       return spread(cells, fineNets, groups, COARSE_GROWTH, LAST_OVERFLOW, false);
     }
     spread(coarse, coarseNets, groups, COARSE_GROWTH, COARSE_OVERFLOW, false);
-    Bodies bodies = new Bodies(cells.count());
+    NesterovPoints bodies = new NesterovPoints(cells.count());
     for (int block = 0; block < nets.blockCount(); block++) {
       int group = coarse.cellOf()[block];
       bodies.put(cells.cellOf()[block], near(groups.x(group), 0.3f), near(groups.y(group), 0.3f));
@@ -137,7 +137,7 @@ final class GlobalPlacer {
   }
 
   /** Starts from cells that are about where they belong. */
-  Bodies refine(Bodies bodies) {
+  NesterovPoints refine(NesterovPoints bodies) {
     pressure = WARM_PRESSURE;
     return spread(cells, fineNets, bodies, FINE_GROWTH, LAST_OVERFLOW, true);
   }
@@ -146,14 +146,15 @@ final class GlobalPlacer {
    * Moves the cells that have no bounds from the middle to where their nets want them, with little
    * regard for room.
    */
-  void insert(Bodies bodies) {
+  void insert(NesterovPoints bodies) {
     Device device = field.device();
     for (int cell = 0; cell < cells.count(); cell++) {
       if (cells.bounds()[cell] == null) {
         bodies.put(cell, near(device.width() / 2f, 0.3f), near(device.height() / 2f, 0.3f));
       }
     }
-    Descent descent = new Descent(cells, fineNets, bodies, field, Workers.of(options, progress));
+    GradientDescent descent =
+        new GradientDescent(cells, fineNets, bodies, field, Workers.of(options, progress));
     for (int step = 0; step < INSERTION_STEPS; step++) {
       double done = (double) step / INSERTION_STEPS;
       descent.step(unit * INSERTION_PRESSURE * done, gammaAt(1 - done), LEAST_STIFFNESS);
@@ -164,14 +165,15 @@ final class GlobalPlacer {
     return middle + (float) random.nextDouble(-reach, reach);
   }
 
-  private Bodies spread(
+  private NesterovPoints spread(
       Cells level,
       CellNets levelNets,
-      Bodies bodies,
+      NesterovPoints bodies,
       double growth,
       double target,
       boolean isWarm) {
-    Descent descent = new Descent(level, levelNets, bodies, field, Workers.of(options, progress));
+    GradientDescent descent =
+        new GradientDescent(level, levelNets, bodies, field, Workers.of(options, progress));
     if (isWarm) {
       descent.settle();
     }

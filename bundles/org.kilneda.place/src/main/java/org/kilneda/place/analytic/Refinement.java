@@ -64,7 +64,7 @@ public final class Refinement {
       Runnable show) {
     new WarmAnnealer(objective, options, progress, random).anneal(plan.at(options), show);
     if (options.get(PlaceOptions.MATCHING)) {
-      new Matcher(objective.kernel()).sweep();
+      new MatchingRefiner(objective.kernel()).sweep();
     }
   }
 }

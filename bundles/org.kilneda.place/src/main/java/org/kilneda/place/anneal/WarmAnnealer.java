@@ -69,7 +69,7 @@ public final class WarmAnnealer {
     double last = plan.coolest / nets;
     double range = UNCALIBRATED_RANGE;
     if (options.get(PlaceOptions.CALIBRATION)) {
-      Calibration found = Calibration.of(kernel, TARGET_ACCEPTANCE);
+      EquilibriumPoint found = EquilibriumPoint.of(kernel, TARGET_ACCEPTANCE);
 
       first = Math.max(last, Math.min(first, found.temperature()));
       range = found.range();

@@ -39,7 +39,7 @@ public final class Relocation {
 
   private final BlockNetlist netlist;
   private final RoutingGraph graph;
-  private final Paths paths;
+  private final PinReachability paths;
   private final Occupancy occupancy;
   private final Sites sites;
   private final Incidence incidence;
@@ -58,7 +58,7 @@ public final class Relocation {
     random = new SplittableRandom(seed);
     this.graph = graph;
     netlist = placement.netlist();
-    paths = new Paths(graph);
+    paths = new PinReachability(graph);
     occupancy = new Occupancy(netlist, placement.device(), constraints);
     sites = occupancy.sites();
     incidence = Incidence.of(netlist);

@@ -97,8 +97,8 @@ public final class DelayCost implements CostTerm {
   /** Returns the block at the far end of the heavier of two of a block's connections, or -1. */
   int criticalNeighbour(int block, long bits) {
     int count = (endLink[block] - firstLink[block]) / 2;
-    int one = firstLink[block] + 2 * Bits.below(bits, count);
-    int other = firstLink[block] + 2 * Bits.below(bits >>> Bits.USED, count);
+    int one = firstLink[block] + 2 * RandomFields.below(bits, count);
+    int other = firstLink[block] + 2 * RandomFields.below(bits >>> RandomFields.USED, count);
     return count == 0 ? -1 : links[links[one + 1] >= links[other + 1] ? one : other];
   }
 

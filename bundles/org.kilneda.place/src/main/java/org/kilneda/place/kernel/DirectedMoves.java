@@ -83,15 +83,16 @@ public final class DirectedMoves {
     if (draw < mix.neighbour) {
       return a;
     }
-    int b = positionOf(neighbour(block, bits >>> Bits.USED), occupancy);
-    int c = positionOf(neighbour(block, bits >>> 2 * Bits.USED), occupancy);
+    int b = positionOf(neighbour(block, bits >>> RandomFields.USED), occupancy);
+    int c = positionOf(neighbour(block, bits >>> 2 * RandomFields.USED), occupancy);
     return draw < mix.neighbour + mix.median
         ? median(x(a), x(b), x(c)) << 16 | median(y(a), y(b), y(c))
         : (x(a) + x(b) + x(c) + 1) / 3 << 16 | (y(a) + y(b) + y(c) + 1) / 3;
   }
 
   private int neighbour(int block, long bits) {
-    return neighbours.item(neighbours.start(block) + Bits.below(bits, neighbours.size(block)));
+    return neighbours.item(
+        neighbours.start(block) + RandomFields.below(bits, neighbours.size(block)));
   }
 
   private static int positionOf(int block, Occupancy occupancy) {

@@ -83,9 +83,11 @@ final class SiteWindow {
   int draw(int x, int y, int range, long bits) {
     int lowColumn = Math.max(0, columnAt[x] - range);
     int columns = Math.min(columnCount, columnAt[x] + range + 1) - lowColumn;
-    int base = (lowColumn + Bits.below(bits, columns)) * (deviceHeight + 1);
+    int base = (lowColumn + RandomFields.below(bits, columns)) * (deviceHeight + 1);
     int first = firstFrom[base + Math.max(0, y - range * rowPitch)];
     int count = firstFrom[base + Math.min(deviceHeight, y + range * rowPitch + 1)] - first;
-    return count == 0 ? Occupancy.NONE : sites[first + Bits.below(bits >>> Bits.USED, count)];
+    return count == 0
+        ? Occupancy.NONE
+        : sites[first + RandomFields.below(bits >>> RandomFields.USED, count)];
   }
 }

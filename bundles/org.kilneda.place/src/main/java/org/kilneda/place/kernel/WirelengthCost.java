@@ -63,7 +63,7 @@ public final class WirelengthCost implements CostTerm {
     Connectivity netlist = occupancy.nets();
     Sites sites = occupancy.sites();
     siteCorners = new long[sites.count()];
-    Arrays.setAll(siteCorners, site -> Corners.of(sites.x(site), sites.y(site)));
+    Arrays.setAll(siteCorners, site -> PackedBoxes.of(sites.x(site), sites.y(site)));
     blockCorners = new long[netlist.blockCount()];
 
     records = new long[STRIDE * netlist.netCount()];
@@ -100,7 +100,8 @@ public final class WirelengthCost implements CostTerm {
     total = 0;
     for (int net = 0; net < netBlocks.rowCount(); net++) {
       recompute(net);
-      total += records[STRIDE * net + WEIGHT] * Corners.halfPerimeter(records[STRIDE * net + BOX]);
+      total +=
+          records[STRIDE * net + WEIGHT] * PackedBoxes.halfPerimeter(records[STRIDE * net + BOX]);
     }
   }
 
@@ -138,8 +139,9 @@ public final class WirelengthCost implements CostTerm {
     for (int i = blockNets.start(block), end = blockNets.end(block); i < end; i++) {
       int at = STRIDE * blockNets.item(i);
       long box = nets[at + BOX];
-      long without = Corners.select(Corners.atLeast(from, box), nets[at + RUNNER_UP], box);
-      int change = Corners.halfPerimeter(Corners.max(without, to)) - Corners.halfPerimeter(box);
+      long without = PackedBoxes.select(PackedBoxes.atLeast(from, box), nets[at + RUNNER_UP], box);
+      int change =
+          PackedBoxes.halfPerimeter(PackedBoxes.max(without, to)) - PackedBoxes.halfPerimeter(box);
       // A net on both blocks of a swap keeps its box: take back what the first block counted.
       long seen = nets[at + VISIT];
       int shared = (int) (((seen ^ stamp) >>> 32) - 1 >> 63);
@@ -168,7 +170,7 @@ public final class WirelengthCost implements CostTerm {
     while (!groupNets.isEmpty()) {
       int net = groupNets.removeLast();
       long box = records[STRIDE * net + BOX];
-      int change = Corners.halfPerimeter(groupBox(net, box)) - Corners.halfPerimeter(box);
+      int change = PackedBoxes.halfPerimeter(groupBox(net, box)) - PackedBoxes.halfPerimeter(box);
       delta += records[STRIDE * net + WEIGHT] * change;
     }
     for (int i = 0; i < move.size(); i++) {
@@ -186,22 +188,23 @@ public final class WirelengthCost implements CostTerm {
       entered[net] = to;
     } else {
       records[at]++;
-      vacated[net] = Corners.max(vacated[net], from);
-      entered[net] = Corners.max(entered[net], to);
+      vacated[net] = PackedBoxes.max(vacated[net], from);
+      entered[net] = PackedBoxes.max(entered[net], to);
     }
   }
 
   private long groupBox(int net, long box) {
-    long shrinking = Corners.atLeast(vacated[net], box) & ~Corners.atLeast(entered[net], box);
+    long shrinking =
+        PackedBoxes.atLeast(vacated[net], box) & ~PackedBoxes.atLeast(entered[net], box);
     boolean oneBlockMoves = (int) records[STRIDE * net + VISIT] == 0;
     if (shrinking == 0 || oneBlockMoves) {
-      long without = Corners.select(shrinking, records[STRIDE * net + RUNNER_UP], box);
-      return Corners.max(without, entered[net]);
+      long without = PackedBoxes.select(shrinking, records[STRIDE * net + RUNNER_UP], box);
+      return PackedBoxes.max(without, entered[net]);
     }
-    long found = Corners.select(shrinking, 0, Corners.max(box, entered[net]));
+    long found = PackedBoxes.select(shrinking, 0, PackedBoxes.max(box, entered[net]));
     for (int i = netBlocks.start(net), end = netBlocks.end(net); i < end; i++) {
-      found = Corners.max(found, blockCorners[netBlocks.item(i)]);
-      if ((shrinking & ~Corners.atLeast(found, box)) == 0) {
+      found = PackedBoxes.max(found, blockCorners[netBlocks.item(i)]);
+      if ((shrinking & ~PackedBoxes.atLeast(found, box)) == 0) {
         break;
       }
     }
@@ -224,15 +227,15 @@ public final class WirelengthCost implements CostTerm {
       long box = records[STRIDE * net + BOX];
       long runnerUp = records[STRIDE * net + RUNNER_UP];
       // The third block on a side matters only if this one drops behind the runner-up there.
-      long doubtful = Corners.atLeast(from, runnerUp) & ~Corners.atLeast(to, runnerUp);
+      long doubtful = PackedBoxes.atLeast(from, runnerUp) & ~PackedBoxes.atLeast(to, runnerUp);
       if (doubtful != 0 && (netBlocks.size(net) < LARGE_NET || !isTied(net, runnerUp, doubtful))) {
         recompute(net);
       } else {
-        long without = Corners.select(Corners.atLeast(from, box), runnerUp, box);
-        long leading = Corners.atLeast(to, without);
-        records[STRIDE * net + BOX] = Corners.select(leading, to, without);
+        long without = PackedBoxes.select(PackedBoxes.atLeast(from, box), runnerUp, box);
+        long leading = PackedBoxes.atLeast(to, without);
+        records[STRIDE * net + BOX] = PackedBoxes.select(leading, to, without);
         records[STRIDE * net + RUNNER_UP] =
-            Corners.max(runnerUp, Corners.select(leading, without, to));
+            PackedBoxes.max(runnerUp, PackedBoxes.select(leading, without, to));
       }
     }
   }
@@ -244,7 +247,7 @@ public final class WirelengthCost implements CostTerm {
     long once = 0;
     long twice = 0;
     for (int i = netBlocks.start(net), end = netBlocks.end(net); i < end && twice != sides; i++) {
-      long reached = Corners.atLeast(blockCorners[netBlocks.item(i)], line) & sides;
+      long reached = PackedBoxes.atLeast(blockCorners[netBlocks.item(i)], line) & sides;
       twice |= once & reached;
       once |= reached;
     }
@@ -256,9 +259,9 @@ public final class WirelengthCost implements CostTerm {
     long runnerUp = 0;
     for (int i = netBlocks.start(net), end = netBlocks.end(net); i < end; i++) {
       long corners = blockCorners[netBlocks.item(i)];
-      long leading = Corners.atLeast(corners, box);
-      runnerUp = Corners.max(runnerUp, Corners.select(leading, box, corners));
-      box = Corners.select(leading, corners, box);
+      long leading = PackedBoxes.atLeast(corners, box);
+      runnerUp = PackedBoxes.max(runnerUp, PackedBoxes.select(leading, box, corners));
+      box = PackedBoxes.select(leading, corners, box);
     }
     records[STRIDE * net + BOX] = box;
     records[STRIDE * net + RUNNER_UP] = runnerUp;

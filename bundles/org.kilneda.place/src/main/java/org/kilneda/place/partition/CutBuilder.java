@@ -30,22 +30,22 @@ final class CutBuilder {
 
   private final BlockNetlist netlist;
   private final Occupancy occupancy;
-  private final Cell[] cellOf;
+  private final CutRegion[] cellOf;
   private final CutTiming timing;
   private final boolean aligns;
   private final BitSet[] usable;
   private final int types;
   private final int[] vertexOf;
-  private final Cell[] netSeenIn;
+  private final CutRegion[] netSeenIn;
 
   // The problem in hand.
-  private Cell cell;
+  private CutRegion cell;
   private int groups;
   private HypergraphBuilder builder;
   private float[] alignmentWeights;
   private int[] alignmentSides;
 
-  CutBuilder(PlacementProblem problem, Occupancy occupancy, Cell[] cellOf, CutTiming timing) {
+  CutBuilder(PlacementProblem problem, Occupancy occupancy, CutRegion[] cellOf, CutTiming timing) {
     this.occupancy = occupancy;
     this.cellOf = cellOf;
     this.timing = timing;
@@ -54,11 +54,11 @@ final class CutBuilder {
     usable = occupancy.usableSites();
     types = usable.length;
     vertexOf = new int[cellOf.length];
-    netSeenIn = new Cell[netlist.netCount()];
+    netSeenIn = new CutRegion[netlist.netCount()];
   }
 
   /** The groups of some leaders are the first vertices, in their order. */
-  BisectionProblem problemOf(Cell next, int[] leaders) {
+  BisectionProblem problemOf(CutRegion next, int[] leaders) {
     cell = next;
     groups = leaders.length;
     builder = new HypergraphBuilder(groups + 2, types);
@@ -118,7 +118,7 @@ final class CutBuilder {
 
   /** A block outside stands for the half that is nearer to it along the axis of the cut. */
   private int vertexFor(int block) {
-    Cell other = cellOf[block];
+    CutRegion other = cellOf[block];
     if (other == cell) {
       return vertexOf[block];
     }

@@ -21,13 +21,13 @@ final class CutTiming {
 
   private final PlacementProblem problem;
   private final BlockNetlist netlist;
-  private final Cell[] cellOf;
+  private final CutRegion[] cellOf;
   private final float[] criticality;
   private final float[] weights;
   private boolean isFirst = true;
 
   /** Follows an array of each block's cell as it changes. */
-  CutTiming(PlacementProblem problem, Cell[] cellOf) {
+  CutTiming(PlacementProblem problem, CutRegion[] cellOf) {
     this.problem = problem;
     this.cellOf = cellOf;
     netlist = problem.netlist();
@@ -41,12 +41,12 @@ final class CutTiming {
     }
     float[] delayNs = new float[criticality.length];
     for (int net = 0; net < netlist.netCount(); net++) {
-      Cell from = cellOf[netlist.blockOf(netlist.driver(net))];
+      CutRegion from = cellOf[netlist.blockOf(netlist.driver(net))];
       for (int sink = netlist.driver(net) + 1; sink < netlist.endTerminal(net); sink++) {
         if (netlist.isIdeal(sink)) {
           continue;
         }
-        Cell to = cellOf[netlist.blockOf(sink)];
+        CutRegion to = cellOf[netlist.blockOf(sink)];
         int dy = from.gap(to, false);
         int dx = Math.max(from.gap(to, true), dy == 0 ? 1 : 0);
         delayNs[sink] = problem.delays().delayNs(dx, dy) * (1 + DETOUR * (1 - criticality[sink]));

@@ -28,12 +28,12 @@ final class RecursiveBisection {
   private final Occupancy occupancy;
   private final SplittableRandom random;
   private final Bisector bisector;
-  private final Cell[] cellOf;
+  private final CutRegion[] cellOf;
   private final CutTiming timing;
   private final CutBuilder builder;
 
   /** A cell, and the first blocks of the rigid groups in it. */
-  private record Tenancy(Cell cell, int[] leaders) {}
+  private record Tenancy(CutRegion cell, int[] leaders) {}
 
   RecursiveBisection(PlacementProblem problem, Occupancy occupancy, SplittableRandom random) {
     this.problem = problem;
@@ -49,14 +49,14 @@ final class RecursiveBisection {
         new Bisector(
             new Search(Coarsening.FIRST_CHOICE, starts, 0, 3, false),
             new Workers(1, Progress.SILENT));
-    cellOf = new Cell[occupancy.blockCount()];
+    cellOf = new CutRegion[occupancy.blockCount()];
     timing = new CutTiming(problem, cellOf);
     builder = new CutBuilder(problem, occupancy, cellOf, timing);
   }
 
   Targets run() {
     Device device = problem.device();
-    Cell whole = new Cell(0, 0, device.width() - 1, device.height() - 1);
+    CutRegion whole = new CutRegion(0, 0, device.width() - 1, device.height() - 1);
     Arrays.fill(cellOf, whole);
     List<Tenancy> level =
         List.of(
@@ -88,7 +88,7 @@ final class RecursiveBisection {
     int[] leaders = tenancy.leaders();
     byte[] sides = bisector.bisect(builder.problemOf(tenancy.cell(), leaders), random.nextLong());
     for (int side : new int[] {0, 1}) {
-      Cell half = tenancy.cell().half(side);
+      CutRegion half = tenancy.cell().half(side);
       int[] inside =
           IntStream.range(0, leaders.length)
               .filter(vertex -> sides[vertex] == side)

@@ -55,8 +55,8 @@ public final class AnalyticCellPlacer implements CellPlacer {
               : rules.sizes()[cell] > 4 ? WHOLE_PAIR : SMALL_LUT;
       needed[types[molecule]] += molecules.fixed(molecule).isEmpty() ? areas[molecule] : 0;
     }
-    Window window =
-        Window.of(
+    SiteMapWindow window =
+        SiteMapWindow.of(
             sites.sites(),
             usable,
             needed,

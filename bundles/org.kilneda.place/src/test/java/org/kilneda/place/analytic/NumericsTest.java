@@ -24,7 +24,7 @@ class NumericsTest {
       charge[random.nextInt(width)][random.nextInt(height)]--;
     }
     float[][] potential = Arrays.stream(charge).map(float[]::clone).toArray(float[][]::new);
-    new Poisson(width, height).solve(potential);
+    new PoissonSolver(width, height).solve(potential);
 
     for (int x = 0; x < width; x++) {
       for (int y = 0; y < height; y++) {
@@ -87,7 +87,7 @@ class NumericsTest {
           IntStream.range(0, size)
               .mapToObj(row -> random.ints(size, -9, 10).asDoubleStream().toArray())
               .toArray(double[][]::new);
-      int[] columns = Assignment.solve(cost);
+      int[] columns = AssignmentSolver.solve(cost);
 
       assertThat(columns).doesNotHaveDuplicates();
       assertThat(IntStream.range(0, size).mapToDouble(row -> cost[row][columns[row]]).sum())

@@ -190,7 +190,7 @@ public final class Rewirer {
     if (next.risk() >= now.risk() - leastGain) {
       return false;
     }
-    Prover.Verdict verdict = Prover.of(now.netlist(), changes);
+    EquivalenceProver.Verdict verdict = EquivalenceProver.of(now.netlist(), changes);
     if (verdict.isProved()) {
       adopt(next);
     } else if (!verdict.counterexample().isEmpty()) {

@@ -38,7 +38,7 @@ final class Registers {
   /** The signal of a net, some cycles later. */
   record Tap(int net, int cycles) {}
 
-  Registers(TimingGraph graph, Domain domain) {
+  Registers(TimingGraph graph, RetimedDomain domain) {
     this.graph = graph;
     circuit = graph.circuit();
     head = new int[circuit.netCount()];
@@ -60,7 +60,7 @@ final class Registers {
   }
 
   /** The second flip-flop of a synchroniser stays with the first. */
-  private boolean mayMove(int latch, Domain domain) {
+  private boolean mayMove(int latch, RetimedDomain domain) {
     int data = circuit.findPin(latch, DATA_PORT, 0);
     int output = circuit.findPin(latch, OUTPUT_PORT, 0);
     if (data < 0

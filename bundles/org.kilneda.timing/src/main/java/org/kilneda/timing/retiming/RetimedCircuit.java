@@ -73,7 +73,7 @@ public final class RetimedCircuit {
   }
 
   /** Makes the circuit, or returns the old registers that stand in the way of initial values. */
-  List<Tap> build(Domain domain) {
+  List<Tap> build(RetimedDomain domain) {
     InitialValues values =
         new InitialValues(old, registers, lagOfAtom, newRegisters().map(this::asBefore).toList());
     if (!values.conflict().isEmpty()) {

@@ -31,7 +31,7 @@ public final class RetimedTiming {
       DelayModel old,
       RetimedCircuit retimed,
       Fabric fabric,
-      Domain domain,
+      RetimedDomain domain,
       Registers registers,
       IntUnaryOperator registersBefore) {
     this.old = old;

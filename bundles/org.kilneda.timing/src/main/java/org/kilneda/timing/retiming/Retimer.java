@@ -26,7 +26,7 @@ public final class Retimer {
   private final TimingGraph graph;
   private final Circuit circuit;
   private final Fabric fabric;
-  private final Domain domain;
+  private final RetimedDomain domain;
   private final Registers registers;
   private final int[] unitOfAtom;
   private final RetimingGraph whole;
@@ -57,7 +57,7 @@ public final class Retimer {
     this.fabric = fabric;
     graph = delays.graph();
     circuit = graph.circuit();
-    domain = new Domain(graph, setup);
+    domain = new RetimedDomain(graph, setup);
     registers = new Registers(graph, domain);
     unitOfAtom = new int[circuit.atomCount()];
     int units = RetimingGraph.HOST + 1;

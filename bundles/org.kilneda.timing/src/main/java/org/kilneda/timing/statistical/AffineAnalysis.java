@@ -24,7 +24,7 @@ public final class AffineAnalysis {
 
   /** Returns the range for a setup check. */
   public static DelayRange range(VariedGraph graph, Max max) {
-    Algebra<AffineForm> algebra = new AffineAlgebra(graph, max);
+    DelayAlgebra<AffineForm> algebra = new AffineAlgebra(graph, max);
     List<AffineForm> values = graph.walk().newValues(algebra);
     graph.walk().run(algebra, values);
     DelayRange range = graph.walk().worst(values).range();
@@ -32,7 +32,7 @@ public final class AffineAnalysis {
         graph.delayNs((float) range.lowNs()), graph.delayNs((float) range.highNs()));
   }
 
-  private static final class AffineAlgebra implements Algebra<AffineForm> {
+  private static final class AffineAlgebra implements DelayAlgebra<AffineForm> {
     private final Schedule schedule;
     private final Stretches stretches;
     private final Max max;

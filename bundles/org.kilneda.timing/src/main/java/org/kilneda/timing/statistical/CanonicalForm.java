@@ -108,7 +108,7 @@ final class CanonicalForm {
 
   /** Variables with near numbers never share a bucket, so a small circuit is exact. */
   private void deposit(int variable, float ns) {
-    sketch[variable % BUCKETS] += Scrambler.mix(variable) < 0 ? -ns : ns;
+    sketch[variable % BUCKETS] += CounterRandom.mix(variable) < 0 ? -ns : ns;
   }
 
   /**

@@ -1,12 +1,12 @@
 package org.kilneda.timing.statistical;
 
 /** Times as {@link CanonicalForm}s. It notes how each input fared, and each endpoint's slack. */
-final class ClarkAlgebra implements Algebra<CanonicalForm> {
+final class ClarkAlgebra implements DelayAlgebra<CanonicalForm> {
 
   private final VariedGraph graph;
   private final Schedule schedule;
   private final Stretches stretches;
-  private final Components components;
+  private final SharedVariables components;
   private final CanonicalForm candidate;
   private final float[] wins;
   private final Gaussian[] slacks;

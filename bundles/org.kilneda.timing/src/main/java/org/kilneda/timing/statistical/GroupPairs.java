@@ -56,7 +56,8 @@ public final class GroupPairs {
     this.elements = elements;
     this.field = field;
     this.groups = groups;
-    worstNs = new double[(chips + Chips.PER_BATCH - 1) / Chips.PER_BATCH * Chips.PER_BATCH];
+    worstNs =
+        new double[(chips + ChipBatch.PER_BATCH - 1) / ChipBatch.PER_BATCH * ChipBatch.PER_BATCH];
     worst = new Moments[worstNs.length];
   }
 
@@ -94,15 +95,15 @@ public final class GroupPairs {
             field,
             (start, end) ->
                 groups.ofStart.applyAsInt(start) * groups.count + groups.ofEnd.applyAsInt(end));
-    Chips chips = new Chips(field, MonteCarlo.Draws.GAUSSIAN);
+    ChipBatch chips = new ChipBatch(field, MonteCarlo.Draws.GAUSSIAN);
     SampleAlgebra algebra =
         new SampleAlgebra(graph.walk().schedule(), graph.stretches(), chips, false);
     List<float[]> values = graph.walk().newValues(algebra);
-    for (int first = 0; first < worst.length; first += Chips.PER_BATCH) {
+    for (int first = 0; first < worst.length; first += ChipBatch.PER_BATCH) {
       // A pair comes twice if only some of its paths have a requirement.
       Map<Integer, float[]> times = new TreeMap<>();
       algebra.showEndpointsTo((time, pair) -> times.merge(pair, time.clone(), GroupPairs::later));
-      chips.draw(SEED, first / Chips.PER_BATCH);
+      chips.draw(SEED, first / ChipBatch.PER_BATCH);
       graph.walk().run(algebra, values);
       for (Map.Entry<Integer, float[]> pair : times.entrySet()) {
         add(

@@ -33,7 +33,7 @@ public final class MonteCarlo {
 
   /** Returns each chip's critical delay and least slack in one check. */
   public SampledChips run(VariedGraph graph) {
-    Walk walk = graph.walk();
+    ScheduleEvaluator walk = graph.walk();
     double[] delaysNs = new double[samples];
     double[] slacksNs = new double[graph.isConstrained() ? samples : 0];
     forEachBatch(
@@ -42,7 +42,7 @@ public final class MonteCarlo {
         false,
         (firstChip, algebra, values) -> {
           for (int chip = firstChip;
-              chip < Math.min(samples, firstChip + Chips.PER_BATCH);
+              chip < Math.min(samples, firstChip + ChipBatch.PER_BATCH);
               chip++) {
             delaysNs[chip] = graph.delayNs(walk.worst(values)[chip - firstChip]);
             if (graph.isConstrained()) {
@@ -57,15 +57,15 @@ public final class MonteCarlo {
    * Returns whether one of the chips that {@link #run} samples meets every requirement of a check.
    */
   public boolean passes(VariedGraph graph, int chip) {
-    Chips chips = new Chips(graph.field(), draws);
+    ChipBatch chips = new ChipBatch(graph.field(), draws);
     SampleAlgebra algebra =
         new SampleAlgebra(graph.walk().schedule(), graph.stretches(), chips, false);
     List<float[]> values = graph.walk().newValues(algebra);
-    chips.draw(seed, chip / Chips.PER_BATCH);
+    chips.draw(seed, chip / ChipBatch.PER_BATCH);
     graph.walk().run(algebra, values);
     return !graph.isConstrained()
         || !EndpointSlack.isViolation(
-            graph.slackNs(graph.walk().worstBinding(values)[chip % Chips.PER_BATCH]));
+            graph.slackNs(graph.walk().worstBinding(values)[chip % ChipBatch.PER_BATCH]));
   }
 
   /**
@@ -73,11 +73,11 @@ public final class MonteCarlo {
    * variation aside.
    */
   public IntToDoubleFunction slowdownsOf(VariationField field, ElementKind kind, int chip) {
-    Chips chips = new Chips(field, draws);
-    chips.draw(seed, chip / Chips.PER_BATCH);
+    ChipBatch chips = new ChipBatch(field, draws);
+    chips.draw(seed, chip / ChipBatch.PER_BATCH);
     return tile ->
         (1 + field.slowdown(tile))
-                * (1 + chips.deviationAt(field.siteOf(kind, tile), chip % Chips.PER_BATCH))
+                * (1 + chips.deviationAt(field.siteOf(kind, tile), chip % ChipBatch.PER_BATCH))
             - 1;
   }
 
@@ -86,7 +86,7 @@ public final class MonteCarlo {
     return criticality(graph, graph.walk());
   }
 
-  Criticality criticality(VariedGraph graph, Walk walk) {
+  Criticality criticality(VariedGraph graph, ScheduleEvaluator walk) {
     BitSet[] chipsByArc = new BitSet[graph.graph().arcCount()];
     forEachBatch(
         graph,
@@ -118,19 +118,20 @@ public final class MonteCarlo {
     void walked(int firstChip, SampleAlgebra algebra, List<float[]> values);
   }
 
-  private void forEachBatch(VariedGraph graph, Walk walk, boolean traces, BatchListener listener) {
+  private void forEachBatch(
+      VariedGraph graph, ScheduleEvaluator walk, boolean traces, BatchListener listener) {
     workers.forEach(
-        (samples + Chips.PER_BATCH - 1) / Chips.PER_BATCH,
+        (samples + ChipBatch.PER_BATCH - 1) / ChipBatch.PER_BATCH,
         "sampling " + samples + " chips",
         () -> {
-          Chips chips = new Chips(graph.field(), draws);
+          ChipBatch chips = new ChipBatch(graph.field(), draws);
           SampleAlgebra algebra =
               new SampleAlgebra(walk.schedule(), graph.stretches(), chips, traces);
           List<float[]> values = walk.newValues(algebra);
           return batch -> {
             chips.draw(seed, batch);
             walk.run(algebra, values);
-            listener.walked(batch * Chips.PER_BATCH, algebra, values);
+            listener.walked(batch * ChipBatch.PER_BATCH, algebra, values);
           };
         });
   }

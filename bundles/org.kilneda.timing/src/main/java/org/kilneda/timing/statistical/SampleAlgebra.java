@@ -3,14 +3,16 @@ package org.kilneda.timing.statistical;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 
-/** Times as arrays with an entry for each of a batch of {@link Chips}. Nothing is approximated. */
-final class SampleAlgebra implements Algebra<float[]> {
-  private static final int WORDS = Chips.PER_BATCH / Long.SIZE;
+/**
+ * Times as arrays with an entry for each of a batch of {@link ChipBatch}. Nothing is approximated.
+ */
+final class SampleAlgebra implements DelayAlgebra<float[]> {
+  private static final int WORDS = ChipBatch.PER_BATCH / Long.SIZE;
 
   private final Schedule schedule;
   private final Stretches stretches;
-  private final Chips chips;
-  private final float[] deviationNs = new float[Chips.PER_BATCH];
+  private final ChipBatch chips;
+  private final float[] deviationNs = new float[ChipBatch.PER_BATCH];
 
   /** By input: a bit for each chip on which it beat those before it. Empty unless tracing. */
   private final long[] wins;
@@ -23,7 +25,7 @@ final class SampleAlgebra implements Algebra<float[]> {
     void onPath(int arc, int firstChip, long chips);
   }
 
-  SampleAlgebra(Schedule schedule, Stretches stretches, Chips chips, boolean traces) {
+  SampleAlgebra(Schedule schedule, Stretches stretches, ChipBatch chips, boolean traces) {
     this.schedule = schedule;
     this.stretches = stretches;
     this.chips = chips;
@@ -33,7 +35,7 @@ final class SampleAlgebra implements Algebra<float[]> {
 
   @Override
   public float[] zero() {
-    return new float[Chips.PER_BATCH];
+    return new float[ChipBatch.PER_BATCH];
   }
 
   @Override

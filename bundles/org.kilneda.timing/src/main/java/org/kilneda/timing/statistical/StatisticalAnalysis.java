@@ -29,7 +29,7 @@ public final class StatisticalAnalysis {
   /** Makes the forward pass. */
   public StatisticalAnalysis(VariedGraph graph) {
     this.graph = graph;
-    Walk walk = graph.walk();
+    ScheduleEvaluator walk = graph.walk();
     ClarkAlgebra algebra = new ClarkAlgebra(graph);
     walk.run(algebra, walk.newValues(algebra));
     WorstChecks.Outcome checks = algebra.checks().finish();
@@ -116,7 +116,7 @@ public final class StatisticalAnalysis {
   public Criticality criticalityBySampling(long seed, Workers workers) {
     Schedule whole = graph.walk().schedule();
     BitSet likely = tightness.inputsAbove(NEGLIGIBLE);
-    Walk core = new Walk(whole.leadingTo(whole.last(), likely::get));
+    ScheduleEvaluator core = new ScheduleEvaluator(whole.leadingTo(whole.last(), likely::get));
     // The complement keeps these chips apart from those that Monte Carlo draws from the seed.
     return new MonteCarlo(CRITICALITY_SAMPLES, ~seed, MonteCarlo.Draws.GAUSSIAN, workers)
         .criticality(graph, core);

@@ -18,7 +18,7 @@ public record VarianceShare(String source, double global, double spatial, double
 
   static List<VarianceShare> of(VariedGraph graph, CanonicalForm delay, float[] stretchUse) {
     double[] squaresNs = squaredDelaysByKind(graph, stretchUse);
-    Components components = graph.field().components();
+    SharedVariables components = graph.field().components();
     List<VarianceShare> variances = new ArrayList<>();
     for (VariationSource source : graph.field().model().sources()) {
       int index = variances.size();

@@ -32,7 +32,7 @@ public final class VariationField {
   private final List<ElementKind> classes = new ArrayList<>();
   private final int[] classOfKind = new int[ElementKind.values().length];
   private final Map<Correlation, CorrelationFactor> factors = new HashMap<>();
-  private final Components components;
+  private final SharedVariables components;
 
   private VariationField(
       VariationModel model, int width, int height, double[] slowdowns, DiagnosticSink diagnostics) {
@@ -57,7 +57,7 @@ public final class VariationField {
         factors.put(source.correlation(), factorise(source, diagnostics));
       }
     }
-    components = new Components(this);
+    components = new SharedVariables(this);
   }
 
   /**
@@ -147,7 +147,7 @@ public final class VariationField {
     return source.spatial() > 0 ? factors.get(source.correlation()).variances() : new double[0];
   }
 
-  Components components() {
+  SharedVariables components() {
     return components;
   }
 

@@ -24,7 +24,7 @@ public final class VariedGraph {
   private final VariationField field;
   private final Stretches stretches;
   private final float sign;
-  private final Walk walk;
+  private final ScheduleEvaluator walk;
   private final IntBinaryOperator pairOf;
 
   /** The allowance of the nominally worst check, which is added to every check's lateness. */
@@ -48,8 +48,8 @@ public final class VariedGraph {
     this.field = field;
     stretches = new Stretches(elements, field);
     sign = plan.check() == Check.SETUP ? 1 : -1;
-    Unroller unroller = new Unroller(elements, stretches, plan);
-    List<Unroller.Arrival> arrivals = unroller.unroll();
+    ScheduleBuilder unroller = new ScheduleBuilder(elements, stretches, plan);
+    List<ScheduleBuilder.Arrival> arrivals = unroller.unroll();
     arrivals.sort(Comparator.comparingDouble(arrival -> -latenessNs(arrival)));
     if (arrivals.isEmpty()) {
       allowanceNs = 0;
@@ -65,10 +65,10 @@ public final class VariedGraph {
     int worstBinding = addChecks(arrivals, true, Schedule.ORIGIN, schedule);
     schedule.markWorstBinding(worstBinding);
     int worst = addChecks(arrivals, false, worstBinding, schedule);
-    walk = new Walk(schedule.leadingTo(worst, input -> true));
+    walk = new ScheduleEvaluator(schedule.leadingTo(worst, input -> true));
   }
 
-  private double latenessNs(Unroller.Arrival arrival) {
+  private double latenessNs(ScheduleBuilder.Arrival arrival) {
     Requirement requirement = arrival.requirement();
     return arrival.nominalNs() / divisorOf(requirement) - sign * requirement.allowanceNs();
   }
@@ -79,9 +79,12 @@ public final class VariedGraph {
 
   /** Adds the checks that are binding, or the others, and folds them into the worst so far. */
   private int addChecks(
-      List<Unroller.Arrival> worstFirst, boolean binding, int worstSoFar, Schedule schedule) {
+      List<ScheduleBuilder.Arrival> worstFirst,
+      boolean binding,
+      int worstSoFar,
+      Schedule schedule) {
     Map<Integer, IntList> byEndpoint = pairOf == null ? new LinkedHashMap<>() : new TreeMap<>();
-    for (Unroller.Arrival arrival : worstFirst) {
+    for (ScheduleBuilder.Arrival arrival : worstFirst) {
       if (arrival.requirement().isBinding() == binding) {
         int key =
             pairOf == null
@@ -103,7 +106,7 @@ public final class VariedGraph {
     return worst;
   }
 
-  private int addCheck(Unroller.Arrival arrival, Schedule schedule) {
+  private int addCheck(ScheduleBuilder.Arrival arrival, Schedule schedule) {
     Requirement requirement = arrival.requirement();
     float offsetNs = (float) (allowanceNs - sign * requirement.allowanceNs());
     schedule.addInput(arrival.step(), stretches.shiftNs(arrival.guard()), 1, Schedule.NO_ARC);
@@ -152,7 +155,7 @@ public final class VariedGraph {
     return stretches;
   }
 
-  Walk walk() {
+  ScheduleEvaluator walk() {
     return walk;
   }
 

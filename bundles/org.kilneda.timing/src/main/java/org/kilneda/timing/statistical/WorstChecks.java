@@ -13,9 +13,9 @@ import java.util.function.IntSupplier;
  */
 final class WorstChecks {
   private final VariedGraph graph;
-  private final Maximum unbound;
-  private final Maximum binding;
-  private final Maximum scaled;
+  private final CanonicalMax unbound;
+  private final CanonicalMax binding;
+  private final CanonicalMax scaled;
   private final CanonicalForm lateness;
 
   /** The yield of the worst single check, which that of all cannot exceed. */
@@ -34,9 +34,9 @@ final class WorstChecks {
 
   WorstChecks(VariedGraph graph, IntSupplier newVariable) {
     this.graph = graph;
-    unbound = new Maximum(newVariable);
-    binding = new Maximum(newVariable);
-    scaled = new Maximum(newVariable);
+    unbound = new CanonicalMax(newVariable);
+    binding = new CanonicalMax(newVariable);
+    scaled = new CanonicalMax(newVariable);
     lateness = zero();
   }
 

@@ -67,7 +67,7 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
   private Sheet sheet;
   private EditActions actions;
   private StatusBanner banner;
-  private Notice notice;
+  private ProblemBanner notice;
   private DirectiveFile file;
   private SceneFeed feed;
   private Optional<SceneFeed.Frame> shown = Optional.empty();
@@ -125,7 +125,7 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
     Composite middle = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(middle);
-    notice = new Notice(parent);
+    notice = new ProblemBanner(parent);
 
     GraphicalViewer viewer = new GraphicalViewerImpl();
     // On a plain canvas, Draw2d paints outside of paint events, which Wayland and macOS ignore.

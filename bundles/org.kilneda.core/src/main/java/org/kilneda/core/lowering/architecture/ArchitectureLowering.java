@@ -25,7 +25,7 @@ public final class ArchitectureLowering {
    */
   public static Fabric lower(Architecture architecture, DiagnosticSink sink) {
     SourceFile source = new SourceFile(architecture.getFileName(), architecture.getSha256());
-    Problems problems = new Problems(source, sink);
+    ArchitectureDiagnostics problems = new ArchitectureDiagnostics(source, sink);
     DeviceSpec device = architecture.getDevice();
     problems.requirePresent(architecture, device != null, "the architecture", "<device>");
 
@@ -65,7 +65,10 @@ public final class ArchitectureLowering {
   }
 
   private static void requireHomes(
-      Architecture architecture, List<BlockType> blocks, List<TileType> tiles, Problems problems) {
+      Architecture architecture,
+      List<BlockType> blocks,
+      List<TileType> tiles,
+      ArchitectureDiagnostics problems) {
     problems.requirePresent(architecture, !blocks.isEmpty(), "the architecture", "<pb_type>");
     boolean[] housed = new boolean[blocks.size()];
     for (TileType tile : tiles) {

@@ -17,7 +17,8 @@ import org.kilneda.model.architecture.Spec;
 record DelayTable(
     Spec spec, List<PinScope.Pin> from, List<PinScope.Pin> to, boolean minimum, float[] valuesNs) {
 
-  static List<DelayTable> allOf(DelayedSpec owner, PinScope scope, Problems problems) {
+  static List<DelayTable> allOf(
+      DelayedSpec owner, PinScope scope, ArchitectureDiagnostics problems) {
     List<DelayTable> tables = new ArrayList<>();
     for (DelaySpec delay : owner.getDelays()) {
       List<PinScope.Pin> from = scope.pins(delay.getInPort(), delay);
@@ -37,7 +38,8 @@ record DelayTable(
     return tables;
   }
 
-  private static DelayTable of(DelayMatrixSpec matrix, PinScope scope, Problems problems) {
+  private static DelayTable of(
+      DelayMatrixSpec matrix, PinScope scope, ArchitectureDiagnostics problems) {
     List<PinScope.Pin> from = scope.pins(matrix.getInPort(), matrix);
     List<PinScope.Pin> to = scope.pins(matrix.getOutPort(), matrix);
     float[] values = new float[matrix.getValues().size()];
@@ -65,7 +67,7 @@ record DelayTable(
   }
 
   /** Returns the error for a pair of pins that another table has already given this delay. */
-  InputException repeated(Problems problems) {
+  InputException repeated(ArchitectureDiagnostics problems) {
     return problems.error(
         spec,
         "duplicate",

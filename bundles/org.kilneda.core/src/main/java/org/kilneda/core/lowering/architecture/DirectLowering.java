@@ -20,9 +20,10 @@ final class DirectLowering {
 
   private final NameTable<TileType> tileTypes;
   private final WiringLowering wiring;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
 
-  DirectLowering(NameTable<TileType> tileTypes, WiringLowering wiring, Problems problems) {
+  DirectLowering(
+      NameTable<TileType> tileTypes, WiringLowering wiring, ArchitectureDiagnostics problems) {
     this.tileTypes = tileTypes;
     this.wiring = wiring;
     this.problems = problems;

@@ -62,10 +62,10 @@ final class FormulaParser {
 
   private final String text;
   private final Spec user;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private int position;
 
-  FormulaParser(String text, Spec user, Problems problems) {
+  FormulaParser(String text, Spec user, ArchitectureDiagnostics problems) {
     this.text = text;
     this.user = user;
     this.problems = problems;

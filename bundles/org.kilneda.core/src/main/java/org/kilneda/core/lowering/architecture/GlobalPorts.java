@@ -18,9 +18,9 @@ import org.kilneda.model.architecture.TileSpec;
  */
 final class GlobalPorts {
   private final Architecture architecture;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
 
-  GlobalPorts(Architecture architecture, Problems problems) {
+  GlobalPorts(Architecture architecture, ArchitectureDiagnostics problems) {
     this.architecture = architecture;
     this.problems = problems;
   }

@@ -15,9 +15,9 @@ final class LayoutLowering {
   private static final double MAX_ASPECT_RATIO = 1000;
 
   private final NameTable<TileType> tileTypes;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
 
-  LayoutLowering(NameTable<TileType> tileTypes, Problems problems) {
+  LayoutLowering(NameTable<TileType> tileTypes, ArchitectureDiagnostics problems) {
     this.tileTypes = tileTypes;
     this.problems = problems;
   }

@@ -21,13 +21,13 @@ final class LibraryLowering {
   private static final String SUBCIRCUIT = ".subckt";
   private static final List<String> BUILT_IN = List.of(".input", ".output", ".names", ".latch");
 
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private final NameTable<String> declared;
 
   /** For each model that the packer can use, the greatest width of each port. */
   private final Map<String, Map<String, Integer>> widths = new HashMap<>();
 
-  LibraryLowering(Problems problems) {
+  LibraryLowering(ArchitectureDiagnostics problems) {
     this.problems = problems;
     declared = new NameTable<>("model", problems);
   }

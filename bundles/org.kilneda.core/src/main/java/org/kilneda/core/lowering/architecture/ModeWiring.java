@@ -44,11 +44,11 @@ final class ModeWiring {
 
   private final PinScope scope;
   private final int ownerPinCount;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private final List<Wire> wires = new ArrayList<>();
   private final Map<Integer, List<Wire>> wiresFrom = new HashMap<>();
 
-  ModeWiring(PinScope scope, int ownerPinCount, Problems problems) {
+  ModeWiring(PinScope scope, int ownerPinCount, ArchitectureDiagnostics problems) {
     this.scope = scope;
     this.ownerPinCount = ownerPinCount;
     this.problems = problems;

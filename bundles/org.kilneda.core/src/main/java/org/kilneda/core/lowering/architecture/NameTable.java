@@ -8,11 +8,11 @@ import org.kilneda.model.architecture.Spec;
 /** Things of one kind that the file refers to by name, in the order of their definition. */
 final class NameTable<T> {
   private final String kind;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private final Map<String, T> entries = new LinkedHashMap<>();
 
   /** Makes an empty table of what messages call a {@code kind}. */
-  NameTable(String kind, Problems problems) {
+  NameTable(String kind, ArchitectureDiagnostics problems) {
     this.kind = kind;
     this.problems = problems;
   }

@@ -17,10 +17,10 @@ import org.kilneda.model.architecture.PbSpec;
 final class PbLowering {
   private static final int MAX_PINS_PER_BLOCK = 1 << 20;
 
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private final PrimitiveLowering primitives;
 
-  PbLowering(CellLibrary library, Problems problems) {
+  PbLowering(CellLibrary library, ArchitectureDiagnostics problems) {
     this.problems = problems;
     primitives = new PrimitiveLowering(library, problems);
   }

@@ -21,13 +21,13 @@ final class PinPlacement {
   private record Place(int dx, int dy, Side side) {}
 
   private final TileSpec tile;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private final List<List<TileType.PinLocation>> locations = new ArrayList<>();
   private final IntList allPins = new IntList();
   private final IntList inputs = new IntList();
   private final IntList outputs = new IntList();
 
-  PinPlacement(TileSpec tile, List<TileLowering.Part> parts, Problems problems) {
+  PinPlacement(TileSpec tile, List<TileLowering.Part> parts, ArchitectureDiagnostics problems) {
     this.tile = tile;
     this.problems = problems;
     for (TileLowering.Part part : parts) {

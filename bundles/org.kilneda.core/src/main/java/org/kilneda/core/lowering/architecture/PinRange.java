@@ -35,7 +35,8 @@ record PinRange(String text, String block, Indices instances, String port, Indic
   }
 
   /** Parses references that are separated by blanks. Braces join several into one group. */
-  static List<List<PinRange>> parseGroups(String text, Spec user, Problems problems) {
+  static List<List<PinRange>> parseGroups(
+      String text, Spec user, ArchitectureDiagnostics problems) {
     List<List<PinRange>> groups = new ArrayList<>();
     boolean inBraces = false;
     StringTokenizer tokens = new StringTokenizer(tighten(text), " {}", true);
@@ -60,7 +61,7 @@ record PinRange(String text, String block, Indices instances, String port, Indic
   }
 
   /** Parses a single reference. */
-  static PinRange parse(String reference, Spec user, Problems problems) {
+  static PinRange parse(String reference, Spec user, ArchitectureDiagnostics problems) {
     String text = tighten(reference);
     int dot = text.indexOf('.');
     if (dot <= 0 || dot == text.length() - 1) {
@@ -110,7 +111,8 @@ record PinRange(String text, String block, Indices instances, String port, Indic
     return new Indices(first, colon < 0 ? first : Integer.parseInt(inside.substring(0, colon)));
   }
 
-  private static InputException malformed(String text, Spec user, Problems problems) {
+  private static InputException malformed(
+      String text, Spec user, ArchitectureDiagnostics problems) {
     return problems.error(
         user,
         "bad-pin-range",

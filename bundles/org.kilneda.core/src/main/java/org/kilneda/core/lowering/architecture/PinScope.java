@@ -14,16 +14,17 @@ final class PinScope {
   /** One pin that a range names. */
   record Pin(int number, PbPort port) {}
 
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private final NameTable<Member> members;
 
-  PinScope(Problems problems) {
+  PinScope(ArchitectureDiagnostics problems) {
     this.problems = problems;
     members = new NameTable<>("block in scope named", problems);
   }
 
   /** Returns a scope of one block, whose pins count from 0. */
-  static PinScope of(Spec block, String name, List<PbPort> ports, Problems problems) {
+  static PinScope of(
+      Spec block, String name, List<PbPort> ports, ArchitectureDiagnostics problems) {
     PinScope scope = new PinScope(problems);
     scope.add(block, name, ports, 1, 0, 0);
     return scope;

@@ -32,7 +32,7 @@ final class PortLowering {
     return ordered;
   }
 
-  static List<PbPort> lower(List<PortSpec> specs, Problems problems) {
+  static List<PbPort> lower(List<PortSpec> specs, ArchitectureDiagnostics problems) {
     NameTable<PbPort> ports = new NameTable<>("port", problems);
     int offset = 0;
     for (PortSpec spec : ordered(specs)) {
@@ -71,7 +71,8 @@ final class PortLowering {
     return byPin;
   }
 
-  static PbPort find(List<PbPort> ports, String name, String owner, Spec user, Problems problems) {
+  static PbPort find(
+      List<PbPort> ports, String name, String owner, Spec user, ArchitectureDiagnostics problems) {
     List<String> names = new ArrayList<>();
     for (PbPort port : ports) {
       if (port.name().equals(name)) {

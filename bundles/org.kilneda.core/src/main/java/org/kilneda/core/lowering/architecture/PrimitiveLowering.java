@@ -22,9 +22,9 @@ import org.kilneda.model.architecture.PortSpec;
  */
 final class PrimitiveLowering {
   private final CellLibrary library;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
 
-  PrimitiveLowering(CellLibrary library, Problems problems) {
+  PrimitiveLowering(CellLibrary library, ArchitectureDiagnostics problems) {
     this.library = library;
     this.problems = problems;
   }

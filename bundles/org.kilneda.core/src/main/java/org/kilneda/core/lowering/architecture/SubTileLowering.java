@@ -23,13 +23,13 @@ final class SubTileLowering {
   private final NameTable<BlockType> blockTypes;
   private final NameTable<SegmentType> segments;
   private final FcSpec defaultFc;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
 
   SubTileLowering(
       NameTable<BlockType> blockTypes,
       NameTable<SegmentType> segments,
       FcSpec defaultFc,
-      Problems problems) {
+      ArchitectureDiagnostics problems) {
     this.blockTypes = blockTypes;
     this.segments = segments;
     this.defaultFc = defaultFc;

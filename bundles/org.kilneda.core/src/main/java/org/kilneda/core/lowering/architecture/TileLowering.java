@@ -21,12 +21,12 @@ final class TileLowering {
 
   private final TileSpec tile;
   private final SubTileLowering subTiles;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private final List<TileType.Slot> slots = new ArrayList<>();
   private final List<TileType.Pin> pins = new ArrayList<>();
   private final List<TileType.PinClass> classes = new ArrayList<>();
 
-  TileLowering(TileSpec tile, SubTileLowering subTiles, Problems problems) {
+  TileLowering(TileSpec tile, SubTileLowering subTiles, ArchitectureDiagnostics problems) {
     this.tile = tile;
     this.subTiles = subTiles;
     this.problems = problems;
@@ -61,7 +61,7 @@ final class TileLowering {
         List.copyOf(classes));
   }
 
-  static List<Part> parts(TileSpec tile, Problems problems) {
+  static List<Part> parts(TileSpec tile, ArchitectureDiagnostics problems) {
     problems.requirePresent(tile, !tile.getSubTiles().isEmpty(), "this tile", "<sub_tile>");
     NameTable<Part> parts = new NameTable<>("sub_tile", problems);
     int nextPin = 0;

@@ -18,13 +18,13 @@ final class TimingLowering {
   private final PbSpec pb;
   private final CellModel model;
   private final List<PbPort> ports;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private final PinScope scope;
 
   /** The row that all pins without a path through the primitive share. */
   private final float[] noDelays;
 
-  TimingLowering(PbSpec pb, CellModel model, List<PbPort> ports, Problems problems) {
+  TimingLowering(PbSpec pb, CellModel model, List<PbPort> ports, ArchitectureDiagnostics problems) {
     this.pb = pb;
     this.model = model;
     this.ports = ports;

@@ -16,12 +16,12 @@ final class WiringLowering {
   private static final int MAX_SEGMENT_LENGTH = 1 << 12;
   private static final int MAX_FLEXIBILITY = 300;
 
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
   private final NameTable<SwitchSpec> switchSpecs;
   private final List<SwitchSpec> usable = new ArrayList<>();
   private final NameTable<SegmentType> segments;
 
-  WiringLowering(Architecture architecture, Problems problems) {
+  WiringLowering(Architecture architecture, ArchitectureDiagnostics problems) {
     this.problems = problems;
     switchSpecs = new NameTable<>("switch", problems);
     for (SwitchSpec spec : architecture.getSwitches()) {

@@ -15,7 +15,7 @@ final class BufferAbsorber {
   private BufferAbsorber() {}
 
   /** Returns how many buffers were removed. */
-  static int absorb(Draft draft) {
+  static int absorb(DraftCircuit draft) {
     BitSet touchesPad = netsOnPads(draft);
     int absorbed = 0;
     for (int atom = 0; atom < draft.atomCount(); atom++) {
@@ -25,7 +25,7 @@ final class BufferAbsorber {
       int input = draft.netOf(draft.firstPin(atom));
       int output = draft.netOf(draft.firstPin(atom) + 1);
       // Absorbing these would leave the net on the output side without a driver.
-      if (draft.driver(input) == Draft.NONE || input == output) {
+      if (draft.driver(input) == DraftCircuit.NONE || input == output) {
         continue;
       }
       draft.removeAtom(atom);
@@ -39,7 +39,7 @@ final class BufferAbsorber {
     return absorbed;
   }
 
-  private static BitSet netsOnPads(Draft draft) {
+  private static BitSet netsOnPads(DraftCircuit draft) {
     BitSet nets = new BitSet(draft.netCount());
     for (int atom = 0; atom < draft.atomCount(); atom++) {
       if (draft.is(atom, CellModel.Kind.INPUT_PAD) || draft.is(atom, CellModel.Kind.OUTPUT_PAD)) {
@@ -49,7 +49,7 @@ final class BufferAbsorber {
     return nets;
   }
 
-  private static boolean isBuffer(Draft draft, int atom) {
+  private static boolean isBuffer(DraftCircuit draft, int atom) {
     List<String> cover = draft.cover(atom);
     for (String row : cover) {
       if (!row.equals("1 1") && !row.equals("0 0")) {

@@ -26,19 +26,19 @@ final class ConstantMarker {
     UNKNOWN
   }
 
-  private final Draft draft;
+  private final DraftCircuit draft;
   private final BitSet constant = new BitSet();
   private final Level[] levels;
   private final int[] varyingInputs;
   private final IntList newlyConstant = new IntList();
 
-  private ConstantMarker(Draft draft) {
+  private ConstantMarker(DraftCircuit draft) {
     this.draft = draft;
     levels = new Level[draft.netCount()];
     varyingInputs = new int[draft.atomCount()];
   }
 
-  static BitSet constantNets(Draft draft) {
+  static BitSet constantNets(DraftCircuit draft) {
     ConstantMarker marker = new ConstantMarker(draft);
     for (int atom = 0; atom < draft.atomCount(); atom++) {
       marker.countInputs(atom);
@@ -73,8 +73,8 @@ final class ConstantMarker {
 
   private void markOutputs(int atom) {
     for (int pin = draft.firstPin(atom); pin < draft.endPin(atom); pin++) {
-      int net = draft.isDriver(pin) ? draft.netOf(pin) : Draft.NONE;
-      if (net != Draft.NONE && !constant.get(net)) {
+      int net = draft.isDriver(pin) ? draft.netOf(pin) : DraftCircuit.NONE;
+      if (net != DraftCircuit.NONE && !constant.get(net)) {
         levels[net] = levelOf(pin);
         if (levels[net] != null) {
           constant.set(net);
@@ -160,7 +160,7 @@ final class ConstantMarker {
   }
 
   private boolean isConnectedInput(int pin) {
-    return portOf(pin).kind() == PortKind.INPUT && draft.netOf(pin) != Draft.NONE;
+    return portOf(pin).kind() == PortKind.INPUT && draft.netOf(pin) != DraftCircuit.NONE;
   }
 
   private CellModel.Port portOf(int pin) {

@@ -13,20 +13,20 @@ final class Flattener {
   private static final char SEPARATOR = '/';
   private static final String IMPLICIT_CLOCK_NAME = "implicit_clock";
 
-  private final Template top;
-  private final Draft draft = new Draft();
-  private int implicitClock = Draft.NONE;
+  private final ModelTemplate top;
+  private final DraftCircuit draft = new DraftCircuit();
+  private int implicitClock = DraftCircuit.NONE;
   private int firstUnclockedLatch;
   private int unclockedLatches;
 
-  private Flattener(Template top) {
+  private Flattener(ModelTemplate top) {
     this.top = top;
   }
 
-  static Draft flatten(Template top, CellLibrary library, Problems problems) {
+  static DraftCircuit flatten(ModelTemplate top, CellLibrary library, NetlistDiagnostics problems) {
     Flattener flattener = new Flattener(top);
     int[] unbound = new int[top.netNames().size()];
-    Arrays.fill(unbound, Draft.NONE);
+    Arrays.fill(unbound, DraftCircuit.NONE);
     flattener.copy(top, "", unbound);
     if (flattener.unclockedLatches > 0) {
       flattener.addImplicitClockPad(library, problems);
@@ -35,42 +35,43 @@ final class Flattener {
   }
 
   /**
-   * Recurses no deeper than {@link Hierarchy#MAX_DEPTH}.
+   * Recurses no deeper than {@link HierarchyResolver#MAX_DEPTH}.
    *
    * @param nets the flat net for each bound net of the template; the others are filled in
    */
-  private void copy(Template template, String prefix, int[] nets) {
+  private void copy(ModelTemplate template, String prefix, int[] nets) {
     for (int local = 0; local < nets.length; local++) {
-      if (nets[local] == Draft.NONE) {
+      if (nets[local] == DraftCircuit.NONE) {
         String name = template.netNames().get(local);
-        nets[local] = draft.addNet(prefix.concat(name), Template.UNCONNECTED.equals(name));
+        nets[local] = draft.addNet(prefix.concat(name), ModelTemplate.UNCONNECTED.equals(name));
       }
     }
-    for (Template.Part part : template.parts()) {
-      if (part instanceof Template.Atom atom) {
+    for (ModelTemplate.Part part : template.parts()) {
+      if (part instanceof ModelTemplate.Atom atom) {
         copyAtom(atom, prefix, nets);
-      } else if (part instanceof Template.Child child) {
+      } else if (part instanceof ModelTemplate.Child child) {
         copy(child.template(), prefix + child.name() + SEPARATOR, boundNets(child, nets));
-      } else if (part instanceof Template.Alias alias) {
+      } else if (part instanceof ModelTemplate.Alias alias) {
         draft.merge(nets[alias.source()], nets[alias.target()]);
       }
     }
   }
 
-  private static int[] boundNets(Template.Child child, int[] nets) {
+  private static int[] boundNets(ModelTemplate.Child child, int[] nets) {
     int[] bound = child.outerNets().clone();
     for (int local = 0; local < bound.length; local++) {
-      bound[local] = bound[local] < 0 ? Draft.NONE : nets[bound[local]];
+      bound[local] = bound[local] < 0 ? DraftCircuit.NONE : nets[bound[local]];
     }
     return bound;
   }
 
-  private void copyAtom(Template.Atom atom, String prefix, int[] nets) {
+  private void copyAtom(ModelTemplate.Atom atom, String prefix, int[] nets) {
     String name =
         atom.name() == null ? draft.netName(nets[atom.namingNet()]) : prefix.concat(atom.name());
     int number = draft.addAtom(name, atom.model(), atom.details());
-    for (Template.Pin pin : atom.pins()) {
-      int net = pin.net() == Template.IMPLICIT_CLOCK ? implicitClockFor(number) : nets[pin.net()];
+    for (ModelTemplate.Pin pin : atom.pins()) {
+      int net =
+          pin.net() == ModelTemplate.IMPLICIT_CLOCK ? implicitClockFor(number) : nets[pin.net()];
       draft.addPin(pin.port(), pin.bit(), net);
     }
   }
@@ -85,7 +86,7 @@ final class Flattener {
     return implicitClock;
   }
 
-  private void addImplicitClockPad(CellLibrary library, Problems problems) {
+  private void addImplicitClockPad(CellLibrary library, NetlistDiagnostics problems) {
     String clock = draft.netName(implicitClock);
     String latch = draft.atomName(firstUnclockedLatch);
     int line = draft.line(firstUnclockedLatch);

@@ -10,12 +10,12 @@ import org.kilneda.model.netlist.Statement;
 
 /** Numbers the nets of one model, and sees to it that none has two drivers. */
 final class LocalNets {
-  private final Problems problems;
+  private final NetlistDiagnostics problems;
   private final Map<Net, Integer> numbers;
   private final List<String> names;
   private final Statement[] drivers;
 
-  LocalNets(Definition definition, Problems problems) {
+  LocalNets(Definition definition, NetlistDiagnostics problems) {
     this.problems = problems;
     int count = definition.getNets().size();
     numbers = new IdentityHashMap<>(count);

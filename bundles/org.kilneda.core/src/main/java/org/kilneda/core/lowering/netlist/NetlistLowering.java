@@ -56,18 +56,18 @@ public final class NetlistLowering {
       Netlist netlist,
       List<Location> origins,
       CellLibrary library,
-      ToIntFunction<Draft> absorber,
+      ToIntFunction<DraftCircuit> absorber,
       DiagnosticSink sink) {
     SourceFile source =
         new SourceFile(
             Objects.requireNonNullElse(netlist.getFileName(), ""),
             Objects.requireNonNullElse(netlist.getSha256(), ""),
             origins);
-    Problems problems = new Problems(source, sink);
+    NetlistDiagnostics problems = new NetlistDiagnostics(source, sink);
 
-    Template top = new Hierarchy(netlist, library, problems).elaborate();
+    ModelTemplate top = new HierarchyResolver(netlist, library, problems).elaborate();
     problems.throwIfErrors();
-    Draft draft = Flattener.flatten(top, library, problems);
+    DraftCircuit draft = Flattener.flatten(top, library, problems);
 
     int buffers = absorber.applyAsInt(draft);
     Sweeper.sweep(draft, problems);
@@ -89,7 +89,7 @@ public final class NetlistLowering {
   }
 
   private static void noteRemovals(
-      Draft draft, int buffers, SourceFile source, DiagnosticSink sink) {
+      DraftCircuit draft, int buffers, SourceFile source, DiagnosticSink sink) {
     int pads = 0;
     int cells = -buffers;
     for (int atom = 0; atom < draft.atomCount(); atom++) {

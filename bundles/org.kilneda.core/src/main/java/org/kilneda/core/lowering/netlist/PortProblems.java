@@ -13,7 +13,7 @@ final class PortProblems {
   private PortProblems() {}
 
   static void unknown(
-      Problems problems, Instance instance, Binding binding, Collection<String> ports) {
+      NetlistDiagnostics problems, Instance instance, Binding binding, Collection<String> ports) {
     String listed = ports.stream().limit(MOST_PORTS_LISTED).collect(Collectors.joining(", "));
     String more =
         ports.size() > MOST_PORTS_LISTED
@@ -28,7 +28,7 @@ final class PortProblems {
   }
 
   static void beyondWidth(
-      Problems problems, Instance instance, Binding binding, CellModel.Port port) {
+      NetlistDiagnostics problems, Instance instance, Binding binding, CellModel.Port port) {
     problems.error(
         "netlist.unknown-bit",
         instance.getLine(),
@@ -45,7 +45,7 @@ final class PortProblems {
         "Split the cell into narrower ones when you synthesise the design.");
   }
 
-  static void boundTwice(Problems problems, Instance instance, Binding binding) {
+  static void boundTwice(NetlistDiagnostics problems, Instance instance, Binding binding) {
     problems.error(
         "netlist.port-bound-twice",
         instance.getLine(),

@@ -13,12 +13,12 @@ final class ResultNames {
   /** What a {@code .net} file writes for an unused pin or block; it has no way to escape it. */
   private static final String RESERVED = "open";
 
-  private final Draft draft;
-  private final Problems problems;
+  private final DraftCircuit draft;
+  private final NetlistDiagnostics problems;
   private final Map<String, Integer> atoms;
   private final Map<String, Integer> nets;
 
-  private ResultNames(Draft draft, Problems problems) {
+  private ResultNames(DraftCircuit draft, NetlistDiagnostics problems) {
     this.draft = draft;
     this.problems = problems;
     atoms = new HashMap<>(2 * draft.atomCount());
@@ -26,7 +26,7 @@ final class ResultNames {
   }
 
   /** Reports names that are used twice, and replaces the one that is reserved. */
-  static void settle(Draft draft, Problems problems) {
+  static void settle(DraftCircuit draft, NetlistDiagnostics problems) {
     ResultNames names = new ResultNames(draft, problems);
     names.indexAtoms();
     names.indexNets();

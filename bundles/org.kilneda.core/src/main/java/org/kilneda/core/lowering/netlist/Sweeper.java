@@ -15,14 +15,14 @@ import org.kilneda.core.collect.Rows;
 final class Sweeper {
   private static final int MOST_LINES_LISTED = 5;
 
-  private final Draft draft;
-  private final Problems problems;
+  private final DraftCircuit draft;
+  private final NetlistDiagnostics problems;
   private final Rows sinks;
   private final int[] sinksLeft;
   private final int[] outputsLeft;
   private final IntList doomedAtoms = new IntList();
 
-  private Sweeper(Draft draft, Problems problems) {
+  private Sweeper(DraftCircuit draft, NetlistDiagnostics problems) {
     this.draft = draft;
     this.problems = problems;
     sinks = draft.sinks();
@@ -30,7 +30,7 @@ final class Sweeper {
     outputsLeft = new int[draft.atomCount()];
   }
 
-  static void sweep(Draft draft, Problems problems) {
+  static void sweep(DraftCircuit draft, NetlistDiagnostics problems) {
     removePlaceholderDrivers(draft, problems);
     Sweeper sweeper = new Sweeper(draft, problems);
     IntList undriven = sweeper.removeDanglingNets();
@@ -41,10 +41,10 @@ final class Sweeper {
   }
 
   /** Older netlists drive {@code unconn} from a dummy cell. Without it, the net is swept. */
-  private static void removePlaceholderDrivers(Draft draft, Problems problems) {
+  private static void removePlaceholderDrivers(DraftCircuit draft, NetlistDiagnostics problems) {
     for (int net = 0; net < draft.netCount(); net++) {
-      int atom = draft.isPlaceholder(net) ? draft.driver(net) : Draft.NONE;
-      if (atom == Draft.NONE) {
+      int atom = draft.isPlaceholder(net) ? draft.driver(net) : DraftCircuit.NONE;
+      if (atom == DraftCircuit.NONE) {
         continue;
       }
       draft.removeAtom(atom);
@@ -56,7 +56,7 @@ final class Sweeper {
             draft.line(atom),
             draft.netName(net),
             "the name \""
-                + Template.UNCONNECTED
+                + ModelTemplate.UNCONNECTED
                 + "\" means no connection, so this signal is dropped",
             "Rename the net if it is meant to carry a value.");
       }
@@ -73,7 +73,7 @@ final class Sweeper {
       sinksLeft[net] = sinks.size(net);
       if (sinksLeft[net] == 0) {
         draft.removeNet(net);
-      } else if (draft.driver(net) == Draft.NONE) {
+      } else if (draft.driver(net) == DraftCircuit.NONE) {
         draft.removeNet(net);
         undriven.add(net);
       } else {
@@ -93,7 +93,7 @@ final class Sweeper {
       int atom = doomedAtoms.removeLast();
       for (int pin = draft.firstPin(atom); pin < draft.endPin(atom); pin++) {
         int net = draft.netOf(pin);
-        if (net != Draft.NONE && --sinksLeft[net] == 0) {
+        if (net != DraftCircuit.NONE && --sinksLeft[net] == 0) {
           removeUnreadNet(net);
         }
       }
@@ -112,7 +112,7 @@ final class Sweeper {
 
   private boolean dangles(int atom) {
     if (draft.is(atom, CellModel.Kind.OUTPUT_PAD)) {
-      return draft.netOf(draft.firstPin(atom)) == Draft.NONE;
+      return draft.netOf(draft.firstPin(atom)) == DraftCircuit.NONE;
     }
     return outputsLeft[atom] == 0 && !draft.model(atom).neverPruned();
   }

@@ -18,16 +18,16 @@ import org.kilneda.model.netlist.Lut;
 import org.kilneda.model.netlist.Statement;
 import org.kilneda.model.netlist.Terminal;
 
-/** Validates the statements of one model and turns them into a {@link Template}. */
+/** Validates the statements of one model and turns them into a {@link ModelTemplate}. */
 final class TemplateBuilder {
   private final Definition definition;
-  private final Hierarchy hierarchy;
-  private final Primitives primitives;
-  private final Problems problems;
+  private final HierarchyResolver hierarchy;
+  private final PrimitiveMatcher primitives;
+  private final NetlistDiagnostics problems;
   private final LocalNets nets;
 
-  private final List<Template.Part> parts = new ArrayList<>();
-  private final Map<String, Template.Port> ports = new LinkedHashMap<>();
+  private final List<ModelTemplate.Part> parts = new ArrayList<>();
+  private final Map<String, ModelTemplate.Port> ports = new LinkedHashMap<>();
   private final BitSet inputs = new BitSet();
   private final BitSet outputs = new BitSet();
   private final Map<String, Instance> childrenByName = new HashMap<>();
@@ -36,7 +36,10 @@ final class TemplateBuilder {
   private int depthBelow;
 
   TemplateBuilder(
-      Definition definition, Hierarchy hierarchy, Primitives primitives, Problems problems) {
+      Definition definition,
+      HierarchyResolver hierarchy,
+      PrimitiveMatcher primitives,
+      NetlistDiagnostics problems) {
     this.definition = definition;
     this.hierarchy = hierarchy;
     this.primitives = primitives;
@@ -44,7 +47,7 @@ final class TemplateBuilder {
     nets = new LocalNets(definition, problems);
   }
 
-  Template build() {
+  ModelTemplate build() {
     for (Statement statement : definition.getStatements()) {
       if (statement instanceof Lut lut) {
         parts.add(primitives.lut(lut, nets));
@@ -59,7 +62,8 @@ final class TemplateBuilder {
       }
     }
     long size = parts.size() + nets.names().size() + sizeBelow;
-    return new Template(definition.getName(), nets.names(), ports, parts, size, depthBelow + 1);
+    return new ModelTemplate(
+        definition.getName(), nets.names(), ports, parts, size, depthBelow + 1);
   }
 
   private void addTerminal(Terminal terminal) {
@@ -80,7 +84,7 @@ final class TemplateBuilder {
     if (!output) {
       nets.drive(terminal.getNet(), terminal);
     }
-    ports.put(name, new Template.Port(net, !inputs.get(net)));
+    ports.put(name, new ModelTemplate.Port(net, !inputs.get(net)));
     if (hierarchy.isTop(definition)) {
       parts.add(primitives.pad(terminal, net));
     }
@@ -89,19 +93,19 @@ final class TemplateBuilder {
   private void addJoin(Join join) {
     if (join.getSource() != join.getTarget()) {
       parts.add(
-          new Template.Alias(
+          new ModelTemplate.Alias(
               nets.read(join.getSource(), join), nets.drive(join.getTarget(), join)));
     }
   }
 
   private void addInstance(Instance instance) {
-    Optional<Template> model = hierarchy.templateOf(instance);
+    Optional<ModelTemplate> model = hierarchy.templateOf(instance);
     if (model.isEmpty()) {
       primitives.blackBox(instance, nets).ifPresent(parts::add);
       return;
     }
-    Template template = model.get();
-    parts.add(new Template.Child(nameOf(instance), template, bind(instance, template)));
+    ModelTemplate template = model.get();
+    parts.add(new ModelTemplate.Child(nameOf(instance), template, bind(instance, template)));
     sizeBelow += template.flatSize();
     depthBelow = Math.max(depthBelow, template.depth());
     if (!instance.getParameters().isEmpty()) {
@@ -114,12 +118,12 @@ final class TemplateBuilder {
     }
   }
 
-  private int[] bind(Instance instance, Template template) {
+  private int[] bind(Instance instance, ModelTemplate template) {
     int[] outerNets = new int[template.netNames().size()];
     Arrays.fill(outerNets, -1);
     BitSet bound = new BitSet();
     for (Binding binding : instance.getBindings()) {
-      Template.Port port = template.ports().get(binding.getPort());
+      ModelTemplate.Port port = template.ports().get(binding.getPort());
       if (port == null) {
         PortProblems.unknown(problems, instance, binding, template.ports().keySet());
       } else if (bound.get(port.net())) {
@@ -129,7 +133,7 @@ final class TemplateBuilder {
         int net = nets.read(binding.getNet(), instance);
         if (!port.output()) {
           outerNets[port.net()] = net;
-        } else if (!Template.UNCONNECTED.equals(binding.getNet().getName())) {
+        } else if (!ModelTemplate.UNCONNECTED.equals(binding.getNet().getName())) {
           outerNets[port.net()] = nets.drive(binding.getNet(), instance);
         }
       }

@@ -34,7 +34,7 @@ final class ClusterRouter {
   private static final float EXTRA_ENTRY = 12;
 
   private final OpenCluster cluster;
-  private final Boundary boundary;
+  private final BoundaryPins boundary;
   private final Circuit circuit;
   private final BlockType type;
   private final Rows edgesInto;
@@ -72,7 +72,7 @@ final class ClusterRouter {
     this.cluster = cluster;
     this.criticality = criticality;
     this.primitivePins = primitivePins;
-    boundary = new Boundary(cluster, plan);
+    boundary = new BoundaryPins(cluster, plan);
     circuit = cluster.circuit();
     type = cluster.model().type();
     edgesInto = type.edgesInto();

@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import org.kilneda.place.anneal.Annealer;
 import org.kilneda.place.anneal.Schedule;
-import org.kilneda.place.classic.internal.Budget;
+import org.kilneda.place.classic.internal.MoveBudget;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.kernel.Move;
 import org.kilneda.place.kernel.MoveKernel;
@@ -32,7 +32,7 @@ public final class Anneals {
   /** Returns the textbook's schedule with a source's moves at each temperature. */
   public static Schedule scheduleOf(Board board, double innerNum) {
     return Schedule.textbook(
-        board.options(), Budget.innerNum(board.options(), innerNum), EVEN_TRADEOFF);
+        board.options(), MoveBudget.innerNum(board.options(), innerNum), EVEN_TRADEOFF);
   }
 
   /** Betz and Rose (FPL 1997), at the effort of their paper. */
@@ -49,7 +49,7 @@ public final class Anneals {
   public static void probed(Board board) {
     Annealer annealer =
         board.annealer(
-            Schedule.textbook(board.options(), Budget.innerNum(board.options(), 10), 0.75));
+            Schedule.textbook(board.options(), MoveBudget.innerNum(board.options(), 10), 0.75));
     int range = board.span() / 2;
     double temperature = probe(annealer.kernelAt(range), range, board.random());
     board.note(
@@ -106,7 +106,7 @@ public final class Anneals {
       board.show();
       MoveKernel kernel = annealer.kernelAt(range);
       double before = kernel.cost();
-      double accepted = kernel.run(Budget.moves(board, 1), 0, (int) range);
+      double accepted = kernel.run(MoveBudget.moves(board, 1), 0, (int) range);
       if (kernel.cost() >= (1 - LEAST_QUENCH_GAIN) * before) {
         return;
       }

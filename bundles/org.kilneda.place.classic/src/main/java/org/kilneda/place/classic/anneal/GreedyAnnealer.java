@@ -1,8 +1,8 @@
 package org.kilneda.place.classic.anneal;
 
 import org.kilneda.place.classic.ClassicOptions;
-import org.kilneda.place.classic.internal.Budget;
-import org.kilneda.place.classic.internal.Champion;
+import org.kilneda.place.classic.internal.BestPlacement;
+import org.kilneda.place.classic.internal.MoveBudget;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.kernel.Move;
@@ -28,14 +28,14 @@ public record GreedyAnnealer(double innerNum) implements Step {
   @Override
   public void apply(Board board) {
     MoveKernel kernel = kernelOf(board);
-    Champion best = new Champion(board.occupancy(), kernel.cost());
+    BestPlacement best = new BestPlacement(board.occupancy(), kernel.cost());
     Climber climber = new Climber(kernel);
     Move move = new Move();
     double tolerance = 2;
     double range = board.span();
     for (int fruitless = 0; fruitless < PATIENCE; ) {
       board.show();
-      for (long i = 0, moves = Budget.moves(board, innerNum); i < moves; i++) {
+      for (long i = 0, moves = MoveBudget.moves(board, innerNum); i < moves; i++) {
         if (i % MOVES_PER_CHECKPOINT == 0) {
           board.progress().checkpoint(1 / range, kernel.evaluated() + " moves");
         }

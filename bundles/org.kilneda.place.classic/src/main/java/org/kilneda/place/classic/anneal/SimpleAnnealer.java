@@ -1,6 +1,6 @@
 package org.kilneda.place.classic.anneal;
 
-import org.kilneda.place.classic.internal.Budget;
+import org.kilneda.place.classic.internal.MoveBudget;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.kernel.MoveKernel;
@@ -21,7 +21,7 @@ public final class SimpleAnnealer implements Step {
     if (nets == 0) {
       return;
     }
-    long moves = Budget.moves(board, 1);
+    long moves = MoveBudget.moves(board, 1);
     double temperature = 10 * kernel.cost() / nets;
     // No temperature helps where no move is legal, or once it is above the whole cost.
     while (temperature < kernel.cost()

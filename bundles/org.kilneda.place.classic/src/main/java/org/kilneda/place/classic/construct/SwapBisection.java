@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.device.Sites;
-import org.kilneda.place.classic.internal.Budget;
+import org.kilneda.place.classic.internal.MoveBudget;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.construct.Cohort;
@@ -75,7 +75,7 @@ public record SwapBisection(boolean anneals) implements Step {
 
   private void improve(Board board, MoveKernel kernel, int[] blocks, IntFunction<int[]> across) {
     double tries =
-        Budget.factor(board.options())
+        MoveBudget.factor(board.options())
             * (anneals
                 ? StrictMath.pow(blocks.length, 4.0 / 3)
                 : SEARCH_TRIES_PER_BLOCK * blocks.length);

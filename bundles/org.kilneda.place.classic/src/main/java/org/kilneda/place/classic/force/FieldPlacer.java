@@ -6,17 +6,17 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Options;
 import org.kilneda.place.classic.ClassicOptions;
+import org.kilneda.place.classic.internal.BestOfRuns;
 import org.kilneda.place.classic.internal.BlockPairs;
-import org.kilneda.place.classic.internal.Repetition;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.kernel.Occupancy;
 
 /**
  * Feld's placer (PhD thesis, Cologne 2016): a {@link SpringLayout} of the connections, its {@link
- * Embedding}, and a refinement. Of several runs it keeps the one that is best in delay and {@link
- * Overuse}, or in wirelength if timing is ignored. With morphing, each run's slacks set the next
- * one's rest lengths.
+ * GridEmbedding}, and a refinement. Of several runs it keeps the one that is best in delay and
+ * {@link Overuse}, or in wirelength if timing is ignored. With morphing, each run's slacks set the
+ * next one's rest lengths.
  */
 public record FieldPlacer(Step refinement) implements Step {
   /** The rest length of a critical connection would otherwise halve in every run. */
@@ -28,10 +28,10 @@ public record FieldPlacer(Step refinement) implements Step {
   public void apply(Board board) {
     Options options = board.options();
     boolean morphs = options.get(ClassicOptions.MORPHING) && board.isTimed();
-    Repetition repetition =
-        Repetition.of(
+    BestOfRuns repetition =
+        BestOfRuns.of(
             options,
-            morphs || options.isSet(ClassicOptions.CONFIDENCE) ? Repetition.USUAL_RUNS : 1);
+            morphs || options.isSet(ClassicOptions.CONFIDENCE) ? BestOfRuns.USUAL_RUNS : 1);
     BlockPairs pairs = BlockPairs.of(board.nets());
     SpringGraph graph = SpringGraph.of(pairs, board.occupancy().blockCount());
     Judge judge = new Judge(board);
@@ -55,7 +55,7 @@ public record FieldPlacer(Step refinement) implements Step {
         new SpringLayout(
             board.options().get(ClassicOptions.NORM), board.random(), board.progress());
     Points drawn = layout.draw(graph);
-    Embedding embedding = new Embedding(board);
+    GridEmbedding embedding = new GridEmbedding(board);
     embedding.embed(drawn);
     int iterations = board.options().get(ClassicOptions.SECOND_PHASE);
     if (iterations > 0) {

@@ -6,8 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.device.Sites;
-import org.kilneda.place.classic.internal.Neighbours;
-import org.kilneda.place.classic.internal.Ranking;
+import org.kilneda.place.classic.internal.IndexSort;
+import org.kilneda.place.classic.internal.NeighbourPlacer;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.construct.Targets;
 import org.kilneda.place.kernel.Occupancy;
@@ -51,16 +51,17 @@ final class PadRing {
     double x = Arrays.stream(pads).mapToDouble(pad -> layout.x()[pad]).average().orElseThrow();
     double y = Arrays.stream(pads).mapToDouble(pad -> layout.y()[pad]).average().orElseThrow();
     IntToDoubleFunction turn = pad -> turnOf(layout.x()[pad] - x, layout.y()[pad] - y);
-    int[] order = Ranking.of(Arrays.stream(pads), turn);
+    int[] order = IndexSort.of(Arrays.stream(pads), turn);
     int[] loads = new int[SIDES];
     Arrays.stream(pads).forEach(pad -> loads[(int) turn.applyAsDouble(pad)]++);
     pushOverflow(loads, IntStream.range(0, SIDES).map(sides::size).toArray());
     for (int pad : pads) {
-      Neighbours.follow(pad, board.incidence(), block -> !board.occupancy().isPad(block), targets);
+      NeighbourPlacer.follow(
+          pad, board.incidence(), block -> !board.occupancy().isPad(block), targets);
     }
     for (int side = 0, first = 0; side < SIDES; first += loads[side++]) {
       float[] along = side % 2 == 0 ? targets.x() : targets.y();
-      int[] own = Ranking.of(Arrays.stream(order, first, first + loads[side]), pad -> along[pad]);
+      int[] own = IndexSort.of(Arrays.stream(order, first, first + loads[side]), pad -> along[pad]);
       // Sites are numbered by x and then by y, and so lie in order along any side.
       int start = sides.start(side) + (sides.size(side) - own.length) / 2;
       for (int i = 0; i < own.length; i++) {

@@ -139,7 +139,7 @@ final class SpringLayout {
       progress.checkpoint((double) iteration / iterations, "laying out " + count + " nodes");
       double cap =
           extent * firstCap * StrictMath.pow(LAST_CAP / firstCap, (double) iteration / iterations);
-      Points forces = repulsion > 0 ? Repulsion.of(points) : new Points(count);
+      Points forces = repulsion > 0 ? MultipoleRepulsion.of(points) : new Points(count);
       forces.scale(repulsion);
       double[] stiffness = attract(graph, points, forces);
       for (int node = 0; node < count; node++) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.place.classic.internal.GreedyFill;
-import org.kilneda.place.classic.internal.Lattice;
-import org.kilneda.place.classic.internal.Ranking;
+import org.kilneda.place.classic.internal.IndexSort;
+import org.kilneda.place.classic.internal.SiteGrid;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.construct.Cohort;
 import org.kilneda.place.construct.Targets;
@@ -26,7 +26,7 @@ import org.kilneda.place.kernel.Occupancy;
  */
 final class BinFiller {
   private final Board board;
-  private final Lattice lattice;
+  private final SiteGrid lattice;
   private final Targets bins;
   private final BitSet loose = new BitSet();
   private final BitSet free;
@@ -37,7 +37,7 @@ final class BinFiller {
   private record Plot(int[] blocks, IntList sites) {}
 
   /** Takes for each block the centre of its bin. */
-  BinFiller(Board board, Lattice lattice, Targets bins) {
+  BinFiller(Board board, SiteGrid lattice, Targets bins) {
     this.board = board;
     this.lattice = lattice;
     this.bins = bins;
@@ -46,17 +46,19 @@ final class BinFiller {
     free = logic.sites();
   }
 
-  void plan(Bins.Bin bin, List<Part> parts) {
-    List<Part> ordered =
-        Arrays.stream(Ranking.of(IntStream.range(0, parts.size()), i -> pullOn(parts.get(i))))
+  void plan(Bins.Bin bin, List<FloorplanMacro> parts) {
+    List<FloorplanMacro> ordered =
+        Arrays.stream(IndexSort.of(IntStream.range(0, parts.size()), i -> pullOn(parts.get(i))))
             .mapToObj(parts::get)
             .toList();
     long softCount = parts.stream().filter(part -> !part.isHard()).count();
     int spare =
-        bin.right() - bin.left() - parts.stream().filter(Part::isHard).mapToInt(Part::width).sum();
+        bin.right()
+            - bin.left()
+            - parts.stream().filter(FloorplanMacro::isHard).mapToInt(FloorplanMacro::width).sum();
     int column = bin.left();
     List<Plot> plots = new ArrayList<>();
-    for (Part part : ordered) {
+    for (FloorplanMacro part : ordered) {
       if (!part.isHard() || !stand(part, column, bin)) {
         plots.add(
             new Plot(Arrays.stream(part.blocks()).filter(loose::get).toArray(), new IntList()));
@@ -75,7 +77,7 @@ final class BinFiller {
   }
 
   /** Returns the mean x of the bins that a macro's nets lead to. */
-  private double pullOn(Part part) {
+  private double pullOn(FloorplanMacro part) {
     DoubleSummaryStatistics pull = new DoubleSummaryStatistics();
     Arrays.stream(part.blocks())
         .forEach(
@@ -88,7 +90,7 @@ final class BinFiller {
    * Finds a hard macro the first position in its bin, from a column on and round again, and returns
    * whether there is one.
    */
-  private boolean stand(Part part, int firstColumn, Bins.Bin bin) {
+  private boolean stand(FloorplanMacro part, int firstColumn, Bins.Bin bin) {
     int columns = bin.right() - bin.left() - part.width() + 1;
     int rows = bin.top() - bin.low() - part.height() + 1;
     for (int i = 0;

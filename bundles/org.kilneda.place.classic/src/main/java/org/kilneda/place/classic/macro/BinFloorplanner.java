@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.kilneda.core.packing.Connectivity;
 import org.kilneda.place.classic.anneal.Anneals;
-import org.kilneda.place.classic.internal.Clusters;
-import org.kilneda.place.classic.internal.Lattice;
-import org.kilneda.place.classic.internal.Logic;
-import org.kilneda.place.classic.internal.Neighbours;
+import org.kilneda.place.classic.internal.ClusteredBoard;
+import org.kilneda.place.classic.internal.LogicBlocks;
+import org.kilneda.place.classic.internal.NeighbourPlacer;
+import org.kilneda.place.classic.internal.SiteGrid;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.construct.Targets;
@@ -24,29 +24,30 @@ import org.kilneda.place.kernel.Occupancy;
 public final class BinFloorplanner implements Step {
   @Override
   public void apply(Board board) {
-    Logic logic = Logic.of(board.occupancy());
+    LogicBlocks logic = LogicBlocks.of(board.occupancy());
     if (logic.blocks().length == 0) {
       return;
     }
-    Lattice lattice = new Lattice(board.occupancy().sites(), logic.sites());
-    List<Part> parts = new Shaper(board, lattice).shape(MacroFinder.find(board, logic.blocks()));
-    List<Part> sizing =
-        parts.stream().anyMatch(Part::isHard)
-            ? parts.stream().filter(Part::isHard).toList()
+    SiteGrid lattice = new SiteGrid(board.occupancy().sites(), logic.sites());
+    List<FloorplanMacro> parts =
+        new MacroShaper(board, lattice).shape(MacroFinder.find(board, logic.blocks()));
+    List<FloorplanMacro> sizing =
+        parts.stream().anyMatch(FloorplanMacro::isHard)
+            ? parts.stream().filter(FloorplanMacro::isHard).toList()
             : parts;
-    int width = sizing.stream().mapToInt(Part::width).max().orElseThrow();
-    int height = sizing.stream().mapToInt(Part::height).max().orElseThrow();
+    int width = sizing.stream().mapToInt(FloorplanMacro::width).max().orElseThrow();
+    int height = sizing.stream().mapToInt(FloorplanMacro::height).max().orElseThrow();
     Connectivity nets =
         board
             .nets()
             .merged(
-                Part.indexByBlock(
+                FloorplanMacro.indexByBlock(
                     parts.stream().map(List::of).toList(), board.occupancy().blockCount()),
                 parts.size());
     for (int growth = 0; ; growth++) {
       board.progress().checkpoint(0, "clustering macros");
       Bins bins = new Bins(lattice, width + growth, height + growth);
-      List<List<Part>> clusters = MacroClustering.cluster(parts, nets, bins::holds);
+      List<List<FloorplanMacro>> clusters = MacroClustering.cluster(parts, nets, bins::holds);
       if (clusters.size() <= bins.count() && clusters.stream().allMatch(bins::holds)) {
         board.note("macros", parts.size());
         board.note("bins", bins.count());
@@ -57,14 +58,16 @@ public final class BinFloorplanner implements Step {
     }
   }
 
-  private static void assign(Board board, Logic logic, List<List<Part>> clusters, Bins bins) {
+  private static void assign(
+      Board board, LogicBlocks logic, List<List<FloorplanMacro>> clusters, Bins bins) {
     BitSet centres = new BitSet();
     bins.all().forEach(bin -> centres.set(bin.centre()));
-    Clusters coarse =
-        Clusters.of(board, Part.indexByBlock(clusters, board.occupancy().blockCount()), centres);
+    ClusteredBoard coarse =
+        ClusteredBoard.of(
+            board, FloorplanMacro.indexByBlock(clusters, board.occupancy().blockCount()), centres);
     coarse.board().annealer(Anneals.scheduleOf(board, 1)).anneal();
     Targets targets = coarse.targets();
-    Neighbours.followAll(board, logic.blocks(), targets);
+    NeighbourPlacer.followAll(board, logic.blocks(), targets);
     board.legalize(targets);
     BinFiller filler = new BinFiller(board, bins.lattice(), targets);
     for (Bins.Bin bin : bins.all()) {

@@ -3,7 +3,7 @@ package org.kilneda.place.classic.macro;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kilneda.place.classic.internal.Lattice;
+import org.kilneda.place.classic.internal.SiteGrid;
 import org.kilneda.place.kernel.Occupancy;
 
 /**
@@ -11,7 +11,7 @@ import org.kilneda.place.kernel.Occupancy;
  * among them.
  */
 final class Bins {
-  private final Lattice lattice;
+  private final SiteGrid lattice;
   private final int leastWidth;
   private final int leastHeight;
   private final List<Bin> all = new ArrayList<>();
@@ -24,7 +24,7 @@ final class Bins {
    */
   record Bin(int left, int low, int right, int top, int centre) {}
 
-  Bins(Lattice lattice, int width, int height) {
+  Bins(SiteGrid lattice, int width, int height) {
     this.lattice = lattice;
     int across = Math.max(1, lattice.columns() / width);
     int up = Math.max(1, lattice.rows() / height);
@@ -54,7 +54,7 @@ final class Bins {
     meanSites = (double) sites / all.size();
   }
 
-  Lattice lattice() {
+  SiteGrid lattice() {
     return lattice;
   }
 
@@ -69,11 +69,11 @@ final class Bins {
   /**
    * Returns whether macros fit into a mean bin, the hard ones side by side. A single bin takes all.
    */
-  boolean holds(List<Part> parts) {
-    List<Part> hard = parts.stream().filter(Part::isHard).toList();
+  boolean holds(List<FloorplanMacro> parts) {
+    List<FloorplanMacro> hard = parts.stream().filter(FloorplanMacro::isHard).toList();
     return count() == 1
-        || Part.sizeOf(parts) <= meanSites
-            && hard.stream().mapToInt(Part::width).sum() <= leastWidth
+        || FloorplanMacro.sizeOf(parts) <= meanSites
+            && hard.stream().mapToInt(FloorplanMacro::width).sum() <= leastWidth
             && hard.stream().allMatch(part -> part.height() <= leastHeight);
   }
 
@@ -82,7 +82,7 @@ final class Bins {
   }
 
   /** Returns a bin's sites from the upper left, down and up its columns in turn. */
-  static int[] serpentine(Lattice lattice, Bin bin) {
+  static int[] serpentine(SiteGrid lattice, Bin bin) {
     int rows = bin.top - bin.low;
     return IntStream.range(0, (bin.right - bin.left) * rows)
         .flatMap(

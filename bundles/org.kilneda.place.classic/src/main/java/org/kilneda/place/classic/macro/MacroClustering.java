@@ -30,7 +30,8 @@ final class MacroClustering {
   }
 
   /** Takes the nets among the parts. Clusters that share none are merged last. */
-  static List<List<Part>> cluster(List<Part> parts, Connectivity nets, Predicate<List<Part>> fits) {
+  static List<List<FloorplanMacro>> cluster(
+      List<FloorplanMacro> parts, Connectivity nets, Predicate<List<FloorplanMacro>> fits) {
     Rows netsOf = Incidence.of(nets).blockNets();
     List<Group> groups = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
@@ -38,7 +39,7 @@ final class MacroClustering {
       Arrays.stream(netsOf.row(i)).forEach(own::set);
       groups.add(new Group(List.of(parts.get(i)), own));
     }
-    int allBlocks = Part.sizeOf(parts);
+    int allBlocks = FloorplanMacro.sizeOf(parts);
     Queue<Pair> pairs = new PriorityQueue<>(Comparator.comparingDouble(pair -> -pair.score));
     BitSet merged = new BitSet();
     for (int next = 0; next < groups.size() || !pairs.isEmpty(); ) {
@@ -69,15 +70,19 @@ final class MacroClustering {
 
   private record Pair(int one, int other, double score) {}
 
-  private record Group(List<Part> parts, BitSet nets) {
-    List<Part> partsWith(Group other) {
+  private record Group(List<FloorplanMacro> parts, BitSet nets) {
+    List<FloorplanMacro> partsWith(Group other) {
       return Stream.concat(parts.stream(), other.parts.stream()).toList();
     }
 
     double scoreWith(Group other, int allBlocks) {
       BitSet shared = (BitSet) nets.clone();
       shared.and(other.nets);
-      return score(allBlocks, Part.sizeOf(parts), Part.sizeOf(other.parts), shared.cardinality());
+      return score(
+          allBlocks,
+          FloorplanMacro.sizeOf(parts),
+          FloorplanMacro.sizeOf(other.parts),
+          shared.cardinality());
     }
 
     Group with(Group other) {

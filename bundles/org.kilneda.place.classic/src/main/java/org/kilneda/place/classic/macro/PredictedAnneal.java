@@ -6,7 +6,7 @@ import org.kilneda.place.anneal.Schedule;
 import org.kilneda.place.classic.ClassicOptions;
 import org.kilneda.place.classic.anneal.Anneals;
 import org.kilneda.place.classic.anneal.WarmStart;
-import org.kilneda.place.classic.internal.Logic;
+import org.kilneda.place.classic.internal.LogicBlocks;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 
@@ -48,7 +48,7 @@ public final class PredictedAnneal implements Step {
   private static int estimatedWidth(Board board) {
     return Routability.estimatedWidth(
         board.wirelength(),
-        Logic.of(board.occupancy()).sites().cardinality(),
+        LogicBlocks.of(board.occupancy()).sites().cardinality(),
         board.options().get(ClassicOptions.TRACK_USE));
   }
 }

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.device.Region;
 import org.kilneda.place.classic.ClassicOptions;
-import org.kilneda.place.classic.internal.Clusters;
-import org.kilneda.place.classic.internal.Lattice;
-import org.kilneda.place.classic.internal.Logic;
+import org.kilneda.place.classic.internal.ClusteredBoard;
+import org.kilneda.place.classic.internal.LogicBlocks;
+import org.kilneda.place.classic.internal.SiteGrid;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.construct.Targets;
@@ -31,7 +31,7 @@ public record Hierarchy(Step top, Step between) implements Step {
   }
 
   private void descend(Board fine, int levels) {
-    Logic logic = Logic.of(fine.occupancy());
+    LogicBlocks logic = LogicBlocks.of(fine.occupancy());
     if (logic.blocks().length == 0) {
       top.apply(fine);
       return;
@@ -39,9 +39,9 @@ public record Hierarchy(Step top, Step between) implements Step {
     int size = fine.options().get(ClassicOptions.CLUSTER_SIZE);
     int[] groups = new SeededClustering(fine, logic.blocks()).cluster(size);
     BitSet sites =
-        new Lattice(fine.occupancy().sites(), logic.sites())
+        new SiteGrid(fine.occupancy().sites(), logic.sites())
             .thinned(size, (logic.blocks().length + size - 1) / size);
-    Clusters coarse = Clusters.of(fine, groups, sites);
+    ClusteredBoard coarse = ClusteredBoard.of(fine, groups, sites);
     if (levels == 1) {
       top.apply(coarse.board());
     } else {
@@ -54,7 +54,8 @@ public record Hierarchy(Step top, Step between) implements Step {
     }
   }
 
-  private static void scatterWithin(Clusters coarse, Board fine, Logic logic, int footprints) {
+  private static void scatterWithin(
+      ClusteredBoard coarse, Board fine, LogicBlocks logic, int footprints) {
     Region.Rectangle box = fine.occupancy().sites().around(logic.sites().stream());
     float side =
         (float)

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.placement.BoundingBoxCost;
 import org.kilneda.place.classic.ClassicOptions;
-import org.kilneda.place.classic.internal.Champion;
-import org.kilneda.place.classic.internal.Logic;
+import org.kilneda.place.classic.internal.BestPlacement;
+import org.kilneda.place.classic.internal.LogicBlocks;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.construct.Springs;
@@ -31,7 +31,7 @@ public final class AnchoredExpansion implements Step {
     Model model = new Model(board);
     double cost = model.solve(board.positions(), 0);
     board.note("mapped_cost", cost);
-    Champion best = new Champion(board.occupancy(), cost);
+    BestPlacement best = new BestPlacement(board.occupancy(), cost);
     for (double tie = FIRST_TIE; ; tie *= 2) {
       double before = best.cost();
       double expanded = model.solve(board.positions(), tie);
@@ -81,7 +81,7 @@ public final class AnchoredExpansion implements Step {
     /** Balances the springs against anchors, maps the result, and returns its cost. */
     double solve(Targets anchors, double tie) {
       board.progress().checkpoint(0, "solving");
-      double[] holds = Logic.holdsOf(board.occupancy());
+      double[] holds = LogicBlocks.holdsOf(board.occupancy());
       Arrays.setAll(holds, block -> holds[block] + tie * meanWeights[block]);
       board.legalize(
           new Targets(

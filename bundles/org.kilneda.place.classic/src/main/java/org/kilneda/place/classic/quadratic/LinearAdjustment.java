@@ -3,9 +3,9 @@ package org.kilneda.place.classic.quadratic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.kilneda.core.collect.Rows;
-import org.kilneda.place.classic.internal.Champion;
-import org.kilneda.place.classic.internal.Logic;
-import org.kilneda.place.classic.internal.Ranking;
+import org.kilneda.place.classic.internal.BestPlacement;
+import org.kilneda.place.classic.internal.IndexSort;
+import org.kilneda.place.classic.internal.LogicBlocks;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.construct.Targets;
@@ -18,7 +18,7 @@ import org.kilneda.place.construct.Targets;
 public final class LinearAdjustment implements Step {
   @Override
   public void apply(Board board) {
-    Champion best = new Champion(board.occupancy(), board.wirelength());
+    BestPlacement best = new BestPlacement(board.occupancy(), board.wirelength());
     do {
       board.progress().checkpoint(0, "adjusting");
       board.legalize(targets(board));
@@ -38,7 +38,7 @@ public final class LinearAdjustment implements Step {
     Rows nets = board.incidence().blockNets();
     float[] targets = at.clone();
     for (int block = 0; block < at.length; block++) {
-      if (Logic.isPinned(board.occupancy(), block)) {
+      if (LogicBlocks.isPinned(board.occupancy(), block)) {
         continue;
       }
       // Each net gives the two edges of its box without this block.
@@ -77,7 +77,7 @@ public final class LinearAdjustment implements Step {
     double slack = 1e-9 * half;
     double below = 0;
     float target = own;
-    for (int i : Ranking.of(IntStream.range(0, edges.length), any -> edges[any])) {
+    for (int i : IndexSort.of(IntStream.range(0, edges.length), any -> edges[any])) {
       if (below < half - slack) {
         target = Math.max(target, edges[i]);
       }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.packing.Connectivity;
 import org.kilneda.core.progress.Progress;
-import org.kilneda.place.classic.internal.Logic;
+import org.kilneda.place.classic.internal.LogicBlocks;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.GlobalPlacement;
 import org.kilneda.place.construct.Cohort;
@@ -30,9 +30,9 @@ public final class RadialQuadratic implements GlobalPlacement {
 
   @Override
   public Targets targets(Board board) {
-    Logic logic = Logic.of(board.occupancy());
+    LogicBlocks logic = LogicBlocks.of(board.occupancy());
     Springs springs = springsOf(board.nets());
-    double[] holds = Logic.holdsOf(board.occupancy());
+    double[] holds = LogicBlocks.holdsOf(board.occupancy());
     Targets at = balance(springs, board.positions(), holds);
     return spread(springs, at, holds, logic.blocks(), logic.blocks().length, board.progress());
   }

@@ -9,8 +9,8 @@ import org.kilneda.core.device.Region;
 import org.kilneda.core.packing.Connectivity;
 import org.kilneda.place.classic.ClassicOptions;
 import org.kilneda.place.classic.internal.BlockPairs;
-import org.kilneda.place.classic.internal.Logic;
-import org.kilneda.place.classic.internal.Ranking;
+import org.kilneda.place.classic.internal.IndexSort;
+import org.kilneda.place.classic.internal.LogicBlocks;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.GlobalPlacement;
 import org.kilneda.place.construct.Springs;
@@ -34,9 +34,11 @@ public final class RegionQuadratic implements GlobalPlacement {
   @Override
   public Targets targets(Board board) {
     Occupancy occupancy = board.occupancy();
-    Logic logic = Logic.of(occupancy);
+    LogicBlocks logic = LogicBlocks.of(occupancy);
     int[] blocks =
-        Arrays.stream(logic.blocks()).filter(block -> !Logic.isPinned(occupancy, block)).toArray();
+        Arrays.stream(logic.blocks())
+            .filter(block -> !LogicBlocks.isPinned(occupancy, block))
+            .toArray();
     Region.Rectangle array = occupancy.sites().around(logic.sites().stream());
     Targets at = board.positions();
     float[] criticality = null;
@@ -46,7 +48,7 @@ public final class RegionQuadratic implements GlobalPlacement {
       RegionSolver solver =
           new RegionSolver(
               springsOf(board.nets(), criticality, dropped),
-              block -> Logic.isPinned(occupancy, block));
+              block -> LogicBlocks.isPinned(occupancy, block));
       List<RegionSolver.Band> inX = new ArrayList<>();
       List<RegionSolver.Band> inY = new ArrayList<>();
       for (RegionSolver.Band strip : cut(blocks, at.x(), 1 << level, array.lowX(), array.highX())) {
@@ -77,7 +79,7 @@ public final class RegionQuadratic implements GlobalPlacement {
   /** Shares blocks equally, in their order, among equal parts of the tiles from one to another. */
   private static List<RegionSolver.Band> cut(
       int[] blocks, float[] at, int parts, int first, int last) {
-    int[] order = Ranking.of(Arrays.stream(blocks), block -> at[block]);
+    int[] order = IndexSort.of(Arrays.stream(blocks), block -> at[block]);
     double size = (last - first + 1.0) / parts;
     return IntStream.range(0, parts)
         .mapToObj(

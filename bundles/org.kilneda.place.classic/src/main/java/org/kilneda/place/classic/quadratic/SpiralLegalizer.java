@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.device.Device;
-import org.kilneda.place.classic.internal.Ranking;
+import org.kilneda.place.classic.internal.IndexSort;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Legalizer;
 import org.kilneda.place.construct.Cohort;
@@ -28,7 +28,7 @@ public final class SpiralLegalizer implements Legalizer {
     Cohort logic = Cohort.logicOf(occupancy);
     logic.lift(occupancy);
     Vacancies free = new Vacancies(occupancy.sites(), logic.sites());
-    int[] order = Ranking.of(Arrays.stream(logic.blocks()), block -> -targets.urgency()[block]);
+    int[] order = IndexSort.of(Arrays.stream(logic.blocks()), block -> -targets.urgency()[block]);
     int[] evictedFrom = new int[order.length];
     for (int i = 0; i < order.length; i++) {
       int x = Targets.tileOf(targets.x()[order[i]], device.width());
@@ -40,7 +40,8 @@ public final class SpiralLegalizer implements Legalizer {
       }
     }
     Rows evicted = Rows.groupBy(evictedFrom, device.width() * device.height());
-    for (int tile : Ranking.of(IntStream.range(0, evicted.rowCount()), any -> -evicted.size(any))) {
+    for (int tile :
+        IndexSort.of(IntStream.range(0, evicted.rowCount()), any -> -evicted.size(any))) {
       for (int i : evicted.row(tile)) {
         occupancy.put(
             order[i],

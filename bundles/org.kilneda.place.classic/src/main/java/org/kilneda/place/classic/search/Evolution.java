@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.kilneda.core.collect.RandomOrder;
-import org.kilneda.place.classic.internal.Budget;
+import org.kilneda.place.classic.internal.MoveBudget;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.construct.Cohort;
@@ -45,7 +45,7 @@ public final class Evolution implements Step {
                   .map(genes -> RandomOrder.of(genes.clone(), random))
                   .toArray(int[][]::new));
     }
-    double generations = Budget.factor(board.options()) * GENERATIONS;
+    double generations = MoveBudget.factor(board.options()) * GENERATIONS;
     for (int generation = 0; generation < generations; generation++) {
       board.progress().checkpoint(generation / generations, "generation " + generation);
       for (int pair = 0; pair < POPULATION / 2; pair++) {

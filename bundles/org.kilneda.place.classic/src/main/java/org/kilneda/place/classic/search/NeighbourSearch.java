@@ -2,7 +2,7 @@ package org.kilneda.place.classic.search;
 
 import java.util.stream.IntStream;
 import org.kilneda.core.collect.IntList;
-import org.kilneda.place.classic.internal.Ranking;
+import org.kilneda.place.classic.internal.IndexSort;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.kernel.Move;
@@ -25,7 +25,7 @@ public final class NeighbourSearch implements Step {
       before = kernel.cost();
       board.progress().checkpoint(0, kernel.evaluated() + " moves");
       for (int block :
-          Ranking.of(
+          IndexSort.of(
               IntStream.range(0, kernel.movableCount()).map(moves::movable),
               board.occupancy()::siteOf)) {
         moves.sitesNear(block, 1, near);

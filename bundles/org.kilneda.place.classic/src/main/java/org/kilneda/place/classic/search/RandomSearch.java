@@ -1,6 +1,6 @@
 package org.kilneda.place.classic.search;
 
-import org.kilneda.place.classic.internal.Budget;
+import org.kilneda.place.classic.internal.MoveBudget;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.kernel.Move;
@@ -21,7 +21,7 @@ public enum RandomSearch implements Step {
   @Override
   public void apply(Board board) {
     MoveKernel kernel = board.wireKernel();
-    long moves = Budget.moves(board, 10) / ROUNDS + 1;
+    long moves = MoveBudget.moves(board, 10) / ROUNDS + 1;
     Move move = new Move();
     for (int round = 0; round < ROUNDS; round++) {
       double done = round / (ROUNDS - 1.0);

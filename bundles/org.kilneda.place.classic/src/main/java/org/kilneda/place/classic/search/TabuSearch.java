@@ -1,7 +1,7 @@
 package org.kilneda.place.classic.search;
 
 import java.util.function.Consumer;
-import org.kilneda.place.classic.internal.Champion;
+import org.kilneda.place.classic.internal.BestPlacement;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.kernel.Move;
 import org.kilneda.place.kernel.MoveKernel;
@@ -16,7 +16,7 @@ final class TabuSearch {
   private final Board board;
   private final MoveKernel kernel;
   private final Memory memory;
-  private final Champion best;
+  private final BestPlacement best;
   private final Move chosen = new Move();
   private double least;
 
@@ -32,7 +32,7 @@ final class TabuSearch {
     this.board = board;
     this.kernel = kernel;
     this.memory = memory;
-    best = new Champion(board.occupancy(), kernel.cost());
+    best = new BestPlacement(board.occupancy(), kernel.cost());
   }
 
   /**

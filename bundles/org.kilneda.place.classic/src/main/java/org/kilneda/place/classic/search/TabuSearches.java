@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.function.IntSupplier;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.place.classic.ClassicOptions;
-import org.kilneda.place.classic.internal.Budget;
-import org.kilneda.place.classic.internal.Champion;
+import org.kilneda.place.classic.internal.BestPlacement;
+import org.kilneda.place.classic.internal.MoveBudget;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.kernel.Move;
 import org.kilneda.place.kernel.MoveKernel;
@@ -46,7 +46,7 @@ public final class TabuSearches {
             board.options().get(ClassicOptions.TABU_RULE));
     new TabuSearch(board, kernel, memory)
         .run(
-            (long) (Budget.factor(board.options()) * patiencePerBlock * blocks),
+            (long) (MoveBudget.factor(board.options()) * patiencePerBlock * blocks),
             candidate -> {
               int block = kernel.generator().movable(board.random().nextInt(blocks));
               kernel.generator().sitesNear(block, range, near);
@@ -71,7 +71,7 @@ public final class TabuSearches {
             () -> board.random().nextInt(LEAST_TENURE, Math.max(LEAST_TENURE, samples) + 1));
     new TabuSearch(board, kernel, memory)
         .run(
-            (long) (Budget.factor(board.options()) * SAMPLED_PATIENCE),
+            (long) (MoveBudget.factor(board.options()) * SAMPLED_PATIENCE),
             candidate -> {
               for (int i = 0; i < samples; i++) {
                 if (kernel.generator().propose(move, board.span(), board.random())) {
@@ -87,8 +87,8 @@ public final class TabuSearches {
    */
   public static void iterated(Board board) {
     sampled(board);
-    Champion best = new Champion(board.occupancy(), board.wirelength());
-    for (int fruitless = 0; fruitless < Budget.factor(board.options()) * RESTART_PATIENCE; ) {
+    BestPlacement best = new BestPlacement(board.occupancy(), board.wirelength());
+    for (int fruitless = 0; fruitless < MoveBudget.factor(board.options()) * RESTART_PATIENCE; ) {
       MoveKernel kernel = board.wireKernel();
       kernel.run(
           board.random().nextInt(kernel.movableCount() / 5, kernel.movableCount() / 2 + 1),

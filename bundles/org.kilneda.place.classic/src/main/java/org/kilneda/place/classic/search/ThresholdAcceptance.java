@@ -1,8 +1,8 @@
 package org.kilneda.place.classic.search;
 
 import java.util.SplittableRandom;
-import org.kilneda.place.classic.internal.Budget;
-import org.kilneda.place.classic.internal.Champion;
+import org.kilneda.place.classic.internal.BestPlacement;
+import org.kilneda.place.classic.internal.MoveBudget;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.compose.Step;
 import org.kilneda.place.kernel.Move;
@@ -26,9 +26,9 @@ public final class ThresholdAcceptance implements Step {
   @Override
   public void apply(Board board) {
     MoveKernel kernel = board.wireKernel();
-    Champion best = new Champion(board.occupancy(), kernel.cost());
+    BestPlacement best = new BestPlacement(board.occupancy(), kernel.cost());
     double meanNet = kernel.cost() / Math.max(1, board.nets().routedNetCount());
-    long moves = kernel.movableCount() == 0 ? 0 : Budget.moves(board, 4);
+    long moves = kernel.movableCount() == 0 ? 0 : MoveBudget.moves(board, 4);
     Move move = new Move();
     for (int round = 0; round < ROUNDS; round++) {
       double done = round / (ROUNDS - 1.0);

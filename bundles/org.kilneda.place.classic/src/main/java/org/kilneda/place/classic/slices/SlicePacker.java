@@ -11,7 +11,7 @@ import org.kilneda.core.bookshelf.SliceRules;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.packing.Connectivity;
 import org.kilneda.core.parallel.Workers;
-import org.kilneda.place.classic.internal.Ranking;
+import org.kilneda.place.classic.internal.IndexSort;
 import org.kilneda.place.kernel.Incidence;
 import org.kilneda.place.partition.BlockParts;
 
@@ -37,7 +37,7 @@ final class SlicePacker {
   List<Slice> byNets(Connectivity signals, boolean smallestFirst) {
     Rows nets = Incidence.of(signals).netBlocks();
     for (int net :
-        Ranking.of(
+        IndexSort.of(
             IntStream.range(0, nets.rowCount()),
             any -> smallestFirst ? nets.size(any) : -nets.size(any))) {
       pack(nets.row(net));

@@ -28,7 +28,7 @@ class ForceTest {
     Random random = new Random(1);
     Points points =
         new Points(random.doubles(2000).map(x -> x * x).toArray(), random.doubles(2000).toArray());
-    Points fast = Repulsion.of(points);
+    Points fast = MultipoleRepulsion.of(points);
     double error = 0;
     double size = 0;
     for (int i = 0; i < 2000; i++) {
@@ -103,7 +103,7 @@ class ForceTest {
             new int[] {3, 4, 5},
             0,
             Options.DEFAULTS.with(ClassicOptions.DISTRIBUTION, distribution));
-    new Embedding(board).embed(new Points(new double[] {0, 1, 6}, new double[3]));
+    new GridEmbedding(board).embed(new Points(new double[] {0, 1, 6}, new double[3]));
     assertThat(Arrays.stream(board.occupancy().seats()).mapToObj(Integer::toString))
         .containsExactly(columns.split(" "));
   }

@@ -21,8 +21,10 @@ class FrontierTest {
 
   @Test
   void thePairWithTheMostNetsMergesFirstAndStrangersLast() {
-    List<Part> parts =
-        IntStream.range(0, 4).mapToObj(i -> new Part(new int[] {i}, Optional.empty())).toList();
+    List<FloorplanMacro> parts =
+        IntStream.range(0, 4)
+            .mapToObj(i -> new FloorplanMacro(new int[] {i}, Optional.empty()))
+            .toList();
     Connectivity nets =
         Boards.of(
                 2,
@@ -33,7 +35,7 @@ class FrontierTest {
                 Options.DEFAULTS)
             .nets();
     assertThat(
-            Part.indexByBlock(
+            FloorplanMacro.indexByBlock(
                 MacroClustering.cluster(parts, nets, cluster -> cluster.size() <= 2), 4))
         .containsExactly(1, 0, 0, 1);
   }

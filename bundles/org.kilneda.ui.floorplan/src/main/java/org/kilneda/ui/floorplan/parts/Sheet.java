@@ -89,7 +89,7 @@ public final class Sheet implements ISelectionProvider {
   public void show(Scene scene, Floorplanner planner) {
     elements =
         elements.stream()
-            .flatMap(element -> Successors.of(element, scene.state()).stream())
+            .flatMap(element -> ElementTracker.of(element, scene.state()).stream())
             .toList();
     picture.show(scene);
     draft.show(scene, planner);
@@ -289,7 +289,7 @@ public final class Sheet implements ISelectionProvider {
     if (draft.isReady()) {
       select(
           Element.in(selection).stream()
-              .flatMap(element -> Successors.of(element, draft.scene().state()).stream())
+              .flatMap(element -> ElementTracker.of(element, draft.scene().state()).stream())
               .toList());
     }
   }
