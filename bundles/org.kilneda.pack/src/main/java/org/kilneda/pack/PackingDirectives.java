@@ -9,7 +9,7 @@ import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.core.packing.Packing;
 
 /**
- * What directives demand of a packing.
+ * The placement directives as the packer must obey them.
  *
  * @param sites the device that the regions are taken to lie on
  * @param crowded the zones that have proved short of room, by {@link Zoning.Zone#index()}

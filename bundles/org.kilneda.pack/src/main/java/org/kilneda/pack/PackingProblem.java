@@ -12,7 +12,7 @@ import org.kilneda.core.progress.Progress;
 import org.kilneda.timing.ConnectionWeights;
 
 /**
- * Everything that the packer is given.
+ * The input of the packer.
  *
  * @param weights how much the delay to each sink pin of the circuit matters
  * @param directives empty if there are none

@@ -9,8 +9,8 @@ import org.kilneda.core.parallel.Workers;
 import org.kilneda.pack.internal.block.ElementCutter;
 
 /**
- * Lets logic elements change clusters after packing, where a full crossbar makes that a matter of
- * counting.
+ * Moves logic elements between clusters after packing, in blocks with a full crossbar, where
+ * legality is only a matter of counting pins.
  */
 public final class Regrouping {
 

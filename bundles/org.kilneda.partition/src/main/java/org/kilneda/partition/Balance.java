@@ -1,9 +1,9 @@
 package org.kilneda.partition;
 
 /**
- * What each of some parts may hold: its equal share of every resource, give or take a share of the
- * whole. Where no whole number lies in between, the bounds are the two nearest. No part is empty if
- * there is enough for all.
+ * The balance constraint of a partition: each part holds its equal share of every resource, give or
+ * take a share of the whole. Where no whole number lies in between, the bounds are the two nearest.
+ * No part is empty if there is enough for all.
  *
  * @param tolerance 0.02 lets each of two parts hold 48 to 52 %
  */

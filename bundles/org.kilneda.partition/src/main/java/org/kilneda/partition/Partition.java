@@ -3,7 +3,9 @@ package org.kilneda.partition;
 import java.util.stream.IntStream;
 import org.kilneda.core.hypergraph.Hypergraph;
 
-/** The part of each vertex of a hypergraph. Its figures are counted afresh from that. */
+/**
+ * A partition of a hypergraph: the part of each vertex. Its figures are counted afresh from that.
+ */
 public record Partition(Hypergraph graph, int parts, int[] partOf) {
 
   /** What a partitioner makes small. With two parts they are the same. */

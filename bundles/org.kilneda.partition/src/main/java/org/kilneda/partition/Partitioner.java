@@ -26,7 +26,7 @@ public final class Partitioner {
     /** Returns a piece's graph with the weights for its bisection on the way to some parts. */
     Hypergraph weigh(Subgraph piece, int parts);
 
-    /** Shows that bisection. */
+    /** Is called with the sides of a piece once it has been bisected. */
     default void bisected(Subgraph piece, int parts, byte[] sides) {}
 
     /** Shows the result, if vertices had to move after the last bisection to keep the balance. */

@@ -9,15 +9,19 @@ import java.util.stream.IntStream;
 import org.kilneda.core.hypergraph.Hypergraph;
 
 /**
- * Mends the balance that recursive bisection has missed. That sees only the total weight of each
- * side, so it can leave one with vertices that do not divide into its parts, or with too few.
+ * Repairs the balance of a partition after recursive bisection. A bisection sees only the total
+ * weight of each side, so it can leave a side with vertices that do not divide into its parts, or
+ * with too few.
  *
  * <p>For each resource, the heavy vertices are repacked, and the light ones then even out the loads
  * at the least cost. Each empty part gets a vertex. Last, moves that keep the balance win back some
  * of the cut.
  */
 final class Rebalancer {
-  /** A larger net is cut anyway, and would take long to price. */
+  /**
+   * The size of the largest net that is priced. A larger net is cut anyway, and would take long to
+   * price.
+   */
   private static final int LARGEST_NET = 1000;
 
   private static final int REFINING_PASSES = 4;
@@ -83,7 +87,7 @@ final class Rebalancer {
     return Arrays.stream(loads[resource]).anyMatch(load -> bounds[resource].excess(load) > 0);
   }
 
-  /** Repacks the vertices above a weight, and pours the others. */
+  /** Repacks the vertices above a weight, and evens out the loads with the others. */
   private void even(int resource, long lightWeight, SplittableRandom random) {
     int[] heavy =
         sorted(

@@ -3,7 +3,7 @@ package org.kilneda.partition;
 import org.kilneda.core.option.CommonOptions;
 
 /**
- * How hard to look for a bisection.
+ * The effort of a bisection: how many starts, recombinations and initial partitions it tries.
  *
  * @param starts independent multilevel runs
  * @param offspring V-cycles and recombinations of the best of those

@@ -7,7 +7,7 @@ import org.kilneda.core.hypergraph.Hypergraph;
 import org.kilneda.core.hypergraph.HypergraphBuilder;
 
 /**
- * Some vertices of a hypergraph, as one of their own.
+ * A hypergraph made of a subset of another's vertices, with the mapping back to the original.
  *
  * @param vertices the original of each
  * @param nets the original of each

@@ -7,7 +7,7 @@ import org.kilneda.core.placement.DirectConnection;
 import org.kilneda.timing.ConnectionWeights;
 
 /**
- * What a placer knows about timing.
+ * The timing model of a placer: estimated delays, and the weights of the connections.
  *
  * @param table the delay of a connection by its length
  * @param weights how much the delay to each terminal matters

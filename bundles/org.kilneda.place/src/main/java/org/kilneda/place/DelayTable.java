@@ -164,7 +164,10 @@ public final class DelayTable {
     return terminalDelays(placement.netlist(), placement::x, placement::y);
   }
 
-  /** Returns the same for the blocks of any nets, at some positions. */
+  /**
+   * Returns the estimated delay to each terminal of any netlist, with its blocks at given
+   * positions.
+   */
   public float[] terminalDelays(Connectivity nets, IntUnaryOperator x, IntUnaryOperator y) {
     int[] xs = IntStream.range(0, nets.blockCount()).map(x).toArray();
     int[] ys = IntStream.range(0, nets.blockCount()).map(y).toArray();

@@ -14,7 +14,7 @@ import org.kilneda.core.variation.VariationModel;
 import org.kilneda.timing.ConnectionWeights;
 
 /**
- * Everything that a placer is given.
+ * The input of a placer.
  *
  * @param weights how much the delay to each terminal of {@code netlist} matters
  * @param observer is shown the placement as it forms; {@code null} if nobody looks

@@ -7,7 +7,7 @@ import org.kilneda.core.placement.MacroLibrary;
 import org.kilneda.core.placement.Placement;
 
 /**
- * What a placer returns.
+ * The output of a placer.
  *
  * @param moves how many moves it evaluated
  */

@@ -3,7 +3,7 @@ package org.kilneda.place;
 import org.kilneda.core.diagnostic.InfeasibleException;
 
 /**
- * A way to place blocks. Implementations are found through {@link java.util.ServiceLoader}, so a
+ * A placement algorithm. Implementations are found through {@link java.util.ServiceLoader}, so a
  * jar on the class path can add one. The same problem must give the same result.
  */
 public interface Placer {

@@ -10,8 +10,8 @@ import org.kilneda.reliability.harden.Rewirer;
 import org.kilneda.reliability.harden.Sizer;
 
 /**
- * A netlist, with all that is known of it: how often it is right, by which estimator, and what its
- * gates risk.
+ * The reliability assessment of a netlist: how often it is right, which estimator found that, and
+ * the risk of each gate.
  */
 public record Assessment(
     ReliabilityOptions.Estimator estimator, Reliability reliability, Observability gates) {

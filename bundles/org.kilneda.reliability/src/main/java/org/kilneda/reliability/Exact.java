@@ -13,13 +13,17 @@ import org.logicng.knowledgecompilation.bdds.jbuddy.BDDConstruction;
 import org.logicng.knowledgecompilation.bdds.jbuddy.BDDKernel;
 
 /**
- * The exact figures, from binary decision diagrams over the inputs and a variable for each fault.
+ * Computes reliability exactly, from binary decision diagrams over the inputs and a variable for
+ * each fault.
  */
 public final class Exact {
   /** The diagrams are walked by recursion, as deep as there are variables. */
   private static final int MOST_VARIABLES = 1500;
 
-  /** Nodes that are made again and again take time though they take no room. */
+  /**
+   * The steps that are allowed for each node of the limit, since nodes that are made again and
+   * again take time though they take no memory.
+   */
   private static final int STEPS_PER_NODE = 10;
 
   private Exact() {}

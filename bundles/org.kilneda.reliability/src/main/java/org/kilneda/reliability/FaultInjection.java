@@ -3,7 +3,10 @@ package org.kilneda.reliability;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Simulates a sound and a faulty copy on random inputs, 64 samples in each word. */
+/**
+ * A Monte Carlo reliability estimator: it simulates a fault-free and a faulty copy of the netlist
+ * on random inputs, 64 samples in each word.
+ */
 public final class FaultInjection {
   private static final int WORDS = 64;
 

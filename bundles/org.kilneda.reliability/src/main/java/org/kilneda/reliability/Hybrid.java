@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Samples only the sources of reconvergence, and works out the logic between them.
+ * A reliability estimator that samples only the sources of reconvergent fanout, and computes the
+ * probabilities of the logic between them.
  *
  * <p>The sources are the inputs, which feed both the sound and the faulty copy, and the stems. What
  * lies between a source and its nearest sources is its super-gate. That is a tree, so its

@@ -36,7 +36,7 @@ public record Node(
     return new Node(net, Kind.AND, others, inverted, chance, size);
   }
 
-  /** Computes it in many cases at once, given the words of each node. */
+  /** Computes this node's value in many cases at once, given the words of each node. */
   public void evaluate(long[][] values, long[] result) {
     Arrays.fill(result, kind == Kind.AND ? -1 : 0);
     for (int literal : literals) {

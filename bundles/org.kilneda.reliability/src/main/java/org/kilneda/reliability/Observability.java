@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.kilneda.core.collect.IntList;
 
 /**
- * The value of each node on some input patterns, and on which of them flipping it alone would
- * change an output. Only a stem needs simulating: any other node is seen where its one reader
- * passes it on.
+ * The observability of each node, by simulation: its value on some input patterns, and the patterns
+ * on which flipping it alone would change an output. Only a stem needs simulating: any other node
+ * is seen where its one reader passes it on.
  */
 public final class Observability {
   private final GateNetlist netlist;
@@ -156,7 +156,7 @@ public final class Observability {
         .allMatch(word -> ((words[word] ^ values[gate][word]) & seen[gate][word]) == 0);
   }
 
-  /** Does the same for a literal. */
+  /** Returns whether a gate could be replaced by a literal, as far as these patterns tell. */
   public boolean allows(int gate, int literal) {
     long[] other = values[literal >> 1];
     for (int word = 0; word < other.length; word++) {

@@ -10,14 +10,14 @@ import org.kilneda.core.collect.Rows;
 import org.kilneda.core.progress.Progress;
 
 /**
- * Carries each signal's probability, and each pair's, through the gates, after Ercolani and others
- * (1989). Three signals are taken to correlate as the product of their pairs, within what those
- * allow.
+ * A reliability estimator that propagates the probability of each signal, and of each pair of
+ * signals, through the gates, after Ercolani and others (1989). Three signals are taken to
+ * correlate as the product of their pairs, within what those allow.
  *
  * <p>A signal has a row of the table only from when it is made until it is last read.
  */
 public final class Pairwise {
-  /** The table of pairs then takes 290 MB. */
+  /** The most signals that can be live at once. The table of pairs then takes 290 MB. */
   public static final int MOST_SIGNALS = 6000;
 
   private final List<Operation> operations;

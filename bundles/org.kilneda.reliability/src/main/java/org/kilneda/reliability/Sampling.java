@@ -5,7 +5,8 @@ import java.util.function.Supplier;
 import org.kilneda.core.progress.Progress;
 
 /**
- * When to stop drawing samples: after some number, or else once the interval is narrow enough.
+ * The stopping rule of a sampling estimator: after a number of samples, or else once the confidence
+ * interval is narrow enough.
  *
  * @param precision half the width of the 95 % interval
  */

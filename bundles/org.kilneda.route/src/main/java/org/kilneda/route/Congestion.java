@@ -7,7 +7,8 @@ import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.routing.RouteTree;
 
 /**
- * Counts the nets on each node, and keeps the nodes' prices in step with that and with the past.
+ * The congestion state of negotiated routing: the number of nets on each node, and node prices that
+ * follow present and historical overuse.
  */
 final class Congestion {
   private static final float HISTORY_FACTOR = 0.5f;

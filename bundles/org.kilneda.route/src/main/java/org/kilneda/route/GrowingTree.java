@@ -8,8 +8,8 @@ import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.routing.RouteTree;
 
 /**
- * The route of the net in hand. While it is open, its nodes are marked in the {@link SearchSpace}
- * so that no search enters them a second time.
+ * The route tree of the net that is being routed. While it is open, its nodes are marked in the
+ * {@link SearchSpace} so that no search enters them a second time.
  */
 final class GrowingTree {
   /** The best cost of a node on the tree: no search can improve on it. */

@@ -10,7 +10,8 @@ import org.kilneda.core.parallel.Workers;
 import org.kilneda.timing.DelayFlood;
 
 /**
- * What it still costs to get from a wire to a tile, in delay and in wire, on an empty device.
+ * The router's A* look-ahead: the estimated delay and wirelength from a wire to a tile, on an empty
+ * device.
  *
  * <p>Wires are of one <em>kind</em> if they agree in segment type, axis and direction. For each
  * kind a few wires in the middle of the device are flooded, and the best result at each offset from

@@ -11,9 +11,9 @@ import org.kilneda.core.routing.RouteTree;
 import org.kilneda.timing.WireDelays;
 
 /**
- * Rips up what is wrong with one net's route, and routes the lost sinks again. It only proposes:
- * the congestion is as it was afterwards, so that a proposal does not depend on which router made
- * it.
+ * Routes one net incrementally: rips up the branches that must change, and routes their sinks
+ * again. It only proposes: the congestion is as it was afterwards, so that a proposal does not
+ * depend on which router made it.
  */
 final class NetRouter {
 

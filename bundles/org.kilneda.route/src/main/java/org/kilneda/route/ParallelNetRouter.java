@@ -113,7 +113,7 @@ final class ParallelNetRouter {
     Arrays.fill(seen, 0);
   }
 
-  /** Returns those of some nets that pass a test, which must change nothing. */
+  /** Filters nets in parallel, by a test that must have no side effects. */
   int[] select(int[] nets, IntPredicate wanted) {
     int[][] parts = new int[nets.length / NETS_PER_SELECTION + 1][];
     workers.run(

@@ -27,7 +27,7 @@ final class PathSearch {
   private final GrowingTree tree;
   private final Connections connections;
 
-  /** This is {@code null} if every switch is buffered. */
+  /** The cost of loads behind pass gates, or {@code null} if every switch is buffered. */
   private final UnbufferedLoadCost loading;
 
   private final float astarFactor;

@@ -10,12 +10,18 @@ import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.routing.RouteTree;
 
-/** Finds what of a net's earlier route still leads from its source to its sinks. */
+/**
+ * Finds the branches of a net's earlier route that still lead from its source to its sinks, for
+ * incremental routing.
+ */
 final class RouteSalvager {
 
   private RouteSalvager() {}
 
-  /** Returns those branches, with their sinks numbered as they are now. The result may be empty. */
+  /**
+   * Returns the branches of an old route that are still valid, with their sinks numbered as they
+   * are now. The result may be empty.
+   */
   static RouteTree of(
       RouteTree old, BlockNetlist netlist, int net, Connections connections, RoutingGraph graph) {
     int driver = netlist.driver(net);
@@ -50,7 +56,10 @@ final class RouteSalvager {
     return kept;
   }
 
-  /** Another version of Kiln may have built the graph with other switches. */
+  /**
+   * Returns whether a graph has a tree's nodes and switches. Another version of Kiln may have built
+   * the graph with other switches.
+   */
   private static boolean isIn(RoutingGraph graph, RouteTree tree) {
     for (int step = 1; step < tree.size(); step++) {
       int from = tree.nodes()[tree.parents()[step]];

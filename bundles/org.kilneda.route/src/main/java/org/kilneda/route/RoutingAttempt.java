@@ -6,7 +6,7 @@ import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.placement.Placement;
 
 /**
- * How one placement fared on a graph.
+ * The result of one attempt to route a placement on a graph.
  *
  * @param congestedNets the nets that still share a node; none if all is routed, or if some
  *     connection has no path at all

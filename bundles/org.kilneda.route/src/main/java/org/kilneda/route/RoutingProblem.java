@@ -6,7 +6,7 @@ import org.kilneda.core.progress.Progress;
 import org.kilneda.timing.ConnectionWeights;
 
 /**
- * What the router is given besides a graph.
+ * The input of the router, apart from the routing graph.
  *
  * @param weights how much the delay to each terminal of the placement's netlist matters
  * @param relocator is asked when the placement does not route, so a routing may be of another

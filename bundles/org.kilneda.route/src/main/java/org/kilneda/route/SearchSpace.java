@@ -9,7 +9,7 @@ import org.kilneda.core.parallel.Workers;
 import org.kilneda.timing.WireDelays;
 
 /**
- * A routing graph with the prices and the marks that the search needs.
+ * The router's per-node data over a routing graph: the prices, and the marks of the path search.
  *
  * <p>All that is read or written when the search looks at a node lies in four adjacent words. Costs
  * are in nanoseconds; a tile of wire costs as much as crossing a tile takes on average.
@@ -37,7 +37,7 @@ final class SearchSpace {
   private final int longestWire;
   private final boolean hasPassGates;
 
-  /** Of the wires at the ends of some edges. */
+  /** Totals over the wires at the ends of some edges. */
   private record WireTotals(double ns, long tiles, int longest) {
     WireTotals plus(WireTotals other) {
       return new WireTotals(ns + other.ns, tiles + other.tiles, Math.max(longest, other.longest));

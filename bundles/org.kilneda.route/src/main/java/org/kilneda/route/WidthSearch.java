@@ -40,7 +40,7 @@ public final class WidthSearch {
     return atLeast(COMFORTABLE_MARGIN * estimate());
   }
 
-  /** Does the same at a given width, or a larger one if that fails. */
+  /** Routes at a given width, or at a larger one if that fails. */
   public Routing atLeast(double width) {
     return widenUntilRouted(round(width), new IntList());
   }

@@ -5,7 +5,8 @@ import org.kilneda.core.constraint.Check;
 import org.kilneda.core.parallel.Workers;
 
 /**
- * Max-plus propagation of one launch at a time over the timing graph.
+ * Propagates arrival times over the timing graph (longest paths, in max-plus algebra), for one
+ * launch at a time.
  *
  * <p>For hold checks every time is kept negated, which turns the earliest arrival into a longest
  * path, so one loop serves both checks. For either, an endpoint's arrival plus its {@link #tailNs}

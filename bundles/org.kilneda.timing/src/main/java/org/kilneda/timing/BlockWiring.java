@@ -7,7 +7,8 @@ import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Packing;
 
 /**
- * The part of a connection between two atoms that lies inside blocks.
+ * The intra-block delay of a connection between two atoms: the part of it that lies inside the
+ * blocks at its ends.
  *
  * @param driverSideNs from the driver to the edge of its block; 0 if the connection stays inside
  * @param terminal where it enters the sink's block, or -1 if it stays inside
@@ -20,7 +21,9 @@ public record BlockWiring(float driverSideNs, int terminal, float sinkSideNs) {
     return into(netlist, sinkPin, Check.SETUP);
   }
 
-  /** Follows it on the delays that count for a check. */
+  /**
+   * Follows the wiring back from a sink pin of the circuit, on the delays that count for a check.
+   */
   public static BlockWiring into(BlockNetlist netlist, int sinkPin, Check check) {
     Packing packing = netlist.packing();
     int block = packing.blockOf(packing.circuit().atomOf(sinkPin));

@@ -13,8 +13,9 @@ import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.TimingConstraints;
 
 /**
- * Which launches are checked against which captures, and with what allowance. It follows from the
- * graph and the constraints and knows no delays, so every kind of analysis can share it.
+ * The setup or hold checks to make: which launching groups are checked against which capturing
+ * groups, and how much time is allowed. It follows from the graph and the constraints and knows no
+ * delays, so every kind of analysis can share it.
  *
  * <p>An analysis makes one forward pass for each {@link Launch}, and reads off the endpoints of its
  * captures. Pairs that no path joins are left out.
@@ -40,7 +41,7 @@ public final class CheckPlan {
    */
   public record Launch(TerminalGroup starts, int[] arcs, List<Capture> captures) {}
 
-  /** Endpoints that all ask the same of one launch. */
+  /** A group of endpoints, with the requirement on the paths to them from one launch. */
   public record Capture(TerminalGroup ends, Requirement requirement) {}
 
   public CheckPlan(TimingGraph graph, TimingConstraints constraints, Check check) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
- * All that an optimiser asks of timing analysis: how much each connection's delay matters. See
- * {@link DelayModel} for what a connection is.
+ * The interface between an optimiser and timing analysis: a weight for each connection, which says
+ * how much its delay matters. See {@link DelayModel} for what a connection is.
  */
 @FunctionalInterface
 public interface ConnectionWeights {

@@ -1,6 +1,6 @@
 package org.kilneda.timing;
 
-/** How much each connection of a finished design matters to setup, from 0 to 1. */
+/** The setup criticality of each connection of a finished design, from 0 to 1. */
 public final class Criticalities {
   private final float[] bySinkPin;
   private final float[] byTerminal;
@@ -33,12 +33,14 @@ public final class Criticalities {
     return criticality;
   }
 
-  /** Returns that of the connection into a pin of the circuit; 0 for a driver. */
+  /** Returns the criticality of the connection into a pin of the circuit; 0 for a driver. */
   public float ofSinkPin(int pin) {
     return bySinkPin[pin];
   }
 
-  /** Returns that of the connection into a terminal of the block netlist; 0 for a driver. */
+  /**
+   * Returns the criticality of the connection into a terminal of the block netlist; 0 for a driver.
+   */
   public float ofTerminal(int terminal) {
     return byTerminal[terminal];
   }

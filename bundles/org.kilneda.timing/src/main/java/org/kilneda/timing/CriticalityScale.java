@@ -3,8 +3,8 @@ package org.kilneda.timing;
 import java.util.Arrays;
 
 /**
- * Setup checks whose paths are ranked against each other: those of one pair of clocks, or those
- * that have no period and are allowed the same part of one.
+ * A group of setup checks whose slacks are normalised together into criticalities: those of one
+ * pair of clocks, or those that have no period and are allowed the same fraction of one.
  *
  * <p>It collects <em>lateness</em>, which is slack negated. Without a period that is a path's
  * length.

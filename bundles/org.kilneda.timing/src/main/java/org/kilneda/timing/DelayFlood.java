@@ -8,8 +8,8 @@ import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 
 /**
- * The fastest way from one node of an empty routing graph to everything around it, by Dijkstra's
- * algorithm. The placer's delay table and the router's look-ahead are measured with it.
+ * Finds the least delay from one node of an empty routing graph to all nodes around it, by
+ * Dijkstra's algorithm. The placer's delay table and the router's look-ahead are measured with it.
  */
 public final class DelayFlood {
   private final RoutingGraph graph;

@@ -62,12 +62,15 @@ public record DelayModel(
     return afterPacking(graph, netlist, Check.SETUP);
   }
 
-  /** Returns the slowest of those delays for setup, and the fastest for hold. */
+  /**
+   * Returns the delays of a packed design for one check: the slowest for setup, and the fastest for
+   * hold.
+   */
   public static DelayModel afterPacking(TimingGraph graph, BlockNetlist netlist, Check check) {
     return afterPacking(graph, netlist, check, Workers.ALONE);
   }
 
-  /** Does the same on some threads. */
+  /** Returns the delays of a packed design for one check, computed on several threads. */
   public static DelayModel afterPacking(
       TimingGraph graph, BlockNetlist netlist, Check check, Workers workers) {
     Circuit circuit = graph.circuit();

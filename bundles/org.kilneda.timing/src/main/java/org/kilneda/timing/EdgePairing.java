@@ -4,7 +4,8 @@ import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.ClockRules;
 
 /**
- * The tightest pairs among the edges of two clocks, as times from launch to capture.
+ * The setup and hold relationships of two clocks: the tightest pairs among their edges, as times
+ * from launch to capture.
  *
  * <p>Those times differ by multiples of the periods' greatest common divisor, so no edges need be
  * listed: setup gets the least time above zero, and hold the greatest that is not.

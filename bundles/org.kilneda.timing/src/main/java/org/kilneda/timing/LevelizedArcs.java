@@ -8,8 +8,9 @@ import org.kilneda.core.collect.Rows;
 import org.kilneda.core.parallel.Workers;
 
 /**
- * Some arcs in an order in which threads can share a pass over them. The arcs of one node stay
- * together, and no arc joins two nodes of one level, so the pieces of a wide level are independent.
+ * Timing arcs sorted by level and cut into pieces, so that threads can share a pass over them. The
+ * arcs of one node stay together, and no arc joins two nodes of one level, so the pieces of a wide
+ * level are independent.
  */
 final class LevelizedArcs {
 
@@ -24,7 +25,10 @@ final class LevelizedArcs {
 
   private final int[] arcs;
 
-  /** By wave: where its pieces start, and where the last one ends. Narrow levels make one piece. */
+  /**
+   * By wave, which is a set of pieces that can run at once: where its pieces start, and where the
+   * last one ends. Narrow levels make one piece.
+   */
   private final List<int[]> waves = new ArrayList<>();
 
   /** Takes arcs that are sorted, up or down, by one of their nodes. */
@@ -49,12 +53,18 @@ final class LevelizedArcs {
     waves.add(new int[] {done, arcs.length});
   }
 
-  /** Takes arcs in the graph's order, for a pass in which each node gathers from its inputs. */
+  /**
+   * Orders arcs, given in the graph's order, for a forward pass, in which each node gathers from
+   * its inputs.
+   */
   static LevelizedArcs forward(TimingGraph graph, int[] arcs) {
     return new LevelizedArcs(graph, arcs, graph::to);
   }
 
-  /** Takes the same, for a pass in which each node gathers from its outputs. */
+  /**
+   * Orders arcs, given in the graph's order, for a backward pass, in which each node gathers from
+   * its outputs.
+   */
   static LevelizedArcs backward(TimingGraph graph, int[] arcs) {
     Rows bySource = Rows.groupBy(Arrays.stream(arcs).map(graph::from).toArray(), graph.nodeCount());
     int[] sorted = new int[arcs.length];

@@ -3,7 +3,7 @@ package org.kilneda.timing;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Follows the arrivals of the launch in hand back from an endpoint. */
+/** Traces a path back from an endpoint, along the arrival times of the current launch. */
 final class PathTracer {
   private final TimingGraph graph;
   private final DelayModel delays;

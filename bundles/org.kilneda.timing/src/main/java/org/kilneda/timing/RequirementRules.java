@@ -129,7 +129,10 @@ final class RequirementRules {
     return end.covers(group.clock()) ? 1 : -1;
   }
 
-  /** One that is given for a launching clock beats any that is given for the capturing alone. */
+  /**
+   * Returns the clock uncertainty. One that is given for a launching clock overrides any that is
+   * given for the capturing clock alone.
+   */
   private double uncertaintyNs() {
     double marginNs = 0;
     boolean isInterClock = false;

@@ -8,8 +8,8 @@ import org.kilneda.core.constraint.DisabledArcs;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 
 /**
- * The one graph that every timing analysis runs on. It depends on the circuit, and on which arcs
- * are disabled.
+ * The timing graph of a circuit, which every timing analysis runs on. It depends on the circuit,
+ * and on which arcs are disabled.
  *
  * <p>Nodes are the circuit's pins, and the registers inside black boxes that have logic between
  * them. They are numbered level by level, and <em>arcs</em> are sorted by the node that they enter,
@@ -99,7 +99,9 @@ public final class TimingGraph {
     return of(circuit, List.of(), diagnostics);
   }
 
-  /** Builds it without some arcs. A loop that they open needs no cut. */
+  /**
+   * Builds the graph of a circuit without the disabled arcs. A loop that they open needs no cut.
+   */
   public static TimingGraph of(
       Circuit circuit, List<DisabledArcs> disabled, DiagnosticSink diagnostics) {
     return new TimingGraphBuilder(circuit, diagnostics).build(disabled);

@@ -18,7 +18,10 @@ import org.kilneda.timing.Unconstrained.Cause;
 import org.kilneda.timing.Unconstrained.Extent;
 import org.kilneda.timing.Unconstrained.Gap;
 
-/** Finds the paths that one plan neither checks nor has been told to leave out. */
+/**
+ * Finds the unconstrained paths: those that a {@link CheckPlan} does not check, and that no
+ * constraint excludes on purpose.
+ */
 final class UncheckedPathFinder {
   private final CheckPlan plan;
   private final TimingGraph graph;
@@ -33,7 +36,7 @@ final class UncheckedPathFinder {
   /** By pin: why some path that ends there is not checked. */
   private final Map<Integer, Cause> unchecked = new HashMap<>();
 
-  /** The pins of the input pads at which such paths begin. */
+  /** The pins of the input pads at which unchecked paths begin. */
   private final BitSet inputs = new BitSet();
 
   private final UntimedPins loose;

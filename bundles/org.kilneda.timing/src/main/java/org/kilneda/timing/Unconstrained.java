@@ -3,13 +3,13 @@ package org.kilneda.timing;
 import java.util.List;
 
 /**
- * What the constraints leave unchecked. Paths that they cut on purpose are not in it, and neither
- * are pins that only constants reach.
+ * A report of the pins whose paths the timing constraints leave unchecked. Paths that they cut on
+ * purpose are not in it, and neither are pins that only constants reach.
  *
  * @param gaps by extent, and then in the order of the pins
  */
 public record Unconstrained(List<Gap> gaps) {
-  /** How much goes unchecked at a pin. */
+  /** Which checks are missing at a pin. */
   public enum Extent {
     /** An endpoint with no setup check. */
     ENDPOINT,
@@ -23,7 +23,7 @@ public record Unconstrained(List<Gap> gaps) {
     CLOCK_GATE
   }
 
-  /** Why it does. Where there are several causes, the first of these is given. */
+  /** Why a check is missing. Where there are several causes, the first of these is given. */
   public enum Cause {
     /** No clock reaches the register. */
     NO_CLOCK,

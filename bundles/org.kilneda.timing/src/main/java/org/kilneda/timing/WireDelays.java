@@ -67,7 +67,7 @@ public final class WireDelays {
     return via.delayNs() + via.resistance() * loadFarads[step] * RC_NS;
   }
 
-  /** Returns the rest, which is its wire's. */
+  /** Returns the part of a step's delay that is its wire's, in the tree last measured. */
   public float wireNs(RouteTree tree, int step) {
     return 0.5f * graph.resistance(tree.nodes()[step]) * loadFarads[step] * RC_NS;
   }

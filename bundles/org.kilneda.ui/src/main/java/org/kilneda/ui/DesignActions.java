@@ -13,7 +13,7 @@ import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.launch.run.Launches;
 
-/** What can be done with a design, from any view, editor or menu. */
+/** The actions on a design that views, editors and menus share. */
 public final class DesignActions {
   private DesignActions() {}
 
@@ -22,7 +22,7 @@ public final class DesignActions {
     Failures.attempt("Run", () -> run(design, Launches.toRun(design)));
   }
 
-  /** Does the same, and keeps what the edits since allow of the last results. */
+  /** Runs a design incrementally, keeping as much of the last results as the edits since allow. */
   public static void runIncrementally(DesignSession design) {
     Failures.attempt(
         "Run Incrementally", () -> run(design, Launches.incremental(Launches.toRun(design))));

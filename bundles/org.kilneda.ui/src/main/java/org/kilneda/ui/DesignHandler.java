@@ -15,7 +15,8 @@ import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.KilnNature;
 
 /**
- * The commands on the design at hand. The text after the colon in {@code plugin.xml} says which.
+ * The handler of the commands on the active design. The text after the colon in {@code plugin.xml}
+ * says which.
  */
 public final class DesignHandler extends AbstractHandler implements IExecutableExtension {
   private String action;

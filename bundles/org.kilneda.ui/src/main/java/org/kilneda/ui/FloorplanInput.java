@@ -13,7 +13,10 @@ import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.Designs;
 import org.kilneda.launch.WorkspaceFiles;
 
-/** The floorplan of a design, which exists whether or not the design has a file of directives. */
+/**
+ * The editor input for the floorplan of a design, which exists whether or not the design has a file
+ * of directives.
+ */
 public record FloorplanInput(DesignSession design) implements IEditorInput, IPersistableElement {
   private static final String FILE = "file";
 
@@ -61,7 +64,10 @@ public record FloorplanInput(DesignSession design) implements IEditorInput, IPer
     memento.putString(FILE, design.file().getFullPath().toPortableString());
   }
 
-  /** It is a resource, so that a launch saves it, but no file, which a text editor would claim. */
+  /**
+   * Adapts to a resource, so that a launch saves the editor, but not to a file, which a text editor
+   * would claim.
+   */
   @Override
   public <T> T getAdapter(Class<T> adapter) {
     return adapter == IResource.class ? adapter.cast(design.file()) : null;

@@ -8,7 +8,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 
-/** The pictures in {@code icons/}, each named as its constant is. */
+/** The icons in {@code icons/}, each named as its constant is. */
 public enum Icons {
   KILN,
   DESIGN,

@@ -28,7 +28,9 @@ import org.kilneda.ui.wizards.ImportVprWizard;
 import org.kilneda.ui.wizards.NewDesignWizard;
 import org.kilneda.ui.wizards.NewFabricWizard;
 
-/** Files and netlist on the left, the floorplan in the middle, results below. */
+/**
+ * The Kiln perspective: files and netlist on the left, the floorplan in the middle, results below.
+ */
 public final class KilnPerspective implements IPerspectiveFactory {
   public static final String ID = Icons.BUNDLE + ".perspective";
 

@@ -34,7 +34,7 @@ import org.kilneda.launch.marker.TimingMarkers;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
 
-/** Takes the user to a floorplan, or to a line of a file. */
+/** Opens the floorplan of a design, or a file at a line, in the workbench. */
 public final class Navigation {
   /**
    * The editor takes a {@link FloorplanInput}, and is an {@link ISetSelectionTarget} of elements.

@@ -3,7 +3,7 @@ package org.kilneda.ui;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 
-/** What depends on whether the workbench is light or dark. */
+/** The colours that depend on whether the workbench's theme is light or dark. */
 public final class Theme {
   private Theme() {}
 

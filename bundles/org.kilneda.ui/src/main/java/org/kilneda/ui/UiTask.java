@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
-/** Work that any thread may ask for, and that the UI thread does once for a burst of requests. */
+/** A task for the UI thread that any thread may request. A burst of requests runs it once. */
 public final class UiTask {
   private final Control owner;
   private final Display display;

@@ -3,7 +3,7 @@ package org.kilneda.core.bookshelf;
 import java.util.List;
 
 /**
- * A cell of the library.
+ * A cell type of a Bookshelf library.
  *
  * @param resource the kind of slot that it takes, by its position in {@link SiteMap#resources}
  */

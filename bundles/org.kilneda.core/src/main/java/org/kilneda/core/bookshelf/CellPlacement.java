@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.kilneda.core.packing.Connectivity;
 
 /**
- * Where the cells of a design are. It need not be legal, nor whole.
+ * A placement of a Bookshelf design: the slot of each cell. It may be illegal or incomplete.
  *
  * @param slots by cell
  */

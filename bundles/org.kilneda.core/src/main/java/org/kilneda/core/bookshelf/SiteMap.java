@@ -3,7 +3,8 @@ package org.kilneda.core.bookshelf;
 import java.util.List;
 
 /**
- * What there is room for at each position.
+ * The device of a Bookshelf design: the kind of site at each position, and the slots that each kind
+ * has.
  *
  * @param capacities for each kind of site, by resource
  * @param kinds at {@code x * height + y}: the kind of site, or -1; never written to
@@ -16,7 +17,7 @@ public record SiteMap(
   /** The resource of registers. */
   public static final String FF = "FF";
 
-  /** A slice has this many slots of each of the two. */
+  /** A slice has this many slots for LUTs, and as many for flip-flops. */
   public static final int SLICE_SLOTS = 16;
 
   /** Returns the slots of a resource at any position. */

@@ -55,8 +55,8 @@ public final class Slice {
   }
 
   /**
-   * Takes a few cells, all or none, and returns which. Those that it has already stay on their
-   * slots.
+   * Adds a few cells, all or none, and returns whether it did. The cells that the slice has already
+   * stay on their slots.
    */
   public boolean add(int... some) {
     return add(some, 0);
@@ -82,7 +82,9 @@ public final class Slice {
     return false;
   }
 
-  /** Takes all cells of another slice, or none, and returns which. The other stays as it is. */
+  /**
+   * Adds all cells of another slice, or none, and returns whether it did. The other stays as it is.
+   */
   public boolean addAll(Slice other) {
     Slice trial = copy();
     for (int cell : other.cells) {

@@ -1,8 +1,8 @@
 package org.kilneda.core.bookshelf;
 
 /**
- * What the LUTs and flip-flops of a design demand of their neighbours in a {@link Slice}, worked
- * out once.
+ * The packing rules of a {@link Slice}, precomputed for a design: which LUTs can pair, and which
+ * flip-flops have compatible control sets.
  *
  * @param inputs by LUT: its distinct input nets
  * @param sizes by LUT: its inputs, connected or not

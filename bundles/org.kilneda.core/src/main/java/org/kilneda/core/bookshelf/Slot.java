@@ -1,4 +1,4 @@
 package org.kilneda.core.bookshelf;
 
-/** A site, and one of the places that it has for a resource. */
+/** The position of one cell: a site, and one of that site's slots for the cell's resource. */
 public record Slot(int x, int y, int index) {}

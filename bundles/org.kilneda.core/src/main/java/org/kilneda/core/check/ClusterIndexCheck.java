@@ -4,7 +4,10 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Packing;
 
-/** Tells whether the numbers in a cluster can be used as indices at all. */
+/**
+ * Checks that the numbers stored in a cluster are in range, so that the other checks can use them
+ * as indices.
+ */
 final class ClusterIndexCheck {
   private ClusterIndexCheck() {}
 

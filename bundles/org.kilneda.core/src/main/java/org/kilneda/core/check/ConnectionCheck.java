@@ -23,9 +23,10 @@ import org.kilneda.core.routing.RouteTree;
 import org.kilneda.core.routing.Routing;
 
 /**
- * Checks that every connection of the circuit has a way. Starting at each sink pin, it follows the
- * block's switches back, and expects the driver, a global pin, or a wire that ends on a pin from
- * which the sink can be reached. Only a net that it can prove constant may do without.
+ * Checks that every connection of the circuit is physically implemented. Starting at each sink pin,
+ * it follows the block's switches back, and expects the driver, a global pin, or a wire that ends
+ * on a pin from which the sink can be reached. Only a net that it can prove constant may do
+ * without.
  *
  * <p>It goes by the netlist and the architecture alone, and not by what the stages took to be
  * constant, ideal or equivalent.

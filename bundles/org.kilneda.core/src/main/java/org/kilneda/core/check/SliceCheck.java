@@ -48,7 +48,7 @@ public final class SliceCheck {
     return check.findings.toList();
   }
 
-  /** Returns those, and an error for each cell that is not placed. */
+  /** Returns the errors of the cells that are placed, and an error for each cell that is not. */
   public static List<Diagnostic> check(CellPlacement placement, IntFunction<Location> locationOf) {
     SliceCheck check = new SliceCheck(placement, locationOf);
     for (int cell = 0; cell < placement.slots().size(); cell++) {

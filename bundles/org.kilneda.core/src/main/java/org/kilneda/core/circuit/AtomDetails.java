@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the source said about an atom beyond its connections.
+ * The details of an atom in the netlist file, beyond its connections.
  *
  * @param line the line that declares it
  * @param cover a LUT's rows as in BLIF ({@code "1-0 1"}); column {@code i} is input bit {@code i}

@@ -26,7 +26,7 @@ public final class CircuitBuilder {
   final IntList pinBit = new IntList();
   final IntList pinNet = new IntList();
 
-  /** This is {@code null} if all nets weigh 1. */
+  /** The weight of each net, or {@code null} if all nets weigh 1. */
   float[] netWeights;
 
   public CircuitBuilder(String name, SourceFile source, CellLibrary library) {

@@ -1,6 +1,6 @@
 package org.kilneda.core.constraint;
 
-/** The two things that a timed path must do. */
+/** The two kinds of timing check: setup and hold. */
 public enum Check {
   /** Arrive before the capturing edge, on the slowest delays. */
   SETUP,

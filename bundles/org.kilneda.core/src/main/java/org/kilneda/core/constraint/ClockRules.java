@@ -1,6 +1,9 @@
 package org.kilneda.core.constraint;
 
-/** What constraints mean, in the places where VPR 9 departs from other timers. */
+/**
+ * The convention by which clock edges are paired for setup and hold: that of other timers, or VPR
+ * 9's, which differs.
+ */
 public enum ClockRules {
   /** As in OpenSTA: data is captured by the next edge, and must not disturb the one before. */
   STANDARD,

@@ -2,13 +2,16 @@ package org.kilneda.core.constraint;
 
 import org.kilneda.core.circuit.Circuit;
 
-/** What some logic makes of a clock's edges. */
+/**
+ * The timing sense (unateness) of logic on a clock path: whether it passes, inverts or blocks the
+ * clock's edges.
+ */
 public enum ClockSense {
-  /** It stops them. */
+  /** The logic blocks the clock's edges. */
   NONE,
   NON_INVERTING,
   INVERTING,
-  /** It inverts them or not, depending on other signals. */
+  /** The logic inverts the edges or not, depending on other signals. */
   BOTH;
 
   /**
@@ -33,7 +36,7 @@ public enum ClockSense {
     return this == NON_INVERTING || this == BOTH;
   }
 
-  /** Returns whether it may come out as the opposite edge. */
+  /** Returns whether an edge may come out as the opposite edge. */
   public boolean inverts() {
     return this == INVERTING || this == BOTH;
   }

@@ -4,8 +4,8 @@ import java.util.Set;
 import org.kilneda.core.diagnostic.Location;
 
 /**
- * The arcs, along a net or through a cell, from any of some pins to any of some others. No pins on
- * one side stand for all.
+ * Timing arcs that analysis ignores: those, along a net or through a cell, from any pin of one set
+ * to any pin of another. No pins on one side stand for all.
  */
 public record DisabledArcs(Set<Integer> fromPins, Set<Integer> toPins, Location location) {
   public DisabledArcs {

@@ -3,8 +3,8 @@ package org.kilneda.core.constraint;
 import java.util.List;
 
 /**
- * Where the paths that a constraint concerns begin, or where they finish: on any of some clocks, or
- * at any of some pins. If neither is given, anywhere.
+ * The {@code -from} or {@code -to} part of a timing constraint: the clocks and the pins at which
+ * its paths begin, or at which they end. If neither is given, anywhere.
  */
 public record PathEnd(List<Integer> clocks, List<Integer> pins) {
   public static final PathEnd ANYWHERE = new PathEnd(List.of(), List.of());

@@ -5,7 +5,7 @@ import java.util.List;
 import org.kilneda.core.diagnostic.Location;
 
 /**
- * A departure from what the clocks alone would ask of some paths.
+ * A timing exception: a false path, a maximum or minimum delay, or a multicycle path.
  *
  * @param value nanoseconds for {@link Kind#DELAY}, and a count for cycles
  */

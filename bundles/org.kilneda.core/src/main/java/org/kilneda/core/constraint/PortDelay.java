@@ -3,7 +3,7 @@ package org.kilneda.core.constraint;
 import org.kilneda.core.diagnostic.Location;
 
 /**
- * Ties a pad to a register outside the device.
+ * An input or output delay, which times a pad against a register outside the device.
  *
  * @param pin the pad's pin
  * @param clock that register's clock, by its position in {@link TimingConstraints#clocks()}

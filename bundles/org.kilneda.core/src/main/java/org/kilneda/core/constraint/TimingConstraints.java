@@ -7,9 +7,9 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Location;
 
 /**
- * All that is asked of one circuit's timing. Each list is in the order given; of two entries that
- * are equally specific, the later counts. Registers that no clock reaches, and pads without a port
- * delay, are timed only by a maximum or minimum delay.
+ * The timing constraints of one circuit: clocks, port delays, exceptions and the like. Each list is
+ * in the order given; of two entries that are equally specific, the later counts. Registers that no
+ * clock reaches, and pads without a port delay, are timed only by a maximum or minimum delay.
  */
 public record TimingConstraints(
     List<Clock> clocks,

@@ -2,6 +2,9 @@ package org.kilneda.core.constraint;
 
 import org.kilneda.core.diagnostic.Location;
 
-/** A margin that is taken from the slack of all paths between some clocks. */
+/**
+ * A clock uncertainty: a margin that is subtracted from the slack of all paths between given
+ * clocks.
+ */
 public record Uncertainty(
     Check check, PathEnd from, PathEnd to, double marginNs, Location location) {}

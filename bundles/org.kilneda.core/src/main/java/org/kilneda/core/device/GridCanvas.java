@@ -4,8 +4,8 @@ import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.TileType;
 
 /**
- * A grid that is being filled. As in VPR, a tile goes in unless it meets a higher priority, and
- * every tile that it touches is removed whole.
+ * A device grid that is being filled with tiles by the rules of a layout. As in VPR, a tile goes in
+ * unless it meets a higher priority, and every tile that it touches is removed whole.
  */
 final class GridCanvas {
   private static final int UNCLAIMED = Integer.MIN_VALUE;

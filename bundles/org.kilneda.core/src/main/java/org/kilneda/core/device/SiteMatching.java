@@ -59,7 +59,10 @@ final class SiteMatching {
     return groups;
   }
 
-  /** Seats up to {@code wanted} blocks along one path, which visits each type at most once. */
+  /**
+   * Assigns sites to up to {@code wanted} blocks along one path, which visits each type at most
+   * once.
+   */
   private long seat(BlockType type, long wanted, BitSet tried) {
     tried.set(type.index());
     for (int pool = 0; pool < pools.size(); pool++) {

@@ -8,7 +8,7 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.TileType;
 
-/** The sites of a device, counted, and whether they are enough for given numbers of blocks. */
+/** Counts the sites of a device, and tells whether they are enough for given numbers of blocks. */
 final class SiteSupply {
   private final Fabric fabric;
   private final long[] tilesByType;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.fabric.TileType;
 
-/** The places where a block can be: every slot of every tile, numbered by x, then y, then slot. */
+/** The placement sites of a device: every slot of every tile, numbered by x, then y, then slot. */
 public final class Sites {
   private final Device device;
   private final int[] firstAt;
@@ -100,7 +100,7 @@ public final class Sites {
     return accepting[blockType].stream().toArray();
   }
 
-  /** Returns those of some sites that accept a block type. */
+  /** Returns the sites in a given set that accept a block type. */
   public BitSet accepting(int blockType, BitSet among) {
     BitSet found = (BitSet) among.clone();
     found.and(accepting[blockType]);

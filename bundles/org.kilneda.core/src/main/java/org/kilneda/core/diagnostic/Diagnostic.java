@@ -21,7 +21,7 @@ public record Diagnostic(
     return new Diagnostic(Severity.WARNING, code, location, "", cause, remedy);
   }
 
-  /** Returns the same problem, attached to a named object. */
+  /** Returns a copy of this problem that is attached to a named object. */
   public Diagnostic about(String name) {
     return new Diagnostic(severity, code, location, name, cause, remedy);
   }

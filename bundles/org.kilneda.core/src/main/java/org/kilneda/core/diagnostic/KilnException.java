@@ -3,7 +3,9 @@ package org.kilneda.core.diagnostic;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A failure that the user can mend, as opposed to a defect in Kiln. */
+/**
+ * The base of the exceptions for a failure that the user can fix, as opposed to a defect in Kiln.
+ */
 public abstract sealed class KilnException extends RuntimeException
     permits InputException, InfeasibleException {
   private static final long serialVersionUID = 1L;

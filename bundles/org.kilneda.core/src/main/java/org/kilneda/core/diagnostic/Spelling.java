@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
-/** Guesses what a mistyped name was meant to be. */
+/** Suggests the known name that is closest to a mistyped one, for error messages. */
 public final class Spelling {
   private static final int MOST_EDITS = 3;
   private static final int LETTERS_PER_EDIT = 4;

@@ -6,7 +6,8 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
 
 /**
- * All that the engine knows about an architecture, apart from the size of the device.
+ * An FPGA architecture as the engine uses it: block types, tiles, wires and switches, independent
+ * of the size of the device.
  *
  * @param blockTypes what the packer can fill, in the file's order
  * @param tileTypes {@link TileType#isEmpty() the empty tile} first, then the file's order
@@ -56,7 +57,7 @@ public record Fabric(
   }
 
   /**
-   * Returns this fabric with other departures from its file.
+   * Returns this fabric with another irregularity.
    *
    * @throws InputException if one names what the fabric lacks
    */

@@ -13,7 +13,7 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.option.Shares;
 
 /**
- * One way in which a fabric departs from its architecture file. It holds at any size and channel
+ * One edit that makes a fabric differ from its architecture file. It holds at any size and channel
  * width, and a later edit overrides an earlier one key by key.
  *
  * @param settings among its kind's {@link Kind#keys}
@@ -77,7 +77,7 @@ public record FabricEdit(Kind kind, Options settings, Location location) {
     CHANNEL,
     SWITCH_BOX;
 
-    /** Returns the keys that say which are meant. */
+    /** Returns the keys that select what the edit applies to. */
     public List<Option<?>> selectors() {
       return switch (this) {
         case BLOCK -> List.of(WHERE, TILE);
@@ -119,7 +119,8 @@ public record FabricEdit(Kind kind, Options settings, Location location) {
   }
 
   /**
-   * The three of {@link Fabric.SwitchBox}, and those that join a track to every or every other one.
+   * A switch-box pattern: one of {@link Fabric.SwitchBox}, or one that joins a track to all tracks
+   * or to every other track.
    */
   public enum BoxPattern {
     SUBSET,
@@ -129,7 +130,7 @@ public record FabricEdit(Kind kind, Options settings, Location location) {
     ALTERNATE
   }
 
-  /** Some positions. The coordinates count only for {@link Scope#ONE}. */
+  /** The positions that an edit applies to. The coordinates count only for {@link Scope#ONE}. */
   public record Where(Scope scope, int x, int y) {
     public static final Where ALL = new Where(Scope.ALL, 0, 0);
 
@@ -158,7 +159,7 @@ public record FabricEdit(Kind kind, Options settings, Location location) {
           }
         };
 
-    /** Which positions. */
+    /** How the positions of an edit are chosen. */
     public enum Scope {
       ONE,
       ALL,
@@ -167,7 +168,8 @@ public record FabricEdit(Kind kind, Options settings, Location location) {
     }
 
     /**
-     * Returns every other one, by the number of one of them: x + y, or a channel's row or column.
+     * Returns the scope of every other position, given the number of one of them: x + y, or a
+     * channel's row or column.
      */
     public static Where alternate(int number) {
       return new Where(number % 2 == 0 ? Scope.EVEN : Scope.ODD, 0, 0);
@@ -183,13 +185,16 @@ public record FabricEdit(Kind kind, Options settings, Location location) {
     }
   }
 
-  /** Returns whether it is about a position: a tile's root, or the tile left below a switch box. */
+  /**
+   * Returns whether this edit applies to a position: a tile's root, or the tile left below a switch
+   * box.
+   */
   public boolean isAt(int x, int y) {
     Where where = settings.get(WHERE);
     return where.has(x + y, where.x == x && where.y == y);
   }
 
-  /** Returns whether it is about the channel above a row or right of a column. */
+  /** Returns whether this edit applies to the channel above a row or right of a column. */
   public boolean isAlong(Axis axis, int index) {
     Where where = settings.get(WHERE);
     return (settings.get(AXIS) == axis || settings.get(AXIS) == Axis.BOTH)

@@ -2,7 +2,10 @@ package org.kilneda.core.fabric;
 
 import java.util.List;
 
-/** Decides where fixed metal takes the place of switches. */
+/**
+ * A strategy that chooses where hard-wired junctions replace the programmable switches of switch
+ * boxes.
+ */
 @FunctionalInterface
 public interface HardWiring {
   /**

@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.kilneda.core.option.Options;
 
-/** What makes a fabric's routing differ from place to place, which VTR's XML cannot say. */
+/**
+ * The edits and the hard wiring that make a fabric's routing differ from place to place, which
+ * VTR's XML cannot express.
+ */
 public record Irregularity(List<FabricEdit> edits, Optional<HardWiring> hardWiring) {
   public static final Irregularity NONE = new Irregularity(List.of(), Optional.empty());
 

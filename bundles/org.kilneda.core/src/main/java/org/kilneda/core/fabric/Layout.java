@@ -4,7 +4,7 @@ import java.util.List;
 import org.kilneda.core.diagnostic.Location;
 
 /**
- * Rules that say which tile goes where.
+ * A device layout of the architecture: the rules that say which type of tile goes where.
  *
  * @param width of a fixed layout, or 0 for the automatic one
  * @param aspectRatio width over height of the automatic layout

@@ -4,9 +4,10 @@ import java.util.List;
 import org.kilneda.core.circuit.CellModel;
 
 /**
- * What all instances of one {@code pb_type} share. As in VPR, a {@code pb_type} with children but
- * no mode has one mode named {@code default}; a LUT is a node with the modes "wire" and "function",
- * the latter holding the primitive; a memory is a node that holds one primitive for each bit slice.
+ * A {@code pb_type} of the architecture: the ports, modes and timing that all its instances share.
+ * As in VPR, a {@code pb_type} with children but no mode has one mode named {@code default}; a LUT
+ * is a node with the modes "wire" and "function", the latter holding the primitive; a memory is a
+ * node that holds one primitive for each bit slice.
  *
  * @param ports inputs, then outputs, then clocks, each in the file's order
  * @param modes their names; empty for a primitive

@@ -19,7 +19,10 @@ import org.kilneda.core.placement.MacroBuilder;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.placement.Seating;
 
-/** What directives, and the carry chains, demand of the blocks of one packing. */
+/**
+ * The placement constraints on the blocks of one packing, derived from the directives on atoms and
+ * from the carry chains.
+ */
 public final class BlockDirectives {
   private final Zoning zoning;
   private final BlockNetlist netlist;

@@ -3,7 +3,7 @@ package org.kilneda.core.floorplan;
 import java.util.Arrays;
 
 /**
- * The atoms that a carry runs through, and the blocks that they will take.
+ * A carry chain: the atoms that the carry runs through, and the blocks that they will take.
  *
  * @param atoms the head first; never written to
  * @param dx with {@code dy}, the step from one block to the next; both are 0 if the architecture

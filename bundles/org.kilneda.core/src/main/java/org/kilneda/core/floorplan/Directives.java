@@ -3,7 +3,10 @@ package org.kilneda.core.floorplan;
 import java.util.Collection;
 import java.util.List;
 
-/** All that the user demands of where the atoms of one circuit go. */
+/**
+ * The user's placement directives for one circuit: fixed regions, floating regions and relative
+ * macros.
+ */
 public record Directives(
     List<FixedRegion> fixed, List<FloatingRegion> floating, List<RelativeMacro> relative) {
   public static final Directives NONE = new Directives(List.of(), List.of(), List.of());

@@ -3,7 +3,7 @@ package org.kilneda.core.floorplan;
 import org.kilneda.core.device.Region;
 
 /**
- * Atoms that lie in a given region, which may be a single site.
+ * A directive that confines atoms to a given region, which may be a single site.
  *
  * @param atoms in ascending order; never written to
  * @param reserved whether all other atoms stay out of it

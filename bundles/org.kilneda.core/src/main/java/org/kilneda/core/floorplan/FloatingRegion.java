@@ -5,7 +5,7 @@ import org.kilneda.core.device.Region;
 import org.kilneda.core.placement.Placement;
 
 /**
- * Atoms that lie in a box of a given size, anywhere on the device.
+ * A directive that confines atoms to a box of a given size, which may lie anywhere on the device.
  *
  * @param atoms in ascending order; never written to
  */

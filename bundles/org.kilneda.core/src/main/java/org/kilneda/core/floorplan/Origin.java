@@ -5,7 +5,8 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.Location;
 
 /**
- * Which directive of which file something stems from.
+ * The source of a placement directive, for error messages: which directive it is, and in which
+ * file.
  *
  * @param kind a noun such as {@code floating region}
  */

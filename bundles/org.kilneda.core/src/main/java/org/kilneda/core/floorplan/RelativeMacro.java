@@ -3,7 +3,7 @@ package org.kilneda.core.floorplan;
 import java.util.List;
 import org.kilneda.core.diagnostic.Location;
 
-/** Groups of atoms that keep their offsets from the first group. */
+/** A relatively placed macro: groups of atoms that keep fixed offsets from the first group. */
 public record RelativeMacro(Origin origin, List<Group> groups) {
   /**
    * Atoms that share a block.

@@ -10,7 +10,8 @@ import org.kilneda.core.device.Sites;
 import org.kilneda.core.diagnostic.Location;
 
 /**
- * Blocks-to-be that keep their offsets: the groups of a relative macro, or the pieces of a chain.
+ * Groups of atoms, not yet packed, whose blocks must keep fixed offsets from each other: the groups
+ * of a relative macro, or the pieces of a carry chain.
  *
  * @param description a plural phrase for messages
  * @param groups the first has no offset
@@ -43,7 +44,10 @@ public record RigidBody(String description, List<RelativeMacro.Group> groups) {
         "the adders of the carry chain from \"" + circuit.atomName(chain.atoms()[0]) + '"', pieces);
   }
 
-  /** Returns those of each group's sites that leave all other groups one of theirs. */
+  /**
+   * Returns, for each group, the allowed sites at which every other group also lands on an allowed
+   * site.
+   */
   public List<BitSet> reachable(Sites sites, List<BitSet> allowed) {
     List<BitSet> reachable = Stream.generate(BitSet::new).limit(groups.size()).toList();
     int[] landings = new int[groups.size()];

@@ -19,7 +19,10 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
 
-/** Finds, by counting alone, directives that no packing could obey. */
+/**
+ * A capacity check before packing, which finds by counting the directives that no packing could
+ * obey.
+ */
 public final class RoomCheck {
   static final String TOO_SMALL = "directive.too-small";
 

@@ -21,7 +21,8 @@ import org.kilneda.core.fabric.PbType;
 import org.kilneda.core.fabric.PrimitiveCatalog;
 
 /**
- * The sites that some atoms need against those that an area has, without packing anything.
+ * Compares the sites that a set of atoms needs with the sites that an area has, without packing
+ * anything.
  *
  * <p>The need is a lower bound. For each set of primitives that some atom can use, the atoms that
  * can use no others are held against the most such primitives that a block has in any one choice of

@@ -13,13 +13,16 @@ import org.kilneda.core.collect.Rows;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.diagnostic.InputException;
 
-/** Directives by atom: the atoms that the same directives apply to form one {@link Zone}. */
+/**
+ * A partition of the atoms into zones: the atoms to which the same directives apply form one {@link
+ * Zone}.
+ */
 public final class Zoning {
   /** Stands for no floating region. */
   public static final int NOT_FLOATING = -1;
 
   /**
-   * What some directives demand together.
+   * The combined constraint on the atoms that are under one set of directives.
    *
    * @param index 0 for the atoms that no directive names
    * @param origins the directives that name its atoms

@@ -44,7 +44,9 @@ public final class GraphGenerator {
     return generate(device, channelWidth, device.fabric().irregularity());
   }
 
-  /** Does the same with other departures from the architecture than the fabric's own. */
+  /**
+   * Returns the graph at a channel width, with a given irregularity in place of the fabric's own.
+   */
   public static RoutingGraph generate(Device device, int channelWidth, Irregularity irregularity) {
     // Subset boxes keep a signal on its track, and universal ones on that or its mirror image, so
     // two evenly spread pins might never meet. A run at the input meets the comb of every output.

@@ -6,8 +6,8 @@ import org.kilneda.core.collect.DisjointSets;
 import org.kilneda.core.fabric.SwitchType;
 
 /**
- * The fixed metal between the wires of a graph. The wires that it joins are the <em>legs</em> of a
- * group, which carries one net at most.
+ * The hard-wired connections between the wires of a routing graph. The wires that they join are the
+ * <em>legs</em> of a group, which carries one net at most.
  *
  * <p>A joint is an edge each way by a second switch of no delay, which has the name of the first
  * because VPR accepts no new one. And every leg has the capacitance of its whole group. A net that

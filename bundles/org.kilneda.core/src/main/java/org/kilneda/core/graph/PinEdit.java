@@ -16,7 +16,7 @@ import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.option.Options;
 
 /**
- * What a fabric's edits do to one pin of one tile.
+ * The combined effect of a fabric's edits on one pin of one tile.
  *
  * @param turn quarter turns, clockwise
  * @param side takes the place of all its sides
@@ -51,12 +51,12 @@ record PinEdit(int turn, Optional<Side> side, Optional<FabricEdit.Taps> taps) {
     return edits;
   }
 
-  /** Returns where the pin comes out instead of on a side. */
+  /** Returns the side on which the pin comes out instead of a given side. */
   Side moved(Side from) {
     return side.orElse(Side.values()[(from.ordinal() + turn) % 4]);
   }
 
-  /** Does the same for a union of masks. */
+  /** Returns the sides on which the pin comes out instead of some sides, both as masks. */
   int moved(int sides) {
     return Arrays.stream(Side.values())
         .filter(from -> (sides & from.mask()) != 0)

@@ -30,7 +30,10 @@ final class SwitchBoxes {
   private boolean turnsAllowed;
   private Fabric.SwitchBox pattern;
 
-  /** Unless it is 0, a wire meets every so many of another side's, whatever the pattern. */
+  /**
+   * The step between the tracks that a wire meets on another side, whatever the pattern; 0 to
+   * follow the pattern.
+   */
   private int stride;
 
   private BitSet hardTracks;

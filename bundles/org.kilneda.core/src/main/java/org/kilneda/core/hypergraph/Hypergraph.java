@@ -40,7 +40,7 @@ public final class Hypergraph {
     }
   }
 
-  /** Returns the same graph with other weights on its nets. */
+  /** Returns a copy of this graph with other weights on its nets. */
   public Hypergraph withNetWeights(int[] weights) {
     return new Hypergraph(resources, vertexWeights, weights.clone(), netStart, pins);
   }

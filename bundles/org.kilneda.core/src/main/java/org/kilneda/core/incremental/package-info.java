@@ -1,2 +1,2 @@
-/** What an incremental run takes over from an earlier one. */
+/** The results of an earlier run that an incremental run reuses. */
 package org.kilneda.core.incremental;

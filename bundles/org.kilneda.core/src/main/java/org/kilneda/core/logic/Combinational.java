@@ -13,7 +13,8 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InputException;
 
 /**
- * The LUTs of a circuit, cut at its pads, registers and hard blocks.
+ * The combinational logic of a circuit in topological order: its LUTs, cut at its pads, registers
+ * and hard blocks.
  *
  * @param covers each after those that it reads, apart from where a loop closes
  * @param looped a net on a combinational loop, if there is one

@@ -13,7 +13,7 @@ import org.kilneda.core.collect.IntList;
  * @param isInverted whether the products list where the output is 0
  */
 public record Cover(int output, int[][] cubes, boolean isInverted) {
-  /** Returns that of a LUT. An input that is open counts as 0. */
+  /** Returns the cover of a LUT. An input that is open counts as 0. */
   public static Cover of(Circuit circuit, int lut) {
     List<String> rows = circuit.details(lut).cover();
     List<int[]> cubes = new ArrayList<>();
@@ -46,7 +46,7 @@ public record Cover(int output, int[][] cubes, boolean isInverted) {
         .toArray();
   }
 
-  /** Returns its value in 64 cases at once, given that of each net. */
+  /** Evaluates the function on 64 input patterns at once, given a word of values for each net. */
   public long evaluate(long[] nets) {
     long sum = 0;
     for (int[] cube : cubes) {

@@ -17,8 +17,8 @@ import org.kilneda.core.circuit.CircuitBuilder;
 import org.kilneda.core.collect.IntList;
 
 /**
- * Gives a circuit other LUTs between the same pads, registers and hard blocks. A signal is a net of
- * the old circuit, or one that is added here.
+ * Rebuilds a circuit with new combinational logic: the LUTs are replaced, and the pads, registers
+ * and hard blocks are kept. A signal is a net of the old circuit, or one that is added here.
  */
 public final class Relogic {
   private final Circuit old;

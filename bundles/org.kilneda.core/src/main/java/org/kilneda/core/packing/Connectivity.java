@@ -9,7 +9,8 @@ import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
 
 /**
- * Which blocks each net joins: all that a placer's costs need to know of a netlist.
+ * A netlist reduced to the blocks that each net joins, which is all that a placer's cost functions
+ * need.
  *
  * <p>A <em>terminal</em> is a place where a net meets a block. A net's terminals are consecutive,
  * the driver first.
@@ -26,7 +27,7 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
   private final int routedNetCount;
   private final IntToDoubleFunction weightOfCircuitNet;
 
-  /** Terminals as they are met, in any order. */
+  /** Collects terminals, in any order, for a netlist that is being built. */
   static final class Draft {
 
     final IntList circuitNets = new IntList();

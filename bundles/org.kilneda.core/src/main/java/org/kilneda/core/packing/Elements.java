@@ -3,8 +3,8 @@ package org.kilneda.core.packing;
 import java.util.BitSet;
 
 /**
- * A packing cut into the parts that could change blocks: the logic elements of blocks with a full
- * crossbar. Any other block is one element that stays.
+ * A packing divided into the units that can move between clusters: the logic elements of blocks
+ * with a full crossbar. Any other block is one element that stays.
  *
  * @param block by element: where it is, as is {@code slot}
  * @param slots by block: how many elements it has room for

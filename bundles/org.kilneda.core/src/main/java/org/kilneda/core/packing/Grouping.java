@@ -5,16 +5,16 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 
 /**
- * The nets between any groups of atoms, such as molecules or logic elements, which here count as
- * blocks. A net has one terminal on each group that it meets, and is left out if that is only one.
- * A terminal is ideal if the net is constant, or meets only clock pins in that group.
+ * A netlist whose blocks are arbitrary groups of atoms, such as molecules or logic elements. A net
+ * has one terminal on each group that it meets, and is left out if that is only one. A terminal is
+ * ideal if the net is constant, or meets only clock pins in that group.
  */
 public final class Grouping extends Connectivity {
 
   private final int[] atomGroup;
   private final int[] pinTerminal;
 
-  /** Keeps the array, in which every atom has a group. */
+  /** Builds the netlist from the group of each atom, and keeps that array. */
   public Grouping(Circuit circuit, int[] atomGroup, int groupCount) {
     this(circuit, atomGroup, groupCount, new Draft(), new int[circuit.pinCount()]);
   }
@@ -26,7 +26,7 @@ public final class Grouping extends Connectivity {
     this.pinTerminal = pinTerminal;
   }
 
-  /** Meets the terminals in their final order. */
+  /** Visits the terminals in their final order. */
   private static Draft walk(
       Circuit circuit, int[] atomGroup, int groupCount, Draft draft, int[] pinTerminal) {
     Arrays.fill(pinTerminal, -1);

@@ -5,7 +5,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.placement.Placement;
 
 /**
- * Where some blocks or groups of atoms are meant to be, in tiles. It need not be legal.
+ * A rough placement: a position in tiles for each block or group of atoms. It need not be legal.
  *
  * @param width that of the device that it was drawn on
  * @param x never written to, as is {@code y}

@@ -6,11 +6,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * One call's pieces, which threads claim one at a time. The caller waits only for pieces that have
- * been claimed, so a helper that is slow to wake, as on a busy machine, holds nobody up.
+ * The pieces of work of one call to {@link Workers}, which threads claim one at a time. The caller
+ * waits only for pieces that have been claimed, so a helper that is slow to wake, as on a busy
+ * machine, holds nobody up.
  */
 final class ParallelJob {
-  /** The last piece is often nearly done, and sleeping would cost more than this many glances. */
+  /**
+   * How often the caller polls before it sleeps. The last piece is often nearly done, and sleeping
+   * costs more.
+   */
   private static final int GLANCES = 2000;
 
   private final int pieces;

@@ -11,7 +11,10 @@ import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 
-/** Hands numbered, independent pieces of work to threads, of which the caller's is one. */
+/**
+ * A parallel loop: hands numbered, independent pieces of work to several threads, the caller's
+ * among them.
+ */
 public final class Workers {
 
   /** Does all on the caller's thread. */
@@ -93,7 +96,10 @@ public final class Workers {
         });
   }
 
-  /** Does the same without reporting progress. The caller's thread is lane 0. */
+  /**
+   * Runs every piece and waits for all of them, without reporting progress. The caller's thread is
+   * lane 0.
+   */
   public void run(int pieces, Task task) {
     if (Math.min(threads, pieces) <= 1) {
       for (int piece = 0; piece < pieces; piece++) {

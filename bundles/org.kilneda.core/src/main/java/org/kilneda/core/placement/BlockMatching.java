@@ -67,8 +67,8 @@ final class BlockMatching {
   }
 
   /**
-   * Gives blocks other domains, and seats them there. If that is impossible it gives the old
-   * domains back.
+   * Gives blocks other domains, and matches them to sites there. If that is impossible it gives the
+   * old domains back.
    *
    * @return {@code null}, or else what was short
    */
@@ -98,7 +98,7 @@ final class BlockMatching {
   }
 
   /**
-   * Seats those of some blocks that have no site.
+   * Finds a site for each of the given blocks that has none.
    *
    * @return {@code null}, or else blocks that together have fewer sites than they are
    */

@@ -1,7 +1,8 @@
 package org.kilneda.core.placement;
 
 /**
- * Blocks whose positions span at most a given number of columns and rows.
+ * The blocks of a floating region, whose positions may span at most a given number of columns and
+ * rows.
  *
  * @param blocks never written to
  */

@@ -22,7 +22,8 @@ import org.kilneda.core.placement.Seating.Obstacle;
 import org.kilneda.core.placement.Seating.Outcome;
 
 /**
- * Finds a legal site for every block, however tight the constraints are, or says what is short.
+ * Finds a legal site for every block, however tight the constraints are, or reports which blocks
+ * lack sites.
  *
  * <p>Regions alone are a bipartite matching, which is exact. Macros and floating groups make the
  * problem NP-hard. They are positioned one by one, each only where the matching of all other blocks

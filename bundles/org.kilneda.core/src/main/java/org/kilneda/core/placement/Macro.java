@@ -2,7 +2,10 @@ package org.kilneda.core.placement;
 
 import java.util.List;
 
-/** Blocks that keep their offsets from each other, such as the clusters of a carry chain. */
+/**
+ * A placement macro: blocks that keep fixed offsets from each other, such as the clusters of a
+ * carry chain.
+ */
 public record Macro(List<Member> members) {
 
   /** A block and its offset from the first member, whose own offset is zero. */

@@ -11,7 +11,8 @@ import org.kilneda.core.device.Sites;
 import org.kilneda.core.packing.BlockNetlist;
 
 /**
- * What a placement must obey beyond the types of the sites.
+ * The constraints on a placement beyond the types of the sites: rigid macros, fixed regions and
+ * floating groups.
  *
  * @param macros no block is in two of them
  * @param regions by block, for the blocks that are confined; equal ones are best the same object

@@ -2,7 +2,10 @@ package org.kilneda.core.progress;
 
 import java.util.concurrent.CancellationException;
 
-/** Follows a run. All calls come from the thread that started it. */
+/**
+ * A listener for the progress of a run, which can also cancel it. All calls come from the thread
+ * that started it.
+ */
 public interface Progress {
   Progress SILENT = new Progress() {};
 

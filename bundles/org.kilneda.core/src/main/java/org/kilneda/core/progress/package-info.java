@@ -1,2 +1,2 @@
-/** How long-running work reports to, and is stopped by, whoever started it. */
+/** Progress reports and cancellation for long-running work. */
 package org.kilneda.core.progress;

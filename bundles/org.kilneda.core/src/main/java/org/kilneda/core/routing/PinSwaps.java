@@ -15,7 +15,8 @@ import org.kilneda.core.placement.DirectConnection;
 import org.kilneda.core.placement.Placement;
 
 /**
- * Which pins of its class a route may use for a terminal.
+ * The pin swaps that the router may make: which pins of its equivalence class a route may use for a
+ * terminal.
  *
  * <p>A port that is declared equivalent lets the router take any of its pins, while timing and the
  * implemented netlist follow the pin that the packing has. The two agree only among pins that the

@@ -2,7 +2,7 @@ package org.kilneda.core.statistics;
 
 import java.util.Arrays;
 
-/** Student's distribution, for the mean of a few runs. */
+/** Student's t distribution, for the confidence interval of the mean of a few runs. */
 public final class Student {
   private static final int BISECTIONS = 60;
 

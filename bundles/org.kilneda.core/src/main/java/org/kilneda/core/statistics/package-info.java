@@ -1,2 +1,2 @@
-/** What can be said of a few samples. */
+/** Statistics of small samples. */
 package org.kilneda.core.statistics;

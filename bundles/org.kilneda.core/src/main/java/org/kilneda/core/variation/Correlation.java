@@ -1,7 +1,7 @@
 package org.kilneda.core.variation;
 
 /**
- * How alike a source's spatial part is in two places.
+ * The spatial correlation of a source of variation, as a function of distance.
  *
  * @param lengthTiles the distance that the shape takes as its unit
  * @param floor the correlation that is left far away

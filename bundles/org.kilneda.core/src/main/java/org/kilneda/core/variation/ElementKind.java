@@ -1,6 +1,8 @@
 package org.kilneda.core.variation;
 
-/** The things that have delays, told apart as far as they may respond differently to a source. */
+/**
+ * The kinds of delay element, each of which can have its own sensitivity to a source of variation.
+ */
 public enum ElementKind {
   LUT,
   /** A flip-flop's time from clock to output, and its setup and hold times. */

@@ -3,7 +3,7 @@ package org.kilneda.core.variation;
 import java.util.List;
 
 /**
- * How the delays of manufactured chips differ from the nominal ones.
+ * A model of process variation: how the delays of manufactured chips differ from the nominal ones.
  *
  * @param name the file, the preset or the three sigmas, as the user gave them
  * @param cellTiles the side of the square cells within which a spatial variable is constant

@@ -59,7 +59,7 @@ public record FabricArea(Silicon logic, Silicon routing, Silicon device) {
     return new FabricArea(logic, switches.times(usedTiles / Math.max(1, tiles)), whole);
   }
 
-  /** Returns that of all the switches of a graph. */
+  /** Returns the silicon of all the switches of a graph. */
   public static Silicon of(RoutingGraph graph) {
     int[] edges = new int[graph.switches().size()];
     int[] inputs = new int[graph.nodeCount()];
@@ -107,12 +107,17 @@ public record FabricArea(Silicon logic, Silicon routing, Silicon device) {
     return (1 + (ohms > 0 ? Math.max(1, Math.min(64, UNIT_OHMS / ohms)) : 4)) / 2;
   }
 
-  /** Returns that of a small inverter and one with a resistance, whose p side is twice as wide. */
+  /**
+   * Returns the silicon of a buffer: a small inverter, and one of a given resistance whose p side
+   * is twice as wide.
+   */
   static Silicon bufferOf(double ohms) {
     return Silicon.transistors(2.5 + strengthOf(ohms) + strengthOf(ohms / 2));
   }
 
-  /** Returns that of a block. The modes of a part share their silicon, so the largest counts. */
+  /**
+   * Returns the silicon of a block. The modes of a part share their silicon, so the largest counts.
+   */
   public static Silicon of(BlockType type) {
     Silicon[][] byMode = new Silicon[type.nodeCount()][];
     for (int node = 0; node < byMode.length; node++) {

@@ -1,7 +1,7 @@
 package org.kilneda.explore.fabric;
 
 /**
- * What some circuitry takes.
+ * The silicon cost of some circuitry: its area and its configuration bits.
  *
  * @param area in transistors of minimum width
  * @param bits of configuration

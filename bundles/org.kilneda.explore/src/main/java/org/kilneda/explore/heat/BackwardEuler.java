@@ -3,7 +3,10 @@ package org.kilneda.explore.heat;
 import java.util.Arrays;
 import org.kilneda.explore.internal.Cholesky;
 
-/** The reference: small implicit steps over the whole network. */
+/**
+ * The reference thermal simulator, which integrates the whole network by the backward Euler method
+ * in small steps.
+ */
 public final class BackwardEuler implements Simulator {
   private final ThermalNetwork network;
   private final Leakage leakage;

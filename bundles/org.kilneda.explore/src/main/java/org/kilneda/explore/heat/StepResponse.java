@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.kilneda.explore.internal.Cholesky;
 
 /**
- * How the blocks of a network answer a step of one watt in one block: by a sum of terms {@code gain
- * * (1 - exp(-t / seconds))} that has the same first moments as the network.
+ * The thermal step response of a network's blocks to one watt in one block: a sum of terms {@code
+ * gain * (1 - exp(-t / seconds))} that has the same first moments as the network.
  *
  * @param gains by term and block, as are {@code seconds}
  */
@@ -17,10 +17,11 @@ record StepResponse(double[][] gains, double[][] seconds) {
   private static final double NEGLIGIBLE = 1e-13;
 
   /**
-   * Finds that to each block. With one pole it is the thesis's: two moments give each block a time
-   * constant of its own. With more, the network is projected onto its answers at as many rates,
-   * from the steady state to that of the steps (a rational Krylov space). Moments of the steady
-   * state alone would miss short bursts. The projection keeps every pole real and stable.
+   * Returns the response to a step in each block. With one pole it is the thesis's: two moments
+   * give each block a time constant of its own. With more, the network is projected onto its
+   * answers at as many rates, from the steady state to that of the steps (a rational Krylov space).
+   * Moments of the steady state alone would miss short bursts. The projection keeps every pole real
+   * and stable.
    */
   static StepResponse[] allOf(ThermalNetwork network, int poles, double stepSeconds) {
     double[] capacity = network.capacity();

@@ -8,8 +8,8 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.explore.internal.Cholesky;
 
 /**
- * Heat capacities joined by conductances. The first nodes are the blocks of the die, and
- * temperatures are those above the ambient.
+ * A thermal RC network: heat capacities joined by conductances. The first nodes are the blocks of
+ * the die, and temperatures are those above the ambient.
  *
  * @param conductance the nodal matrix, in W/K, whose diagonal includes the way to the ambient
  * @param capacity in J/K

@@ -4,7 +4,8 @@ import java.util.stream.IntStream;
 import org.kilneda.explore.fabric.Island;
 
 /**
- * How a circuit maps and packs, by the model of Lam, Wilton, Leong and Luk (FPL 2008).
+ * The predicted result of technology mapping and clustering a circuit, by the model of Lam, Wilton,
+ * Leong and Luk (FPL 2008).
  *
  * @param unusedInputs of a LUT, on average
  * @param fanout the mean of a net between clusters
@@ -26,7 +27,10 @@ public record Density(
     return of(circuit, island, 1);
   }
 
-  /** Does the same for a packer that uses only a share of a cluster's inputs. */
+  /**
+   * Predicts the mapping and the clustering for a packer that uses only a share of a cluster's
+   * inputs.
+   */
   public static Density of(Traits circuit, Island island, double inputShare) {
     double inputs = inputShare * island.i();
     double p = circuit.rent();

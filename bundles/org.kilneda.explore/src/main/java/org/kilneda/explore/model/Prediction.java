@@ -65,8 +65,8 @@ public record Prediction(Traits circuit, Island island, Density density) {
   }
 
   /**
-   * Returns them with the further tracks that sparse switches need, by the formula of Fang and Rose
-   * (FPGA 2008). Without those, the lowest Fc would always seem best.
+   * Returns the configuration bits with the further tracks that sparse switches need, by the
+   * formula of Fang and Rose (FPGA 2008). Without those, the lowest Fc would always seem best.
    */
   public double bitsAtFlexibility() {
     double excess = 1 / (3.0 * island.fs() * Math.sqrt(island.fcIn() * Math.sqrt(island.fcOut())));
@@ -77,7 +77,10 @@ public record Prediction(Traits circuit, Island island, Density density) {
     return bitsWith(island.n(), factor * width());
   }
 
-  /** Returns them as the thesis counts them, which is with one LUT in each cluster. */
+  /**
+   * Returns the configuration bits as the thesis counts them, which is with one LUT in each
+   * cluster.
+   */
   public double publishedBits() {
     return bitsWith(1, width());
   }
@@ -96,7 +99,10 @@ public record Prediction(Traits circuit, Island island, Density density) {
     return circuit.depth() * lutsPerLevel(island.k() - density.unusedInputs());
   }
 
-  /** This is between that of a chain and that of a tree. */
+  /**
+   * Returns the levels of LUTs for each level of gates, which lie between those of a chain and of a
+   * tree.
+   */
   static double lutsPerLevel(double usedInputs) {
     return 2 / (usedInputs - 1 + StrictMath.log(usedInputs) / StrictMath.log(2));
   }

@@ -17,14 +17,16 @@ import org.kilneda.partition.RentExponent;
 import org.kilneda.partition.Search;
 
 /**
- * All that the models know of a circuit.
+ * The parameters of a circuit that the analytical models use.
  *
  * @param gates of two inputs
  * @param depth in such gates
  * @param rent the exponent of Rent's rule
  */
 public record Traits(double gates, double depth, double rent) {
-  /** Measures the logic of a circuit. One that is too small for a Rent exponent has nothing. */
+  /**
+   * Measures the logic of a circuit. Returns nothing if it is too small to have a Rent exponent.
+   */
   public static Optional<Traits> of(Gates gates, Workers workers) {
     int[] used = gates.usedGates();
     IntList nets = new IntList();

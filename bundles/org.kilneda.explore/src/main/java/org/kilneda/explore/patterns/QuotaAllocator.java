@@ -8,7 +8,8 @@ import org.kilneda.core.fabric.Junction;
 import org.kilneda.core.option.Shares;
 
 /**
- * Deals out junctions one by one, so that at any time each has had its share as nearly as can be.
+ * Allocates junctions one by one, so that at any time each kind is as near to its quota as it can
+ * be.
  */
 final class QuotaAllocator {
   private final Map<Junction, Double> shares = new EnumMap<>(Junction.class);

@@ -5,12 +5,12 @@ import java.util.Locale;
 import org.kilneda.core.fabric.Junction;
 import org.kilneda.core.fabric.Side;
 
-/** The kinds of pattern, whichever way they face. */
+/** The shapes of hard-wired routing patterns, regardless of orientation. */
 public enum Shape {
   STRAIGHT(Junction.STRAIGHTS),
   CORNER(Junction.RISING_CORNERS, Junction.FALLING_CORNERS),
   TEE(Junction.TEE_UP, Junction.TEE_RIGHT, Junction.TEE_DOWN, Junction.TEE_LEFT),
-  /** It is too rare to be worth hard-wiring. */
+  /** A crossing of all four sides, which is too rare to be worth hard-wiring. */
   CROSS;
 
   private final List<Junction> junctions;
@@ -19,7 +19,7 @@ public enum Shape {
     this.junctions = List.of(junctions);
   }
 
-  /** Returns that of two sides or more, given as a union of {@link Side#mask()}s. */
+  /** Returns the shape that joins two sides or more, given as a union of {@link Side#mask()}s. */
   public static Shape of(int sides) {
     boolean isStraight =
         sides == (Side.LEFT.mask() | Side.RIGHT.mask())
@@ -27,7 +27,7 @@ public enum Shape {
     return isStraight ? STRAIGHT : values()[Integer.bitCount(sides) - 1];
   }
 
-  /** Returns the ways to hard-wire it. */
+  /** Returns the ways to hard-wire this shape. */
   public List<Junction> junctions() {
     return junctions;
   }

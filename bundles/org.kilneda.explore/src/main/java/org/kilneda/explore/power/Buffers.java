@@ -19,9 +19,9 @@ import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.WireDelays;
 
 /**
- * The drive of each buffer of a routing, after Lee (National University of Singapore, 2007). A
- * buffer has a cell that is always on, and two that a bit each adds. Mode 3 is the architecture's
- * own buffer, and a lower mode has more resistance and the same capacitance.
+ * The programmable drive strength of each buffer of a routing, after Lee (National University of
+ * Singapore, 2007). A buffer has a cell that is always on, and two that a bit each adds. Mode 3 is
+ * the architecture's own buffer, and a lower mode has more resistance and the same capacitance.
  */
 public final class Buffers {
   public static final int MODES = 4;
@@ -34,7 +34,7 @@ public final class Buffers {
   /** By net and step. */
   private final int[][] modes;
 
-  /** Leaves all at full strength. */
+  /** Leaves all buffers of a routing at full strength. */
   public Buffers(Routing routing) {
     this.routing = routing;
     List<SwitchType> weaker = new ArrayList<>();
@@ -61,8 +61,8 @@ public final class Buffers {
   }
 
   /**
-   * Starts with all at their weakest, and raises those on the worst paths by a mode at a time until
-   * the critical path is within a budget.
+   * Starts with all buffers at their weakest, and raises those on the worst paths by a mode at a
+   * time until the critical path is within a budget.
    *
    * @throws InfeasibleException if it is not even at full strength
    */
@@ -156,7 +156,7 @@ public final class Buffers {
     return routing;
   }
 
-  /** Returns the same routes, over switches that have the resistance of their modes. */
+  /** Returns the routes over switches that have the resistance of their modes. */
   public Routing timed() {
     int types = routing.graph().switches().size();
     List<RouteTree> trees = new ArrayList<>();

@@ -37,7 +37,7 @@ public final class Power {
   private static final double FARADS_PER_LOCAL_CHOICE = 0.05e-15;
   private static final double FARADS_PER_LUT_BIT = 0.05e-15;
 
-  /** It has the pin's share of the clock tree. */
+  /** The capacitance of a clock pin, including its share of the clock tree. */
   private static final double CLOCK_PIN_FARADS = 2e-15;
 
   private static final double OTHER_PIN_FARADS = 2e-15;

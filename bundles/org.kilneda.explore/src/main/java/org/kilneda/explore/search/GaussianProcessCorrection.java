@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.kilneda.explore.internal.Cholesky;
 
 /**
- * What some measurements say of a model's error elsewhere: a Gaussian process on the logarithm of
- * measured over predicted. The error is taken to be a constant, a trend along each parameter, and a
- * smooth rest.
+ * Predicts an analytical model's error at unmeasured points from the measured ones, by a Gaussian
+ * process on the logarithm of measured over predicted. The error is taken to be a constant, a trend
+ * along each parameter, and a smooth rest.
  */
 final class GaussianProcessCorrection {
   // The standard deviations of those three, and of one measurement's luck.

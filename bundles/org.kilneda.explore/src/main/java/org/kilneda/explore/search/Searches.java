@@ -15,7 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.explore.internal.Cholesky;
 
-/** The searches. Each leaves its winner as the best of the {@link Trials}. */
+/**
+ * The strategies for searching a grid of architecture parameters. Each leaves its winner as the
+ * best of the {@link Trials}.
+ */
 public final class Searches {
   /** The most parameters that the design of experiments has columns for. */
   public static final int MOST_PARAMETERS = 11;
@@ -23,10 +26,10 @@ public final class Searches {
   /** Shifted, it gives eleven rows of Plackett and Burman's design. The twelfth is all low. */
   private static final String GENERATOR = "++-+++---+-";
 
-  /** Of the heaviest pair's weight. */
+  /** The share of the heaviest pair's weight below which an interaction is ignored. */
   private static final double NEGLIGIBLE = 0.1;
 
-  /** The model's worse points are not looked at again. */
+  /** How many of the model's best points are candidates. The others are not looked at again. */
   private static final int MOST_CANDIDATES = 20_000;
 
   /**

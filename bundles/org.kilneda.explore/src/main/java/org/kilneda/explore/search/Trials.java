@@ -39,7 +39,10 @@ public final class Trials {
     return Collections.unmodifiableMap(scores);
   }
 
-  /** Measures those of some points that are new, and returns the first of the best. */
+  /**
+   * Measures each given point that is new, and returns the best of all the given points; of equals,
+   * the first.
+   */
   public List<Integer> bestOf(Collection<List<Integer>> points) {
     List<List<Integer>> fresh =
         points.stream().distinct().filter(point -> !scores.containsKey(point)).toList();

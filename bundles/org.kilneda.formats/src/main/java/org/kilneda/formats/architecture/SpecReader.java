@@ -20,7 +20,7 @@ import org.kilneda.model.architecture.PortTag;
 import org.kilneda.model.architecture.Spec;
 
 /**
- * What the readers of an architecture's sections share. A method that reads an element expects the
+ * The base of the readers of an architecture's sections. A method that reads an element expects the
  * cursor on its start tag, and consumes it.
  */
 abstract class SpecReader {

@@ -11,7 +11,7 @@ import org.kilneda.model.architecture.KeptElement;
 import org.kilneda.model.architecture.PortSpec;
 import org.kilneda.model.architecture.Spec;
 
-/** What the writers of an architecture's sections share. */
+/** The base of the writers of an architecture's sections. */
 abstract class SpecWriter {
   final XmlWriter xml;
 

@@ -33,7 +33,7 @@ public final class CircuitWriter {
             out);
   }
 
-  /** Writes it. The stream stays open. */
+  /** Writes a circuit to a stream. The stream stays open. */
   public static void write(Circuit circuit, OutputStream out) throws IOException {
     CircuitWriter writer = new CircuitWriter(circuit, out);
     for (int atom = 0; atom < circuit.atomCount(); atom++) {

@@ -13,7 +13,7 @@ import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 
-/** The lines of a flat BLIF file, as the writers of a {@link Circuit} need them. */
+/** Writes the lines of a flat BLIF file, for the writers of a {@link Circuit}. */
 final class FlatBlifText {
   private static final int FLUSH_AT = 1 << 15;
 

@@ -6,7 +6,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.LineTokenizer;
 
-/** What the lines of all Bookshelf files have in common. */
+/** Parses and checks the lines of Bookshelf files, for all their readers. */
 final class BookshelfLines {
   static final String CODE = "bookshelf.syntax";
 
@@ -23,7 +23,7 @@ final class BookshelfLines {
     }
   }
 
-  /** Also checks the first word. */
+  /** Checks the number of words on a line, and that the first is a keyword. */
   static void require(LineTokenizer line, String keyword, int least, int most, String form) {
     require(line, least, most, form);
     if (!line.is(0, keyword)) {

@@ -22,7 +22,10 @@ public final class DesignPaths {
     return resolve(locationOf(design, setting), setting.getValue());
   }
 
-  /** Does the same for a path that is written at some place in any file. */
+  /**
+   * Returns the file that a path names, relative to the folder of the file in which the path is
+   * written.
+   */
   public static Path resolve(Location where, String path) {
     try {
       return Path.of(where.file()).resolveSibling(path.replace('\\', '/'));

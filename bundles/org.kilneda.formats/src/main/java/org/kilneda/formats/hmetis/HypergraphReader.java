@@ -10,7 +10,7 @@ import org.kilneda.formats.internal.InputFile;
 public final class HypergraphReader {
   private static final String CODE = "hgr.syntax";
 
-  /** So that no sum of weights, nor twice one, overflows. */
+  /** The limit on the total weight, so that no sum of weights, nor twice one, overflows. */
   private static final long MAX_TOTAL = 1 << 30;
 
   /** Beyond this, a file has at most as many vertices as bytes. Any more would be in no net. */

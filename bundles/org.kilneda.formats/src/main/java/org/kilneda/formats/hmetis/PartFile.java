@@ -41,7 +41,7 @@ public final class PartFile {
     return found.toArray();
   }
 
-  /** Writes them. The stream stays open. */
+  /** Writes the part of each vertex. The stream stays open. */
   public static void write(int[] partOf, OutputStream out) throws IOException {
     StringBuilder text = new StringBuilder();
     for (int part : partOf) {

@@ -23,7 +23,10 @@ public final class InputFile {
   private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
   private static final int INFLATER_BUFFER_BYTES = 1 << 16;
 
-  /** So much is uncompressed on trust. Beyond it, the size is found first, and nothing is kept. */
+  /**
+   * How many bytes are decompressed before the full size is known. Beyond it, the size is found
+   * first, and nothing is kept.
+   */
   private static final int TRUSTED_BYTES = 64 << 20;
 
   /** The files of real designs shrink at most about 40 times. */

@@ -3,7 +3,7 @@ package org.kilneda.formats.sdc;
 import java.util.Locale;
 
 /**
- * Something that a constraint can name.
+ * An object that an SDC command can name: a clock, port, cell, pin or net.
  *
  * @param id the number of the clock, atom, pin or net; for a port, of its pad's pin
  */

@@ -49,7 +49,7 @@ final class ObjectQueries {
     }
   }
 
-  /** Takes every name that has matched nothing since a command began for that of a clock. */
+  /** Records every name that has matched nothing since a command began as an unmatched clock. */
   void blameMissesOnClock(TclCommand command) {
     misses.stream()
         .filter(miss -> miss.line() >= command.location().line())

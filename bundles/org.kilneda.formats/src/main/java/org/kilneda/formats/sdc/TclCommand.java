@@ -40,7 +40,7 @@ final class TclCommand {
     return location;
   }
 
-  /** Returns how many brackets enclose it. */
+  /** Returns how many brackets enclose this command. */
   int depth() {
     return depth;
   }

@@ -4,8 +4,7 @@ import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 
 /**
- * Stand-ins of 64 bits for names and for how an atom is wired, which do not depend on any
- * numbering.
+ * Hashes of 64 bits for names and for how an atom is wired, which do not depend on any numbering.
  */
 final class Fingerprints {
 

@@ -3,7 +3,7 @@ package org.kilneda.formats.state;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** A buffer of whole numbers, in which a small one takes one byte. */
+/** A buffer of integers in a variable-length encoding, in which a small one takes one byte. */
 final class VarintBuffer {
 
   private byte[] bytes;
@@ -34,7 +34,7 @@ final class VarintBuffer {
     bytes[at++] = (byte) rest;
   }
 
-  /** Writes how many there are, and each as the difference from the one before. */
+  /** Writes the count of some numbers, and then each as the difference from the one before. */
   void put(int[] values) {
     put(values.length);
     for (int i = 0; i < values.length; i++) {

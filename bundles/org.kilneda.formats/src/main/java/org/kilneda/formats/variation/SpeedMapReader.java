@@ -37,7 +37,7 @@ final class SpeedMapReader {
   private int columnOfX;
   private int columnOfY = 1;
 
-  /** This is -1 unless a heading names it. */
+  /** The column that holds the slowdown, or -1 unless a heading names it. */
   private int columnOfSlowdown = -1;
 
   /** How many the heading has, or 0 if there is none. */

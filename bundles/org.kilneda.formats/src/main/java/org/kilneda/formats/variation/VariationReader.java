@@ -50,7 +50,7 @@ public final class VariationReader {
     return new VariationReader(InputFile.open(path)).readAll(sink);
   }
 
-  /** Does the same with text that is in memory, as if it were the file {@code name}. */
+  /** Reads a variation from text in memory, as if it were the file {@code name}. */
   public static Variation parse(String name, String text, DiagnosticSink sink) {
     return new VariationReader(InputFile.ofText(name, text)).readAll(sink);
   }

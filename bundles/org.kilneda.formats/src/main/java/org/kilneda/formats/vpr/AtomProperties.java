@@ -10,7 +10,8 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.internal.xml.XmlCursor;
 
 /**
- * Compares the attributes and parameters in a {@code .net} file with the circuit's, which count.
+ * Compares the attributes and parameters in a {@code .net} file with the circuit's, which take
+ * precedence.
  */
 final class AtomProperties {
   private final XmlCursor xml;

@@ -35,7 +35,7 @@ final class ClusterWriter {
   /** For each node, an atom on it or below it, or NONE. */
   private final int[] atoms;
 
-  /** For each node, that atom's name. */
+  /** For each node, the name of its atom in {@link #atoms}. */
   private final byte[][] names;
 
   /** For each pin, what the file says about it. */

@@ -4,7 +4,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.internal.xml.XmlCursor;
 
-/** The kinds of fault that a routing graph's file can have, beyond those of its XML. */
+/** The errors that a routing graph's file can have, beyond those of its XML. */
 final class GraphErrors {
   private GraphErrors() {}
 

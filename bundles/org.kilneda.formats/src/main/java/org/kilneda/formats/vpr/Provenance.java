@@ -5,7 +5,10 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
 
-/** How a result file names the files that it was made from. */
+/**
+ * Writes and verifies the names and digests by which a result file identifies the files that it was
+ * made from.
+ */
 final class Provenance {
   private Provenance() {}
 

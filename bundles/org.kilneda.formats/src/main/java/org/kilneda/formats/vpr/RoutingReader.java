@@ -68,7 +68,7 @@ public final class RoutingReader {
     return readStored(path, placement, graph, placeFile, sink).value();
   }
 
-  /** Does the same, and keeps the line of each net. */
+  /** Reads a routing as {@link #read} does, and also returns the file and the line of each net. */
   public static Stored<Routing> readStored(
       Path path,
       Placement placement,

@@ -11,10 +11,10 @@ import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 
 /**
- * Where VPR takes the sinks of large tiles to be. On loading a graph, it shrinks each sink that
- * covers several positions to the mean position of those of its pins that a wire drives, and it
- * refuses a routing that gives other coordinates. The first such sink of a tile type and class
- * settles the offset for all later ones.
+ * The coordinates that VPR gives to the sink nodes of large tiles. On loading a graph, it shrinks
+ * each sink that covers several positions to the mean position of those of its pins that a wire
+ * drives, and it refuses a routing that gives other coordinates. The first such sink of a tile type
+ * and class settles the offset for all later ones.
  */
 final class SinkPositions {
   /** A position on the device, or an offset in a tile. */

@@ -2,7 +2,10 @@ package org.kilneda.pack.internal;
 
 import org.kilneda.pack.PackOptions;
 
-/** How much a cluster wants a molecule: a part for the nets that they share, a part for timing. */
+/**
+ * The attraction function of greedy clustering: the score of a molecule for the cluster that is
+ * being filled, from the nets that they share and from timing.
+ */
 interface Attraction {
 
   /** Returns what a shared net adds, with some but not all of its pins in the cluster. */

@@ -64,7 +64,7 @@ final class BestChoiceClustering {
     mergeAll();
   }
 
-  /** Returns the molecules in one's group. */
+  /** Returns the molecules in the group of a given molecule. */
   int[] groupWith(int molecule) {
     return members[groupOf[molecule]].toArray();
   }

@@ -10,7 +10,8 @@ import org.kilneda.pack.internal.block.BlockModel;
 import org.kilneda.pack.internal.block.Molecule;
 
 /**
- * Offers molecules to the cluster that is being filled, each at most once and the best first.
+ * The queue of candidate molecules for the cluster that is being filled. It offers each at most
+ * once, the best first.
  *
  * <p>First come those on the cluster's small nets, by {@link Attraction}. When they run out, it
  * turns to molecules two nets away, and then to those on its large nets, which are too costly to

@@ -11,7 +11,8 @@ import org.kilneda.core.packing.Cluster;
 import org.kilneda.pack.internal.block.BlockFiller;
 
 /**
- * Grows one cluster at a time: the steps from which {@link Clusterer} builds its ways to fill one.
+ * Grows one cluster at a time: the steps from which {@link Clusterer} builds its strategies for
+ * filling a block.
  */
 final class ClusterGrower {
   /** A cluster is closed once this many molecules in a row have not fitted. */

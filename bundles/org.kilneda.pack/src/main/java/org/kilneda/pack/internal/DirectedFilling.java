@@ -229,7 +229,7 @@ final class DirectedFilling {
   }
 
   /**
-   * Rules out that a seed which found no block failed for the company that it must keep.
+   * Throws if a seed found no block because of the other molecules that must share its block.
    *
    * @throws InputException if it has any
    */

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.kilneda.core.floorplan.Zoning;
 
 /**
- * The molecules that directives treat alike.
+ * A group of molecules that are under the same placement directives.
  *
  * @param sites where they may be; never written to
  * @param floating their floating region, or {@link Zoning#NOT_FLOATING}
@@ -12,15 +12,15 @@ import org.kilneda.core.floorplan.Zoning;
  * @param binding how closely they must keep to themselves
  */
 record DirectiveGroup(BitSet sites, int floating, int[] members, Binding binding) {
-  /** From the strictest on. */
+  /** How strictly a group's molecules are kept apart from others, the strictest first. */
   enum Binding {
-    /** They must all be in one block. */
+    /** The molecules must all be in one block. */
     ONE_BLOCK,
-    /** They are short of room, and fill their blocks up. */
+    /** The molecules are short of sites, so their blocks are filled completely. */
     CROWDED,
-    /** They come first in their blocks, but only related molecules share one. */
+    /** The molecules come first in their blocks, but only related molecules share one. */
     CONFINED,
-    /** No directive names them. */
+    /** No directive names the molecules. */
     FREE
   }
 

@@ -80,7 +80,10 @@ final class DirectiveGroups {
     }
   }
 
-  /** Goes round twice, since bodies that share a block restrict each other. */
+  /**
+   * Narrows the sites of each rigid body's molecules to those at which the whole body fits. It
+   * makes two passes, since bodies that share a block restrict each other.
+   */
   private void followRigidBodies() {
     for (int round = 0; round < 2 && !directives.bodies().isEmpty(); round++) {
       Key[] demands = demands();
@@ -192,8 +195,9 @@ final class DirectiveGroups {
   }
 
   /**
-   * Returns a flat netlist with each group bound to the box around the sites that are left to it. A
-   * group from several groups, such as a chain, takes the box of the most confined.
+   * Returns a flat netlist with each of its groups of atoms bound to the box around the sites that
+   * are left to it. One that spans several directive groups, such as a chain, takes the box of the
+   * most confined.
    */
   FlatNetlist confine(FlatNetlist netlist) {
     Region.Rectangle[] bounds = new Region.Rectangle[netlist.type().length];

@@ -6,7 +6,10 @@ import java.util.stream.LongStream;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.packing.Sketch;
 
-/** Molecules by their positions: in districts that can be packed side by side, and tile by tile. */
+/**
+ * A spatial index of the molecules: by tile, and by districts of the device that can be packed in
+ * parallel.
+ */
 final class Districts {
 
   private static final int MIN_MOLECULES = 2500;

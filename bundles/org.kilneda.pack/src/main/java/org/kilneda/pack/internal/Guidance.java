@@ -9,7 +9,8 @@ import org.kilneda.core.packing.Sketch;
 import org.kilneda.pack.PackOptions;
 
 /**
- * What is known of the molecules before logic blocks are filled by position. All threads share it.
+ * The data that guides packing by position: the flat placement of the molecules, their datapath
+ * stages and their best-choice groups. All threads share it.
  */
 final class Guidance {
 
@@ -20,14 +21,17 @@ final class Guidance {
   private static final float RELATED_REACH = 8;
   private static final float UNRELATED_REACH = 3;
 
-  /** Logic that covers less of the device than this has no need to share blocks with strangers. */
+  /**
+   * Logic that covers less of the device than this has no need to fill blocks with unrelated
+   * molecules.
+   */
   private static final double CROWDED_SHARE = 0.1;
 
   private final Sketch sketch;
   private final Districts districts;
   private final float strangerReach;
 
-  /** Either is {@code null} if its option is off. */
+  /** The datapath stages and the best-choice groups, each {@code null} if its option is off. */
   private final int[] stages;
 
   private final BestChoiceClustering groups;

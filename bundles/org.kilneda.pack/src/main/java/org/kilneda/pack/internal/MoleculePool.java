@@ -58,8 +58,8 @@ final class MoleculePool {
   }
 
   /**
-   * Marks as packed those of some clusters that can stay, and returns them. A molecule must be in
-   * them wholly or not at all, and the piece of a chain in one.
+   * Returns the given clusters that can be kept, and marks their molecules as packed. A molecule
+   * must be in them wholly or not at all, and the piece of a chain in one.
    */
   List<Cluster> adopt(Collection<Cluster> offered) {
     Cluster[] home = new Cluster[atomMolecule.length];

@@ -12,9 +12,9 @@ import org.kilneda.pack.internal.block.CircuitLinks;
 import org.kilneda.pack.internal.block.Molecule;
 
 /**
- * Tests whether directives let a pack pattern bind the atoms of a molecule together. An atom that
- * no directive names may follow one that a region confines, as a LUT does its flip-flop, unless
- * room is short there.
+ * Tests whether the placement directives allow a pack pattern to bind the atoms of a molecule
+ * together. An atom that no directive names may follow one that a region confines, as a LUT does
+ * its flip-flop, unless room is short there.
  */
 final class PatternBindingFilter implements Predicate<Molecule> {
   private final PackingDirectives directives;

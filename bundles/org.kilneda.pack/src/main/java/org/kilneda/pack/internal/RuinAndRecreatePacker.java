@@ -20,7 +20,7 @@ import org.kilneda.pack.PackOptions;
 import org.kilneda.pack.PackingProblem;
 
 /**
- * Saves a block among some that are too many for their region, by ruin and recreate (Schrimpf et
+ * Repacks the blocks of an overfull region into one block fewer, by ruin and recreate (Schrimpf et
  * al., J. Comput. Phys. 2000): the emptiest block and a few others are taken apart, and filled
  * again from other seeds. The result stays unless the load is spread more evenly than before, so
  * the emptiest block drains until it is gone.
@@ -47,7 +47,7 @@ final class RuinAndRecreatePacker {
   private final Set<DirectiveGroup> confined = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /**
-   * Makes a squeezer.
+   * Prepares to repack the clusters of a problem.
    *
    * @param builder makes a cluster around a seed
    * @param primitivePins where the builder notes the pins that it has chosen

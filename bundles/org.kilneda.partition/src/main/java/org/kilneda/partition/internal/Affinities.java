@@ -3,7 +3,10 @@ package org.kilneda.partition.internal;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.hypergraph.Hypergraph;
 
-/** How strongly one vertex is tied to each cluster around it, with every net as a clique. */
+/**
+ * The coarsening scores of one vertex: how strongly it is connected to each neighbouring cluster,
+ * with every net as a clique.
+ */
 final class Affinities {
   /** A larger net says little about who belongs together, and costs the square of its size. */
   private static final int LARGEST_NET = 100;

@@ -144,7 +144,10 @@ final class FlowNetwork {
     }
   }
 
-  /** Does the same from all nodes that are pinned to a side. */
+  /**
+   * Marks, and adds to a list, all that a side's pinned nodes reach through edges with capacity to
+   * spare.
+   */
   void spreadAll(int side, boolean[] reached, IntList found) {
     for (int node = 0; node < roles.length; node++) {
       if (roles[node] == side) {

@@ -5,7 +5,10 @@ import org.kilneda.core.collect.IntList;
 import org.kilneda.core.hypergraph.Hypergraph;
 import org.kilneda.partition.BisectionProblem;
 
-/** Bisects a small hypergraph by a portfolio of starts, each of which is refined. */
+/**
+ * The initial partitioning of the coarsest hypergraph: it tries a portfolio of methods, and refines
+ * each result.
+ */
 final class InitialBisector {
   private final BisectionProblem problem;
   private final Hypergraph graph;

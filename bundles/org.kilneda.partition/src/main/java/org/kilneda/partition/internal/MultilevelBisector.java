@@ -6,7 +6,10 @@ import org.kilneda.core.hypergraph.Hypergraph;
 import org.kilneda.partition.BisectionProblem;
 import org.kilneda.partition.Search;
 
-/** One descent and ascent: coarsen, bisect the coarsest graph, and refine on the way back. */
+/**
+ * One multilevel bisection: coarsens the hypergraph, bisects the coarsest graph, and refines while
+ * uncoarsening.
+ */
 public final class MultilevelBisector {
   /** Coarsening stops at about this many vertices; each start draws its own from the range. */
   private static final int FEWEST_COARSE = 60;
@@ -35,7 +38,7 @@ public final class MultilevelBisector {
         heaviest, resource -> (long) Math.ceil(BULK * graph.totalWeight(resource) / coarsest));
   }
 
-  /** Bisects from nothing. */
+  /** Makes a bisection from scratch. */
   public Candidate start() {
     int vertices = problem.graph().vertexCount();
     boolean heedsCommunities = search.isThorough() && vertices > coarsest && random.nextBoolean();
@@ -65,7 +68,7 @@ public final class MultilevelBisector {
     return groups;
   }
 
-  /** The sides to start from are {@code null} if there are none. */
+  /** Runs the multilevel cycle from given sides, or from scratch if they are {@code null}. */
   private Candidate solve(BisectionProblem level, int[] groups, byte[] given) {
     Hypergraph graph = level.graph();
     byte[] sides = given;

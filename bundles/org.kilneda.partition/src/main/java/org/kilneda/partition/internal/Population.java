@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Good bisections that differ from each other. */
+/** The population of the memetic search: good bisections that differ from each other. */
 public final class Population {
-  /** Two that differ in less than this share of the vertices count as the same idea. */
+  /** Two bisections that differ in less than this share of the vertices count as similar. */
   private static final double KINSHIP = 0.02;
 
   private final int limit;
@@ -17,7 +17,9 @@ public final class Population {
     this.limit = limit;
   }
 
-  /** Takes a bisection in place of its worse kin, unless it has better kin. */
+  /**
+   * Adds a bisection in place of worse ones that are similar to it, unless a similar one is better.
+   */
   public void offer(Candidate candidate) {
     List<Candidate> kin =
         bestFirst.stream()
@@ -31,7 +33,7 @@ public final class Population {
     }
   }
 
-  /** Returns the best of three at random. */
+  /** Returns the best of three random members: a tournament selection. */
   public Candidate pick(SplittableRandom random) {
     return bestFirst.get(random.ints(3, 0, bestFirst.size()).min().orElseThrow());
   }

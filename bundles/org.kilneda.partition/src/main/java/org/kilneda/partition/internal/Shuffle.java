@@ -2,7 +2,7 @@ package org.kilneda.partition.internal;
 
 import java.util.SplittableRandom;
 
-/** Random orders. */
+/** Makes random permutations. */
 final class Shuffle {
   /** A graph's neighbours tend to have near numbers, and this many stay in the cache. */
   private static final int WINDOW = 1 << 15;

@@ -48,7 +48,7 @@ public final class AnalyticPlacer implements Placer {
     return place(problem, isDrafted ? FINISH : WHOLE);
   }
 
-  /** Does the same with a short anneal, for a placement that other steps will go on with. */
+  /** Places analytically with only a short anneal, for a placement that other steps will refine. */
   public Placement draft(PlacementProblem problem) {
     return place(problem, DRAFT).placement();
   }

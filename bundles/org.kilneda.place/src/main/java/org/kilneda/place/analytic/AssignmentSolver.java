@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The cheapest way to give each row of a square matrix a column of its own, by shortest augmenting
- * paths.
+ * Solves the linear assignment problem, by shortest augmenting paths: gives each row of a square
+ * cost matrix a column of its own, at the least total cost.
  */
 final class AssignmentSolver {
 

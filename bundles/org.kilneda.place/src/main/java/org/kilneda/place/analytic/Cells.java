@@ -5,7 +5,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
 
 /**
- * What global placement moves: blocks, or groups of blocks that move as one.
+ * The movable objects of global placement: blocks, or groups of blocks that move as one.
  *
  * @param cellOf by block
  * @param type by cell: the block type whose sites it needs

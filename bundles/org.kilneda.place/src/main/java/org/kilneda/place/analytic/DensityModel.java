@@ -8,8 +8,8 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Sites;
 
 /**
- * The device as global placement sees it: a {@link ElectrostaticDensity} for each type of block
- * whose sites cover much of it, and {@link LookAheadAnchors} for the others.
+ * The density constraints of global placement: an {@link ElectrostaticDensity} for each type of
+ * block whose sites cover much of the device, and {@link LookAheadAnchors} for the other types.
  *
  * @param densities by block type; {@code null} for those that are anchored
  * @param extent about what share of the device's side the cells need

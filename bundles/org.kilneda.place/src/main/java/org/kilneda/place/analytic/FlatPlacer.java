@@ -90,7 +90,10 @@ public final class FlatPlacer {
         .sketch(cells, device);
   }
 
-  /** Returns the same, with each group that has an atom of an earlier run where that atom was. */
+  /**
+   * Returns a position for each group. A group that has an atom of an earlier run stays where that
+   * atom was.
+   */
   public static Sketch placeAround(
       EarlierRun earlier, FlatNetlist netlist, Device device, Options options, Progress progress) {
     Cells cells = cellsOf(netlist);

@@ -6,9 +6,9 @@ import org.kilneda.core.collect.Rows;
 import org.kilneda.core.parallel.Workers;
 
 /**
- * Moves the cells of one level downhill on wirelength plus a pressure times the energy of their
- * density. Each cell's step is its force over a bound on its own curvature, so no line search is
- * needed.
+ * The gradient descent of global placement on one level. It minimises wirelength plus a penalty
+ * factor, the <em>pressure</em>, times the energy of the density. Each cell's step is its force
+ * over a bound on its own curvature, so no line search is needed.
  */
 final class GradientDescent {
 
@@ -86,7 +86,7 @@ final class GradientDescent {
   }
 
   /**
-   * Takes one step.
+   * Takes one step of the descent.
    *
    * @param gamma over how many tiles wirelength is smoothed
    * @param stiffness that of an anchor, against that of its cell's nets

@@ -21,7 +21,7 @@ final class LookAheadAnchors {
     spreaders = new Spreader[usable.length];
   }
 
-  /** Puts the anchor of each of some cells of one type. */
+  /** Legalises some cells of one type, and anchors each at the site that it gets. */
   void drop(int type, int[] cells, NesterovPoints bodies, NesterovPoints anchors) {
     if (spreaders[type] == null) {
       spreaders[type] = new Spreader(sites, usable[type]);

@@ -3,12 +3,15 @@ package org.kilneda.place.analytic;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.packing.Sketch;
 
-/** Points that move downhill by Nesterov's accelerated gradient. */
+/**
+ * The positions of points, with the momentum by which Nesterov's accelerated gradient method moves
+ * them.
+ */
 final class NesterovPoints {
 
   private static final int STRIDE = 4;
 
-  /** For each: where the next gradient is taken, in x and in y, and then its last move. */
+  /** For each point: where the next gradient is taken, in x and in y, and then its last move. */
   private final float[] state;
 
   NesterovPoints(int count) {
@@ -27,7 +30,7 @@ final class NesterovPoints {
     return state[STRIDE * body + 1];
   }
 
-  /** Returns the position of each block, if these are some cells. */
+  /** Returns the position of each block, given the cells that these points stand for. */
   Sketch sketch(Cells cells, Device device) {
     int blocks = cells.cellOf().length;
     Sketch sketch =
@@ -52,7 +55,7 @@ final class NesterovPoints {
     state[at + 1] += dy + momentum * state[at + 3];
   }
 
-  /** Stops a body at the walls of a box. */
+  /** Keeps a point within a box. */
   void confine(int body, float lowX, float lowY, float highX, float highY) {
     stop(STRIDE * body, lowX, highX);
     stop(STRIDE * body + 1, lowY, highY);

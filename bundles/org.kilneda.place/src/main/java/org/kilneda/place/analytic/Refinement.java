@@ -13,14 +13,17 @@ import org.kilneda.place.compose.Board;
 import org.kilneda.place.kernel.DirectedMoves;
 import org.kilneda.place.kernel.Occupancy;
 
-/** What analytic placement does once the blocks are legal: a warm anneal, then matching. */
+/**
+ * The detailed placement that follows legalisation in the analytic placer: a low-temperature
+ * anneal, then bipartite matching.
+ */
 public final class Refinement {
 
   private static final DirectedMoves.Mix AIMS = new DirectedMoves.Mix(0.1, 0.1, 0, 0.05);
 
   private Refinement() {}
 
-  /** Refines any legal placement in this way. */
+  /** Refines any legal placement by a low-temperature anneal and by matching. */
   public static void of(Board board) {
     Options options = board.options();
     refine(

@@ -37,7 +37,10 @@ final class SmoothWirelength {
     terms[TERMS * cell + 3] = 1 / ofY;
   }
 
-  /** Is within 0.02 %, the same on every machine, and several times as fast as the library's. */
+  /**
+   * Returns an approximate exponential. It is within 0.02 %, the same on every machine, and several
+   * times as fast as the library's.
+   */
   private static double exp(double value) {
     double shifted = value * LOG2_E + 1023;
     long whole = (long) shifted;

@@ -58,14 +58,18 @@ public final class Annealer {
     return routedNets() == 0 ? 0 : coolFrom(schedule.startFactor() * costDeviation());
   }
 
-  /** Does the same from so low a temperature, and with such short moves, that the whole stays. */
+  /**
+   * Anneals from a low temperature with short moves, which keeps the placement's overall structure,
+   * and returns the number of moves evaluated.
+   */
   public long refine() {
     range = Math.min(maxRange, REFINING_RANGE);
     return routedNets() == 0 ? 0 : coolFrom(schedule.startFactor() / routedNets());
   }
 
   /**
-   * Does the same from a temperature, at which the whole cost counts as 1, and a range in tiles.
+   * Anneals from a given temperature, relative to a total cost of 1, and a range limit in tiles.
+   * Returns the number of moves evaluated.
    */
   public long annealFrom(double temperature, double firstRange) {
     range = Math.max(1, Math.min(maxRange, firstRange));

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.kilneda.place.kernel.MoveKernel;
 
 /**
- * The state of an anneal that a given placement amounts to, after Rose, Klebsch and Wolf (IEEE
- * Transactions on CAD, 1990).
+ * The annealing temperature and range limit at which a given placement is in equilibrium, after
+ * Rose, Klebsch and Wolf (IEEE Transactions on CAD, 1990).
  *
  * @param temperature at which the accepted moves would neither raise nor lower the cost
  * @param range the longest at which enough moves would then be accepted
@@ -27,7 +27,7 @@ record EquilibriumPoint(double temperature, int range) {
     return new EquilibriumPoint(temperature, range);
   }
 
-  /** Bisects on a logarithmic scale. */
+  /** Finds the equilibrium temperature, by bisection on a logarithmic scale. */
   static double equilibrium(double[] deltas) {
     double low = 1e-12;
     double high = 1;

@@ -28,9 +28,9 @@ import org.kilneda.place.variation.VariationCosts;
 import org.kilneda.timing.ConnectionWeights;
 
 /**
- * The cost that an anneal lowers: wirelength and weighted delay, each scaled to its share after
- * every timing analysis, with the kernel that prices moves by it. Process variation may add a third
- * term.
+ * The cost function of an anneal, with the kernel that evaluates moves by it: wirelength and
+ * weighted delay, each normalised to its share after every timing analysis. Process variation may
+ * add a third term.
  */
 public final class Objective {
 
@@ -39,7 +39,7 @@ public final class Objective {
   private final double tradeoff;
   private final MoveKernel kernel;
 
-  /** Both are {@code null} if timing is ignored. */
+  /** The delay term and its weights, both {@code null} if timing is ignored. */
   private final DelayCost delay;
 
   private final TimingWeights weights;
@@ -47,7 +47,7 @@ public final class Objective {
   private final ConnectionWeights timer;
   private final Third third;
 
-  /** Sets what else follows how far the anneal is done. */
+  /** Sets a listener that is told the anneal's progress at each {@link #rebalance}. */
   private DoubleConsumer onRebalance = done -> {};
 
   /**

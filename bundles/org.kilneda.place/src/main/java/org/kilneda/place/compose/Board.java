@@ -40,8 +40,10 @@ import org.kilneda.place.kernel.Occupancy;
 import org.kilneda.place.kernel.WirelengthCost;
 
 /**
- * A legal placement in the making, with the means to judge and change it. Its blocks are those of a
- * problem, or else stand for groups of blocks, of which only the wirelength is known.
+ * The working state that the {@link Step}s of a placer pass along: a legal placement, with its
+ * nets, options and random numbers, and with factories for the cost functions, move kernels and
+ * annealers that change it. Its blocks are those of a {@link PlacementProblem}, or else clusters of
+ * blocks, for which only the wirelength is known.
  */
 public final class Board {
   private final Occupancy occupancy;
@@ -51,7 +53,7 @@ public final class Board {
   private final SplittableRandom random;
   private final IntToDoubleFunction crossingFactor;
 
-  /** Shared with the boards that are made from this one. */
+  /** The count of evaluated moves, which is shared with the boards that are made from this one. */
   private final List<LongSupplier> moves;
 
   private final Map<String, Double> figures = new LinkedHashMap<>();
@@ -60,7 +62,7 @@ public final class Board {
   private Incidence incidence;
 
   /**
-   * A timing analysis.
+   * The result of a timing analysis: the critical delay, and the criticalities of the connections.
    *
    * @param criticality by terminal, from 0 to 1
    */
@@ -79,7 +81,10 @@ public final class Board {
     scatter();
   }
 
-  /** Starts from any things that are placed, with a weight for each net. */
+  /**
+   * Starts from an existing placement of any movable objects, such as clusters, with a weight for
+   * each net.
+   */
   public Board(
       Occupancy placed, IntToDoubleFunction crossingFactor, Options options, Progress progress) {
     this(
@@ -111,7 +116,7 @@ public final class Board {
     return nets::costFactor;
   }
 
-  /** Returns a board for a problem within this one. Its moves count as this one's. */
+  /** Returns a board for a subproblem, such as a coarser level. Its moves count as this one's. */
   public Board inner(Occupancy placed) {
     return new Board(placed, usualFactors(placed.nets()), options, progress, random, moves);
   }
@@ -120,7 +125,9 @@ public final class Board {
     return occupancy;
   }
 
-  /** Returns the problem, unless the blocks stand for something else than its own. */
+  /**
+   * Returns the problem, or nothing if the blocks are not those of a problem, as clusters are not.
+   */
   public Optional<PlacementProblem> problem() {
     return problem;
   }
@@ -163,8 +170,8 @@ public final class Board {
   }
 
   /**
-   * Returns a kernel whose cost is the {@link #wirelength}. It is void once blocks move behind its
-   * back.
+   * Returns a kernel whose cost is the {@link #wirelength}. It becomes invalid once blocks are
+   * moved other than through it.
    */
   public MoveKernel wireKernel() {
     return kernelOf(new WirelengthCost(occupancy, crossingFactor), 1.0 / WirelengthCost.UNIT);
@@ -202,7 +209,7 @@ public final class Board {
         && options.get(CommonOptions.OBJECTIVE) == CommonOptions.Objective.TIMING;
   }
 
-  /** Analyses a problem's blocks as if they were on some tiles. */
+  /** Analyses timing as if the problem's blocks were at given positions. */
   public Analysis analyse(IntUnaryOperator x, IntUnaryOperator y) {
     DelayEstimate timing = DelayEstimate.of(problem.orElseThrow());
     float[] delayNs = timing.table().terminalDelays(nets(), x, y);
@@ -212,7 +219,7 @@ public final class Board {
     return new Analysis(timing.weights().update(delayNs, criticality), criticality);
   }
 
-  /** Analyses a problem's blocks where they are. */
+  /** Analyses timing with the problem's blocks where they are. */
   public Analysis analyse() {
     return analyse(occupancy::x, occupancy::y);
   }
@@ -238,7 +245,10 @@ public final class Board {
     return now;
   }
 
-  /** Seats each block near its target, and each macro near the mean of its members' targets. */
+  /**
+   * Puts each block on a legal site near its target, and each macro near the mean of its members'
+   * targets.
+   */
   public void legalize(Targets targets) {
     Device device = occupancy.sites().device();
     Targets middles =
@@ -264,7 +274,7 @@ public final class Board {
     return middles;
   }
 
-  /** Takes over what a placer has made of the problem. */
+  /** Takes over another placer's result for the problem. */
   void adopt(PlacementResult result) {
     Placement placed = result.placement();
     occupancy.reseat(

@@ -4,8 +4,8 @@ import java.util.List;
 import org.kilneda.place.Placer;
 
 /**
- * Placers and steps that belong together. Catalogues are found through {@link
- * java.util.ServiceLoader}.
+ * A service that contributes named placers, and named steps for a {@link Chain}. Catalogues are
+ * found through {@link java.util.ServiceLoader}.
  */
 public interface Catalog {
   List<Placer> placers();

@@ -14,8 +14,8 @@ import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.place.Placer;
 
 /**
- * Makes a placer of names that are joined by {@code +}: a wrapper, then a placer or a start, then
- * any refiners. Each of the three may be left out.
+ * The parser of placer names that are joined by {@code +}: a wrapper, then a placer or a start,
+ * then any refiners. Each of the three may be left out.
  */
 public final class Chain {
   private final Map<String, Placer> placers = new TreeMap<>();

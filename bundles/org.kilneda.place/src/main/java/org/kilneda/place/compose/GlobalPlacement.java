@@ -2,7 +2,10 @@ package org.kilneda.place.compose;
 
 import org.kilneda.place.construct.Targets;
 
-/** Finds where the blocks should be, which need not be legal. */
+/**
+ * A global placement method: it finds a target position for each block, and the targets may
+ * overlap.
+ */
 @FunctionalInterface
 public interface GlobalPlacement {
   /** Returns a position for each block, and leaves the board's placement legal. */

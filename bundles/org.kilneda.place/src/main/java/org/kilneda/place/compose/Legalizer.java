@@ -2,7 +2,10 @@ package org.kilneda.place.compose;
 
 import org.kilneda.place.construct.Targets;
 
-/** Moves the blocks of a legal placement to legal sites near their targets. */
+/**
+ * A legalisation method: it moves the blocks of a legal placement to legal sites near their
+ * targets.
+ */
 @FunctionalInterface
 public interface Legalizer {
   void legalize(Board board, Targets targets);

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import org.kilneda.place.analytic.Refinement;
 
-/** What a name in a {@link Chain} stands for. */
+/** A named step of a placer {@link Chain}: a start, a refiner or a wrapper. */
 public sealed interface Link {
   String name();
 
-  /** Returns one line that says what it does. */
+  /** Returns one line that says what this link does. */
   String description();
 
   /** Makes a placement, with no regard for where the logic was. */
@@ -20,7 +20,7 @@ public sealed interface Link {
   /** Decides how the rest of the chain is run, given its start and its refiners as one step. */
   record Wrapper(String name, String description, BinaryOperator<Step> around) implements Link {}
 
-  /** Returns those that are there without any catalogue. */
+  /** Returns the links that exist without any {@link Catalog}. */
   static List<Link> builtIn() {
     return List.of(
         new Start("random", "every block on a random legal site", Step.NONE),

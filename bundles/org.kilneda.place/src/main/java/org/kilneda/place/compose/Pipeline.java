@@ -5,7 +5,7 @@ import org.kilneda.place.PlacementResult;
 import org.kilneda.place.Placer;
 
 /**
- * A placer that scatters the blocks, and then takes two steps.
+ * A placer made of two {@link Step}s, which run in turn on a random initial placement.
  *
  * @param start makes a placement
  * @param refinement improves it

@@ -3,8 +3,8 @@ package org.kilneda.place.compose;
 import java.util.Arrays;
 
 /**
- * One part of a placer. It finds a legal placement on the board and leaves one, so any steps can
- * follow each other, under any directives. A step keeps nothing between calls.
+ * One stage of a placer. It receives a legal placement on the {@link Board} and leaves a legal one,
+ * so any steps can follow each other, under any directives. A step keeps nothing between calls.
  */
 @FunctionalInterface
 public interface Step {
@@ -13,12 +13,12 @@ public interface Step {
 
   void apply(Board board);
 
-  /** Returns the step that takes some others in turn. */
+  /** Returns a step that runs the given steps in order. */
   static Step inTurn(Step... steps) {
     return board -> Arrays.stream(steps).forEach(step -> step.apply(board));
   }
 
-  /** Returns the step that finds positions, and then has the blocks seated near them. */
+  /** Returns a step that runs a global placement, and then legalises it. */
   static Step of(GlobalPlacement layout, Legalizer legalizer) {
     return board -> legalizer.legalize(board, layout.targets(board));
   }

@@ -13,9 +13,9 @@ import org.kilneda.core.collect.RandomOrder;
 import org.kilneda.place.kernel.Occupancy;
 
 /**
- * Blocks of a legal placement that can be arranged on some sites in any way, and the placement
- * stays legal. Most published methods know only such blocks: no macros, no regions, one kind of
- * site.
+ * A set of interchangeable blocks and their sites: the placement stays legal however these blocks
+ * are arranged on these sites. Most published methods know only such blocks: no macros, no regions,
+ * one kind of site.
  *
  * @param blocks in ascending order
  * @param sites those that they are on, and free ones that they may take; no other cohort has any of
@@ -49,7 +49,7 @@ public record Cohort(int[] blocks, BitSet sites) {
     return cohorts;
   }
 
-  /** Returns the largest that is not of pads, which may have no block. */
+  /** Returns the largest cohort that is not of pads, which may be empty. */
   public static Cohort logicOf(Occupancy occupancy) {
     return all(occupancy).stream()
         .filter(cohort -> !occupancy.isPad(cohort.blocks[0]))

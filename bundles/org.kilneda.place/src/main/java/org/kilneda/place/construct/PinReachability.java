@@ -10,7 +10,7 @@ import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 
 /**
- * Whether an empty routing graph has a path from an output pin to a sink.
+ * Tests whether an empty routing graph has a path from an output pin to a sink.
  *
  * <p>The wires are merged into their strongly connected components (Tarjan, 1972). A fabric has few
  * of those, typically one, or one for each track under subset switch boxes, so a question takes a

@@ -3,7 +3,7 @@ package org.kilneda.place.construct;
 import java.util.function.IntBinaryOperator;
 import org.kilneda.core.device.Device;
 
-/** Walks anticlockwise around a tile, in ever wider rings. */
+/** Enumerates the tiles around a tile, anticlockwise and in ever wider rings. */
 public enum Rings {
   /** By distance along the axes. */
   DIAMONDS,

@@ -8,7 +8,8 @@ import org.kilneda.core.device.Region;
 import org.kilneda.core.device.Sites;
 
 /**
- * Gives each of some points a site of its own, near it and in much the same order.
+ * A legaliser by recursive bisection: it gives each point a site of its own, near the point and in
+ * much the same order.
  *
  * <p>The sites are halved again and again. Points stay on their side of a cut, but for as many of
  * those nearest to it as that side has no room for. So only crowded points move, and however
@@ -18,7 +19,7 @@ public final class Spreader {
 
   private final Sites sites;
 
-  /** Each half of each cut is a run of this. */
+  /** The sites, ordered so that each half of each cut is a contiguous range. */
   private final int[] order;
 
   private final Cut root;

@@ -1,8 +1,8 @@
 package org.kilneda.place.construct;
 
 /**
- * Where on the device each block should be, which need not be legal. A macro's target is that of
- * its middle.
+ * The result of global placement: a target position for each block, which need not be legal. A
+ * macro's target is that of its middle.
  *
  * @param urgency the greater, the nearer to its target a block gets
  */

@@ -4,7 +4,10 @@ import java.util.BitSet;
 import org.kilneda.core.device.Sites;
 import org.kilneda.place.kernel.Occupancy;
 
-/** Sites that are handed out one by one. One must be left whenever one is asked for. */
+/**
+ * The free sites during legalisation, which are taken one by one. The caller must not ask for more
+ * than there are.
+ */
 public final class Vacancies {
   private final Sites sites;
   private final BitSet free;

@@ -82,8 +82,8 @@ public final class WiredSites {
   }
 
   /**
-   * Also leaves out the sites where a graph of the device has too few pins with a switch. A block
-   * that no site serves keeps them all: the fault is then with the channel, not with the site.
+   * Excludes the sites where a graph of the device has too few pins with a switch. A block that no
+   * site serves keeps them all: the fault is then with the channel, not with the site.
    */
   public void consult(RoutingGraph graph) {
     Map<Wiring, BitSet> kinds = sitesByWiring(graph);

@@ -12,9 +12,9 @@ import org.kilneda.place.kernel.Occupancy;
 import org.kilneda.place.kernel.WirelengthCost;
 
 /**
- * The wire that some elements need: the boxes of their nets, and a price for each input of a block
- * that is used. A move that leaves a block empty, or short of pins, costs more than any anneal
- * accepts.
+ * The cost function for moving logic elements: the bounding boxes of their nets, plus a price for
+ * each block input in use. A move that leaves a block empty, or short of pins, costs more than any
+ * anneal accepts.
  */
 final class ElementCost implements CostTerm {
 
@@ -115,7 +115,7 @@ final class ElementCost implements CostTerm {
     return boxes.total() + inputPrice * inputs;
   }
 
-  /** The move is one element's to another block, or a swap. */
+  /** Returns the change in cost of moving one element to another block, or of swapping two. */
   @Override
   public long delta(Move move) {
     int element = move.block(0);

@@ -6,8 +6,9 @@ import org.kilneda.core.device.Sites;
 import org.kilneda.core.placement.FloatingGroup;
 
 /**
- * How far the blocks of each {@link FloatingGroup} are spread. A floating region has no position of
- * its own: it is wherever its blocks are, so it drifts with every move at its edge.
+ * Tracks the columns and rows that the blocks of each {@link FloatingGroup} span. A floating region
+ * has no position of its own: it is wherever its blocks are, so it drifts with every move at its
+ * edge.
  */
 final class FloatingSpans {
   /** Counts a group's blocks by column or by row. */

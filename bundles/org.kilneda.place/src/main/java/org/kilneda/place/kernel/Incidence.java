@@ -7,7 +7,8 @@ import org.kilneda.core.collect.Rows;
 import org.kilneda.core.packing.Connectivity;
 
 /**
- * Which blocks a net meets and which nets a block is on, each once. Ideal terminals do not count.
+ * The incidence lists of a netlist: the blocks of each net and the nets of each block, without
+ * repeats. Ideal terminals do not count.
  *
  * @param netBlocks by net, in ascending order
  * @param blockNets by block, in ascending order

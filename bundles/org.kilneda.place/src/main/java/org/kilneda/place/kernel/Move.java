@@ -2,7 +2,10 @@ package org.kilneda.place.kernel;
 
 import java.util.Arrays;
 
-/** Blocks that change sites together. One instance is filled again for every move. */
+/**
+ * One move of a placer: blocks that change sites together. One instance is filled again for every
+ * move.
+ */
 public final class Move {
   private int[] entries = new int[6];
   private int size;

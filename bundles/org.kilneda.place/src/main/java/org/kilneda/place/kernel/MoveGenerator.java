@@ -25,7 +25,10 @@ public final class MoveGenerator {
   private final SiteWindow[] windows;
   private final MacroMoves macroMoves;
 
-  /** Both are {@code null} unless there are floating regions. */
+  /**
+   * The spans and the moves of floating regions, both {@code null} unless there are floating
+   * regions.
+   */
   private final FloatingSpans spans;
 
   private final FloatingMoves floatingMoves;
@@ -114,7 +117,10 @@ public final class MoveGenerator {
     return proposeFor(block, move, Math.min(range, side), random);
   }
 
-  /** Does the same for a given block, which must be {@link #movable(int)}. */
+  /**
+   * Fills in a move of a given block, which must be {@link #movable(int)}, and returns whether it
+   * found one.
+   */
   public boolean proposeFor(int block, Move move, int range, SplittableRandom random) {
     int from = occupancy.siteOf(block);
     int x = sites.x(from);

@@ -12,7 +12,10 @@ import org.kilneda.core.placement.Macro;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.placement.PlacementConstraints;
 
-/** Which block is on which site, and where each is allowed to be. This is what a placer changes. */
+/**
+ * The mutable state of a placement: which block is on which site, and which sites each block is
+ * allowed on.
+ */
 public final class Occupancy {
   /** Stands for no block, no site and no macro. */
   public static final int NONE = -1;
@@ -28,7 +31,7 @@ public final class Occupancy {
   private final BitSet[] allowed;
   private final BitSet[] allowedUnlessFrozen;
 
-  /** This is {@code null} unless there are floating regions. */
+  /** The spans of the floating regions, or {@code null} if there are none. */
   private final FloatingSpans spans;
 
   private final int[] blockSite;
@@ -51,7 +54,7 @@ public final class Occupancy {
   }
 
   /**
-   * Makes empty sites for what are not whole blocks, such as logic elements.
+   * Makes empty sites for movable objects that are not whole blocks, such as logic elements.
    *
    * @param allowed the sites that each may move to; those that are alike share a set
    */
@@ -59,7 +62,9 @@ public final class Occupancy {
     this(nets, sites, PlacementConstraints.NONE, new int[allowed.length], allowed);
   }
 
-  /** Does the same for things of several types, such as clusters of blocks among pads. */
+  /**
+   * Makes empty sites for movable objects of several types, such as clusters of blocks among pads.
+   */
   public Occupancy(Connectivity nets, Sites sites, int[] types, BitSet[] allowed) {
     this(nets, sites, PlacementConstraints.NONE, types, allowed);
   }
@@ -91,7 +96,7 @@ public final class Occupancy {
     siteBlock = none(sites.count());
   }
 
-  /** Copies one that has no floating regions. */
+  /** Copies an occupancy that has no floating regions. */
   Occupancy(Occupancy other) {
     nets = other.nets;
     sites = other.sites;
@@ -224,7 +229,7 @@ public final class Occupancy {
     return constraints;
   }
 
-  /** Returns the sites that it {@link #allows}. Blocks that are alike share one set. */
+  /** Returns the sites that a block is allowed on. Blocks that are alike share one set. */
   public BitSet allowedSites(int block) {
     return allowed[block];
   }

@@ -1,6 +1,6 @@
 package org.kilneda.place.kernel;
 
-/** Makes several small random numbers of one {@code long}. */
+/** Splits one random {@code long} into several small random numbers. */
 final class RandomFields {
 
   /** How many bits, from the low end, one number takes. */

@@ -7,7 +7,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Sites;
 
 /**
- * Draws one of some sites near a position, in constant time.
+ * Draws a random site within a range limit of a position, in constant time.
  *
  * <p>Distances count only the columns that have such sites, and rows in units of their least
  * spacing, so a range of 1 always reaches a neighbour, however sparse they are.

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.kilneda.core.packing.Connectivity;
 
 /**
- * What one chip's slow sites add to the {@link DelayCost}, in the same unit: for each block, the
- * weighted delay that is spent in and around it, times the slowdown of its site.
+ * The delay that one chip's slow sites add to the {@link DelayCost}, in that cost's unit: for each
+ * block, the weighted delay that is spent in and around it, times the slowdown of its site.
  */
 public final class SlownessCost implements CostTerm {
   /** A slowdown of 1 is rounded to this power of two. */

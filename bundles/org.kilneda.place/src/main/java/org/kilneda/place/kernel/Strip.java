@@ -3,7 +3,7 @@ package org.kilneda.place.kernel;
 import org.kilneda.core.device.Sites;
 
 /**
- * Some whole columns or rows of the device.
+ * A band of whole columns or rows of the device.
  *
  * @param end one more than the last
  */

@@ -6,7 +6,7 @@ import org.kilneda.core.packing.Connectivity;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.partition.Partitioner;
 
-/** Cuts some blocks into parts of like size, with few nets between them. */
+/** Partitions a set of blocks into parts of similar size, with few nets between them. */
 public final class BlockParts {
   private static final double SPREAD = 0.03;
 

@@ -14,7 +14,7 @@ import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.kernel.Occupancy;
 
 /**
- * States the halving of one cell as a {@link BisectionProblem}.
+ * States the halving of one {@link CutRegion} as a {@link BisectionProblem}.
  *
  * <p>Each rigid group is a vertex, and each block type a resource. Two more vertices, fixed on the
  * two sides, stand for all that is outside the cell (terminal propagation). Nets count for

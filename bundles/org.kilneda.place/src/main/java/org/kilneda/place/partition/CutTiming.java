@@ -62,7 +62,7 @@ final class CutTiming {
     }
   }
 
-  /** Returns that of the connection into a terminal, from 0 to 1. */
+  /** Returns the weight of the connection into a terminal, from 0 to 1. */
   float weightOf(int terminal) {
     return weights[terminal];
   }

@@ -11,9 +11,9 @@ import org.kilneda.core.device.Sites;
 import org.kilneda.core.packing.Sketch;
 
 /**
- * The part of a map that a design can have any use for: around its fixed cells, with a few times
- * the sites that it needs. The contest has one map for all designs, and global placement pays for
- * every tile.
+ * The part of a Bookshelf site map that placement is restricted to: a box around the design's fixed
+ * cells, with a few times the sites that the design needs. The contest has one map for all designs,
+ * and global placement pays for every tile.
  *
  * @param sites those within the box, with its lower left at (0, 0)
  * @param usable by type

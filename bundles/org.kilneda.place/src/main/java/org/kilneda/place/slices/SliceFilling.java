@@ -16,7 +16,10 @@ import org.kilneda.place.construct.Rings;
 import org.kilneda.place.construct.Vacancies;
 import org.kilneda.place.kernel.Move;
 
-/** Which site each molecule is on, and what that makes of each slice. */
+/**
+ * A legal placement of Bookshelf molecules: the site of each molecule, and the resulting contents
+ * of each slice.
+ */
 final class SliceFilling {
   private final Molecules molecules;
   private final CellSites sites;

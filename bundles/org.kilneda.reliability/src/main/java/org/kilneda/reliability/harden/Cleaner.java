@@ -12,8 +12,8 @@ import org.kilneda.reliability.GateNetlist;
 import org.kilneda.reliability.Node;
 
 /**
- * Removes what a change has left idle: constants, repeated inputs, and the gates that it has made
- * mere buffers. Other buffers stay, since they may be there for speed.
+ * Simplifies a netlist after a change: removes constants, repeated inputs, and the gates that the
+ * change has made mere buffers. Other buffers stay, since they may be there for speed.
  */
 public final class Cleaner {
   private Cleaner() {}

@@ -14,7 +14,7 @@ import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
 
-/** Has Sat4j prove that a change to a netlist changes no output. */
+/** Proves with the SAT solver Sat4j that a change to a netlist changes no output. */
 final class EquivalenceProver {
   private static final int MOST_CONFLICTS = 2000;
 
@@ -29,11 +29,11 @@ final class EquivalenceProver {
   private final IntList unencoded = new IntList();
 
   /**
-   * How an attempt ended.
+   * The result of an attempt at a proof.
    *
    * @param counterexample if one was found, the inputs that matter, by their nets
    */
-  record Verdict(boolean isProved, Map<Integer, Boolean> counterexample) {}
+  record ProofResult(boolean isProved, Map<Integer, Boolean> counterexample) {}
 
   private EquivalenceProver(GateNetlist netlist, Map<Integer, Node> changes) {
     this.netlist = netlist;
@@ -46,8 +46,8 @@ final class EquivalenceProver {
    * Takes changes of which the last dominates the others. If that keeps its function, the proof
    * ends there.
    */
-  static Verdict of(GateNetlist netlist, Map<Integer, Node> changes) {
-    Verdict local =
+  static ProofResult of(GateNetlist netlist, Map<Integer, Node> changes) {
+    ProofResult local =
         new EquivalenceProver(netlist, changes)
             .compare(new int[] {Collections.max(changes.keySet())});
     return local.isProved
@@ -55,7 +55,7 @@ final class EquivalenceProver {
         : new EquivalenceProver(netlist, changes).compare(netlist.outputs());
   }
 
-  private Verdict compare(int[] nodes) {
+  private ProofResult compare(int[] nodes) {
     try {
       VecInt someDiffer = new VecInt();
       for (int node : Arrays.stream(nodes).filter(cone::get).toArray()) {
@@ -66,7 +66,7 @@ final class EquivalenceProver {
       }
       solver.addClause(someDiffer);
       if (!solver.isSatisfiable()) {
-        return new Verdict(true, Map.of());
+        return new ProofResult(true, Map.of());
       }
       Map<Integer, Boolean> inputs = new TreeMap<>();
       variables.forEach(
@@ -75,11 +75,11 @@ final class EquivalenceProver {
               inputs.put(netlist.node(key >> 1).net(), solver.model(variable));
             }
           });
-      return new Verdict(false, inputs);
+      return new ProofResult(false, inputs);
     } catch (ContradictionException noDifference) {
-      return new Verdict(true, Map.of());
+      return new ProofResult(true, Map.of());
     } catch (org.sat4j.specs.TimeoutException tooHard) {
-      return new Verdict(false, Map.of());
+      return new ProofResult(false, Map.of());
     }
   }
 

@@ -45,7 +45,10 @@ public record GateCosts(double area, double power, double delay) {
             : 2 * inputs + (hasInverter(node) ? 2 : 0));
   }
 
-  /** AND, OR and a buffer are an inverting gate and an inverter. */
+  /**
+   * Returns whether a gate ends in an inverter: AND, OR and a buffer are an inverting gate and an
+   * inverter.
+   */
   private static boolean hasInverter(Node node) {
     return node.isGate()
         && node.literals().length > 0

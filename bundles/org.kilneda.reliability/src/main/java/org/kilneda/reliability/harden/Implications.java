@@ -11,8 +11,9 @@ import org.kilneda.reliability.GateNetlist;
 import org.kilneda.reliability.Node;
 
 /**
- * The values that every test of a wire must give other nodes, as in test generation: by direct
- * implication, and by one level of the recursive learning of Kunz and Pradhan (1994).
+ * The mandatory assignments of a wire, as in test generation: the values that every test of the
+ * wire must give other nodes. They are found by direct implication, and by one level of the
+ * recursive learning of Kunz and Pradhan (1994).
  */
 final class Implications {
   private static final int MOST_LEARNED = 12;

@@ -190,12 +190,12 @@ public final class Rewirer {
     if (next.risk() >= now.risk() - leastGain) {
       return false;
     }
-    EquivalenceProver.Verdict verdict = EquivalenceProver.of(now.netlist(), changes);
-    if (verdict.isProved()) {
+    EquivalenceProver.ProofResult proof = EquivalenceProver.of(now.netlist(), changes);
+    if (proof.isProved()) {
       adopt(next);
-    } else if (!verdict.counterexample().isEmpty()) {
+    } else if (!proof.counterexample().isEmpty()) {
       int bit = Long.SIZE * RANDOM_WORDS + counterexamples++ % (Long.SIZE * (WORDS - RANDOM_WORDS));
-      verdict
+      proof
           .counterexample()
           .forEach(
               (net, value) ->
@@ -203,6 +203,6 @@ public final class Rewirer {
                       patterns.get(net)[bit >> 6] & ~(1L << bit) | (value ? 1L << bit : 0));
       now = simulate(now.netlist());
     }
-    return verdict.isProved();
+    return proof.isProved();
   }
 }

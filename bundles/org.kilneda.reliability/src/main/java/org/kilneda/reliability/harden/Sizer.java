@@ -8,7 +8,8 @@ import org.kilneda.reliability.Node;
 import org.kilneda.reliability.Observability;
 
 /**
- * Enlarges gates fourfold, after which they are taken never to fail.
+ * Hardens a netlist by gate sizing: it enlarges gates fourfold, after which they are taken never to
+ * fail.
  *
  * <p>The thesis ranks gates by observability times the delay that they save for their area. Here
  * they rank by the risk that they remove for their area, which is what is to be gained, and none

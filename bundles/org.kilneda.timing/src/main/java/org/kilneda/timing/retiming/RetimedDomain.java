@@ -158,7 +158,7 @@ final class RetimedDomain {
     return fromOwn.get(node) && toOwn.get(node);
   }
 
-  /** Returns whether it is on no other. */
+  /** Returns whether a node is only on paths that both start and end in the domain. */
   boolean owns(int node) {
     return times(node) && !fromForeign.get(node) && !toForeign.get(node);
   }

@@ -32,11 +32,11 @@ public final class SkewScheduler {
 
   /** What is known of the chips that an assignment is for. */
   public enum Method {
-    /** They are taken to be nominal. */
+    /** All chips are taken to have the nominal delays. */
     DETERMINISTIC,
-    /** They vary as the model says, and all share the assignment. */
+    /** The chips vary as the model says, and all share the assignment. */
     STATISTICAL,
-    /** There is one, with the model's speed map. Only its local variation is unknown. */
+    /** There is one chip, with the model's speed map. Only its local variation is unknown. */
     CHIP
   }
 

@@ -1,7 +1,8 @@
 package org.kilneda.timing.statistical;
 
 /**
- * A time as a centre plus a weighted sum of symbols, each somewhere from -1 to 1.
+ * A time in affine arithmetic: a centre plus a weighted sum of noise symbols, each somewhere from
+ * -1 to 1.
  *
  * <p>What no symbol stands for is condensed into one error that never cancels; sharing condensed
  * symbols, as the thesis does, would allow false cancellation. A plain interval is carried along,

@@ -1,7 +1,8 @@
 package org.kilneda.timing.statistical;
 
 /**
- * A time as its mean plus a weighted sum of independent standard normal variables.
+ * A time in first-order canonical form: its mean plus a weighted sum of independent standard normal
+ * variables.
  *
  * <p>The global variables and the principal components have a coefficient each. The local variables
  * are far too many for that, and lumping them into one would make paths that share logic or wire

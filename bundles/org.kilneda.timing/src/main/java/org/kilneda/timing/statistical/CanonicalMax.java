@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /**
- * The greatest of very many canonical forms.
+ * The statistical maximum of very many canonical forms.
  *
  * <p>Taking them in turn goes wrong: once many are blended, one more that is much like an earlier
  * one looks like a fresh rival, which raises the mean and lowers the sigma. So a pool of partial

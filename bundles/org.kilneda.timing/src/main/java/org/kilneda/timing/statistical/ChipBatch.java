@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import org.kilneda.core.variation.VariationSource;
 
 /**
- * The physical variables of a batch of chips. They follow from the seed and the batch's number
- * alone, so setup and hold see the same chips, on whichever thread.
+ * The sampled process variables of a batch of chips, for Monte Carlo. They follow from the seed and
+ * the batch's number alone, so setup and hold see the same chips, on whichever thread.
  */
 final class ChipBatch {
   static final int PER_BATCH = 256;
@@ -55,7 +55,7 @@ final class ChipBatch {
     return (float) (AffineAnalysis.BOUND_SIGMAS * (2 * share - 1));
   }
 
-  /** Becomes another batch. */
+  /** Draws the variables of another batch, in place of the present ones. */
   void draw(long seed, int batch) {
     SplittableRandom random =
         new SplittableRandom(CounterRandom.mix(CounterRandom.mix(seed) + batch));

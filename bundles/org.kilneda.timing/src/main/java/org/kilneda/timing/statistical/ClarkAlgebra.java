@@ -1,6 +1,9 @@
 package org.kilneda.timing.statistical;
 
-/** Times as {@link CanonicalForm}s. It notes how each input fared, and each endpoint's slack. */
+/**
+ * The {@link DelayAlgebra} of {@link CanonicalForm}s, with Clark's maximum. It records each input's
+ * tightness probability, and each endpoint's slack.
+ */
 final class ClarkAlgebra implements DelayAlgebra<CanonicalForm> {
 
   private final VariedGraph graph;

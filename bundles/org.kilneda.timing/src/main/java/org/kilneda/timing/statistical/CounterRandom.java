@@ -1,6 +1,9 @@
 package org.kilneda.timing.statistical;
 
-/** Random bits as a function of a counter, so that any of them can be had again in any order. */
+/**
+ * A counter-based random generator: its bits are a function of a counter, so any of them can be
+ * drawn again in any order.
+ */
 final class CounterRandom {
   private CounterRandom() {}
 

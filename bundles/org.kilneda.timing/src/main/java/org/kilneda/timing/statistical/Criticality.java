@@ -54,7 +54,10 @@ public final class Criticality {
     return byNode[node];
   }
 
-  /** Returns that of a pin of the circuit; for a sink, also that of the connection into it. */
+  /**
+   * Returns the criticality of a pin of the circuit, which for a sink is also that of the
+   * connection into it.
+   */
   public float ofPin(int pin) {
     return byNode[graph.nodeOf(pin)];
   }
@@ -67,7 +70,10 @@ public final class Criticality {
     return ofPath(arcs);
   }
 
-  /** Does the same for the arcs from a startpoint to an endpoint. */
+  /**
+   * Returns the share of chips on which a path is the critical one, given its arcs from startpoint
+   * to endpoint.
+   */
   public double ofPath(int... arcs) {
     if (arcs.length == 0 || Arrays.stream(arcs).anyMatch(arc -> byArc[arc] == 0)) {
       return 0;

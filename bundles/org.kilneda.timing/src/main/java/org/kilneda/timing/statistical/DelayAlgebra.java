@@ -1,7 +1,8 @@
 package org.kilneda.timing.statistical;
 
 /**
- * One way to reckon with times that vary. Values are reused, so every operation writes in place.
+ * The operations of timing analysis, sum and maximum, on one representation of random times, such
+ * as canonical forms or samples. Values are reused, so every operation writes in place.
  *
  * @param <V> a time
  */
@@ -19,7 +20,7 @@ interface DelayAlgebra<V> {
   /** Raises a time to the later of itself and that of a further input. */
   void raise(V time, V source, int input);
 
-  /** Does what {@link Schedule.Capture#apply} does. */
+  /** Applies a capture to a time, as {@link Schedule.Capture#apply} does to a number. */
   void capture(V time, V clock, Schedule.Capture capture);
 
   /** Shows a step's finished time, which is valid during the call. */

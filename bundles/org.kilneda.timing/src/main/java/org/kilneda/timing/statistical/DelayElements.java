@@ -12,8 +12,8 @@ import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.TimingGraph;
 
 /**
- * What the delays of a {@link TimingGraph} are made of: things of some kind, each on a tile, that
- * vary as a whole.
+ * The delays of a {@link TimingGraph}, broken down into physical elements. Each element has a kind
+ * and a tile, and varies as a whole.
  *
  * <p>The elements of a net form a tree, parents first, and a connection passes all from the root to
  * its last. Connections that share a wire thus share its variation. The arcs into one output of an
@@ -68,8 +68,8 @@ public final class DelayElements {
   }
 
   /**
-   * Does the same with each atom on a tile. Between two tiles, a connection has half of its delay
-   * on each.
+   * Takes each connection as wiring and switches of its own, with each atom on a given tile.
+   * Between two tiles, a connection has half of its delay on each.
    */
   public static DelayElements lumped(
       DelayModel delays, float[] connectionNs, IntUnaryOperator tileOfAtom) {
@@ -92,12 +92,15 @@ public final class DelayElements {
     return elements;
   }
 
-  /** Returns those of a packed design, however far the wiring between its blocks is known. */
+  /**
+   * Returns the elements of a packed design, whose wiring between blocks may be guessed, estimated
+   * or routed.
+   */
   public static DelayElements of(TimingGraph graph, Check check, Interconnect interconnect) {
     return of(DelayModel.afterPacking(graph, interconnect.netlist(), check), check, interconnect);
   }
 
-  /** Does the same, given the delays within its blocks for that check. */
+  /** Returns the elements of a packed design, given the delays within its blocks for the check. */
   public static DelayElements of(DelayModel delays, Check check, Interconnect interconnect) {
     BlockNetlist netlist = interconnect.netlist();
     DelayElements elements =

@@ -1,6 +1,6 @@
 package org.kilneda.timing.statistical;
 
-/** The delays between two bounds. */
+/** An interval of delays, from a lower to an upper bound. */
 public record DelayRange(double lowNs, double highNs) {
 
   public double centreNs() {

@@ -13,7 +13,7 @@ import org.kilneda.core.variation.VariationSource;
 import org.kilneda.timing.CheckPlan;
 
 /**
- * How far the critical delay moves when delays are disturbed, in the two scenarios of Ababei and
+ * The sensitivity of the critical delay to noise and to heat, in the two scenarios of Ababei and
  * Bazargan. Each figure is a share of the undisturbed delay.
  *
  * @param noise its mean growth when every element has a sigma of 25 % of its own

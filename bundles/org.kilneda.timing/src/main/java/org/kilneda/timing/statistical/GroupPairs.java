@@ -11,8 +11,9 @@ import org.kilneda.core.progress.Progress;
 import org.kilneda.timing.CheckPlan;
 
 /**
- * How late the worst path from one group of startpoints to one group of endpoints is, for every
- * such pair. Moments and criticalities are sampled, so they take all correlation into account.
+ * The distribution of the worst path's lateness (negated slack) from each group of startpoints to
+ * each group of endpoints. Moments and criticalities are sampled, so they take all correlation into
+ * account.
  */
 public final class GroupPairs {
   /** Each group has a copy of its cone. So many arcs' worth of them are held at a time. */

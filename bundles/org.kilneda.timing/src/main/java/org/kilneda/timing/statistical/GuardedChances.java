@@ -4,7 +4,8 @@ import java.util.function.IntUnaryOperator;
 import org.kilneda.timing.ConnectionWeights;
 
 /**
- * Published statistical weights, made safe for a router that rips up every net in every round.
+ * Connection weights from the probability of being critical, with a floor and a memory that keep
+ * them stable in a router that rips up every net in every round.
  *
  * <p>The chance of being critical is zero for a path with a little slack. Its connections would
  * take any detour, be the worst of the next round, and so on without end. Here a power of the
@@ -14,7 +15,7 @@ public final class GuardedChances implements ConnectionWeights {
   private final ConnectionWeights chances;
   private final ConnectionWeights slacks;
 
-  /** This is {@code null} before the first update. */
+  /** The greatest weight that each connection has had, or {@code null} before the first update. */
   private float[] greatest;
 
   public GuardedChances(ConnectionWeights chances, ConnectionWeights slacks) {
@@ -22,7 +23,7 @@ public final class GuardedChances implements ConnectionWeights {
     this.slacks = slacks;
   }
 
-  /** A router says this as it starts, so earlier weights are forgotten. */
+  /** Forgets the earlier weights, since a router calls this as it starts. */
   @Override
   public void locate(IntUnaryOperator x, IntUnaryOperator y) {
     greatest = null;

@@ -20,12 +20,12 @@ public final class Interconnect {
   private final BlockNetlist netlist;
   private final float[] terminalNs;
 
-  /** Either is {@code null} before its stage. */
+  /** The placement and the routing, each {@code null} before its stage. */
   private final Placement placement;
 
   private final Routing routing;
 
-  /** This is {@code null} if the clock network has no programmable delays. */
+  /** The clock skew, or {@code null} if the clock network has no programmable delays. */
   private final ClockSkew skew;
 
   private Interconnect(

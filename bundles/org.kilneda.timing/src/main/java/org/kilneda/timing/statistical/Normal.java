@@ -47,7 +47,10 @@ final class Normal {
     return quantile(share, 0);
   }
 
-  /** Does the same by Newton's method, which converges from any guess between 0 and the answer. */
+  /**
+   * Returns the {@code x} that has a share below it, by Newton's method, which converges from any
+   * guess between 0 and the answer.
+   */
   static double quantile(double share, double guess) {
     double x = guess;
     double step = 1;

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 
 /**
- * Times as arrays with an entry for each of a batch of {@link ChipBatch}. Nothing is approximated.
+ * The {@link DelayAlgebra} of Monte Carlo: a time is an array with an entry for each chip of a
+ * {@link ChipBatch}. Nothing is approximated.
  */
 final class SampleAlgebra implements DelayAlgebra<float[]> {
   private static final int WORDS = ChipBatch.PER_BATCH / Long.SIZE;

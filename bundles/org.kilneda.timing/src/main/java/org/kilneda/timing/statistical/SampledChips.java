@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.kilneda.timing.EndpointSlack;
 
-/** What {@link MonteCarlo} found in one check. */
+/**
+ * The result of {@link MonteCarlo} for one check: the critical delay and the worst slack of each
+ * sampled chip.
+ */
 public final class SampledChips {
   private final double[] risingDelaysNs;
 

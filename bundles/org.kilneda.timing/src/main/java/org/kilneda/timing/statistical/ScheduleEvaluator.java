@@ -41,7 +41,7 @@ final class ScheduleEvaluator {
     return schedule;
   }
 
-  /** Returns room for {@link #run}. */
+  /** Allocates the values for {@link #run}. */
   <V> List<V> newValues(DelayAlgebra<V> algebra) {
     return Stream.generate(algebra::zero).limit(slotCount).toList();
   }
@@ -72,7 +72,7 @@ final class ScheduleEvaluator {
     return values.get(slots[schedule.last()]);
   }
 
-  /** Returns the worst of those with a binding requirement. */
+  /** Returns the worst of the checks with a binding requirement. */
   <V> V worstBinding(List<V> values) {
     return values.get(slots[schedule.worstBinding()]);
   }

@@ -47,12 +47,14 @@ public final class StatisticalAnalysis {
         graph.delayNs(worst.meanNs()), Math.abs(graph.delayNs(1)) * worst.sigmaNs());
   }
 
-  /** Returns that of a chip's least slack, if any path has a requirement. */
+  /** Returns the distribution of a chip's least slack, if any path has a requirement. */
   public Optional<Gaussian> worstSlack() {
     return worstBinding.map(form -> new Gaussian(graph.slackNs(form.meanNs()), form.sigmaNs()));
   }
 
-  /** Returns that of the slack at one of the graph's endpoints, if it has a requirement. */
+  /**
+   * Returns the distribution of the slack at one of the graph's endpoints, if it has a requirement.
+   */
   public Optional<Gaussian> slackAt(int endpoint) {
     return Optional.ofNullable(slacks[endpoint]);
   }
@@ -104,7 +106,10 @@ public final class StatisticalAnalysis {
     return new Criticality(graph.graph(), tightness.byArc(graph.graph().arcCount(), false), null);
   }
 
-  /** Does the same with every endpoint as critical, so that a figure counts endpoints. */
+  /**
+   * Returns the criticality by tightness probabilities with every endpoint taken as critical, so
+   * that a figure counts endpoints.
+   */
   public Criticality criticalityToEachEndpoint() {
     return new Criticality(graph.graph(), tightness.byArc(graph.graph().arcCount(), true), null);
   }

@@ -8,9 +8,9 @@ import org.kilneda.core.variation.ElementKind;
 import org.kilneda.core.variation.VariationModel;
 
 /**
- * The elements, joined into <em>stretches</em>: runs that no connection enters or leaves. Whoever
- * passes one element of a stretch passes all, so their local variables add up to one, and nothing
- * is lost.
+ * The delay elements, merged into <em>stretches</em>: runs of elements in series that no connection
+ * enters or leaves. A path that passes one element of a stretch passes all, so their local
+ * variables add up to one, and nothing is lost.
  *
  * <p>A stretch describes how far its delay is from the nominal one: by a fixed shift, by a local
  * variable, and by a <em>term</em> for each site that it passes, with the delay that it has there.
@@ -106,7 +106,7 @@ final class Stretches {
     return parents.size();
   }
 
-  /** Returns the stretch that an element is in, or none for none. */
+  /** Returns the stretch that an element is in, or {@link DelayElements#NONE} for no element. */
   int of(int element) {
     return element == NONE ? NONE : ofElement[element];
   }
@@ -115,7 +115,7 @@ final class Stretches {
     return parents.get(stretch);
   }
 
-  /** Returns whether more than one node or stretch follows it. */
+  /** Returns whether more than one node or stretch follows a stretch. */
   boolean branches(int stretch) {
     return users.get(stretch) > 1;
   }

@@ -2,7 +2,10 @@ package org.kilneda.timing.statistical;
 
 import java.util.BitSet;
 
-/** What follows from the chance of each input to be later than the inputs before it. */
+/**
+ * The tightness probabilities of an analysis, each the chance that an input is later than the
+ * inputs before it, and the criticalities that follow from them.
+ */
 final class Tightness {
   private final Schedule schedule;
   private final float[] wins;

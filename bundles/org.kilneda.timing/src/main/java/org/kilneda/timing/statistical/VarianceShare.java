@@ -7,8 +7,8 @@ import org.kilneda.core.variation.ElementKind;
 import org.kilneda.core.variation.VariationSource;
 
 /**
- * What the three parts of one source add to the variance of the critical delay. All parts of all
- * sources add up to 1, unless nothing varies.
+ * The shares of the critical delay's variance that come from the global, spatial and local parts of
+ * one source. All parts of all sources add up to 1, unless nothing varies.
  */
 public record VarianceShare(String source, double global, double spatial, double local) {
 

@@ -13,7 +13,8 @@ import org.kilneda.timing.Requirement;
 import org.kilneda.timing.TimingGraph;
 
 /**
- * One check of a design whose delays vary, ready for any analysis. It is immutable.
+ * The input of statistical timing analysis: one check, setup or hold, of a design whose delays
+ * vary. It is immutable.
  *
  * <p>Requirements differ from path to path, so the analyses work out how late the latest check is.
  * The <em>critical delay</em> of a chip is the nominal critical path, plus however much later that

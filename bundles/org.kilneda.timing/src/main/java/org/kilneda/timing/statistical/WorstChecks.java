@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /**
- * Gathers the checks of a walk into the worst of all, the worst that has a requirement, and the
- * share of chips that pass.
+ * Combines the checks of one analysis into the worst of all, the worst that has a requirement, and
+ * the timing yield.
  *
  * <p>That share would follow from the worst slack, were it normal. But the worse of a short path
  * with little slack and a long one with more is far from that. Only signs matter for yield, so for
@@ -22,7 +22,7 @@ final class WorstChecks {
   private double leastShare = 1;
 
   /**
-   * The outcome.
+   * The combined result of all checks.
    *
    * @param failure is above 0 on a chip that misses a requirement
    */

@@ -23,7 +23,7 @@ import org.kilneda.ui.floorplan.scene.Overlay;
 import org.kilneda.ui.floorplan.scene.Picture;
 import org.kilneda.ui.selection.NameSearch;
 
-/** Above the canvas: find, zoom, colours, overlays and export. */
+/** The toolbar above the canvas: find, zoom, colours, overlays and export. */
 final class FloorplanBar {
   private static final int MAX_FOUND = 1000;
 

@@ -17,7 +17,7 @@ import org.kilneda.ui.floorplan.scene.Legend;
 import org.kilneda.ui.floorplan.scene.LegendFigure;
 import org.kilneda.ui.floorplan.scene.Picture;
 
-/** Beside the canvas: the palette, and below it the legend of what is drawn. */
+/** The panel beside the canvas: the palette, and below it the legend of what is drawn. */
 final class SidePanel {
   private SidePanel() {}
 

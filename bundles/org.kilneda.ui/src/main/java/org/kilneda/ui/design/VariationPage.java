@@ -120,7 +120,10 @@ final class VariationPage extends SettingsPage {
         key -> bind(section, key, OptionFields.add(grid, key, OptionFields.defaultOf(key))));
   }
 
-  /** They mean the same, so only the last is explained. */
+  /**
+   * Adds the fields of a source's sensitivities. They share one explanation, which is shown on the
+   * last.
+   */
   private void addSensitivities(Composite grid, String section) {
     List<Option<?>> keys = VariationKeys.sensitivities();
     for (Option<?> key : keys.subList(0, keys.size() - 1)) {

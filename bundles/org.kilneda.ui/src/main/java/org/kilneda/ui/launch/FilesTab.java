@@ -23,7 +23,10 @@ import org.kilneda.ui.Navigation;
 import org.kilneda.ui.fields.Field;
 import org.kilneda.ui.fields.FilePicker;
 
-/** The design to run, the files that override it, and the same run as a command. */
+/**
+ * The launch tab for the design to run and the files that override it. It also shows the run as a
+ * command line.
+ */
 final class FilesTab extends SettingsTab {
   private static final String AS_DESIGNED = "as in the design";
 

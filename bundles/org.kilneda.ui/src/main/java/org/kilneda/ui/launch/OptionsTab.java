@@ -8,7 +8,7 @@ import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.fields.OptionFields;
 
-/** The options of one group. */
+/** The launch tab for one group of options. */
 final class OptionsTab extends SettingsTab {
   private final List<Option<?>> options;
 

@@ -14,7 +14,7 @@ import org.kilneda.ui.Icons;
 import org.kilneda.ui.fields.Field;
 import org.kilneda.ui.fields.FilePicker;
 
-/** The files and options of a partitioning, and Eclipse's own tab for sharing. */
+/** The launch tabs of a partitioning: its files, its options, and Eclipse's own tab for sharing. */
 public final class PartitionTabs extends AbstractLaunchConfigurationTabGroup {
   @Override
   public void createTabs(ILaunchConfigurationDialog dialog, String mode) {

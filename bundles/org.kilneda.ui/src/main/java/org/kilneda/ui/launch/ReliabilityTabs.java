@@ -13,7 +13,10 @@ import org.kilneda.ui.Icons;
 import org.kilneda.ui.fields.Field;
 import org.kilneda.ui.fields.FilePicker;
 
-/** The files and options of an assessment of reliability, and Eclipse's own tab for sharing. */
+/**
+ * The launch tabs of a reliability assessment: its files, its options, and Eclipse's own tab for
+ * sharing.
+ */
 public final class ReliabilityTabs extends AbstractLaunchConfigurationTabGroup {
   @Override
   public void createTabs(ILaunchConfigurationDialog dialog, String mode) {

@@ -8,7 +8,10 @@ import org.eclipse.debug.ui.ILaunchConfigurationDialog;
 import org.eclipse.debug.ui.ILaunchConfigurationTab;
 import org.kilneda.ui.fields.OptionFields;
 
-/** The files, a tab for each group of options, and Eclipse's own tab for sharing. */
+/**
+ * The launch tabs of a run: its files, a tab for each group of options, and Eclipse's own tab for
+ * sharing.
+ */
 public final class RunTabs extends AbstractLaunchConfigurationTabGroup {
   @Override
   public void createTabs(ILaunchConfigurationDialog dialog, String mode) {

@@ -18,7 +18,10 @@ import org.kilneda.ui.fields.Field;
 import org.kilneda.ui.fields.FilePicker;
 import org.kilneda.ui.fields.OptionFields;
 
-/** What a sweep runs and where, and a tab for each group of the options that all its runs share. */
+/**
+ * The launch tabs of a sweep: what it runs and where, and a tab for each group of the options that
+ * all its runs share.
+ */
 public final class SweepTabs extends AbstractLaunchConfigurationTabGroup {
   @Override
   public void createTabs(ILaunchConfigurationDialog dialog, String mode) {

@@ -13,7 +13,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
 
-/** A pad, LUT, flip-flop or hard cell. */
+/** An atom as a selectable element: a pad, LUT, flip-flop or hard cell. */
 public record AtomElement(DesignState state, int atom) implements Element {
   @Override
   public String name() {

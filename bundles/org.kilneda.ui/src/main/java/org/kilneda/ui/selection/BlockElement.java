@@ -10,7 +10,9 @@ import org.kilneda.core.packing.Cluster;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
 
-/** A packed block. Its state has a result. */
+/**
+ * A packed block as a selectable element. The design state that it belongs to always has a result.
+ */
 public record BlockElement(DesignState state, int block) implements Element {
   public Cluster cluster() {
     return state.result().orElseThrow().packing().cluster(block);

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 
-/** Numbers of things, in words. */
+/** Formats a count with its noun. */
 public final class Counts {
   private Counts() {}
 

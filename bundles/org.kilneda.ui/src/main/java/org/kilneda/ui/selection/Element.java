@@ -14,7 +14,10 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
 
-/** A part of one state of a design. It is cheap to make, and shows its facts in Properties. */
+/**
+ * A selectable object of a design, such as an atom, a block, a net or a path, in one state of that
+ * design. It is cheap to make, and shows its facts in Properties.
+ */
 public interface Element extends IAdaptable {
   DesignState state();
 
@@ -25,13 +28,13 @@ public interface Element extends IAdaptable {
 
   Icons icon();
 
-  /** Returns the atoms that it stands for. */
+  /** Returns the atoms that this element stands for. */
   BitSet atoms();
 
   /** Returns labelled facts, in the order in which to show them. */
   Map<String, String> facts();
 
-  /** Returns the line that it comes from. */
+  /** Returns the line that this element comes from. */
   default Optional<Location> source() {
     return Optional.empty();
   }

@@ -9,7 +9,7 @@ import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
 
 /**
- * A part of the architecture.
+ * A part of the architecture as a selectable element.
  *
  * @param identity its place in the architecture's tree
  * @param blockTypes those whose blocks it stands for

@@ -10,7 +10,7 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
 
-/** Facts in the Properties view, where they cannot be changed. */
+/** The read-only property source that shows an element's facts in the Properties view. */
 public record FactSheet(Map<String, String> facts) implements IPropertySource {
   @Override
   public Object getEditableValue() {

@@ -16,7 +16,7 @@ import org.kilneda.flow.RunResult;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
 
-/** A net of the circuit. */
+/** A net of the circuit as a selectable element. */
 public record NetElement(DesignState state, int net) implements Element {
   @Override
   public String name() {
@@ -44,7 +44,9 @@ public record NetElement(DesignState state, int net) implements Element {
     return atoms;
   }
 
-  /** Returns its number among the nets between blocks, if it is packed and leaves its block. */
+  /**
+   * Returns this net's number among the nets between blocks, if it is packed and leaves its block.
+   */
   public OptionalInt blockNet() {
     return state
         .result()

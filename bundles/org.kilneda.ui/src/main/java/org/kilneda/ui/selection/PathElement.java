@@ -14,7 +14,9 @@ import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.ui.Icons;
 
-/** A timing path. Its state has a routing. */
+/**
+ * A timing path as a selectable element. The design state that it belongs to always has a routing.
+ */
 public record PathElement(DesignState state, TimingPath path) implements Element {
   public String start() {
     return state.circuit().pinName(path.startPin());

@@ -8,7 +8,7 @@ import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
 
-/** A level of the hierarchy. */
+/** A level of the circuit's hierarchy as a selectable element. */
 public record ScopeElement(DesignState state, int scope) implements Element {
   @Override
   public String name() {

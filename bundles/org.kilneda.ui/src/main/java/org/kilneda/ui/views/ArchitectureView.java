@@ -15,7 +15,9 @@ import org.kilneda.ui.selection.BlockElement;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.ElementLabels;
 
-/** The architecture of the design. Selecting a kind of block selects all blocks of that kind. */
+/**
+ * The view of the design's architecture. Selecting a kind of block selects all blocks of that kind.
+ */
 public final class ArchitectureView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".architecture";
 

@@ -28,7 +28,7 @@ import org.kilneda.ui.selection.PartElement;
 import org.kilneda.ui.selection.PathElement;
 import org.kilneda.ui.selection.ScopeElement;
 
-/** The hierarchy of the circuit, or what a search finds in it. */
+/** The view of the circuit's hierarchy, or of what a search finds in it. */
 public final class NetlistView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".netlist";
 

@@ -24,7 +24,7 @@ import org.kilneda.ui.Icons;
 import org.kilneda.ui.Navigation;
 import org.kilneda.ui.UiTask;
 
-/** The latest sweep: its variants side by side, and its runs. */
+/** The view of the latest sweep: its variants side by side, and its runs. */
 public final class SweepView extends ViewPart {
   public static final String ID = Icons.BUNDLE + ".sweep";
 

@@ -31,7 +31,10 @@ import org.kilneda.ui.Icons;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
 
-/** The worst path to each endpoint, the histogram of their slacks, and the steps of one path. */
+/**
+ * The view of timing: the worst path to each endpoint, the histogram of their slacks, and the steps
+ * of one path.
+ */
 public final class TimingView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".timing";
 

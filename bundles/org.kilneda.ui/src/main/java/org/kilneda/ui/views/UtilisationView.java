@@ -16,7 +16,7 @@ import org.kilneda.ui.Theme;
 import org.kilneda.ui.selection.BlockElement;
 import org.kilneda.ui.selection.Element;
 
-/** What the design takes of the device's blocks and wires. */
+/** The view of how many of the device's blocks and wires the design uses. */
 public final class UtilisationView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".utilisation";
 

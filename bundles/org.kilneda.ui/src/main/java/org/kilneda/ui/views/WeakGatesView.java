@@ -26,8 +26,8 @@ import org.kilneda.ui.selection.AtomElement;
 import org.kilneda.ui.selection.Element;
 
 /**
- * The gates that matter most in the latest assessment. Those of the design at hand are its atoms
- * too.
+ * The view of the gates with the greatest risk in the latest reliability assessment. If that is of
+ * the active design, the gates are also its atoms.
  */
 public final class WeakGatesView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".weakGates";

@@ -27,7 +27,10 @@ import org.kilneda.ui.Icons;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
 
-/** The distribution of the critical delay, the yield at any period, and that of each endpoint. */
+/**
+ * The view of timing yield: the distribution of the critical delay, the yield at any period, and
+ * the yield of each endpoint.
+ */
 public final class YieldView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".yield";
 

@@ -1,2 +1,2 @@
-/** The views of the design at hand. */
+/** The views of the active design. */
 package org.kilneda.ui.views;

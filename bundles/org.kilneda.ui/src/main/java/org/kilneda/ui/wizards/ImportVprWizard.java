@@ -36,7 +36,10 @@ import org.kilneda.ui.fields.FilePicker;
  * results, a launch configuration shows them.
  */
 public final class ImportVprWizard extends ProjectWizard implements IImportWizard {
-  /** It is also listed under File > New, where an empty workspace offers it. */
+  /**
+   * The id by which this wizard is also listed under File > New, where an empty workspace offers
+   * it.
+   */
   public static final String NEW_ID = Icons.BUNDLE + ".vprWizard";
 
   private static final List<InputRole> IN_DESIGN = List.of(InputRole.SDC, InputRole.CONSTRAINTS);

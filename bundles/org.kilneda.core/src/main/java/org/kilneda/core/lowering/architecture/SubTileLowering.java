@@ -18,7 +18,7 @@ import org.kilneda.model.architecture.SiteSpec;
 import org.kilneda.model.architecture.Spec;
 import org.kilneda.model.architecture.SubTileSpec;
 
-/** Works out what the slots of a sub-tile have in common: sites and Fc. */
+/** Resolves the sites and the Fc values of a sub-tile, which all its slots share. */
 final class SubTileLowering {
   private final NameTable<BlockType> blockTypes;
   private final NameTable<SegmentType> segments;

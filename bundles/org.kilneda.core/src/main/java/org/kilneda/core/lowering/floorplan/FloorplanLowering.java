@@ -59,7 +59,7 @@ public final class FloorplanLowering {
     return lowering.result();
   }
 
-  /** Does the same for one directive of a floorplan. */
+  /** Lowers and checks a single directive of a floorplan. */
   public static Directives lower(
       Floorplan floorplan, Directive directive, AtomFinder finder, DiagnosticSink diagnostics) {
     FloorplanLowering lowering = new FloorplanLowering(floorplan, finder, diagnostics);

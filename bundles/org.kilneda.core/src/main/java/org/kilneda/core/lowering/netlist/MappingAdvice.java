@@ -3,7 +3,10 @@ package org.kilneda.core.lowering.netlist;
 import java.util.Collection;
 import java.util.Locale;
 
-/** Says how to get rid of a cell that the architecture lacks, knowing those of Yosys by name. */
+/**
+ * Advice, for error messages, on how to map away a cell that the architecture lacks. It knows
+ * Yosys's cells by name.
+ */
 final class MappingAdvice {
   private MappingAdvice() {}
 

@@ -31,7 +31,7 @@ record ModelTemplate(
   /** One bit of the interface. A net that is both an input and an output counts as an input. */
   record Port(int net, boolean output) {}
 
-  /** Something that a model holds. */
+  /** A statement of a model: a primitive, an instance or an alias. */
   sealed interface Part permits Atom, Child, Alias {}
 
   /**

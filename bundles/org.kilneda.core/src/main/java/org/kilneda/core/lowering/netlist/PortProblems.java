@@ -6,7 +6,7 @@ import org.kilneda.core.circuit.CellModel;
 import org.kilneda.model.netlist.Binding;
 import org.kilneda.model.netlist.Instance;
 
-/** What can be wrong with a binding, worded alike for users' models and for primitives. */
+/** The errors in connecting a port, worded alike for users' models and for primitives. */
 final class PortProblems {
   private static final int MOST_PORTS_LISTED = 12;
 

@@ -63,7 +63,7 @@ final class Sweeper {
     }
   }
 
-  /** Returns those of the removed nets that had sinks but no driver. */
+  /** Removes the dangling nets, and returns the ones that had sinks but no driver. */
   private IntList removeDanglingNets() {
     IntList undriven = new IntList();
     for (int net = 0; net < draft.netCount(); net++) {

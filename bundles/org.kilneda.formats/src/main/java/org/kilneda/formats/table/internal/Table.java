@@ -39,7 +39,7 @@ public final class Table {
   private final LineTokenizer words;
   private final List<String> lines;
 
-  /** That of the last row that had the format's shape. */
+  /** The separator of the last row that had the format's shape. */
   private Optional<Separator> separator = Optional.empty();
 
   public Table(InputFile file) {

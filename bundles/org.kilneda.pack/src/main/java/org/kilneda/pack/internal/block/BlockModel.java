@@ -13,7 +13,7 @@ import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.PbType;
 
 /**
- * What the packer works out once about a block type.
+ * The packer's precomputed view of a block type.
  *
  * @param primitives by cell model, the nodes that implement it, those with the fewest pins first
  * @param captive the primitives whose outputs cannot leave the node around them, such as a LUT that

@@ -36,7 +36,10 @@ final class BoundaryPins {
     access = cluster.model().access();
   }
 
-  /** Takes a sink in hand. A link leads from another block, so a net driven inside has none. */
+  /**
+   * Selects the sink that the next prices are for. A link leads from another block, so a net driven
+   * inside has none.
+   */
   void aimAt(int sink, boolean isDrivenInside) {
     int pin = cluster.nominalPin(sink);
     boolean isClock = type.portOf(pin).global();
@@ -45,12 +48,12 @@ final class BoundaryPins {
     wiredPrice = isClock ? WIRED_CLOCK : 0;
   }
 
-  /** Returns what it costs the sink in hand to be fed from an input that the net has already. */
+  /** Returns what it costs the selected sink to be fed from an input that the net has already. */
   float priceOfSharing(int input) {
     return access.isIdeal(input) ? idealPrice : wiredPrice;
   }
 
-  /** Returns what it costs the sink in hand to bring its net in by an input. */
+  /** Returns what it costs the selected sink to bring its net in by an input. */
   float priceOfEntry(int input) {
     boolean isOpen = planned == null ? !access.isDedicated(input) : planned.admits(type, input);
     return isOpen ? priceOfSharing(input) : BARRED;

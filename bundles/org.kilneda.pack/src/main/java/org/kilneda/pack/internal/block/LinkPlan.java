@@ -7,8 +7,9 @@ import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Packing;
 
 /**
- * The block pins at the two ends of each connection that general routing cannot make. Blocks are
- * filled one at a time, so they can meet at one direct link only if that is agreed beforehand.
+ * The assignment of direct links: the block pins at the two ends of each connection that general
+ * routing cannot make. Blocks are filled one at a time, so they can meet at one direct link only if
+ * that is agreed beforehand.
  */
 public final class LinkPlan {
   /** An external pin of a block type. */

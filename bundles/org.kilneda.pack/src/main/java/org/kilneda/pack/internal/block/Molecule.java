@@ -1,7 +1,7 @@
 package org.kilneda.pack.internal.block;
 
 /**
- * Atoms that a pack pattern ties together, and that are therefore packed as one.
+ * A molecule: atoms that a pack pattern ties together, and that are therefore packed as one.
  *
  * @param atoms each but the first is linked to an earlier one
  * @param ownPins for each atom but the first, its end of that link

@@ -7,7 +7,10 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.PbPort;
 
-/** The atoms in a block that is being filled: where each sits, and which modes that fixes. */
+/**
+ * The cluster that is being filled: the primitive that each atom is on, and the modes that this
+ * fixes.
+ */
 final class OpenCluster {
   private final Circuit circuit;
   private final BlockModel model;

@@ -12,9 +12,9 @@ import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.TileType;
 
 /**
- * How the pins of a block type are reached from outside. An external pin is <em>wired</em> if
- * general routing meets it at every site, <em>ideal</em> if it is a clock or another global input,
- * and otherwise <em>dedicated</em>: at most a direct link leads to it.
+ * Classifies the pins of a block type by how they are reached from outside. An external pin is
+ * <em>wired</em> if general routing meets it at every site, <em>ideal</em> if it is a clock or
+ * another global input, and otherwise <em>dedicated</em>: at most a direct link leads to it.
  */
 public final class PinAccess {
   private final BlockType type;

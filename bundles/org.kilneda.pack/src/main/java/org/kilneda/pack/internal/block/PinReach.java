@@ -13,8 +13,9 @@ import org.kilneda.core.fabric.PbEdge;
 import org.kilneda.core.fabric.PbType;
 
 /**
- * What the wiring of a block type lets the pins of its primitives reach. All modes count at once,
- * so the answers are optimistic: what they forbid is impossible, and the rest is for the router.
+ * Reachability inside a block type: which pins the wiring can connect to the pins of its
+ * primitives. All modes count at once, so the answers are optimistic: what they forbid is
+ * impossible, and the rest is for the router.
  */
 public final class PinReach {
   /** The depth at which a connection is made if it has to leave the block. */

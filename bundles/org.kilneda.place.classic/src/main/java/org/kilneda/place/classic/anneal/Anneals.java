@@ -11,8 +11,8 @@ import org.kilneda.place.kernel.Move;
 import org.kilneda.place.kernel.MoveKernel;
 
 /**
- * The textbook anneal, as each source starts it. They differ in the first temperature, the first
- * range and the moves.
+ * Variants of the textbook anneal, one for each publication. They differ in the initial
+ * temperature, the initial range limit and the number of moves.
  */
 public final class Anneals {
   private static final double EVEN_TRADEOFF = 0.5;
@@ -20,7 +20,7 @@ public final class Anneals {
   /** At this temperature, a rise of the cost by a thousandth passes once in a thousand times. */
   private static final double COOL = 1.0 / 6907;
 
-  /** And at this one, a rise of 5 % once in ten times. */
+  /** At this temperature, a rise of the cost by 5 % passes once in ten times. */
   private static final double PROBE = 0.0217;
 
   private static final double PROBE_DIVISOR = 120;
@@ -35,17 +35,20 @@ public final class Anneals {
         board.options(), MoveBudget.innerNum(board.options(), innerNum), EVEN_TRADEOFF);
   }
 
-  /** Betz and Rose (FPL 1997), at the effort of their paper. */
+  /** Anneals as Betz and Rose (FPL 1997) do, at the effort of their paper. */
   public static void textbook(Board board) {
     board.annealer(scheduleOf(board, 10)).anneal();
   }
 
-  /** The last stage of QPF and TQPF (Xu, MASc thesis, Windsor 2005). */
+  /**
+   * Runs the low-temperature anneal that is the last stage of QPF and TQPF (Xu, MASc thesis,
+   * Windsor 2005).
+   */
   public static void cool(Board board) {
     board.annealer(scheduleOf(board, 4)).annealFrom(COOL, board.span() / 5.0);
   }
 
-  /** Agashiwala (MS thesis, Minnesota 2015). */
+  /** Anneals from a probed temperature, as Agashiwala (MS thesis, Minnesota 2015) does. */
   public static void probed(Board board) {
     Annealer annealer =
         board.annealer(
@@ -83,7 +86,9 @@ public final class Anneals {
         .orElse(0);
   }
 
-  /** The flat level of Du's hierarchy (MSc thesis, Guelph 2004). */
+  /**
+   * Anneals from a warm start, as on the flat level of Du's hierarchy (MSc thesis, Guelph 2004).
+   */
   public static void warm(Board board) {
     Schedule schedule = scheduleOf(board, 5);
     Annealer annealer = board.annealer(schedule);
@@ -95,7 +100,8 @@ public final class Anneals {
   }
 
   /**
-   * Feld's refinement (PhD thesis, Cologne 2016): rounds at no temperature, until one gains little.
+   * Runs Feld's refinement (PhD thesis, Cologne 2016): rounds at zero temperature, until one gains
+   * little.
    */
   public static void quench(Board board) {
     Schedule schedule = scheduleOf(board, 1);

@@ -15,9 +15,9 @@ import org.kilneda.place.compose.Board;
 import org.kilneda.place.construct.Targets;
 
 /**
- * Takes a layout to the device. The logic is cut into rows by y, and each row is filled by x; the
- * pads go to the {@link PadRing}; the hard blocks follow their neighbours. The shared legaliser
- * then mends what macros and regions rule out.
+ * Maps a force-directed layout onto the grid of the device. The logic is cut into rows by y, and
+ * each row is filled by x; the pads go to the {@link PadRing}; the hard blocks follow their
+ * neighbours. The shared legaliser then mends what macros and regions rule out.
  */
 final class GridEmbedding {
   private final Board board;

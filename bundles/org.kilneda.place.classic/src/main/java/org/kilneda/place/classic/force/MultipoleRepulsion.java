@@ -3,8 +3,9 @@ package org.kilneda.place.classic.force;
 import java.util.stream.IntStream;
 
 /**
- * The sum, for each point, of {@code (own - other) / distance^2} over all others. Far groups of
- * points act through the first terms of their multipole expansion, in a quadtree.
+ * The repulsive forces of a force-directed layout: for each point, the sum of {@code (own - other)
+ * / distance^2} over all other points. Far groups of points act through the first terms of their
+ * multipole expansion, in a quadtree.
  */
 final class MultipoleRepulsion {
   private static final int EXACT_BELOW = 175;
@@ -41,7 +42,7 @@ final class MultipoleRepulsion {
     return of(points, points.count() < EXACT_BELOW ? 0 : MAX_DEPTH);
   }
 
-  /** With no depth, the sum is exact. */
+  /** Returns the repulsion on each point. With no depth, the sum is exact. */
   static Points of(Points points, int depth) {
     MultipoleRepulsion tree = new MultipoleRepulsion(points);
     Square root = tree.build(0, points.count(), depth);

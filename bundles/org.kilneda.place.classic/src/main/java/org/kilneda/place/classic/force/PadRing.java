@@ -13,8 +13,9 @@ import org.kilneda.place.construct.Targets;
 import org.kilneda.place.kernel.Occupancy;
 
 /**
- * Shares the pads among the four sides by their angle in the layout. What a side has no room for
- * goes on to the next. Each side's pads sit about its middle, in the order of their neighbours.
+ * Places the pads around the rim, on the side that their angle in the force-directed layout points
+ * to. What a side has no room for goes on to the next. Each side's pads sit about its middle, in
+ * the order of their neighbours.
  */
 final class PadRing {
   private static final int SIDES = 4;

@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import org.kilneda.place.classic.ClassicOptions;
 import org.kilneda.place.kernel.Occupancy;
 
-/** Positions in a plane that has no edges. */
+/** The positions of a force-directed layout, in an unbounded plane. */
 record Points(double[] x, double[] y) {
   Points(int count) {
     this(new double[count], new double[count]);

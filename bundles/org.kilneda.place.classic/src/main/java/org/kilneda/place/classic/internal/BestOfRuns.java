@@ -24,7 +24,9 @@ public record BestOfRuns(int maxRuns, Optional<Double> confidence) {
         options.find(ClassicOptions.CONFIDENCE));
   }
 
-  /** Returns the step that takes two others again and again, and keeps the least wirelength. */
+  /**
+   * Returns a step that repeats a pair of steps, and keeps the placement with the least wirelength.
+   */
   public static Step bestOf(Step start, Step refinement) {
     return board ->
         of(board.options(), USUAL_RUNS)

@@ -29,7 +29,7 @@ public final class BestPlacement {
     return cost;
   }
 
-  /** Puts the blocks back. */
+  /** Restores the best placement. */
   public void restore() {
     occupancy.reseat(seats);
   }

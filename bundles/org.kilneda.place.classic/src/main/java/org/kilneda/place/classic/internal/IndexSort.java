@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Sorts numbers by a key. */
+/** A stable sort of indices by a key. */
 public final class IndexSort {
   private IndexSort() {}
 

@@ -8,7 +8,8 @@ import org.kilneda.place.construct.Springs;
 import org.kilneda.place.kernel.Occupancy;
 
 /**
- * The blocks of the commonest type that is not of pads, macros and confined ones included.
+ * The logic blocks of a design: those of the commonest type other than pads, including those in
+ * macros and regions.
  *
  * @param sites those that any of them may take, and that no block of another type is on
  */

@@ -6,7 +6,8 @@ import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.compose.Board;
 
 /**
- * How many moves a method makes: as published at the default effort, and otherwise fewer or more.
+ * The number of moves that a method makes: the published number at the default effort, scaled at
+ * any other.
  */
 public final class MoveBudget {
   private MoveBudget() {}

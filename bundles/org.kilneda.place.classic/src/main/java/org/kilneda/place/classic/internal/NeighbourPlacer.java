@@ -8,7 +8,10 @@ import org.kilneda.place.compose.Board;
 import org.kilneda.place.construct.Targets;
 import org.kilneda.place.kernel.Incidence;
 
-/** Places the few blocks that a method leaves out by the many that it has placed. */
+/**
+ * Places the blocks that a method leaves out, such as hard blocks, at the mean position of their
+ * placed neighbours.
+ */
 public final class NeighbourPlacer {
   private NeighbourPlacer() {}
 
@@ -30,7 +33,10 @@ public final class NeighbourPlacer {
     }
   }
 
-  /** Does so for every block that is neither placed nor a pad, those with the most nets first. */
+  /**
+   * Moves the target of every block that is neither placed nor a pad to the mean of its placed
+   * neighbours' targets, those with the most nets first.
+   */
   public static void followAll(Board board, int[] placed, Targets targets) {
     BitSet known = new BitSet();
     Arrays.stream(placed).forEach(known::set);

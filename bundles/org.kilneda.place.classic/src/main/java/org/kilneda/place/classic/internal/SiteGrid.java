@@ -6,8 +6,8 @@ import org.kilneda.core.device.Sites;
 import org.kilneda.place.kernel.Occupancy;
 
 /**
- * Some sites in the columns and rows that they have, so that other kinds of tile leave no gaps
- * between them.
+ * A set of sites as a dense grid, without the columns and rows that hold none of them, so that
+ * other kinds of tile leave no gaps.
  */
 public final class SiteGrid {
   private final Sites sites;
@@ -38,7 +38,7 @@ public final class SiteGrid {
     return ys[row];
   }
 
-  /** Returns the sites at a crossing, which are none off the lattice. */
+  /** Returns the sites in a column and row, or none outside the grid. */
   public IntStream at(int column, int row) {
     return column < 0 || column >= xs.length || row < 0 || row >= ys.length
         ? IntStream.empty()

@@ -1,2 +1,2 @@
-/** What several of the published placers have in common. */
+/** Building blocks that several of the published placers share. */
 package org.kilneda.place.classic.internal;

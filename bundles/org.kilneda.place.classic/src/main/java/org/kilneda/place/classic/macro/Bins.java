@@ -7,8 +7,8 @@ import org.kilneda.place.classic.internal.SiteGrid;
 import org.kilneda.place.kernel.Occupancy;
 
 /**
- * The logic's sites, cut into as many bins of a least size as fit. What is left over is shared
- * among them.
+ * The bins of the floorplanner: the logic sites, cut into as many rectangles of a minimum size as
+ * fit. What is left over is shared among them.
  */
 final class Bins {
   private final SiteGrid lattice;
@@ -18,7 +18,7 @@ final class Bins {
   private final double meanSites;
 
   /**
-   * Some columns and rows of the lattice, ends excluded.
+   * Some columns and rows of the {@link SiteGrid}, ends excluded.
    *
    * @param centre the site that stands for it
    */

@@ -1,6 +1,6 @@
 package org.kilneda.place.classic.macro;
 
-/** What Frontier's predictor expects of a router. */
+/** The routability of a placement, as Frontier's predictor classifies it. */
 public enum Routability {
   LOW_STRESS,
   DIFFICULT,

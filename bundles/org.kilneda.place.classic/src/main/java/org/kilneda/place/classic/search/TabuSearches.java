@@ -27,7 +27,10 @@ public final class TabuSearches {
     aroundBlocks(board, 1, PATIENCE_PER_BLOCK);
   }
 
-  /** Bao's TS-SLS: the same in a window, which is halved whenever the search stalls in it. */
+  /**
+   * Bao's TS-SLS: a random block's swaps with the sites in a window, which is halved whenever the
+   * search stalls in it.
+   */
   public static void inWindow(Board board) {
     for (int range = board.span() / 2; range >= 1; range /= 2) {
       aroundBlocks(board, range, 1);

@@ -25,7 +25,8 @@ import org.kilneda.model.floorplan.RelativeGroup;
 import org.kilneda.ui.floorplan.scene.Scene;
 
 /**
- * The directives in an editor, on one scene, with their undo history. It belongs to the UI thread.
+ * The floorplan editor's working copy of the directives, on one scene, with its undo history. It
+ * belongs to the UI thread.
  */
 public final class Draft {
   private final CommandStack commands;

@@ -17,7 +17,8 @@ import org.kilneda.ui.selection.PathElement;
 import org.kilneda.ui.selection.ScopeElement;
 
 /**
- * Atoms that are to be given to a directive, and the patterns that will name them in the file.
+ * A selection of atoms that is to be assigned to a directive, with the patterns that will name them
+ * in the file.
  *
  * @param name for a directive that is made for them
  */

@@ -9,7 +9,7 @@ import org.kilneda.model.floorplan.FloatingBox;
 import org.kilneda.model.floorplan.RelativeGroup;
 
 /**
- * One figure on the floorplan.
+ * One figure that is drawn on the floorplan for a directive or a carry chain.
  *
  * @param model an {@link Area}, a {@link FloatingBox}, a {@link RelativeGroup} or a {@link
  *     CarryChain}

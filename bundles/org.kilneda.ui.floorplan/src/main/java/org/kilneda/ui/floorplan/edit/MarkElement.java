@@ -12,7 +12,7 @@ import org.kilneda.ui.Icons;
 import org.kilneda.ui.selection.Counts;
 import org.kilneda.ui.selection.Element;
 
-/** A mark as the other views see it: its logic. */
+/** A mark as a selectable element for the other views, where it stands for its atoms. */
 public record MarkElement(Draft draft, Mark mark) implements Element {
   @Override
   public DesignState state() {

@@ -73,7 +73,10 @@ public record RegionEdits(Draft draft) {
         kind, logic, scene.around(Arrays.stream(logic.atoms())).orElse(Box.of(scene.device())));
   }
 
-  /** Does the same around the middle of a box. */
+  /**
+   * Proposes the smallest square region that holds some logic with room to spare, around the middle
+   * of a box.
+   */
   public Proposal enclose(Kind kind, Logic logic, Box now) {
     Device device = draft.scene().device();
     int least = Room.chainHeightOf(draft, logic.atoms());

@@ -13,8 +13,8 @@ import org.kilneda.core.floorplan.SiteDemand;
 import org.kilneda.model.floorplan.Directive;
 
 /**
- * Whether an area can hold some atoms. It is quick enough for each move of the mouse, and leaves
- * the subtler conflicts to the check that follows each edit.
+ * The result of a quick capacity check: whether an area can hold some atoms. It is quick enough for
+ * each move of the mouse, and leaves the subtler conflicts to the check that follows each edit.
  *
  * @param shortfall the sites that are missing, of all types together
  * @param note the sites needed against the sites available, or what else stands in the way
@@ -59,7 +59,7 @@ record Room(int shortfall, String note) {
   }
 
   /**
-   * Does the same for atoms that must be in one place, which another directive may have claimed.
+   * Checks the room for atoms that must be on one site, which another directive may have claimed.
    */
   static Room at(Draft draft, int[] atoms, Region.Rectangle site, Optional<Directive> own) {
     Room room = of(draft, atoms, List.of(site));

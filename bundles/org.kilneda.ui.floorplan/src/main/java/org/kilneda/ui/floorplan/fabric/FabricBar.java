@@ -29,7 +29,10 @@ import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.launch.run.Launches;
 import org.kilneda.ui.Failures;
 
-/** The size that is shown, and what can be done with the fabric. */
+/**
+ * The toolbar of the fabric editor: the size of device that is shown, and the actions on the
+ * fabric.
+ */
 final class FabricBar {
   private static final List<Integer> PITCHES = List.of(60, 110, 200, 360);
 

@@ -17,7 +17,7 @@ import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 
-/** Where a graph's blocks, pins, wires and switches are in the drawing. */
+/** The geometry of the fabric drawing: where a graph's blocks, pins, wires and switches are. */
 final class Plan {
   private static final double BLOCK_SHARE = 0.55;
   private static final int PIN_PIXELS = 7;

@@ -19,8 +19,8 @@ import org.kilneda.model.architecture.SubTileSpec;
 import org.kilneda.model.architecture.SwitchBlockSpec;
 
 /**
- * Makes those edits in the architecture itself that VTR's XML can say, which are all for the whole
- * fabric.
+ * Applies to the architecture itself the edits that VTR's XML can express, all of which hold for
+ * the whole fabric.
  */
 final class RegularEdits {
   private RegularEdits() {}
@@ -65,7 +65,10 @@ final class RegularEdits {
         : Set.of();
   }
 
-  /** That takes a tile with one port of interchangeable inputs, which are spread by rule. */
+  /**
+   * Sets the number of a tile's inputs, and returns whether it could. That needs a tile with one
+   * port of interchangeable inputs, which are spread by rule.
+   */
   private static boolean resizeInputs(Architecture architecture, String tile, int count) {
     List<SubTileSpec> parts =
         architecture.getTiles().stream()

@@ -5,13 +5,14 @@ import org.kilneda.core.fabric.FabricEdit;
 import org.kilneda.core.option.Options;
 
 /**
- * One thing of a fabric that can be clicked. A channel is clicked beside one tile.
+ * A clickable object in the fabric drawing: a block, a pin, a channel or a switch box. A channel is
+ * clicked beside one tile.
  *
  * @param x with {@code y}, a tile's root, or the tile left below a channel or a box
  * @param name of a pin, or of a channel's axis; otherwise empty
  */
 public record Spot(FabricEdit.Kind kind, int x, int y, String name) {
-  /** Which of its like an edit is for. */
+  /** Which spots of the same kind an edit applies to. */
   public enum Reach {
     THIS,
     ALTERNATE,
@@ -22,7 +23,7 @@ public record Spot(FabricEdit.Kind kind, int x, int y, String name) {
     return new Spot(FabricEdit.Kind.CHANNEL, x, y, axis.name());
   }
 
-  /** Returns the settings that choose it, or others like it. */
+  /** Returns the settings that select this spot, or others like it. */
   Options selecting(Reach reach, Device device) {
     int number =
         kind != FabricEdit.Kind.CHANNEL ? x + y : axis() == FabricEdit.Axis.HORIZONTAL ? y : x;

@@ -8,13 +8,13 @@ import org.kilneda.ui.selection.NetElement;
 import org.kilneda.ui.selection.PathElement;
 import org.kilneda.ui.selection.ScopeElement;
 
-/** Carries an element from one state of a design to another. */
+/** Finds the counterpart of a selected element in another state of its design. */
 final class ElementTracker {
   private ElementTracker() {}
 
   /**
-   * Returns the same element in a state. Blocks do not outlive their run; a path becomes the worst
-   * to its end.
+   * Returns the counterpart of an element in another state. Blocks do not outlive their run; a path
+   * becomes the worst to its end.
    */
   static Optional<Element> of(Element element, DesignState state) {
     if (element.state().circuit() != state.circuit()) {

@@ -32,7 +32,8 @@ import org.kilneda.ui.floorplan.scene.Scene;
 import org.kilneda.ui.selection.Element;
 
 /**
- * What the parts and tools of one editor share: the picture, the draft and the selection.
+ * The state that the edit parts and tools of one floorplan editor share: the picture, the draft and
+ * the selection.
  *
  * <p>Either marks are selected, which GEF keeps, or painted elements, which are kept here.
  */

@@ -8,7 +8,7 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.kilneda.ui.floorplan.edit.Mark;
 
-/** The device, whose children are the marks. */
+/** The edit part of the device, whose children are the marks. */
 @SuppressWarnings("unchecked") // GEF 3.2 has a raw getAdapter.
 final class SheetPart extends AbstractGraphicalEditPart {
   private final Sheet sheet;

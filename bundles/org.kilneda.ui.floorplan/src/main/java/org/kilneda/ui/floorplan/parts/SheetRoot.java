@@ -14,8 +14,9 @@ import org.kilneda.ui.floorplan.scene.PathLayer;
 import org.kilneda.ui.floorplan.scene.Picture;
 
 /**
- * The layers of the canvas. They are all as large as the canvas and count in its pixels: zooming
- * moves the camera and scales no figure, so lines and text keep their size.
+ * The root edit part, which holds the layers of the canvas. They are all as large as the canvas and
+ * count in its pixels: zooming moves the camera and scales no figure, so lines and text keep their
+ * size.
  */
 @SuppressWarnings("unchecked") // GEF 3.2 has a raw getAdapter.
 final class SheetRoot extends SimpleRootEditPart implements LayerManager, LayerConstants {

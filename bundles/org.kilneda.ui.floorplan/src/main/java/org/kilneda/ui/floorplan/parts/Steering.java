@@ -22,7 +22,9 @@ import org.kilneda.ui.floorplan.scene.Picker;
 import org.kilneda.ui.floorplan.scene.Picture;
 import org.kilneda.ui.selection.Element;
 
-/** The wheel, the middle button, the keys and the tooltips of the canvas. */
+/**
+ * Handles navigation on the canvas: the mouse wheel, the middle button, the keys and the tooltips.
+ */
 public final class Steering {
   public static final double ZOOM_STEP = 1.5;
 

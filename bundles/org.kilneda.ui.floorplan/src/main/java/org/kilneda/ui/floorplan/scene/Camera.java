@@ -5,7 +5,7 @@ import org.kilneda.core.device.Region;
 import org.kilneda.flow.picture.Box;
 
 /**
- * Which part of the device a canvas shows.
+ * The viewport: which part of the device a canvas shows, and at what zoom.
  *
  * @param pitch pixels from one tile to the next
  * @param width of the canvas, in pixels

@@ -1,6 +1,6 @@
 package org.kilneda.ui.floorplan.scene;
 
-/** What the colours of blocks and channels stand for. */
+/** The colour modes of the floorplan: what the colours of blocks and channels stand for. */
 public enum Colouring {
   TYPE("Block type"),
   HIERARCHY("Hierarchy"),

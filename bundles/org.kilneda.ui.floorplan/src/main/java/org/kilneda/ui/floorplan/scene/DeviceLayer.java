@@ -6,7 +6,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 
 /**
- * The device and all on it. It keeps its pixels, so a directive can be dragged over it for free.
+ * The layer that shows the device and all that is placed on it. It keeps its pixels, so a directive
+ * can be dragged over it for free.
  */
 public final class DeviceLayer extends Layer {
   private final Picture picture;

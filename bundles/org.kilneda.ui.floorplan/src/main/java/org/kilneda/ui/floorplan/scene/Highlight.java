@@ -79,7 +79,10 @@ record Highlight(
             || paths.size() > MAX_PATHS);
   }
 
-  /** Returns those of some nets, and those that enter or leave some atoms, apart from clocks. */
+  /**
+   * Returns the connections of some nets, and those that enter or leave some atoms, apart from
+   * clocks.
+   */
   private static IntStream connectionsOf(BlockNetlist netlist, BitSet atoms, BitSet nets) {
     Circuit circuit = netlist.packing().circuit();
     BitSet global = new BitSet();

@@ -3,7 +3,7 @@ package org.kilneda.ui.floorplan.scene;
 import java.util.List;
 
 /**
- * What some colours mean.
+ * The legend of a colouring or an overlay: what its colours mean.
  *
  * @param low with {@code high}, the ends of the colour scale; empty if it is not used
  */

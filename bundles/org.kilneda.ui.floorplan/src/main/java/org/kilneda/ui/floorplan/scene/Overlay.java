@@ -1,6 +1,6 @@
 package org.kilneda.ui.floorplan.scene;
 
-/** What can be drawn over the blocks, each by itself. */
+/** The overlays that can be drawn over the blocks, each switched on by itself. */
 public enum Overlay {
   CRITICAL_PATHS("Critical paths", "Show the worst paths"),
   CONNECTIONS("Connections", "Show the connections of the selection"),

@@ -13,7 +13,7 @@ import org.kilneda.ui.selection.BlockElement;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.NetElement;
 
-/** Finds what is painted at a pixel, by looking it up. */
+/** Hit testing: finds the element that is painted at a pixel. */
 public record Picker(Picture picture) {
   private static final int REACH_PIXELS = 3;
 

@@ -13,7 +13,8 @@ import org.kilneda.timing.TimingPath;
 import org.kilneda.ui.selection.Element;
 
 /**
- * All that decides what the canvas shows, apart from the directives. It belongs to the UI thread.
+ * The view state of the canvas: all that decides what it shows, apart from the directives. It
+ * belongs to the UI thread.
  */
 public final class Picture {
   /** Leaves room for the rulers. */
