@@ -4,7 +4,8 @@ import java.util.stream.IntStream;
 import org.kilneda.core.hypergraph.Hypergraph;
 
 /**
- * A partition of a hypergraph: the part of each vertex. Its figures are counted afresh from that.
+ * A partition of a hypergraph: the part of each vertex. Its figures, such as the cut, are computed
+ * from the parts alone.
  */
 public record Partition(Hypergraph graph, int parts, int[] partOf) {
 

@@ -13,8 +13,8 @@ final class ConvergencePredictor {
   private static final double MAX_FIRST_UTILIZATION = 0.85;
 
   /**
-   * With less of it in use, the nets contend for pins, and giving up for a wider channel is no
-   * help.
+   * With less of the wire in use than this, the nets contend for pins, and giving up for a wider
+   * channel is no help.
    */
   private static final double MIN_UTILIZATION_TO_PREDICT = 0.1;
 

@@ -30,7 +30,10 @@ public final class ConstraintAudit {
     this.diagnostics = diagnostics;
   }
 
-  /** Reports what it finds; {@code file} gets the blame for what the constraints leave out. */
+  /**
+   * Runs the audit and reports its warnings; {@code file} gets the blame for what the constraints
+   * leave out.
+   */
   public void run(Location file) {
     auditExceptions(true);
     auditExceptions(false);

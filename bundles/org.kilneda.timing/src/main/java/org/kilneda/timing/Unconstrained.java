@@ -3,8 +3,8 @@ package org.kilneda.timing;
 import java.util.List;
 
 /**
- * A report of the pins whose paths the timing constraints leave unchecked. Paths that they cut on
- * purpose are not in it, and neither are pins that only constants reach.
+ * A report of the pins whose paths the timing constraints leave unchecked. Paths that the
+ * constraints cut on purpose are not in it, and neither are pins that only constants reach.
  *
  * @param gaps by extent, and then in the order of the pins
  */

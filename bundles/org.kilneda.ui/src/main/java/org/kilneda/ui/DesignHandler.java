@@ -16,7 +16,7 @@ import org.kilneda.launch.KilnNature;
 
 /**
  * The handler of the commands on the active design. The text after the colon in {@code plugin.xml}
- * says which.
+ * says which command.
  */
 public final class DesignHandler extends AbstractHandler implements IExecutableExtension {
   private String action;

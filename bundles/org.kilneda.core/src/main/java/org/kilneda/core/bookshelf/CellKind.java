@@ -30,14 +30,14 @@ public record CellKind(String name, int resource, List<Pin> pins) {
   }
 
   /**
-   * Returns whether it is a register that is set or reset without its clock, as Xilinx's pin names
-   * tell.
+   * Returns whether this is a register that is set or reset without its clock, as Xilinx's pin
+   * names tell.
    */
   public boolean isAsynchronous() {
     return pins.stream().anyMatch(pin -> pin.name.equals("CLR") || pin.name.equals("PRE"));
   }
 
-  /** Returns whether it is a register with a gate instead of a clock. */
+  /** Returns whether this is a register with a gate instead of a clock. */
   public boolean isLatch() {
     return pins.stream().anyMatch(pin -> pin.name.equals("G"));
   }

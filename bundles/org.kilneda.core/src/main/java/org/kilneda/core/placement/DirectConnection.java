@@ -26,7 +26,7 @@ public record DirectConnection(
     this(terminal, link, delayNs, List.of());
   }
 
-  /** Returns all such connections of a netlist. A carry that is constant still needs its wire. */
+  /** Returns all direct connections of a netlist. A carry that is constant still needs its wire. */
   public static List<DirectConnection> of(BlockNetlist netlist) {
     List<DirectWire> dedicated =
         DirectWire.of(netlist.packing().fabric()).stream().filter(DirectWire::isDedicated).toList();

@@ -4,7 +4,7 @@ import java.util.concurrent.CancellationException;
 
 /**
  * A listener for the progress of a run, which can also cancel it. All calls come from the thread
- * that started it.
+ * that started the run.
  */
 public interface Progress {
   Progress SILENT = new Progress() {};

@@ -23,7 +23,10 @@ public final class Searches {
   /** The most parameters that the design of experiments has columns for. */
   public static final int MOST_PARAMETERS = 11;
 
-  /** Shifted, it gives eleven rows of Plackett and Burman's design. The twelfth is all low. */
+  /**
+   * The generator row, whose shifts give eleven rows of Plackett and Burman's design. The twelfth
+   * is all low.
+   */
   private static final String GENERATOR = "++-+++---+-";
 
   /** The share of the heaviest pair's weight below which an interaction is ignored. */

@@ -111,7 +111,10 @@ final class Bisection {
     return fullest;
   }
 
-  /** Returns how far such a store is over its capacity; negative if it has room. */
+  /**
+   * Returns how far a store, which is one resource on one side, is over its capacity; negative if
+   * it has room.
+   */
   double overshoot(int store) {
     return (double) (loads[store] - problem.capacities()[store])
         / Math.max(1, graph.totalWeight(store % resources));

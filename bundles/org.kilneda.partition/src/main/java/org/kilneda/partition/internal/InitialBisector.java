@@ -15,7 +15,9 @@ final class InitialBisector {
   private final SplittableRandom random;
 
   private enum Start {
-    /** One vertex on its own, to which refinement adds the best until the sides balance. */
+    /**
+     * Starts with one vertex on its own, to which refinement adds the best until the sides balance.
+     */
     GREEDY,
     BREADTH_FIRST,
     RANDOM

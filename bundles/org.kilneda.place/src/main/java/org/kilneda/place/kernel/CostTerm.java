@@ -19,6 +19,6 @@ public interface CostTerm {
    */
   CostTerm fork();
 
-  /** Recomputes all, after blocks have moved behind the term's back. */
+  /** Recomputes the cost from scratch, after blocks have moved without this term being told. */
   void resync(Occupancy occupancy);
 }

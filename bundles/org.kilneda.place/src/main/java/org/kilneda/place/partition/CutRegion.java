@@ -9,7 +9,7 @@ record CutRegion(int lowX, int lowY, int highX, int highY) {
     return lowX == highX && lowY == highY;
   }
 
-  /** Returns whether it is to be cut into a left and a right half. */
+  /** Returns whether this region is to be cut into a left and a right half. */
   boolean isWide() {
     return highX - lowX >= highY - lowY;
   }

@@ -77,8 +77,8 @@ final class Registers {
   }
 
   /**
-   * Returns false if it had to pin a flip-flop: in a ring with no logic, or beside one with another
-   * initial value.
+   * Traces the rows of registers, and returns false if a flip-flop had to be fixed in place: in a
+   * ring with no logic, or beside one with another initial value.
    */
   private boolean traceRows() {
     int before = movable.cardinality();

@@ -16,7 +16,10 @@ public final class AffineAnalysis {
   public enum Max {
     /** Keeps the form with the larger centre. The range is then that of one path, and no bound. */
     CENTRE,
-    /** Encloses both, so that no chip within the bounds is outside the range. */
+    /**
+     * Encloses both operands of each maximum, so that no chip within the bounds is outside the
+     * range.
+     */
     SAFE
   }
 

@@ -28,7 +28,7 @@ public record BlockElement(DesignState state, int block) implements Element {
     return cluster().type().name() + site().map(site -> " at " + site).orElse("");
   }
 
-  /** Returns where it is placed, in words. */
+  /** Returns where the block is placed, in words. */
   public Optional<String> site() {
     return state
         .placement()

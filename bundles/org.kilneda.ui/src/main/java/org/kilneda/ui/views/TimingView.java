@@ -147,7 +147,10 @@ public final class TimingView extends DesignView {
             : List.of());
   }
 
-  /** Selects the same path, or else the worst that passes through the selection. */
+  /**
+   * Selects the path that is selected elsewhere, or else the worst that passes through the
+   * selection.
+   */
   @Override
   void follow(List<Element> elements) {
     Element first = elements.get(0);

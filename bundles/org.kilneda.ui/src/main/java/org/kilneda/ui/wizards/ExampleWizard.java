@@ -15,7 +15,7 @@ import org.kilneda.ui.Icons;
 public final class ExampleWizard extends ProjectWizard {
   public static final String ID = Icons.BUNDLE + ".exampleWizard";
 
-  /** The one that the tutorial uses. */
+  /** The example that the tutorial uses. */
   private static final String FIRST = "tutorial";
 
   private final List<Example> examples = Example.all();

@@ -27,7 +27,10 @@ import org.kilneda.ui.fields.OptionFields;
 public final class NewFabricWizard extends ProjectWizard {
   public static final String ID = Icons.BUNDLE + ".fabricWizard";
 
-  /** With their help, the parameters are taller than a laptop's screen. */
+  /**
+   * The height of the area for the parameters. With their help texts, they are taller than a
+   * laptop's screen.
+   */
   private static final int PARAMETERS_HEIGHT = 360;
 
   private final Map<Option<?>, Field> fields = new LinkedHashMap<>();

@@ -10,7 +10,8 @@ import org.kilneda.place.kernel.Occupancy;
 
 /**
  * One coarser level of a multilevel placer: a {@link Board} on which clusters of another board's
- * logic blocks are single blocks. Its other blocks stand for themselves, and start where they are.
+ * logic blocks are single blocks. The finer board's other blocks stand for themselves, and start
+ * where they are.
  *
  * @param groupOf by block of the finer board
  * @param count how many groups there are; they are the first blocks

@@ -13,8 +13,9 @@ import org.kilneda.core.floorplan.SiteDemand;
 import org.kilneda.model.floorplan.Directive;
 
 /**
- * The result of a quick capacity check: whether an area can hold some atoms. It is quick enough for
- * each move of the mouse, and leaves the subtler conflicts to the check that follows each edit.
+ * The result of a quick capacity check: whether an area can hold some atoms. The check is quick
+ * enough for each move of the mouse, and leaves the subtler conflicts to the check that follows
+ * each edit.
  *
  * @param shortfall the sites that are missing, of all types together
  * @param note the sites needed against the sites available, or what else stands in the way
