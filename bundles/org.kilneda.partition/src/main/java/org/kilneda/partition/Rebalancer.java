@@ -9,15 +9,19 @@ import java.util.stream.IntStream;
 import org.kilneda.core.hypergraph.Hypergraph;
 
 /**
- * Mends the balance that recursive bisection has missed. That sees only the total weight of each
- * side, so it can leave one with vertices that do not divide into its parts, or with too few.
+ * Repairs the balance of a partition after recursive bisection. A bisection sees only the total
+ * weight of each side, so it can leave a side with vertices that do not divide into its parts, or
+ * with too few.
  *
  * <p>For each resource, the heavy vertices are repacked, and the light ones then even out the loads
  * at the least cost. Each empty part gets a vertex. Last, moves that keep the balance win back some
  * of the cut.
  */
 final class Rebalancer {
-  /** A larger net is cut anyway, and would take long to price. */
+  /**
+   * The size of the largest net that is priced. A larger net is cut anyway, and would take long to
+   * price.
+   */
   private static final int LARGEST_NET = 1000;
 
   private static final int REFINING_PASSES = 4;
@@ -29,7 +33,7 @@ final class Rebalancer {
   private final int[] sizes;
 
   // By resource, and the loads then by part.
-  private final Repacking.Bounds[] bounds;
+  private final BinPackingAnnealer.Bounds[] bounds;
   private final long[][] loads;
 
   private Rebalancer(
@@ -46,8 +50,10 @@ final class Rebalancer {
     bounds =
         IntStream.range(0, graph.resourceCount())
             .mapToLong(graph::totalWeight)
-            .mapToObj(total -> new Repacking.Bounds(balance.leastShare(total), balance.most(total)))
-            .toArray(Repacking.Bounds[]::new);
+            .mapToObj(
+                total ->
+                    new BinPackingAnnealer.Bounds(balance.leastShare(total), balance.most(total)))
+            .toArray(BinPackingAnnealer.Bounds[]::new);
     loads = IntStream.range(0, bounds.length).mapToObj(partition::loads).toArray(long[][]::new);
   }
 
@@ -64,7 +70,7 @@ final class Rebalancer {
       return false;
     }
     for (int resource : uneven) {
-      Repacking.Bounds allowed = state.bounds[resource];
+      BinPackingAnnealer.Bounds allowed = state.bounds[resource];
       state.even(resource, Math.max(1, (allowed.most() - allowed.least()) / 2), random);
       if (state.isUneven(resource)) {
         state.even(resource, 0, random);
@@ -81,7 +87,7 @@ final class Rebalancer {
     return Arrays.stream(loads[resource]).anyMatch(load -> bounds[resource].excess(load) > 0);
   }
 
-  /** Repacks the vertices above a weight, and pours the others. */
+  /** Repacks the vertices above a weight, and evens out the loads with the others. */
   private void even(int resource, long lightWeight, SplittableRandom random) {
     int[] heavy =
         sorted(
@@ -96,7 +102,7 @@ final class Rebalancer {
     Arrays.stream(light)
         .forEach(vertex -> withoutLight[partOf[vertex]] -= graph.weight(vertex, resource));
     int[] repacked =
-        new Repacking(
+        new BinPackingAnnealer(
                 Arrays.stream(heavy).map(vertex -> graph.weight(vertex, resource)).toArray(),
                 Arrays.stream(heavy).map(vertex -> partOf[vertex]).toArray(),
                 withoutLight,

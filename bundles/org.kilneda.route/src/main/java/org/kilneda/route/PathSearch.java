@@ -27,8 +27,8 @@ final class PathSearch {
   private final GrowingTree tree;
   private final Connections connections;
 
-  /** This is {@code null} if every switch is buffered. */
-  private final Loading loading;
+  /** The cost of loads behind pass gates, or {@code null} if every switch is buffered. */
+  private final UnbufferedLoadCost loading;
 
   private final float astarFactor;
   private final MinHeap heap = new MinHeap();
@@ -62,7 +62,7 @@ final class PathSearch {
     this.astarFactor = astarFactor;
     graph = space.graph();
     lookahead = space.lookahead();
-    loading = space.hasPassGates() ? new Loading(graph, tree, connections) : null;
+    loading = space.hasPassGates() ? new UnbufferedLoadCost(graph, tree, connections) : null;
   }
 
   /**

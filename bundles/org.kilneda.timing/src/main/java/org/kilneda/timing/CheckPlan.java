@@ -13,8 +13,9 @@ import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.TimingConstraints;
 
 /**
- * Which launches are checked against which captures, and with what allowance. It follows from the
- * graph and the constraints and knows no delays, so every kind of analysis can share it.
+ * The setup or hold checks to make: which launching groups are checked against which capturing
+ * groups, and how much time is allowed. It follows from the graph and the constraints and knows no
+ * delays, so every kind of analysis can share it.
  *
  * <p>An analysis makes one forward pass for each {@link Launch}, and reads off the endpoints of its
  * captures. Pairs that no path joins are left out.
@@ -24,8 +25,8 @@ public final class CheckPlan {
 
   private final TimingConstraints constraints;
   private final TimingGraph timed;
-  private final Map<Launch, Waves> forward = new IdentityHashMap<>();
-  private final Map<Launch, Waves> backward = new IdentityHashMap<>();
+  private final Map<Launch, LevelizedArcs> forward = new IdentityHashMap<>();
+  private final Map<Launch, LevelizedArcs> backward = new IdentityHashMap<>();
   private final Check check;
   private final ClockNetwork network;
   private final List<TerminalGroup> starts;
@@ -40,7 +41,7 @@ public final class CheckPlan {
    */
   public record Launch(TerminalGroup starts, int[] arcs, List<Capture> captures) {}
 
-  /** Endpoints that all ask the same of one launch. */
+  /** A group of endpoints, with the requirement on the paths to them from one launch. */
   public record Capture(TerminalGroup ends, Requirement requirement) {}
 
   public CheckPlan(TimingGraph graph, TimingConstraints constraints, Check check) {
@@ -132,12 +133,12 @@ public final class CheckPlan {
   }
 
   /** Returns a launch's arcs in waves, which every timer on this plan shares. */
-  synchronized Waves forward(Launch launch) {
-    return forward.computeIfAbsent(launch, key -> Waves.forward(timed, key.arcs()));
+  synchronized LevelizedArcs forward(Launch launch) {
+    return forward.computeIfAbsent(launch, key -> LevelizedArcs.forward(timed, key.arcs()));
   }
 
-  synchronized Waves backward(Launch launch) {
-    return backward.computeIfAbsent(launch, key -> Waves.backward(timed, key.arcs()));
+  synchronized LevelizedArcs backward(Launch launch) {
+    return backward.computeIfAbsent(launch, key -> LevelizedArcs.backward(timed, key.arcs()));
   }
 
   public Check check() {

@@ -3,7 +3,7 @@ package org.kilneda.timing;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Follows the arrivals of the launch in hand back from an endpoint. */
+/** Traces a path back from an endpoint, along the arrival times of the current launch. */
 final class PathTracer {
   private final TimingGraph graph;
   private final DelayModel delays;
@@ -54,7 +54,7 @@ final class PathTracer {
     return new TimingPath(
         plan.check(),
         edge(starts, memberAt[node], sign * arrivals.launchEdgeNs(starts, start)),
-        new Steps(steps),
+        new PathSteps(steps),
         delays.guardNs()[end],
         edge(ends, member, sign * arrivals.captureEdgeNs(ends, end)),
         capture.requirement(),

@@ -1,6 +1,6 @@
 package org.kilneda.core.check;
 
-import static org.kilneda.core.check.Findings.quote;
+import static org.kilneda.core.check.CheckErrors.quote;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,9 +23,10 @@ import org.kilneda.core.routing.RouteTree;
 import org.kilneda.core.routing.Routing;
 
 /**
- * Checks that every connection of the circuit has a way. Starting at each sink pin, it follows the
- * block's switches back, and expects the driver, a global pin, or a wire that ends on a pin from
- * which the sink can be reached. Only a net that it can prove constant may do without.
+ * Checks that every connection of the circuit is physically implemented. Starting at each sink pin,
+ * it follows the block's switches back, and expects the driver, a global pin, or a wire that ends
+ * on a pin from which the sink can be reached. Only a net that it can prove constant may do
+ * without.
  *
  * <p>It goes by the netlist and the architecture alone, and not by what the stages took to be
  * constant, ideal or equivalent.
@@ -41,7 +42,7 @@ public final class ConnectionCheck {
   private final Packing packing;
   private final Circuit circuit;
   private final ConstantProof constants;
-  private final Findings findings = new Findings("routing");
+  private final CheckErrors findings = new CheckErrors("routing");
   private final Map<Entrance, BitSet> reach = new HashMap<>();
 
   /** By terminal: the pin of its tile on which the wire arrives. */

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
-import org.kilneda.core.placement.BoundingBoxCost;
 
 /**
- * Which blocks each net joins: all that a placer's costs need to know of a netlist.
+ * A netlist reduced to the blocks that each net joins, which is all that a placer's cost functions
+ * need.
  *
  * <p>A <em>terminal</em> is a place where a net meets a block. A net's terminals are consecutive,
  * the driver first.
@@ -27,7 +27,7 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
   private final int routedNetCount;
   private final IntToDoubleFunction weightOfCircuitNet;
 
-  /** Terminals as they are met, in any order. */
+  /** Collects terminals, in any order, for a netlist that is being built. */
   static final class Draft {
 
     final IntList circuitNets = new IntList();
@@ -156,7 +156,7 @@ public sealed class Connectivity permits BlockNetlist, Grouping {
 
   /** Returns what one tile of a net's bounding box costs a placer. */
   public final double costFactor(int net) {
-    return weight(net) * BoundingBoxCost.crossingFactor(routedSinkCount(net) + 1);
+    return weight(net) * CrossingFactor.of(routedSinkCount(net) + 1);
   }
 
   /** Returns how many nets are not global. */

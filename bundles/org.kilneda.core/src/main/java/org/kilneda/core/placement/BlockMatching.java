@@ -67,17 +67,17 @@ final class BlockMatching {
   }
 
   /**
-   * Gives blocks other domains, and seats them there. If that is impossible it gives the old
-   * domains back.
+   * Gives blocks other domains, and matches them to sites there. If that is impossible it gives the
+   * old domains back.
    *
    * @return {@code null}, or else what was short
    */
   Seating.Failure restrict(int[] blocks, Domain[] narrower) {
     Domain[] old = assign(blocks, narrower);
-    Seating.Failure failure = seatAll(blocks);
+    Seating.Failure failure = matchAll(blocks);
     if (failure != null) {
       assign(blocks, old);
-      seatAll(blocks);
+      matchAll(blocks);
     }
     return failure;
   }
@@ -98,11 +98,11 @@ final class BlockMatching {
   }
 
   /**
-   * Seats those of some blocks that have no site.
+   * Finds a site for each of the given blocks that has none.
    *
    * @return {@code null}, or else blocks that together have fewer sites than they are
    */
-  Seating.Failure seatAll(int[] blocks) {
+  Seating.Failure matchAll(int[] blocks) {
     for (int block : blocks) {
       if (blockSite[block] == NONE && !takeFreeSite(block) && !augment(block)) {
         // Each block that was reached, but the first, holds one of the sites that they can use.

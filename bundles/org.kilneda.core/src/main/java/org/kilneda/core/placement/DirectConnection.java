@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Fabric;
-import org.kilneda.core.graph.DirectWire;
 import org.kilneda.core.packing.BlockNetlist;
 
 /**
@@ -26,7 +26,7 @@ public record DirectConnection(
     this(terminal, link, delayNs, List.of());
   }
 
-  /** Returns all such connections of a netlist. A carry that is constant still needs its wire. */
+  /** Returns all direct connections of a netlist. A carry that is constant still needs its wire. */
   public static List<DirectConnection> of(BlockNetlist netlist) {
     List<DirectWire> dedicated =
         DirectWire.of(netlist.packing().fabric()).stream().filter(DirectWire::isDedicated).toList();

@@ -15,18 +15,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.explore.internal.Cholesky;
 
-/** The searches. Each leaves its winner as the best of the {@link Trials}. */
+/**
+ * The strategies for searching a grid of architecture parameters. Each leaves its winner as the
+ * best of the {@link Trials}.
+ */
 public final class Searches {
   /** The most parameters that the design of experiments has columns for. */
   public static final int MOST_PARAMETERS = 11;
 
-  /** Shifted, it gives eleven rows of Plackett and Burman's design. The twelfth is all low. */
+  /**
+   * The generator row, whose shifts give eleven rows of Plackett and Burman's design. The twelfth
+   * is all low.
+   */
   private static final String GENERATOR = "++-+++---+-";
 
-  /** Of the heaviest pair's weight. */
+  /** The share of the heaviest pair's weight below which an interaction is ignored. */
   private static final double NEGLIGIBLE = 0.1;
 
-  /** The model's worse points are not looked at again. */
+  /** How many of the model's best points are candidates. The others are not looked at again. */
   private static final int MOST_CANDIDATES = 20_000;
 
   /**
@@ -54,8 +60,8 @@ public final class Searches {
 
   /**
    * Measures only a few points, one after another: each the most hopeful by a model and by its
-   * {@link Correction} from those before. The thesis takes the model's best at once, which are
-   * neighbours and share its errors.
+   * {@link GaussianProcessCorrection} from those before. The thesis takes the model's best at once,
+   * which are neighbours and share its errors.
    *
    * @param model a positive score, as the measured ones are; infinite for a point that cannot be
    *     built
@@ -83,8 +89,8 @@ public final class Searches {
                   trial -> StrictMath.log(trial.getValue()) - predicted.get(trial.getKey()))
               .toArray();
       double failed = Arrays.stream(errors).filter(Double::isFinite).max().orElse(0) + FAILURE;
-      Correction correction =
-          new Correction(
+      GaussianProcessCorrection correction =
+          new GaussianProcessCorrection(
               trials.scores().keySet().stream().map(scaled).toList(),
               Arrays.stream(errors)
                   .map(error -> Double.isFinite(error) ? error : failed)

@@ -6,9 +6,12 @@ import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
+import org.kilneda.pack.internal.block.BlockModel;
+import org.kilneda.pack.internal.block.Molecule;
 
 /**
- * Offers molecules to the cluster that is being filled, each at most once and the best first.
+ * The queue of candidate molecules for the cluster that is being filled. It offers each at most
+ * once, the best first.
  *
  * <p>First come those on the cluster's small nets, by {@link Attraction}. When they run out, it
  * turns to molecules two nets away, and then to those on its large nets, which are too costly to
@@ -23,7 +26,7 @@ final class Candidates {
   private static final float INDIRECT_WEIGHT = 1e-3f;
 
   private final Circuit circuit;
-  private final Pool pool;
+  private final MoleculePool pool;
   private final Attraction attraction;
   private final float[] criticality;
   private final Jitter jitter;
@@ -50,7 +53,11 @@ final class Candidates {
   private boolean largeNetsDone;
 
   Candidates(
-      Circuit circuit, Pool pool, Attraction attraction, float[] criticality, Jitter jitter) {
+      Circuit circuit,
+      MoleculePool pool,
+      Attraction attraction,
+      float[] criticality,
+      Jitter jitter) {
     this.jitter = jitter;
     this.circuit = circuit;
     this.pool = pool;

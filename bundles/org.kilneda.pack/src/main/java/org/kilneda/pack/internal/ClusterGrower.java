@@ -8,16 +8,18 @@ import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.packing.Cluster;
+import org.kilneda.pack.internal.block.BlockFiller;
 
 /**
- * Grows one cluster at a time: the steps from which {@link Clusterer} builds its ways to fill one.
+ * Grows one cluster at a time: the steps from which {@link Clusterer} builds its strategies for
+ * filling a block.
  */
 final class ClusterGrower {
   /** A cluster is closed once this many molecules in a row have not fitted. */
   private static final int MAX_MISSES = 60;
 
   private final Circuit circuit;
-  private final Pool pool;
+  private final MoleculePool pool;
   private final Candidates candidates;
   private final NearestMolecule nearest;
   private final IntList members = new IntList();
@@ -25,7 +27,7 @@ final class ClusterGrower {
   private BlockFiller filler;
   private boolean routesEach;
 
-  ClusterGrower(Circuit circuit, Pool pool, Candidates candidates) {
+  ClusterGrower(Circuit circuit, MoleculePool pool, Candidates candidates) {
     this.circuit = circuit;
     this.pool = pool;
     this.candidates = candidates;

@@ -9,7 +9,8 @@ import org.kilneda.core.packing.Sketch;
 import org.kilneda.pack.PackOptions;
 
 /**
- * What is known of the molecules before logic blocks are filled by position. All threads share it.
+ * The data that guides packing by position: the flat placement of the molecules, their datapath
+ * stages and their best-choice groups. All threads share it.
  */
 final class Guidance {
 
@@ -20,17 +21,20 @@ final class Guidance {
   private static final float RELATED_REACH = 8;
   private static final float UNRELATED_REACH = 3;
 
-  /** Logic that covers less of the device than this has no need to share blocks with strangers. */
+  /**
+   * Logic that covers less of the device than this has no need to fill blocks with unrelated
+   * molecules.
+   */
   private static final double CROWDED_SHARE = 0.1;
 
   private final Sketch sketch;
   private final Districts districts;
   private final float strangerReach;
 
-  /** Either is {@code null} if its option is off. */
+  /** The datapath stages and the best-choice groups, each {@code null} if its option is off. */
   private final int[] stages;
 
-  private final BestChoice groups;
+  private final BestChoiceClustering groups;
 
   /**
    * Takes each molecule's position, and the share of a block that it takes.
@@ -38,7 +42,12 @@ final class Guidance {
    * @param isTight whether blocks must be few, however thinly the logic is spread
    */
   Guidance(
-      Circuit circuit, Pool pool, Sketch sketch, float[] shares, boolean isTight, Options options) {
+      Circuit circuit,
+      MoleculePool pool,
+      Sketch sketch,
+      float[] shares,
+      boolean isTight,
+      Options options) {
     this.sketch = sketch;
     boolean isCrowded =
         IntStream.range(0, shares.length).mapToDouble(id -> shares[id]).sum()
@@ -48,10 +57,10 @@ final class Guidance {
     districts =
         new Districts(
             sketch, IntStream.range(0, pool.size()).filter(id -> !pool.isPacked(id)).toArray());
-    stages = options.get(PackOptions.DATAPATH) ? Datapath.stages(circuit, pool) : null;
+    stages = options.get(PackOptions.DATAPATH) ? DatapathExtractor.stages(circuit, pool) : null;
     groups =
         options.get(PackOptions.BEST_CHOICE)
-            ? new BestChoice(circuit, pool, shares, this::kinship)
+            ? new BestChoiceClustering(circuit, pool, shares, this::kinship)
             : null;
   }
 
@@ -73,7 +82,7 @@ final class Guidance {
   float kinship(int one, int other) {
     float far = sketch.distance(one, other) / HALF_DISTANCE;
     boolean inOneStage =
-        stages != null && stages[one] != Datapath.NONE && stages[one] == stages[other];
+        stages != null && stages[one] != DatapathExtractor.NONE && stages[one] == stages[other];
     return (inOneStage ? SAME_STAGE : 1) / (1 + far * far);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.packing.Cluster;
+import org.kilneda.pack.internal.block.BlockFiller;
 
 /**
  * Fills logic blocks by a flat placement, one district at a time. A molecule attracts the less the
@@ -14,7 +15,7 @@ import org.kilneda.core.packing.Cluster;
  */
 final class GuidedFilling {
 
-  private final Pool pool;
+  private final MoleculePool pool;
   private final Guidance guidance;
   private final Districts districts;
   private final List<BlockFiller> fillers;
@@ -24,7 +25,7 @@ final class GuidedFilling {
   /** The fillers and the candidates are for this one thread. */
   GuidedFilling(
       Circuit circuit,
-      Pool pool,
+      MoleculePool pool,
       Guidance guidance,
       List<BlockFiller> fillers,
       Candidates candidates) {

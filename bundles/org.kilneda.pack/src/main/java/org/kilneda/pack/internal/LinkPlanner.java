@@ -10,9 +10,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.TileType;
-import org.kilneda.core.graph.DirectWire;
+import org.kilneda.pack.internal.block.BlockModel;
+import org.kilneda.pack.internal.block.CircuitLinks;
+import org.kilneda.pack.internal.block.LinkPlan;
+import org.kilneda.pack.internal.block.Molecule;
 
 /**
  * Makes the {@link LinkPlan}. A net gets a direct link if it is a carry, or if general routing
@@ -148,7 +152,7 @@ final class LinkPlanner {
    *
    * @param routes whether a molecule routes in a block of its own, under the plan as it stands
    */
-  void settle(Pool pool, Predicate<Molecule> routes) {
+  void settle(MoleculePool pool, Predicate<Molecule> routes) {
     List<Integer> nets = new ArrayList<>(choices.keySet());
     nets.sort(Comparator.comparingInt(net -> pool.moleculeAt(circuit.driver(net))));
     for (int net : nets) {

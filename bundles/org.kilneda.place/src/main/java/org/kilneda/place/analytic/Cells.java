@@ -5,7 +5,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
 
 /**
- * What global placement moves: blocks, or groups of blocks that move as one.
+ * The movable objects of global placement: blocks, or groups of blocks that move as one.
  *
  * @param cellOf by block
  * @param type by cell: the block type whose sites it needs
@@ -19,7 +19,7 @@ record Cells(int[] cellOf, int[] type, float[] area, Region.Rectangle[] bounds) 
   }
 
   /** Stops a cell at its bounds, or at the edge of the device. */
-  void confine(int cell, Bodies bodies, Device device) {
+  void confine(int cell, NesterovPoints bodies, Device device) {
     Region.Rectangle box = bounds[cell];
     if (box == null) {
       bodies.confine(cell, 0, 0, device.width() - 1, device.height() - 1);

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.device.Sites;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.TileType;
-import org.kilneda.core.graph.DirectWire;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
@@ -82,8 +82,8 @@ public final class WiredSites {
   }
 
   /**
-   * Also leaves out the sites where a graph of the device has too few pins with a switch. A block
-   * that no site serves keeps them all: the fault is then with the channel, not with the site.
+   * Excludes the sites where a graph of the device has too few pins with a switch. A block that no
+   * site serves keeps them all: the fault is then with the channel, not with the site.
    */
   public void consult(RoutingGraph graph) {
     Map<Wiring, BitSet> kinds = sitesByWiring(graph);

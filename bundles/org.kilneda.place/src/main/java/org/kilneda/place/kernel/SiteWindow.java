@@ -7,7 +7,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Sites;
 
 /**
- * Draws one of some sites near a position, in constant time.
+ * Draws a random site within a range limit of a position, in constant time.
  *
  * <p>Distances count only the columns that have such sites, and rows in units of their least
  * spacing, so a range of 1 always reaches a neighbour, however sparse they are.
@@ -83,9 +83,11 @@ final class SiteWindow {
   int draw(int x, int y, int range, long bits) {
     int lowColumn = Math.max(0, columnAt[x] - range);
     int columns = Math.min(columnCount, columnAt[x] + range + 1) - lowColumn;
-    int base = (lowColumn + Bits.below(bits, columns)) * (deviceHeight + 1);
+    int base = (lowColumn + RandomFields.below(bits, columns)) * (deviceHeight + 1);
     int first = firstFrom[base + Math.max(0, y - range * rowPitch)];
     int count = firstFrom[base + Math.min(deviceHeight, y + range * rowPitch + 1)] - first;
-    return count == 0 ? Occupancy.NONE : sites[first + Bits.below(bits >>> Bits.USED, count)];
+    return count == 0
+        ? Occupancy.NONE
+        : sites[first + RandomFields.below(bits >>> RandomFields.USED, count)];
   }
 }

@@ -1,7 +1,8 @@
 package org.kilneda.timing.statistical;
 
 /**
- * A time as its mean plus a weighted sum of independent standard normal variables.
+ * A time in first-order canonical form: its mean plus a weighted sum of independent standard normal
+ * variables.
  *
  * <p>The global variables and the principal components have a coefficient each. The local variables
  * are far too many for that, and lumping them into one would make paths that share logic or wire
@@ -108,7 +109,7 @@ final class CanonicalForm {
 
   /** Variables with near numbers never share a bucket, so a small circuit is exact. */
   private void deposit(int variable, float ns) {
-    sketch[variable % BUCKETS] += Scrambler.mix(variable) < 0 ? -ns : ns;
+    sketch[variable % BUCKETS] += CounterRandom.mix(variable) < 0 ? -ns : ns;
   }
 
   /**

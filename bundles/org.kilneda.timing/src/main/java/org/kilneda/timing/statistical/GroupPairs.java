@@ -11,8 +11,9 @@ import org.kilneda.core.progress.Progress;
 import org.kilneda.timing.CheckPlan;
 
 /**
- * How late the worst path from one group of startpoints to one group of endpoints is, for every
- * such pair. Moments and criticalities are sampled, so they take all correlation into account.
+ * The distribution of the worst path's lateness (negated slack) from each group of startpoints to
+ * each group of endpoints. Moments and criticalities are sampled, so they take all correlation into
+ * account.
  */
 public final class GroupPairs {
   /** Each group has a copy of its cone. So many arcs' worth of them are held at a time. */
@@ -56,7 +57,8 @@ public final class GroupPairs {
     this.elements = elements;
     this.field = field;
     this.groups = groups;
-    worstNs = new double[(chips + Chips.PER_BATCH - 1) / Chips.PER_BATCH * Chips.PER_BATCH];
+    worstNs =
+        new double[(chips + ChipBatch.PER_BATCH - 1) / ChipBatch.PER_BATCH * ChipBatch.PER_BATCH];
     worst = new Moments[worstNs.length];
   }
 
@@ -94,15 +96,15 @@ public final class GroupPairs {
             field,
             (start, end) ->
                 groups.ofStart.applyAsInt(start) * groups.count + groups.ofEnd.applyAsInt(end));
-    Chips chips = new Chips(field, MonteCarlo.Draws.GAUSSIAN);
+    ChipBatch chips = new ChipBatch(field, MonteCarlo.Draws.GAUSSIAN);
     SampleAlgebra algebra =
         new SampleAlgebra(graph.walk().schedule(), graph.stretches(), chips, false);
     List<float[]> values = graph.walk().newValues(algebra);
-    for (int first = 0; first < worst.length; first += Chips.PER_BATCH) {
+    for (int first = 0; first < worst.length; first += ChipBatch.PER_BATCH) {
       // A pair comes twice if only some of its paths have a requirement.
       Map<Integer, float[]> times = new TreeMap<>();
       algebra.showEndpointsTo((time, pair) -> times.merge(pair, time.clone(), GroupPairs::later));
-      chips.draw(SEED, first / Chips.PER_BATCH);
+      chips.draw(SEED, first / ChipBatch.PER_BATCH);
       graph.walk().run(algebra, values);
       for (Map.Entry<Integer, float[]> pair : times.entrySet()) {
         add(

@@ -29,7 +29,7 @@ public final class StatisticalAnalysis {
   /** Makes the forward pass. */
   public StatisticalAnalysis(VariedGraph graph) {
     this.graph = graph;
-    Walk walk = graph.walk();
+    ScheduleEvaluator walk = graph.walk();
     ClarkAlgebra algebra = new ClarkAlgebra(graph);
     walk.run(algebra, walk.newValues(algebra));
     WorstChecks.Outcome checks = algebra.checks().finish();
@@ -47,12 +47,14 @@ public final class StatisticalAnalysis {
         graph.delayNs(worst.meanNs()), Math.abs(graph.delayNs(1)) * worst.sigmaNs());
   }
 
-  /** Returns that of a chip's least slack, if any path has a requirement. */
+  /** Returns the distribution of a chip's least slack, if any path has a requirement. */
   public Optional<Gaussian> worstSlack() {
     return worstBinding.map(form -> new Gaussian(graph.slackNs(form.meanNs()), form.sigmaNs()));
   }
 
-  /** Returns that of the slack at one of the graph's endpoints, if it has a requirement. */
+  /**
+   * Returns the distribution of the slack at one of the graph's endpoints, if it has a requirement.
+   */
   public Optional<Gaussian> slackAt(int endpoint) {
     return Optional.ofNullable(slacks[endpoint]);
   }
@@ -104,7 +106,10 @@ public final class StatisticalAnalysis {
     return new Criticality(graph.graph(), tightness.byArc(graph.graph().arcCount(), false), null);
   }
 
-  /** Does the same with every endpoint as critical, so that a figure counts endpoints. */
+  /**
+   * Returns the criticality by tightness probabilities with every endpoint taken as critical, so
+   * that a figure counts endpoints.
+   */
   public Criticality criticalityToEachEndpoint() {
     return new Criticality(graph.graph(), tightness.byArc(graph.graph().arcCount(), true), null);
   }
@@ -116,7 +121,7 @@ public final class StatisticalAnalysis {
   public Criticality criticalityBySampling(long seed, Workers workers) {
     Schedule whole = graph.walk().schedule();
     BitSet likely = tightness.inputsAbove(NEGLIGIBLE);
-    Walk core = new Walk(whole.leadingTo(whole.last(), likely::get));
+    ScheduleEvaluator core = new ScheduleEvaluator(whole.leadingTo(whole.last(), likely::get));
     // The complement keeps these chips apart from those that Monte Carlo draws from the seed.
     return new MonteCarlo(CRITICALITY_SAMPLES, ~seed, MonteCarlo.Draws.GAUSSIAN, workers)
         .criticality(graph, core);

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /**
- * Gathers the checks of a walk into the worst of all, the worst that has a requirement, and the
- * share of chips that pass.
+ * Combines the checks of one analysis into the worst of all, the worst that has a requirement, and
+ * the timing yield.
  *
  * <p>That share would follow from the worst slack, were it normal. But the worse of a short path
  * with little slack and a long one with more is far from that. Only signs matter for yield, so for
@@ -13,16 +13,16 @@ import java.util.function.IntSupplier;
  */
 final class WorstChecks {
   private final VariedGraph graph;
-  private final Maximum unbound;
-  private final Maximum binding;
-  private final Maximum scaled;
+  private final CanonicalMax unbound;
+  private final CanonicalMax binding;
+  private final CanonicalMax scaled;
   private final CanonicalForm lateness;
 
   /** The yield of the worst single check, which that of all cannot exceed. */
   private double leastShare = 1;
 
   /**
-   * The outcome.
+   * The combined result of all checks.
    *
    * @param failure is above 0 on a chip that misses a requirement
    */
@@ -34,9 +34,9 @@ final class WorstChecks {
 
   WorstChecks(VariedGraph graph, IntSupplier newVariable) {
     this.graph = graph;
-    unbound = new Maximum(newVariable);
-    binding = new Maximum(newVariable);
-    scaled = new Maximum(newVariable);
+    unbound = new CanonicalMax(newVariable);
+    binding = new CanonicalMax(newVariable);
+    scaled = new CanonicalMax(newVariable);
     lateness = zero();
   }
 

@@ -31,7 +31,10 @@ import org.kilneda.ui.Icons;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
 
-/** The worst path to each endpoint, the histogram of their slacks, and the steps of one path. */
+/**
+ * The view of timing: the worst path to each endpoint, the histogram of their slacks, and the steps
+ * of one path.
+ */
 public final class TimingView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".timing";
 
@@ -144,7 +147,10 @@ public final class TimingView extends DesignView {
             : List.of());
   }
 
-  /** Selects the same path, or else the worst that passes through the selection. */
+  /**
+   * Selects the path that is selected elsewhere, or else the worst that passes through the
+   * selection.
+   */
   @Override
   void follow(List<Element> elements) {
     Element first = elements.get(0);

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.TileType;
-import org.kilneda.core.graph.DirectWire;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.architecture.DirectSpec;
 
@@ -20,9 +20,10 @@ final class DirectLowering {
 
   private final NameTable<TileType> tileTypes;
   private final WiringLowering wiring;
-  private final Problems problems;
+  private final ArchitectureDiagnostics problems;
 
-  DirectLowering(NameTable<TileType> tileTypes, WiringLowering wiring, Problems problems) {
+  DirectLowering(
+      NameTable<TileType> tileTypes, WiringLowering wiring, ArchitectureDiagnostics problems) {
     this.tileTypes = tileTypes;
     this.wiring = wiring;
     this.problems = problems;

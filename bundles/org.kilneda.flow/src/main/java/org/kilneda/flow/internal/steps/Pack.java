@@ -9,7 +9,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
-import org.kilneda.core.packing.PinSwaps;
+import org.kilneda.core.routing.PinSwaps;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.internal.physical.PlacedPacker;

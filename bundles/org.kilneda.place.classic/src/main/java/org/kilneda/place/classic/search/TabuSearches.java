@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.function.IntSupplier;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.place.classic.ClassicOptions;
-import org.kilneda.place.classic.internal.Budget;
-import org.kilneda.place.classic.internal.Champion;
+import org.kilneda.place.classic.internal.BestPlacement;
+import org.kilneda.place.classic.internal.MoveBudget;
 import org.kilneda.place.compose.Board;
 import org.kilneda.place.kernel.Move;
 import org.kilneda.place.kernel.MoveKernel;
@@ -27,7 +27,10 @@ public final class TabuSearches {
     aroundBlocks(board, 1, PATIENCE_PER_BLOCK);
   }
 
-  /** Bao's TS-SLS: the same in a window, which is halved whenever the search stalls in it. */
+  /**
+   * Bao's TS-SLS: a random block's swaps with the sites in a window, which is halved whenever the
+   * search stalls in it.
+   */
   public static void inWindow(Board board) {
     for (int range = board.span() / 2; range >= 1; range /= 2) {
       aroundBlocks(board, range, 1);
@@ -46,7 +49,7 @@ public final class TabuSearches {
             board.options().get(ClassicOptions.TABU_RULE));
     new TabuSearch(board, kernel, memory)
         .run(
-            (long) (Budget.factor(board.options()) * patiencePerBlock * blocks),
+            (long) (MoveBudget.factor(board.options()) * patiencePerBlock * blocks),
             candidate -> {
               int block = kernel.generator().movable(board.random().nextInt(blocks));
               kernel.generator().sitesNear(block, range, near);
@@ -71,7 +74,7 @@ public final class TabuSearches {
             () -> board.random().nextInt(LEAST_TENURE, Math.max(LEAST_TENURE, samples) + 1));
     new TabuSearch(board, kernel, memory)
         .run(
-            (long) (Budget.factor(board.options()) * SAMPLED_PATIENCE),
+            (long) (MoveBudget.factor(board.options()) * SAMPLED_PATIENCE),
             candidate -> {
               for (int i = 0; i < samples; i++) {
                 if (kernel.generator().propose(move, board.span(), board.random())) {
@@ -87,8 +90,8 @@ public final class TabuSearches {
    */
   public static void iterated(Board board) {
     sampled(board);
-    Champion best = new Champion(board.occupancy(), board.wirelength());
-    for (int fruitless = 0; fruitless < Budget.factor(board.options()) * RESTART_PATIENCE; ) {
+    BestPlacement best = new BestPlacement(board.occupancy(), board.wirelength());
+    for (int fruitless = 0; fruitless < MoveBudget.factor(board.options()) * RESTART_PATIENCE; ) {
       MoveKernel kernel = board.wireKernel();
       kernel.run(
           board.random().nextInt(kernel.movableCount() / 5, kernel.movableCount() / 2 + 1),

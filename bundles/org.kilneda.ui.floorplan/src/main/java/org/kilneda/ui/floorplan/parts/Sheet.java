@@ -32,7 +32,8 @@ import org.kilneda.ui.floorplan.scene.Scene;
 import org.kilneda.ui.selection.Element;
 
 /**
- * What the parts and tools of one editor share: the picture, the draft and the selection.
+ * The state that the edit parts and tools of one floorplan editor share: the picture, the draft and
+ * the selection.
  *
  * <p>Either marks are selected, which GEF keeps, or painted elements, which are kept here.
  */
@@ -89,7 +90,7 @@ public final class Sheet implements ISelectionProvider {
   public void show(Scene scene, Floorplanner planner) {
     elements =
         elements.stream()
-            .flatMap(element -> Successors.of(element, scene.state()).stream())
+            .flatMap(element -> ElementTracker.of(element, scene.state()).stream())
             .toList();
     picture.show(scene);
     draft.show(scene, planner);
@@ -289,7 +290,7 @@ public final class Sheet implements ISelectionProvider {
     if (draft.isReady()) {
       select(
           Element.in(selection).stream()
-              .flatMap(element -> Successors.of(element, draft.scene().state()).stream())
+              .flatMap(element -> ElementTracker.of(element, draft.scene().state()).stream())
               .toList());
     }
   }
