@@ -53,6 +53,12 @@ class EstimateEdgesTest {
   }
 
   @Test
+  void aClusterHoldsAtLeastOneLut() throws IOException {
+    Map<String, Double> tiny = figures(" --rent 0.95 --set arch.k=2 --set arch.n=1 --verbose");
+    assertThat(tiny.get("clusters")).isEqualTo(tiny.get("luts"));
+  }
+
+  @Test
   void theConsoleShowsTheSame() {
     assertThat(estimate(" --set arch.n=1").out()).contains("clusters -50.0 %");
     assertThat(estimate(" --set arch.k=3").out()).contains("LUTs -24.7 %");

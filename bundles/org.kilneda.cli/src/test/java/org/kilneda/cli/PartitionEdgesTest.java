@@ -98,6 +98,16 @@ class PartitionEdgesTest {
   }
 
   @Test
+  void threadsAndVerbosityLeaveThePartitionAsItIs() throws IOException {
+    Case files = Case.copy("side/heavy-vertices", scratch);
+    files.kiln("partition top.hgr --threads 1 --out", files.file("one")).succeeds();
+    Invocation verbose = partition("top.hgr --threads 2 --verbose --set partition.rent=on");
+
+    assertThat(verbose.succeeds().err()).contains("Rent exponent");
+    assertThat(files.file("parts")).hasSameTextualContentAs(files.file("one"));
+  }
+
+  @Test
   void aUsersFileIsKeptAndOutdatedNamesAreNot() throws IOException {
     Case.copy("side/partition-empty-part", scratch);
     partition("top.blif").succeeds();

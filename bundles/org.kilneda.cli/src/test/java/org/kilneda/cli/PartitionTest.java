@@ -48,7 +48,9 @@ class PartitionTest {
 
   @Test
   void anImpossibleBalanceIsExplainedAndLeavesTheEarlierFile() throws IOException {
-    Path out = write("parts", "earlier");
+    Path out = folder.resolve("parts");
+    Invocation.kiln("partition", write("even.hgr", "1 2\n1 2\n"), "--out", out).succeeds();
+    String earlier = Files.readString(out);
     Path heavy = write("heavy.hgr", "1 3 10\n1 2 3\n1\n8\n1\n");
     Path lumpy = write("lumpy.hgr", "1 3 10\n1 2 3\n4\n4\n4\n");
 
@@ -63,7 +65,7 @@ class PartitionTest {
                 .exitsWith(2)
                 .err())
         .contains("needs a circuit");
-    assertThat(out).hasContent("earlier");
+    assertThat(out).hasContent(earlier);
   }
 
   @Test

@@ -76,6 +76,13 @@ class ReliabilityEdgesTest {
   }
 
   @Test
+  void theConsoleSaysAsMuchAsItIsAskedTo() {
+    assertThat(files.kiln("reliability top.bench --quiet --out", files.results()).succeeds().out())
+        .isEmpty();
+    assertThat(reliability("top.bench --verbose").out()).contains("failure");
+  }
+
+  @Test
   void hardeningShowsInTheFailureAndItsFilesGoWithIt() {
     assertThat(reliability("top.bench --fault-rate 1e-18 --harden size --area-budget 300").out())
         .containsPattern("failure +1.00e-18 +0.00e\\+00");

@@ -164,6 +164,15 @@ class ReopenedRunTest {
   }
 
   @Test
+  void timingIsNotConfirmedOnceTheRecordOfTheConstraintsIsLost() throws IOException {
+    Case top = clocked();
+    top.run("top.blif --period 0.01 --fail-on-timing").exitsWith(3);
+    Files.delete(top.results().resolve("summary.json"));
+
+    assertThat(top.check("top.blif --fail-on-timing").exitsWith(3).err()).contains("are unknown");
+  }
+
+  @Test
   void flagsOutrankTheRunWhichOutranksItsDesignFileUntilThatIsEdited() throws IOException {
     Case top = clocked();
     String design = "version = 1\ncircuit = top.blif\n[options]\npower = on\nperiod = ";

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Constraints that mean one thing to OpenSTA and another to VPR 9, in whole runs. */
 class StandardRulesTest {
@@ -53,6 +54,44 @@ class StandardRulesTest {
 
     assertThat(two.summary().get("worst_slack_ns")).isBetween(-0.5, 0.0);
     assertThat(two.result("timing.rpt")).contains("sys -> core").doesNotContain("clk_ext ->");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"div", "[get_nets div]"})
+  void aFalsePathToAPortThatShowsAClockLeavesThatClockTimed(String source) throws IOException {
+    Case divider = new Case(scratch);
+    Files.writeString(
+        divider.file("t.blif"),
+        ".inputs clk d\n"
+            + ".outputs q shown\n"
+            + ".latch n div re clk 0\n"
+            + ".names div n\n"
+            + "0 1\n"
+            + ".names div shown\n"
+            + "1 1\n"
+            + ".latch d a re div 0\n"
+            + ".latch a q re div 0\n");
+    Files.writeString(
+        divider.file("t.sdc"),
+        "create_clock -period 10 clk\ncreate_clock -period 0.2 "
+            + source
+            + "\nset_false_path -to shown\n");
+
+    divider.run("t.blif --sdc t.sdc --fail-on-timing").exitsWith(3);
+
+    assertThat(divider.result("timing.rpt")).contains("div -> div");
+  }
+
+  @Test
+  void aMulticyclePathForBothChecksMovesTheHoldEdgeAsInOpenSta() throws IOException {
+    Case two = Case.copy("wrong/related-clocks", scratch);
+    Files.writeString(
+        two.file("c.sdc"),
+        "create_clock -period 10 *\nset_multicycle_path 2 -setup -hold -to [all_clocks]\n");
+
+    two.run("two.blif --sdc c.sdc").succeeds();
+
+    assertThat(two.summary().get("worst_hold_slack_ns")).isBetween(-10.0, -9.0);
   }
 
   @Test

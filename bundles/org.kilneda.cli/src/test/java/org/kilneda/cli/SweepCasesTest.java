@@ -70,6 +70,28 @@ class SweepCasesTest {
   }
 
   @Test
+  void aFolderThatAnotherRunHasWrittenToIsMadeAgain() {
+    Case edits = Case.copy("side/sweep-input-edited", folder);
+    List<Job> made = new ArrayList<>();
+    JobExecutor noting =
+        (jobs, any) -> jobs.stream().peek(made::add).forEach(SweepCasesTest::runHere);
+    sweep(List.of("classic"), 1, noting);
+    edits.kiln("run edited.blif --out", made.get(0).folder()).succeeds();
+
+    assertThat(sweep(List.of("classic"), 1, noting)).containsExactly(3.0);
+    assertThat(made).hasSize(2);
+  }
+
+  @Test
+  void theSeedOfADesignFileIsSaidToBeIgnored() {
+    Case design = Case.copy("side/sweep-input-edited", folder);
+    write(design.file("top.kiln"), "version = 1\ncircuit = top.blif\n[options]\nseed = 7\n");
+
+    assertThat(design.kiln("sweep top.kiln --out", design.results()).succeeds().err())
+        .contains("option seed is ignored");
+  }
+
+  @Test
   void architecturesOfOneNameAreToldApartByTheirFolders() {
     Case twins = Case.copy("side/sweep-same-labels", folder);
     sweep(

@@ -49,7 +49,7 @@ public record Density(
     double wanted = pins * StrictMath.pow(island.n(), p) / (1 + 1 / fanout);
     double filled =
         inputs >= wanted ? island.n() : StrictMath.pow(inputs * (1 + 1 / fanout) / pins, 1 / p);
-    return new Density(unused, luts, most, fanout, filled, Math.min(wanted, inputs));
+    return new Density(unused, luts, most, fanout, Math.max(1, filled), Math.min(wanted, inputs));
   }
 
   static double fittedUnusedInputs(double k) {

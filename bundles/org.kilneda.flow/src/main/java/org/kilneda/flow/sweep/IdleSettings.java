@@ -1,5 +1,6 @@
 package org.kilneda.flow.sweep;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,8 @@ import java.util.function.Function;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.IdleReason;
 import org.kilneda.core.option.Option;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.RunRequest;
@@ -28,7 +31,17 @@ final class IdleSettings {
 
   /** Warns of what the runs' requests show. */
   void reportAhead(Collection<SweepRun> runs, DiagnosticSink diagnostics) {
-    report(runs, run -> new RequestPlan(run.request()).warnings(), diagnostics);
+    report(runs, IdleSettings::warningsOf, diagnostics);
+  }
+
+  private static List<Diagnostic> warningsOf(SweepRun run) {
+    List<Diagnostic> warnings = new ArrayList<>(new RequestPlan(run.request()).warnings());
+    new IdleReason("a sweep counts the seeds from 1, whatever a design file says", "Give --seeds")
+        .report(
+            RunRequest.of(run.circuit(), DiagnosticSink.IGNORE).options(),
+            warnings::add,
+            CommonOptions.SEED);
+    return warnings;
   }
 
   /** Warns of what the runs have found out only from their circuits and architectures. */

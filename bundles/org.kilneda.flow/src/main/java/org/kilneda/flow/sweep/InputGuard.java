@@ -1,12 +1,15 @@
 package org.kilneda.flow.sweep;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.flow.ResultFolder;
 
 /**
@@ -19,6 +22,17 @@ import org.kilneda.flow.ResultFolder;
 record InputGuard(Job job) {
   private Path list() {
     return job.folder().resolve("unconfirmed");
+  }
+
+  /** Holds the digest of the summary that was confirmed, which a later run may have replaced. */
+  private Path seal() {
+    return job.folder().resolve("confirmed");
+  }
+
+  private String digestOfSummary() {
+    byte[] summary =
+        Job.textOf(job.folder().resolve(ResultFolder.SUMMARY)).getBytes(StandardCharsets.UTF_8);
+    return HexFormat.of().formatHex(SourceFile.newDigest().digest(summary));
   }
 
   private List<InputState> states() {
@@ -57,17 +71,24 @@ record InputGuard(Job job) {
   private void discardAttempt() {
     job.delete(job.folder().resolve(ResultFolder.SUMMARY));
     job.delete(job.ending());
+    job.delete(seal());
   }
 
   /** Makes a job's result final. One that was given up may still bring one, so it stays watched. */
   void confirm() {
     if (Files.exists(list()) && job.isFinished()) {
+      job.write(seal(), digestOfSummary());
       job.delete(list());
     }
   }
 
-  /** Returns why the job's outcome does not count, if an input has been written to. */
+  /**
+   * Returns why the job's outcome does not count, if an input or its result has been written to.
+   */
   Optional<String> breach() {
+    if (Files.exists(seal()) && !Job.textOf(seal()).equals(digestOfSummary())) {
+      return Optional.of("its results have been replaced since it ended");
+    }
     return states().stream()
         .filter(state -> !state.isUntouched())
         .findFirst()

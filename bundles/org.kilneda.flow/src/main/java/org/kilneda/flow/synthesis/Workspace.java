@@ -1,5 +1,6 @@
 package org.kilneda.flow.synthesis;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -7,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +20,7 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.formats.verilog.VerilogText;
 
 /**
  * The temporary folder in which Yosys runs. It sees source {@code N} as a copy that calls itself
@@ -33,13 +38,21 @@ final class Workspace implements AutoCloseable {
   static final String PREFIX = "kiln-synthesis";
 
   private static final String OWN_NAME = "source";
-  private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+
+  /** A string that may name a file, and whether it is that of an {@code `include}. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(`include\\s*)?\"([^\"\\x00-\\x1f]{1,255})\"");
 
   private final List<Path> sources;
   private final DiagnosticSink diagnostics;
   private final Path root;
   private final Thread exitHook = new Thread(this::discard);
   private volatile Process process;
+
+  /**
+   * The files that have been found beside the sources, by the names under which they are sought.
+   */
+  private final Map<String, Path> named = new HashMap<>();
 
   Workspace(List<Path> sources, DiagnosticSink diagnostics) throws IOException {
     this.sources = sources;
@@ -82,16 +95,77 @@ final class Workspace implements AutoCloseable {
               "Allow symbolic links in the temporary folder."));
     }
     String name = OWN_NAME + index + ".v";
-    String header = "`line 1 \"" + folderOf(index) + "/" + OWN_NAME + "\" 0\n";
-    Files.writeString(file(name), header + text, StandardCharsets.ISO_8859_1);
+    Files.writeString(file(name), headerOf(index, OWN_NAME) + text, StandardCharsets.ISO_8859_1);
+    convertFilesNamedIn(text, index);
     return name;
   }
 
-  /** Returns a file's bytes as characters, so that any encoding passes through. */
+  private static String headerOf(int source, String name) {
+    return "`line 1 \"" + folderOf(source) + "/" + name + "\" 0\n";
+  }
+
+  /** Puts a converted copy of each named file that Yosys would misread where it looks first. */
+  private void convertFilesNamedIn(String text, int index) throws IOException {
+    for (MatchResult string : FILE_NAME.matcher(text).results().toList()) {
+      String name = string.group(2);
+      File original = new File(sources.get(index).toAbsolutePath().getParent().toFile(), name);
+      if (!original.isFile() || named.putIfAbsent(name, original.toPath()) != null) {
+        continue;
+      }
+      String contents = read(original.toPath());
+      boolean isIncluded = string.group(1) != null;
+      Path copy = file(name).normalize();
+      if (isMisread(original.toPath()) && copy.startsWith(root) && !isWithinLink(copy)) {
+        Files.createDirectories(copy.getParent());
+        String header = isIncluded ? headerOf(index, name) : "";
+        Files.writeString(copy, header + contents, StandardCharsets.ISO_8859_1);
+      }
+      if (isIncluded) {
+        convertFilesNamedIn(contents, index);
+      }
+    }
+  }
+
+  /** A copy must not be written through a link to the user's folder. */
+  private boolean isWithinLink(Path copy) {
+    return root.resolve(NESTING).relativize(copy).toString().matches("(?s)folder\\d+\\b.*");
+  }
+
+  /**
+   * Checks the files that Yosys says it has read.
+   *
+   * @throws InputException if it has misread one, whose name the sources do not spell out
+   */
+  void requireReadable(List<String> names) {
+    for (String name : names) {
+      Optional<Path> original =
+          originalOf(name).filter(file -> !named.containsKey(name) || file.equals(Path.of(name)));
+      if (original.filter(Workspace::isMisread).isPresent()) {
+        throw new InputException(
+            "verilog.encoding",
+            Location.of(original.get()),
+            "Yosys would misread this file, which has a byte-order mark, is UTF-16, or ends its"
+                + " lines with CR",
+            "Save it as plain ASCII or UTF-8 text.");
+      }
+    }
+  }
+
+  private static boolean isMisread(Path file) {
+    return VerilogText.converted(bytesOf(file)).isPresent();
+  }
+
+  /**
+   * Returns the bytes that Yosys is to read of a file as characters, so that any encoding passes.
+   */
   static String read(Path source) {
+    byte[] bytes = bytesOf(source);
+    return new String(VerilogText.converted(bytes).orElse(bytes), StandardCharsets.ISO_8859_1);
+  }
+
+  private static byte[] bytesOf(Path source) {
     try {
-      String text = Files.readString(source, StandardCharsets.ISO_8859_1);
-      return text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text;
+      return Files.readAllBytes(source);
     } catch (IOException e) {
       throw new InputException(
           "verilog.unreadable",
@@ -136,7 +210,9 @@ final class Workspace implements AutoCloseable {
         return Optional.of(sources.get(index).resolveSibling(name.substring(link.length())));
       }
     }
-    return Optional.of(Path.of(name)).filter(Path::isAbsolute);
+    return Optional.of(Path.of(name))
+        .filter(Path::isAbsolute)
+        .or(() -> Optional.ofNullable(named.get(name)));
   }
 
   /** Starts a process here, which does not outlive the workspace. */

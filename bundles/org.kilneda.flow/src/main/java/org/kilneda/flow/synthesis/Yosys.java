@@ -38,6 +38,9 @@ record Yosys(String program, Workspace workspace, Progress progress) {
     Path result = workspace.file(RESULT);
     Files.deleteIfExists(result);
     int status = execute(script, fraction, activity);
+    if (status == 0) {
+      workspace.requireReadable(filesRead());
+    }
     return new Outcome(
         status,
         new String(Files.readAllBytes(workspace.file(LOG)), StandardCharsets.UTF_8),
@@ -46,14 +49,14 @@ record Yosys(String program, Workspace workspace, Progress progress) {
 
   /** Returns the names of the files that a script reads, if it gets to the end. */
   Optional<List<String>> filesReadBy(String script) throws IOException {
-    if (execute(script, 0, "reading") != 0) {
-      return Optional.empty();
-    }
+    return execute(script, 0, "reading") == 0 ? Optional.of(filesRead()) : Optional.empty();
+  }
+
+  private List<String> filesRead() throws IOException {
     String rule = new String(Files.readAllBytes(workspace.file(RULE)), StandardCharsets.UTF_8);
-    return Optional.of(
-        Stream.of(rule.substring(rule.indexOf(':') + 1).strip().split("(?<!\\\\) "))
-            .map(name -> name.replace("\\ ", " "))
-            .toList());
+    return Stream.of(rule.substring(rule.indexOf(':') + 1).strip().split("(?<!\\\\) "))
+        .map(name -> name.replace("\\ ", " "))
+        .toList();
   }
 
   /** Returns the exit status. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -41,6 +42,48 @@ class VerilogInputTest {
   @BeforeEach
   void prepare() {
     desk = new Desk(folder);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, true, LF", "UTF-16LE, true, CRLF", "UTF-16BE, false, LF", "UTF-8, false, CR"})
+  void sourcesIncludesAndMemoryFilesMayBeSavedInAnyForm(
+      String charset, boolean isMarked, String end) throws IOException {
+    Desk.assumeYosys();
+    Map<String, String> files =
+        Map.of(
+            "top.v",
+                "// top\n"
+                    + "`include \"inc/size.vh\"\n"
+                    + "module top(input [1:0] a, output [`MSB:0] q);\n"
+                    + "reg [1:0] m[0:3];\n"
+                    + "initial $readmemh(\"rom.hex\", m);\n"
+                    + "assign q = m[a];\n"
+                    + "endmodule\n",
+            "inc/size.vh", "// size\n`define MSB 1\n",
+            "rom.hex", "// table\n@0\n3\n2\n1\n0\n");
+    files.forEach(desk::write);
+    RunRequest request = RunRequest.of(folder.resolve("top.v"), DiagnosticSink.IGNORE);
+    Optional<String> clean = desk.pack(request).synthesizedBlif();
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      String text = file.getValue().replace("\n", end.replace("CR", "\r").replace("LF", "\n"));
+      Files.write(
+          folder.resolve(file.getKey()), ((isMarked ? "\ufeff" : "") + text).getBytes(charset));
+    }
+
+    assertThat(desk.pack(request).synthesizedBlif()).isEqualTo(clean);
+    assertThat(Synthesis.includesOf(request.circuits(), Optional.empty()).orElseThrow())
+        .contains(folder.resolve("rom.hex"), folder.resolve("inc/size.vh"));
+  }
+
+  @Test
+  void aMemoryFileThatWouldBeMisreadIsRefusedIfItsNameIsComputed() {
+    Desk.assumeYosys();
+    desk.write("rom.hex", "\ufeff@0\n1\n0\n");
+    String top =
+        "module top(input a, output q); reg m[0:1]; initial $readmemh({\"rom\", \".hex\"}, m);"
+            + " assign q = m[a]; endmodule\n";
+
+    assertThat(desk.refusal(desk.request("top.v", top)).code()).isEqualTo("verilog.encoding");
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.apache.commons.io.input.BOMInputStream;
  * Turns a file's bytes into text. Commons IO finds the encoding from the first bytes. What is not
  * valid UTF-8 is read as Latin-1, which keeps distinct names distinct whatever the code page.
  */
-final class TextDecoder {
+public final class TextDecoder {
   private static final char REPLACEMENT = 0xfffd;
 
   private static final List<ByteOrderMark> MARKS =
@@ -31,7 +31,7 @@ final class TextDecoder {
   private TextDecoder() {}
 
   /** Returns the text, without its byte-order mark. */
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     ByteOrderMark start = startOf(bytes);
     Charset charset =
         start == null ? StandardCharsets.UTF_8 : Charset.forName(start.getCharsetName());

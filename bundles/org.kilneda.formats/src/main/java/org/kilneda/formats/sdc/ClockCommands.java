@@ -62,7 +62,11 @@ final class ClockCommands {
       return;
     }
     for (int pin : sources(command, command.targets("net, and has no -name"))) {
-      define(command, circuit.netName(circuit.netOf(pin)), List.of(pin), periodNs, edgesNs);
+      String name =
+          isInput(pin)
+              ? ObjectQueries.portName(circuit, pin)
+              : queries.nameOfNet(circuit.netOf(pin));
+      define(command, name, List.of(pin), periodNs, edgesNs);
     }
   }
 

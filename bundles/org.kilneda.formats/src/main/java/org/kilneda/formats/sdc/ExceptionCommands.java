@@ -126,13 +126,15 @@ final class ExceptionCommands {
       return;
     }
     boolean isStandard = rules == ClockRules.STANDARD;
+    // By the standard rules, both switches together mean what neither does.
+    boolean isPlain = isStandard && command.has("-setup") == command.has("-hold");
     if (command.has("-setup") || !command.has("-hold")) {
       exceptions.add(paths.get().except(cyclesOf(command, false), Check.SETUP, cycles));
     }
-    if (command.has("-hold") || (command.has("-setup") && !isStandard)) {
-      exceptions.add(paths.get().except(cyclesOf(command, isStandard), Check.HOLD, cycles));
-    } else if (isStandard && !command.has("-setup")) {
+    if (isPlain) {
       impliedHolds.add(paths.get().except(PathException.Kind.LAUNCH_CYCLES, Check.HOLD, 0));
+    } else if (command.has("-hold") || command.has("-setup") && !isStandard) {
+      exceptions.add(paths.get().except(cyclesOf(command, isStandard), Check.HOLD, cycles));
     }
   }
 

@@ -3,11 +3,13 @@ package org.kilneda.formats.sdc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Clock;
@@ -27,6 +29,9 @@ final class ObjectQueries {
   /** Clocks by the names of their nets, which count only where no clock's own name matches. */
   private final NameIndex clocksByNet = new NameIndex();
 
+  /** By net: the name by which it was last asked for, of the several that buffers may leave it. */
+  private final Map<Integer, String> writtenNames = new HashMap<>();
+
   private final List<Location> misses = new ArrayList<>();
   private final List<Location> missedClocks = new ArrayList<>();
 
@@ -39,14 +44,19 @@ final class ObjectQueries {
     indexOf(Kind.CLOCK).add(clock.name(), id);
   }
 
-  /** Makes a clock known by every name of a net that it is defined on. */
+  /** Returns a net's name as the constraints have written it. */
+  String nameOfNet(int net) {
+    return writtenNames.getOrDefault(net, circuit.netName(net));
+  }
+
+  /** Makes a clock known by the names of a net that it is on, but for those of output ports. */
   void addClockAliases(int id, int net) {
-    clocksByNet.add(circuit.netName(net), id);
-    for (Map.Entry<String, Integer> alias : circuit.netAliases().entrySet()) {
-      if (alias.getValue() == net) {
-        clocksByNet.add(alias.getKey(), id);
-      }
-    }
+    Stream.concat(
+            Stream.of(circuit.netName(net)),
+            circuit.netAliases().keySet().stream()
+                .filter(alias -> circuit.netAliases().get(alias) == net))
+        .filter(name -> Arrays.stream(indexOf(Kind.PORT).exactly(name)).allMatch(circuit::isDriver))
+        .forEach(name -> clocksByNet.add(name, id));
   }
 
   /** Records every name that has matched nothing since a command began as an unmatched clock. */
@@ -132,6 +142,9 @@ final class ObjectQueries {
     List<Integer> named =
         kind == Kind.PIN && !pattern.hasWildcard() ? pinsNamed(pattern.text()) : List.of();
     List<Integer> found = named.isEmpty() ? indexOf(kind).find(pattern) : named;
+    if (kind == Kind.NET && indexOf(kind).exactly(pattern.text()).length == 1) {
+      writtenNames.put(indexOf(kind).exactly(pattern.text())[0], pattern.text());
+    }
     if (found.isEmpty() && kind == Kind.CLOCK) {
       found = clocksByNet.find(pattern);
     }
