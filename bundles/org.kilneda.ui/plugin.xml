@@ -37,6 +37,8 @@
         icon="icons/variation.svg" class="org.kilneda.ui.views.YieldView"/>
     <view id="org.kilneda.ui.utilisation" name="Utilisation" category="org.kilneda.ui"
         icon="icons/utilisation.svg" class="org.kilneda.ui.views.UtilisationView"/>
+    <view id="org.kilneda.ui.figures" name="Figures" category="org.kilneda.ui"
+        icon="icons/options.svg" class="org.kilneda.ui.views.FiguresView"/>
     <view id="org.kilneda.ui.runs" name="Runs" category="org.kilneda.ui"
         icon="icons/runs.svg" class="org.kilneda.ui.views.RunsView"/>
     <view id="org.kilneda.ui.sweep" name="Sweep" category="org.kilneda.ui"

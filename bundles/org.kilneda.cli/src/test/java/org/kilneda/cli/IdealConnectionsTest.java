@@ -69,7 +69,7 @@ class IdealConnectionsTest {
   }
 
   @Test
-  void aRoutingThatListsSuchANetAsGlobalOpensWithAWarning() throws IOException {
+  void aRoutingThatListsSuchANetAsGlobalOpensWithAWarningAndFailsTheCheck() throws IOException {
     Case design = Case.copy("wrong/clock-as-data", scratch);
     design.run("top.blif");
     String routing = design.result("top.route");
@@ -77,9 +77,11 @@ class IdealConnectionsTest {
         design.results().resolve("top.route"),
         routing.replace(routeOf("half", routing), "(half): global net connecting:\n"));
 
-    Invocation check = design.check("top.blif");
+    Invocation opened =
+        design.kiln("render top.blif --results results --out", design.file("top.svg"));
 
-    assertThat(check.code()).isZero();
-    assertThat(check.err()).contains("net \"half\" is listed as global", "block \"out:half\"");
+    assertThat(design.check("top.blif").exitsWith(2).err()).contains("error", "half");
+    assertThat(opened.succeeds().err())
+        .contains("net \"half\" is listed as global", "block \"out:half\"");
   }
 }

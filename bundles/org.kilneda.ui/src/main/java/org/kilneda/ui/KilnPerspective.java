@@ -16,6 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.kilneda.ui.views.ArchitectureView;
+import org.kilneda.ui.views.FiguresView;
 import org.kilneda.ui.views.NetlistView;
 import org.kilneda.ui.views.RunsView;
 import org.kilneda.ui.views.SweepView;
@@ -58,6 +59,7 @@ public final class KilnPerspective implements IPerspectiveFactory {
         TimingView.ID,
         YieldView.ID,
         UtilisationView.ID,
+        FiguresView.ID,
         RunsView.ID,
         SweepView.ID,
         WeakGatesView.ID,

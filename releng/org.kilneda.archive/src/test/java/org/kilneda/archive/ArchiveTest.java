@@ -143,6 +143,19 @@ class ArchiveTest {
         .contains("out of memory", "KILN_JAVA_OPTS=-Xmx1g");
   }
 
+  /** The launcher starts with a large heap for a large netlist, which a comment can make of any. */
+  @Test
+  void aSmallHeapCanBeAskedForWhateverTheNetlist() throws IOException, InterruptedException {
+    Files.writeString(
+        folder.resolve("large.blif"),
+        ("#".repeat(99) + "\n").repeat(50_000)
+            + Files.readString(home.resolve("examples/counter.blif")));
+
+    assertThat(shell("KILN_JAVA_OPTS=-Xmx256m ./link run large.blif"))
+        .contains("routed")
+        .doesNotContainIgnoringCase("heap");
+  }
+
   @Test
   void theExampleProgramRunsTheFlow() throws IOException, InterruptedException {
     String output =

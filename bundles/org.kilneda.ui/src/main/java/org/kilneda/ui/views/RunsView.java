@@ -15,7 +15,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.kilneda.flow.report.Decimals;
-import org.kilneda.flow.report.YieldFigures;
+import org.kilneda.flow.report.Figure;
+import org.kilneda.flow.report.RunFigures;
 import org.kilneda.launch.run.RunRecord;
 import org.kilneda.ui.DesignActions;
 import org.kilneda.ui.Icons;
@@ -33,7 +34,7 @@ public final class RunsView extends DesignView {
 
   @Override
   StructuredViewer createContent(Composite parent) {
-    table =
+    Columns<RunRecord> columns =
         new Columns<>(parent, RunRecord.class, SWT.MULTI)
             .text(
                 "Run",
@@ -47,39 +48,38 @@ public final class RunsView extends DesignView {
             .number(
                 "Device",
                 "000 x 000",
-                run -> whole(run, "grid_width") + " \u00d7 " + whole(run, "grid_height"))
-            .number("Tracks", "000", run -> whole(run, "channel_width"))
-            .number(
-                "Wirelength",
-                "0000000 (+00.0 %)",
-                run -> whole(run, "wirelength") + change(run, "wirelength"))
-            .number(
-                "Critical path (ns)",
-                "00.000 (+00.0 %)",
-                run -> decimal(run, "critical_path_ns", 3) + change(run, "critical_path_ns"))
-            .number("Slack (ns)", "-00.000", run -> decimal(run, "worst_slack_ns", 3))
-            .number(
-                "Yield",
-                "000.000 %",
-                run -> run.figure("ssta.yield").map(YieldFigures::percent).orElse(""))
-            .number("Time (s)", "000.0", run -> decimal(run, "seconds.total", 1))
-            .viewer();
+                run ->
+                    text(run, RunFigures.GRID_WIDTH)
+                        + " \u00d7 "
+                        + text(run, RunFigures.GRID_HEIGHT));
+    add(columns, RunFigures.CHANNEL_WIDTH, "000", false);
+    add(columns, RunFigures.WIRELENGTH, "0000000 (+00.0 %)", true);
+    add(columns, RunFigures.CRITICAL_PATH, "00.000 (+00.0 %)", true);
+    add(columns, RunFigures.SETUP_SLACK, "-00.000", false);
+    add(columns, RunFigures.YIELD, "000.000", false);
+    add(columns, RunFigures.TOTAL_TIME, "000.00", false);
+    table = columns.viewer();
     table.addSelectionChangedListener(event -> table.update(shown.toArray(), null));
     return table;
   }
 
+  private void add(Columns<RunRecord> columns, Figure figure, String sample, boolean isCompared) {
+    String unit = figure.unit().symbol();
+    columns.number(
+        figure.title() + (unit.isEmpty() ? "" : " (" + unit + ")"),
+        sample,
+        run -> text(run, figure) + (isCompared ? change(run, figure.key()) : ""));
+  }
+
   private static boolean missesTiming(RunRecord run) {
-    return run.figure("ssta.yield").orElse(1.0) < run.figure("ssta.target_yield").orElse(0.0)
+    return run.figure(RunFigures.YIELD.key()).orElse(1.0)
+            < run.figure(RunFigures.TARGET_YIELD.key()).orElse(0.0)
         || run.figures().entrySet().stream()
             .anyMatch(figure -> figure.getKey().endsWith("violations") && figure.getValue() > 0);
   }
 
-  private static String whole(RunRecord run, String key) {
-    return run.figure(key).map(value -> Long.toString(value.longValue())).orElse("");
-  }
-
-  private static String decimal(RunRecord run, String key, int decimals) {
-    return run.figure(key).map(value -> Decimals.of(value, decimals)).orElse("");
+  private static String text(RunRecord run, Figure figure) {
+    return run.figure(figure.key()).map(figure.unit()::digitsOf).orElse("");
   }
 
   /** Compares with the selected run, or else with the one before. */

@@ -36,9 +36,13 @@ class ApiTest {
       Engine.ROOT.resolve("tests/org.kilneda.engine.tests/src/test/resources/api.txt");
   private static final String INDENT = "  ";
 
-  /** Only EMF's own code uses what it generates beside the interfaces of a model. */
+  /**
+   * The libraries that a bundle embeds are private to it. Only EMF's own code uses what it
+   * generates beside the interfaces of a model.
+   */
   private static final Pattern UNPROMISED =
-      Pattern.compile("\\.internal\\.|\\.model\\..*(\\.impl\\.|\\.util\\.|Package)");
+      Pattern.compile(
+          "^(?!org\\.kilneda\\.)|\\.internal\\.|\\.model\\..*(\\.impl\\.|\\.util\\.|Package)");
 
   @Test
   void theExportedTypesAndMembersAreThosePromised() throws IOException {

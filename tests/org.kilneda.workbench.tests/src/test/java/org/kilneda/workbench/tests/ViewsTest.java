@@ -30,6 +30,7 @@ import org.kilneda.launch.DesignState;
 import org.kilneda.launch.Designs;
 import org.kilneda.launch.run.RunHistory;
 import org.kilneda.ui.views.ArchitectureView;
+import org.kilneda.ui.views.FiguresView;
 import org.kilneda.ui.views.NetlistView;
 import org.kilneda.ui.views.RunsView;
 import org.kilneda.ui.views.TimingView;
@@ -39,7 +40,7 @@ import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
-/** The five views after a run, and the selection that links them with Properties. */
+/** The views after a run, and the selection that links them with Properties. */
 @WorkbenchTest
 class ViewsTest {
   private static final String NESTED =
@@ -176,6 +177,17 @@ class ViewsTest {
     assertEquals(3, used.apply("io"));
     assertEquals(3, used.apply("flip-flop"));
     assertEquals(summary.get("wirelength"), used.apply("quad"));
+  }
+
+  @Test
+  void everyFigureOfTheSummaryIsListed() throws Exception {
+    Table table = Widgets.first(Ui.view(FiguresView.ID), Table.class);
+    Map<String, Double> summary = Summary.of(result()).numbers();
+
+    assertEquals(List.copyOf(summary.keySet()), Widgets.column(table, "Key"));
+    assertEquals(
+        Decimals.of(summary.get("critical_path_ns"), 3),
+        Widgets.item(table.getItems(), "Critical path").getText(1));
   }
 
   @Test

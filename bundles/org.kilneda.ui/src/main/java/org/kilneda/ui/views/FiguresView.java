@@ -1,0 +1,46 @@
+package org.kilneda.ui.views;
+
+import java.util.List;
+import org.eclipse.jface.viewers.StructuredViewer;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.kilneda.flow.report.Figure;
+import org.kilneda.flow.report.Summary;
+import org.kilneda.launch.DesignState;
+import org.kilneda.ui.Icons;
+import org.kilneda.ui.selection.Element;
+
+/** Every figure of the latest result, with the key that it has in the summary. */
+public final class FiguresView extends DesignView {
+  public static final String ID = Icons.BUNDLE + ".figures";
+
+  private TableViewer table;
+
+  @Override
+  StructuredViewer createContent(Composite parent) {
+    table =
+        new Columns<>(parent, Figure.Value.class, SWT.MULTI)
+            .text("Figure", 1, value -> value.figure().title())
+            .number(
+                "Value", "0000000000.000", value -> value.figure().unit().digitsOf(value.number()))
+            .text("Unit", 1, value -> value.figure().unit().symbol())
+            .text("Key", 2, value -> value.figure().key())
+            .viewer();
+    return table;
+  }
+
+  @Override
+  void showState() {
+    table.setInput(
+        state()
+            .flatMap(DesignState::result)
+            .map(result -> Summary.of(result).figures().values())
+            .orElse(List.of()));
+  }
+
+  @Override
+  void follow(List<Element> elements) {
+    // A figure is of the whole design, so there is nothing to choose.
+  }
+}
