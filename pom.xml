@@ -26,6 +26,8 @@
     <kiln.root>${maven.multiModuleProjectDirectory}</kiln.root>
     <kiln.target>target</kiln.target>
     <kiln.xlint>all</kiln.xlint>
+    <!-- Most test runs are over before the optimising compiler has paid for itself. -->
+    <kiln.testJvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms256m</kiln.testJvm>
     <bnd.version>7.1.0</bnd.version>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -230,6 +232,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>${kiln.testJvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <kiln.root>${kiln.root}</kiln.root>

@@ -35,6 +35,7 @@
         <configuration>
           <!-- These are the longest tests, and most of them keep one core busy. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -Xms512m</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -53,7 +53,7 @@ record Abc(String program) {
     require("dsec original.blif retimed.blif", folder);
   }
 
-  /** Does the same for a {@code .bench} file without registers and a BLIF file. */
+  /** Proves a {@code .bench} file without registers equivalent to a BLIF file. */
   void proveCombinational(Path bench, Path blif, Path folder)
       throws IOException, InterruptedException, BenchmarkFailure {
     Files.copy(bench, folder.resolve("original.bench"), StandardCopyOption.REPLACE_EXISTING);

@@ -4,7 +4,7 @@ package org.kilneda.benchmarks.compare;
  * How far VPR's analysis of Kiln's files is from Kiln's own, as fractions of VPR's figures.
  *
  * @param wirelength NaN if either tool did not give one
- * @param criticalPath likewise
+ * @param criticalPath NaN if either tool did not give one
  */
 record Judgement(double wirelength, double criticalPath) {
   static final double TOLERANCE = 0.005;

@@ -195,7 +195,7 @@ final class Study {
     return Averages.geometricMean(Tool.ratios(means(label, key), means(base, key)));
   }
 
-  /** Returns the same for two figures of one label. */
+  /** Returns the geometric mean of the ratios between two figures of one label. */
   double ratioOfKeys(String label, String key, String baseKey) {
     return Averages.geometricMean(Tool.ratios(means(label, key), means(label, baseKey)));
   }

@@ -43,7 +43,7 @@ public final class Architectures {
     return Island.PARAMETERS;
   }
 
-  /** Does the same with some values of those. */
+  /** Returns an architecture's XML, which for the generated one follows some options. */
   public static byte[] xml(String name, Options options) {
     Optional<String> xml =
         name.equals(Island.NAME)

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,8 +30,8 @@ import org.kilneda.explore.model.Prediction;
 import org.kilneda.explore.model.Routability;
 import org.kilneda.explore.model.Sensitivity;
 import org.kilneda.explore.model.Traits;
-import org.kilneda.flow.internal.Json;
 import org.kilneda.flow.report.SummaryLines;
+import org.kilneda.formats.results.Json;
 
 /** What the analytical models expect of a circuit on the generated architecture. */
 public final class Estimation {
@@ -107,7 +106,7 @@ public final class Estimation {
           "the circuit is too small for the models",
           "They need some hundreds of gates. Run it instead.");
     }
-    oneMore = changesWithOneMore(options.isSet(Island.I));
+    oneMore = Sensitivity.byOneMore(estimate, options.isSet(Island.I));
     width = options.find(WIDTH).orElse((int) Math.min(400, Math.ceil(estimate.width())));
     Routability model = estimate.routability(width);
     routability = model.share(Routability.Paths.ANY, Math.max(1, model.connections() / BATCHES));
@@ -119,43 +118,6 @@ public final class Estimation {
       new IdleReason("there are no pads to count", "Give a circuit")
           .report(options, diagnostics, Island.PADS);
     }
-  }
-
-  /**
-   * Estimates again with K + 1 and with N + 1. The inputs of a cluster follow, unless they are set.
-   */
-  private Sensitivity changesWithOneMore(boolean areInputsSet) {
-    Island island = estimate.island();
-    Prediction wider = estimateFor(island.k() + 1, island.n(), areInputsSet);
-    Prediction fuller = estimateFor(island.k(), island.n() + 1, areInputsSet);
-    return new Sensitivity(
-        changeTo(wider, each -> each.density().luts()),
-        changeTo(wider, Prediction::mappedDepth),
-        changeTo(fuller, each -> each.density().clusters()),
-        changeTo(fuller, Prediction::clusteredDepth));
-  }
-
-  private Prediction estimateFor(int k, int n, boolean areInputsSet) {
-    Island at = estimate.island();
-    int inputs = areInputsSet ? Math.max(k, at.i()) : (k * (n + 1) + 1) / 2;
-    return Prediction.of(
-        estimate.circuit(),
-        new Island(
-            k,
-            n,
-            inputs,
-            at.fcIn(),
-            at.fcOut(),
-            at.fs(),
-            at.wires(),
-            at.isBidirectional(),
-            at.switchBox(),
-            at.pads()));
-  }
-
-  private double changeTo(Prediction other, ToDoubleFunction<Prediction> figure) {
-    double before = figure.applyAsDouble(estimate);
-    return before == 0 ? 0 : figure.applyAsDouble(other) / before - 1;
   }
 
   private static Gates gatesOf(Path file, Progress progress, DiagnosticSink diagnostics) {

@@ -27,7 +27,7 @@ import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.core.lowering.floorplan.AtomFinder;
 import org.kilneda.core.lowering.floorplan.FloorplanLowering;
 import org.kilneda.core.progress.Progress;
-import org.kilneda.flow.internal.physical.DeviceChoice;
+import org.kilneda.flow.internal.steps.ReadDevice;
 import org.kilneda.flow.internal.timing.Timing;
 import org.kilneda.flow.internal.timing.Variation;
 import org.kilneda.model.floorplan.Directive;
@@ -36,6 +36,7 @@ import org.kilneda.model.floorplan.Section;
 import org.kilneda.model.floorplan.Selector;
 import org.kilneda.pack.CarryChains;
 import org.kilneda.pack.PackingProblem;
+import org.kilneda.pack.directed.DeviceChoice;
 import org.kilneda.timing.ConnectionWeights;
 
 /**
@@ -77,7 +78,7 @@ public final class Floorplanner {
   public static Floorplanner load(
       RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     Sources sources = Sources.load(request, progress, diagnostics);
-    DeviceChoice devices = DeviceChoice.of(sources.fabric(), request.options());
+    DeviceChoice devices = ReadDevice.statedBy(request.options(), sources.fabric());
     if (devices.chosen().isPresent()) {
       return of(sources.circuit(), devices.chosen().get());
     }

@@ -15,17 +15,18 @@ import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
-import org.kilneda.flow.internal.physical.DeviceChoice;
 import org.kilneda.flow.internal.physical.RunDirectives;
+import org.kilneda.flow.internal.steps.ReadDevice;
 import org.kilneda.flow.internal.timing.Timing;
 import org.kilneda.flow.internal.timing.Variation;
+import org.kilneda.pack.directed.DeviceChoice;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
 import org.kilneda.place.compose.Link;
 
 /**
- * What there is to know before a run. Its {@code run} methods are short forms of {@link Runner}.
+ * Validates requests and lists placers. Its {@code run} methods are short forms of {@link Runner}.
  */
 public final class Flow {
   private Flow() {}
@@ -68,7 +69,7 @@ public final class Flow {
    * @throws InputException if the fabric has no such device
    */
   public static Optional<Device> statedDevice(RunRequest request, Fabric fabric) {
-    return DeviceChoice.of(fabric, request.options()).chosen();
+    return ReadDevice.statedBy(request.options(), fabric).chosen();
   }
 
   /**
@@ -99,7 +100,7 @@ public final class Flow {
 
   private static void validateDirectives(
       RunRequest request, Sources sources, DiagnosticSink diagnostics) {
-    DeviceChoice devices = DeviceChoice.of(sources.fabric(), request.options());
+    DeviceChoice devices = ReadDevice.statedBy(request.options(), sources.fabric());
     Optional<Path> file = request.input(InputRole.CONSTRAINTS);
     if (file.isPresent() && devices.chosen().isPresent()) {
       Floorplanner.of(sources.circuit(), devices.chosen().get())

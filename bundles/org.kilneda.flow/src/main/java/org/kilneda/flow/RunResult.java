@@ -24,13 +24,13 @@ import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.StepLoop;
 import org.kilneda.flow.internal.steps.Keys;
-import org.kilneda.flow.internal.timing.RoutedTiming;
 import org.kilneda.flow.report.Figure;
 import org.kilneda.place.PlacementResult;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.timing.Unconstrained;
+import org.kilneda.timing.signoff.RoutedTiming;
 import org.kilneda.timing.statistical.Disturbance;
 
 /** What a run produced, in memory. What belongs to a stage that did not run is empty. */

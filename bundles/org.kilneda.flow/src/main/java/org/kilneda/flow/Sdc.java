@@ -9,12 +9,12 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Options;
-import org.kilneda.flow.internal.timing.ConstrainedGraph;
 import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.formats.sdc.SdcText;
 import org.kilneda.timing.TimingPath;
+import org.kilneda.timing.signoff.ConstrainedGraph;
 
-/** What an editor of timing constraints needs, none of which takes a run. */
+/** Validates and writes timing constraints for an editor, without running the design. */
 public final class Sdc {
   private Sdc() {}
 
@@ -39,7 +39,8 @@ public final class Sdc {
     try {
       TimingConstraints given =
           SdcReader.parse(name, text, circuit, options.get(FlowOptions.CLOCK_RULES), sink);
-      ConstrainedGraph.of(circuit, given, new Location(name, 0), options, sink);
+      ConstrainedGraph.of(
+          circuit, given, new Location(name, 0), options.find(FlowOptions.PERIOD), sink);
     } catch (InputException e) {
       found.addAll(e.diagnostics());
     }

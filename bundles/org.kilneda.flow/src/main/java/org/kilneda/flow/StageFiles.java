@@ -10,7 +10,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.flow.internal.store.Destinations;
 import org.kilneda.flow.internal.store.FileExchange;
-import org.kilneda.flow.internal.store.Signatures;
+import org.kilneda.flow.internal.store.FileSignatures;
 import org.kilneda.flow.internal.store.StageWriter;
 import org.kilneda.flow.report.TimingReport;
 
@@ -47,11 +47,11 @@ public final class StageFiles {
     List<Path> inUse = new ArrayList<>(request.inputFiles());
     stages.forEach(
         (stage, file) -> {
-          Destinations.requireWritable(file, inUse, old -> Signatures.isResultOf(stage, old));
+          Destinations.requireWritable(file, inUse, old -> FileSignatures.isResultOf(stage, old));
           inUse.add(file);
         });
     for (Path file : Stream.concat(timingReport.stream(), graph.stream()).toList()) {
-      Destinations.requireWritable(file, inUse, Signatures::isGraphOrReport);
+      Destinations.requireWritable(file, inUse, FileSignatures::isGraphOrReport);
       inUse.add(file);
     }
     return new StageFiles(Map.copyOf(stages), timingReport, graph);

@@ -21,10 +21,10 @@ import org.kilneda.core.progress.Progress;
 import org.kilneda.explore.heat.Die;
 import org.kilneda.explore.heat.ThermalOptions;
 import org.kilneda.explore.power.PowerOptions;
-import org.kilneda.flow.internal.Csv;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.flow.report.SummaryLines;
 import org.kilneda.formats.figures.HotSpotFiles;
+import org.kilneda.formats.results.Csv;
 
 /** Finds temperatures, and writes them to a folder. */
 public final class Thermal {

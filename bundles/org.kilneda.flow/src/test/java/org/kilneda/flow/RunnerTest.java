@@ -23,9 +23,9 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
-import org.kilneda.flow.internal.Json;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.synthesis.Synthesis;
+import org.kilneda.formats.results.Json;
 
 /** A run that is opened from its folder alone has the figures that it had. */
 class RunnerTest {

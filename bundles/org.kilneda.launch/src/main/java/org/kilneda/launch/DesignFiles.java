@@ -71,7 +71,7 @@ public final class DesignFiles {
   }
 
   static List<Path> changedSince(long millis, List<Path> files) {
-    return files.stream().filter(file -> Stamp.of(file).modifiedMillis() > millis).toList();
+    return files.stream().filter(file -> FileStamp.of(file).modifiedMillis() > millis).toList();
   }
 
   /** Returns the names of some files, as in {@code alu.blif, alu.sdc}. */

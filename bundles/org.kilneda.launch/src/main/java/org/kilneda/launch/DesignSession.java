@@ -154,7 +154,7 @@ public final class DesignSession {
 
   /** Takes the result of a run whose files have just been written to {@code folder}. */
   public void runSucceeded(RunRecord run, Sources sources, RunResult result, Path folder) {
-    Stamp summary = Stamp.of(folder.resolve(ResultFolder.SUMMARY));
+    FileStamp summary = FileStamp.of(folder.resolve(ResultFolder.SUMMARY));
     history.add(run);
     TimingMarkers.follow(file, Optional.of(result), run.startMillis(), summary.modifiedMillis());
     load(

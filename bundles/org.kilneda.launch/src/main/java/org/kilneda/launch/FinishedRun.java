@@ -10,4 +10,5 @@ import org.kilneda.flow.Sources;
  * @param result what they mean for these sources; empty if they do not suit them
  * @param summary that of {@code summary.json}, which changes when any program runs the design again
  */
-record FinishedRun(Sources sources, Optional<RunResult> result, long startMillis, Stamp summary) {}
+record FinishedRun(
+    Sources sources, Optional<RunResult> result, long startMillis, FileStamp summary) {}

@@ -13,14 +13,14 @@ import org.kilneda.flow.Sources;
 
 /** Keeps the latest circuit and architecture, so that saving a constraint does not synthesise. */
 final class SourceCache {
-  private record Key(List<Stamp> files, String architecture, List<String> settings) {}
+  private record Key(List<FileStamp> files, String architecture, List<String> settings) {}
 
   private record Entry(Key key, Sources sources, List<Diagnostic> warnings) {}
 
-  private final Gate gate = new Gate();
+  private final JobMutex gate = new JobMutex();
   private volatile SoftReference<Entry> latest = new SoftReference<>(null);
 
-  /** Is {@link Sources#load}, with the same warnings whether or not anything had to be read. */
+  /** Returns a request's sources, and repeats their warnings even if nothing had to be read. */
   Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     return gate.pass(progress, () -> loadAlone(request, progress, diagnostics));
   }
@@ -28,7 +28,7 @@ final class SourceCache {
   private Sources loadAlone(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     Key key =
         new Key(
-            Stamp.of(
+            FileStamp.of(
                 Stream.concat(
                         request.sourceFiles().stream(), request.input(InputRole.ACTIVITY).stream())
                     .toList()),

@@ -20,7 +20,7 @@ final class StateKeeper {
   }
 
   private final DesignSession session;
-  private final Gate gate = new Gate();
+  private final JobMutex gate = new JobMutex();
   private volatile SoftReference<Loaded> loaded = new SoftReference<>(null);
   private Optional<Loaded> pinned = Optional.empty();
   private boolean isWatched;

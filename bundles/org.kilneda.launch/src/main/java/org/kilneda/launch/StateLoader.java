@@ -65,8 +65,8 @@ final class StateLoader {
    */
   private boolean isEdited() {
     return Designs.isDesign(design.getFileName().toString())
-        && Stamp.of(design).modifiedMillis()
-            > Stamp.of(folder.resolve(ResultFolder.SUMMARY)).modifiedMillis();
+        && FileStamp.of(design).modifiedMillis()
+            > FileStamp.of(folder.resolve(ResultFolder.SUMMARY)).modifiedMillis();
   }
 
   private static boolean haveOneFabric(RunRequest one, RunRequest other) {
@@ -112,7 +112,7 @@ final class StateLoader {
 
   /** Returns the latest run, which is {@code known} unless another has been written since. */
   Optional<FinishedRun> latestRun(Optional<FinishedRun> known) {
-    Stamp summary = Stamp.of(folder.resolve(ResultFolder.SUMMARY));
+    FileStamp summary = FileStamp.of(folder.resolve(ResultFolder.SUMMARY));
     Optional<FinishedRun> same = known.filter(run -> run.summary().equals(summary));
     if (same.isPresent() && same.get().sources() == sources) {
       return same;

@@ -97,7 +97,7 @@ public final class Router {
   }
 
   /**
-   * Does the same, and keeps what is still valid of some earlier routes on this graph.
+   * Routes a placement, and keeps what is still valid of some earlier routes on this graph.
    *
    * @param earlier by net of the circuit, or none
    */

@@ -85,7 +85,12 @@ class RouterTest {
     RoutingProblem problem = problemOf(2, Options.DEFAULTS);
     Routing earlier = new WidthSearch(problem).comfortable();
 
-    Routing again = Router.route(problem, earlier.graph(), earlier.trees()).orThrow();
+    RouteTree[] byCircuitNet = new RouteTree[earlier.trees().size()];
+    for (int net = 0; net < byCircuitNet.length; net++) {
+      byCircuitNet[problem.placement().netlist().circuitNet(net)] = earlier.trees().get(net);
+    }
+
+    Routing again = Router.route(problem, earlier.graph(), List.of(byCircuitNet)).orThrow();
 
     for (int net = 0; net < again.trees().size(); net++) {
       assertThat(again.trees().get(net).nodes())

@@ -9,11 +9,11 @@ import java.util.Optional;
  *
  * @param fromTile position in {@link Fabric#tileTypes()}
  * @param fromPins pins of the first slot of the sub-tile that has the port, as tile pins
- * @param toPins likewise; {@code fromPins[i]} drives {@code toPins[i]}
+ * @param toPins the inputs, as tile pins too; {@code fromPins[i]} drives {@code toPins[i]}
  * @param dx from the cell of the output pin to any cell of the other tile
  * @param switchType position in {@link Fabric#switches()}, or -1 for a link without delay
  * @param fromSide the side on which an output must come out to have a wire
- * @param toSide likewise for an input
+ * @param toSide the side on which an input must come out to have a wire
  */
 public record DirectLink(
     String name,

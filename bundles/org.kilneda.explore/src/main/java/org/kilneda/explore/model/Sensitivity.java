@@ -1,5 +1,8 @@
 package org.kilneda.explore.model;
 
+import java.util.function.ToDoubleFunction;
+import org.kilneda.explore.fabric.Island;
+
 /**
  * The relative change of four ratios with the inputs of a LUT, K, and the LUTs of a cluster, N.
  *
@@ -25,5 +28,43 @@ public record Sensitivity(double lutsByK, double depthByK, double clustersByN, d
         -0.375 * (1 + 1 / (StrictMath.log(2) * fitted)) * Prediction.lutsPerLevel(fitted),
         -1 / n,
         crossing > 0 ? -(1 / (n * n) + (used - 1) / luts) / used / crossing : 0);
+  }
+
+  /**
+   * Estimates again with K + 1 and with N + 1. The inputs of a cluster follow, unless they are set.
+   */
+  public static Sensitivity byOneMore(Prediction estimate, boolean areInputsSet) {
+    Island island = estimate.island();
+    Prediction wider = estimateFor(estimate, island.k() + 1, island.n(), areInputsSet);
+    Prediction fuller = estimateFor(estimate, island.k(), island.n() + 1, areInputsSet);
+    return new Sensitivity(
+        change(estimate, wider, each -> each.density().luts()),
+        change(estimate, wider, Prediction::mappedDepth),
+        change(estimate, fuller, each -> each.density().clusters()),
+        change(estimate, fuller, Prediction::clusteredDepth));
+  }
+
+  private static Prediction estimateFor(Prediction estimate, int k, int n, boolean areInputsSet) {
+    Island at = estimate.island();
+    int inputs = areInputsSet ? Math.max(k, at.i()) : (k * (n + 1) + 1) / 2;
+    return Prediction.of(
+        estimate.circuit(),
+        new Island(
+            k,
+            n,
+            inputs,
+            at.fcIn(),
+            at.fcOut(),
+            at.fs(),
+            at.wires(),
+            at.isBidirectional(),
+            at.switchBox(),
+            at.pads()));
+  }
+
+  private static double change(
+      Prediction estimate, Prediction other, ToDoubleFunction<Prediction> figure) {
+    double before = figure.applyAsDouble(estimate);
+    return before == 0 ? 0 : figure.applyAsDouble(other) / before - 1;
   }
 }

@@ -1,2 +1,2 @@
-/** What the flow's reports and pictures share, and no other bundle needs. */
+/** The markup that the flow's reports and pictures share, and no other bundle needs. */
 package org.kilneda.flow.internal;

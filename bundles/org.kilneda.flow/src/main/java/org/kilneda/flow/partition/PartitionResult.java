@@ -32,7 +32,7 @@ public record PartitionResult(
    * The critical delay with the cut nets' delays.
    *
    * @param halfHot its relative growth when the gates of one half, and their nets, are 15 % slower
-   * @param hotSpots the same for half of the gates, taken at random
+   * @param hotSpots that growth when half of all gates, taken at random, are slower
    */
   public record Delays(double meanNs, double sigmaNs, double halfHot, double hotSpots) {}
 

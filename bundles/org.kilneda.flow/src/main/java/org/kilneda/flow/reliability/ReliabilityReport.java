@@ -22,11 +22,12 @@ import org.kilneda.core.option.RunPlan;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.FileSet;
 import org.kilneda.flow.RunRequest;
-import org.kilneda.flow.internal.Json;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.flow.report.SummaryLines;
 import org.kilneda.formats.blif.CircuitWriter;
+import org.kilneda.formats.results.Json;
 import org.kilneda.reliability.Assessment;
+import org.kilneda.reliability.FailureChance;
 import org.kilneda.reliability.GateNetlist;
 import org.kilneda.reliability.Observability;
 import org.kilneda.reliability.Reliability;
@@ -215,7 +216,7 @@ public final class ReliabilityReport {
             + " outputs and registers");
     lines.line("reliability", Decimals.of(reliability(), DECIMALS));
     lines.line("estimator", basis());
-    lines.line("failure", Failure.of(before).text());
+    lines.line("failure", FailureChance.of(before).text());
     if (listed > 0) {
       table(
           lines,
@@ -244,7 +245,7 @@ public final class ReliabilityReport {
                 Stream.of(
                     compared(
                         "reliability", "%." + DECIMALS + "f", one -> one.reliability().whole()),
-                    compared("failure", "%.2e", one -> Failure.of(one).chance()),
+                    compared("failure", "%.2e", one -> FailureChance.of(one).chance()),
                     compared("gates", "%.0f", one -> one.netlist().gates().count()),
                     compared("area", "%.0f", one -> one.costs().area()),
                     compared("power", "%.1f", one -> one.costs().power()),
@@ -279,7 +280,7 @@ public final class ReliabilityReport {
         "reliability",
         found.whole(),
         "failure",
-        Failure.of(assessment).chance(),
+        FailureChance.of(assessment).chance(),
         "estimator",
         ReliabilityOptions.ESTIMATOR.type().format(assessment.estimator()),
         "low",

@@ -3,7 +3,7 @@ package org.kilneda.flow.reliability;
 import org.kilneda.core.diagnostic.Location;
 
 /**
- * What one gate risks.
+ * One gate's share in a circuit's failures.
  *
  * @param name that of its output
  * @param observability how often a flip of it alone reaches an output

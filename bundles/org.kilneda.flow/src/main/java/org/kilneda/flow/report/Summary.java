@@ -24,7 +24,7 @@ import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.Retiming;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
-import org.kilneda.flow.internal.Json;
+import org.kilneda.formats.results.Json;
 import org.kilneda.timing.statistical.Disturbance;
 
 /**

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.kilneda.flow.internal.Json;
+import org.kilneda.formats.results.Json;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.timing.Unconstrained;

@@ -320,7 +320,7 @@ public final class Exploration {
             List.of("best.xml"),
             Stream.concat(plan.circuits().stream(), plan.inputs().values().stream()).toList());
     RunPlan.of(options).idleAmong(OPTIONS).forEach(diagnostics::report);
-    Scorer scorer = new Scorer(plan, options, folder, program);
+    ArchitectureScorer scorer = new ArchitectureScorer(plan, options, folder, program);
     List<Map.Entry<SweepPlan.Variant, Double>> ranking;
     do {
       ranking =

@@ -24,15 +24,15 @@ import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.variation.Variations;
 
 /**
- * Knows a run by its options and by the contents of its files and of the program, wherever those
- * are. Each file is read once, so all runs are keyed by the same contents.
+ * Computes the key of a run from its options and the contents of its files and of the program,
+ * wherever those are. Each file is read once, so all runs are keyed by the same contents.
  */
 final class Fingerprinter {
   private static final int DIGEST_LETTERS = 16;
 
   private final List<String> programFacts = new ArrayList<>();
-  private final List<InputState> classPath;
-  private final Map<Path, InputState> states = new LinkedHashMap<>();
+  private final List<InputSnapshot> classPath;
+  private final Map<Path, InputSnapshot> states = new LinkedHashMap<>();
   private final Map<Design, Optional<List<Path>>> includes = new HashMap<>();
 
   private record Design(List<Path> sources, Optional<String> top) {}
@@ -44,7 +44,7 @@ final class Fingerprinter {
    * @param inputs all that it reads, or would read if it were there
    * @param lacksIncludes if Yosys could not tell which files its Verilog reads
    */
-  record Fingerprint(String folder, List<InputState> inputs, boolean lacksIncludes) {}
+  record Fingerprint(String folder, List<InputSnapshot> inputs, boolean lacksIncludes) {}
 
   Fingerprinter(Sweep.Program program) {
     List<String> command = program.command();
@@ -77,7 +77,7 @@ final class Fingerprinter {
     List<String> facts = new ArrayList<>(programFacts);
     facts.add(name);
     // A design file is watched from before it is read. Only what it says is part of the key.
-    List<InputState> inputs = new ArrayList<>(List.of(stateOf(run.circuit())));
+    List<InputSnapshot> inputs = new ArrayList<>(List.of(stateOf(run.circuit())));
     boolean lacksIncludes = false;
     try {
       RunRequest request = run.request();
@@ -94,8 +94,8 @@ final class Fingerprinter {
       lacksIncludes = included.isEmpty();
       files.forEach(
           (role, paths) -> {
-            List<InputState> own = paths.stream().map(this::stateOf).toList();
-            facts.add(role + own.stream().map(InputState::identity).toList());
+            List<InputSnapshot> own = paths.stream().map(this::stateOf).toList();
+            facts.add(role + own.stream().map(InputSnapshot::identity).toList());
             inputs.addAll(own);
           });
       facts.addAll(FlowOptions.settingsOf(request.options().with(CommonOptions.THREADS, 1)));
@@ -109,7 +109,7 @@ final class Fingerprinter {
     return new Fingerprint(
         name.replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("(?<=^.{40}).*", "")
             + "-"
-            + InputState.digestOf(facts).substring(0, DIGEST_LETTERS),
+            + InputSnapshot.digestOf(facts).substring(0, DIGEST_LETTERS),
         inputs,
         lacksIncludes);
   }
@@ -139,8 +139,8 @@ final class Fingerprinter {
                 : Optional.of(List.of()));
   }
 
-  private InputState stateOf(Path file) {
-    return states.computeIfAbsent(file, InputState::of);
+  private InputSnapshot stateOf(Path file) {
+    return states.computeIfAbsent(file, InputSnapshot::of);
   }
 
   /** Returns every file that a run so far reads. */

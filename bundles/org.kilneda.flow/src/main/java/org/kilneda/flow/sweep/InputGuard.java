@@ -13,7 +13,7 @@ import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.flow.ResultFolder;
 
 /**
- * Sees to it that a job's result comes from the contents that its folder is named after.
+ * Detects edits of a job's inputs while it runs, which would make its result another key's.
  *
  * <p>From before the job starts, a file in its folder lists the state of each input. The list is
  * removed once the job is seen to be finished with none of them written to. While it is there, a
@@ -35,16 +35,16 @@ record InputGuard(Job job) {
     return HexFormat.of().formatHex(SourceFile.newDigest().digest(summary));
   }
 
-  private List<InputState> states() {
-    return Job.textOf(list()).lines().map(InputState::parse).flatMap(Optional::stream).toList();
+  private List<InputSnapshot> states() {
+    return Job.textOf(list()).lines().map(InputSnapshot::parse).flatMap(Optional::stream).toList();
   }
 
-  private void write(Stream<InputState> states) {
+  private void write(Stream<InputSnapshot> states) {
     job.write(list(), states.distinct().map(state -> state + "\n").collect(Collectors.joining()));
   }
 
   /** Lists the inputs of a job without a result. One that has not ended may be running still. */
-  void expect(List<InputState> inputs) {
+  void expect(List<InputSnapshot> inputs) {
     if (Files.exists(job.ending())) {
       discardAttempt();
       job.delete(list());
@@ -55,9 +55,9 @@ record InputGuard(Job job) {
   /** Returns whether the job may start. If an input has other contents by now, it has ended. */
   boolean admit() {
     discardAttempt();
-    List<InputState> present = new ArrayList<>();
-    for (InputState state : states()) {
-      Optional<InputState> renewed = state.renewed();
+    List<InputSnapshot> present = new ArrayList<>();
+    for (InputSnapshot state : states()) {
+      Optional<InputSnapshot> renewed = state.renewed();
       if (renewed.isEmpty()) {
         job.end(causeOf(state));
         return false;
@@ -95,7 +95,7 @@ record InputGuard(Job job) {
         .map(InputGuard::causeOf);
   }
 
-  private static String causeOf(InputState state) {
+  private static String causeOf(InputSnapshot state) {
     return state.file() + " has changed since the sweep began";
   }
 }

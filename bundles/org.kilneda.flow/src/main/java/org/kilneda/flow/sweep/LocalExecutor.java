@@ -25,7 +25,7 @@ public record LocalExecutor(int lanes, Optional<Duration> limit) implements JobE
   public void execute(List<Job> jobs, Progress progress) {
     Deque<Job> waiting = new ArrayDeque<>(jobs);
     List<Running> running = new CopyOnWriteArrayList<>();
-    try (OnExit stopAll = new OnExit(() -> running.forEach(one -> kill(one.process)))) {
+    try (CleanupHook stopAll = new CleanupHook(() -> running.forEach(one -> kill(one.process)))) {
       while (!waiting.isEmpty() || !running.isEmpty()) {
         int ended = jobs.size() - waiting.size() - running.size();
         progress.checkpoint((double) ended / jobs.size(), ended + " of " + jobs.size() + " runs");

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.kilneda.flow.internal.Csv;
+import org.kilneda.formats.results.Csv;
 
 /** The rows of a sweep, with a column for each number that any summary has. */
 final class ResultTable {

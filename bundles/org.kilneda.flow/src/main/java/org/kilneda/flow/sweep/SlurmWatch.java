@@ -84,7 +84,7 @@ final class SlurmWatch {
    */
   void follow() {
     long first = patience.poll.toMillis();
-    try (OnExit cancelAll = new OnExit(this::cancel)) {
+    try (CleanupHook cancelAll = new CleanupHook(this::cancel)) {
       try {
         for (long pause = first;
             backlog.size() + queued.size() > 0;
@@ -133,7 +133,7 @@ final class SlurmWatch {
   }
 
   /** A refusal is final only if no job is in the queue whose end could make room. */
-  private void submitBacklog(OnExit cancelAll) {
+  private void submitBacklog(CleanupHook cancelAll) {
     try {
       backlog.offer(next -> cancelAll.unlessBegun(() -> submit(next)));
     } catch (InputException refusal) {
@@ -159,7 +159,7 @@ final class SlurmWatch {
   }
 
   /** Drops the jobs that have ended. */
-  private void poll(OnExit cancelAll) {
+  private void poll(CleanupHook cancelAll) {
     try {
       Map<Slurm.Task, Slurm.Status> statuses = slurm.statuses(arrays());
       answered = Instant.now();

@@ -116,7 +116,7 @@ public final class Sweep {
     return (int) jobs.values().stream().filter(Job::isFinished).count();
   }
 
-  /** Is {@link #run}, and says how it went. */
+  /** Makes the missing runs as {@link #run} does, and prints how they went. */
   public List<Row> runAndSummarise(
       JobExecutor executor, Progress progress, DiagnosticSink diagnostics, Consumer<String> out) {
     int kept = finishedCount();
@@ -208,9 +208,10 @@ public final class Sweep {
   }
 
   /** Returns the present state of a job's inputs, unless one has other contents. */
-  private Optional<List<InputState>> renewedInputsOf(Job job) {
-    List<InputState> first = fingerprints.get(job).inputs();
-    return Optional.of(first.stream().map(InputState::renewed).flatMap(Optional::stream).toList())
+  private Optional<List<InputSnapshot>> renewedInputsOf(Job job) {
+    List<InputSnapshot> first = fingerprints.get(job).inputs();
+    return Optional.of(
+            first.stream().map(InputSnapshot::renewed).flatMap(Optional::stream).toList())
         .filter(present -> present.size() == first.size());
   }
 

@@ -106,7 +106,7 @@ public record SweepPlan(
     return runsOf(variants());
   }
 
-  /** Does the same for some variants only. */
+  /** Returns the runs of some variants: one for each circuit and seed. */
   List<SweepRun> runsOf(List<Variant> chosen) {
     if (varied.containsKey(CommonOptions.SEED.key()) || common.isSet(CommonOptions.SEED)) {
       throw new InputException(

@@ -7,7 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.kilneda.flow.synthesis.YosysModule.Cell;
+import org.kilneda.formats.yosys.YosysModule;
+import org.kilneda.formats.yosys.YosysModule.Cell;
 
 /**
  * Finds the registers whose clock stands still while their asynchronous set or reset is held. It

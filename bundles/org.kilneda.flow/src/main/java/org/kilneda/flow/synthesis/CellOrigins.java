@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.formats.yosys.YosysModule;
 
 /**
  * Finds a line of Verilog for every cell. Yosys knows those of flip-flops and hard blocks, but ABC

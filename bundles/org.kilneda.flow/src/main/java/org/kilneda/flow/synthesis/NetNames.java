@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.kilneda.formats.yosys.YosysModule;
 
 /**
  * Names the bits of a module for BLIF. Of a bit's names, a port's is best, and then the one that is

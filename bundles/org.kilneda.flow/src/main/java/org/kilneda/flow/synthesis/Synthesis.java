@@ -14,6 +14,7 @@ import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.formats.yosys.YosysModule;
 
 /**
  * Synthesises Verilog for an architecture. Yosys runs twice: first to the level of words, where the

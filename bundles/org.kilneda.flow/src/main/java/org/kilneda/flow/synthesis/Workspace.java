@@ -20,7 +20,7 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.formats.verilog.VerilogText;
+import org.kilneda.formats.yosys.VerilogText;
 
 /**
  * The temporary folder in which Yosys runs. It sees source {@code N} as a copy that calls itself

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.formats.yosys.ModuleReader;
+import org.kilneda.formats.yosys.YosysModule;
 
 /** Runs the Yosys program, with no shell between. */
 record Yosys(String program, Workspace workspace, Progress progress) {
@@ -44,7 +46,7 @@ record Yosys(String program, Workspace workspace, Progress progress) {
     return new Outcome(
         status,
         new String(Files.readAllBytes(workspace.file(LOG)), StandardCharsets.UTF_8),
-        status == 0 ? ModuleReader.readTop(result, workspace) : Optional.empty());
+        status == 0 ? ModuleReader.readTop(result, workspace::locate) : Optional.empty());
   }
 
   /** Returns the names of the files that a script reads, if it gets to the end. */

@@ -11,6 +11,7 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.formats.yosys.YosysModule;
 
 /** Turns what Yosys prints into diagnostics at the user's files and lines. */
 final class YosysLog {

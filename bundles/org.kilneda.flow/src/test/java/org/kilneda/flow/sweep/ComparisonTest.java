@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kilneda.core.option.Options;
-import org.kilneda.flow.internal.Csv;
 import org.kilneda.flow.picture.ParetoPlot;
+import org.kilneda.formats.results.Csv;
 
 /** The means, intervals and fronts of a sweep, against figures worked by hand. */
 class ComparisonTest {

@@ -47,7 +47,7 @@ public final class ArchitectureReader extends SpecReader {
     return read(InputFile.open(file), sink);
   }
 
-  /** Is {@link #read(Path, DiagnosticSink)} for text, which messages call {@code name}. */
+  /** Reads an architecture from text, which messages call {@code name}. */
   public static Architecture parse(String name, String text, DiagnosticSink sink) {
     return read(InputFile.ofText(name, text), sink);
   }

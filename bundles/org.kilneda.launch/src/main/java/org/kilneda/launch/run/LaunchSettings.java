@@ -218,7 +218,7 @@ public record LaunchSettings(SortedMap<String, String> values) {
     return out(".results", files);
   }
 
-  /** Does the same with another ending. */
+  /** Returns the folder for the results: unless it is set, NAME and an ending beside the design. */
   Path out(String ending, Resolver files) {
     Path design = path(DESIGN, files);
     return values.containsKey(OUT)

@@ -106,7 +106,7 @@ public final class Launches {
     return forFile(PartitionSettings.TYPE, input);
   }
 
-  /** Does the same for any type that is not the run's. */
+  /** Finds or makes a file's launch configuration of a type other than a run's. */
   public static ILaunchConfiguration forFile(String typeId, IFile input) throws CoreException {
     ILaunchConfigurationType type = manager().getLaunchConfigurationType(typeId);
     for (ILaunchConfiguration known : ofType(typeId)) {

@@ -37,12 +37,13 @@ class ApiTest {
   private static final String INDENT = "  ";
 
   /**
-   * The libraries that a bundle embeds are private to it. Only EMF's own code uses what it
-   * generates beside the interfaces of a model.
+   * The libraries that a bundle embeds are private to it, and the packages that are named here are
+   * only for Kiln's own bundles. Only EMF's own code uses what it generates beside the interfaces
+   * of a model.
    */
   private static final Pattern UNPROMISED =
       Pattern.compile(
-          "^(?!org\\.kilneda\\.)|\\.internal\\.|\\.model\\..*(\\.impl\\.|\\.util\\.|Package)");
+          "^(?!org\\.kilneda\\.)|\\.(internal|directed|sites|signoff|results|yosys)\\.|\\.model\\..*(\\.impl\\.|\\.util\\.|Package)");
 
   @Test
   void theExportedTypesAndMembersAreThosePromised() throws IOException {

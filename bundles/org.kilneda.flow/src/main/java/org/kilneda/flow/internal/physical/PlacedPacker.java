@@ -35,11 +35,14 @@ import org.kilneda.pack.Packer;
 import org.kilneda.pack.PackingDirectives;
 import org.kilneda.pack.PackingProblem;
 import org.kilneda.pack.Regrouping;
+import org.kilneda.pack.directed.DeviceChoice;
+import org.kilneda.pack.directed.DeviceFit;
 import org.kilneda.place.DelayTable;
 import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.analytic.AnalyticPlacer;
 import org.kilneda.place.analytic.FlatPlacer;
 import org.kilneda.place.element.ElementAnnealer;
+import org.kilneda.place.sites.DelayTables;
 import org.kilneda.timing.DelayModel;
 
 /**

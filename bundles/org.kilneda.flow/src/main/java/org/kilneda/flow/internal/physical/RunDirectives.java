@@ -37,6 +37,9 @@ import org.kilneda.formats.floorplan.FloorplanReader;
 import org.kilneda.model.floorplan.Floorplan;
 import org.kilneda.pack.CarryChains;
 import org.kilneda.pack.PackingProblem;
+import org.kilneda.pack.directed.DeviceChoice;
+import org.kilneda.pack.directed.DeviceFit;
+import org.kilneda.pack.directed.DirectedPacking;
 
 /** The placement directives of one run: read, checked, and held against each result. */
 public final class RunDirectives {

@@ -1,2 +1,2 @@
-/** The choice of the device, and packing that knows the placement and its directives. */
+/** What joins packing to placement: a run's directives, and packing that knows positions. */
 package org.kilneda.flow.internal.physical;

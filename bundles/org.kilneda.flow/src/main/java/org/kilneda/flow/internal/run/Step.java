@@ -13,6 +13,9 @@ public abstract class Step {
   final Set<Key<?>> needs;
   final Set<Key<?>> gives;
 
+  /** The stage that it computes or reads, if it is one. */
+  final Optional<Stage> stage;
+
   /**
    * Declares a step.
    *
@@ -22,6 +25,13 @@ public abstract class Step {
    *     read the old value are then run again.
    */
   protected Step(Predicate<RequestPlan> applies, Set<Key<?>> needs, Set<Key<?>> gives) {
+    this(null, applies, needs, gives);
+  }
+
+  /** Declares a step that is a stage, which the loop times and checks if it is computed. */
+  protected Step(
+      Stage stage, Predicate<RequestPlan> applies, Set<Key<?>> needs, Set<Key<?>> gives) {
+    this.stage = Optional.ofNullable(stage);
     this.applies = applies;
     this.needs = needs;
     this.gives = gives;
@@ -30,14 +40,9 @@ public abstract class Step {
   /** Returns the state with what this step gives. */
   protected abstract RunState apply(RunState state, Monitor monitor);
 
-  /** Returns the stage that this step computes or reads, if it is one. */
-  protected Optional<Stage> stage() {
-    return Optional.empty();
-  }
-
   /** Returns what progress shows from this step on, unless it is part of the phase before. */
   protected Optional<String> phase() {
-    return stage().map(Stage::key);
+    return stage.map(Stage::key);
   }
 
   /** Returns what an independent check finds illegal in a stage's result that was computed. */

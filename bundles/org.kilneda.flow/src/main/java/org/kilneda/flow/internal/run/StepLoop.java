@@ -68,7 +68,7 @@ public final class StepLoop {
     given.forEach(this::drop);
     done.put(step, step.needs.stream().filter(state::has).toList());
     state = state.taking(given, result);
-    step.stage()
+    step.stage
         .filter(plan::computes)
         .ifPresent(
             stage -> {

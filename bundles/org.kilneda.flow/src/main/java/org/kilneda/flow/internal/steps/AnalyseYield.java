@@ -9,12 +9,12 @@ import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
-import org.kilneda.flow.internal.timing.BlockDelays;
-import org.kilneda.flow.internal.timing.RoutedTiming;
 import org.kilneda.flow.internal.timing.Timing;
 import org.kilneda.flow.internal.timing.YieldAnalysis;
 import org.kilneda.flow.report.YieldFigures;
 import org.kilneda.timing.CheckResult;
+import org.kilneda.timing.signoff.BlockDelays;
+import org.kilneda.timing.signoff.RoutedTiming;
 import org.kilneda.timing.statistical.Interconnect;
 
 /** Times the design under process variation, and warns if it misses its target yield. */

@@ -27,6 +27,7 @@ import org.kilneda.pack.PackingProblem;
 final class Pack extends Step {
   Pack() {
     super(
+        Stage.PACK,
         plan -> true,
         Set.of(
             Keys.PLAN,
@@ -38,11 +39,6 @@ final class Pack extends Step {
             Keys.DIRECTIVES,
             Keys.EARLIER_RUN),
         Set.of(Keys.NETLIST, Keys.BLOCK_DELAYS, Keys.PACKING_FILE, Keys.PACKED_FOR));
-  }
-
-  @Override
-  protected Optional<Stage> stage() {
-    return Optional.of(Stage.PACK);
   }
 
   @Override
@@ -114,7 +110,7 @@ final class Pack extends Step {
         isUnrelated
             ? "no cluster of the earlier run is in this circuit unchanged"
             : "the earlier clusters do not fit the device or cannot obey the directives, so the"
-                  + " design is packed and placed afresh",
+                + " design is packed and placed afresh",
         isUnrelated
             ? "Check that the folder is this design's."
             : "To keep them, give the device or the regions more room.");

@@ -10,7 +10,6 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.placement.MacroLibrary;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.Stage;
-import org.kilneda.flow.internal.physical.Siting;
 import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
@@ -22,11 +21,13 @@ import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
 import org.kilneda.place.analytic.IncrementalPlacer;
 import org.kilneda.place.classic.ClassicOptions;
+import org.kilneda.place.sites.Siting;
 
 /** Places the blocks with the chosen placer, or around what an earlier run has placed. */
 final class Place extends Step {
   Place() {
     super(
+        Stage.PLACE,
         plan -> plan.computes(Stage.PLACE),
         Set.of(
             Keys.NETLIST,
@@ -39,11 +40,6 @@ final class Place extends Step {
             Keys.MACROS,
             Keys.EARLIER_RUN),
         Set.of(Keys.PLACEMENT, Keys.MOVES, Keys.PLACER_NOTES));
-  }
-
-  @Override
-  protected Optional<Stage> stage() {
-    return Optional.of(Stage.PLACE);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.kilneda.flow.internal.steps;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.kilneda.core.check.SliceCheck;
 import org.kilneda.core.diagnostic.Diagnostic;
@@ -21,12 +20,7 @@ import org.kilneda.place.slices.CellPlacer;
 /** Places the cells of a Bookshelf design, which packs them into slices too. */
 final class PlaceCells extends Step {
   PlaceCells() {
-    super(plan -> true, Set.of(Keys.CELLS), Set.of(Keys.CELL_PLACEMENT));
-  }
-
-  @Override
-  protected Optional<Stage> stage() {
-    return Optional.of(Stage.PLACE);
+    super(Stage.PLACE, plan -> true, Set.of(Keys.CELLS), Set.of(Keys.CELL_PLACEMENT));
   }
 
   @Override

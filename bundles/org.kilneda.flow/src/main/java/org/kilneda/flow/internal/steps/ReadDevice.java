@@ -9,21 +9,22 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
+import org.kilneda.core.option.Options;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
-import org.kilneda.flow.internal.physical.DelayTables;
-import org.kilneda.flow.internal.physical.DeviceChoice;
 import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
 import org.kilneda.formats.macro.MacroFile;
 import org.kilneda.formats.vpr.RoutingGraphReader;
+import org.kilneda.pack.directed.DeviceChoice;
+import org.kilneda.place.sites.DelayTables;
 
 /**
  * Reads what the request says of the device: its size, its routing graph, and layouts of macros.
  */
-final class ReadDevice extends Step {
+public final class ReadDevice extends Step {
   ReadDevice() {
     super(
         plan -> true,
@@ -31,19 +32,32 @@ final class ReadDevice extends Step {
         Set.of(Keys.DEVICES, Keys.GIVEN_GRAPH, Keys.DELAY_TABLES, Keys.MACROS));
   }
 
+  /**
+   * Returns what some options say of the device, and throws an {@link InputException} if it cannot
+   * be.
+   */
+  public static DeviceChoice statedBy(Options options, Fabric fabric) {
+    DeviceChoice byLayout = DeviceChoice.of(fabric, options.find(FlowOptions.LAYOUT));
+    return options
+        .find(FlowOptions.GRID)
+        .map(grid -> byLayout.at(grid.width(), grid.height(), Location.NONE))
+        .map(device -> byLayout.orElse(device, "the grid option"))
+        .orElse(byLayout);
+  }
+
   @Override
   protected RunState apply(RunState state, Monitor monitor) {
     RequestPlan plan = state.get(Keys.PLAN);
     Fabric fabric = state.get(Keys.FABRIC);
     DiagnosticSink diagnostics = monitor.diagnostics();
-    DeviceChoice stated = DeviceChoice.of(fabric, state.options());
+    DeviceChoice stated = statedBy(state.options(), fabric);
     stated
         .chosen()
         .ifPresent(
             device -> SizeDevice.requireRoutable(device.width(), device.height(), state.options()));
     Optional<Path> file = plan.input(InputRole.ROUTING_GRAPH);
     Optional<RoutingGraph> graph =
-        file.map(xml -> RoutingGraphReader.read(xml, fabric, stated, diagnostics));
+        file.map(xml -> RoutingGraphReader.read(xml, fabric, stated::at, diagnostics));
     for (int tracks : FlowOptions.tracksIn(state.options()).stream().toArray()) {
       if (graph.isPresent() && tracks != graph.get().channelWidth()) {
         throw new InputException(

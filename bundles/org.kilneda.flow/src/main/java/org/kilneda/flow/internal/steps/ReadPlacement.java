@@ -26,7 +26,7 @@ final class ReadPlacement extends Step {
             state.get(Keys.PLAN).input(InputRole.PLACEMENT).orElseThrow(),
             state.get(Keys.NETLIST),
             state.find(Keys.PACKING_FILE),
-            state.get(Keys.DEVICES),
+            state.get(Keys.DEVICES)::at,
             state.get(Keys.DIRECTIVES)::check,
             monitor.diagnostics());
     return state.with(Keys.PLACEMENT, stored.value()).with(Keys.PLACEMENT_FILE, stored.source());

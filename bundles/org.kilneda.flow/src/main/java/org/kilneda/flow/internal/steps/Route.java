@@ -13,12 +13,13 @@ import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.Stage;
-import org.kilneda.flow.internal.physical.Siting;
 import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
 import org.kilneda.flow.internal.store.RoutingFile;
+import org.kilneda.place.construct.Relocation;
+import org.kilneda.place.sites.Siting;
 import org.kilneda.route.Relocator;
 import org.kilneda.route.Router;
 import org.kilneda.route.RoutingOutcome;
@@ -32,6 +33,7 @@ import org.kilneda.route.WidthSearch;
 final class Route extends Step {
   Route() {
     super(
+        Stage.ROUTE,
         plan -> plan.reaches(Stage.ROUTE),
         Set.of(
             Keys.PLAN,
@@ -45,11 +47,6 @@ final class Route extends Step {
             Keys.FIELD,
             Keys.EARLIER_RUN),
         Set.of(Keys.ROUTING, Keys.PLACEMENT, Keys.MINIMUM_WIDTH));
-  }
-
-  @Override
-  protected Optional<Stage> stage() {
-    return Optional.of(Stage.ROUTE);
   }
 
   @Override
@@ -76,7 +73,7 @@ final class Route extends Step {
                     state.get(Keys.BLOCK_DELAYS), placement.device(), state.get(Keys.FIELD)),
             state.options(),
             monitor.progress(),
-            state.find(Keys.SITING).map(Siting::relocator).orElse(Relocator.NONE));
+            state.find(Keys.SITING).map(Route::relocatorOf).orElse(Relocator.NONE));
     Optional<Supplier<RoutingGraph>> graph = state.find(Keys.GRAPH);
     if (graph.isPresent()) {
       return with(routeOn(graph.get().get(), problem, state).orThrow(), state);
@@ -99,6 +96,12 @@ final class Route extends Step {
     return faults.isEmpty()
         ? result.get(Keys.DIRECTIVES).check(result.get(Keys.PLACEMENT))
         : faults;
+  }
+
+  /** Returns what moves blocks, within their constraints, when their placement does not route. */
+  private static Relocator relocatorOf(Siting siting) {
+    return (placement, graph, congestedNets, seed) ->
+        new Relocation(placement, siting.constraints(), graph, seed).relieve(congestedNets);
   }
 
   private static RunState with(Routing routing, RunState state) {

@@ -8,21 +8,24 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.InputRole;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
-import org.kilneda.flow.internal.timing.BlockDelays;
-import org.kilneda.flow.internal.timing.ConstrainedGraph;
-import org.kilneda.flow.internal.timing.MissingChecks;
-import org.kilneda.flow.internal.timing.RoutedTiming;
-import org.kilneda.flow.internal.timing.ViolationWarnings;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.Unconstrained;
 import org.kilneda.timing.WorstPaths;
+import org.kilneda.timing.signoff.BlockDelays;
+import org.kilneda.timing.signoff.ConstrainedGraph;
+import org.kilneda.timing.signoff.MissingChecks;
+import org.kilneda.timing.signoff.RoutedTiming;
+import org.kilneda.timing.signoff.ViolationWarnings;
 
 /** Checks setup and hold on the routing, and warns of violations and of checks that are missing. */
 final class SignOff extends Step {
@@ -52,9 +55,15 @@ final class SignOff extends Step {
     Unconstrained left = Unconstrained.of(checks.setup(), checks.hold());
     MissingChecks missing =
         new MissingChecks(
-            state.get(Keys.PLAN).request(), checks.graph().circuit(), slacks.values(), left);
+            state.get(Keys.PLAN).input(InputRole.SDC).map(Location::of),
+            checks.graph().circuit(),
+            slacks.values(),
+            left);
     missing.warn(monitor.diagnostics());
-    Optional<Diagnostic> failure = missing.failure(state.get(Keys.TIMING).unmatchedClocks());
+    boolean isStrict =
+        state.options().get(FlowOptions.UNCONSTRAINED) == FlowOptions.UnconstrainedPolicy.FAIL;
+    Optional<Diagnostic> failure =
+        missing.failure(state.get(Keys.TIMING).unmatchedClocks(), isStrict);
     return state.with(
         Keys.ROUTED_TIMING, new RoutedTiming(slacks, tracers, criticalities.get(), left, failure));
   }

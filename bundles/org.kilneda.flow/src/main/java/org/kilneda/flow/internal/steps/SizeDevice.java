@@ -15,12 +15,12 @@ import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.GridSize;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.internal.physical.RunDirectives;
-import org.kilneda.flow.internal.physical.Siting;
 import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
 import org.kilneda.flow.internal.timing.Variation;
+import org.kilneda.place.sites.Siting;
 import org.kilneda.timing.statistical.VariationField;
 
 /**

@@ -12,9 +12,9 @@ import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
-import org.kilneda.flow.internal.timing.ConstrainedGraph;
 import org.kilneda.flow.internal.timing.Variation;
 import org.kilneda.formats.skew.SkewFile;
+import org.kilneda.timing.signoff.ConstrainedGraph;
 import org.kilneda.timing.skew.SkewScheduler;
 
 /** Assigns programmable skews to the ribs of the clock network, or reads them. */

@@ -13,7 +13,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.explore.power.Buffers;
-import org.kilneda.flow.internal.Csv;
+import org.kilneda.formats.results.Csv;
 
 /** Writes and reads {@code buffers.csv}: the mode of each buffer, by the wire that it drives. */
 public final class BufferModesFile {

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 
-/** Finds out beforehand whether files can be written, and says why not. */
+/** Checks before a run that its output files can be written, and says why not. */
 public final class Destinations {
   static final String UNKNOWN = "Kiln is not known to have written";
 

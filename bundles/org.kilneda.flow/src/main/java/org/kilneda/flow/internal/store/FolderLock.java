@@ -19,7 +19,7 @@ import java.util.concurrent.Semaphore;
 import org.kilneda.core.diagnostic.InputException;
 
 /**
- * The right to replace the files of one folder, among all threads and processes.
+ * A lock on a folder, among all threads and processes, for replacing its files.
  *
  * <p>The lock's file is also a journal. While files are exchanged it lists them, so that if its
  * holder is killed, the next one can put the old files back. It exists only while it is held.

@@ -16,7 +16,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.Checksum;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.flow.ResultFolder;
-import org.kilneda.flow.internal.Json;
+import org.kilneda.formats.results.Json;
 
 /**
  * The list of the files that Kiln has written to a folder, each with its checksum. Any other file
@@ -40,7 +40,7 @@ public final class Manifest {
       listed.forEach((name, checksum) -> checksums.put(name.toString(), checksum.toString()));
     }
     if (!checksums.containsKey(ResultFolder.SUMMARY)) {
-      Signatures.filesOfRunsIn(folder)
+      FileSignatures.filesOfRunsIn(folder)
           .forEach(file -> checksums.putIfAbsent(nameOf(file), checksumOf(file)));
     }
   }
@@ -59,7 +59,7 @@ public final class Manifest {
     return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
         && (lists(file)
             ? checksums.get(nameOf(file)).equals(checksumOf(file))
-            : Signatures.isKilns(file));
+            : FileSignatures.isKilns(file));
   }
 
   /**

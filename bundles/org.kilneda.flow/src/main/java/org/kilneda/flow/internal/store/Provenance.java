@@ -24,7 +24,7 @@ import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.YieldOptions;
-import org.kilneda.flow.internal.Json;
+import org.kilneda.formats.results.Json;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.route.RouteOptions;
 

@@ -23,10 +23,10 @@ import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.YieldOptions;
-import org.kilneda.flow.internal.Json;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
+import org.kilneda.formats.results.Json;
 
 /** Rebuilds the request of the run in a folder, so that reading its results gives its figures. */
 public final class ReopenedRun {

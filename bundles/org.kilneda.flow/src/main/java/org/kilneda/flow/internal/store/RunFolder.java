@@ -50,7 +50,7 @@ public record RunFolder(
     List<Path> inUse = new ArrayList<>(request.inputFiles());
     inUse.addAll(ownFiles());
     inUse.addAll(List.of(path, path.resolve(Manifest.NAME), path.resolve(FolderLock.NAME)));
-    Destinations.requireWritable(file, inUse, Signatures::isGraph);
+    Destinations.requireWritable(file, inUse, FileSignatures::isGraph);
     return new RunFolder(path, request, provenance, Optional.of(file));
   }
 

@@ -33,6 +33,7 @@ import org.kilneda.timing.PathCounts;
 import org.kilneda.timing.RobustWeights;
 import org.kilneda.timing.StaticTimer;
 import org.kilneda.timing.retiming.RetimingWeights;
+import org.kilneda.timing.signoff.BlockDelays;
 import org.kilneda.timing.statistical.DelayElements;
 import org.kilneda.timing.statistical.GuardedChances;
 import org.kilneda.timing.statistical.StatisticalTimer;

@@ -30,6 +30,8 @@ import org.kilneda.timing.ConnectionWeights;
 import org.kilneda.timing.Criticalities;
 import org.kilneda.timing.DelayModel;
 import org.kilneda.timing.SlackAnalysis;
+import org.kilneda.timing.signoff.BlockDelays;
+import org.kilneda.timing.signoff.ConstrainedGraph;
 
 /** A circuit's timing graph under its constraints, and the analyses that the stages share. */
 public final class Timing {
@@ -50,7 +52,11 @@ public final class Timing {
 
   private ConstrainedGraph plan(Optional<Path> file, Circuit circuit, DiagnosticSink diagnostics) {
     if (file.isEmpty()) {
-      return ConstrainedGraph.byDefault(circuit, options, diagnostics);
+      return ConstrainedGraph.byDefault(
+          circuit,
+          options.get(FlowOptions.CLOCK_RULES),
+          options.find(FlowOptions.PERIOD),
+          diagnostics);
     }
     TimingConstraints given =
         SdcReader.read(
@@ -59,7 +65,8 @@ public final class Timing {
             options.get(FlowOptions.CLOCK_RULES),
             diagnostics,
             unmatchedClocks::add);
-    return ConstrainedGraph.of(circuit, given, Location.of(file.get()), options, diagnostics);
+    return ConstrainedGraph.of(
+        circuit, given, Location.of(file.get()), options.find(FlowOptions.PERIOD), diagnostics);
   }
 
   public ConstrainedGraph checks() {

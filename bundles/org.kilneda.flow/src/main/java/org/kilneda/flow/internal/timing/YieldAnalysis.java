@@ -25,6 +25,8 @@ import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.TimingPath;
+import org.kilneda.timing.signoff.BlockDelays;
+import org.kilneda.timing.signoff.ConstrainedGraph;
 import org.kilneda.timing.statistical.AffineAnalysis;
 import org.kilneda.timing.statistical.Criticality;
 import org.kilneda.timing.statistical.DelayElements;

@@ -144,7 +144,7 @@ public final class XmlCursor extends XmlAttributes implements AutoCloseable {
     }
   }
 
-  /** Is {@link #nextChild()} for an element whose children all have one name. */
+  /** Moves to the next child, if there is one, of an element whose children all have one name. */
   public boolean nextChild(String expected) {
     if (!nextChild()) {
       return false;
@@ -171,7 +171,7 @@ public final class XmlCursor extends XmlAttributes implements AutoCloseable {
     return text.toString().strip();
   }
 
-  /** Is {@link #nextChild()} for mixed content: the text passed over is appended. */
+  /** Moves to the next child in mixed content, if there is one, and appends the text before it. */
   public boolean nextChildKeepingText(StringBuilder text) {
     leaveStartTag();
     while (true) {

@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal.timing;
+package org.kilneda.timing.signoff;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal.physical;
+package org.kilneda.pack.directed;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,18 +9,14 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.incremental.EarlierRun;
-import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.ChainRoom;
-import org.kilneda.flow.FlowOptions;
-import org.kilneda.flow.GridSize;
-import org.kilneda.formats.vpr.DeviceSource;
 import org.kilneda.pack.Packer;
 import org.kilneda.pack.PackingProblem;
 
 /** Settles which device a run uses: the options or the first file that states a size decide. */
-public final class DeviceChoice implements DeviceSource {
+public final class DeviceChoice {
   private final Fabric fabric;
 
   /** This is {@code null} while the device is still to be sized. */
@@ -34,26 +30,14 @@ public final class DeviceChoice implements DeviceSource {
     this.chosenBy = chosenBy;
   }
 
-  /**
-   * Returns what some options say of the device, and throws an {@link InputException} if it cannot
-   * be.
-   */
-  public static DeviceChoice of(Fabric fabric, Options options) {
-    DeviceChoice byLayout =
-        options
-            .find(FlowOptions.LAYOUT)
-            .map(
-                name ->
-                    new DeviceChoice(
-                        fabric, DeviceLayouts.named(fabric, name), "layout \"" + name + "\""))
-            .orElse(new DeviceChoice(fabric, null, ""));
-    return options
-        .find(FlowOptions.GRID)
+  /** Returns the choice of a fixed layout, or one that leaves the device open. */
+  public static DeviceChoice of(Fabric fabric, Optional<String> layout) {
+    return layout
         .map(
-            grid ->
-                byLayout.orElse(
-                    byLayout.at(grid.width(), grid.height(), Location.NONE), "the grid option"))
-        .orElse(byLayout);
+            name ->
+                new DeviceChoice(
+                    fabric, DeviceLayouts.named(fabric, name), "layout \"" + name + "\""))
+        .orElse(new DeviceChoice(fabric, null, ""));
   }
 
   /** Returns this choice or, if it leaves the device open, the one that something else states. */
@@ -61,7 +45,11 @@ public final class DeviceChoice implements DeviceSource {
     return device == null ? new DeviceChoice(fabric, stated, by) : this;
   }
 
-  @Override
+  /**
+   * Returns the device of a size that some file or option states.
+   *
+   * @throws InputException if the fabric has no such device, or another has been chosen
+   */
   public Device at(int width, int height, Location where) {
     if (device == null) {
       try {
@@ -73,16 +61,11 @@ public final class DeviceChoice implements DeviceSource {
       }
     }
     if (device.width() != width || device.height() != height) {
-      GridSize chosen = new GridSize(device.width(), device.height());
       throw new InputException(
           "device.size-conflict",
           where,
-          "the device is "
-              + new GridSize(width, height)
-              + " here, but "
-              + chosenBy
-              + " makes it "
-              + chosen,
+          "the device is %sx%s here, but %s makes it %sx%s"
+              .formatted(width, height, chosenBy, device.width(), device.height()),
           "Give files and options that agree on the size.");
     }
     return device;
@@ -100,7 +83,7 @@ public final class DeviceChoice implements DeviceSource {
   }
 
   /** Returns the device that a netlist will probably be placed on. */
-  Device likelyFor(FlatNetlist netlist) {
+  public Device likelyFor(FlatNetlist netlist) {
     int[] blocks = netlist.blocksByType(fabric.blockTypes().size());
     return device != null && DeviceLayouts.holds(device, blocks)
         ? device
@@ -111,14 +94,14 @@ public final class DeviceChoice implements DeviceSource {
    * Returns the device that an edited netlist will probably be placed on. That is the earlier run's
    * device if the netlist could be on it.
    */
-  Device likelyFor(FlatNetlist netlist, EarlierRun earlier) {
+  public Device likelyFor(FlatNetlist netlist, EarlierRun earlier) {
     int[] needed = netlist.blocksByType(fabric.blockTypes().size());
     return DeviceLayouts.automatic(fabric, earlier.atoms().width())
         .filter(old -> device == null && earlier.wasOn(old) && DeviceLayouts.holds(old, needed))
         .orElseGet(() -> likelyFor(netlist));
   }
 
-  boolean fits(Packing packing) {
+  public boolean fits(Packing packing) {
     try {
       deviceFor(packing);
       return true;

@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal.timing;
+package org.kilneda.timing.signoff;
 
 import java.util.Collection;
 import java.util.List;
@@ -8,10 +8,6 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.core.option.Options;
-import org.kilneda.flow.FlowOptions;
-import org.kilneda.flow.InputRole;
-import org.kilneda.flow.RunRequest;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Unconstrained;
 import org.kilneda.timing.Unconstrained.Cause;
@@ -25,7 +21,6 @@ public final class MissingChecks {
       "The timing report lists them with their causes. Constrain them, or say with set_false_path"
           + " that they need no check.";
 
-  private final Options options;
   private final Circuit circuit;
 
   /** Whether any path has a setup or a hold requirement. */
@@ -37,13 +32,17 @@ public final class MissingChecks {
   /** The endpoints that lack a setup check, for all their paths or for some. */
   private final List<Gap> endpoints;
 
+  /** Takes the file of constraints, if there is one, and the slacks of setup and hold. */
   public MissingChecks(
-      RunRequest request, Circuit circuit, Collection<CheckResult> slacks, Unconstrained left) {
+      Optional<Location> file,
+      Circuit circuit,
+      Collection<CheckResult> slacks,
+      Unconstrained left) {
     this.circuit = circuit;
     this.left = left;
-    options = request.options();
+
     checksAnything = slacks.stream().anyMatch(found -> !found.endpoints().isEmpty());
-    file = request.input(InputRole.SDC).map(Location::of);
+    this.file = file;
     endpoints =
         Stream.of(Extent.ENDPOINT, Extent.SOME_PATHS)
             .flatMap(of -> left.gaps(of).stream())
@@ -65,18 +64,19 @@ public final class MissingChecks {
   }
 
   /**
-   * Returns the error that keeps a run from passing a gate on timing, given the lines that name a
-   * clock in vain.
+   * Returns the error that keeps a run from passing a gate on timing.
+   *
+   * @param unmatchedClocks the lines that name a clock in vain
+   * @param isStrict whether any endpoint without its setup check is one
    */
-  public Optional<Diagnostic> failure(List<Location> unmatchedClocks) {
+  public Optional<Diagnostic> failure(List<Location> unmatchedClocks, boolean isStrict) {
     if (!unmatchedClocks.isEmpty()) {
       return error(
           unmatchedClocks.get(0),
           "the constraints name a clock that is not found",
           "Correct the name, or remove the line.");
     }
-    boolean isStrict =
-        options.get(FlowOptions.UNCONSTRAINED) == FlowOptions.UnconstrainedPolicy.FAIL;
+
     Location where = file.orElse(Location.NONE);
     if ((file.isPresent() || isStrict) && !checksAnything) {
       return error(

@@ -1,4 +1,4 @@
-package org.kilneda.flow.synthesis;
+package org.kilneda.formats.yosys;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,16 +12,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.kilneda.core.diagnostic.Location;
 
 /** Reads the top module from the output of Yosys's {@code write_json}. */
-final class ModuleReader {
+public final class ModuleReader {
   private final JsonParser json;
-  private final Workspace workspace;
+  private final Function<String, Optional<Location>> locator;
 
-  private ModuleReader(JsonParser json, Workspace workspace) {
+  private ModuleReader(JsonParser json, Function<String, Optional<Location>> locator) {
     this.json = json;
-    this.workspace = workspace;
+    this.locator = locator;
   }
 
   /** Reads the value of a field. */
@@ -29,7 +30,13 @@ final class ModuleReader {
     void read(String name) throws IOException;
   }
 
-  static Optional<YosysModule> readTop(Path file, Workspace workspace) throws IOException {
+  /**
+   * Returns the top module, if there is one.
+   *
+   * @param locator gives the place in the user's files that a {@code src} attribute stands for
+   */
+  public static Optional<YosysModule> readTop(
+      Path file, Function<String, Optional<Location>> locator) throws IOException {
     // A memory's initial contents are one string.
     JsonFactory factory =
         JsonFactory.builder()
@@ -38,7 +45,7 @@ final class ModuleReader {
             .build();
     List<YosysModule> tops = new ArrayList<>();
     try (JsonParser json = factory.createParser(file.toFile())) {
-      ModuleReader reader = new ModuleReader(json, workspace);
+      ModuleReader reader = new ModuleReader(json, locator);
       json.nextToken();
       reader.forFields(
           section -> {
@@ -147,6 +154,6 @@ final class ModuleReader {
   }
 
   private Location locationIn(Map<String, String> attributes) {
-    return workspace.locate(attributes.getOrDefault("src", "")).orElse(Location.NONE);
+    return locator.apply(attributes.getOrDefault("src", "")).orElse(Location.NONE);
   }
 }

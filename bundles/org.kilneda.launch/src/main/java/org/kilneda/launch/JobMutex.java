@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.kilneda.core.progress.Progress;
 
 /** Lets one job at a time do some work. Unlike a scheduling rule, it nests in any other rule. */
-final class Gate {
+final class JobMutex {
   private static final int POLL_MILLIS = 50;
 
   private final Lock lock = new ReentrantLock();

@@ -25,7 +25,7 @@ import org.kilneda.core.diagnostic.SourceFile;
  * @param stamp of its size and times, which tells of any write, even one that was undone since
  * @param digest of its contents
  */
-record InputState(Path file, String stamp, String digest) {
+record InputSnapshot(Path file, String stamp, String digest) {
   private static final String UNREADABLE = "unreadable";
 
   private interface Reading {
@@ -33,16 +33,18 @@ record InputState(Path file, String stamp, String digest) {
   }
 
   /** The stamp is taken first, so that a write during the reading shows. */
-  static InputState of(Path file) {
-    return new InputState(
-        file.toAbsolutePath(), read(file, InputState::stampOf), read(file, InputState::contentsOf));
+  static InputSnapshot of(Path file) {
+    return new InputSnapshot(
+        file.toAbsolutePath(),
+        read(file, InputSnapshot::stampOf),
+        read(file, InputSnapshot::contentsOf));
   }
 
   /** Reads what {@link #toString} gives. */
-  static Optional<InputState> parse(String line) {
+  static Optional<InputSnapshot> parse(String line) {
     String[] words = line.split(" ");
     return line.matches("\\w+ \\S+ file:\\S+")
-        ? Optional.of(new InputState(Path.of(URI.create(words[2])), words[1], words[0]))
+        ? Optional.of(new InputSnapshot(Path.of(URI.create(words[2])), words[1], words[0]))
         : Optional.empty();
   }
 
@@ -57,11 +59,11 @@ record InputState(Path file, String stamp, String digest) {
   }
 
   boolean isUntouched() {
-    return stamp.equals(read(file, InputState::stampOf));
+    return stamp.equals(read(file, InputSnapshot::stampOf));
   }
 
   /** Returns the file's present state, if its contents are still the same. */
-  Optional<InputState> renewed() {
+  Optional<InputSnapshot> renewed() {
     return Optional.of(isUntouched() ? this : of(file)).filter(now -> now.digest.equals(digest));
   }
 

@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal.physical;
+package org.kilneda.place.sites;
 
 import java.util.Optional;
 import org.kilneda.core.device.Device;
@@ -10,12 +10,11 @@ import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.LegalSiteSearch;
 import org.kilneda.core.placement.PlacementConstraints;
 import org.kilneda.core.placement.Seating;
 import org.kilneda.place.DelayTable;
-import org.kilneda.place.construct.Relocation;
 import org.kilneda.place.construct.WiredSites;
-import org.kilneda.route.Relocator;
 
 /**
  * The device that a placer gets and the constraints that it must obey: the directives, less the
@@ -102,13 +101,7 @@ public record Siting(Device device, PlacementConstraints constraints) {
                     .anyMatch(at -> Integer.bitCount(at.sides()) == Side.values().length));
   }
 
-  /** Returns what moves blocks, within these constraints, when their placement does not route. */
-  public Relocator relocator() {
-    return (placement, graph, congestedNets, seed) ->
-        new Relocation(placement, constraints, graph, seed).relieve(congestedNets);
-  }
-
   private Seating.Failure seat(BlockNetlist netlist) {
-    return Seating.find(netlist, new Sites(device), constraints).failure();
+    return LegalSiteSearch.find(netlist, new Sites(device), constraints).failure();
   }
 }

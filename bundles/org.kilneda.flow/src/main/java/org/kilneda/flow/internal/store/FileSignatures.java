@@ -16,14 +16,14 @@ import org.kilneda.flow.Bookshelf;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.Stage;
-import org.kilneda.flow.internal.Json;
+import org.kilneda.formats.results.Json;
 
 /**
  * Recognises results that no {@link Manifest} lists, by their names and first bytes: those of the
  * first release, those that were copied without the manifest, and those that go where no manifest
  * is kept.
  */
-public final class Signatures {
+public final class FileSignatures {
   private static final int HEAD_BYTES = 512;
   private static final String JSON = "\\{\\s+\"format_version\": 1,\\s+";
   private static final String PAGE = "<!DOCTYPE html>.*content=\"default-src 'none'; img-src data:";
@@ -49,7 +49,7 @@ public final class Signatures {
           Map.entry("tiles.csv", "x,y,milliwatts,celsius,slowdown\r"),
           Map.entry("heat.variation", "version = 1\\s+# No random variation\\. Add your own"));
 
-  private Signatures() {}
+  private FileSignatures() {}
 
   /** Returns whether a file is one of Kiln's, other than a run's. */
   static boolean isKilns(Path file) {

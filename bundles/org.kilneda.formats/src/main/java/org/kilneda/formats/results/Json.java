@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal;
+package org.kilneda.formats.results;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -5,12 +5,12 @@ import java.util.concurrent.CancellationException;
 /**
  * Something that is done once: when a block is left, or before that if the program is told to stop.
  */
-final class OnExit implements AutoCloseable {
+final class CleanupHook implements AutoCloseable {
   private final Runnable action;
   private final Thread hook = new Thread(this::begin, "kiln-stop-jobs");
   private boolean hasBegun;
 
-  OnExit(Runnable action) {
+  CleanupHook(Runnable action) {
     this.action = action;
     Runtime.getRuntime().addShutdownHook(hook);
   }

@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal.timing;
+package org.kilneda.timing.signoff;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -14,7 +14,7 @@ public final class BlockDelays {
   private final BlockNetlist netlist;
   private final Map<Check, Supplier<DelayModel>> models = new EnumMap<>(Check.class);
 
-  BlockDelays(TimingGraph graph, BlockNetlist netlist, Workers workers) {
+  public BlockDelays(TimingGraph graph, BlockNetlist netlist, Workers workers) {
     this.netlist = netlist;
     for (Check check : Check.values()) {
       models.put(

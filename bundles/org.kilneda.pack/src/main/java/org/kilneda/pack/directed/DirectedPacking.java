@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal.physical;
+package org.kilneda.pack.directed;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ import org.kilneda.pack.PackingProblem;
  * <em>usual</em> packing, which is made without them, is kept if it obeys them and was made for
  * about the positions that they demand.
  */
-final class DirectedPacking {
+public final class DirectedPacking {
   /** A block is far from its position at this share of the device's width plus height. */
   private static final double FAR = 0.2;
 
@@ -44,7 +44,7 @@ final class DirectedPacking {
   private final Device device;
 
   /** Makes the usual packing, which also settles the device that regions are taken to lie on. */
-  DirectedPacking(
+  public DirectedPacking(
       PackingProblem problem,
       Function<PackingProblem, Packing> packer,
       DeviceChoice devices,
@@ -57,18 +57,18 @@ final class DirectedPacking {
     device = devices.chosen().orElseGet(() -> devices.deviceFor(usual));
   }
 
-  Packing usual() {
+  public Packing usual() {
     return usual;
   }
 
-  Device device() {
+  public Device device() {
     return device;
   }
 
   /**
    * Returns the search with the default seed, unless that is this one or packing has its own seed.
    */
-  Optional<DirectedPacking> withDefaultSeed() {
+  public Optional<DirectedPacking> withDefaultSeed() {
     int seed = CommonOptions.SEED.defaultValue().orElseThrow();
     if (problem.options().isSet(PackOptions.SEED)
         || PackOptions.seedOf(problem.options()) == seed) {
@@ -85,7 +85,7 @@ final class DirectedPacking {
   }
 
   /** Returns whether the usual packing can obey some directives, on its device. */
-  boolean serves(Zoning zones) {
+  public boolean serves(Zoning zones) {
     try {
       DeviceFit fit = fit(zones, usual);
       return DirectiveCheck.check(usual, zones.directives()).isEmpty()
@@ -96,12 +96,12 @@ final class DirectedPacking {
     }
   }
 
-  DeviceFit fit(Zoning zones, Packing packing) {
+  public DeviceFit fit(Zoning zones, Packing packing) {
     return new DeviceFit(zones, new BlockNetlist(packing), devices, device);
   }
 
   /** Returns a packing that can obey some directives, or throws what explains the last failure. */
-  Packing obeying(Zoning zones, Function<DeviceFit, InfeasibleException> explanation) {
+  public Packing obeying(Zoning zones, Function<DeviceFit, InfeasibleException> explanation) {
     if (!serves(zones)) {
       return packUnder(zones, explanation);
     }

@@ -1,4 +1,4 @@
-package org.kilneda.formats.verilog;
+package org.kilneda.formats.yosys;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;

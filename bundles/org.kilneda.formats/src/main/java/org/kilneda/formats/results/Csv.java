@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal;
+package org.kilneda.formats.results;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;

@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal.physical;
+package org.kilneda.pack.directed;
 
 import java.util.Arrays;
 import java.util.HashSet;

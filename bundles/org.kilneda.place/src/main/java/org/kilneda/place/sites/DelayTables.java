@@ -1,6 +1,7 @@
-package org.kilneda.flow.internal.physical;
+package org.kilneda.place.sites;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.device.Device;
@@ -8,7 +9,6 @@ import org.kilneda.core.device.DeviceLayouts;
 import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
-import org.kilneda.flow.GridSize;
 import org.kilneda.place.DelayTable;
 
 /**
@@ -19,7 +19,7 @@ public final class DelayTables {
   private static final int PROBE_SIDE = 30;
 
   private final Optional<RoutingGraph> givenGraph;
-  private final Map<GridSize, DelayTable> measured = new HashMap<>();
+  private final Map<List<Integer>, DelayTable> measured = new HashMap<>();
 
   public DelayTables(Optional<RoutingGraph> givenGraph) {
     this.givenGraph = givenGraph;
@@ -29,7 +29,7 @@ public final class DelayTables {
     Device probe = givenGraph.map(RoutingGraph::device).orElseGet(() -> probeFor(device));
     return measured
         .computeIfAbsent(
-            new GridSize(probe.width(), probe.height()),
+            List.of(probe.width(), probe.height()),
             size ->
                 DelayTable.measure(
                     givenGraph.orElseGet(

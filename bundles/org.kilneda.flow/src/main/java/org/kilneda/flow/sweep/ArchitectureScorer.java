@@ -18,7 +18,7 @@ import org.kilneda.core.progress.Progress;
  * Scores the architectures of a search by sweeps into one folder: each by the geometric mean of the
  * goal's figure. A circuit for which that is zero on any architecture is left out for all of them.
  */
-final class Scorer {
+final class ArchitectureScorer {
   private final SweepPlan plan;
   private final Path folder;
   private final Sweep.Program program;
@@ -31,7 +31,7 @@ final class Scorer {
   private boolean hasScored;
   private boolean isOutdated;
 
-  Scorer(SweepPlan plan, Options options, Path folder, Sweep.Program program) {
+  ArchitectureScorer(SweepPlan plan, Options options, Path folder, Sweep.Program program) {
     this.plan = plan;
     this.folder = folder;
     this.program = program;

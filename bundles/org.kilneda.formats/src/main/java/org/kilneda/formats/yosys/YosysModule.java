@@ -1,4 +1,4 @@
-package org.kilneda.flow.synthesis;
+package org.kilneda.formats.yosys;
 
 import java.util.List;
 import java.util.Map;
@@ -10,12 +10,12 @@ import org.kilneda.core.diagnostic.Location;
  * A flat module as Yosys describes it. A bit is a number from 2 up, or one of the constants here.
  * What has no known place in the sources is at {@link Location#NONE}.
  */
-record YosysModule(
+public record YosysModule(
     String name, Location location, List<Signal> ports, List<Signal> wires, List<Cell> cells) {
-  static final int ZERO = 0;
-  static final int ONE = 1;
-  static final int UNDEFINED = -1;
-  static final int FLOATING = -2;
+  public static final int ZERO = 0;
+  public static final int ONE = 1;
+  public static final int UNDEFINED = -1;
+  public static final int FLOATING = -2;
 
   /**
    * A port or a wire, with its least significant bit first.
@@ -25,7 +25,7 @@ record YosysModule(
    * @param ascending whether it is declared as in {@code [0:7]}
    * @param initial its bits at power-up, the most significant first, or empty
    */
-  record Signal(
+  public record Signal(
       String name,
       String direction,
       List<Integer> bits,
@@ -34,7 +34,7 @@ record YosysModule(
       String initial,
       Location location) {
 
-    String nameOf(int position) {
+    public String nameOf(int position) {
       int index = offset + (ascending ? bits.size() - 1 - position : position);
       return bits.size() == 1 ? name : name + "[" + index + "]";
     }
@@ -46,7 +46,7 @@ record YosysModule(
    * @param parameters texts, and numbers in binary
    * @param outputs those of its connected ports that it drives
    */
-  record Cell(
+  public record Cell(
       String name,
       String type,
       Map<String, String> parameters,
@@ -54,30 +54,30 @@ record YosysModule(
       Set<String> outputs,
       Location location) {
 
-    int bit(String port) {
+    public int bit(String port) {
       return connections.get(port).get(0);
     }
 
-    boolean isMemory() {
+    public boolean isMemory() {
       return type.equals("$mem_v2");
     }
 
     /** Tells whether this is a slice of a memory; Yosys names those after the whole. */
-    boolean isSliceOf(Cell memory) {
+    public boolean isSliceOf(Cell memory) {
       return type.endsWith("_port_ram") && name.startsWith(memory.name() + ".");
     }
 
-    long number(String parameter) {
+    public long number(String parameter) {
       return Long.parseLong(parameters.get(parameter), 2);
     }
   }
 
-  List<Cell> memories() {
+  public List<Cell> memories() {
     return cells.stream().filter(Cell::isMemory).toList();
   }
 
   /** Returns where the wire of a name is declared. */
-  Optional<Location> declarationOf(String wire) {
+  public Optional<Location> declarationOf(String wire) {
     return wires.stream()
         .filter(signal -> signal.name().equals(wire) && signal.location().line() > 0)
         .map(Signal::location)

@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal.physical;
+package org.kilneda.pack.directed;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,6 +10,7 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.floorplan.BlockDirectives;
 import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.core.packing.BlockNetlist;
+import org.kilneda.core.placement.LegalSiteSearch;
 import org.kilneda.core.placement.Seating;
 
 /**
@@ -19,14 +20,14 @@ import org.kilneda.core.placement.Seating;
  * no other, and then the one that the packer had in mind. It grows only for logic that no fixed
  * region holds, such as what a reserved region pushes out: a fixed region does not gain by it.
  */
-final class DeviceFit {
+public final class DeviceFit {
   private final BlockNetlist netlist;
   private final BlockDirectives directives;
   private Device device;
   private Seating.Failure failure;
 
   /** Takes the device that the packing was made for, or {@code null}. */
-  DeviceFit(Zoning zoning, BlockNetlist netlist, DeviceChoice devices, Device packedFor) {
+  public DeviceFit(Zoning zoning, BlockNetlist netlist, DeviceChoice devices, Device packedFor) {
     this.netlist = netlist;
     directives = new BlockDirectives(zoning, netlist);
     device = devices.chosen().orElseGet(() -> devices.deviceFor(netlist.packing()));
@@ -47,7 +48,7 @@ final class DeviceFit {
   }
 
   private Seating.Failure failureOn(Device candidate) {
-    return Seating.find(netlist, new Sites(candidate), directives.constraints()).failure();
+    return LegalSiteSearch.find(netlist, new Sites(candidate), directives.constraints()).failure();
   }
 
   private boolean isUnbounded(int block) {
@@ -83,12 +84,12 @@ final class DeviceFit {
     return wider.isPresent();
   }
 
-  boolean succeeds() {
+  public boolean succeeds() {
     return failure == null;
   }
 
   /** Returns the device that was found or else the one that the failure is about. */
-  Device device() {
+  public Device device() {
     return device;
   }
 
@@ -107,7 +108,7 @@ final class DeviceFit {
     return directives.atomsOf(failure.blocks());
   }
 
-  InfeasibleException explanation() {
+  public InfeasibleException explanation() {
     return directives.explain(failure, device);
   }
 }

@@ -1,16 +1,15 @@
-package org.kilneda.flow.internal.timing;
+package org.kilneda.timing.signoff;
 
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.Clock;
+import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.core.option.Options;
-import org.kilneda.flow.FlowOptions;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.ConstraintAudit;
 import org.kilneda.timing.TimingGraph;
@@ -18,8 +17,13 @@ import org.kilneda.timing.TimingGraph;
 /** A circuit's timing graph, and the checks that its constraints ask for. */
 public record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hold) {
 
-  /** Plans the checks of a circuit that has no file of constraints. */
-  static ConstrainedGraph byDefault(Circuit circuit, Options options, DiagnosticSink diagnostics) {
+  /**
+   * Plans the checks of a circuit that has no file of constraints.
+   *
+   * @param periodNs that of each clock without one
+   */
+  public static ConstrainedGraph byDefault(
+      Circuit circuit, ClockRules rules, Optional<Double> periodNs, DiagnosticSink diagnostics) {
     TimingConstraints defaults = TimingConstraints.defaults(circuit);
     TimingConstraints ruled =
         new TimingConstraints(
@@ -28,8 +32,8 @@ public record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hol
             defaults.exceptions(),
             List.of(),
             List.of(),
-            options.get(FlowOptions.CLOCK_RULES));
-    return plan(circuit, withPeriod(ruled, options), diagnostics);
+            rules);
+    return plan(circuit, periodNs.map(ruled::withDefaultPeriod).orElse(ruled), diagnostics);
   }
 
   /** Plans the checks of a file, and warns of all in it that may not do what was meant. */
@@ -37,11 +41,10 @@ public record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hol
       Circuit circuit,
       TimingConstraints given,
       Location file,
-      Options options,
+      Optional<Double> periodNs,
       DiagnosticSink diagnostics) {
 
-    if (options.find(FlowOptions.PERIOD).isPresent()
-        && given.clocks().stream().allMatch(Clock::hasPeriod)) {
+    if (periodNs.isPresent() && given.clocks().stream().allMatch(Clock::hasPeriod)) {
       diagnostics.report(
           Diagnostic.warning(
               "timing.unused-period",
@@ -49,15 +52,11 @@ public record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hol
               "every clock has a period of its own, so the period option has no effect",
               "Leave the option out, or create a clock with -period 0."));
     }
-    ConstrainedGraph planned = plan(circuit, withPeriod(given, options), diagnostics);
+    ConstrainedGraph planned =
+        plan(circuit, periodNs.map(given::withDefaultPeriod).orElse(given), diagnostics);
     List<CheckPlan> plans = List.of(planned.setup, planned.hold);
     new ConstraintAudit(planned.graph, plans, diagnostics).run(file);
     return planned;
-  }
-
-  private static TimingConstraints withPeriod(TimingConstraints given, Options options) {
-    Optional<Double> periodNs = options.find(FlowOptions.PERIOD);
-    return periodNs.isPresent() ? given.withDefaultPeriod(periodNs.get()) : given;
   }
 
   private static ConstrainedGraph plan(

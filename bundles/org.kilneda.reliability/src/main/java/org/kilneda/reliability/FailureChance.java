@@ -1,9 +1,6 @@
-package org.kilneda.flow.reliability;
+package org.kilneda.reliability;
 
 import java.util.Locale;
-import org.kilneda.reliability.Assessment;
-import org.kilneda.reliability.GateNetlist;
-import org.kilneda.reliability.Reliability;
 import org.kilneda.reliability.ReliabilityOptions.Estimator;
 
 /**
@@ -13,7 +10,7 @@ import org.kilneda.reliability.ReliabilityOptions.Estimator;
  *
  * @param text the chance, and where it comes from if not from the estimator
  */
-record Failure(double chance, String text) {
+public record FailureChance(double chance, String text) {
   /** Fewer failed samples than this give no more than the order of magnitude. */
   private static final int FEW_FAILURES = 100;
 
@@ -23,7 +20,7 @@ record Failure(double chance, String text) {
   /** Below this mean fault rate, the rounding of a gate's correlations shows. */
   private static final double LEAST_PAIRWISE_RATE = 1e-12;
 
-  static Failure of(Assessment assessment) {
+  public static FailureChance of(Assessment assessment) {
     Reliability found = assessment.reliability();
     GateNetlist netlist = assessment.netlist();
     double faults = netlist.gates().mapToDouble(gate -> netlist.node(gate).faultRate()).sum();
@@ -53,7 +50,7 @@ record Failure(double chance, String text) {
             "at most %.2e; no single fault was seen at an output, and " + reason);
   }
 
-  private static Failure of(double chance, String format) {
-    return new Failure(chance, String.format(Locale.ROOT, format, chance));
+  private static FailureChance of(double chance, String format) {
+    return new FailureChance(chance, String.format(Locale.ROOT, format, chance));
   }
 }

@@ -1,4 +1,4 @@
-package org.kilneda.flow.internal.timing;
+package org.kilneda.timing.signoff;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,7 +6,6 @@ import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.flow.report.Decimals;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.EndpointSlack;
 
@@ -21,13 +20,13 @@ public final class ViolationWarnings {
     String check = result.check().name().toLowerCase(Locale.ROOT);
     for (EndpointSlack slack : violations.subList(0, Math.min(MAX_WARNINGS, violations.size()))) {
       String cause =
-          check
-              + " is missed by "
-              + Decimals.of(-slack.slackNs(), 3)
-              + " ns from "
-              + describe(slack.start())
-              + " to "
-              + describe(slack.end());
+          String.format(
+              Locale.ROOT,
+              "%s is missed by %.3f ns from %s to %s",
+              check,
+              -slack.slackNs(),
+              describe(slack.start()),
+              describe(slack.end()));
       diagnostics.report(
           Diagnostic.warning("timing." + check, slack.end().location(), cause, remedy(slack))
               .about(slack.end().name()));
