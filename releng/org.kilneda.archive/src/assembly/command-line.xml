@@ -14,8 +14,16 @@
     <file>
       <source>src/assembly/THIRD-PARTY.md</source>
     </file>
+    <file>
+      <source>${kiln.root}/bundles/org.kilneda.core/src/main/resources/META-INF/LICENSE-re2j.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/assembly/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>${kiln.root}</directory>
       <outputDirectory>.</outputDirectory>

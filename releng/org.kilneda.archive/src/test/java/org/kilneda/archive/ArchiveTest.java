@@ -115,6 +115,21 @@ class ArchiveTest {
   }
 
   @Test
+  void everyLibraryHasTheTextOfItsLicence() throws IOException {
+    Pattern link = Pattern.compile("]\\(([^)]+)\\)");
+
+    assertThat(Files.readAllLines(home.resolve("THIRD-PARTY.md")))
+        .filteredOn(row -> row.startsWith("| `"))
+        .isNotEmpty()
+        .allSatisfy(
+            row ->
+                assertThat(link.matcher(row).results().map(found -> home.resolve(found.group(1))))
+                    .isNotEmpty()
+                    .allSatisfy(
+                        text -> assertThat(text).content().containsIgnoringCase("warrant")));
+  }
+
+  @Test
   @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
   void theIdeForLinuxRunsALaunchConfiguration() throws IOException, InterruptedException {
     String output =
