@@ -132,6 +132,11 @@ public final class DesignSession {
     announce();
   }
 
+  /** Announces that the design is gone, and empties its history if that is for good. */
+  void close(boolean isForGood) {
+    forget(isForGood ? history.runs() : List.of());
+  }
+
   /** Returns each atom's part, by its name, in the latest partitioning since the IDE started. */
   public Map<String, Integer> parts() {
     return parts;

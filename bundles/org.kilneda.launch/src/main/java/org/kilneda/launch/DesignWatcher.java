@@ -109,6 +109,6 @@ final class DesignWatcher {
       ProblemMarkers.removeAll(file);
       keeper.clear();
     }
-    session.forget(isForGood ? session.history().runs() : List.of());
+    session.close(isForGood);
   }
 }
