@@ -2,6 +2,7 @@ package org.kilneda.workbench.tests.floorplan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -97,9 +98,10 @@ class LoopTest {
         "4 \u00d7 4 at (15,13)\nclb sites: 2 needed, 16 available",
         hand.drag(hand.tile(15, 16), hand.tile(18, 13)));
 
+    assertNotEquals(hand.blockOf("check/quarter0/part[0]"), hand.blockOf("check/quarter1/part[2]"));
     hand.sheet()
         .select(
-            List.of(hand.named("check/quarter0/part[0]"), hand.named("check/quarter1/part[0]")));
+            List.of(hand.named("check/quarter0/part[0]"), hand.named("check/quarter1/part[2]")));
     hand.take("Relative group");
     hand.click(hand.tile(10, 10));
 

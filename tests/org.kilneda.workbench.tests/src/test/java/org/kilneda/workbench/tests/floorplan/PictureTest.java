@@ -64,8 +64,9 @@ class PictureTest {
     ImageData image = exported(hand, folder);
 
     assertEquals("10.0 %", hand.picture().legends().get(0).high());
-    assertEquals(colourOfTile(image, hand, 1, 1), colourOfTile(image, hand, 20, 1));
-    assertNotEquals(colourOfTile(image, hand, 1, 1), colourOfTile(image, hand, 11, 4));
+    // The corners are equally slow, and these two hold no block that would hide the colour.
+    assertEquals(colourOfTile(image, hand, 1, 18), colourOfTile(image, hand, 20, 18));
+    assertNotEquals(colourOfTile(image, hand, 1, 18), colourOfTile(image, hand, 11, 4));
   }
 
   private static int colourOfTile(ImageData image, Hand hand, int x, int y) {
