@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.ClockModel;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Condition;
 import org.kilneda.core.option.IdleReason;
@@ -46,6 +47,32 @@ public final class FlowOptions {
               "Tracks in each channel, or the fewest found to route. Unless set, a width with room"
                   + " to spare is picked.")
           .onlyWith(FlowOptions::whyWidthIsIdle);
+
+  public static final Option<ClockModel> CLOCK_MODEL =
+      Option.of(
+          "clock-model",
+          new OptionType.Choice<>(List.of(ClockModel.values())),
+          ClockModel.IDEAL,
+          "Whether clocks reach the blocks without wires, on general routing, or on the"
+              + " architecture's clock network.");
+
+  /** A file that a run writes only on request. */
+  public enum Output {
+    FASM
+  }
+
+  public static final Option<List<Output>> WRITE =
+      Option.optional(
+              "write",
+              new OptionType.Choices<>(new OptionType.Choice<>(List.of(Output.values()))),
+              "Further files to write: fasm is the configuration, as NAME.fasm.")
+          .onlyWith(Work.HAS_ROUTING);
+
+  public static final Option<Boolean> ROUTE_CONSTANTS =
+      Option.optional(
+          "route.constants",
+          new OptionType.Toggle(),
+          "Whether constant nets get wires. Unless set, they do only if FASM is written.");
 
   public static final Option<Stage> STOP_AFTER =
       Option.of(
@@ -129,7 +156,14 @@ public final class FlowOptions {
 
   /** Returns the options that change the fabric, which results can be read back only with. */
   public static List<Option<?>> ofFabric() {
-    return Stream.concat(Island.ALL.stream(), PatternOptions.OF_FABRIC.stream()).toList();
+    return Stream.of(List.of(CLOCK_MODEL, ROUTE_CONSTANTS), Island.ALL, PatternOptions.OF_FABRIC)
+        .<Option<?>>flatMap(List::stream)
+        .toList();
+  }
+
+  /** Returns whether some options ask for a further file. */
+  public static boolean writes(Options options, Output output) {
+    return options.find(WRITE).filter(outputs -> outputs.contains(output)).isPresent();
   }
 
   /** Returns the options of power and heat. */
@@ -139,7 +173,7 @@ public final class FlowOptions {
 
   /** Returns every option of every stage. */
   public static List<Option<?>> all() {
-    List<Option<?>> all = new ArrayList<>(List.of(GRID, LAYOUT, CHANNEL_WIDTH, STOP_AFTER));
+    List<Option<?>> all = new ArrayList<>(List.of(GRID, LAYOUT, CHANNEL_WIDTH, STOP_AFTER, WRITE));
     all.add(Synthesis.TOP);
     all.add(PERIOD);
     all.addAll(CommonOptions.ALL);

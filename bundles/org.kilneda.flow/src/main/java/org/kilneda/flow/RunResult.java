@@ -96,6 +96,11 @@ public final class RunResult {
     return state.find(Keys.ROUTING);
   }
 
+  /** Returns the features that configure a chip for the routed design, if FASM was asked for. */
+  public Optional<List<String>> fasm() {
+    return state.find(Keys.FASM);
+  }
+
   /** Returns the smallest width that was found to route, if there was a search. */
   public OptionalInt minimumChannelWidth() {
     return state.find(Keys.MINIMUM_WIDTH).stream().mapToInt(tracks -> tracks).findAny();

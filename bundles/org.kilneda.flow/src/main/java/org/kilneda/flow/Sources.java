@@ -10,10 +10,12 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Spelling;
+import org.kilneda.core.fabric.Clocking;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.logic.Combinational;
 import org.kilneda.core.lowering.architecture.ArchitectureLowering;
+import org.kilneda.core.lowering.floorplan.GlobalSignalLowering;
 import org.kilneda.core.lowering.netlist.NetlistLowering;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
@@ -32,6 +34,7 @@ import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.formats.figures.SignalFile;
+import org.kilneda.formats.floorplan.FloorplanReader;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.netlist.Netlist;
 import org.kilneda.pack.CarryAdapters;
@@ -75,7 +78,34 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
   public static List<String> settingsOf(RunRequest request) {
     List<Option<?>> shaping = new ArrayList<>(FlowOptions.ofFabric());
     shaping.addAll(List.of(Synthesis.TOP, PowerOptions.WEIGHT, PowerOptions.INPUT_ACTIVITY));
-    return FlowOptions.settingsOf(shaping, request.options());
+    List<String> settings = new ArrayList<>(FlowOptions.settingsOf(shaping, request.options()));
+    Clocking clocking = clockingOf(request);
+    if (!clocking.equals(Clocking.IDEAL)) {
+      settings.add("clocking=" + clocking);
+    }
+    return settings;
+  }
+
+  private static Clocking clockingOf(RunRequest request) {
+    Options options = request.options();
+    List<Clocking.Rule> rules;
+    try {
+      rules =
+          request
+              .input(InputRole.CONSTRAINTS)
+              .map(
+                  file ->
+                      GlobalSignalLowering.lower(FloorplanReader.read(file, DiagnosticSink.IGNORE)))
+              .orElse(List.of());
+    } catch (InputException reportedWithTheDirectives) {
+      rules = List.of();
+    }
+    return new Clocking(
+        options.get(FlowOptions.CLOCK_MODEL),
+        rules,
+        options
+            .find(FlowOptions.ROUTE_CONSTANTS)
+            .orElse(FlowOptions.writes(options, FlowOptions.Output.FASM)));
   }
 
   private static Sources read(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
@@ -129,7 +159,9 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
   public static Fabric fabricOf(RunRequest request, DiagnosticSink diagnostics) {
     Fabric regular =
         ArchitectureLowering.lower(
-            architecture(request.architecture(), request.options(), diagnostics), diagnostics);
+            architecture(request.architecture(), request.options(), diagnostics),
+            clockingOf(request),
+            diagnostics);
     Irregularity departures =
         new Irregularity(
             request

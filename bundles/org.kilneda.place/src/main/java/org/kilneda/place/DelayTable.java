@@ -40,7 +40,10 @@ public final class DelayTable {
   public static int probeWidth(Fabric fabric) {
     int lengths = 0;
     for (SegmentType segment : fabric.segments()) {
-      lengths += Math.max(1, segment.length());
+      lengths +=
+          segment.frequency() > 0 || segment.use() != SegmentType.Use.CLOCK
+              ? Math.max(1, segment.length())
+              : 0;
     }
     return Math.min(200, Math.max(16, 12 * lengths));
   }

@@ -52,7 +52,9 @@ final class Congestion {
   private void change(RouteTree route, int nets) {
     Joints joints = graph.joints();
     for (int step = 0; step < route.size(); step++) {
-      if (step == 0 || !joints.isJoint(route.switches()[step])) {
+      if (step == 0
+          || !joints.continues(
+              route.nodes()[route.parents()[step]], route.nodes()[step], route.switches()[step])) {
         int leg = route.nodes()[step];
         do {
           change(leg, nets);

@@ -2,6 +2,8 @@ package org.kilneda.route;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.CommonOptions;
@@ -36,6 +38,9 @@ final class Connections {
   /** By terminal: the pins of its tile that it must keep to, or {@code null}. */
   private final BitSet[] pins;
 
+  /** The clock pins that wires lead to. Their delay is skew, so they count as critical. */
+  private final int[] wiredClocks;
+
   private final float[] delayNs;
   private final float[] bestDelayNs;
   private final float[] criticality;
@@ -69,6 +74,12 @@ final class Connections {
     PinSwaps swaps = new PinSwaps(netlist);
     pins = new BitSet[node.length];
     Arrays.setAll(pins, terminal -> swaps.tilePinsOf(problem.placement(), terminal));
+    wiredClocks =
+        IntStream.range(0, timed ? node.length : 0)
+            .filter(
+                terminal ->
+                    !netlist.isIdeal(terminal) && netlist.portOf(terminal).kind() == PortKind.CLOCK)
+            .toArray();
     delayNs = new float[node.length];
     bestDelayNs = new float[node.length];
     Arrays.fill(bestDelayNs, Float.POSITIVE_INFINITY);
@@ -95,6 +106,9 @@ final class Connections {
   /** Brings the criticalities up to date with the measured delays. */
   void analyse() {
     weights.update(delayNs, criticality);
+    for (int terminal : wiredClocks) {
+      criticality[terminal] = 1;
+    }
   }
 
   /** Different nets may be measured at once, each thread with its own {@code wires}. */

@@ -57,12 +57,24 @@ final class GrowingTree {
     for (int step = first; step < size(); step++) {
       for (int edge = graph.firstEdge(node(step)); edge < graph.endEdge(node(step)); edge++) {
         if (graph.joints().isJoint(graph.switchOf(edge))
+            && graph.isWire(graph.target(edge))
             && space.best(graph.target(edge)) != ON_TREE) {
           addOne(step, graph.target(edge), -1);
         }
       }
     }
     return first;
+  }
+
+  /**
+   * Adds a path below a step, and a sink at its end. The path is listed backwards, and is used up.
+   */
+  void extend(int start, IntList path, int sink, int sinkIndex) {
+    int step = start;
+    while (!path.isEmpty()) {
+      step = add(step, path.removeLast(), -1);
+    }
+    add(step, sink, sinkIndex);
   }
 
   private int addOne(int parent, int node, int sinkIndex) {
@@ -161,6 +173,11 @@ final class GrowingTree {
       if (sinkIndices.get(step) > 0 || needed.get(step)) {
         needed.set(step);
         needed.set(parents.get(step));
+      }
+    }
+    for (int step = 1; step < size(); step++) {
+      if (needed.get(parents.get(step)) && graph.joints().listsLegBehind(switches.get(step))) {
+        needed.set(step);
       }
     }
     int[] kept = needed.stream().toArray();

@@ -3,6 +3,8 @@ package org.kilneda.route;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.graph.Direction;
 import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
@@ -24,11 +26,18 @@ final class Lookahead {
   private static final int KINDS_PER_SEGMENT = 6;
   private static final int MAX_SAMPLES = 4;
 
+  /**
+   * A graph from a layout may have a segment type for each track. Beyond this many, only their
+   * lengths count.
+   */
+  private static final int MAX_SEGMENTS = 32;
+
   private final RoutingGraph graph;
   private final int width;
   private final int height;
   private final int pitch;
   private final int tableSize;
+  private final int[] classOfSegment;
   private final int[] tableOfKind;
   private final float nsPerTile;
 
@@ -45,6 +54,7 @@ final class Lookahead {
     height = graph.device().height();
     pitch = 2 * height - 1;
     tableSize = (2 * width - 1) * pitch;
+    classOfSegment = classesOf(graph.device().fabric().segments());
     List<List<Integer>> samples = samples();
     tableOfKind = new int[samples.size()];
     int tables = 0;
@@ -66,9 +76,22 @@ final class Lookahead {
         });
   }
 
+  private static int[] classesOf(List<SegmentType> segments) {
+    List<Integer> lengths = segments.stream().map(SegmentType::length).distinct().toList();
+    return IntStream.range(0, segments.size())
+        .map(
+            segment ->
+                segments.size() > MAX_SEGMENTS
+                    ? lengths.indexOf(segments.get(segment).length())
+                    : segment)
+        .toArray();
+  }
+
   private int kindOf(int wire) {
     int axis = graph.kind(wire) == NodeKind.CHANX ? 0 : 3;
-    return KINDS_PER_SEGMENT * graph.segment(wire) + axis + graph.direction(wire).ordinal();
+    return KINDS_PER_SEGMENT * classOfSegment[graph.segment(wire)]
+        + axis
+        + graph.direction(wire).ordinal();
   }
 
   private int origin(int kind) {
@@ -78,7 +101,9 @@ final class Lookahead {
   /** Returns, for each kind, the wires that are nearest to the middle of the device. */
   private List<List<Integer>> samples() {
     List<List<Integer>> samples = new ArrayList<>();
-    for (int i = 0; i < KINDS_PER_SEGMENT * graph.device().fabric().segments().size(); i++) {
+    for (int i = 0;
+        i < KINDS_PER_SEGMENT * (Arrays.stream(classOfSegment).max().orElse(0) + 1);
+        i++) {
       samples.add(new ArrayList<>());
     }
     int[] nearest = new int[samples.size()];

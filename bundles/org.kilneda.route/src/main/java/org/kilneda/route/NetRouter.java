@@ -26,6 +26,7 @@ final class NetRouter {
   private final Connections connections;
   private final GrowingTree tree;
   private final PathSearch search;
+  private final ClockSearch clockSearch;
   private final WireDelays wires;
   private final BitSet connected = new BitSet();
   private int[] stepMap = new int[64];
@@ -46,6 +47,7 @@ final class NetRouter {
     wires = new WireDelays(graph);
     tree = new GrowingTree(space);
     search = new PathSearch(space, tree, connections, astarFactor);
+    clockSearch = new ClockSearch(netlist, space, tree, connections);
   }
 
   Congestion congestion() {
@@ -230,8 +232,12 @@ final class NetRouter {
     for (int i = 0; i < missing; i++) {
       int sink = (int) sinkOrder[i];
       connections.markRouted(driver + sink);
-      if (!search.connect(driver, sink, detourTiles + space.longestWire())
-          && !(insist && search.connect(driver, sink, PathSearch.ANY_DETOUR))) {
+      boolean isReached =
+          clockSearch.serves(driver + sink)
+              ? clockSearch.connect(driver, sink)
+              : search.connect(driver, sink, detourTiles + space.longestWire())
+                  || insist && search.connect(driver, sink, PathSearch.ANY_DETOUR);
+      if (!isReached) {
         return driver + sink;
       }
     }

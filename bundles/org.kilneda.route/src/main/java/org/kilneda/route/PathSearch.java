@@ -99,11 +99,7 @@ final class PathSearch {
     if (node < 0) {
       return false;
     }
-    int step = space.link(node);
-    while (!path.isEmpty()) {
-      step = tree.add(step, path.removeLast(), -1);
-    }
-    tree.add(step, sink, sinkIndex);
+    tree.extend(space.link(node), path, sink, sinkIndex);
     return true;
   }
 

@@ -90,6 +90,7 @@ final class SearchSpace {
     double ns = 0;
     long tiles = 0;
     int longest = 1;
+    boolean hasClockWires = !graph.metadata().clockRoots().isEmpty();
     for (int node = firstNode; node < endNode; node++) {
       firstPinEdge[node] = graph.firstEdge(node);
       for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
@@ -97,6 +98,8 @@ final class SearchSpace {
         edgeNs[edge] = wires.hopNs(graph.switchOf(edge), next);
         if (graph.isWire(next)) {
           firstPinEdge[node]++;
+        }
+        if (graph.isWire(next) && !(hasClockWires && graph.isClockWire(next))) {
           ns += edgeNs[edge];
           tiles += graph.length(next);
           longest = Math.max(longest, graph.length(next));

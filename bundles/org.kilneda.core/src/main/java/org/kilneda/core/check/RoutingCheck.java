@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.ClockModel;
 import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.graph.Joints;
 import org.kilneda.core.graph.NodeKind;
@@ -97,7 +98,8 @@ public final class RoutingCheck {
       if (!RouteTree.WAIVED.equals(tree) && sinksOf(net).anyMatch(this::needsWire)) {
         report("unrouted", net, "has no route");
       }
-    } else if (sinksOf(net).allMatch(sink -> portOf(sink).global()) && netlist.sinkCount(net) > 0) {
+    } else if (sinksOf(net).allMatch(sink -> netlist.portOf(sink).global())
+        && netlist.sinkCount(net) > 0) {
       reportGlobalRoute(net, netlist.driver(net) + 1);
     } else if (isTree(tree)) {
       checkRoute(net, tree);
@@ -112,12 +114,9 @@ public final class RoutingCheck {
 
   /** Decides afresh, and not by {@link BlockNetlist#isIdeal}, which the router went by. */
   private boolean needsWire(int terminal) {
-    return !portOf(terminal).global()
-        && !constants.holdsFor(netlist.circuitNet(netlist.netOf(terminal)));
-  }
-
-  private PbPort portOf(int terminal) {
-    return netlist.typeOf(netlist.blockOf(terminal)).portOf(netlist.pinOf(terminal));
+    int net = netlist.circuitNet(netlist.netOf(terminal));
+    return netlist.packing().clockModelAt(net, netlist.portOf(terminal)) != ClockModel.IDEAL
+        && (netlist.packing().fabric().clocking().wiresConstants() || !constants.holdsFor(net));
   }
 
   private boolean isTree(RouteTree tree) {
@@ -155,7 +154,10 @@ public final class RoutingCheck {
     }
     for (int step = 0; step < nodes.length; step++) {
       occupy(net, nodes[step]);
-      if (step > 0 && !graph.joints().isJoint(tree.switches()[step])) {
+      if (step > 0
+          && !graph
+              .joints()
+              .continues(nodes[tree.parents()[step]], nodes[step], tree.switches()[step])) {
         drive(net, nodes[step]);
       }
       checkBranches(net, nodes[step], children[step], tree.sinkIndices()[step]);
@@ -222,7 +224,9 @@ public final class RoutingCheck {
     NodeKind kind = graph.kind(node);
     if (kind == NodeKind.SINK) {
       checkSink(net, node, sinkIndex);
-    } else if (children == 0 && netlist.sinkCount(net) > 0) {
+    } else if (children == 0
+        && netlist.sinkCount(net) > 0
+        && graph.joints().nextLeg(node) == node) {
       report("dead-branch", net, "has a branch that ends at " + graph.describe(node));
     } else if (kind == NodeKind.IPIN && children > 1) {
       report("pin-shared", net, "uses " + graph.describe(node) + " for several terminals");
@@ -248,7 +252,7 @@ public final class RoutingCheck {
           "wrong-sink", net, "ends at " + graph.describe(node) + ", not at " + terminal(terminal));
     } else if (reachedTerminals[terminal]) {
       report("sink-twice", net, "reaches " + terminal(terminal) + " twice");
-    } else if (portOf(terminal).global()) {
+    } else if (netlist.portOf(terminal).global()) {
       reportGlobalRoute(net, terminal);
     }
     reachedTerminals[terminal] = true;
@@ -257,7 +261,7 @@ public final class RoutingCheck {
   /** One pin of a large tile can be several nodes, so pins are told apart by their numbers. */
   private void checkOutputPins(int net, RouteTree tree) {
     int driver = netlist.driver(net);
-    if (portOf(driver).equivalence() == PbPort.Equivalence.FULL) {
+    if (netlist.portOf(driver).equivalence() == PbPort.Equivalence.FULL) {
       return;
     }
     int pin = graph.number(tree.nodes()[1]);
@@ -283,7 +287,7 @@ public final class RoutingCheck {
         "global-routed",
         name,
         "net " + quote(name) + " has a route to the global " + terminal(terminal),
-        "Route again with ideal clocks.");
+        "Route again with ideal clocks, or give the --clock-model that it was routed with.");
   }
 
   private void report(String kind, int net, String predicate) {

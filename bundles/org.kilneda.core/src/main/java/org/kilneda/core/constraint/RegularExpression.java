@@ -53,4 +53,9 @@ public final class RegularExpression {
   public boolean matchesAllOf(String name) {
     return pattern.matches(name);
   }
+
+  @Override
+  public String toString() {
+    return pattern.pattern();
+  }
 }

@@ -2,12 +2,15 @@ package org.kilneda.core.device;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.fabric.Tiling;
 
 /**
  * A grid of tiles, rim included. A tile that covers several positions has its <em>root</em> at the
@@ -19,6 +22,7 @@ public final class Device {
   private final int height;
   private final TileType[] tiles;
   private final int[] roots;
+  private final Map<Integer, Map<String, String>> metadata;
 
   /**
    * Makes a device from arrays that are indexed by {@code x * height + y}, and which it keeps.
@@ -27,6 +31,17 @@ public final class Device {
    * @param roots the index of that tile's root
    */
   public Device(Fabric fabric, int width, int height, TileType[] tiles, int[] roots) {
+    this(fabric, width, height, tiles, roots, Map.of());
+  }
+
+  Device(
+      Fabric fabric,
+      int width,
+      int height,
+      TileType[] tiles,
+      int[] roots,
+      Map<Integer, Map<String, String>> metadata) {
+    this.metadata = metadata;
     this.fabric = fabric;
     this.width = width;
     this.height = height;
@@ -95,5 +110,27 @@ public final class Device {
   /** Returns whether a block of a type can be placed at a position and slot. */
   public boolean accepts(int x, int y, int slot, BlockType type) {
     return contains(x, y) && isRoot(x, y) && tileAt(x, y).accepts(slot, type);
+  }
+
+  /**
+   * Returns the sides on which the tile with a root has pins if the fabric is tileable. Pads on the
+   * rim have none that face outwards, nor along the rim unless channels run there.
+   */
+  public int tileableSides(int x, int y) {
+    Side outward =
+        y == height - 1
+            ? Side.TOP
+            : x == width - 1 ? Side.RIGHT : y == 0 ? Side.BOTTOM : x == 0 ? Side.LEFT : null;
+    if (outward == null || !tileAt(x, y).holdsPads()) {
+      return Side.ALL;
+    }
+    return fabric.topology().tiling().filter(Tiling::perimeterChannels).isPresent()
+        ? Side.ALL & ~outward.mask()
+        : outward.opposite().mask();
+  }
+
+  /** Returns the metadata of the layout's rule that put down the tile with a root. */
+  public Map<String, String> metadataAt(int x, int y) {
+    return metadata.getOrDefault(index(x, y), Map.of());
   }
 }

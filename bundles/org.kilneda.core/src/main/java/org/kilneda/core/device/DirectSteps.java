@@ -32,6 +32,9 @@ final class DirectSteps {
    * Returns each position in which a tile covers the end of a wire, and not the wire's own tile.
    */
   static Stream<Step> possible(DirectLink link, DirectWire.End from, TileType to) {
+    if (link.betweenRoots()) {
+      return Stream.of(new Step(link.dx(), link.dy()));
+    }
     int endX = from.at().dx() + link.dx();
     int endY = from.at().dy() + link.dy();
     return IntStream.range(0, to.width() * to.height())

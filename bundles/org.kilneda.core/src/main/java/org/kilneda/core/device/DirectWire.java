@@ -19,7 +19,6 @@ import org.kilneda.core.fabric.TileType;
  * @param step what two blocks keep between them so that this wire joins them
  */
 public record DirectWire(DirectLink link, End from, End to, Step step) {
-  private static final int ALL_SIDES = (1 << Side.values().length) - 1;
 
   /**
    * A pin at one of its locations.
@@ -36,7 +35,7 @@ public record DirectWire(DirectLink link, End from, End to, Step step) {
     }
 
     private int sides(Optional<Side> only) {
-      return at().sides() & only.map(Side::mask).orElse(ALL_SIDES);
+      return at().sides() & only.map(Side::mask).orElse(Side.ALL);
     }
   }
 
@@ -104,11 +103,31 @@ public record DirectWire(DirectLink link, End from, End to, Step step) {
    * or nothing if the wire is not built there.
    */
   public Optional<Step> stepFrom(Device device, int x, int y) {
+    if (device.tileAt(x, y).index() != link.fromTile() || !device.isRoot(x, y)) {
+      return Optional.empty();
+    }
+    return link.betweenRoots() ? stepBetweenRoots(device, x, y) : stepFromPin(device, x, y);
+  }
+
+  private Optional<Step> stepBetweenRoots(Device device, int x, int y) {
+    int endX = x + link.dx();
+    int endY = y + link.dy();
+    boolean isBuilt =
+        endX >= 0
+            && endX < device.width() - 1
+            && endY >= 0
+            && endY < device.height() - 1
+            && device.tileAt(endX, endY).index() == link.toTile()
+            && device.isRoot(endX, endY)
+            && (from.sides(link.fromSide()) & device.tileableSides(x, y)) != 0
+            && (to.sides(link.toSide()) & device.tileableSides(endX, endY)) != 0;
+    return isBuilt ? Optional.of(new Step(link.dx(), link.dy())) : Optional.empty();
+  }
+
+  private Optional<Step> stepFromPin(Device device, int x, int y) {
     int endX = x + from.at().dx() + link.dx();
     int endY = y + from.at().dy() + link.dy();
-    if (device.tileAt(x, y).index() != link.fromTile()
-        || !device.isRoot(x, y)
-        || endX <= 0
+    if (endX <= 0
         || endX >= device.width() - 1
         || endY <= 0
         || endY >= device.height() - 1
@@ -130,7 +149,7 @@ public record DirectWire(DirectLink link, End from, End to, Step step) {
   private int drivingSides(Device device, int rootX, int rootY) {
     int inward = sidesWithPins(device, rootX + from.at().dx(), rootY + from.at().dy());
     boolean isCorner = Integer.bitCount(inward) == 2;
-    return device.fabric().isUnidirectional() ? ALL_SIDES : isCorner ? 0 : inward;
+    return device.fabric().isUnidirectional() ? Side.ALL : isCorner ? 0 : inward;
   }
 
   /** A tile whose root is on the rim has only the pins that face inwards. */
@@ -140,6 +159,6 @@ public record DirectWire(DirectLink link, End from, End to, Step step) {
             | (x == device.width() - 1 ? Side.LEFT.mask() : 0)
             | (y == 0 ? Side.TOP.mask() : 0)
             | (y == device.height() - 1 ? Side.BOTTOM.mask() : 0);
-    return inward == 0 ? ALL_SIDES : inward;
+    return inward == 0 ? Side.ALL : inward;
   }
 }

@@ -1,6 +1,9 @@
 package org.kilneda.core.device;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Layout;
 import org.kilneda.core.fabric.TileType;
 
 /**
@@ -17,6 +20,7 @@ final class GridCanvas {
   private final TileType[] tiles;
   private final int[] roots;
   private final int[] priorities;
+  private final Map<Integer, Map<String, String>> metadata = new HashMap<>();
 
   GridCanvas(Fabric fabric, int width, int height) {
     this.fabric = fabric;
@@ -32,7 +36,8 @@ final class GridCanvas {
   }
 
   /** Proposes a tile that lies wholly inside the grid. */
-  void offer(TileType tile, int x, int y, int priority) {
+  void offer(TileType tile, int x, int y, Layout.Rule rule) {
+    int priority = rule.priority();
     int root = x * height + y;
     for (int dx = 0; dx < tile.width(); dx++) {
       for (int dy = 0; dy < tile.height(); dy++) {
@@ -50,10 +55,13 @@ final class GridCanvas {
         set(position, tile, root, priority);
       }
     }
+    if (!rule.metadata().isEmpty()) {
+      metadata.put(root, rule.metadata());
+    }
   }
 
   Device toDevice() {
-    return new Device(fabric, width, height, tiles, roots);
+    return new Device(fabric, width, height, tiles, roots, metadata);
   }
 
   private void remove(TileType tile, int root) {
@@ -69,5 +77,8 @@ final class GridCanvas {
     tiles[position] = tile;
     roots[position] = root;
     priorities[position] = priority;
+    if (!metadata.isEmpty()) {
+      metadata.remove(position);
+    }
   }
 }

@@ -11,7 +11,7 @@ import org.kilneda.core.fabric.TileType;
 /** The rules of a layout, evaluated for one size of device. */
 final class GridPlan {
   /** A tile of one type is wanted at each combination of an x and a y. */
-  private record Wish(TileType tile, int priority, int[] xs, int[] ys) {}
+  private record Wish(TileType tile, Layout.Rule rule, int[] xs, int[] ys) {}
 
   private final Fabric fabric;
   private final int width;
@@ -34,7 +34,7 @@ final class GridPlan {
       if (startX >= 0 && startX < width && startY >= 0 && startY < height) {
         int[] xs = coordinates(rule, rule.x(), "x", tile.width(), width);
         int[] ys = coordinates(rule, rule.y(), "y", tile.height(), height);
-        wishes.add(new Wish(tile, rule.priority(), xs, ys));
+        wishes.add(new Wish(tile, rule, xs, ys));
       }
     }
   }
@@ -53,7 +53,7 @@ final class GridPlan {
     for (Wish wish : wishes) {
       for (int x : wish.xs()) {
         for (int y : wish.ys()) {
-          canvas.offer(wish.tile(), x, y, wish.priority());
+          canvas.offer(wish.tile(), x, y, wish.rule());
         }
       }
     }

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param switchType position in {@link Fabric#switches()}, or -1 for a link without delay
  * @param fromSide the side on which an output must come out to have a wire
  * @param toSide the side on which an input must come out to have a wire
+ * @param betweenRoots whether the offset counts from root to root instead, as in a tileable fabric
  */
 public record DirectLink(
     String name,
@@ -26,7 +27,36 @@ public record DirectLink(
     int slotOffset,
     int switchType,
     Optional<Side> fromSide,
-    Optional<Side> toSide) {
+    Optional<Side> toSide,
+    boolean betweenRoots) {
+
+  /** Makes a link whose offset counts from the cell of the output pin. */
+  public DirectLink(
+      String name,
+      int fromTile,
+      int[] fromPins,
+      int toTile,
+      int[] toPins,
+      int dx,
+      int dy,
+      int slotOffset,
+      int switchType,
+      Optional<Side> fromSide,
+      Optional<Side> toSide) {
+    this(
+        name,
+        fromTile,
+        fromPins,
+        toTile,
+        toPins,
+        dx,
+        dy,
+        slotOffset,
+        switchType,
+        fromSide,
+        toSide,
+        false);
+  }
 
   /** Makes a link between pins on any sides. */
   public DirectLink(

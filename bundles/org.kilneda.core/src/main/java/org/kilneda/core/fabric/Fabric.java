@@ -27,7 +27,41 @@ public record Fabric(
     SwitchBox switchBox,
     int switchBoxFlexibility,
     List<DirectLink> directs,
-    Irregularity irregularity) {
+    Irregularity irregularity,
+    Topology topology,
+    Clocking clocking) {
+
+  /** Makes a fabric of plain topology with ideal clocks. */
+  public Fabric(
+      SourceFile source,
+      CellLibrary library,
+      List<BlockType> blockTypes,
+      List<TileType> tileTypes,
+      List<Layout> layouts,
+      List<SwitchType> switches,
+      int inputSwitch,
+      List<SegmentType> segments,
+      SwitchBox switchBox,
+      int switchBoxFlexibility,
+      List<DirectLink> directs,
+      Irregularity irregularity) {
+    this(
+        source,
+        library,
+        blockTypes,
+        tileTypes,
+        layouts,
+        switches,
+        inputSwitch,
+        segments,
+        switchBox,
+        switchBoxFlexibility,
+        directs,
+        irregularity,
+        Topology.PLAIN,
+        Clocking.IDEAL);
+  }
+
   /** Makes a regular fabric. */
   public Fabric(
       SourceFile source,
@@ -62,6 +96,13 @@ public record Fabric(
    * @throws InputException if one names what the fabric lacks
    */
   public Fabric with(Irregularity departures) {
+    if (topology.tiling().isPresent() && !departures.isNone()) {
+      throw new InputException(
+          "edits.tileable",
+          source.at(0),
+          "a tileable fabric is the same at every tile, so it can have no edits",
+          "Remove the edits, or write tileable=\"false\" in <layout>.");
+    }
     departures.edits().forEach(edit -> edit.requireSuits(this));
     return new Fabric(
         source,
@@ -75,7 +116,9 @@ public record Fabric(
         switchBox,
         switchBoxFlexibility,
         directs,
-        departures);
+        departures,
+        topology,
+        clocking);
   }
 
   /** The permutations of tracks that a switch box can make. */

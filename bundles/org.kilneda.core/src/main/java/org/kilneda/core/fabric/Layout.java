@@ -1,6 +1,7 @@
 package org.kilneda.core.fabric;
 
 import java.util.List;
+import java.util.Map;
 import org.kilneda.core.diagnostic.Location;
 
 /**
@@ -29,5 +30,10 @@ public record Layout(
   public record Span(Formula start, Formula end, Formula step, Formula repeat) {}
 
   /** Puts a tile type wherever no rule of a higher priority has put one. */
-  public record Rule(int tileType, int priority, Span x, Span y, Location location) {}
+  public record Rule(
+      int tileType, int priority, Span x, Span y, Location location, Map<String, String> metadata) {
+    public Rule(int tileType, int priority, Span x, Span y, Location location) {
+      this(tileType, priority, x, y, location, Map.of());
+    }
+  }
 }

@@ -7,8 +7,8 @@ import org.kilneda.core.circuit.PortKind;
  *
  * @param offset its first pin, counted from the first pin of an instance
  * @param equivalence how the router between blocks may exchange its pins
- * @param global whether it is a clock or is marked {@code is_non_clock_global}, itself or in a tile
- *     that holds it
+ * @param global whether it is an ideal clock or is marked {@code is_non_clock_global}, itself or in
+ *     a tile that holds it
  * @param modelPort on a primitive, the position of the same port in its model; otherwise -1
  */
 public record PbPort(

@@ -20,7 +20,19 @@ public record PbType(
     List<PbPort> ports,
     List<String> modes,
     CellModel model,
-    PrimitiveTiming timing) {
+    PrimitiveTiming timing,
+    PbMetadata metadata) {
+
+  /** Makes a type without metadata. */
+  public PbType(
+      String name,
+      Role role,
+      List<PbPort> ports,
+      List<String> modes,
+      CellModel model,
+      PrimitiveTiming timing) {
+    this(name, role, ports, modes, model, timing, PbMetadata.NONE);
+  }
 
   /** What a node is for. */
   public enum Role {

@@ -25,8 +25,51 @@ public record SegmentType(
     int pinSwitch,
     int decreasingSwitch,
     boolean[] switchBoxPattern,
-    boolean[] pinPattern) {
+    boolean[] pinPattern,
+    Use use) {
+
+  /** Where wires of a kind run. */
+  public enum Use {
+    BOTH_AXES,
+    HORIZONTAL,
+    VERTICAL,
+    /** In a clock network. */
+    CLOCK
+  }
+
+  /** Makes a kind of wire for both axes. */
+  public SegmentType(
+      String name,
+      double frequency,
+      int length,
+      boolean unidirectional,
+      float resistance,
+      float capacitance,
+      int wireSwitch,
+      int pinSwitch,
+      int decreasingSwitch,
+      boolean[] switchBoxPattern,
+      boolean[] pinPattern) {
+    this(
+        name,
+        frequency,
+        length,
+        unidirectional,
+        resistance,
+        capacitance,
+        wireSwitch,
+        pinSwitch,
+        decreasingSwitch,
+        switchBoxPattern,
+        pinPattern,
+        Use.BOTH_AXES);
+  }
 
   /** The length of a wire that spans the device and connects everywhere; it has no patterns. */
   public static final int LONG_LINE = 0;
+
+  /** Returns its {@link #frequency} in the channels of one axis. */
+  public double frequencyAlong(boolean horizontal) {
+    return use == (horizontal ? Use.VERTICAL : Use.HORIZONTAL) ? 0 : frequency;
+  }
 }

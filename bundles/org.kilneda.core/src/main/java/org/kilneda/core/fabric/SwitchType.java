@@ -1,7 +1,7 @@
 package org.kilneda.core.fabric;
 
 /**
- * A programmable switch of the routing.
+ * A switch of the routing.
  *
  * @param internalCapacitance load that the switch adds to its input only when it is on
  * @param bufferSize in minimum-width transistors, or 0 if it is to be derived
@@ -21,11 +21,34 @@ public record SwitchType(
   public enum Kind {
     MUX,
     TRISTATE,
-    PASS_GATE
+    PASS_GATE,
+    /** Metal, which always joins its two ends. */
+    SHORT,
+    /** A buffer that is always on. */
+    BUFFER
   }
 
   /** Returns whether the switch hides its load from its input. */
   public boolean isBuffered() {
-    return kind != Kind.PASS_GATE;
+    return kind != Kind.PASS_GATE && kind != Kind.SHORT;
+  }
+
+  /** Returns whether the switch can be turned off. */
+  public boolean isConfigurable() {
+    return kind != Kind.SHORT && kind != Kind.BUFFER;
+  }
+
+  /** Returns this switch with another intrinsic delay. */
+  public SwitchType withDelay(float ns) {
+    return new SwitchType(
+        name,
+        kind,
+        resistance,
+        inputCapacitance,
+        outputCapacitance,
+        internalCapacitance,
+        ns,
+        muxTransistorSize,
+        bufferSize);
   }
 }

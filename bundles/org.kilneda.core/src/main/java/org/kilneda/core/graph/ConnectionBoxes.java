@@ -36,7 +36,7 @@ final class ConnectionBoxes {
   void connect(boolean inputRuns) {
     for (Tracks tracks : channels.allTracks()) {
       for (TileType tile : fabric.tileTypes()) {
-        PinTaps taps = new PinTaps(fabric, tracks, tile, inputRuns);
+        PinTaps taps = new PinTaps(fabric, tracks, channels.fcBasisOf(tracks), tile, inputRuns);
         List<PinTaps.Tap> inputs = taps.of(false);
         List<PinTaps.Tap> outputs = taps.of(true);
         for (int x = 0; x < device.width(); x++) {
@@ -109,7 +109,7 @@ final class ConnectionBoxes {
   private void listStarting(Channels.Span span, int firstTrack, int endTrack) {
     starting.clear();
     for (int track = firstTrack; track < endTrack; track += 2) {
-      if (span.stops(track, track % 2 == 1) && span.meetsPins(track)) {
+      if (span.meetsPins(track) && span.stops(track, track % 2 == 1)) {
         starting.add(track);
       }
     }

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.ClockModel;
+import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.fabric.SegmentType;
+import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.SwitchType;
+import org.kilneda.core.fabric.Tiling;
 
 /**
  * Builds the routing graph of an island-style device.
@@ -19,7 +24,8 @@ import org.kilneda.core.fabric.SwitchType;
  * <p>The model is that of Betz, Rose and Marquardt, "Architecture and CAD for Deep-Submicron FPGAs"
  * (1999), with the single-driver wires of Lemieux, Lee, Tom and Yu (FPT 2004). The resources are
  * those that VPR builds from the same file: the same wires, and as many switches at each pin and in
- * each switch box. Which tracks a pin or a passing wire meets is our own choice.
+ * each switch box. Which tracks a pin or a passing wire meets is our own choice, except in a
+ * tileable fabric.
  */
 public final class GraphGenerator {
   /** The most tracks that a channel may have. */
@@ -70,7 +76,8 @@ public final class GraphGenerator {
       Device device, int channelWidth, Irregularity irregularity, boolean inputRuns) {
     Fabric fabric = device.fabric();
     requireWidth(fabric, channelWidth);
-    requireSize(device.width(), device.height(), channelWidth);
+    ChannelWidths widths = new ChannelWidths(device, channelWidth);
+    requireSize(device.width(), device.height(), widths.widest());
     List<SwitchType> switches = new ArrayList<>();
     switches.add(DELAYLESS);
     switches.addAll(fabric.switches());
@@ -78,6 +85,21 @@ public final class GraphGenerator {
     RoutingGraphBuilder graph = new RoutingGraphBuilder(device, channelWidth, switches);
 
     graph.generated = true;
+    fabric
+        .topology()
+        .tiling()
+        .ifPresentOrElse(
+            tiling -> addTileable(graph, tiling, widths),
+            () -> addStaggered(graph, irregularity, inputRuns));
+    if (fabric.clocking().uses(ClockModel.DEDICATED)) {
+      fabric.topology().clockTree().ifPresent(tree -> new ClockWires(tree, graph).add(widths));
+    }
+    return FanInSwitches.sized(graph.build());
+  }
+
+  private static void addStaggered(
+      RoutingGraphBuilder graph, Irregularity irregularity, boolean inputRuns) {
+    Device device = graph.device;
     TilePins pins = new TilePins(device, irregularity, graph);
     Channels channels = new Channels(device, irregularity, graph);
     Junctions junctions = new Junctions(device, channels, graph);
@@ -85,8 +107,38 @@ public final class GraphGenerator {
     new ConnectionBoxes(device, channels, pins, graph).connect(inputRuns);
     new SwitchBoxes(device, irregularity, channels, junctions, graph).connect();
     junctions.shareLoads();
-    pins.connectDirectLinks();
-    return graph.build();
+    addDirectLinks(graph, (x, y, end, side) -> pins.node(x, y, end.pin(), end.location()));
+  }
+
+  private static void addTileable(RoutingGraphBuilder graph, Tiling tiling, ChannelWidths widths) {
+    TileablePins pins = new TileablePins(graph.device, graph);
+    TileableChannels channels = new TileableChannels(graph.device, tiling, widths, graph);
+    new TileableSwitches(graph.device, tiling, widths.fcBasis(), pins, channels, graph).connect();
+    addDirectLinks(graph, pins::nodeOf);
+  }
+
+  /** Finds the node at one end of a direct wire, in the tile with a root. */
+  @FunctionalInterface
+  private interface EndFinder {
+    int nodeOf(int x, int y, DirectWire.End end, Optional<Side> side);
+  }
+
+  private static void addDirectLinks(RoutingGraphBuilder graph, EndFinder ends) {
+    Device device = graph.device;
+    for (DirectWire wire : DirectWire.of(device.fabric())) {
+      DirectLink link = wire.link();
+      for (int x = 0; x < device.width(); x++) {
+        for (int y = 0; y < device.height(); y++) {
+          DirectWire.Step step = wire.stepFrom(device, x, y).orElse(null);
+          if (step != null) {
+            graph.addEdge(
+                ends.nodeOf(x, y, wire.from(), link.fromSide()),
+                ends.nodeOf(x + step.dx(), y + step.dy(), wire.to(), link.toSide()),
+                graphSwitch(link.switchType()));
+          }
+        }
+      }
+    }
   }
 
   /** Returns the graph's number for a switch of the fabric, or for none if that is -1. */
@@ -112,10 +164,11 @@ public final class GraphGenerator {
   /** Warns of each kind of wire whose share of a channel is too small for one track. */
   public static void reviewWidth(Fabric fabric, int channelWidth, DiagnosticSink sink) {
     List<SegmentType> types = fabric.segments();
-    int[] sets =
-        Tracks.apportion(types, channelWidth / fabric.channelWidthStep(), SegmentType::frequency);
-    for (int type = 0; type < sets.length; type++) {
-      if (sets[type] == 0 && types.get(type).frequency() > 0) {
+    int total = channelWidth / fabric.channelWidthStep();
+    int[] horizontal = Tracks.apportion(types, total, type -> type.frequencyAlong(true));
+    int[] vertical = Tracks.apportion(types, total, type -> type.frequencyAlong(false));
+    for (int type = 0; type < types.size(); type++) {
+      if (horizontal[type] + vertical[type] == 0 && types.get(type).frequency() > 0) {
         sink.report(
             Diagnostic.warning(
                 "graph.wire-without-tracks",

@@ -69,6 +69,7 @@ final class Junctions {
       Channels.Span span = channels.besideSwitchBox(x, y, side);
       if (span == null
           || span.tracks() != tracks
+          || track >= span.width()
           || !span.stops(track, side == Side.LEFT || side == Side.BOTTOM)) {
         return Optional.empty();
       }

@@ -19,12 +19,15 @@ final class PinTaps {
 
   private final Fabric fabric;
   private final Tracks tracks;
+  private final Tracks basis;
   private final TileType tile;
 
   /** Whether an input meets a run of neighbouring tracks, and not a comb as an output does. */
   private final boolean inputRuns;
 
-  PinTaps(Fabric fabric, Tracks tracks, TileType tile, boolean inputRuns) {
+  /** Takes the tracks that the pins meet, and those that a fractional Fc is a share of. */
+  PinTaps(Fabric fabric, Tracks tracks, Tracks basis, TileType tile, boolean inputRuns) {
+    this.basis = basis;
     this.inputRuns = inputRuns;
     this.fabric = fabric;
     this.tracks = tracks;
@@ -34,7 +37,10 @@ final class PinTaps {
   List<Tap> of(boolean outputs) {
     List<Tap> taps = new ArrayList<>();
     for (int segment = 0; segment < fabric.segments().size(); segment++) {
-      int[] switches = switchCounts(segment, outputs);
+      int[] switches = FcCounts.of(tile, segment, basis, outputs);
+      for (int pin = 0; pin < switches.length; pin++) {
+        switches[pin] = Math.min(switches[pin], tracks.countOf(segment));
+      }
       for (int dx = 0; dx < tile.width(); dx++) {
         for (int dy = 0; dy < tile.height(); dy++) {
           for (Side side : Side.values()) {
@@ -44,40 +50,6 @@ final class PinTaps {
       }
     }
     return taps;
-  }
-
-  /**
-   * Returns each pin's Fc in tracks. A port's total is rounded as a whole and then dealt out, so
-   * that a small fraction is not lost by rounding at every pin.
-   */
-  private int[] switchCounts(int segment, boolean outputs) {
-    List<TileType.Pin> pins = tile.pins();
-    int[] counts = new int[pins.size()];
-    int step = tracks.setSize();
-    int available = tracks.countOf(segment);
-    for (int first = 0, end; first < counts.length; first = end) {
-      TileType.Pin pin = pins.get(first);
-      end = first + 1;
-      while (end < counts.length && isSamePort(pins.get(end), pin)) {
-        end++;
-      }
-      TileType.Flexibility fc = pin.flexibility().get(segment);
-      if (pin.global() || pin.output() != outputs || fc.value() == 0) {
-        continue;
-      }
-      int width = end - first;
-      float perPin = fc.absolute() ? fc.value() : fc.value() * available;
-      int sets = Math.max(1, (Math.round(perPin * width) + step - 1) / step);
-      for (int bit = 0; bit < width; bit++) {
-        int share = sets / width + (bit < sets % width ? 1 : 0);
-        counts[first + bit] = Math.min(available, share * step);
-      }
-    }
-    return counts;
-  }
-
-  private static boolean isSamePort(TileType.Pin a, TileType.Pin b) {
-    return a.slot() == b.slot() && a.port() == b.port();
   }
 
   private void addSide(List<Tap> taps, int dx, int dy, Side side, int segment, int[] switches) {

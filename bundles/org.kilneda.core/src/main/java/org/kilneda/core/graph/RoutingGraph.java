@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.SwitchType;
 import org.kilneda.core.placement.Placement;
@@ -19,12 +20,16 @@ public final class RoutingGraph {
   /** The largest coordinate that a node can have. */
   public static final int MAX_COORDINATE = (1 << 13) - 1;
 
+  /** The most tracks by which a wire can move over from one tile to the next. */
+  public static final int MAX_TWIST = 3;
+
   static final int LOW_Y = 13;
   static final int HIGH_X = 26;
   static final int HIGH_Y = 39;
   static final int KIND = 52;
   static final int DIRECTION = 55;
   static final int SIDES = 57;
+  static final int TWIST = 61;
 
   private static final NodeKind[] KINDS = NodeKind.values();
   private static final Direction[] DIRECTIONS = Direction.values();
@@ -36,20 +41,23 @@ public final class RoutingGraph {
   private final long[] shape;
   private final int[] number;
   private final short[] capacity;
-  private final byte[] segment;
+  private final short[] segment;
   private final float[] resistance;
   private final float[] capacitance;
   private final int[] firstEdge;
   private final int[] edgeTarget;
-  private final byte[] edgeSwitch;
+  private final EdgeSwitches edgeSwitch;
   private final int[][] classNodes;
   private final Joints joints;
+  private final GraphMetadata metadata;
 
-  RoutingGraph(RoutingGraphBuilder from, int[] firstEdge, int[] edgeTarget, byte[] edgeSwitch) {
+  RoutingGraph(
+      RoutingGraphBuilder from, int[] firstEdge, int[] edgeTarget, EdgeSwitches edgeSwitch) {
     device = from.device;
     channelWidth = from.channelWidth;
     generated = from.generated;
     switches = from.switches;
+    metadata = from.metadata;
     int count = from.nodeCount;
     shape = Arrays.copyOf(from.shape, count);
     number = Arrays.copyOf(from.number, count);
@@ -62,18 +70,23 @@ public final class RoutingGraph {
     this.edgeSwitch = edgeSwitch;
     classNodes = new int[device.width() * device.height()][];
     for (int node = 0; node < count; node++) {
-      if (kind(node) == NodeKind.SOURCE || kind(node) == NodeKind.SINK) {
+      if (kind(node) == NodeKind.SOURCE || kind(node) == NodeKind.SINK && !isClockRoot(node)) {
         indexClass(node);
       }
     }
     joints = new Joints(this);
   }
 
-  private RoutingGraph(RoutingGraph from, List<SwitchType> switches) {
+  /** Makes a graph that differs from another in its switches. */
+  RoutingGraph(
+      RoutingGraph from, List<SwitchType> switches, EdgeSwitches edgeSwitch, boolean generated) {
+    this.edgeSwitch = edgeSwitch;
+    this.generated = generated;
+    metadata = from.metadata;
     this.switches = switches;
     device = from.device;
     channelWidth = from.channelWidth;
-    generated = false;
+
     shape = from.shape;
     number = from.number;
     capacity = from.capacity;
@@ -82,14 +95,15 @@ public final class RoutingGraph {
     capacitance = from.capacitance;
     firstEdge = from.firstEdge;
     edgeTarget = from.edgeTarget;
-    edgeSwitch = from.edgeSwitch;
+
     classNodes = from.classNodes;
     joints = from.joints;
   }
 
   /** Returns this graph with more types of switch after its own, for routes that are only timed. */
   public RoutingGraph withSwitches(List<SwitchType> more) {
-    return new RoutingGraph(this, Stream.concat(switches.stream(), more.stream()).toList());
+    return new RoutingGraph(
+        this, Stream.concat(switches.stream(), more.stream()).toList(), edgeSwitch, false);
   }
 
   public Joints joints() {
@@ -168,9 +182,33 @@ public final class RoutingGraph {
     return (int) (shape[node] >>> SIDES) & 15;
   }
 
-  /** Returns a wire's track, a pin's number in its tile, or a source's or sink's class. */
+  /**
+   * Returns a wire's track at its low end, a pin's number in its tile, or a source's or sink's
+   * class.
+   */
   public int number(int node) {
     return number[node];
+  }
+
+  /** Returns a wire's track some tiles from its low end. In a tileable graph it varies. */
+  public int trackAt(int wire, int tiles) {
+    return number[wire] + tiles * (int) (shape[wire] >> TWIST);
+  }
+
+  /** Returns whether a node is a wire of a clock network. */
+  public boolean isClockWire(int node) {
+    return isWire(node)
+        && device.fabric().segments().get(segment[node]).use() == SegmentType.Use.CLOCK;
+  }
+
+  /** Returns whether a node is the virtual sink by which VPR finds the way into a clock network. */
+  public boolean isClockRoot(int node) {
+    return kind(node) == NodeKind.SINK
+        && number[node] >= device.tileAt(lowX(node), lowY(node)).classes().size();
+  }
+
+  public GraphMetadata metadata() {
+    return metadata;
   }
 
   /** Returns how many nets may use a node. */
@@ -224,7 +262,7 @@ public final class RoutingGraph {
 
   /** Returns an edge's position in {@link #switches()}. */
   public int switchOf(int edge) {
-    return edgeSwitch[edge];
+    return edgeSwitch.get(edge);
   }
 
   /**

@@ -3,8 +3,11 @@ package org.kilneda.core.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.SwitchType;
+import org.kilneda.core.fabric.TileType;
 
 /**
  * Collects the nodes and edges of a {@link RoutingGraph}. Nodes are numbered as they are added,
@@ -12,32 +15,39 @@ import org.kilneda.core.fabric.SwitchType;
  */
 public final class RoutingGraphBuilder {
   /** The most switch types, and the most segment types, that a graph can have. */
-  public static final int MAX_TYPES = Byte.MAX_VALUE;
+  public static final int MAX_TYPES = Short.MAX_VALUE;
 
   final Device device;
   final int channelWidth;
   final List<SwitchType> switches;
+  final GraphMetadata metadata = new GraphMetadata();
   boolean generated;
   int nodeCount;
   long[] shape = new long[0];
   int[] number = new int[0];
   short[] capacity = new short[0];
-  byte[] segment = new byte[0];
+  short[] segment = new short[0];
   float[] resistance = new float[0];
   float[] capacitance = new float[0];
 
   // Edges are kept in chunks, so that collecting millions of them never copies any.
   private static final int CHUNK = 1 << 15;
-  private static final int NODE_BITS = 28;
-  private static final int NODE_MASK = (1 << NODE_BITS) - 1;
+
   private final List<long[]> edgeChunks = new ArrayList<>();
   private long[] lastChunk;
   private int edgeCount;
+
+  /** An edge is one word: two nodes of this many bits, and its switch in the rest. */
+  private final int nodeBits;
+
+  private final int nodeMask;
 
   public RoutingGraphBuilder(Device device, int channelWidth, List<SwitchType> switches) {
     this.device = device;
     this.channelWidth = channelWidth;
     this.switches = List.copyOf(switches);
+    nodeBits = Math.min(28, (Integer.SIZE + Integer.numberOfLeadingZeros(switches.size())) / 2);
+    nodeMask = (1 << nodeBits) - 1;
   }
 
   public int nodeCount() {
@@ -49,6 +59,28 @@ public final class RoutingGraphBuilder {
       NodeKind kind, int lowX, int lowY, int highX, int highY, int pinClass, int pinCount) {
     int node = add(kind, lowX, lowY, highX, highY, pinClass);
     capacity[node] = (short) pinCount;
+    return node;
+  }
+
+  /** Adds the source or sink for a class of the tile with a root. */
+  int addClass(int x, int y, int number) {
+    TileType tile = device.tileAt(x, y);
+    TileType.PinClass pinClass = tile.classes().get(number);
+    return addClass(
+        pinClass.output() ? NodeKind.SOURCE : NodeKind.SINK,
+        x,
+        y,
+        x + tile.width() - 1,
+        y + tile.height() - 1,
+        number,
+        pinClass.pins().length);
+  }
+
+  /** Adds a pin, and the edge between it and the node of its class. */
+  int addPinOf(int classNode, int x, int y, int pin, int sides) {
+    boolean isOutput = device.tileAt(x, y).pins().get(pin).output();
+    int node = addPin(isOutput ? NodeKind.OPIN : NodeKind.IPIN, x, y, pin, sides);
+    addEdge(isOutput ? classNode : node, isOutput ? node : classNode, GraphGenerator.NO_DELAY);
     return node;
   }
 
@@ -64,10 +96,51 @@ public final class RoutingGraphBuilder {
     return add(kind, lowX, lowY, highX, highY, track);
   }
 
+  /** Adds a wire along a channel, with the resistance and capacitance of its segment type. */
+  int addMetal(
+      NodeKind axis,
+      int channel,
+      int low,
+      int high,
+      int track,
+      Direction direction,
+      int segmentType) {
+    int wire =
+        axis == NodeKind.CHANX
+            ? addWire(axis, low, channel, high, channel, track)
+            : addWire(axis, channel, low, channel, high, track);
+    SegmentType type = device.fabric().segments().get(segmentType);
+    int length = high - low + 1;
+    describeWire(wire, direction, segmentType, type.resistance() * length);
+    addCapacitance(wire, type.capacitance() * length);
+    return wire;
+  }
+
   public void describeWire(int node, Direction direction, int segmentType, float ohms) {
     shape[node] |= (long) direction.ordinal() << RoutingGraph.DIRECTION;
-    segment[node] = (byte) segmentType;
+    segment[node] = (short) segmentType;
     resistance[node] = ohms;
+  }
+
+  /**
+   * Has a wire move over some tracks from each tile to the next, up to {@link
+   * RoutingGraph#MAX_TWIST} either way.
+   */
+  public void twist(int wire, int tracks) {
+    shape[wire] |= (long) tracks << RoutingGraph.TWIST;
+  }
+
+  /** Names the clock network that a virtual sink stands for. */
+  public void nameClockRoot(int sink, String network) {
+    metadata.putClockRoot(sink, network);
+  }
+
+  public void annotateNode(int node, Map<String, String> entries) {
+    metadata.putNode(node, entries);
+  }
+
+  public void annotateEdge(int from, int to, int switchType, Map<String, String> entries) {
+    metadata.putEdge(from, to, switchType, entries);
   }
 
   public void addCapacitance(int node, float farads) {
@@ -105,7 +178,7 @@ public final class RoutingGraphBuilder {
       edgeChunks.add(lastChunk);
     }
     lastChunk[edgeCount++ % CHUNK] =
-        from | (long) to << NODE_BITS | (long) switchType << 2 * NODE_BITS;
+        from | (long) to << nodeBits | (long) switchType << 2 * nodeBits;
   }
 
   public RoutingGraph build() {
@@ -121,7 +194,7 @@ public final class RoutingGraphBuilder {
       next[2 * node + 1] = firstEdge[node] + toWires;
     }
     int[] target = new int[edgeCount];
-    byte[] switchType = new byte[edgeCount];
+    EdgeSwitches switchType = new EdgeSwitches(edgeCount, switches.size());
     for (int chunk = 0; chunk < edgeChunks.size(); chunk++) {
       int size = Math.min(CHUNK, edgeCount - chunk * CHUNK);
       scatter(edgeChunks.get(chunk), size, next, target, switchType);
@@ -135,18 +208,18 @@ public final class RoutingGraphBuilder {
     }
   }
 
-  private void scatter(long[] edges, int size, int[] next, int[] target, byte[] switchType) {
+  private void scatter(long[] edges, int size, int[] next, int[] target, EdgeSwitches switchType) {
     for (int i = 0; i < size; i++) {
       int at = next[bucket(edges[i])]++;
-      target[at] = (int) (edges[i] >>> NODE_BITS) & NODE_MASK;
-      switchType[at] = (byte) (edges[i] >>> 2 * NODE_BITS);
+      target[at] = (int) (edges[i] >>> nodeBits) & nodeMask;
+      switchType.set(at, (int) (edges[i] >>> 2 * nodeBits));
     }
   }
 
   /** Each node has two buckets: one for its edges to wires, then one for the rest. */
   private int bucket(long edge) {
-    int to = (int) (edge >>> NODE_BITS) & NODE_MASK;
+    int to = (int) (edge >>> nodeBits) & nodeMask;
     boolean toWire = (shape[to] >>> RoutingGraph.KIND & 4) != 0;
-    return 2 * ((int) edge & NODE_MASK) + (toWire ? 0 : 1);
+    return 2 * ((int) edge & nodeMask) + (toWire ? 0 : 1);
   }
 }

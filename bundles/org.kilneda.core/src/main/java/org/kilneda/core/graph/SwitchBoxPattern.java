@@ -12,13 +12,9 @@ import org.kilneda.core.fabric.Side;
 final class SwitchBoxPattern {
   private SwitchBoxPattern() {}
 
-  static boolean isStraight(Side from, Side to) {
-    return (from.ordinal() ^ to.ordinal()) == 2;
-  }
-
   /** Returns the track, out of {@code count}, that a track on another side meets. */
   static int map(Fabric.SwitchBox box, Side from, Side to, int track, int count) {
-    if (box == Fabric.SwitchBox.SUBSET || isStraight(from, to)) {
+    if (box == Fabric.SwitchBox.SUBSET || from.opposite() == to) {
       return track % count;
     }
     int corner = from.mask() | to.mask();

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.fabric.BoxSite;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.FabricEdit;
 import org.kilneda.core.fabric.Irregularity;
@@ -21,13 +22,15 @@ final class SwitchBoxes {
   private final Junctions junctions;
   private final Channels channels;
   private final RoutingGraphBuilder graph;
+  private final CustomSwitches custom;
 
   // The box in hand, by side: its wires, and the tracks that arrive to end, pass through, or start.
   private final Channels.Span[] spans = new Channels.Span[4];
   private final IntList[] ending = lists();
   private final IntList[] passing = lists();
   private final IntList[] starting = lists();
-  private boolean turnsAllowed;
+  private BoxSite site;
+  private boolean isCustom;
   private Fabric.SwitchBox pattern;
 
   /**
@@ -56,6 +59,7 @@ final class SwitchBoxes {
     this.junctions = junctions;
     this.channels = channels;
     this.graph = graph;
+    custom = new CustomSwitches(device, this::connectCustom);
     bufferLoad = new float[graph.nodeCount()];
   }
 
@@ -72,19 +76,34 @@ final class SwitchBoxes {
   }
 
   private void connectBox(int x, int y) {
-    // Channels cross inside a tile that is both wide and tall, but do not meet there.
-    turnsAllowed =
-        device.rootX(x, y) != device.rootX(x + 1, y + 1)
-            || device.rootY(x, y) != device.rootY(x + 1, y + 1);
+    site =
+        fabric
+            .topology()
+            .boxSite(device.tileAt(x, y), x - device.rootX(x, y), y - device.rootY(x, y));
     for (Side side : SIDES) {
       classify(side, channels.besideSwitchBox(x, y, side));
     }
     choosePattern(x, y);
     joined.clear();
+    if (site.crossing().isShort()) {
+      continueTracks();
+    } else if (isCustom) {
+      custom.connect(x, y, spans, site.crossing());
+    } else {
+      connectByPattern();
+    }
+    while (!loaded.isEmpty()) {
+      int wire = loaded.removeLast();
+      graph.addCapacitance(wire, bufferLoad[wire]);
+      bufferLoad[wire] = 0;
+    }
+  }
+
+  private void connectByPattern() {
     for (Side to : SIDES) {
       int turn = 0;
       for (Side from : SIDES) {
-        if (from == to || !turnsAllowed && !SwitchBoxPattern.isStraight(from, to)) {
+        if (from == to || !site.crossing().joins(from, to)) {
           continue;
         }
         if (fabric.isUnidirectional()) {
@@ -94,14 +113,47 @@ final class SwitchBoxes {
         }
       }
     }
-    while (!loaded.isEmpty()) {
-      int wire = loaded.removeLast();
-      graph.addCapacitance(wire, bufferLoad[wire]);
-      bufferLoad[wire] = 0;
+  }
+
+  /** Joins each wire that ends here to the next on its track, with no delay. */
+  private void continueTracks() {
+    for (Side from : SIDES) {
+      if (site.crossing().joins(from, from.opposite())
+          && spans[from.opposite().ordinal()] != null) {
+        for (int track : ending[from.ordinal()].toArray()) {
+          graph.addEdge(wire(from, track), wire(from.opposite(), track), GraphGenerator.NO_DELAY);
+        }
+      }
+    }
+  }
+
+  private void connectCustom(Side from, int track, Side to, int toTrack, int switchType) {
+    if (wire(from, track) != wire(to, toTrack)) {
+      connect(from, track, to, toTrack, switchType);
+      if (!fabric.isUnidirectional()) {
+        connect(to, toTrack, from, track, switchType);
+      }
+    }
+  }
+
+  /** Adds a switch of a type, or for -1 of the target's own, unless the site replaces it. */
+  private void connect(Side from, int track, Side to, int toTrack, int wanted) {
+    int own = tracksOn(to).multiplexerOf(toTrack);
+    int type = site.switchType() >= 0 ? site.switchType() : wanted >= 0 ? wanted : own;
+    int source = wire(from, track);
+    int target = wire(to, toTrack);
+    if (!fabric.switches().get(type).isBuffered()) {
+      join(source, target, type);
+      join(target, source, type);
+    } else if (fabric.isUnidirectional()) {
+      addSwitch(source, target, type);
+    } else {
+      join(source, target, type);
     }
   }
 
   private void choosePattern(int x, int y) {
+    isCustom = !fabric.topology().customBoxes().isEmpty();
     hardTracks = junctions.hardTracksAt(x, y);
     pattern = fabric.switchBox();
     stride = 0;
@@ -110,6 +162,7 @@ final class SwitchBoxes {
         .find(FabricEdit.PATTERN)
         .ifPresent(
             edited -> {
+              isCustom = false;
               switch (edited) {
                 case FULL -> stride = 1;
                 case ALTERNATE -> stride = 2;
@@ -126,7 +179,7 @@ final class SwitchBoxes {
     starting[at].clear();
     boolean highEnd = touchesHighEnd(side);
     Direction outward = highEnd ? Direction.DECREASING : Direction.INCREASING;
-    for (int track = 0; span != null && track < span.tracks().count(); track++) {
+    for (int track = 0; span != null && track < span.width(); track++) {
       boolean stops = span.stops(track, highEnd);
       if (span.tracks().direction(track) == outward) {
         if (stops) {
@@ -165,7 +218,7 @@ final class SwitchBoxes {
       int multiplexer = SwitchBoxPattern.map(pattern, from, to, i, multiplexers);
       drive(from, arriving.get(i), to, multiplexer);
     }
-    if (!SwitchBoxPattern.isStraight(from, to)) {
+    if (from.opposite() != to) {
       arriving = passing[from.ordinal()];
       for (int i = 0; i < arriving.size(); i++) {
         drive(from, arriving.get(i), to, turn++);
@@ -183,7 +236,7 @@ final class SwitchBoxes {
     for (int i = 0; i < count; i++) {
       int toTrack =
           multiplexers.get((firstMultiplexer + i * Math.max(1, stride)) % multiplexers.size());
-      addSwitch(wire(from, track), wire(to, toTrack), tracksOn(to).multiplexerOf(toTrack));
+      connect(from, track, to, toTrack, -1);
     }
   }
 
@@ -196,7 +249,7 @@ final class SwitchBoxes {
 
   private void connectBidirectional(Side from, Side to) {
     int count = tracksOn(to).count();
-    for (int track = 0; track < tracksOn(from).count(); track++) {
+    for (int track = 0; track < spans[from.ordinal()].width(); track++) {
       if (stride == 0) {
         connectTracks(from, track, to, SwitchBoxPattern.map(pattern, from, to, track, count));
       }
@@ -207,15 +260,13 @@ final class SwitchBoxes {
   }
 
   private void connectTracks(Side from, int track, Side to, int toTrack) {
-    int source = wire(from, track);
-    int target = wire(to, toTrack);
     boolean isHard = hardTracks != null && (hardTracks.get(track) || hardTracks.get(toTrack));
-    if (source != target && !isHard && hasSwitches(from, track) && hasSwitches(to, toTrack)) {
-      int type = tracksOn(to).typeOf(toTrack).wireSwitch();
-      join(source, target, type);
-      if (!fabric.switches().get(type).isBuffered()) {
-        join(target, source, type);
-      }
+    if (toTrack < spans[to.ordinal()].width()
+        && wire(from, track) != wire(to, toTrack)
+        && !isHard
+        && hasSwitches(from, track)
+        && hasSwitches(to, toTrack)) {
+      connect(from, track, to, toTrack, -1);
     }
   }
 

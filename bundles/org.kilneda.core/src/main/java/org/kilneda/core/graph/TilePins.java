@@ -3,7 +3,6 @@ package org.kilneda.core.graph;
 import java.util.HashMap;
 import java.util.Map;
 import org.kilneda.core.device.Device;
-import org.kilneda.core.device.DirectWire;
 import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.fabric.Side;
 import org.kilneda.core.fabric.TileType;
@@ -36,7 +35,7 @@ final class TilePins {
     Map<Integer, PinEdit> edited = editsAt(x, y);
     int firstClass = graph.nodeCount();
     for (int pinClass = 0; pinClass < tile.classes().size(); pinClass++) {
-      addClass(x, y, tile, pinClass);
+      graph.addClass(x, y, pinClass);
     }
     int[] nodes = new int[tile.pins().size()];
     for (int number = 0; number < nodes.length; number++) {
@@ -47,25 +46,11 @@ final class TilePins {
         int pinY = y + at.dy();
         int sides = edited.containsKey(number) ? edited.get(number).moved(at.sides()) : at.sides();
         int inward = sides & inwardSides(pinX, pinY);
-        NodeKind kind = pin.output() ? NodeKind.OPIN : NodeKind.IPIN;
-        int node = graph.addPin(kind, pinX, pinY, number, inward == 0 ? sides : inward);
-        int pinClass = firstClass + pin.pinClass();
-        if (pin.output()) {
-          graph.addEdge(pinClass, node, GraphGenerator.NO_DELAY);
-        } else {
-          graph.addEdge(node, pinClass, GraphGenerator.NO_DELAY);
-        }
+        graph.addPinOf(
+            firstClass + pin.pinClass(), pinX, pinY, number, inward == 0 ? sides : inward);
       }
     }
     return nodes;
-  }
-
-  private void addClass(int x, int y, TileType tile, int number) {
-    TileType.PinClass pinClass = tile.classes().get(number);
-    NodeKind kind = pinClass.output() ? NodeKind.SOURCE : NodeKind.SINK;
-    int highX = x + tile.width() - 1;
-    int highY = y + tile.height() - 1;
-    graph.addClass(kind, x, y, highX, highY, number, pinClass.pins().length);
   }
 
   private int inwardSides(int x, int y) {
@@ -84,24 +69,5 @@ final class TilePins {
 
   int node(int rootX, int rootY, int pin, int location) {
     return firstNode[device.index(rootX, rootY)][pin] + location;
-  }
-
-  private int node(int rootX, int rootY, DirectWire.End end) {
-    return node(rootX, rootY, end.pin(), end.location());
-  }
-
-  void connectDirectLinks() {
-    for (DirectWire wire : DirectWire.of(device.fabric())) {
-      int switchType = GraphGenerator.graphSwitch(wire.link().switchType());
-      for (int x = 0; x < device.width(); x++) {
-        for (int y = 0; y < device.height(); y++) {
-          DirectWire.Step step = wire.stepFrom(device, x, y).orElse(null);
-          if (step != null) {
-            graph.addEdge(
-                node(x, y, wire.from()), node(x + step.dx(), y + step.dy(), wire.to()), switchType);
-          }
-        }
-      }
-    }
   }
 }

@@ -88,7 +88,7 @@ final class Tracks {
     return track % 2 == 0 ? Direction.INCREASING : Direction.DECREASING;
   }
 
-  /** Returns the fabric's switch that drives the wires of a unidirectional track. */
+  /** Returns the fabric's switch that drives the wires of a track. */
   int multiplexerOf(int track) {
     SegmentType type = typeOf(track);
     return direction(track) == Direction.DECREASING ? type.decreasingSwitch() : type.wireSwitch();
@@ -125,5 +125,15 @@ final class Tracks {
   private boolean along(int track, boolean[] pattern, int fromLowEnd) {
     boolean reversed = direction(track) == Direction.DECREASING;
     return pattern[reversed ? pattern.length - 1 - fromLowEnd : fromLowEnd];
+  }
+
+  /** Returns whether another channel has the same kind of wire on every track. */
+  boolean isLike(Tracks other) {
+    return Arrays.equals(firstTrack, other.firstTrack);
+  }
+
+  /** Adds the bare metal of a wire on a track, from one position of a channel to another. */
+  int addWire(RoutingGraphBuilder graph, NodeKind axis, int channel, int low, int high, int track) {
+    return graph.addMetal(axis, channel, low, high, track, direction(track), segmentOf(track));
   }
 }

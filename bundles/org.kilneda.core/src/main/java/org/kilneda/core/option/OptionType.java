@@ -139,11 +139,7 @@ public interface OptionType<T> {
   record Reals(Real each) implements OptionType<List<Double>> {
     @Override
     public Optional<List<Double>> parse(String text) {
-      List<Optional<Double>> parts =
-          Arrays.stream(text.split(",", -1)).map(part -> each.parse(part.strip())).toList();
-      return parts.contains(Optional.empty())
-          ? Optional.empty()
-          : Optional.of(parts.stream().map(Optional::orElseThrow).distinct().sorted().toList());
+      return listOf(each, text);
     }
 
     @Override
@@ -160,6 +156,38 @@ public interface OptionType<T> {
     public String describe() {
       return "a list with commas, each item " + each.describe();
     }
+  }
+
+  /** Some of an enum's constants, with commas between them. */
+  record Choices<E extends Enum<E>>(Choice<E> each) implements OptionType<List<E>> {
+    @Override
+    public Optional<List<E>> parse(String text) {
+      return listOf(each, text);
+    }
+
+    @Override
+    public String format(List<E> values) {
+      return values.stream().map(each::format).collect(Collectors.joining(","));
+    }
+
+    @Override
+    public String label() {
+      return String.join(",", each.words());
+    }
+
+    @Override
+    public String describe() {
+      return "a list with commas, each item " + each.describe();
+    }
+  }
+
+  private static <T extends Comparable<T>> Optional<List<T>> listOf(
+      OptionType<T> each, String text) {
+    List<Optional<T>> parts =
+        Arrays.stream(text.split(",", -1)).map(part -> each.parse(part.strip())).toList();
+    return parts.contains(Optional.empty())
+        ? Optional.empty()
+        : Optional.of(parts.stream().map(Optional::orElseThrow).distinct().sorted().toList());
   }
 
   /** Any text that is not empty. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.ClockModel;
+import org.kilneda.core.fabric.PbPort;
 
 /**
  * The nets between the blocks of a legal {@link Packing}: what is placed and routed.
@@ -45,7 +47,8 @@ public final class BlockNetlist extends Connectivity {
         }
         pins.add(pin);
         int terminal = draft.add(blockNet[net], block, cluster.type().isOutput(pin));
-        if (cluster.type().portOf(pin).global() || packing.circuit().isConstant(net)) {
+        if (packing.circuit().isConstant(net) && !packing.fabric().clocking().wiresConstants()
+            || packing.clockModelAt(net, cluster.type().portOf(pin)) == ClockModel.IDEAL) {
           draft.ideal.set(terminal);
         }
       }
@@ -83,5 +86,10 @@ public final class BlockNetlist extends Connectivity {
   /** Returns the external pin of its block's type that a terminal is. */
   public int pinOf(int terminal) {
     return terminalPin[terminal];
+  }
+
+  /** Returns the port of its block that a terminal is on. */
+  public PbPort portOf(int terminal) {
+    return typeOf(blockOf(terminal)).portOf(pinOf(terminal));
   }
 }

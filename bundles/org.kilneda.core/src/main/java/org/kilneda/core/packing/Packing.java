@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.fabric.ClockModel;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.PbPort;
 
 /** A circuit divided into {@link Cluster}s. A cluster's position is its <em>block</em> number. */
 public final class Packing {
@@ -88,5 +90,10 @@ public final class Packing {
       counts[cluster.type().index()]++;
     }
     return counts;
+  }
+
+  /** Returns how a net of the circuit gets to an input of a block. */
+  public ClockModel clockModelAt(int net, PbPort input) {
+    return fabric.clocking().modelOf(circuit.netName(net), input);
   }
 }

@@ -1,6 +1,9 @@
 package org.kilneda.core.routing;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.fabric.BlockType;
@@ -102,6 +105,58 @@ final class PinSymmetry {
     return false;
   }
 
+  /**
+   * Returns a symmetry that exchanges two pins which can trade nets: by pin and then by node, what
+   * it becomes. Two colourings, with the pins marked either way round, are refined side by side.
+   * Where a colour still leaves a choice, one pair is made and marked in turn.
+   */
+  int[] exchange(int one, int other) {
+    long[] before = initial.clone();
+    for (int pin = 0; pin < type.externalPinCount(); pin++) {
+      before[pin] = mix(before[pin], 1 + pin);
+    }
+    long[] after = before.clone();
+    after[one] = before[other];
+    after[other] = before[one];
+    while (true) {
+      for (long known = 0, count;
+          (count = Arrays.stream(before).distinct().count()) > known;
+          known = count) {
+        before = refined(before);
+        after = refined(after);
+      }
+      int[] image = IntStream.range(0, before.length).toArray();
+      int undecided = pair(before, after, image);
+      if (undecided < 0) {
+        return image;
+      }
+      before[undecided] = mix(before[undecided], undecided);
+      after[image[undecided]] = before[undecided];
+    }
+  }
+
+  /**
+   * Pairs the vertices that change colour by their colours, and returns one that had a choice, or
+   * -1.
+   */
+  private static int pair(long[] before, long[] after, int[] image) {
+    Map<Long, List<Integer>> candidates =
+        IntStream.range(0, after.length)
+            .boxed()
+            .collect(Collectors.groupingBy(vertex -> after[vertex]));
+    for (int vertex = 0; vertex < image.length; vertex++) {
+      if (before[vertex] != after[vertex]) {
+        List<Integer> alike = candidates.get(before[vertex]);
+        image[vertex] =
+            alike.stream().filter(other -> before[other] != after[other]).findFirst().orElseThrow();
+        if (alike.size() > 1) {
+          return vertex;
+        }
+      }
+    }
+    return -1;
+  }
+
   private long[] refined(long[] colours) {
     int firstNode = type.pinCount();
     long[] next = new long[colours.length];
@@ -109,14 +164,14 @@ final class PinSymmetry {
     for (int number = 0; number < type.edgeCount(); number++) {
       PbEdge edge = type.edge(number);
       long label = mix(labelOf(edge), colours[firstNode + edge.owner()]);
-      exchange(edge.from(), edge.to(), label, colours, next);
+      share(edge.from(), edge.to(), label, colours, next);
     }
     for (int pin = 0; pin < type.pinCount(); pin++) {
-      exchange(firstNode + type.nodeOf(pin).id(), pin, -1, colours, next);
+      share(firstNode + type.nodeOf(pin).id(), pin, -1, colours, next);
     }
     for (int id = 1; id < type.nodeCount(); id++) {
       PbNode node = type.node(id);
-      exchange(firstNode + node.parent(), firstNode + id, node.parentMode(), colours, next);
+      share(firstNode + node.parent(), firstNode + id, node.parentMode(), colours, next);
     }
     return next;
   }
@@ -124,7 +179,7 @@ final class PinSymmetry {
   /**
    * Adds each end's colour to the other's. A sum does not depend on the order of the neighbours.
    */
-  private static void exchange(int from, int to, long label, long[] colours, long[] next) {
+  private static void share(int from, int to, long label, long[] colours, long[] next) {
     next[to] += mix(mix(label, 1), colours[from]);
     next[from] += mix(mix(label, 2), colours[to]);
   }

@@ -63,7 +63,7 @@ public record FabricArea(Silicon logic, Silicon routing, Silicon device) {
   public static Silicon of(RoutingGraph graph) {
     int[] edges = new int[graph.switches().size()];
     int[] inputs = new int[graph.nodeCount()];
-    byte[] driver = new byte[inputs.length];
+    short[] driver = new short[inputs.length];
     boolean[] isMultiplexed = new boolean[edges.length];
     for (int type = 0; type < edges.length; type++) {
       isMultiplexed[type] =
@@ -73,7 +73,7 @@ public record FabricArea(Silicon logic, Silicon routing, Silicon device) {
       edges[graph.switchOf(edge)]++;
       if (isMultiplexed[graph.switchOf(edge)]) {
         inputs[graph.target(edge)]++;
-        driver[graph.target(edge)] = (byte) graph.switchOf(edge);
+        driver[graph.target(edge)] = (short) graph.switchOf(edge);
       }
     }
     int[] multiplexers = new int[Arrays.stream(inputs).max().orElse(0) + 1];
@@ -97,6 +97,8 @@ public record FabricArea(Silicon logic, Silicon routing, Silicon device) {
                 case MUX -> buffer.times(drivers[type]);
                 case TRISTATE -> buffer.plus(gate).times(edges[type]);
                 case PASS_GATE -> gate.times(edges[type] / 2.0);
+                case BUFFER -> buffer.times(edges[type]);
+                case SHORT -> Silicon.NONE;
               });
     }
     return sum;

@@ -28,14 +28,19 @@ public final class ArchitectureReader extends SpecReader {
     "segmentlist",
     "complexblocklist",
     "directlist",
+    "switchblocklist",
+    "clocknetworks",
     "power",
     "clocks"
   };
 
   private final Architecture architecture = FACTORY.createArchitecture();
 
+  private final WiringReader wiring;
+
   private ArchitectureReader(XmlCursor xml) {
     super(xml);
+    wiring = new WiringReader(xml);
   }
 
   /**
@@ -54,14 +59,16 @@ public final class ArchitectureReader extends SpecReader {
 
   private static Architecture read(InputFile file, DiagnosticSink sink) {
     try (XmlCursor xml = XmlCursor.of(file, sink)) {
-      Architecture architecture = new ArchitectureReader(xml).document();
+      Architecture architecture = new ArchitectureReader(xml).document(sink);
       architecture.setFileName(file.name());
       architecture.setSha256(file.source().sha256());
       return architecture;
+    } catch (InputException first) {
+      throw UnsupportedFeatures.in(file).orElse(first);
     }
   }
 
-  private Architecture document() {
+  private Architecture document(DiagnosticSink sink) {
     xml.root("architecture");
     here(architecture);
     Set<String> seen = new HashSet<>();
@@ -73,6 +80,7 @@ public final class ArchitectureReader extends SpecReader {
         List.of("tiles", "layout", "device", "switchlist", "segmentlist", "complexblocklist")) {
       require(seen, section, architecture, "architecture");
     }
+    wiring.missingFigures().ifPresent(sink::report);
     return architecture;
   }
 
@@ -80,17 +88,16 @@ public final class ArchitectureReader extends SpecReader {
     switch (xml.name()) {
       case "models" -> models();
       case "tiles" -> new TileReader(xml).tiles(architecture.getTiles());
-      case "layout" -> new LayoutReader(xml).layouts(architecture.getLayouts());
+      case "layout" -> new LayoutReader(xml).layouts(architecture);
       case "device" -> architecture.setDevice(new DeviceReader(xml).device());
-      case "switchlist" -> new WiringReader(xml).switches(architecture.getSwitches());
-      case "segmentlist" -> new WiringReader(xml).segments(architecture.getSegments());
-      case "directlist" -> new WiringReader(xml).directs(architecture.getDirects());
+      case "switchlist" -> wiring.switches(architecture.getSwitches());
+      case "segmentlist" -> wiring.segments(architecture.getSegments());
+      case "directlist" -> wiring.directs(architecture.getDirects());
       case "complexblocklist" -> new PbReader(xml).blocks(architecture.getBlocks());
-      // Only a custom switch block, which is refused, would consult the switchblocklist.
-      case "power", "clocks", "switchblocklist" -> keepElement(architecture);
-      case "clocknetworks" ->
-          throw unsupported("<clocknetworks>", "Remove it; clocks are then ideal global nets.");
-      case "noc" -> throw unsupported("<noc>", "Remove the network on chip.");
+      case "switchblocklist" -> new SwitchBlockReader(xml).list(architecture.getSwitchBlocks());
+      case "clocknetworks" -> architecture.setClockNetworks(new ClockNetworkReader(xml).networks());
+      // VPR passes over an overrideslist.
+      case "power", "clocks", "overrideslist" -> keepElement(architecture);
       default -> throw xml.unexpected(SECTIONS);
     }
   }

@@ -15,6 +15,7 @@ import org.kilneda.model.architecture.PinMappingSpec;
 import org.kilneda.model.architecture.SiteSpec;
 import org.kilneda.model.architecture.SubTileSpec;
 import org.kilneda.model.architecture.TileSpec;
+import org.kilneda.model.architecture.TilingSpec;
 
 /**
  * Writes an {@link Architecture} as VTR's XML. Reading the output gives an equal model, apart from
@@ -41,7 +42,7 @@ public final class ArchitectureWriter extends SpecWriter {
     start("architecture", architecture);
     list("models", architecture.getModels(), this::model);
     list("tiles", architecture.getTiles(), this::tile);
-    list("layout", architecture.getLayouts(), this::layout);
+    layouts(architecture);
     if (architecture.getDevice() != null) {
       wiring.device(architecture.getDevice());
     }
@@ -49,6 +50,12 @@ public final class ArchitectureWriter extends SpecWriter {
     list("segmentlist", architecture.getSegments(), wiring::segment);
     if (!architecture.getDirects().isEmpty()) {
       list("directlist", architecture.getDirects(), wiring::direct);
+    }
+    if (!architecture.getSwitchBlocks().isEmpty()) {
+      list("switchblocklist", architecture.getSwitchBlocks(), new TopologyWriter(xml)::switchBlock);
+    }
+    if (architecture.getClockNetworks() != null) {
+      new TopologyWriter(xml).clockNetworks(architecture.getClockNetworks());
     }
     list("complexblocklist", architecture.getBlocks(), new PbWriter(xml)::pbType);
     end(architecture);
@@ -78,6 +85,9 @@ public final class ArchitectureWriter extends SpecWriter {
     unless(1, "width", tile.getWidth());
     unless(1, "height", tile.getHeight());
     tile.getSubTiles().forEach(this::subTile);
+    if (tile.getSwitchBlocks() != null) {
+      new TopologyWriter(xml).locations(tile.getSwitchBlocks());
+    }
     end(tile);
   }
 
@@ -115,6 +125,22 @@ public final class ArchitectureWriter extends SpecWriter {
     unless(0, "yoffset", location.getOffsetY());
     xml.text(location.getPins());
     end(location);
+  }
+
+  private void layouts(Architecture architecture) {
+    xml.start("layout");
+    TilingSpec tiling = architecture.getTiling();
+    if (tiling != null) {
+      flag("tileable", tiling.isTileable());
+      flag("through_channel", tiling.isThroughChannel());
+      flag("shrink_boundary", tiling.isShrinkBoundary());
+      flag("perimeter_cb", tiling.isPerimeterConnectionBlocks());
+      flag("opin2all_sides", tiling.isOutputsToAllSides());
+      flag("concat_wire", tiling.isConcatWire());
+      flag("concat_pass_wire", tiling.isConcatPassWire());
+    }
+    architecture.getLayouts().forEach(this::layout);
+    xml.end();
   }
 
   private void layout(LayoutSpec layout) {

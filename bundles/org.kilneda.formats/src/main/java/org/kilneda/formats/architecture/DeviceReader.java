@@ -2,11 +2,11 @@ package org.kilneda.formats.architecture;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.kilneda.formats.internal.xml.XmlAttributes;
 import org.kilneda.formats.internal.xml.XmlCursor;
+import org.kilneda.model.architecture.ChannelWidthSpec;
 import org.kilneda.model.architecture.DeviceSpec;
-import org.kilneda.model.architecture.KeptElement;
 import org.kilneda.model.architecture.SwitchBlockSpec;
+import org.kilneda.model.architecture.WidthDistribution;
 
 /** Reads {@code <device>}. */
 final class DeviceReader extends SpecReader {
@@ -43,36 +43,50 @@ final class DeviceReader extends SpecReader {
   }
 
   private void channelWidths() {
-    for (KeptElement axis : keepElement(device).getKeptElements()) {
-      boolean uniform =
-          keptValue(axis, "distr", "").equals("uniform")
-              && XmlAttributes.parseNumber(keptValue(axis, "peak", "")) == 1;
-      if (!uniform) {
-        throw unsupported(
-            at(axis),
-            "a non-uniform channel width (<" + axis.getName() + "> in <chan_width_distr>)",
-            "Write distr=\"uniform\" peak=\"1\" for both x and y.");
+    Set<String> seen = new HashSet<>();
+    while (xml.nextChild()) {
+      once(seen);
+      switch (xml.name()) {
+        case "x" -> device.setHorizontalWidths(widths());
+        case "y" -> device.setVerticalWidths(widths());
+        default -> throw xml.unexpected("x", "y");
       }
     }
   }
 
+  private ChannelWidthSpec widths() {
+    ChannelWidthSpec widths = here(FACTORY.createChannelWidthSpec());
+    WidthDistribution shape = xml.choice("distr", WidthDistribution.VALUES);
+    boolean isUniform = shape == WidthDistribution.UNIFORM;
+    widths.setDistribution(shape);
+    widths.setPeak(xml.number("peak"));
+    widths.setWidth(
+        isUniform || shape == WidthDistribution.DELTA
+            ? xml.number("width", 0)
+            : xml.number("width"));
+    widths.setCenter(isUniform ? xml.number("xpeak", 0) : xml.number("xpeak"));
+    widths.setFloor(isUniform ? xml.number("dc", 0) : xml.number("dc"));
+    xml.end();
+    return widths;
+  }
+
   private void switchBlock() {
-    if (xml.string("type").equals("custom")) {
-      throw unsupported("a custom <switch_block>", "Use wilton, subset or universal.");
+    device.setCustomSwitchBlocks(xml.string("type").equals("custom"));
+    if (device.isCustomSwitchBlocks()) {
+      device.setFs(xml.integer("fs", 3));
+    } else {
+      device.setSwitchBlock(xml.choice("type", SwitchBlockSpec.VALUES));
+      device.setFs(xml.integer("fs"));
     }
-    device.setSwitchBlock(xml.choice("type", SwitchBlockSpec.VALUES));
-    device.setFs(xml.integer("fs"));
-    if (xml.has("sub_type") || xml.has("sub_fs")) {
-      throw unsupported("a tileable <switch_block>", "Remove sub_type and sub_fs.");
+    if (xml.has("sub_type")) {
+      device.setSubSwitchBlock(xml.choice("sub_type", SwitchBlockSpec.VALUES).getLiteral());
     }
+    device.setSubFs(xml.integer("sub_fs", 0));
     xml.end();
   }
 
   private void connectionBlock() {
     device.setInputSwitch(xml.string("input_switch_name"));
-    if (xml.has("input_inter_die_switch_name")) {
-      throw unsupported("input_inter_die_switch_name", "Describe a single die.");
-    }
     xml.end();
   }
 }

@@ -1,10 +1,13 @@
 package org.kilneda.formats.architecture;
 
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import org.kilneda.formats.internal.xml.XmlCursor;
+import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.architecture.GridRuleSpec;
 import org.kilneda.model.architecture.GridTag;
 import org.kilneda.model.architecture.LayoutSpec;
+import org.kilneda.model.architecture.TilingSpec;
 
 /** Reads {@code <layout>}. */
 final class LayoutReader extends SpecReader {
@@ -12,12 +15,18 @@ final class LayoutReader extends SpecReader {
     super(xml);
   }
 
-  void layouts(List<LayoutSpec> layouts) {
-    if (xml.flag("tileable", false)) {
-      throw unsupported("a tileable <layout>", "Remove the attribute tileable.");
-    }
+  void layouts(Architecture architecture) {
+    TilingSpec tiling = here(FACTORY.createTilingSpec());
+    tiling.setTileable(xml.flag("tileable", false));
+    tiling.setThroughChannel(xml.flag("through_channel", false));
+    tiling.setShrinkBoundary(xml.flag("shrink_boundary", false));
+    tiling.setPerimeterConnectionBlocks(xml.flag("perimeter_cb", false));
+    tiling.setOutputsToAllSides(xml.flag("opin2all_sides", false));
+    tiling.setConcatWire(xml.flag("concat_wire", false));
+    tiling.setConcatPassWire(xml.flag("concat_pass_wire", false));
+    architecture.setTiling(tiling);
     while (xml.nextChild()) {
-      layouts.add(layout());
+      architecture.getLayouts().add(layout());
     }
   }
 
@@ -32,16 +41,32 @@ final class LayoutReader extends SpecReader {
       }
       default -> throw xml.unexpected("auto_layout", "fixed_layout");
     }
+    Set<String> seen = new HashSet<>();
     while (xml.nextChild()) {
-      layout.getRules().add(rule());
+      if (xml.name().equals("layer")) {
+        once(seen);
+        onlyLayer(layout);
+      } else {
+        layout.getRules().add(rule());
+      }
     }
     return layout;
   }
 
-  private GridRuleSpec rule() {
-    if (xml.name().equals("layer")) {
-      throw unsupported("<layer>", "Describe a single die, with its tiles directly in the layout.");
+  private void onlyLayer(LayoutSpec layout) {
+    if (xml.integer("die", 0) != 0) {
+      throw xml.invalid("die", "0");
     }
+    if (!xml.flag("has_prog_routing", true)) {
+      throw xml.invalid("has_prog_routing", "true, since this is the only die");
+    }
+    while (xml.nextChild()) {
+      layout.getRules().add(rule());
+    }
+  }
+
+  private GridRuleSpec rule() {
+
     GridTag tag = GridTag.get(xml.name());
     if (tag == null) {
       throw xml.unexpected("fill", "perimeter", "corners", "single", "col", "row", "region");

@@ -57,12 +57,8 @@ final class PbReader extends SpecReader {
       case "input", "output", "clock" -> pb.getPorts().add(port());
       case "mode" -> pb.getModes().add(namedMode());
       case "T_setup", "T_hold", "T_clock_to_Q" -> pb.getClockedTimings().add(timing.clocked());
-      case "power", "metadata" -> keepElement(pb);
-      case "fc", "pinlocations", "switchblock_locations" ->
-          throw xml.error(
-              "architecture.misplaced",
-              "<" + xml.name() + "> describes a tile, not a <pb_type>",
-              "Move it to <tiles>. VTR's upgrade_arch.py does that for an older file.");
+      // The last three describe a tile. VPR passes over those that older files have here.
+      case "power", "metadata", "fc", "pinlocations", "switchblock_locations" -> keepElement(pb);
       default ->
           throw xml.unexpected(
               "input",
@@ -125,6 +121,7 @@ final class PbReader extends SpecReader {
     interconnect.setName(xml.string("name"));
     interconnect.setInput(xml.string("input"));
     interconnect.setOutput(xml.string("output"));
+    interconnect.setBus(tag == InterconnectTag.MUX && xml.flag("bus", false));
     while (xml.nextChild()) {
       if (xml.name().equals("pack_pattern")) {
         interconnect.getPackPatterns().add(packPattern());

@@ -56,6 +56,7 @@ final class PbWriter extends SpecWriter {
         .attribute("name", interconnect.getName())
         .attribute("input", interconnect.getInput())
         .attribute("output", interconnect.getOutput());
+    flag("bus", interconnect.isBus());
     delays(interconnect);
     for (PackPatternSpec pattern : interconnect.getPackPatterns()) {
       start("pack_pattern", pattern).attribute("name", pattern.getName());

@@ -107,16 +107,6 @@ abstract class SpecReader {
     spec.getKeptAttributes().add(attribute);
   }
 
-  /** Returns the value of an uninterpreted attribute. */
-  static String keptValue(Spec spec, String name, String fallback) {
-    for (KeptAttribute attribute : spec.getKeptAttributes()) {
-      if (attribute.getName().equals(name)) {
-        return attribute.getValue();
-      }
-    }
-    return fallback;
-  }
-
   /** Notes the current element's name, and refuses a second of that name. */
   final void once(Set<String> seen) {
     if (!seen.add(xml.name())) {
@@ -140,16 +130,6 @@ abstract class SpecReader {
 
   final Location at(Spec spec) {
     return new Location(xml.file(), spec.getLine());
-  }
-
-  /** Returns the error for a feature of VPR, on the current line, that would change the result. */
-  final InputException unsupported(String feature, String remedy) {
-    return unsupported(xml.location(), feature, remedy);
-  }
-
-  static InputException unsupported(Location location, String feature, String remedy) {
-    return new InputException(
-        "architecture.unsupported", location, feature + " is not supported", remedy);
   }
 
   static List<String> words(String text) {

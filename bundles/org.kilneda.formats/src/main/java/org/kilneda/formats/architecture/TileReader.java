@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.kilneda.formats.internal.xml.XmlCursor;
-import org.kilneda.model.architecture.KeptElement;
 import org.kilneda.model.architecture.PinLocationSpec;
 import org.kilneda.model.architecture.PinLocationsSpec;
 import org.kilneda.model.architecture.PinMappingSpec;
@@ -13,11 +12,14 @@ import org.kilneda.model.architecture.PortTag;
 import org.kilneda.model.architecture.SideSpec;
 import org.kilneda.model.architecture.SiteSpec;
 import org.kilneda.model.architecture.SubTileSpec;
+import org.kilneda.model.architecture.SwitchBlockArrangement;
+import org.kilneda.model.architecture.SwitchBlockCellSpec;
+import org.kilneda.model.architecture.SwitchBlockCrossing;
+import org.kilneda.model.architecture.SwitchBlockLocationsSpec;
 import org.kilneda.model.architecture.TileSpec;
 
 /** Reads {@code <tiles>}. */
 final class TileReader extends SpecReader {
-  private static final String DEFAULT_SWITCH_BLOCKS = "external_full_internal_straight";
 
   TileReader(XmlCursor xml) {
     super(xml);
@@ -38,29 +40,35 @@ final class TileReader extends SpecReader {
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "sub_tile" -> tile.getSubTiles().add(subTile());
-        case "switchblock_locations" -> switchBlockLocations(tile);
-        case "metadata" -> keepElement(tile);
+        case "switchblock_locations" -> tile.setSwitchBlocks(switchBlockLocations());
+        // All but the first describe a sub-tile. VPR passes over those that older files have here.
+        case "metadata", "input", "output", "clock", "equivalent_sites", "fc", "pinlocations" ->
+            keepElement(tile);
         default -> throw xml.unexpected("sub_tile", "switchblock_locations");
       }
     }
     return tile;
   }
 
-  private void switchBlockLocations(TileSpec tile) {
-    KeptElement locations = keepElement(tile);
-    String pattern = keptValue(locations, "pattern", DEFAULT_SWITCH_BLOCKS);
-    boolean hasInside = tile.getWidth() > 1 || tile.getHeight() > 1;
-    boolean asDefault =
-        hasInside
-            ? pattern.equals(DEFAULT_SWITCH_BLOCKS)
-                && keptValue(locations, "internal_switch", null) == null
-            : List.of(DEFAULT_SWITCH_BLOCKS, "external", "all").contains(pattern);
-    if (!asDefault) {
-      throw unsupported(
-          at(locations),
-          "<switchblock_locations> other than the default",
-          "Remove it. The tile then has full switch blocks around it and straight ones inside.");
+  private SwitchBlockLocationsSpec switchBlockLocations() {
+    SwitchBlockLocationsSpec locations = here(FACTORY.createSwitchBlockLocationsSpec());
+    locations.setPattern(
+        xml.choice("pattern", SwitchBlockArrangement.VALUES, locations.getPattern()));
+    if (locations.getPattern() != SwitchBlockArrangement.CUSTOM) {
+      locations.setInternalSwitch(xml.string("internal_switch", null));
+      xml.end();
+      return locations;
     }
+    while (xml.nextChild("sb_loc")) {
+      SwitchBlockCellSpec cell = here(FACTORY.createSwitchBlockCellSpec());
+      cell.setCrossing(xml.choice("type", SwitchBlockCrossing.VALUES, SwitchBlockCrossing.FULL));
+      cell.setOffsetX(xml.integer("xoffset", 0));
+      cell.setOffsetY(xml.integer("yoffset", 0));
+      cell.setSwitchName(xml.string("switch_override", null));
+      xml.end();
+      locations.getCells().add(cell);
+    }
+    return locations;
   }
 
   private SubTileSpec subTile() {
@@ -112,7 +120,7 @@ final class TileReader extends SpecReader {
       location.setOffsetX(xml.integer("xoffset", 0));
       location.setOffsetY(xml.integer("yoffset", 0));
       if (xml.integer("layer_offset", 0) != 0) {
-        throw unsupported("layer_offset in <loc>", "Describe a single die.");
+        throw xml.invalid("layer_offset", "0");
       }
       location.setPins(String.join(" ", words(xml.text())));
       locations.getLocations().add(location);

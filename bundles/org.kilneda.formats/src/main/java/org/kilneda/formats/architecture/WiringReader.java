@@ -1,11 +1,16 @@
 package org.kilneda.formats.architecture;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.internal.xml.XmlCursor;
 import org.kilneda.model.architecture.DirectSpec;
+import org.kilneda.model.architecture.FanInDelaySpec;
 import org.kilneda.model.architecture.SegmentSpec;
 import org.kilneda.model.architecture.SideSpec;
 import org.kilneda.model.architecture.SwitchCircuit;
@@ -13,8 +18,40 @@ import org.kilneda.model.architecture.SwitchSpec;
 
 /** Reads {@code <switchlist>}, {@code <segmentlist>} and {@code <directlist>}. */
 final class WiringReader extends SpecReader {
+  /** The electrical figures that the file leaves out, and where it first does so. */
+  private final Set<String> missing = new LinkedHashSet<>();
+
+  private Location firstMissing;
+
   WiringReader(XmlCursor xml) {
     super(xml);
+  }
+
+  /** Returns the warning that figures were taken to be 0, if any were. */
+  Optional<Diagnostic> missingFigures() {
+    return Optional.ofNullable(firstMissing)
+        .map(
+            location ->
+                Diagnostic.warning(
+                    "architecture.untimed",
+                    location,
+                    "switches or segments lack "
+                        + String.join(", ", missing)
+                        + ", which count as 0",
+                    "Wirelength is right, but delays are too short. Add the figures to time a"
+                        + " design."));
+  }
+
+  private double figure(String attribute) {
+    if (!xml.has(attribute)) {
+      noteMissing(attribute, xml.location());
+    }
+    return xml.number(attribute, 0);
+  }
+
+  private void noteMissing(String attribute, Location location) {
+    missing.add(attribute);
+    firstMissing = firstMissing == null ? location : firstMissing;
   }
 
   void switches(List<SwitchSpec> switches) {
@@ -22,7 +59,7 @@ final class WiringReader extends SpecReader {
       SwitchSpec spec = here(FACTORY.createSwitchSpec());
       spec.setName(xml.string("name"));
       spec.setCircuit(xml.choice("type", SwitchCircuit.VALUES));
-      spec.setResistance(xml.number("R"));
+      spec.setResistance(figure("R"));
       spec.setInputCapacitance(xml.number("Cin", 0));
       spec.setOutputCapacitance(xml.number("Cout", 0));
       spec.setInternalCapacitance(xml.number("Cinternal", 0));
@@ -33,16 +70,21 @@ final class WiringReader extends SpecReader {
         spec.setBufferSize(xml.number("buf_size"));
       }
       keepAttribute(spec, "power_buf_size");
-      if (xml.nextChild("Tdel")) {
-        throw unsupported(
-            "a <Tdel> that depends on the fan-in", "Give the switch one Tdel attribute.");
+      while (xml.nextChild("Tdel")) {
+        if (hasDelay) {
+          throw xml.error(
+              "architecture.duplicate",
+              "this switch has a Tdel attribute already",
+              "Give either that, or <Tdel> elements.");
+        }
+        FanInDelaySpec delay = here(FACTORY.createFanInDelaySpec());
+        delay.setInputs(xml.integer("num_inputs"));
+        delay.setDelay(xml.number("delay"));
+        xml.end();
+        spec.getFanInDelays().add(delay);
       }
-      if (!hasDelay) {
-        throw new InputException(
-            "xml.missing-attribute",
-            at(spec),
-            "<switch> lacks the attribute Tdel",
-            "Add its delay in seconds.");
+      if (!hasDelay && spec.getFanInDelays().isEmpty()) {
+        noteMissing("Tdel", at(spec));
       }
       switches.add(spec);
     }
@@ -64,16 +106,11 @@ final class WiringReader extends SpecReader {
       segment.setLength(xml.integer("length", 1));
     }
     segment.setFrequency(xml.number("freq", 1));
-    segment.setResistance(xml.number("Rmetal"));
-    segment.setCapacitance(xml.number("Cmetal"));
+    segment.setResistance(figure("Rmetal"));
+    segment.setCapacitance(figure("Cmetal"));
     segment.setBidirectional(xml.choice("type", List.of("unidir", "bidir")).equals("bidir"));
-    if (xml.has("axis")) {
-      throw unsupported("a <segment> for one axis", "Remove axis, so that x and y are alike.");
-    }
-    if (!xml.string("res_type", "GENERAL").equals("GENERAL")) {
-      throw unsupported("a <segment> of a clock network", "Remove the segment.");
-    }
-    keepAttribute(segment, "res_type");
+    segment.setAxis(xml.choice("axis", List.of("x", "y"), null));
+    segment.setClockResource(xml.choice("res_type", List.of("GENERAL", "GCLK"), "").equals("GCLK"));
   }
 
   private void segmentChildren(SegmentSpec segment) {
@@ -122,7 +159,7 @@ final class WiringReader extends SpecReader {
     switch (xml.name()) {
       case "mux", "mux_inc" -> segment.setWireSwitch(xml.string("name"));
       case "mux_dec" -> segment.setDecreasingSwitch(xml.string("name"));
-      case "mux_inter_die" -> throw unsupported("<mux_inter_die>", "Describe a single die.");
+
       default -> throw xml.unexpected("mux", "mux_inc", "mux_dec", "sb", "cb");
     }
     xml.end();

@@ -1,8 +1,10 @@
 package org.kilneda.formats.architecture;
 
 import org.kilneda.formats.internal.xml.XmlWriter;
+import org.kilneda.model.architecture.ChannelWidthSpec;
 import org.kilneda.model.architecture.DeviceSpec;
 import org.kilneda.model.architecture.DirectSpec;
+import org.kilneda.model.architecture.FanInDelaySpec;
 import org.kilneda.model.architecture.SegmentSpec;
 import org.kilneda.model.architecture.SwitchSpec;
 
@@ -14,13 +16,34 @@ final class WiringWriter extends SpecWriter {
 
   void device(DeviceSpec device) {
     start("device", device);
+    if (device.getHorizontalWidths() != null || device.getVerticalWidths() != null) {
+      xml.start("chan_width_distr");
+      widths("x", device.getHorizontalWidths());
+      widths("y", device.getVerticalWidths());
+      xml.end();
+    }
     xml.start("switch_block")
-        .attribute("type", device.getSwitchBlock().getLiteral())
-        .attribute("fs", device.getFs())
-        .end();
+        .attribute(
+            "type", device.isCustomSwitchBlocks() ? "custom" : device.getSwitchBlock().getLiteral())
+        .attribute("fs", device.getFs());
+    optional("sub_type", device.getSubSwitchBlock());
+    unless(0, "sub_fs", device.getSubFs());
+    xml.end();
     xml.start("connection_block").attribute("input_switch_name", device.getInputSwitch()).end();
     fc("default_fc", device.getDefaultFc());
     end(device);
+  }
+
+  private void widths(String axis, ChannelWidthSpec widths) {
+    if (widths != null) {
+      start(axis, widths)
+          .attribute("distr", widths.getDistribution().getLiteral())
+          .attribute("peak", widths.getPeak())
+          .attribute("width", widths.getWidth())
+          .attribute("xpeak", widths.getCenter())
+          .attribute("dc", widths.getFloor());
+      end(widths);
+    }
   }
 
   void routingSwitch(SwitchSpec spec) {
@@ -29,17 +52,27 @@ final class WiringWriter extends SpecWriter {
         .attribute("type", spec.getCircuit().getLiteral())
         .attribute("R", spec.getResistance())
         .attribute("Cin", spec.getInputCapacitance())
-        .attribute("Cout", spec.getOutputCapacitance())
-        .attribute("Tdel", spec.getDelay());
+        .attribute("Cout", spec.getOutputCapacitance());
+    if (spec.getFanInDelays().isEmpty()) {
+      xml.attribute("Tdel", spec.getDelay());
+    }
     unless(0, "Cinternal", spec.getInternalCapacitance());
     unless(1, "mux_trans_size", spec.getMuxTransistorSize());
     unless(0, "buf_size", spec.getBufferSize());
+    for (FanInDelaySpec delay : spec.getFanInDelays()) {
+      start("Tdel", delay)
+          .attribute("num_inputs", delay.getInputs())
+          .attribute("delay", delay.getDelay());
+      end(delay);
+    }
     end(spec);
   }
 
   void segment(SegmentSpec segment) {
     start("segment", segment);
     optional("name", segment.getName());
+    optional("axis", segment.getAxis());
+    optional("res_type", segment.isClockResource() ? "GCLK" : null);
     xml.attribute("type", segment.isBidirectional() ? "bidir" : "unidir")
         .attribute(
             "length", segment.isLongline() ? "longline" : String.valueOf(segment.getLength()))

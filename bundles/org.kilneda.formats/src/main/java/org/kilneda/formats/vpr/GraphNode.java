@@ -1,5 +1,6 @@
 package org.kilneda.formats.vpr;
 
+import java.util.Map;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.graph.Direction;
 import org.kilneda.core.graph.NodeKind;
@@ -9,6 +10,8 @@ import org.kilneda.core.graph.RoutingGraphBuilder;
  * A node as a routing graph's file describes it.
  *
  * @param number a wire's track, a pin's number in its tile, or a source's or sink's class
+ * @param twist the tracks by which a wire moves over from one tile to the next
+ * @param clockNetwork the name of the network if this is a virtual sink, and otherwise {@code null}
  * @param segment a wire's position in {@link Fabric#segments()}
  */
 record GraphNode(
@@ -22,7 +25,10 @@ record GraphNode(
     int sides,
     int segment,
     float resistance,
-    float capacitance) {
+    float capacitance,
+    int twist,
+    String clockNetwork,
+    Map<String, String> metadata) {
   /** The positions that a node covers, both corners included. */
   record Extent(int lowX, int lowY, int highX, int highY) {}
 
@@ -46,7 +52,8 @@ record GraphNode(
     return switch (kind) {
       case SOURCE -> to.kind == NodeKind.OPIN && sharesClass(to, device);
       case IPIN -> to.kind == NodeKind.SINK && sharesClass(to, device);
-      case OPIN, CHANX, CHANY -> to.kind.isWire() || to.kind == NodeKind.IPIN;
+      case OPIN, CHANX, CHANY ->
+          to.kind.isWire() || to.kind == NodeKind.IPIN || to.clockNetwork != null;
       case SINK -> false;
     };
   }
@@ -59,6 +66,7 @@ record GraphNode(
     if (kind.isWire()) {
       builder.addWire(kind, extent.lowX, extent.lowY, extent.highX, extent.highY, number);
       builder.describeWire(id, direction, segment, resistance);
+      builder.twist(id, twist);
     } else if (isPin()) {
       builder.addPin(kind, extent.lowX, extent.lowY, number, sides);
     } else {
@@ -66,5 +74,11 @@ record GraphNode(
           kind, extent.lowX, extent.lowY, extent.highX, extent.highY, number, capacity);
     }
     builder.addCapacitance(id, capacitance);
+    if (clockNetwork != null) {
+      builder.nameClockRoot(id, clockNetwork);
+    }
+    if (!metadata.isEmpty()) {
+      builder.annotateNode(id, metadata);
+    }
   }
 }

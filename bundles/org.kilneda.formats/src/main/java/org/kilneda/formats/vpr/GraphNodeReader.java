@@ -7,14 +7,20 @@ import static org.kilneda.formats.vpr.GraphErrors.quantity;
 import static org.kilneda.formats.vpr.GraphErrors.unsupported;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.ClockTree;
+import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.graph.Direction;
 import org.kilneda.core.graph.NodeKind;
+import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.formats.internal.xml.XmlCursor;
 
 /** Reads the nodes of a routing graph, and makes sure that each is something the device has. */
@@ -22,16 +28,15 @@ final class GraphNodeReader {
   private final XmlCursor xml;
   private final Device device;
   private final GraphTypesReader types;
-  private final Runnable skipMetadata;
 
   /** For each root of a tile, the classes that have a node. */
   private final BitSet[] classesMet;
 
-  GraphNodeReader(XmlCursor xml, Device device, GraphTypesReader types, Runnable skipMetadata) {
+  GraphNodeReader(XmlCursor xml, Device device, GraphTypesReader types) {
     this.xml = xml;
     this.device = device;
     this.types = types;
-    this.skipMetadata = skipMetadata;
+
     classesMet = new BitSet[device.width() * device.height()];
   }
 
@@ -66,12 +71,14 @@ final class GraphNodeReader {
     NodeKind kind = xml.choice("type", GraphVocabulary.NODE_KINDS);
     int capacity = bounded(xml, "capacity", 1, Short.MAX_VALUE);
     Direction direction = kind.isWire() ? readDirection() : null;
-    if (xml.has("clk_res_type")) {
-      throw unsupported(xml.location(), "dedicated clock networks");
-    }
+    boolean isVirtual =
+        kind == NodeKind.SINK && xml.string("clk_res_type", "").equals("VIRTUAL_SINK");
+    String network = isVirtual ? xml.string("name", ClockTree.NAME) : null;
     xml.ignore("name", "direction");
     GraphNode.Extent extent = null;
-    int number = 0;
+    int[] numbers = {0};
+    int twist = 0;
+    Map<String, String> metadata = Map.of();
     int sides = 0;
     int segment = -1;
     float resistance = 0;
@@ -80,7 +87,16 @@ final class GraphNodeReader {
       switch (xml.name()) {
         case "loc" -> {
           extent = readExtent();
-          number = bounded(xml, "ptc", 0, Integer.MAX_VALUE);
+          numbers = readNumbers();
+          twist =
+              numbers.length > 1
+                  ? numbers[1] - numbers[0]
+                  : xml.integer("twist", 0) * (direction == Direction.DECREASING ? -1 : 1);
+          if (Math.abs(twist) > RoutingGraph.MAX_TWIST) {
+            throw unsupported(
+                xml.location(),
+                "wires that move over by more than " + RoutingGraph.MAX_TWIST + " tracks");
+          }
           sides = GraphVocabulary.SIDES.indexOf(xml.choice("side", GraphVocabulary.SIDES, ""));
           xml.end();
         }
@@ -93,7 +109,7 @@ final class GraphNodeReader {
           segment = types.segment(xml.integer("segment_id"));
           xml.end();
         }
-        case "metadata" -> skipMetadata.run();
+        case "metadata" -> metadata = MetadataMarkup.read(xml);
         default -> throw xml.unexpected("loc", "timing", "segment", "metadata");
       }
     }
@@ -104,11 +120,38 @@ final class GraphNodeReader {
         direction,
         capacity,
         extent,
-        number,
+        numbers[0],
         sides,
         segment,
         resistance,
-        capacitance);
+        capacitance,
+        twist,
+        network,
+        metadata);
+  }
+
+  /** Reads a pin or a class, or a wire's track at each tile from its low end. */
+  private int[] readNumbers() {
+    if (xml.string("ptc").indexOf(',') < 0) {
+      return new int[] {bounded(xml, "ptc", 0, Integer.MAX_VALUE)};
+    }
+    try {
+      int[] tracks =
+          Arrays.stream(xml.string("ptc").split(","))
+              .mapToInt(track -> Short.parseShort(track.strip()))
+              .toArray();
+      if (tracks.length > 0
+          && IntStream.range(0, tracks.length)
+              .allMatch(
+                  i ->
+                      tracks[i] >= 0
+                          && (i < 2 || tracks[i] - tracks[i - 1] == tracks[1] - tracks[0]))) {
+        return tracks;
+      }
+    } catch (NumberFormatException notTracks) {
+      // It is reported like an uneven list.
+    }
+    throw xml.invalid("ptc", "a number, or evenly spaced tracks with commas between them");
   }
 
   private Direction readDirection() {
@@ -121,9 +164,7 @@ final class GraphNodeReader {
     GraphErrors.requireFirstLayer(xml, "layer");
     GraphErrors.requireFirstLayer(xml, "layer_low");
     GraphErrors.requireFirstLayer(xml, "layer_high");
-    if (xml.integer("twist", 0) != 0) {
-      throw unsupported(xml.location(), "wires that change tracks");
-    }
+
     int lowX = bounded(xml, "xlow", 0, device.width() - 1);
     int lowY = bounded(xml, "ylow", 0, device.height() - 1);
     return new GraphNode.Extent(
@@ -146,6 +187,12 @@ final class GraphNodeReader {
       throw unsupported(at(node), "resistances outside wires and switches");
     } else if (node.isPin()) {
       validatePin(node);
+    } else if (node.clockNetwork() != null) {
+      if (node.number()
+          < device.tileAt(node.extent().lowX(), node.extent().lowY()).classes().size()) {
+        throw invalid(
+            at(node), "virtual sink " + node.id() + " has the ptc of a class of its tile");
+      }
     } else {
       validateClass(node);
     }
@@ -158,7 +205,10 @@ final class GraphNodeReader {
         : extent.lowX() != extent.highX()) {
       throw invalid(at(node), "wire " + node.id() + " does not run along its channel");
     }
-    if (node.number() >= types.channelWidth()) {
+    // VPR does not count the tracks of a clock network in the width.
+    if (node.number() >= types.channelWidth()
+        && (node.segment() < 0
+            || device.fabric().segments().get(node.segment()).use() != SegmentType.Use.CLOCK)) {
       throw invalid(
           at(node),
           "wire "

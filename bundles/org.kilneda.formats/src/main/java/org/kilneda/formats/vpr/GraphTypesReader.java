@@ -4,14 +4,15 @@ import static org.kilneda.formats.vpr.GraphErrors.bounded;
 import static org.kilneda.formats.vpr.GraphErrors.invalid;
 import static org.kilneda.formats.vpr.GraphErrors.mismatch;
 import static org.kilneda.formats.vpr.GraphErrors.quantity;
-import static org.kilneda.formats.vpr.GraphErrors.unsupported;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.SwitchType;
 import org.kilneda.core.graph.RoutingGraphBuilder;
 import org.kilneda.formats.internal.xml.XmlCursor;
@@ -24,11 +25,13 @@ final class GraphTypesReader {
   private final Fabric fabric;
   private final Map<Integer, SwitchType> switches = new TreeMap<>();
   private final Map<Integer, Integer> segments = new HashMap<>();
+  private final Map<String, Integer> segmentsByName = new HashMap<>();
   private int channelWidth;
 
   GraphTypesReader(XmlCursor xml, Fabric fabric) {
     this.xml = xml;
     this.fabric = fabric;
+    fabric.segments().forEach(segment -> segmentsByName.put(segment.name(), segmentsByName.size()));
   }
 
   int channelWidth() {
@@ -101,7 +104,8 @@ final class GraphTypesReader {
         }
         case "sizing" -> {
           muxSize = (float) quantity(xml, "mux_trans_size");
-          bufferSize = (float) quantity(xml, "buf_size");
+          bufferSize =
+              xml.string("buf_size", "auto").equals("auto") ? 0 : (float) quantity(xml, "buf_size");
         }
         default -> throw xml.unexpected("timing", "sizing");
       }
@@ -112,11 +116,7 @@ final class GraphTypesReader {
   }
 
   private SwitchType.Kind readSwitchKind() {
-    String type = xml.string("type", "mux");
-    if (type.equals("short") || type.equals("buffer")) {
-      throw unsupported(
-          xml.location(), "switches of type " + type + ", which cannot be turned off,");
-    }
+
     List<String> names = GraphVocabulary.SWITCH_KINDS;
     return SwitchType.Kind.values()[names.indexOf(xml.choice("type", names, "mux"))];
   }
@@ -127,8 +127,10 @@ final class GraphTypesReader {
       if (segments.put(id, segmentNamed(xml.string("name"))) != null) {
         throw invalid(xml.location(), "two segments have the id " + id);
       }
-      if (!xml.string("res_type", "GENERAL").equals("GENERAL")) {
-        throw unsupported(xml.location(), "dedicated clock networks");
+      if (xml.string("res_type", "GENERAL").equals("GCLK")
+          && fabric.segments().get(segment(id)).use() != SegmentType.Use.CLOCK) {
+        throw mismatch(
+            xml.location(), "the architecture's segment of this name lacks res_type=\"GCLK\"");
       }
       // Each wire states its own extent, resistance and capacitance.
       xml.ignore("length");
@@ -139,14 +141,18 @@ final class GraphTypesReader {
   }
 
   private int segmentNamed(String name) {
-    for (int segment = 0; segment < fabric.segments().size(); segment++) {
-      if (fabric.segments().get(segment).name().equals(name)) {
-        if (segment >= RoutingGraphBuilder.MAX_TYPES) {
-          throw unsupported(
-              xml.location(), "more than " + RoutingGraphBuilder.MAX_TYPES + " segment types");
-        }
-        return segment;
-      }
+    Integer segment = segmentsByName.get(name);
+    if (segment != null) {
+      return segment;
+    }
+    if (fabric.topology().clockTree().stream()
+        .flatMap(tree -> tree.wires().stream())
+        .anyMatch(wire -> name.startsWith(wire.name() + "_"))) {
+      throw new InputException(
+          "graph.other-architecture",
+          xml.location(),
+          "the graph has a clock network, but this run's clocks take none",
+          "Give --clock-model dedicated.");
     }
     throw mismatch(xml.location(), "the architecture has no segment \"" + name + "\"");
   }

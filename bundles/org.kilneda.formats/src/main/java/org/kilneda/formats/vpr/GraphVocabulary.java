@@ -11,7 +11,8 @@ import org.kilneda.core.graph.NodeKind;
 final class GraphVocabulary {
   static final List<NodeKind> NODE_KINDS = List.of(NodeKind.values());
   static final List<String> DIRECTIONS = List.of("INC_DIR", "DEC_DIR", "BI_DIR");
-  static final List<String> SWITCH_KINDS = List.of("mux", "tristate", "pass_gate");
+  static final List<String> SWITCH_KINDS =
+      List.of("mux", "tristate", "pass_gate", "short", "buffer");
 
   /** Names such as {@code TOP_LEFT}, by union of {@link Side#mask()}s. */
   static final List<String> SIDES = sideNames();

@@ -36,7 +36,7 @@ record RouteLine(int node, int switchType, int sinkIndex) {
       throw otherGraph(line, "this one has no node " + node);
     }
     if (!line.is(2, graph.kind(node).name())
-        || number != graph.number(node)
+        || number != graph.number(node) && number != graph.trackAt(node, graph.length(node) - 1)
         || !isAt(graph, node, low, high)) {
       throw otherGraph(line, "in this one, node " + node + " is " + graph.describe(node));
     }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.kilneda.core.device.Device;
-import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -25,20 +24,18 @@ public final class RoutingGraphReader {
 
   private final XmlCursor xml;
   private final DeviceSource devices;
-  private final DiagnosticSink sink;
+
   private final GraphTypesReader types;
   private final GraphGridReader grid;
   private final Set<String> sectionsMet = new HashSet<>();
   private Device device;
   private GraphNode[] nodes;
   private RoutingGraphBuilder builder;
-  private boolean metadataMet;
 
-  private RoutingGraphReader(
-      XmlCursor xml, Fabric fabric, DeviceSource devices, DiagnosticSink sink) {
+  private RoutingGraphReader(XmlCursor xml, Fabric fabric, DeviceSource devices) {
     this.xml = xml;
     this.devices = devices;
-    this.sink = sink;
+
     types = new GraphTypesReader(xml, fabric);
     grid = new GraphGridReader(xml, fabric);
   }
@@ -54,7 +51,7 @@ public final class RoutingGraphReader {
       Path path, Fabric fabric, DeviceSource devices, DiagnosticSink sink) {
     InputFile file = InputFile.open(path);
     try (XmlCursor xml = XmlCursor.of(file, sink)) {
-      return new RoutingGraphReader(xml, fabric, devices, sink).readGraph();
+      return new RoutingGraphReader(xml, fabric, devices).readGraph();
     }
   }
 
@@ -94,7 +91,7 @@ public final class RoutingGraphReader {
   private void readNodes() {
     requireEarlier(BEFORE_NODES);
     device = grid.device(devices);
-    nodes = new GraphNodeReader(xml, device, types, this::skipMetadata).read();
+    nodes = new GraphNodeReader(xml, device, types).read();
     builder = new RoutingGraphBuilder(device, types.channelWidth(), types.switches());
     for (GraphNode node : nodes) {
       node.addTo(builder);
@@ -112,23 +109,11 @@ public final class RoutingGraphReader {
             xml.location(),
             from.kind() + " " + from.id() + " cannot drive " + to.kind() + " " + to.id());
       }
-      builder.addEdge(from.id(), to.id(), bounded(xml, "switch_id", 0, switchCount - 1));
+      int switchType = bounded(xml, "switch_id", 0, switchCount - 1);
+      builder.addEdge(from.id(), to.id(), switchType);
       while (xml.nextChild("metadata")) {
-        skipMetadata();
+        builder.annotateEdge(from.id(), to.id(), switchType, MetadataMarkup.read(xml));
       }
     }
-  }
-
-  private void skipMetadata() {
-    if (!metadataMet) {
-      metadataMet = true;
-      sink.report(
-          Diagnostic.warning(
-              "graph.metadata",
-              xml.location(),
-              "metadata is ignored, here and in the rest of the graph",
-              "It does not affect routing or timing. Keep this file if another tool needs it."));
-    }
-    xml.skip();
   }
 }

@@ -7,11 +7,17 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.SwitchType;
 import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.graph.ChannelWidths;
+import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.formats.internal.xml.XmlWriter;
 
@@ -61,19 +67,41 @@ public final class RoutingGraphWriter {
   }
 
   private void writeChannels() {
-    int width = graph.channelWidth();
-    xml.start("channels").start("channel");
-    for (String attribute : List.of("chan_width_max", "x_min", "y_min", "x_max", "y_max")) {
-      xml.attribute(attribute, width);
+    ChannelWidths nominal = new ChannelWidths(device, graph.channelWidth());
+    int[] rows = widthsOf(NodeKind.CHANX, device.height(), nominal);
+    int[] columns = widthsOf(NodeKind.CHANY, device.width(), nominal);
+    IntSummaryStatistics x = Arrays.stream(rows).summaryStatistics();
+    IntSummaryStatistics y = Arrays.stream(columns).summaryStatistics();
+    xml.start("channels")
+        .start("channel")
+        .attribute("chan_width_max", Math.max(x.getMax(), y.getMax()));
+    xml.attribute("x_min", x.getMin())
+        .attribute("y_min", y.getMin())
+        .attribute("x_max", x.getMax())
+        .attribute("y_max", y.getMax())
+        .end();
+    for (int row = 0; row < rows.length; row++) {
+      xml.start("x_list").attribute("index", row).attribute("info", rows[row]).end();
+    }
+    for (int column = 0; column < columns.length; column++) {
+      xml.start("y_list").attribute("index", column).attribute("info", columns[column]).end();
     }
     xml.end();
-    for (int row = 0; row < device.height(); row++) {
-      xml.start("x_list").attribute("index", row).attribute("info", width).end();
+  }
+
+  /** Returns the widths of an axis's channels, with the tracks of a clock network. */
+  private int[] widthsOf(NodeKind axis, int count, ChannelWidths nominal) {
+    int[] widths =
+        IntStream.range(0, count)
+            .map(channel -> graph.isGenerated() ? nominal.of(axis, channel) : graph.channelWidth())
+            .toArray();
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      if (graph.kind(node) == axis) {
+        int channel = axis == NodeKind.CHANX ? graph.lowY(node) : graph.lowX(node);
+        widths[channel] = Math.max(widths[channel], graph.number(node) + 1);
+      }
     }
-    for (int column = 0; column < device.width(); column++) {
-      xml.start("y_list").attribute("index", column).attribute("info", width).end();
-    }
-    xml.end();
+    return widths;
   }
 
   private void writeSwitches() {
@@ -107,6 +135,9 @@ public final class RoutingGraphWriter {
       xml.start("segment").attribute("id", id).attribute("name", segment.name());
       if (segment.length() != SegmentType.LONG_LINE) {
         xml.attribute("length", segment.length());
+      }
+      if (segment.use() == SegmentType.Use.CLOCK) {
+        xml.attribute("res_type", "GCLK");
       }
       xml.start("timing").attribute("R_per_meter", segment.resistance());
       xml.attribute("C_per_meter", segment.capacitance()).end().end();
@@ -151,12 +182,16 @@ public final class RoutingGraphWriter {
       xml.attribute("direction", GraphVocabulary.DIRECTIONS.get(graph.direction(node).ordinal()));
     }
     xml.attribute("capacity", graph.capacity(node));
+    if (graph.isClockRoot(node)) {
+      xml.attribute("name", graph.metadata().clockRoots().get(node))
+          .attribute("clk_res_type", "VIRTUAL_SINK");
+    }
     xml.start("loc").attribute("xlow", graph.lowX(node)).attribute("ylow", graph.lowY(node));
     xml.attribute("xhigh", graph.highX(node)).attribute("yhigh", graph.highY(node));
     if (graph.sides(node) != 0) {
       xml.attribute("side", GraphVocabulary.SIDES.get(sidesOf(node)));
     }
-    xml.attribute("ptc", graph.number(node)).end();
+    xml.attribute("ptc", numbersOf(node)).end();
     if (graph.resistance(node) != 0 || graph.capacitance(node) != 0) {
       xml.start("timing").attribute("R", graph.resistance(node));
       xml.attribute("C", graph.capacitance(node)).end();
@@ -164,13 +199,26 @@ public final class RoutingGraphWriter {
     if (wire) {
       xml.start("segment").attribute("segment_id", graph.segment(node)).end();
     }
+    MetadataMarkup.write(graph.metadata().ofNode(node), xml);
     xml.end();
+  }
+
+  /** Returns a node's number or, if a wire changes tracks, its track at each tile. */
+  private String numbersOf(int node) {
+    return graph.trackAt(node, 1) == graph.number(node)
+        ? Integer.toString(graph.number(node))
+        : IntStream.range(0, graph.length(node))
+            .mapToObj(tile -> Integer.toString(graph.trackAt(node, tile)))
+            .collect(Collectors.joining(","));
   }
 
   private void writeEdges(int node) {
     for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
       xml.start("edge").attribute("src_node", node).attribute("sink_node", graph.target(edge));
-      xml.attribute("switch_id", graph.switchOf(edge)).end();
+      xml.attribute("switch_id", graph.switchOf(edge));
+      MetadataMarkup.write(
+          graph.metadata().ofEdge(node, graph.target(edge), graph.switchOf(edge)), xml);
+      xml.end();
     }
   }
 

@@ -25,10 +25,6 @@ record ArchitectureDiagnostics(SourceFile source, DiagnosticSink sink) {
     sink.report(Diagnostic.warning(PREFIX + code, at(spec), cause, remedy));
   }
 
-  InputException unsupported(Spec spec, String feature, String remedy) {
-    return error(spec, "unsupported", feature + " is not supported", remedy);
-  }
-
   /** Returns the error for a name that none of the {@code known} things of its kind has. */
   InputException unknown(Spec spec, String kind, String name, Collection<String> known) {
     String remedy =

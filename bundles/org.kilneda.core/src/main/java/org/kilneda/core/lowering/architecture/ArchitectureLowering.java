@@ -1,13 +1,20 @@
 package org.kilneda.core.lowering.architecture;
 
 import java.util.List;
+import java.util.Optional;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.ClockTree;
+import org.kilneda.core.fabric.Clocking;
+import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Irregularity;
+import org.kilneda.core.fabric.Layout;
 import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.fabric.Topology;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.architecture.DeviceSpec;
 import org.kilneda.model.architecture.PbSpec;
@@ -24,6 +31,11 @@ public final class ArchitectureLowering {
    * @throws InputException at the first part that is inconsistent or not supported
    */
   public static Fabric lower(Architecture architecture, DiagnosticSink sink) {
+    return lower(architecture, Clocking.IDEAL, sink);
+  }
+
+  /** Lowers an architecture whose clock pins are reached in a given way. */
+  public static Fabric lower(Architecture architecture, Clocking clocking, DiagnosticSink sink) {
     SourceFile source = new SourceFile(architecture.getFileName(), architecture.getSha256());
     ArchitectureDiagnostics problems = new ArchitectureDiagnostics(source, sink);
     DeviceSpec device = architecture.getDevice();
@@ -32,36 +44,46 @@ public final class ArchitectureLowering {
     CellLibrary library = new LibraryLowering(problems).lower(architecture);
     NameTable<BlockType> blockTypes = new NameTable<>("top-level pb_type", problems);
     PbLowering blocks = new PbLowering(library, problems);
-    GlobalPorts globals = new GlobalPorts(architecture, problems);
+    GlobalPorts globals = new GlobalPorts(architecture, clocking, problems);
     for (PbSpec block : architecture.getBlocks()) {
       PbTemplate template = blocks.lower(block, globals.portsOf(block));
       blockTypes.define(block, block.getName(), template.unroll(blockTypes.size()));
     }
 
     WiringLowering wiring = new WiringLowering(architecture, problems);
+    Optional<ClockTree> clockTree =
+        new ClockTreeLowering(wiring, clocking, problems).lower(architecture);
     NameTable<TileType> tileTypes = new NameTable<>("tile", problems);
     TileType empty = new TileType(0, "EMPTY", 1, 1, List.of(), List.of(), List.of());
     tileTypes.define(architecture, empty.name(), empty);
     SubTileLowering subTiles =
         new SubTileLowering(blockTypes, wiring.segments(), device.getDefaultFc(), problems);
     for (TileSpec tile : architecture.getTiles()) {
-      TileLowering lowering = new TileLowering(tile, subTiles, problems);
+      TileLowering lowering = new TileLowering(tile, subTiles, clocking, problems);
       tileTypes.define(tile, tile.getName(), lowering.lower(tileTypes.size()));
     }
     requireHomes(architecture, blockTypes.values(), tileTypes.values(), problems);
 
+    List<Layout> layouts = new LayoutLowering(tileTypes, problems).lower(architecture);
+    int inputSwitch = wiring.switchIndex(device, device.getInputSwitch());
+    int flexibility = wiring.flexibility(device, "fs", device.getFs());
+    List<DirectLink> directs = new DirectLowering(tileTypes, wiring, problems).lower(architecture);
+    Topology topology = new TopologyLowering(architecture, wiring, problems).lower(clockTree);
     return new Fabric(
         source,
         library,
         blockTypes.values(),
         tileTypes.values(),
-        new LayoutLowering(tileTypes, problems).lower(architecture),
+        layouts,
         wiring.switches(),
-        wiring.switchIndex(device, device.getInputSwitch()),
+        inputSwitch,
         wiring.segments().values(),
         Fabric.SwitchBox.valueOf(device.getSwitchBlock().name()),
-        wiring.flexibility(device),
-        new DirectLowering(tileTypes, wiring, problems).lower(architecture));
+        flexibility,
+        directs,
+        Irregularity.NONE,
+        topology,
+        clocking);
   }
 
   private static void requireHomes(

@@ -55,7 +55,8 @@ final class DirectLowering {
               spec.getOffsetZ(),
               spec.getSwitchName() == null ? -1 : wiring.switchIndex(spec, spec.getSwitchName()),
               side(spec.getFromSide()),
-              side(spec.getToSide()));
+              side(spec.getToSide()),
+              TopologyLowering.isTileable(architecture));
       review(spec, link, from.tile(), to.tile());
       links.define(spec, spec.getName(), link);
     }

@@ -2,19 +2,21 @@ package org.kilneda.core.lowering.architecture;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntBinaryOperator;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.Layout;
 import org.kilneda.model.architecture.Spec;
 
 /**
- * Parses the integer expressions of grid rules by recursive descent. Evaluating one throws {@link
- * ArithmeticException} on a division by zero or an overflow.
+ * Parses the integer expressions of an architecture by recursive descent. Evaluating one throws
+ * {@link ArithmeticException} on a division by zero or an overflow.
  */
 final class FormulaParser {
   /** Bounds the depth of recursion, both here and in evaluation. */
   private static final int MAX_LENGTH = 500;
 
-  private static final String VARIABLES = "WHwh";
+  private static final List<String> GRID_VARIABLES = List.of("W", "H", "w", "h");
   private static final List<String> FUNCTIONS = List.of("min", "max", "gcd", "lcm");
 
   private record Constant(int value) implements Layout.Formula {
@@ -24,15 +26,31 @@ final class FormulaParser {
     }
   }
 
-  private record Variable(char name) implements Layout.Formula {
+  private record Variable(int position) implements Layout.Formula {
     @Override
-    public int evaluate(int deviceWidth, int deviceHeight, int tileWidth, int tileHeight) {
-      return switch (name) {
-        case 'W' -> deviceWidth;
-        case 'H' -> deviceHeight;
-        case 'w' -> tileWidth;
-        default -> tileHeight;
+    public int evaluate(int first, int second, int third, int fourth) {
+      return switch (position) {
+        case 0 -> first;
+        case 1 -> second;
+        case 2 -> third;
+        default -> fourth;
       };
+    }
+  }
+
+  /** A formula for a closed range of the first variable, and another for the rest. */
+  private record Piece(
+      Layout.Formula low, Layout.Formula high, Layout.Formula inside, Layout.Formula rest)
+      implements Layout.Formula {
+    @Override
+    public int evaluate(int a, int b, int c, int d) {
+      if (a >= low.evaluate(a, b, c, d) && a <= high.evaluate(a, b, c, d)) {
+        return inside.evaluate(a, b, c, d);
+      }
+      if (rest == null) {
+        throw new ArithmeticException("no piece covers " + a);
+      }
+      return rest.evaluate(a, b, c, d);
     }
   }
 
@@ -61,17 +79,38 @@ final class FormulaParser {
   }
 
   private final String text;
+  private final List<String> variables;
   private final Spec user;
   private final ArchitectureDiagnostics problems;
   private int position;
 
-  FormulaParser(String text, Spec user, ArchitectureDiagnostics problems) {
-    this.text = text;
+  /** Returns a formula in the sizes of the device and of a tile. */
+  static Layout.Formula ofGrid(String text, Spec user, ArchitectureDiagnostics problems) {
+    return new FormulaParser(text, GRID_VARIABLES, user, problems).parse();
+  }
+
+  /** Returns a formula in the size of the device. */
+  static Layout.Formula ofDevice(String text, Spec user, ArchitectureDiagnostics problems) {
+    return new FormulaParser(text, GRID_VARIABLES.subList(0, 2), user, problems).parse();
+  }
+
+  /** Returns a formula in two named variables. */
+  static IntBinaryOperator of(
+      String text, String first, String second, Spec user, ArchitectureDiagnostics problems) {
+    Layout.Formula formula =
+        new FormulaParser(text, List.of(first, second), user, problems).parse();
+    return (a, b) -> formula.evaluate(a, b, 0, 0);
+  }
+
+  private FormulaParser(
+      String text, List<String> variables, Spec user, ArchitectureDiagnostics problems) {
+    this.text = Objects.requireNonNullElse(text, "");
+    this.variables = variables;
     this.user = user;
     this.problems = problems;
   }
 
-  Layout.Formula parse() {
+  private Layout.Formula parse() {
     if (text.length() > MAX_LENGTH) {
       throw problems.error(
           user,
@@ -79,12 +118,21 @@ final class FormulaParser {
           "an expression is longer than " + MAX_LENGTH + " characters",
           "Simplify it.");
     }
-    Layout.Formula formula = sum();
+    Layout.Formula formula = acceptOneOf("{") == null ? sum() : pieces();
     skipBlanks();
     if (position < text.length()) {
       throw malformed();
     }
     return formula;
+  }
+
+  /** Parses {@code {LOW:HIGH} FORMULA; ...} from after its first brace. */
+  private Layout.Formula pieces() {
+    Layout.Formula low = sumUpTo(":");
+    Layout.Formula high = sumUpTo("}");
+    Layout.Formula inside = sum();
+    acceptOneOf(";");
+    return new Piece(low, high, inside, acceptOneOf("{") == null ? null : pieces());
   }
 
   private Layout.Formula sum() {
@@ -115,8 +163,8 @@ final class FormulaParser {
       position++;
     }
     String word = text.substring(start, position);
-    if (word.length() == 1 && VARIABLES.contains(word)) {
-      return new Variable(word.charAt(0));
+    if (variables.contains(word)) {
+      return new Variable(variables.indexOf(word));
     }
     if (FUNCTIONS.contains(word) && acceptOneOf("(") != null) {
       return new Operation(word, sumUpTo(","), sumUpTo(")"));
@@ -156,6 +204,8 @@ final class FormulaParser {
         user,
         "bad-expression",
         "\"" + text + "\" is not an expression",
-        "Use whole numbers, W, H, w, h, + - * / %, parentheses, min, max, gcd and lcm.");
+        "Use whole numbers, "
+            + String.join(", ", variables)
+            + ", + - * / %, parentheses, min, max, gcd and lcm.");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.kilneda.core.fabric.Clocking;
 import org.kilneda.core.fabric.PbPort;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.architecture.PbSpec;
@@ -18,9 +19,11 @@ import org.kilneda.model.architecture.TileSpec;
  */
 final class GlobalPorts {
   private final Architecture architecture;
+  private final Clocking clocking;
   private final ArchitectureDiagnostics problems;
 
-  GlobalPorts(Architecture architecture, ArchitectureDiagnostics problems) {
+  GlobalPorts(Architecture architecture, Clocking clocking, ArchitectureDiagnostics problems) {
+    this.clocking = clocking;
     this.architecture = architecture;
     this.problems = problems;
   }
@@ -39,7 +42,7 @@ final class GlobalPorts {
       }
     }
     return ports.stream()
-        .map(port -> global.contains(port.name()) ? asGlobal(port) : port)
+        .map(port -> withGlobal(port, global.contains(port.name()) || clocking.isGlobal(port)))
         .toList();
   }
 
@@ -48,7 +51,7 @@ final class GlobalPorts {
     List<String> names = new ArrayList<>();
     for (PbPort outer : PortLowering.lower(subTile.getPorts(), problems)) {
       for (PbPort inner : ports) {
-        if (outer.global() && meet(outer, inner, site)) {
+        if (clocking.isGlobal(outer) && meet(outer, inner, site)) {
           names.add(inner.name());
         }
       }
@@ -73,8 +76,8 @@ final class GlobalPorts {
         .anyMatch(range -> range.port().equals(port.name()));
   }
 
-  private static PbPort asGlobal(PbPort port) {
+  private static PbPort withGlobal(PbPort port, boolean global) {
     return new PbPort(
-        port.name(), port.kind(), port.width(), port.offset(), port.equivalence(), true, -1);
+        port.name(), port.kind(), port.width(), port.offset(), port.equivalence(), global, -1);
   }
 }

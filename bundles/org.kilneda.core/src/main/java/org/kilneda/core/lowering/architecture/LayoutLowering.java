@@ -104,11 +104,12 @@ final class LayoutLowering {
             formula(spec, orElse(spec.getIncrY(), "h")),
             formula(spec, orElse(spec.getRepeatY(), "max(h+1,H)")));
     int tileType = tileTypes.resolve(spec, spec.getTile()).index();
-    return new Layout.Rule(tileType, spec.getPriority(), x, y, problems.at(spec));
+    return new Layout.Rule(
+        tileType, spec.getPriority(), x, y, problems.at(spec), MetadataLowering.of(spec));
   }
 
   private Layout.Formula formula(GridRuleSpec spec, String text) {
-    return new FormulaParser(text, spec, problems).parse();
+    return FormulaParser.ofGrid(text, spec, problems);
   }
 
   private static String orElse(String given, String fallback) {

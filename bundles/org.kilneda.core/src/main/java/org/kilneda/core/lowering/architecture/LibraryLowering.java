@@ -76,9 +76,10 @@ final class LibraryLowering {
     }
     for (ModeSpec mode : pb.getModes()) {
       if (!packable && Boolean.FALSE.equals(mode.getDisablePacking())) {
-        throw problems.unsupported(
+        problems.warn(
             mode,
-            "disable_packing=\"false\" inside a mode whose packing is disabled",
+            "idle-annotation",
+            "disable_packing=\"false\" has no effect inside a mode whose packing is disabled",
             "Disable only the innermost modes that are not to be used.");
       }
       for (PbSpec child : mode.getChildren()) {

@@ -114,12 +114,14 @@ final class ModeWiring {
           describe(spec) + " has " + inputs.size() + " inputs",
           "Use a <mux> to choose among them, or braces to join them into one bus.");
     }
-    if (spec.getTag() == InterconnectTag.MUX && PinScope.flatten(outputs).size() > 1) {
+    if (spec.getTag() == InterconnectTag.MUX
+        && !spec.isBus()
+        && PinScope.flatten(outputs).size() > 1) {
       throw problems.error(
           spec,
           "bad-interconnect",
           describe(spec) + " has more than one output pin",
-          "Write a <mux> for each pin.");
+          "Write a <mux> for each pin, or bus=\"true\".");
     }
   }
 

@@ -43,4 +43,9 @@ final class NameTable<T> {
   List<T> values() {
     return List.copyOf(entries.values());
   }
+
+  int indexOf(Spec user, String name) {
+    resolve(user, name);
+    return List.copyOf(entries.keySet()).indexOf(name);
+  }
 }

@@ -33,15 +33,17 @@ final class PbLowering {
           "top-level pb_type \"" + root.getName() + "\" has a blif_model",
           "Put the primitive inside a pb_type of its own.");
     }
-    return group(root, ports, 1);
+    return MetadataLowering.annotated(group(root, ports, 1), root);
   }
 
   private PbTemplate template(PbSpec pb) {
     int count = problems.inRange(pb, "num_pb", pb.getCount(), 1, MAX_PINS_PER_BLOCK);
     problems.requirePresent(pb, !pb.getPorts().isEmpty(), describe(pb), "port");
-    return pb.getBlifModel() == null
-        ? group(pb, PortLowering.lower(pb.getPorts(), problems), count)
-        : primitives.lower(pb, count);
+    return MetadataLowering.annotated(
+        pb.getBlifModel() == null
+            ? group(pb, PortLowering.lower(pb.getPorts(), problems), count)
+            : primitives.lower(pb, count),
+        pb);
   }
 
   private PbTemplate group(PbSpec pb, List<PbPort> ports, int count) {

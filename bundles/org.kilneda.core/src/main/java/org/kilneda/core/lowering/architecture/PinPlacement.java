@@ -125,8 +125,14 @@ final class PinPlacement {
 
   private void placeAsListed(TileLowering.Part part) {
     SubTileSpec subTile = part.spec();
-    PinScope scope = PinScope.of(subTile, subTile.getName(), part.ports(), problems);
-    int stride = part.pinsPerSlot();
+    PinScope scope = new PinScope(problems);
+    scope.add(
+        subTile,
+        subTile.getName(),
+        part.ports(),
+        subTile.getCapacity(),
+        part.firstPin(),
+        part.pinsPerSlot());
     for (PinLocationSpec spec : subTile.getPinLocations().getLocations()) {
       Place place =
           new Place(
@@ -135,9 +141,7 @@ final class PinPlacement {
               Side.valueOf(spec.getSide().name()));
       if (!spec.getPins().isBlank()) {
         for (int pin : scope.sortedNumbers(spec.getPins(), spec)) {
-          for (int slot = 0; slot < subTile.getCapacity(); slot++) {
-            put(part.firstPin() + slot * stride + pin, place);
-          }
+          put(pin, place);
         }
       }
     }
@@ -145,14 +149,22 @@ final class PinPlacement {
   }
 
   private void requireAllPlaced(TileLowering.Part part) {
-    for (PbPort port : part.ports()) {
-      for (int bit = 0; bit < port.width(); bit++) {
-        if (locations.get(part.firstPin() + port.offset() + bit).isEmpty()) {
-          throw invalid(
-              part.spec().getPinLocations(),
-              "pin " + part.spec().getName() + "." + port.name() + "[" + bit + "] has no location",
-              "List it in a <loc>.");
-        }
+    PbPort[] ports = PortLowering.byPin(part.ports());
+    int capacity = part.spec().getCapacity();
+    for (int pin = 0; pin < capacity * ports.length; pin++) {
+      if (locations.get(part.firstPin() + pin).isEmpty()) {
+        PbPort port = ports[pin % ports.length];
+        String owner = part.spec().getName() + (capacity > 1 ? "[" + pin / ports.length + "]" : "");
+        throw invalid(
+            part.spec().getPinLocations(),
+            "pin "
+                + owner
+                + "."
+                + port.name()
+                + "["
+                + (pin % ports.length - port.offset())
+                + "] has no location",
+            "List it in a <loc>.");
       }
     }
   }

@@ -164,6 +164,10 @@ final class SubTileLowering {
   }
 
   private TileType.Flexibility flexibility(FcSpec fc, PbPort port, SegmentType segment) {
+    if (segment.use() == SegmentType.Use.CLOCK && segment.frequency() == 0) {
+      // A clock network reaches the clock pins by its own taps, whatever their Fc.
+      return new TileType.Flexibility(false, port.kind() == PortKind.CLOCK ? 1 : 0);
+    }
     TileType.Flexibility result =
         port.kind() == PortKind.OUTPUT
             ? checked(fc, fc.getOutUnit(), fc.getOutValue())

@@ -3,6 +3,7 @@ package org.kilneda.core.lowering.architecture;
 import java.util.ArrayList;
 import java.util.List;
 import org.kilneda.core.circuit.PortKind;
+import org.kilneda.core.fabric.Clocking;
 import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.model.architecture.SubTileSpec;
@@ -21,12 +22,18 @@ final class TileLowering {
 
   private final TileSpec tile;
   private final SubTileLowering subTiles;
+  private final Clocking clocking;
   private final ArchitectureDiagnostics problems;
   private final List<TileType.Slot> slots = new ArrayList<>();
   private final List<TileType.Pin> pins = new ArrayList<>();
   private final List<TileType.PinClass> classes = new ArrayList<>();
 
-  TileLowering(TileSpec tile, SubTileLowering subTiles, ArchitectureDiagnostics problems) {
+  TileLowering(
+      TileSpec tile,
+      SubTileLowering subTiles,
+      Clocking clocking,
+      ArchitectureDiagnostics problems) {
+    this.clocking = clocking;
     this.tile = tile;
     this.subTiles = subTiles;
     this.problems = problems;
@@ -95,7 +102,7 @@ final class TileLowering {
                 index,
                 classes.size(),
                 output,
-                port.global(),
+                clocking.isGlobal(port),
                 placement.locationsOf(members[i]),
                 flexibility));
       }

@@ -1,11 +1,18 @@
 package org.kilneda.core.lowering.architecture;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.kilneda.core.fabric.FanInDelay;
 import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.SwitchType;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.architecture.DeviceSpec;
+import org.kilneda.model.architecture.FanInDelaySpec;
 import org.kilneda.model.architecture.SegmentSpec;
 import org.kilneda.model.architecture.Spec;
 import org.kilneda.model.architecture.SwitchCircuit;
@@ -15,10 +22,12 @@ import org.kilneda.model.architecture.SwitchSpec;
 final class WiringLowering {
   private static final int MAX_SEGMENT_LENGTH = 1 << 12;
   private static final int MAX_FLEXIBILITY = 300;
+  private static final int MAX_TYPES = 1 << 14;
 
   private final ArchitectureDiagnostics problems;
   private final NameTable<SwitchSpec> switchSpecs;
   private final List<SwitchSpec> usable = new ArrayList<>();
+  private final Map<SwitchSpec, Integer> indices = new HashMap<>();
   private final NameTable<SegmentType> segments;
 
   WiringLowering(Architecture architecture, ArchitectureDiagnostics problems) {
@@ -26,14 +35,20 @@ final class WiringLowering {
     switchSpecs = new NameTable<>("switch", problems);
     for (SwitchSpec spec : architecture.getSwitches()) {
       switchSpecs.define(spec, spec.getName(), spec);
-      // A switch that cannot be turned off is refused only where something uses it.
+      // A switch that cannot be turned off is numbered after the others, once something uses it.
       if (spec.getCircuit() != SwitchCircuit.SHORT && spec.getCircuit() != SwitchCircuit.BUFFER) {
-        usable.add(spec);
+        switchIndex(spec, spec.getName());
       }
     }
     segments = new NameTable<>("segment", problems);
+    problems.inRange(
+        architecture,
+        "the number of switches or of segments",
+        Math.max(architecture.getSwitches().size(), architecture.getSegments().size()),
+        0,
+        MAX_TYPES);
     List<SegmentSpec> specs = architecture.getSegments();
-    double frequencies = 0;
+
     for (SegmentSpec spec : specs) {
       if (spec.isBidirectional() != specs.get(0).isBidirectional()) {
         throw problems.error(
@@ -44,10 +59,14 @@ final class WiringLowering {
       }
       String name = spec.getName() == null ? "unnamed_segment_" + segments.size() : spec.getName();
       segments.define(spec, name, segment(spec, name));
-      frequencies += spec.getFrequency();
     }
-    problems.requirePresent(
-        architecture, frequencies > 0, "the architecture", "<segment> with a positive freq");
+    for (boolean horizontal : List.of(true, false)) {
+      problems.requirePresent(
+          architecture,
+          segments.values().stream().anyMatch(type -> type.frequencyAlong(horizontal) > 0),
+          "the architecture",
+          "<segment> with a positive freq along " + (horizontal ? "x" : "y"));
+    }
   }
 
   NameTable<SegmentType> segments() {
@@ -67,7 +86,9 @@ final class WiringLowering {
               problems.quantity(spec, "Cin", spec.getInputCapacitance()),
               problems.quantity(spec, "Cout", spec.getOutputCapacitance()),
               problems.quantity(spec, "Cinternal", spec.getInternalCapacitance()),
-              problems.nanoseconds(spec, spec.getDelay()),
+              fanInDelay(spec)
+                  .map(delay -> delay.delaysNs().firstEntry().getValue())
+                  .orElse(problems.nanoseconds(spec, spec.getDelay())),
               kind == SwitchType.Kind.MUX ? (float) spec.getMuxTransistorSize() : 0,
               (float) spec.getBufferSize()));
     }
@@ -77,23 +98,45 @@ final class WiringLowering {
   /** Returns the position in {@link #switches()} of a switch that some part uses. */
   int switchIndex(Spec user, String name) {
     SwitchSpec spec = switchSpecs.resolve(user, name);
-    int index = usable.indexOf(spec);
-    if (index < 0) {
-      throw problems.unsupported(
-          user,
-          "the use of switch \"" + name + "\", of type " + spec.getCircuit().getLiteral() + ",",
-          "Use a switch of type mux, tristate or pass_gate.");
-    }
-    return index;
+    return indices.computeIfAbsent(
+        spec,
+        fixed -> {
+          usable.add(fixed);
+          return usable.size() - 1;
+        });
   }
 
-  int flexibility(DeviceSpec device) {
-    int fs = problems.inRange(device, "fs", device.getFs(), 3, MAX_FLEXIBILITY);
+  /** Returns the delays that depend on the fan-in, by position in {@link #switches()}. */
+  Map<Integer, FanInDelay> fanInDelays() {
+    Map<Integer, FanInDelay> delays = new HashMap<>();
+    usable.forEach(
+        spec -> fanInDelay(spec).ifPresent(delay -> delays.put(indices.get(spec), delay)));
+    return Map.copyOf(delays);
+  }
+
+  private Optional<FanInDelay> fanInDelay(SwitchSpec spec) {
+    NavigableMap<Integer, Float> delaysNs = new TreeMap<>();
+    for (FanInDelaySpec delay : spec.getFanInDelays()) {
+      problems.quantity(delay, "delay", delay.getDelay());
+      int inputs = problems.inRange(delay, "num_inputs", delay.getInputs(), 0, Short.MAX_VALUE);
+      if (delaysNs.put(inputs, problems.nanoseconds(delay, delay.getDelay())) != null) {
+        throw problems.error(
+            delay,
+            "duplicate",
+            "there is already a <Tdel> for " + inputs + " inputs",
+            "Remove one.");
+      }
+    }
+    return delaysNs.isEmpty() ? Optional.empty() : Optional.of(new FanInDelay(delaysNs));
+  }
+
+  int flexibility(DeviceSpec device, String attribute, int fs) {
+    problems.inRange(device, attribute, fs, 3, MAX_FLEXIBILITY);
     if (segments.values().get(0).unidirectional() ? fs % 3 != 0 : fs != 3) {
       throw problems.error(
           device,
           "out-of-range",
-          "fs is " + fs + " in <switch_block>",
+          attribute + " is " + fs + " in <switch_block>",
           "Give 3 for bidirectional wires, or a multiple of 3 for unidirectional ones.");
     }
     return fs;
@@ -131,7 +174,18 @@ final class WiringLowering {
             ? wireSwitch
             : switchIndex(spec, spec.getDecreasingSwitch()),
         pattern(spec, "sb", spec.getSwitchBlockPattern(), longline ? 0 : length + 1),
-        pattern(spec, "cb", spec.getConnectionBlockPattern(), length));
+        pattern(spec, "cb", spec.getConnectionBlockPattern(), length),
+        useOf(spec));
+  }
+
+  private static SegmentType.Use useOf(SegmentSpec spec) {
+    if (spec.isClockResource()) {
+      return SegmentType.Use.CLOCK;
+    }
+    if (spec.getAxis() == null) {
+      return SegmentType.Use.BOTH_AXES;
+    }
+    return spec.getAxis().equals("x") ? SegmentType.Use.HORIZONTAL : SegmentType.Use.VERTICAL;
   }
 
   private boolean[] pattern(SegmentSpec spec, String tag, String text, int length) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
@@ -68,6 +69,10 @@ public final class AtomFinder {
       Arrays.stream(matches).forEach(selected::add);
     }
     return selected.stream().mapToInt(atom -> atom).sorted().toArray();
+  }
+
+  boolean hasNet(Predicate<String> name) {
+    return IntStream.range(0, circuit.netCount()).mapToObj(circuit::netName).anyMatch(name);
   }
 
   private static String remedyFor(Selector selector) {

@@ -20,6 +20,7 @@ import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Entry;
 import org.kilneda.model.floorplan.FloatingBox;
 import org.kilneda.model.floorplan.Floorplan;
+import org.kilneda.model.floorplan.GlobalSignal;
 import org.kilneda.model.floorplan.Item;
 import org.kilneda.model.floorplan.Partition;
 import org.kilneda.model.floorplan.RelativeGroup;
@@ -82,12 +83,13 @@ public final class FloorplanLowering {
         lowerFloating(box);
       } else if (directive instanceof RelativePlacement macro) {
         lowerRelative(macro);
-      } else {
+      } else if (directive instanceof GlobalSignal signal
+          && !finder.hasNet(GlobalSignalLowering.lower(signal, locationOf(signal))::names)) {
         warn(
-            directive,
-            "directive.ignored",
-            "the routing constraint on \"" + directive.getName() + "\" is ignored",
-            "Kiln treats every clock as ideal.");
+            signal,
+            "directive.no-match",
+            '"' + signal.getName() + "\" matches no net",
+            "Give the net's name, or a regular expression for all of it, such as clk.*.");
       }
     } catch (InputException e) {
       errors.addAll(e.diagnostics());

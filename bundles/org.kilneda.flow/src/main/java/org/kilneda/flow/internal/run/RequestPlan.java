@@ -89,6 +89,10 @@ public record RequestPlan(RunRequest request) implements RunPlan {
     return reaches(Stage.ROUTE) && (options().isSet(ClockOptions.SKEW) || has(InputRole.SKEW));
   }
 
+  public boolean writesFasm() {
+    return reaches(Stage.ROUTE) && FlowOptions.writes(options(), FlowOptions.Output.FASM);
+  }
+
   public boolean retimes() {
     return options().get(ClockOptions.RETIME) != ClockOptions.Retime.OFF;
   }

@@ -1,5 +1,6 @@
 package org.kilneda.flow.internal.steps;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.kilneda.core.bookshelf.CellDesign;
@@ -105,6 +106,8 @@ public final class Keys {
   static final Key<Supplier<Interconnect>> WIRING = new Key<>("wiring");
 
   static final Key<CellDesign> CELLS = new Key<>("Bookshelf design");
+
+  public static final Key<List<String>> FASM = new Key<>("FASM features");
 
   private Keys() {}
 }

@@ -7,6 +7,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.graph.ChannelWidths;
 import org.kilneda.core.graph.GraphGenerator;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.option.Options;
@@ -16,6 +17,7 @@ import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
+import org.kilneda.formats.fasm.Fasm;
 import org.kilneda.formats.macro.MacroFile;
 import org.kilneda.formats.vpr.RoutingGraphReader;
 import org.kilneda.pack.directed.DeviceChoice;
@@ -50,6 +52,9 @@ public final class ReadDevice extends Step {
     RequestPlan plan = state.get(Keys.PLAN);
     Fabric fabric = state.get(Keys.FABRIC);
     DiagnosticSink diagnostics = monitor.diagnostics();
+    if (plan.writesFasm()) {
+      Fasm.requireMetadata(fabric);
+    }
     DeviceChoice stated = statedBy(state.options(), fabric);
     stated
         .chosen()
@@ -59,7 +64,7 @@ public final class ReadDevice extends Step {
     Optional<RoutingGraph> graph =
         file.map(xml -> RoutingGraphReader.read(xml, fabric, stated::at, diagnostics));
     for (int tracks : FlowOptions.tracksIn(state.options()).stream().toArray()) {
-      if (graph.isPresent() && tracks != graph.get().channelWidth()) {
+      if (graph.filter(given -> !isOfWidth(given, tracks)).isPresent()) {
         throw new InputException(
             "graph.width-conflict",
             Location.of(file.get()),
@@ -79,5 +84,13 @@ public final class ReadDevice extends Step {
         .withAny(
             Keys.MACROS,
             plan.input(InputRole.MACROS).map(macros -> MacroFile.read(macros, diagnostics)));
+  }
+
+  /** A file gives the width of the widest channel, in which a clock network's tracks may count. */
+  private static boolean isOfWidth(RoutingGraph graph, int nominal) {
+    int widest = new ChannelWidths(graph.device(), nominal).widest();
+    return graph.metadata().clockRoots().isEmpty()
+        ? graph.channelWidth() == widest
+        : graph.channelWidth() >= widest;
   }
 }

@@ -16,6 +16,7 @@ public final class Steps {
           new SizeDevice(),
           new Place(),
           new Route(),
+          new AssembleFasm(),
           new SkewClock(),
           new TuneBuffers(),
           new ModelWiring(),

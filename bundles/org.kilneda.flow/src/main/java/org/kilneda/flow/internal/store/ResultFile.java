@@ -20,6 +20,7 @@ import org.kilneda.flow.report.YieldReport;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.formats.blif.CircuitWriter;
 import org.kilneda.formats.blif.ImplementationWriter;
+import org.kilneda.formats.fasm.Fasm;
 import org.kilneda.formats.macro.MacroFile;
 import org.kilneda.formats.skew.SkewFile;
 import org.kilneda.formats.state.StateWriter;
@@ -30,6 +31,7 @@ public enum ResultFile {
   PLACEMENT(".place", InputRole.PLACEMENT),
   ROUTING(".route", InputRole.ROUTING),
   IMPLEMENTATION(".implemented.blif", null),
+  FASM(Fasm.EXTENSION, null),
   STATE(StateWriter.EXTENSION, null),
   SKEW(SkewFile.EXTENSION, InputRole.SKEW),
   RETIMED(".retimed.blif", null),
@@ -83,6 +85,7 @@ public enum ResultFile {
       case PACKING, IMPLEMENTATION, HTML_REPORT, SUMMARY -> true;
       case PLACEMENT, STATE -> plan.reaches(Stage.PLACE);
       case ROUTING, TIMING_REPORT -> plan.reaches(Stage.ROUTE);
+      case FASM -> plan.writesFasm();
       case SKEW -> plan.skewsClock();
       case RETIMED -> plan.retimes();
       case MACROS -> false;
@@ -97,6 +100,7 @@ public enum ResultFile {
     return switch (this) {
       case IMPLEMENTATION -> Optional.of(out -> writeImplementation(result, out));
       case STATE -> result.placement().map(placed -> out -> StateFile.write(result, out));
+      case FASM -> result.fasm().map(features -> text(String.join("\n", features) + "\n"));
       case SKEW -> result.skew().map(skew -> text(SkewFile.write(skew)));
       case RETIMED ->
           result.retiming().map(moved -> out -> CircuitWriter.write(moved.circuit(), out));

@@ -3,6 +3,7 @@ package org.kilneda.pack.internal.block;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.fabric.BlockType;
@@ -48,7 +49,7 @@ public final class PinAccess {
   }
 
   boolean isIdeal(int external) {
-    return type.portOf(external).global();
+    return type.portOf(external).global() || type.portOf(external).kind() == PortKind.CLOCK;
   }
 
   boolean isDedicated(int external) {

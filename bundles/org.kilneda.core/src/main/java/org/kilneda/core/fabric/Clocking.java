@@ -1,0 +1,57 @@
+package org.kilneda.core.fabric;
+
+import java.util.List;
+import java.util.Optional;
+import org.kilneda.core.circuit.PortKind;
+import org.kilneda.core.constraint.RegularExpression;
+
+/**
+ * How a fabric's clock pins are reached, and the nets that a user has chosen a model for.
+ *
+ * @param model for clock pins on the nets that no rule names
+ * @param rules of which the last that names a net holds
+ * @param wiresConstants whether constant nets are routed too, as they must be on a real chip
+ */
+public record Clocking(ClockModel model, List<Rule> rules, boolean wiresConstants) {
+
+  public static final Clocking IDEAL = new Clocking(ClockModel.IDEAL, List.of(), false);
+
+  /**
+   * The model of the nets whose whole names match a pattern, or equal it.
+   *
+   * @param network the clock network that they take, if they take one and it matters which
+   */
+  public record Rule(RegularExpression pattern, ClockModel model, Optional<String> network) {
+    public boolean names(String net) {
+      return net.equals(pattern.toString()) || pattern.matchesAllOf(net);
+    }
+  }
+
+  /** Returns the rule that holds for a net. */
+  public Optional<Rule> ruleFor(String net) {
+    return rules.isEmpty()
+        ? Optional.empty()
+        : rules.stream().filter(rule -> rule.names(net)).reduce((earlier, later) -> later);
+  }
+
+  /** Returns whether some net may have a model. */
+  public boolean uses(ClockModel wanted) {
+    return model == wanted || rules.stream().anyMatch(rule -> rule.model() == wanted);
+  }
+
+  /** Returns whether a port of a block or a tile goes without wires. */
+  public boolean isGlobal(PbPort port) {
+    return port.kind() == PortKind.CLOCK
+        ? !uses(ClockModel.ROUTE) && !uses(ClockModel.DEDICATED)
+        : port.global();
+  }
+
+  /** Returns how a net gets to an input of a block. */
+  public ClockModel modelOf(String net, PbPort input) {
+    Optional<ClockModel> named = ruleFor(net).map(Rule::model);
+    if (input.global() || named.equals(Optional.of(ClockModel.IDEAL))) {
+      return ClockModel.IDEAL;
+    }
+    return input.kind() == PortKind.CLOCK ? named.orElse(model) : ClockModel.ROUTE;
+  }
+}
