@@ -16,6 +16,7 @@ import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.launch.run.Launches;
@@ -83,25 +84,27 @@ class StudiesTest {
     assertEquals(0, Projects.run());
     Tree netlist = Widgets.first(Ui.view(NetlistView.ID), Tree.class);
     Table gates = Widgets.first(Ui.view(WeakGatesView.ID), Table.class);
+    IViewPart view = Ui.page().findView(WeakGatesView.ID);
 
     assertEquals(
         0,
         launch(ReliabilitySettings.TYPE, design, settings -> settings.with("precision", "0.01")));
 
     Ui.until("the gates", () -> gates.getItemCount() > 10);
-    // The console comes to the front a moment after the last line is printed.
-    Ui.settle();
-    Ui.view(WeakGatesView.ID);
     String name = gates.getItem(3).getText();
-    Widgets.select(gates.getItem(3));
     Ui.untilEquals(
         List.of(WeakGatesView.ID, List.of(name)),
-        () ->
-            List.of(
-                Ui.page().getActivePart().getSite().getId(),
-                Arrays.stream(netlist.getSelection())
-                    .map(row -> ((Element) row.getData()).name())
-                    .toList()));
+        () -> {
+          // The console comes to the front at some moment after the last line is printed.
+          Ui.page().activate(view);
+          Widgets.select(gates.getItem(3));
+          Ui.settle();
+          return List.of(
+              Ui.page().getActivePart().getSite().getId(),
+              Arrays.stream(netlist.getSelection())
+                  .map(row -> ((Element) row.getData()).name())
+                  .toList());
+        });
     Widgets.choose(gates.getMenu(), "Show in Floorplan");
     Ui.untilEquals(
         List.of(name),
