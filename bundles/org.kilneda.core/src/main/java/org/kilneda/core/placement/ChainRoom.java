@@ -1,25 +1,28 @@
 package org.kilneda.core.placement;
 
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.DeviceLayouts;
-import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.fabric.Layout;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
 
-/** Enlarges an automatically sized device that has enough sites, but is too short for a chain. */
+/** Enlarges an automatically sized device that has enough sites, but no room for its chains. */
 public final class ChainRoom {
   private ChainRoom() {}
 
   /**
-   * Returns a device unchanged if each chain fits somewhere on it, since VPR accepts no other size.
-   * Otherwise it returns the smallest larger one on which each does, if there is one.
+   * Returns a device unchanged if the chains fit on it together, since VPR accepts no other size.
+   * Otherwise it returns the smallest larger one on which they do, if there is one.
    */
   public static Device enlarged(Device smallest, Packing packing) {
     BlockNetlist netlist = new BlockNetlist(packing);
     List<Macro> chains = new MacroBuilder(netlist).addChains().build();
-    if (holdsEach(smallest, netlist, chains)) {
+    if (holdsAll(smallest, netlist, chains)) {
       return smallest;
     }
     int reach = 0;
@@ -47,39 +50,48 @@ public final class ChainRoom {
         return smallest;
       }
       Device device = DeviceLayouts.of(smallest.fabric(), width, height);
-      if (holdsEach(device, netlist, chains) && DeviceLayouts.holds(device, blocksByType)) {
+      if (holdsAll(device, netlist, chains) && DeviceLayouts.holds(device, blocksByType)) {
         return device;
       }
     }
   }
 
-  private static boolean holdsEach(Device device, BlockNetlist netlist, List<Macro> chains) {
-    for (Macro chain : chains) {
-      if (!holds(device, netlist, chain)) {
-        return false;
-      }
-    }
-    return true;
+  /** First fit nearly always settles it, and is much faster than the search. */
+  private static boolean holdsAll(Device device, BlockNetlist netlist, List<Macro> chains) {
+    Sites sites = new Sites(device);
+    BitSet taken = new BitSet();
+    return chains.stream()
+            .sorted(Comparator.comparingInt(chain -> -chain.members().size()))
+            .allMatch(chain -> seat(chain, netlist, sites, taken))
+        || chains.stream().allMatch(chain -> seat(chain, netlist, sites, new BitSet()))
+            && LegalSiteSearch.find(
+                        netlist, sites, new PlacementConstraints(chains, Map.of(), List.of()))
+                    .failure()
+                == null;
   }
 
-  private static boolean holds(Device device, BlockNetlist netlist, Macro chain) {
-    for (int x = 0; x < device.width(); x++) {
-      for (int y = 0; y < device.height(); y++) {
-        for (int slot = 0; slot < device.tileAt(x, y).capacity(); slot++) {
-          if (fitsAt(device, netlist, chain, x, y, slot)) {
-            return true;
-          }
+  /** Takes the first free sites that suit a chain, and returns whether there are any. */
+  private static boolean seat(Macro chain, BlockNetlist netlist, Sites sites, BitSet taken) {
+    for (int first = taken.nextClearBit(0);
+        first < sites.count();
+        first = taken.nextClearBit(first + 1)) {
+      if (isFreeFrom(first, chain, netlist, sites, taken)) {
+        for (Macro.Member member : chain.members()) {
+          taken.set(sites.shifted(first, member.dx(), member.dy(), member.slotOffset()));
         }
+        return true;
       }
     }
     return false;
   }
 
-  private static boolean fitsAt(
-      Device device, BlockNetlist netlist, Macro chain, int x, int y, int slot) {
+  private static boolean isFreeFrom(
+      int first, Macro chain, BlockNetlist netlist, Sites sites, BitSet taken) {
     for (Macro.Member member : chain.members()) {
-      BlockType type = netlist.typeOf(member.block());
-      if (!device.accepts(x + member.dx(), y + member.dy(), slot + member.slotOffset(), type)) {
+      int site = sites.shifted(first, member.dx(), member.dy(), member.slotOffset());
+      if (site < 0
+          || taken.get(site)
+          || !sites.accepts(site, netlist.typeOf(member.block()).index())) {
         return false;
       }
     }

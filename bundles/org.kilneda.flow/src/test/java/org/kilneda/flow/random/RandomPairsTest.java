@@ -43,12 +43,18 @@ import org.kilneda.timing.EndpointSlack;
 class RandomPairsTest {
   private static final int STIMULI = 200;
 
+  /** Chains that fit the smallest device only one at a time; and pins that swap by way of a LUT. */
+  private static final List<Integer> RARE_PAIRS = List.of(1134, 1463);
+
   @TempDir(cleanup = CleanupMode.ON_SUCCESS)
   private Path folder;
 
   static IntStream pairs() {
     int first = Integer.getInteger("kiln.firstPair", 0);
-    return IntStream.range(first, first + Integer.getInteger("kiln.pairs", 100));
+    return IntStream.concat(
+            IntStream.range(first, first + Integer.getInteger("kiln.pairs", 100)),
+            RARE_PAIRS.stream().mapToInt(pair -> pair))
+        .distinct();
   }
 
   @ParameterizedTest(name = "pair {0}")

@@ -128,7 +128,7 @@ final class Rebuild {
     int pin = start.pin();
     Set<Integer> entrances = new HashSet<>();
     while (cluster.edgeInto(pin) >= 0) {
-      entrances.addAll(alternativesFor(cluster.type(), pin));
+      entrances.addAll(alternativesFor(cluster, pin));
       pin = cluster.type().edge(cluster.edgeInto(pin)).from();
     }
     Pin origin = new Pin(start.block(), pin);
@@ -160,9 +160,11 @@ final class Rebuild {
 
   /**
    * Returns the pins that could feed a pin in place of its own source: the other inputs of its
-   * multiplexer and, at a LUT, whatever is wired straight to an input that is as fast.
+   * multiplexer and, at a LUT, whatever reaches an input that is as fast, straight or through an
+   * idle multiplexer.
    */
-  private static Set<Integer> alternativesFor(BlockType type, int pin) {
+  private static Set<Integer> alternativesFor(Cluster cluster, int pin) {
+    BlockType type = cluster.type();
     Set<Integer> alternatives = new HashSet<>(sourcesOf(type, pin));
     PbNode node = type.nodeOf(pin);
     if (node.type().role() == PbType.Role.LUT && !type.isOutput(pin)) {
@@ -173,6 +175,9 @@ final class Rebuild {
             other = sourcesOf(type, other).iterator().next();
           }
           alternatives.add(other);
+          if (cluster.netAt(other) < 0) {
+            alternatives.addAll(sourcesOf(type, other));
+          }
         }
       }
     }
