@@ -114,6 +114,9 @@ final class Terminal implements DiagnosticSink {
 
   @Override
   public void report(Diagnostic problem) {
+    if (verbosity == Verbosity.QUIET && problem.severity() == Severity.INFO) {
+      return;
+    }
     String place = problem.location().file().isEmpty() ? "kiln" : problem.location().toString();
     String severity = problem.severity().name().toLowerCase(Locale.ROOT);
     String label =

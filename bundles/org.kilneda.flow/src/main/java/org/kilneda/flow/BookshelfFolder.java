@@ -11,7 +11,7 @@ import org.kilneda.formats.bookshelf.CellPlacementFile;
 public final class BookshelfFolder {
   private final FileSet files;
   private final String placement;
-  private final Provenance provenance;
+  private final Map<String, Object> provenance;
 
   /**
    * Checks that a request's results can be written, and would replace none of its own files.
@@ -21,7 +21,7 @@ public final class BookshelfFolder {
   public BookshelfFolder(Path folder, RunRequest request) {
     placement = placementIn(folder, request).getFileName().toString();
     files = new FileSet(folder, List.of(placement, ResultFolder.SUMMARY), request.inputFiles());
-    provenance = Provenance.of(request, folder);
+    provenance = Provenance.of(request).fieldsFor(folder);
   }
 
   public static Path placementIn(Path folder, RunRequest request) {
@@ -37,8 +37,7 @@ public final class BookshelfFolder {
     files.replace(
         List.of(
             Map.entry(placement, out -> CellPlacementFile.write(result.placement(), out)),
-            Map.entry(
-                ResultFolder.SUMMARY, out -> result.summary().writeJson(out, provenance.fields()))),
+            Map.entry(ResultFolder.SUMMARY, out -> result.summary().writeJson(out, provenance))),
         List.of());
   }
 }

@@ -119,6 +119,6 @@ public final class ResultFolder {
    * @throws InputException if a file cannot be written; the earlier files are then as they were
    */
   public List<Path> write(RunResult result) {
-    return folder.write(result);
+    return folder.write(result, result.provenance());
   }
 }

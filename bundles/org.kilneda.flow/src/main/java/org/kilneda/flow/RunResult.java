@@ -24,6 +24,7 @@ import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.StepLoop;
 import org.kilneda.flow.internal.steps.Keys;
+import org.kilneda.flow.internal.store.Provenance;
 import org.kilneda.flow.report.Figure;
 import org.kilneda.place.PlacementResult;
 import org.kilneda.timing.CheckResult;
@@ -210,6 +211,10 @@ public final class RunResult {
   /** Returns the wall time from reading the inputs to the end of the last analysis. */
   public double totalSeconds() {
     return state.get(StepLoop.TOTAL_SECONDS);
+  }
+
+  Provenance provenance() {
+    return state.get(Provenance.KEY);
   }
 
   private Optional<RoutedTiming> routed() {

@@ -15,6 +15,7 @@ import org.kilneda.flow.internal.run.Step;
 import org.kilneda.flow.internal.run.StepLoop;
 import org.kilneda.flow.internal.steps.Keys;
 import org.kilneda.flow.internal.steps.Steps;
+import org.kilneda.flow.internal.store.Provenance;
 
 /**
  * The way into Kiln for the command line, the IDE and programs: it runs a design, or opens the
@@ -87,7 +88,10 @@ public final class Runner {
   }
 
   RunState perform(List<Step> steps, RunRequest request) {
-    RunState start = new RunState(request.options()).withAny(Keys.LOADED, sources);
+    RunState start =
+        new RunState(request.options())
+            .withAny(Keys.LOADED, sources)
+            .with(Provenance.KEY, Provenance.of(request));
     return StepLoop.run(steps, request, start, monitor);
   }
 }

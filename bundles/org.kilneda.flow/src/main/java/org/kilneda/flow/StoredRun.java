@@ -58,7 +58,8 @@ public final class StoredRun {
       DiagnosticSink diagnostics) {
     if (Bookshelf.isFor(design)) {
       throw Bookshelf.unsupported(
-          design, "a Bookshelf design has neither pictures nor temperatures");
+          design,
+          "a Bookshelf design has no run to open, and so neither pictures nor temperatures");
     }
     RunRequest named = choices.apply(design);
     boolean namesFiles = !filesOf(named).isEmpty();

@@ -25,6 +25,7 @@ import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.synthesis.Synthesis;
+import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.results.Json;
 
 /** A run that is opened from its folder alone has the figures that it had. */
@@ -133,5 +134,48 @@ class RunnerTest {
 
     assertThat(figuresOf(Runner.SILENT.run(requestOf("gcd.blif", settings)))).isEqualTo(byFlow);
     assertThat(figuresOf(Runner.SILENT.run(requestOf("gcd.blif", "")))).isNotEqualTo(byFlow);
+  }
+
+  @Test
+  void theSummaryRecordsWhatTheRunReadAndNotWhatIsThereLater(@TempDir Path inputs)
+      throws IOException {
+    Path sdc = Files.writeString(inputs.resolve("top.sdc"), "create_clock -period 1 clk");
+    RunRequest request = requestOf("counter.blif", "").withInput(InputRole.SDC, sdc);
+    RunResult made =
+        Runner.SILENT.run(request.with(FlowOptions.CHANNEL_WIDTH, new ChannelWidth(80)));
+    Files.writeString(sdc, "create_clock -period 60 clk");
+    ResultFolder.prepare(folder, request).write(made);
+
+    List<Diagnostic> warnings = new ArrayList<>();
+    RunResult opened = new Runner(Progress.SILENT, warnings::add).open(folder);
+
+    assertThat(FlowOptions.tracksIn(opened.request().options())).hasValue(80);
+    assertThat(warnings)
+        .anyMatch(
+            warning ->
+                warning.code().equals("result.stale")
+                    && warning.location().file().endsWith("top.sdc"));
+  }
+
+  @Test
+  void anArchitectureThatIsGoneIsNotReplacedByTheDefault(@TempDir Path inputs) throws IOException {
+    Path own =
+        Files.writeString(
+            inputs.resolve("own.xml"), BuiltInArchitectures.xml("default").orElseThrow());
+    store(requestOf("counter.blif", "stop-after=pack").withArchitecture(own.toString()));
+    Files.delete(own);
+
+    assertThatThrownBy(() -> Runner.SILENT.open(folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("own.xml");
+  }
+
+  @Test
+  void aFolderOpensAfterItAloneHasMoved(@TempDir Path elsewhere) throws IOException {
+    Map<String, Double> made = store(requestOf("counter.blif", ""));
+    Path moved =
+        Files.move(folder, Files.createDirectories(elsewhere.resolve("a/b")).resolve("out"));
+
+    assertThat(figuresOf(Runner.SILENT.open(moved))).isEqualTo(made);
   }
 }

@@ -9,6 +9,7 @@ import org.kilneda.core.option.IdleReason;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.option.RunPlan;
 import org.kilneda.core.option.Work;
 
 /** The options of placement. */
@@ -41,7 +42,8 @@ public final class PlaceOptions {
   public static final Option<CommonOptions.Method> METHOD =
       CommonOptions.method(
               "place.method", "Anneal by Kiln's short schedule, or by that of Betz and Rose.")
-          .onlyWith(Work.PLACING.or(WITHIN_PACKING));
+          .onlyWith(Work.PLACING.or(WITHIN_PACKING))
+          .onlyWith(PlaceOptions::whyMethodIsIdle);
 
   public static final Option<String> PLACER =
       Option.optional(
@@ -237,5 +239,17 @@ public final class PlaceOptions {
   private static boolean hasVariationTerm(Options options) {
     VariationCost cost = options.get(VARIATION_COST);
     return cost == VariationCost.CORRELATION || cost == VariationCost.BINS;
+  }
+
+  /** The method sets the schedule of the placer anneal, and the form of statistical weights. */
+  private static Optional<IdleReason> whyMethodIsIdle(RunPlan plan) {
+    boolean isObeyed =
+        plan.options().get(WEIGHTS) == Weights.STATISTICAL
+            || plan.placers().stream()
+                    .anyMatch(name -> !List.of("analytic", "partition").contains(name))
+                && Work.TIMED_PLACING.holds(plan);
+    return isObeyed
+        ? Optional.empty()
+        : Optional.of(new IdleReason("it belongs to another placer", "Set placer=anneal"));
   }
 }

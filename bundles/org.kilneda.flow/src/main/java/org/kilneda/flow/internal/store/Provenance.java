@@ -24,6 +24,7 @@ import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.YieldOptions;
+import org.kilneda.flow.internal.run.Key;
 import org.kilneda.formats.results.Json;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.route.RouteOptions;
@@ -34,6 +35,9 @@ import org.kilneda.route.RouteOptions;
  * @param options the text of the seed and of each option that was changed, by its key
  */
 public record Provenance(Map<String, String> options, List<Input> inputs) {
+  /** The inputs as they were when a run began. */
+  public static final Key<Provenance> KEY = new Key<>("provenance");
+
   // The roles of the inputs that have no InputRole.
   static final String DESIGN = "design";
   static final String CIRCUIT = "circuit";
@@ -54,8 +58,8 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
    * One input of a run.
    *
    * @param name as the user gave it
-   * @param path from the folder of results, so that a project can be moved whole; empty for a
-   *     built-in architecture
+   * @param path in a summary, from the folder of results, so that a project can be moved whole;
+   *     empty for a built-in architecture
    * @param sha256 empty for what is no plain file
    */
   record Input(String role, String name, String path, String sha256) {
@@ -63,14 +67,25 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
       return digestOf(file).equals(sha256);
     }
 
-    private static Input of(String role, Path file, Path folder) {
-      Path from = Destinations.resolved(folder);
-      Path to =
+    /** Returns where it was, given the folder of results. */
+    Path in(Path folder) {
+      return Destinations.resolved(folder).resolve(path).normalize();
+    }
+
+    private static Input of(String role, Path file) {
+      Path absolute =
           file.getFileName() == null
               ? file
               : Destinations.resolved(Destinations.folderOf(file)).resolve(file.getFileName());
-      Path path = from.getRoot().equals(to.getRoot()) ? from.relativize(to) : to;
-      return new Input(role, file.toString(), path.toString(), digestOf(file));
+      return new Input(role, file.toString(), absolute.toString(), digestOf(file));
+    }
+
+    private Input seenFrom(Path folder) {
+      Path from = Destinations.resolved(folder);
+      Path to = Path.of(path);
+      return from.getRoot().equals(to.getRoot())
+          ? new Input(role, name, from.relativize(to).toString(), sha256)
+          : this;
     }
 
     private Map<String, Object> fields() {
@@ -82,21 +97,21 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
   }
 
   /** Takes the digests of a request's inputs as they are at present. */
-  public static Provenance of(RunRequest request, Path folder) {
+  public static Provenance of(RunRequest request) {
     Map<String, String> options = optionsOf(request);
 
     List<Input> inputs = new ArrayList<>();
-    request.designFile().ifPresent(file -> inputs.add(Input.of(DESIGN, file, folder)));
-    request.circuits().forEach(file -> inputs.add(Input.of(CIRCUIT, file, folder)));
+    request.designFile().ifPresent(file -> inputs.add(Input.of(DESIGN, file)));
+    request.circuits().forEach(file -> inputs.add(Input.of(CIRCUIT, file)));
     inputs.add(
         Architectures.names().contains(request.architecture())
             ? new Input(ARCHITECTURE, request.architecture(), "", "")
-            : Input.of(ARCHITECTURE, Path.of(request.architecture()), folder));
-    request.fabricEdits().ifPresent(file -> inputs.add(Input.of(FABRIC_EDITS, file, folder)));
+            : Input.of(ARCHITECTURE, Path.of(request.architecture())));
+    request.fabricEdits().ifPresent(file -> inputs.add(Input.of(FABRIC_EDITS, file)));
     for (InputRole role : InputRole.values()) {
-      request.input(role).ifPresent(file -> inputs.add(Input.of(role.key(), file, folder)));
+      request.input(role).ifPresent(file -> inputs.add(Input.of(role.key(), file)));
     }
-    request.speedMap().ifPresent(file -> inputs.add(Input.of(SPEED_MAP, file, folder)));
+    request.speedMap().ifPresent(file -> inputs.add(Input.of(SPEED_MAP, file)));
     return new Provenance(options, inputs);
   }
 
@@ -140,15 +155,15 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
     return Optional.of(new Provenance(options, inputs));
   }
 
-  /** Returns the fields that a summary gets. */
-  public Map<String, Object> fields() {
+  /** Returns the fields that the summary in a folder gets. */
+  public Map<String, Object> fieldsFor(Path folder) {
     return Json.object(
         "kiln_version",
         Flow.version(),
         "options",
         options,
         "inputs",
-        inputs.stream().map(Input::fields).toList());
+        inputs.stream().map(input -> input.seenFrom(folder).fields()).toList());
   }
 
   List<Input> all(String role) {

@@ -25,6 +25,7 @@ import org.kilneda.flow.Stage;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.report.Summary;
+import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.results.Json;
 
@@ -81,14 +82,19 @@ public final class ReopenedRun {
     Path file = folder.resolve(ResultFolder.SUMMARY);
     return Provenance.in(Json.fieldsOf(file))
         .flatMap(Provenance::design)
-        .map(input -> Destinations.resolved(folder).resolve(input.path()).normalize())
+        .map(
+            input ->
+                !Files.exists(input.in(folder)) && input.matches(Path.of(input.name()))
+                    ? Path.of(input.name())
+                    : input.in(folder))
         .orElseThrow(
             () ->
                 new InputException(
                     "result.no-inputs",
                     Location.of(file),
                     "there is no summary here that says what the results were made from",
-                    "Name the design as well, or run it again."));
+                    "Check the folder. StoredRun.find takes the design too, and opens results"
+                        + " without a summary."));
   }
 
   /** Returns whether a file that the run was made with, or the record of those, is gone. */
@@ -183,7 +189,7 @@ public final class ReopenedRun {
     List<Provenance.Input> circuits = run.all(Provenance.CIRCUIT);
     if (design.designFile().isEmpty() && design.circuits().size() == 1 && circuits.size() > 1) {
       for (Provenance.Input source : circuits.subList(1, circuits.size())) {
-        request = find(source, Optional.empty()).map(request::withSource).orElse(request);
+        request = request.withSource(find(source, Optional.empty()).orElse(source.in(folder)));
       }
     }
     return isEdited ? request.withOptions(design.options()) : request;
@@ -206,19 +212,22 @@ public final class ReopenedRun {
   }
 
   private String architectureOf(Provenance run) {
-    Optional<Path> named = Optional.of(Path.of(design.architecture()));
-    return run.first(Provenance.ARCHITECTURE)
-        .flatMap(
-            input ->
-                input.path().isEmpty()
-                    ? Optional.of(input.name())
-                    : find(input, named).map(Path::toString))
-        .orElse(design.architecture());
+    Provenance.Input input = run.first(Provenance.ARCHITECTURE).orElse(null);
+    if (input == null || input.path().isEmpty()) {
+      return input == null ? design.architecture() : input.name();
+    }
+    // A file that is gone stays the run's architecture, so that none takes its place unasked.
+    return find(input, Optional.of(Path.of(design.architecture())))
+        .map(Path::toString)
+        .orElse(
+            design.architecture().equals(BuiltInArchitectures.DEFAULT)
+                ? input.in(folder).toString()
+                : design.architecture());
   }
 
   /** Returns where an input is today: unchanged if possible, and else in its old place. */
   private Optional<Path> find(Provenance.Input input, Optional<Path> named) {
-    Path old = Destinations.resolved(folder).resolve(input.path()).normalize();
+    Path old = input.in(folder);
     return Stream.concat(named.stream(), Stream.of(Path.of(input.name()), old))
         .filter(file -> Files.isRegularFile(file) && Destinations.areSame(file, old))
         .findFirst()
@@ -276,8 +285,12 @@ public final class ReopenedRun {
     return Optional.of(file);
   }
 
-  /** The circuit and the architecture are left to the packing, which holds their digests. */
+  /** A netlist and the architecture are left to the packing, which holds their digests. */
   private void reportChanges(Provenance run, RunRequest reading) {
+    reading.circuits().stream()
+        .filter(file -> Synthesis.isVerilog(file) && Files.exists(file))
+        .filter(file -> run.all(Provenance.CIRCUIT).stream().noneMatch(used -> used.matches(file)))
+        .forEach(this::reportChanged);
     Map<String, Optional<Path>> files = new LinkedHashMap<>();
     reading.designFile().ifPresent(file -> files.put(Provenance.DESIGN, Optional.of(file)));
     files.put(Provenance.FABRIC_EDITS, reading.fabricEdits());
@@ -295,7 +308,17 @@ public final class ReopenedRun {
           } else if (used.isEmpty()
               ? role.equals(Provenance.FABRIC_EDITS) || role.equals(Provenance.DESIGN)
               : !used.get().matches(file.get())) {
-            reportChanged(file.get());
+            if (used.isPresent()
+                && !Path.of(used.get().name()).endsWith(file.get().getFileName())) {
+              warn(
+                  file.get(),
+                  "the run had "
+                      + used.get().name()
+                      + " in place of this file, so the figures may differ from the run's",
+                  "Name that file, or run the design again.");
+            } else {
+              reportChanged(file.get());
+            }
           }
         });
   }

@@ -23,16 +23,14 @@ import org.kilneda.flow.report.Summary;
  * The folder that one run is going to write to. The files of an earlier run are replaced together
  * or not at all.
  *
- * @param provenance the run's inputs as they were before it started
  * @param graphFile where the routing graph goes, if it is wanted
  */
-public record RunFolder(
-    Path path, RunRequest request, Provenance provenance, Optional<Path> graphFile) {
+public record RunFolder(Path path, RunRequest request, Optional<Path> graphFile) {
   /** See {@link ResultFolder#prepare}. */
   public static RunFolder prepare(Path path, RunRequest request) {
     Destinations.requireWritableFolder(path);
     FolderLock.settle(path);
-    RunFolder folder = new RunFolder(path, request, Provenance.of(request, path), Optional.empty());
+    RunFolder folder = new RunFolder(path, request, Optional.empty());
     Manifest manifest = new Manifest(path);
     List<Path> inputs = request.inputFiles();
     RequestPlan plan = new RequestPlan(request);
@@ -51,11 +49,11 @@ public record RunFolder(
     inUse.addAll(ownFiles());
     inUse.addAll(List.of(path, path.resolve(Manifest.NAME), path.resolve(FolderLock.NAME)));
     Destinations.requireWritable(file, inUse, FileSignatures::isGraph);
-    return new RunFolder(path, request, provenance, Optional.of(file));
+    return new RunFolder(path, request, Optional.of(file));
   }
 
   /** See {@link ResultFolder#write}. */
-  public List<Path> write(RunResult result) {
+  public List<Path> write(RunResult result, Provenance provenance) {
     Summary summary = Summary.of(result);
     List<Path> removed =
         FolderUpdate.apply(
@@ -67,7 +65,7 @@ public record RunFolder(
                       () -> writeStages(result, files), () -> writeOthers(result, summary, files));
               files.write(
                   ResultFile.SUMMARY.in(path, request),
-                  out -> summary.writeJson(out, provenance.fields()));
+                  out -> summary.writeJson(out, provenance.fieldsFor(path)));
             });
     return removed.stream().sorted(Comparator.comparingInt(ownFiles()::indexOf)).toList();
   }
