@@ -3,6 +3,8 @@ package org.kilneda.pack;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.kilneda.core.circuit.AtomDetails;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.CircuitBuilder;
@@ -49,14 +51,29 @@ public final class CarryAdapters {
   public static Circuit insert(Circuit circuit, Fabric fabric, DiagnosticSink diagnostics) {
     Circuit adapted = circuit;
     for (AdderPorts adder : AdderPorts.findAll(circuit, fabric)) {
-      for (int net = 0; net < adapted.netCount(); net++) {
-        if (needsAdapter(adapted, adder, net)) {
-          adapted = new CarryAdapters(adapted, adder).rewrite(diagnostics);
-          break;
-        }
-      }
+      Circuit given = adapted;
+      adapted =
+          around(
+              net -> needsAdapter(given, adder, net),
+              given,
+              adder,
+              "to take signals onto or off carry chains",
+              diagnostics);
     }
     return adapted;
+  }
+
+  /** Returns a circuit in which some nets reach carry-ins, and leave carry-outs, through adders. */
+  static Circuit around(
+      IntPredicate nets,
+      Circuit circuit,
+      AdderPorts adder,
+      String purpose,
+      DiagnosticSink diagnostics) {
+    int[] chosen = IntStream.range(0, circuit.netCount()).filter(nets).toArray();
+    return chosen.length == 0
+        ? circuit
+        : new CarryAdapters(circuit, adder).rewrite(chosen, purpose, diagnostics);
   }
 
   private static boolean needsAdapter(Circuit circuit, AdderPorts adder, int net) {
@@ -69,12 +86,8 @@ public final class CarryAdapters {
         : carryIns > 0;
   }
 
-  private Circuit rewrite(DiagnosticSink diagnostics) {
-    for (int net = 0; net < circuit.netCount(); net++) {
-      if (needsAdapter(circuit, adder, net)) {
-        adapt(net);
-      }
-    }
+  private Circuit rewrite(int[] nets, String purpose, DiagnosticSink diagnostics) {
+    Arrays.stream(nets).forEach(this::adapt);
     for (int atom = 0; atom < circuit.atomCount(); atom++) {
       result.addAtom(circuit.atomName(atom), circuit.model(atom), circuit.details(atom));
       for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
@@ -87,10 +100,7 @@ public final class CarryAdapters {
             "pack.carry-adapters",
             circuit.source().at(0),
             "",
-            "added "
-                + added
-                + (added == 1 ? " adder" : " adders")
-                + " to take signals onto or off carry chains",
+            "added " + added + (added == 1 ? " adder" : " adders") + " " + purpose,
             ""));
     return result.build();
   }

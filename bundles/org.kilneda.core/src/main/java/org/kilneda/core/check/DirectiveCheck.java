@@ -11,6 +11,8 @@ import org.kilneda.core.floorplan.Directives;
 import org.kilneda.core.floorplan.FixedRegion;
 import org.kilneda.core.floorplan.FloatingRegion;
 import org.kilneda.core.floorplan.RelativeMacro;
+import org.kilneda.core.floorplan.Seating;
+import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.Placement;
 
@@ -31,6 +33,7 @@ public final class DirectiveCheck {
     DirectiveCheck check = new DirectiveCheck(packing);
     directives.relative().forEach(check::checkGroups);
     check.checkSharedBlocks(directives.fixed());
+    directives.seatings().forEach(check::checkSeats);
     return check.findings.toList();
   }
 
@@ -54,6 +57,18 @@ public final class DirectiveCheck {
               atom,
               "is not in one block with " + name(first) + ", as " + macro.origin() + " demands");
         }
+      }
+    }
+  }
+
+  private void checkSeats(Seating seating) {
+    for (int atom : seating.atoms()) {
+      Cluster cluster = packing.cluster(packing.blockOf(atom));
+      int position = Arrays.stream(cluster.atoms()).boxed().toList().indexOf(atom);
+      if (!seating
+          .allows()
+          .test(cluster.type(), cluster.type().node(cluster.atomNodes()[position]))) {
+        report("wrong-seat", seating.origin().location(), atom, "is not in " + seating.origin());
       }
     }
   }

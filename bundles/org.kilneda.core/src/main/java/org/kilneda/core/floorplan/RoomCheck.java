@@ -27,22 +27,25 @@ public final class RoomCheck {
   static final String TOO_SMALL = "directive.too-small";
 
   private final Zoning zoning;
+  private final Fabric fabric;
   private final SiteDemand demand;
   private final Rows atomsByZone;
 
   public RoomCheck(Zoning zoning, Fabric fabric) {
     this.zoning = zoning;
+    this.fabric = fabric;
     demand = new SiteDemand(zoning.circuit(), fabric);
     atomsByZone = zoning.atomsByZone();
   }
 
   /**
    * Checks the atoms that must share a block, whatever the device: those of a relative group, and
-   * those on one exact site.
+   * those on one exact site. Each atom must also have a primitive where it is told to be.
    *
    * @throws InputException if no block has room for them
    */
   public void requireBlocks() {
+    zoning.seats().requireOneEach(zoning.circuit(), fabric);
     for (RelativeMacro macro : zoning.directives().relative()) {
       requireDistinctGroups(macro);
       for (RelativeMacro.Group group : macro.groups()) {

@@ -36,6 +36,7 @@ public final class Zoning {
   private final List<FixedRegion> reserved = new ArrayList<>();
   private final List<Zone> zones = new ArrayList<>();
   private final int[] atomZone;
+  private final Seats seats;
 
   /**
    * Sorts the atoms of a circuit into zones.
@@ -46,6 +47,7 @@ public final class Zoning {
     this.circuit = circuit;
     this.directives = directives;
     atomZone = new int[circuit.atomCount()];
+    seats = new Seats(directives.seatings());
     zones.add(new Zone(0, List.of(), Region.EVERYWHERE, NOT_FLOATING));
     for (FixedRegion fixed : directives.fixed()) {
       split(fixed.origin(), fixed.atoms(), fixed.region(), NOT_FLOATING);
@@ -126,6 +128,10 @@ public final class Zoning {
 
   public Directives directives() {
     return directives;
+  }
+
+  public Seats seats() {
+    return seats;
   }
 
   /** Returns the zones, of which some may have no atoms. */

@@ -168,6 +168,21 @@ public final class GraphGenerator {
     int[] horizontal = Tracks.apportion(types, total, type -> type.frequencyAlong(true));
     int[] vertical = Tracks.apportion(types, total, type -> type.frequencyAlong(false));
     for (int type = 0; type < types.size(); type++) {
+      if (fabric.topology().tiling().isPresent()
+          && type + 1 < types.size()
+          && horizontal[type] == 0
+          && horizontal[type + 1] > 0) {
+        sink.report(
+            Diagnostic.warning(
+                "graph.shifted-fc",
+                fabric.source().at(0),
+                "the segment \""
+                    + types.get(type).name()
+                    + "\" has no horizontal track, so in a tileable graph the next takes its Fc, as"
+                    + " in VPR",
+                "Pins may meet very few wires. Move it to the end of <segmentlist>, or remove"
+                    + " it."));
+      }
       if (horizontal[type] + vertical[type] == 0 && types.get(type).frequency() > 0) {
         sink.report(
             Diagnostic.warning(

@@ -16,7 +16,8 @@ import org.kilneda.core.fabric.Tiling;
  * channels.
  *
  * <p>A fabric's layout is generated from this pattern, so it is VPR's switch for switch. That
- * includes its rounding of Fc, and that switches add no capacitance to the wires.
+ * includes its rounding of Fc, that switches add no capacitance to the wires, and that a kind of
+ * wire without tracks passes its Fc on to the next.
  */
 final class TileableSwitches {
   private static final Side[] SIDES = Side.values();
@@ -184,10 +185,11 @@ final class TileableSwitches {
           end++;
         }
         int choices = end - first;
+        Tracks beside = stretches[own.ordinal()].tracks();
         int step =
-            stretches[own.ordinal()].tracks().countOf(segment) == 0
+            beside.countOf(segment) == 0
                 ? 0
-                : step(counts[segment], choices, stretch);
+                : step(counts[beside.rankOf(segment)], choices, stretch);
         for (int i = 0; step > 0 && i < choices; i += step) {
           drive(pin, side, tracks[first + (i + turn) % choices]);
         }
@@ -206,7 +208,8 @@ final class TileableSwitches {
           choices.add(track);
         }
       }
-      for (int i = 0; i < choices.size(); i += 2 * step(counts[segment], choices.size(), stretch)) {
+      int step = step(counts[stretch.tracks().rankOf(segment)], choices.size(), stretch);
+      for (int i = 0; i < choices.size(); i += 2 * step) {
         int track = choices.get((i + 2 * turn) % choices.size());
         chosen.set(track);
         chosen.set((track + 1) % stretch.width());

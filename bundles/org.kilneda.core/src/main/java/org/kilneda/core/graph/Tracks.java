@@ -3,6 +3,7 @@ package org.kilneda.core.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.SegmentType;
 
@@ -71,6 +72,11 @@ final class Tracks {
 
   int countOf(int segment) {
     return firstTrack[segment + 1] - firstTrack[segment];
+  }
+
+  /** Returns how many of the kinds of wire before one have tracks. */
+  int rankOf(int segment) {
+    return (int) IntStream.range(0, segment).filter(earlier -> countOf(earlier) > 0).count();
   }
 
   int segmentOf(int track) {

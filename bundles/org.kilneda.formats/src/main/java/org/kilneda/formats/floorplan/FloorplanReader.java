@@ -7,6 +7,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.xml.XmlCursor;
 import org.kilneda.model.floorplan.Area;
+import org.kilneda.model.floorplan.BlockSelector;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Extent;
 import org.kilneda.model.floorplan.FloatingBox;
@@ -116,8 +117,15 @@ public final class FloorplanReader {
     return children(
         partition,
         () -> {
-          expect("add_atom", "add_chain", "add_region");
-          partition.getEntries().add(xml.name().equals("add_region") ? area() : selector());
+          expect("add_atom", "add_chain", "add_region", "add_logical_block");
+          partition
+              .getEntries()
+              .add(
+                  switch (xml.name()) {
+                    case "add_region" -> area();
+                    case "add_logical_block" -> blockSelector();
+                    default -> selector();
+                  });
         });
   }
 
@@ -162,6 +170,14 @@ public final class FloorplanReader {
     if (xml.name().equals("add_chain")) {
       selector.setExtent(xml.flag("head_only", false) ? Extent.HEAD : Extent.CHAIN);
     }
+    selector.setLocation(xml.string("logical_block_location", null));
+    return leaf(selector);
+  }
+
+  private BlockSelector blockSelector() {
+    BlockSelector selector = open(FACTORY.createBlockSelector());
+    selector.setPattern(xml.string("name_pattern"));
+    selector.setRegex(xml.flag("is_regex", false));
     return leaf(selector);
   }
 

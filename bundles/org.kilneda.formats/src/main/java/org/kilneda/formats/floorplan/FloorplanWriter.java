@@ -4,6 +4,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import org.kilneda.formats.internal.xml.XmlWriter;
 import org.kilneda.model.floorplan.Area;
+import org.kilneda.model.floorplan.BlockSelector;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Entry;
 import org.kilneda.model.floorplan.Extent;
@@ -94,6 +95,10 @@ public final class FloorplanWriter {
         xml.attribute("is_regex", String.valueOf(selector.getMatching() == Matching.REGEX));
       }
       optional("head_only", selector.getExtent() == Extent.HEAD ? "true" : null);
+      optional("logical_block_location", selector.getLocation());
+    } else if (entry instanceof BlockSelector block) {
+      start("add_logical_block", block).attribute("name_pattern", block.getPattern());
+      optional("is_regex", block.isRegex() ? "true" : null);
     } else if (entry instanceof Area area) {
       start("add_region", area)
           .attribute("x_low", area.getLowX())

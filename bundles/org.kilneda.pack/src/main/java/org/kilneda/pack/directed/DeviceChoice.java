@@ -1,5 +1,6 @@
 package org.kilneda.pack.directed;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.device.Device;
@@ -8,6 +9,7 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Layout;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.packing.FlatNetlist;
 import org.kilneda.core.packing.Packing;
@@ -74,6 +76,15 @@ public final class DeviceChoice {
   /** Returns the device, unless it is still to be sized. */
   public Optional<Device> chosen() {
     return Optional.ofNullable(device);
+  }
+
+  /** Returns the chosen device or else the largest fixed layout, unless the layout can grow. */
+  public Optional<Device> largest() {
+    return device != null || fabric.layouts().stream().anyMatch(Layout::isAutomatic)
+        ? chosen()
+        : fabric.layouts().stream()
+            .max(Comparator.comparingInt(layout -> layout.width() * layout.height()))
+            .map(layout -> DeviceLayouts.named(fabric, layout.name()));
   }
 
   /** Packs for easy routing or, if the device would then be too small, tightly. */

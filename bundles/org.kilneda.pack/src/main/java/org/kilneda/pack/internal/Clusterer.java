@@ -19,6 +19,7 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbNode;
+import org.kilneda.core.floorplan.Seats;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.Cluster;
@@ -125,7 +126,8 @@ public final class Clusterer {
   }
 
   private BlockFiller newFiller(BlockModel model) {
-    return new BlockFiller(circuit, model, plan, inputUtilization, criticality, primitivePins);
+    return new BlockFiller(circuit, model, plan, inputUtilization, criticality, primitivePins)
+        .obeying(problem.directives().map(given -> given.zoning().seats()).orElse(Seats.ANY));
   }
 
   private Candidates newCandidates() {

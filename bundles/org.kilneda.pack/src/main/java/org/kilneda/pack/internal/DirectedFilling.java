@@ -129,6 +129,9 @@ final class DirectedFilling {
         : grower.start(filler, seed, routed, own))) {
       return Optional.empty();
     }
+    if (!isOneBlock && groups.isSeated(seed)) {
+      grower.addAll(seatedOf(group));
+    }
     if (guidance != null && !isOneBlock) {
       guidance.addCompanions(grower, seed, own);
       growByPosition(seed);
@@ -158,6 +161,10 @@ final class DirectedFilling {
     Optional<Cluster> cluster = grower.close();
     cluster.ifPresent(done -> madeIn(group).merge(done.type(), 1, Integer::sum));
     return cluster;
+  }
+
+  private int[] seatedOf(DirectiveGroup group) {
+    return Arrays.stream(group.members()).takeWhile(groups::isSeated).toArray();
   }
 
   private IntPredicate inReach(int seed, IntPredicate admitted) {
@@ -210,6 +217,7 @@ final class DirectedFilling {
       boolean byAttraction = attempt % 2 == 0;
       int seed = byAttraction ? group.members()[attempt / 2 % order.length] : order[0];
       if (grower.start(filler, piece.orElse(seed), routed, own)) {
+        grower.addAll(seatedOf(group));
         if (byAttraction) {
           grower.grow(NOTHING, 0);
         }

@@ -62,12 +62,20 @@ final class DirectiveGroups {
     tieExactLocations(demands());
     Key[] demands = demands();
     Map<Key, IntList> members = new LinkedHashMap<>();
-    for (int id : seeds) {
-      members.computeIfAbsent(demands[ties.find(id)], key -> new IntList()).add(id);
-    }
+    // Molecules with seats of their own go first, before others can take these.
+    IntStream.concat(
+            IntStream.of(seeds).filter(this::isSeated),
+            IntStream.of(seeds).filter(id -> !isSeated(id)))
+        .forEach(
+            id -> members.computeIfAbsent(demands[ties.find(id)], key -> new IntList()).add(id));
     moleculeGroup = new DirectiveGroup[pool.size()];
     members.forEach((key, ids) -> add(key, ids.toArray()));
     groups.sort(LEAST_CHOICE_FIRST);
+  }
+
+  /** Returns whether a directive confines a molecule to some of a block's primitives. */
+  boolean isSeated(int molecule) {
+    return zoning.seats().binds(pool.get(molecule).atoms());
   }
 
   private void tieGroups() {

@@ -77,6 +77,15 @@ final class ModeWiring {
   }
 
   private void connect(InterconnectSpec spec) {
+    if (spec.getTag() == InterconnectTag.COMPLETE
+        && (spec.getInput().isBlank() || spec.getOutput().isBlank())) {
+      problems.warn(
+          spec,
+          "idle-annotation",
+          describe(spec) + " has no pins on one side, and so joins nothing",
+          "Name them, or remove it.");
+      return;
+    }
     List<List<PinScope.Pin>> inputs = ends(spec, spec.getInput(), true);
     List<List<PinScope.Pin>> outputs = ends(spec, spec.getOutput(), false);
     if (spec.getTag() == InterconnectTag.COMPLETE) {

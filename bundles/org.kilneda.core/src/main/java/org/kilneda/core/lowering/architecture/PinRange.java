@@ -105,7 +105,8 @@ record PinRange(String text, String block, Indices instances, String port, Indic
     if (!part.endsWith("]") || part.indexOf('-', bracket) >= 0) {
       throw new NumberFormatException(part);
     }
-    String inside = part.substring(bracket + 1, part.length() - 1);
+    // Published architectures have doubled closing brackets, which VPR passes over.
+    String inside = part.substring(bracket + 1).replaceFirst("]+$", "");
     int colon = inside.indexOf(':');
     int first = Integer.parseInt(inside.substring(colon + 1));
     return new Indices(first, colon < 0 ? first : Integer.parseInt(inside.substring(0, colon)));

@@ -113,13 +113,31 @@ final class TimingLowering {
     for (ClockedTimingSpec spec : pb.getClockedTimings()) {
       Double seconds = minimum ? spec.getMin() : spec.getMax();
       if (spec.getTag() == tag && seconds != null) {
-        for (PinScope.Pin pin : scope.pins(spec.getPort(), spec)) {
+        for (PinScope.Pin pin : scope.pins(ownPort(spec), spec)) {
           requireClock(spec, model.port(pin.port().modelPort()));
           times[pin.number()] = problems.nanoseconds(spec, seconds);
         }
       }
     }
     return times;
+  }
+
+  /** Only the primitive's own ports can be meant, so VPR does not read the block's name. */
+  private String ownPort(ClockedTimingSpec spec) {
+    String block = PinRange.parseGroups(spec.getPort(), spec, problems).get(0).get(0).block();
+    if (block.equals(pb.getName())) {
+      return spec.getPort();
+    }
+    problems.warn(
+        spec,
+        "foreign-port",
+        "this time names block \""
+            + block
+            + "\", and is taken to be for \""
+            + pb.getName()
+            + "\", in which it stands",
+        "Correct the name.");
+    return spec.getPort().replace(block, pb.getName());
   }
 
   private void requireClock(ClockedTimingSpec spec, CellModel.Port port) {
@@ -159,13 +177,21 @@ final class TimingLowering {
     return false;
   }
 
-  /** A black box must be timed as its model says; BLIF's own primitives may be left ideal. */
+  /** A black box that is timed at all must be timed as its model says. */
   private void missing(String what) {
     String cause = "pb_type \"" + pb.getName() + "\" has no " + what;
-    if (model.kind() == CellModel.Kind.BLACK_BOX) {
+    boolean isTimed =
+        !pb.getDelays().isEmpty()
+            || !pb.getDelayMatrices().isEmpty()
+            || !pb.getClockedTimings().isEmpty();
+    if (isTimed && model.kind() == CellModel.Kind.BLACK_BOX) {
       throw problems.error(pb, "no-timing", cause, "Add it, or change the model's ports.");
     }
-    problems.warn(pb, "no-timing", cause, "Add it; until then it counts as zero.");
+    problems.warn(
+        pb,
+        "no-timing",
+        isTimed ? cause : "pb_type \"" + pb.getName() + "\" has no timing",
+        "Add it; until then it counts as zero.");
   }
 
   /** Returns the given values, the fallback's where they have gaps, and otherwise a default. */

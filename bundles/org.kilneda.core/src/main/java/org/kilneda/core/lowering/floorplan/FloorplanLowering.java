@@ -3,7 +3,10 @@ package org.kilneda.core.lowering.floorplan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kilneda.core.constraint.RegularExpression;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -15,7 +18,9 @@ import org.kilneda.core.floorplan.FixedRegion;
 import org.kilneda.core.floorplan.FloatingRegion;
 import org.kilneda.core.floorplan.Origin;
 import org.kilneda.core.floorplan.RelativeMacro;
+import org.kilneda.core.floorplan.Seating;
 import org.kilneda.model.floorplan.Area;
+import org.kilneda.model.floorplan.BlockSelector;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Entry;
 import org.kilneda.model.floorplan.FloatingBox;
@@ -36,6 +41,7 @@ public final class FloorplanLowering {
   private final List<FixedRegion> fixed = new ArrayList<>();
   private final List<FloatingRegion> floating = new ArrayList<>();
   private final List<RelativeMacro> relative = new ArrayList<>();
+  private final List<Seating> seatings = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
   private final String file;
 
@@ -72,7 +78,7 @@ public final class FloorplanLowering {
     if (!errors.isEmpty()) {
       throw new InputException(errors);
     }
-    return new Directives(fixed, floating, relative);
+    return new Directives(fixed, floating, relative, seatings);
   }
 
   private void lower(Directive directive) {
@@ -100,10 +106,13 @@ public final class FloorplanLowering {
     boolean reserved = partition instanceof Reservation;
     Origin origin = originOf(reserved ? "reserved region" : "region", partition);
     List<Selector> selectors = new ArrayList<>();
+    List<BlockSelector> blocks = new ArrayList<>();
     List<Region.Rectangle> rectangles = new ArrayList<>();
     for (Entry entry : partition.getEntries()) {
       if (entry instanceof Area area) {
         rectangles.add(rectangle(area));
+      } else if (entry instanceof BlockSelector block) {
+        blocks.add(block);
       } else {
         selectors.add((Selector) entry);
       }
@@ -111,12 +120,35 @@ public final class FloorplanLowering {
     if (rectangles.isEmpty()) {
       throw malformed(partition, origin + " has no rectangle", "Add an <add_region> to it.");
     }
-    int[] atoms =
-        reserved
-            ? finder.select(selectors, file, diagnostics)
-            : select(selectors, partition, origin);
+    int[] atoms = reserved ? select(selectors) : select(selectors, partition, origin);
+    if (!blocks.isEmpty()) {
+      seatings.add(seatingIn(blocks, atoms));
+    }
     if (reserved || atoms.length > 0) {
       fixed.add(new FixedRegion(origin, atoms, new Region(rectangles), reserved));
+    }
+  }
+
+  private Seating seatingIn(List<BlockSelector> blocks, int[] atoms) {
+    List<Predicate<String>> names = blocks.stream().map(this::namesOf).toList();
+    String patterns =
+        blocks.stream().map(BlockSelector::getPattern).collect(Collectors.joining(", "));
+    return new Seating(
+        new Origin("block type", patterns, locationOf(blocks.get(0))),
+        atoms,
+        (type, primitive) -> names.stream().anyMatch(name -> name.test(type.name())));
+  }
+
+  private Predicate<String> namesOf(BlockSelector block) {
+    try {
+      return block.isRegex()
+          ? new RegularExpression(block.getPattern())::isFoundIn
+          : block.getPattern()::equals;
+    } catch (IllegalArgumentException e) {
+      throw malformed(
+          block,
+          "the pattern is not a usable regular expression: " + e.getMessage(),
+          "Use RE2's syntax.");
     }
   }
 
@@ -180,6 +212,21 @@ public final class FloorplanLowering {
           "directive.no-atoms",
           description + " names no atoms",
           "Add an <add_atom> to it, or remove it.");
+    }
+    return select(selectors);
+  }
+
+  /** Returns the atoms of some selectors, and records the positions that these give them. */
+  private int[] select(List<Selector> selectors) {
+    for (Selector selector : selectors) {
+      if (selector.getLocation() != null && !selector.getLocation().isBlank()) {
+        Origin origin = new Origin("position", selector.getLocation(), locationOf(selector));
+        seatings.add(
+            new Seating(
+                origin,
+                finder.select(List.of(selector), file, DiagnosticSink.IGNORE),
+                BlockPath.parse(origin.name(), origin.location())::contains));
+      }
     }
     return finder.select(selectors, file, diagnostics);
   }

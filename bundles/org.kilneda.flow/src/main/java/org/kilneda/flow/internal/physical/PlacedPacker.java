@@ -133,7 +133,10 @@ public final class PlacedPacker {
               .map(atom -> zoning.zoneOf(atom).index())
               .distinct()
               .toArray();
-      zoneOf[block] = zones.length == 1 && !cluster.type().holdsPads() ? zones[0] : -1;
+      zoneOf[block] =
+          zones.length == 1 && !cluster.type().holdsPads() && !zoning.seats().binds(cluster.atoms())
+              ? zones[0]
+              : -1;
     }
     Rows blocks = Rows.groupBy(zoneOf, zoning.zones().size());
     int largest =

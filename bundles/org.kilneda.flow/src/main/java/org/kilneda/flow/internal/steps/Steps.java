@@ -10,6 +10,7 @@ public final class Steps {
           new ReviewOptions(),
           new ReadSources(),
           new ReadDevice(),
+          new CutChains(),
           new ReadConstraints(),
           new Pack(),
           new ReadPlacement(),

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.fabric.PbNode;
+import org.kilneda.core.floorplan.Seats;
 import org.kilneda.core.packing.Cluster;
 
 /** Fills blocks of one type, one at a time. */
@@ -41,6 +42,12 @@ public final class BlockFiller {
     }
     // Only a seed has nowhere else to go, so only it is worth a second search.
     return fitter.tryAdd(molecule, cluster.size() == 0 ? router::routeAtAnyDelay : router::route);
+  }
+
+  /** Keeps atoms to the primitives that directives allow them. */
+  public BlockFiller obeying(Seats seats) {
+    fitter.obey(seats);
+    return this;
   }
 
   /** Sets whether the inputs that are normally left free may be used. */

@@ -8,6 +8,7 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.PbType;
 import org.kilneda.core.fabric.PrimitiveCatalog;
+import org.kilneda.core.floorplan.Seats;
 
 /**
  * Finds primitives for a molecule in an {@link OpenCluster}. It prefers elements that are already
@@ -19,6 +20,7 @@ final class MoleculeFitter {
   private final BlockModel model;
   private final BlockType type;
   private final PinBudget budget;
+  private Seats seats = Seats.ANY;
   private final int[] checkedAt;
   private int attempt;
   private boolean sparesInputs = true;
@@ -62,6 +64,10 @@ final class MoleculeFitter {
       }
     }
     return false;
+  }
+
+  void obey(Seats value) {
+    seats = value;
   }
 
   void spareInputs(boolean value) {
@@ -124,7 +130,9 @@ final class MoleculeFitter {
   }
 
   private boolean put(int atom, PbNode site) {
-    if (!PrimitiveCatalog.fits(circuit, atom, site.type()) || !matchesOtherSlices(atom, site)) {
+    if (!PrimitiveCatalog.fits(circuit, atom, site.type())
+        || !seats.allows(atom, type, site)
+        || !matchesOtherSlices(atom, site)) {
       return false;
     }
     cluster.add(atom, site);
