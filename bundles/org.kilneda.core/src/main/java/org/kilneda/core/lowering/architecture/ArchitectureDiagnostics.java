@@ -1,6 +1,8 @@
 package org.kilneda.core.lowering.architecture;
 
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
@@ -10,8 +12,22 @@ import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.model.architecture.Spec;
 
 /** Makes diagnostics that point at the line of a part of the architecture. */
-record ArchitectureDiagnostics(SourceFile source, DiagnosticSink sink) {
+final class ArchitectureDiagnostics {
   private static final String PREFIX = "architecture.";
+
+  /**
+   * The warnings of one kind that are listed. A generated file may repeat a slip hundreds of times.
+   */
+  private static final int MAX_LISTED = 10;
+
+  private final SourceFile source;
+  private final DiagnosticSink sink;
+  private final Map<String, Integer> warnings = new HashMap<>();
+
+  ArchitectureDiagnostics(SourceFile source, DiagnosticSink sink) {
+    this.source = source;
+    this.sink = sink;
+  }
 
   Location at(Spec spec) {
     return source.at(spec.getLine());
@@ -22,7 +38,17 @@ record ArchitectureDiagnostics(SourceFile source, DiagnosticSink sink) {
   }
 
   void warn(Spec spec, String code, String cause, String remedy) {
-    sink.report(Diagnostic.warning(PREFIX + code, at(spec), cause, remedy));
+    int count = warnings.merge(code, 1, Integer::sum);
+    if (count <= MAX_LISTED) {
+      sink.report(
+          Diagnostic.warning(
+              PREFIX + code,
+              at(spec),
+              cause,
+              count < MAX_LISTED
+                  ? remedy
+                  : remedy + " Further warnings of this kind are not listed."));
+    }
   }
 
   /** Returns the error for a name that none of the {@code known} things of its kind has. */

@@ -57,7 +57,10 @@ final class ModeWiring {
   List<PbEdge> lower(ModeSpec mode) {
     NameTable<InterconnectSpec> names = new NameTable<>("interconnect", problems);
     for (InterconnectSpec interconnect : mode.getInterconnects()) {
-      names.define(interconnect, interconnect.getName(), interconnect);
+      // A name only tells interconnects apart, which an empty one does too.
+      if (!"".equals(interconnect.getName())) {
+        names.define(interconnect, interconnect.getName(), interconnect);
+      }
       connect(interconnect);
     }
     for (InterconnectSpec interconnect : mode.getInterconnects()) {
@@ -81,7 +84,7 @@ final class ModeWiring {
         && (spec.getInput().isBlank() || spec.getOutput().isBlank())) {
       problems.warn(
           spec,
-          "idle-annotation",
+          "idle-interconnect",
           describe(spec) + " has no pins on one side, and so joins nothing",
           "Name them, or remove it.");
       return;
