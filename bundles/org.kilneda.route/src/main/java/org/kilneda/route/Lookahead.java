@@ -26,6 +26,9 @@ final class Lookahead {
   private static final int KINDS_PER_SEGMENT = 6;
   private static final int MAX_SAMPLES = 4;
 
+  /** The floods that all kinds share, although each has at least one. */
+  private static final int MAX_FLOODS = 32;
+
   /**
    * A graph from a layout may have a segment type for each track. Beyond this many, only their
    * lengths count.
@@ -64,13 +67,16 @@ final class Lookahead {
     entries = new float[2 * tables * tableSize];
     loadNanofarads = new float[tables * tableSize];
     Arrays.fill(entries, Float.POSITIVE_INFINITY);
+    int floodsEach = Math.max(1, MAX_FLOODS / Math.max(1, tables));
     DelayFlood[] floods = new DelayFlood[workers.lanes()];
     workers.run(
         tableOfKind.length,
         (lane, kind) -> {
           if (tableOfKind[kind] >= 0) {
             floods[lane] = floods[lane] == null ? new DelayFlood(graph) : floods[lane];
-            samples.get(kind).forEach(wire -> measure(floods[lane], wire));
+            samples.get(kind).stream()
+                .limit(floodsEach)
+                .forEach(wire -> measure(floods[lane], wire));
             extend(origin(kind));
           }
         });

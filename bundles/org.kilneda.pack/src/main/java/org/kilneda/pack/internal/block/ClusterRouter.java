@@ -60,7 +60,12 @@ final class ClusterRouter {
   private int bestOrigin;
   private float bestCost;
   private float entryPrice;
-  private boolean mayEnter;
+
+  /**
+   * The output that a search for the way out of the block must end at, or -1 while a sink is
+   * routed.
+   */
+  private int leaving;
 
   /**
    * Makes a router for whatever a cluster holds when {@link #route} is called.
@@ -183,7 +188,7 @@ final class ClusterRouter {
       int sink = net.sinks.get(i);
       startAtSink(sink);
       boundary.aimAt(sink, net.source >= 0);
-      primitivePins[sink] = search(net, criticality[sink], true);
+      primitivePins[sink] = search(net, criticality[sink], -1);
       if (primitivePins[sink] < 0) {
         return false;
       }
@@ -220,11 +225,16 @@ final class ClusterRouter {
     }
     IntPredicate exits = boundary.exitsOf(net.net, comesBack);
     for (int pin = 0; pin < type.externalPinCount(); pin++) {
-      if (type.isOutput(pin) && exits.test(pin)) {
+      if (type.isOutput(pin) && follows(net.source, pin) && exits.test(pin)) {
         start(pin, 0);
       }
     }
-    return search(net, 0, false) >= 0;
+    return search(net, 0, net.source) >= 0;
+  }
+
+  /** Returns whether the wiring leads from an output to a pin, in any mode. */
+  private boolean follows(int output, int pin) {
+    return pin == output || cluster.model().reach().meetingDepth(output, pin) != PinReach.OUTSIDE;
   }
 
   private void start(int pin, float extra) {
@@ -243,11 +253,11 @@ final class ClusterRouter {
   }
 
   /** Runs the search that has been started, claims the path, and returns its last pin or -1. */
-  private int search(ClusterNet net, float critical, boolean entering) {
+  private int search(ClusterNet net, float critical, int output) {
     bestOrigin = -1;
     bestCost = Float.POSITIVE_INFINITY;
     entryPrice = net.pins.isEmpty() ? 0 : EXTRA_ENTRY;
-    mayEnter = entering;
+    leaving = output;
     // With no route to join, a path through any inner pin has at least one more pin to pay for.
     float toCome = net.pins.isEmpty() ? 1 : 0;
     while (!heap.isEmpty() && heap.minKey() + toCome < bestCost) {
@@ -271,7 +281,7 @@ final class ClusterRouter {
       offer(pin, toSink + (isEntry(root) ? boundary.priceOfSharing(root) : 0));
     } else if (!isEntry(pin)) {
       return false;
-    } else if (mayEnter) {
+    } else if (leaving < 0) {
       offer(pin, toSink + entryPrice + boundary.priceOfEntry(pin));
     }
     return true;
@@ -294,7 +304,10 @@ final class ClusterRouter {
       int from = edge.from();
       float toSink = cost[pin] + pinsPerNs * critical * edge.maxDelayNs();
       toSink += onRoute.get(from) ? 0 : price(from);
-      if (toSink < bestCost && toSink < cost[from] && cluster.modeOf(edge.owner()) == edge.mode()) {
+      if (toSink < bestCost
+          && toSink < cost[from]
+          && cluster.modeOf(edge.owner()) == edge.mode()
+          && (leaving < 0 || follows(leaving, from))) {
         reach(from, toSink, edgesInto.item(at));
         if (!offerIfOrigin(from, toSink) && toSink + toCome < bestCost) {
           heap.push(toSink, from);
