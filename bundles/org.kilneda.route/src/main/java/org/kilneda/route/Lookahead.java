@@ -26,8 +26,8 @@ final class Lookahead {
   private static final int KINDS_PER_SEGMENT = 6;
   private static final int MAX_SAMPLES = 4;
 
-  /** The floods that all kinds share, although each has at least one. */
-  private static final int MAX_FLOODS = 32;
+  /** With more kinds than this, each gets one smaller flood, or measuring would outlast routing. */
+  private static final int MANY_KINDS = 16;
 
   /**
    * A graph from a layout may have a segment type for each track. Beyond this many, only their
@@ -67,7 +67,7 @@ final class Lookahead {
     entries = new float[2 * tables * tableSize];
     loadNanofarads = new float[tables * tableSize];
     Arrays.fill(entries, Float.POSITIVE_INFINITY);
-    int floodsEach = Math.max(1, MAX_FLOODS / Math.max(1, tables));
+    boolean isBrief = tables > MANY_KINDS;
     DelayFlood[] floods = new DelayFlood[workers.lanes()];
     workers.run(
         tableOfKind.length,
@@ -75,8 +75,13 @@ final class Lookahead {
           if (tableOfKind[kind] >= 0) {
             floods[lane] = floods[lane] == null ? new DelayFlood(graph) : floods[lane];
             samples.get(kind).stream()
-                .limit(floodsEach)
-                .forEach(wire -> measure(floods[lane], wire));
+                .limit(isBrief ? 1 : MAX_SAMPLES)
+                .forEach(
+                    wire ->
+                        measure(
+                            floods[lane],
+                            wire,
+                            4 + 2 * Math.min(graph.length(wire), isBrief ? 2 : 8)));
             extend(origin(kind));
           }
         });
@@ -146,8 +151,7 @@ final class Lookahead {
     return direction == Direction.INCREASING ? high : low;
   }
 
-  private void measure(DelayFlood flood, int wire) {
-    int radius = 4 + 2 * Math.min(graph.length(wire), 8);
+  private void measure(DelayFlood flood, int wire, int radius) {
     for (int sink : flood.run(wire, radius)) {
       int x = graph.lowX(sink);
       int y = graph.lowY(sink);

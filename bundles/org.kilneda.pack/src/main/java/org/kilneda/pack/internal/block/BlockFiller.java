@@ -41,7 +41,8 @@ public final class BlockFiller {
       return fitter.tryAdd(molecule, () -> true);
     }
     // Only a seed has nowhere else to go, so only it is worth a second search.
-    return fitter.tryAdd(molecule, cluster.size() == 0 ? router::routeAtAnyDelay : router::route);
+    int earlier = cluster.size();
+    return fitter.tryAdd(molecule, earlier == 0 ? router::route : () -> router.admits(earlier));
   }
 
   /** Keeps atoms to the primitives that directives allow them. */
@@ -81,7 +82,7 @@ public final class BlockFiller {
 
   /** Routes the cluster and returns it, unless it does not route. The block is empty afterwards. */
   public Optional<Cluster> close() {
-    Optional<Cluster> result = router.routeAtAnyDelay() ? Optional.of(freeze()) : Optional.empty();
+    Optional<Cluster> result = router.route() ? Optional.of(freeze()) : Optional.empty();
     discard();
     return result;
   }

@@ -94,6 +94,17 @@ public record BlockModel(
     return wraps ? type.node(parent.parent()) : parent;
   }
 
+  /** Returns the largest node around a primitive that is at most a quarter of the block. */
+  PbNode elementAround(PbNode primitive) {
+    PbNode element = primitive;
+    for (int id = primitive.parent();
+        id >= 0 && 4 * (type.node(id).end() - id) <= type.nodeCount();
+        id = type.node(id).parent()) {
+      element = type.node(id);
+    }
+    return element;
+  }
+
   /** Returns whether the block is for black boxes alone, as a memory or a multiplier is. */
   public boolean isHard(CellLibrary library) {
     return !type.holdsPads() && !canHold(library.lut());

@@ -14,6 +14,9 @@ final class ClusterNet {
 
   float criticality;
 
+  /** Whether it has a pin in the part of the block that is being routed. */
+  boolean isWanted;
+
   /** The pins of the route, and the edge into each, or -1. */
   final IntList pins = new IntList();
 

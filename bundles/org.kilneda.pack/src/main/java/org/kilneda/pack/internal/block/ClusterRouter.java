@@ -24,6 +24,13 @@ import org.kilneda.core.fabric.PbNode;
  */
 final class ClusterRouter {
   private static final int MAX_ROUNDS = 24;
+
+  /**
+   * A trial is given up when, for this many rounds, nets have only contested pins that they had
+   * contested before.
+   */
+  private static final int STALE_ROUNDS = 2;
+
   private static final float FIRST_PRESENT_FACTOR = 4;
   private static final float PRESENT_GROWTH = 1.5f;
 
@@ -44,6 +51,10 @@ final class ClusterRouter {
   private final int[] occupancy;
   private final float[] history;
   private float presentFactor;
+
+  /** How many pins have a history. */
+  private int contested;
+
   private float pinsPerNs;
   private List<ClusterNet> nets = List.of();
 
@@ -62,10 +73,10 @@ final class ClusterRouter {
   private float entryPrice;
 
   /**
-   * The output that a search for the way out of the block must end at, or -1 while a sink is
-   * routed.
+   * While a net's way out of the block is searched for: which pins its driver can reach. Otherwise
+   * {@code null}.
    */
-  private int leaving;
+  private byte[] leaving;
 
   /**
    * Makes a router for whatever a cluster holds when {@link #route} is called.
@@ -89,31 +100,46 @@ final class ClusterRouter {
     rootOf = new int[type.pinCount()];
   }
 
-  /** Returns whether all nets could be routed; {@link #nets} then has their routes. */
+  /**
+   * Returns whether the cluster readily routes with the atoms that were added last. Most trials
+   * fail, and mostly among the nets of the newcomers' own element, so these are tried alone first.
+   *
+   * @param earlier how many atoms it had before
+   */
+  boolean admits(int earlier) {
+    int seat = cluster.nodeOf(cluster.atom(earlier));
+    PbNode element = cluster.model().elementAround(type.node(seat));
+    return negotiate(collectNets(element), PINS_PER_NS, STALE_ROUNDS)
+        && negotiate(collectNets(type.root()), PINS_PER_NS, STALE_ROUNDS);
+  }
+
+  /**
+   * Returns whether all nets could be routed; {@link #nets} then has their routes. On a tight
+   * crossbar, the pull of the fast pins can hide the only routing, so a second try does without.
+   */
   boolean route() {
-    return negotiate(PINS_PER_NS);
+    return negotiate(collectNets(type.root()), PINS_PER_NS, MAX_ROUNDS)
+        || negotiate(collectNets(type.root()), 0, MAX_ROUNDS);
   }
 
-  /** Tries harder: on a tight crossbar, the pull of the fast pins can hide the only routing. */
-  boolean routeAtAnyDelay() {
-    return route() || negotiate(0);
-  }
-
-  private boolean negotiate(float delayPrice) {
+  private boolean negotiate(List<ClusterNet> wanted, float delayPrice, int patience) {
     pinsPerNs = delayPrice;
-    nets = collectNets();
+    nets = wanted;
     Arrays.fill(occupancy, 0);
     Arrays.fill(history, 0);
     presentFactor = FIRST_PRESENT_FACTOR;
-    for (int round = 0; round < MAX_ROUNDS; round++) {
+    contested = 0;
+    for (int round = 0, stale = 0; round < MAX_ROUNDS && stale < patience; round++) {
       for (ClusterNet net : nets) {
         if ((round == 0 || isCongested(net)) && !reroute(net)) {
           return false;
         }
       }
+      int before = contested;
       if (!rememberOveruse()) {
         return true;
       }
+      stale = contested > before ? 0 : stale + 1;
       presentFactor *= PRESENT_GROWTH;
     }
     return false;
@@ -123,12 +149,14 @@ final class ClusterRouter {
     return nets;
   }
 
-  private List<ClusterNet> collectNets() {
+  /** Returns the nets that have a pin in a part of the block, the most critical first. */
+  private List<ClusterNet> collectNets(PbNode part) {
     Map<Integer, ClusterNet> byNet = new LinkedHashMap<>();
     for (int i = 0; i < cluster.size(); i++) {
       int atom = cluster.atom(i);
       for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
         ClusterNet net = byNet.computeIfAbsent(circuit.netOf(pin), ClusterNet::new);
+        net.isWanted |= part.contains(cluster.nodeOf(atom));
         if (circuit.isDriver(pin)) {
           net.source = cluster.nominalPin(pin);
           primitivePins[pin] = net.source;
@@ -138,6 +166,7 @@ final class ClusterRouter {
       }
     }
     List<ClusterNet> all = new ArrayList<>(byNet.values());
+    all.removeIf(net -> !net.isWanted);
     all.sort((a, b) -> Float.compare(b.criticality, a.criticality));
     return all;
   }
@@ -166,7 +195,7 @@ final class ClusterRouter {
     for (ClusterNet net : nets) {
       for (int i = 0; i < net.pins.size(); i++) {
         if (occupancy[net.pins.get(i)] > 1) {
-          history[net.pins.get(i)]++;
+          contested += history[net.pins.get(i)]++ == 0 ? 1 : 0;
           any = true;
         }
       }
@@ -188,7 +217,7 @@ final class ClusterRouter {
       int sink = net.sinks.get(i);
       startAtSink(sink);
       boundary.aimAt(sink, net.source >= 0);
-      primitivePins[sink] = search(net, criticality[sink], -1);
+      primitivePins[sink] = search(net, criticality[sink], null);
       if (primitivePins[sink] < 0) {
         return false;
       }
@@ -225,16 +254,13 @@ final class ClusterRouter {
     }
     IntPredicate exits = boundary.exitsOf(net.net, comesBack);
     for (int pin = 0; pin < type.externalPinCount(); pin++) {
-      if (type.isOutput(pin) && follows(net.source, pin) && exits.test(pin)) {
+      if (type.isOutput(pin)
+          && cluster.model().reach().meetingDepth(net.source, pin) != PinReach.OUTSIDE
+          && exits.test(pin)) {
         start(pin, 0);
       }
     }
-    return search(net, 0, net.source) >= 0;
-  }
-
-  /** Returns whether the wiring leads from an output to a pin, in any mode. */
-  private boolean follows(int output, int pin) {
-    return pin == output || cluster.model().reach().meetingDepth(output, pin) != PinReach.OUTSIDE;
+    return search(net, 0, cluster.model().reach().meetingDepths(net.source)) >= 0;
   }
 
   private void start(int pin, float extra) {
@@ -253,11 +279,11 @@ final class ClusterRouter {
   }
 
   /** Runs the search that has been started, claims the path, and returns its last pin or -1. */
-  private int search(ClusterNet net, float critical, int output) {
+  private int search(ClusterNet net, float critical, byte[] depths) {
     bestOrigin = -1;
     bestCost = Float.POSITIVE_INFINITY;
     entryPrice = net.pins.isEmpty() ? 0 : EXTRA_ENTRY;
-    leaving = output;
+    leaving = depths;
     // With no route to join, a path through any inner pin has at least one more pin to pay for.
     float toCome = net.pins.isEmpty() ? 1 : 0;
     while (!heap.isEmpty() && heap.minKey() + toCome < bestCost) {
@@ -281,7 +307,7 @@ final class ClusterRouter {
       offer(pin, toSink + (isEntry(root) ? boundary.priceOfSharing(root) : 0));
     } else if (!isEntry(pin)) {
       return false;
-    } else if (leaving < 0) {
+    } else if (leaving == null) {
       offer(pin, toSink + entryPrice + boundary.priceOfEntry(pin));
     }
     return true;
@@ -307,7 +333,7 @@ final class ClusterRouter {
       if (toSink < bestCost
           && toSink < cost[from]
           && cluster.modeOf(edge.owner()) == edge.mode()
-          && (leaving < 0 || follows(leaving, from))) {
+          && (leaving == null || leaving[from] != PinReach.OUTSIDE || onRoute.get(from))) {
         reach(from, toSink, edgesInto.item(at));
         if (!offerIfOrigin(from, toSink) && toSink + toCome < bestCost) {
           heap.push(toSink, from);

@@ -98,12 +98,17 @@ public final class PinReach {
 
   /** Returns the depth of the smallest node inside which an output can reach a pin. */
   int meetingDepth(int output, int pin) {
+    return meetingDepths(output)[pin];
+  }
+
+  /** Returns an output's {@link #meetingDepth} with every pin, which must not be written to. */
+  byte[] meetingDepths(int output) {
     byte[] depths = meetingDepths.get(output);
     if (depths == null) {
       depths = explore(output);
       meetingDepths.set(output, depths);
     }
-    return depths[pin];
+    return depths;
   }
 
   private byte[] explore(int output) {
