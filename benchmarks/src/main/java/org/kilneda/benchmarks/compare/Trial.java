@@ -45,7 +45,7 @@ final class Trial {
 
   /** Returns a comparison for each set of Kiln's arguments. */
   List<Comparison> make() throws IOException, InterruptedException {
-    unpackCircuit();
+    unpack(settings.suite().circuitIn(settings.data(), reference.circuit()), circuit);
     List<List<Figures>> bySet =
         settings.kilnArguments().stream().<List<Figures>>map(set -> new ArrayList<>()).toList();
     List<Figures> kilnRuns = bySet.get(0);
@@ -114,12 +114,12 @@ final class Trial {
     }
   }
 
-  private void unpackCircuit() throws IOException {
-    Path source = settings.suite().circuitIn(settings.data(), reference.circuit());
-    Files.createDirectories(folder);
+  /** Copies a file, which may be compressed, as plain text. VPR reads nothing else. */
+  static void unpack(Path source, Path target) throws IOException {
+    Files.createDirectories(target.getParent());
     try (InputStream raw = Files.newInputStream(source);
         InputStream in = source.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-      Files.copy(in, circuit, StandardCopyOption.REPLACE_EXISTING);
+      Files.copy(in, target, StandardCopyOption.REPLACE_EXISTING);
     }
   }
 

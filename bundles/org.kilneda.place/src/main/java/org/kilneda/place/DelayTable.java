@@ -100,11 +100,17 @@ public final class DelayTable {
     }
     IntList sources = new IntList();
     for (int i = 0; best >= 0 && i < commonest.classes().size(); i++) {
-      if (commonest.classes().get(i).output() && sources.size() < SAMPLED_OUTPUTS) {
+      if (commonest.classes().get(i).output()
+          && meetsWires(commonest, i)
+          && sources.size() < SAMPLED_OUTPUTS) {
         sources.add(graph.classNode(graph.lowX(best), graph.lowY(best), i));
       }
     }
     return Arrays.stream(sources.toArray()).filter(node -> node >= 0).toArray();
+  }
+
+  private static boolean meetsWires(TileType tile, int pinClass) {
+    return tile.pins().stream().anyMatch(pin -> pin.pinClass() == pinClass && pin.meetsWires());
   }
 
   private static float[] complete(Device device, float[] sumNs, int[] samples) {
