@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
@@ -85,6 +86,7 @@ public final class Fasm {
       }
     }
     review(routing, sink);
+    reviewLatches(packing.circuit(), sink);
     return new ArrayList<>(features);
   }
 
@@ -117,6 +119,31 @@ public final class Fasm {
                   + " to the sinks that have no wires",
               "Unless the chip has fixed wires there, route the clocks with --clock-model, and the"
                   + " constants."));
+    }
+  }
+
+  /**
+   * Metadata has no way to name the bits for these, so a chip would silently differ from the
+   * netlist.
+   */
+  private static void reviewLatches(Circuit circuit, DiagnosticSink sink) {
+    int[] latches =
+        IntStream.range(0, circuit.atomCount())
+            .filter(
+                atom ->
+                    circuit.details(atom).fallingEdge()
+                        || circuit.details(atom).initialValue() == 1)
+            .toArray();
+    if (latches.length > 0) {
+      sink.report(
+          Diagnostic.warning(
+              "fasm.latch-settings",
+              circuit.location(latches[0]),
+              "the FASM does not set the falling edge or the initial 1 of \""
+                  + circuit.atomName(latches[0])
+                  + (latches.length > 1 ? "\" and " + (latches.length - 1) + " more" : "\""),
+              "Invert the clock or the state in the design, or use a cell whose fasm_params set"
+                  + " them."));
     }
   }
 

@@ -129,8 +129,8 @@ final class DirectedFilling {
         : grower.start(filler, seed, routed, own))) {
       return Optional.empty();
     }
-    if (!isOneBlock && groups.isSeated(seed)) {
-      grower.addAll(seatedOf(group));
+    if (!isOneBlock) {
+      addSeated(group, own);
     }
     if (guidance != null && !isOneBlock) {
       guidance.addCompanions(grower, seed, own);
@@ -163,8 +163,14 @@ final class DirectedFilling {
     return cluster;
   }
 
-  private int[] seatedOf(DirectiveGroup group) {
-    return Arrays.stream(group.members()).takeWhile(groups::isSeated).toArray();
+  /**
+   * Adds what it can of a group's molecules that have seats of their own, before others take these.
+   */
+  private void addSeated(DirectiveGroup group, IntPredicate own) {
+    if (groups.isSeated(group.members()[0])) {
+      grower.addAll(Arrays.stream(group.members()).takeWhile(groups::isSeated).toArray());
+      grower.admit(own);
+    }
   }
 
   private IntPredicate inReach(int seed, IntPredicate admitted) {
@@ -217,7 +223,7 @@ final class DirectedFilling {
       boolean byAttraction = attempt % 2 == 0;
       int seed = byAttraction ? group.members()[attempt / 2 % order.length] : order[0];
       if (grower.start(filler, piece.orElse(seed), routed, own)) {
-        grower.addAll(seatedOf(group));
+        addSeated(group, own);
         if (byAttraction) {
           grower.grow(NOTHING, 0);
         }

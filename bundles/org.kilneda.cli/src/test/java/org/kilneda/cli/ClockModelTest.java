@@ -1,0 +1,93 @@
+package org.kilneda.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Clocks that are ideal, routed like other nets, or taken over a dedicated network. */
+class ClockModelTest {
+  private static final String RUN = "top.blif --arch custom.xml --channel-width 40";
+
+  @TempDir private Path scratch;
+  private Case design;
+
+  @BeforeEach
+  void copyTheExamples() throws IOException {
+    design = new Case(scratch);
+    Files.writeString(design.file("top.blif"), MeshCircuit.of(3));
+    Files.copy(Invocation.ROOT.resolve("examples/fabrics/custom.xml"), design.file("custom.xml"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ideal, 0, false", "route, 9, false", "dedicated, 9, true"})
+  void aWiredClockReachesEveryRegisterLaterThanAnIdealOne(
+      String model, int sinks, boolean takesNetwork) throws IOException {
+    design.run(RUN + " --clock-model " + model).succeeds();
+
+    assertWired(sinks, takesNetwork);
+    assertThat(
+            design
+                    .result("timing.rpt")
+                    .lines()
+                    .filter(line -> line.contains("capture clock"))
+                    .map(line -> line.strip().split(" ")[0])
+                    .distinct()
+                    .count()
+                > 2)
+        .as("the registers' latencies differ")
+        .isEqualTo(sinks > 0);
+    design.check("top.blif --arch custom.xml").succeeds();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "route, ideal, 0, false",
+    "ideal, route, 9, false",
+    "ideal, dedicated_network, 9, true"
+  })
+  void aConstraintOverridesTheModelForItsNet(
+      String model, String stated, int sinks, boolean takesNetwork) throws IOException {
+    Files.writeString(
+        design.file("routes.xml"),
+        """
+        <vpr_constraints><global_route_constraints>
+        <set_global_signal name="cl.*" route_model="%s"%s/>
+        </global_route_constraints></vpr_constraints>\
+        """
+            .formatted(stated, takesNetwork ? " network_name=\"clock_network\"" : ""));
+
+    design.run(RUN + " --constraints routes.xml --clock-model " + model).succeeds();
+
+    assertWired(sinks, takesNetwork);
+  }
+
+  /** The network's tracks lie beyond the 32 of a row, and it alone then feeds the pins. */
+  private void assertWired(int sinks, boolean takesNetwork) throws IOException {
+    List<String> route =
+        design.result("top.route").split("\\(clk\\)")[1].split("\nNet ")[0].lines().toList();
+    List<Boolean> feeders =
+        IntStream.range(1, route.size())
+            .filter(i -> route.get(i).contains("IPIN"))
+            .mapToObj(
+                i ->
+                    Integer.parseInt(route.get(i - 1).replaceFirst(".*Track: (\\d+).*", "$1")) >= 32
+                        && route.get(i - 1).contains("CHANX"))
+            .toList();
+    assertThat(feeders).hasSize(sinks).allMatch(isNetwork -> isNetwork == takesNetwork);
+  }
+
+  @Test
+  void aNetworkThatTheArchitectureLacksIsRefused() {
+    assertThat(design.run("top.blif --clock-model dedicated").exitsWith(2).err())
+        .contains("the architecture has none");
+  }
+}
