@@ -227,16 +227,26 @@ public final class Census {
     RunRequest request = result.request();
     Path graph = folder.resolveSibling(GRAPH);
     ResultFolder.prepare(folder, request).withRoutingGraph(graph).write(result);
+    Path architecture = Path.of(request.architecture());
+    Path circuit = request.circuits().get(0);
+    // VPR's own rewiring of blocks after routing is no part of the judgement, and fails on some
+    // fabrics.
+    List<String> analysis =
+        List.of("--analysis", "--skip_sync_clustering_and_routing_results", "on");
     boolean isAccepted =
         runsVpr(
-            Path.of(request.architecture()),
-            request.circuits().get(0),
+            architecture,
+            circuit,
             attempt,
-            List.of("--analysis", "--read_rr_graph", graph.toString()),
+            Stream.concat(analysis.stream(), Stream.of("--read_rr_graph", graph.toString()))
+                .toList(),
             folder);
     Files.delete(graph);
     if (!isAccepted) {
-      return count("VPR REFUSES Kiln's result");
+      return count(
+          runsVpr(architecture, circuit, attempt, analysis, circuit.getParent())
+              ? "VPR REFUSES Kiln's result"
+              : "VPR cannot read back even its own result");
     }
     double pathNs =
         VprLog.parse(Files.readString(folder.resolve(Stopwatch.LOG), StandardCharsets.ISO_8859_1))

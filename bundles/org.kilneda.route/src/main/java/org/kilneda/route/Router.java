@@ -103,9 +103,10 @@ public final class Router {
    */
   public static RoutingOutcome route(
       RoutingProblem problem, RoutingGraph graph, List<RouteTree> earlier) {
-    RoutingOutcome outcome = routeOnce(problem, graph, earlier);
-    if (outcome instanceof RoutingOutcome.Routed || !isPatient(problem.options())) {
-      return outcome;
+    RoutingAttempt first = routeOnce(problem, graph, earlier);
+    if (first.isRouted()
+        || !(first.isNearMiss() ? mayPersist(problem.options()) : isPatient(problem.options()))) {
+      return first.outcome();
     }
     Options patient =
         Options.DEFAULTS
@@ -113,24 +114,29 @@ public final class Router {
             .with(RouteOptions.PRESENT_GROWTH, PATIENT_GROWTH)
             .overriddenBy(problem.options());
     return routeOnce(
-        new RoutingProblem(
-            problem.placement(),
-            problem.weights(),
-            patient,
-            problem.progress(),
-            problem.relocator()),
-        graph,
-        earlier);
+            new RoutingProblem(
+                problem.placement(),
+                problem.weights(),
+                patient,
+                problem.progress(),
+                problem.relocator()),
+            graph,
+            earlier)
+        .outcome();
   }
 
-  /** Returns whether a width that fails gets a second, much longer try. */
+  /**
+   * Returns whether a width that fails gets a second, much longer try, even if it is no near miss.
+   */
   static boolean isPatient(Options options) {
-    return options.get(CommonOptions.EFFORT) == CommonOptions.Effort.HIGH
-        && !RouteOptions.isTextbook(options)
-        && !options.isSet(RouteOptions.MAX_ITERATIONS);
+    return options.get(CommonOptions.EFFORT) == CommonOptions.Effort.HIGH && mayPersist(options);
   }
 
-  static RoutingOutcome routeOnce(
+  private static boolean mayPersist(Options options) {
+    return !RouteOptions.isTextbook(options) && !options.isSet(RouteOptions.MAX_ITERATIONS);
+  }
+
+  static RoutingAttempt routeOnce(
       RoutingProblem problem, RoutingGraph graph, List<RouteTree> earlier) {
     return RoutingAttempt.withRelocation(problem, graph, placed -> attempt(placed, graph, earlier));
   }

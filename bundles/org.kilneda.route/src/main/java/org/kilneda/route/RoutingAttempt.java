@@ -32,7 +32,7 @@ record RoutingAttempt(Placement placement, RoutingOutcome outcome, int[] congest
    *
    * @return the first success, or else the failure of the given placement
    */
-  static RoutingOutcome withRelocation(
+  static RoutingAttempt withRelocation(
       RoutingProblem problem, RoutingGraph graph, Function<RoutingProblem, RoutingAttempt> router) {
     RoutingAttempt first = router.apply(problem);
     long work = WORK_PER_TERMINAL * first.placement.netlist().terminalCount() + graph.edgeCount();
@@ -53,10 +53,15 @@ record RoutingAttempt(Placement placement, RoutingOutcome outcome, int[] congest
         break;
       }
     }
-    return best.isRouted() ? best.outcome : first.outcome;
+    return best.isRouted() ? best : first;
   }
 
-  private boolean isRouted() {
+  /** Returns whether it failed with only a few nets in each other's way. */
+  boolean isNearMiss() {
+    return isWorthVarying() && !lacksPath();
+  }
+
+  boolean isRouted() {
     return outcome instanceof RoutingOutcome.Routed;
   }
 

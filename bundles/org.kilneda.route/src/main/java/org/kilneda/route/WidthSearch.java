@@ -107,7 +107,7 @@ public final class WidthSearch {
   }
 
   private RoutingOutcome attempt(int width) {
-    return Router.routeOnce(problem, GraphGenerator.generate(device, width), List.of());
+    return Router.routeOnce(problem, GraphGenerator.generate(device, width), List.of()).outcome();
   }
 
   /** Returns a guess at the smallest width. Long wires overshoot, and need some tracks more. */
