@@ -145,6 +145,11 @@
         <version>4.1.0</version>
       </dependency>
       <dependency>
+        <groupId>org.capnproto</groupId>
+        <artifactId>runtime</artifactId>
+        <version>0.1.16</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.re2j</groupId>
         <artifactId>re2j</artifactId>
         <version>1.8</version>

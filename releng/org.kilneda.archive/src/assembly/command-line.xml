@@ -18,6 +18,10 @@
       <source>${kiln.root}/bundles/org.kilneda.core/src/main/resources/META-INF/LICENSE-re2j.txt</source>
       <outputDirectory>licenses</outputDirectory>
     </file>
+    <file>
+      <source>${kiln.root}/bundles/org.kilneda.formats/src/main/resources/META-INF/LICENSE-capnproto.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -90,4 +90,14 @@ class ClockModelTest {
     assertThat(design.run("top.blif --clock-model dedicated").exitsWith(2).err())
         .contains("the architecture has none");
   }
+
+  @Test
+  void programmableSkewsWarnThatTheyCannotShiftAWiredClock() {
+    assertThat(
+            design
+                .run(RUN + " --clock-model route --set skew.method=deterministic")
+                .succeeds()
+                .err())
+        .contains("shift only ideal clocks");
+  }
 }

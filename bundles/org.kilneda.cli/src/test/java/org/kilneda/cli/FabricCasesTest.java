@@ -149,4 +149,21 @@ class FabricCasesTest {
     Files.writeString(file, Files.readString(file).replaceFirst("logical_block_location=.*", text));
     return pinned;
   }
+
+  @Test
+  void aBinaryGraphIsTheSameAsItsXml() throws IOException {
+    Case graph = Case.copy("fabrics/graph-layer-range", scratch);
+    String run =
+        "top.blif --arch classic --write-rr-graph " + graph.file("copy.xml") + " --read-rr-graph ";
+    graph.run(run + "graph.xml.gz").succeeds();
+    String expected = Files.readString(graph.file("copy.xml"));
+    Files.delete(graph.file("copy.xml"));
+
+    graph.run(run + "graph.bin.gz").succeeds();
+
+    assertThat(graph.file("copy.xml")).hasContent(expected);
+    Files.move(graph.file("graph.xml.gz"), graph.file("text.bin"));
+    assertThat(graph.run(run + "text.bin").exitsWith(2).err())
+        .contains("not a binary routing graph");
+  }
 }

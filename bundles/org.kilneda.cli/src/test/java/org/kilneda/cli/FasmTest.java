@@ -258,4 +258,20 @@ class FasmTest {
     }
     return chip;
   }
+
+  @Test
+  void constantsAreRoutedUnlessTheyAreDeclaredFree() throws IOException {
+    Case design = programmed(".model top\n.outputs one\n.names one\n1\n.end\n", "ideal");
+    assertThat(design.result("top.fasm")).contains("WIRE.");
+
+    assertThat(
+            design
+                .run(
+                    "top.blif --arch chip.xml --layout chip --read-rr-graph graph.xml --write fasm"
+                        + " --set route.constants=off")
+                .succeeds()
+                .err())
+        .contains("does not connect net \"one\"");
+    assertThat(design.result("top.fasm")).doesNotContain("WIRE.");
+  }
 }

@@ -98,6 +98,7 @@ class FlagEffectTest {
     "--grid 40x40, 2, 40x40",
     "--layout none, 2, none",
     "--top any, 0, top is ignored",
+    "--clock-model dedicated, 2, the architecture has none",
     "--period 0.01, 0, setup",
     "--constraints none.xml, 2, none.xml: error",
     "--fix-clusters none.place, 2, none.place: error",

@@ -91,10 +91,28 @@ class SweepFlagsTest {
   @CsvSource({
     "sweep --partition long, 2, the runs are local",
     "explore --partition long, 2, the runs are local",
+    "sweep --clock-model dedicated, 1, the architecture has none",
+    "sweep --write fasm, 1, no fasm_ metadata",
     "sweep --layout absent, 1, no fixed layout \"absent\""
   })
   void aFlagThatCannotBeObeyedIsToldOf(String command, int code, String words) {
     assertThat(small.kiln(command + " top.blif --out", small.results()).exitsWith(code).err())
         .contains(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--clock-model dedicated, the architecture has none",
+    "--write fasm, no fasm_ metadata"
+  })
+  void anExplorationPassesOnWhatItsFabricsCannotDo(String flag, String words) {
+    Invocation search =
+        small.kiln(
+            "explore --search model --finalists 1 --vary arch.k=5,6 " + flag + " --out",
+            small.results(),
+            Invocation.GCD);
+
+    assertThat(search.code()).isPositive();
+    assertThat(search.err()).contains(words);
   }
 }

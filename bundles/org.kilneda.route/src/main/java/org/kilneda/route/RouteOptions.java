@@ -23,7 +23,8 @@ public final class RouteOptions {
               new OptionType.WholeNumber(1, 10_000),
               100,
               "The rounds of negotiation after which a width counts as too narrow. At high effort,"
-                  + " the tuned method then tries again with 400 gentler ones, unless this is set.")
+                  + " or if only a few nets are left in conflict, the tuned method then tries again"
+                  + " with 400 gentler ones, unless this is set.")
           .onlyWith(Work.ROUTING);
 
   public static final Option<Double> ASTAR_FACTOR =

@@ -23,6 +23,8 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.diagnostic.SourceFile;
+import org.kilneda.core.fabric.ClockModel;
+import org.kilneda.core.fabric.Clocking;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.FabricEdit;
 import org.kilneda.core.fabric.Irregularity;
@@ -173,7 +175,18 @@ public final class Desk {
 
   String architecture(Path file) {
     Architecture architecture = ArchitectureReader.read(file, sink);
-    DeviceLayouts.automatic(ArchitectureLowering.lower(architecture, sink), 8);
+    ClockModel model =
+        architecture.getClockNetworks() == null ? ClockModel.IDEAL : ClockModel.DEDICATED;
+    Fabric fabric =
+        ArchitectureLowering.lower(architecture, new Clocking(model, List.of(), false), sink);
+    // Formulas and clock networks are only worked out with a graph.
+    DeviceLayouts.automatic(fabric, 8)
+        .filter(
+            device ->
+                model == ClockModel.DEDICATED
+                    || fabric.topology().tiling().isPresent()
+                    || !fabric.topology().customBoxes().isEmpty())
+        .ifPresent(device -> GraphGenerator.generate(device, 8));
     return ArchitectureWriter.toXml(architecture);
   }
 

@@ -37,6 +37,7 @@ public enum Format {
   PL("sample.pl", "#", (desk, file) -> desk.bookshelfWith(".pl", file)),
   SCL("sample.scl", "#", (desk, file) -> desk.bookshelfWith(".scl", file)),
   LIB("sample.lib", "#", (desk, file) -> desk.bookshelfWith(".lib", file)),
+  BINARY_GRAPH("graph.bin", "", Desk::graph),
   STATE("sample.state", "", Desk::state);
 
   private static final String XML = "<!--";

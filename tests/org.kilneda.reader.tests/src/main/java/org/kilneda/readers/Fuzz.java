@@ -63,6 +63,12 @@ public final class Fuzz {
       for (String name : Architectures.names()) {
         Files.write(corpus.resolve(name), Architectures.xml(name));
       }
+      for (String name : List.of("tileable.xml", "custom.xml")) {
+        Files.copy(
+            Path.of(System.getProperty("kiln.root"), "examples", "fabrics", name),
+            corpus.resolve(name),
+            StandardCopyOption.REPLACE_EXISTING);
+      }
     }
     Random random = new Random(1);
     for (int seed = 0; format.isText() && seed < SCRIPT_SEEDS; seed++) {

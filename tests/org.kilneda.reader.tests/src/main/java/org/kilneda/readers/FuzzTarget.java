@@ -42,7 +42,7 @@ public final class FuzzTarget {
 
   private byte[] contentsFor(byte[] input) {
     if (!format.isText()) {
-      return sealed(input);
+      return format == Format.STATE ? sealed(input) : input;
     }
     return EditScript.is(input)
         ? EditScript.apply(input, sample).getBytes(StandardCharsets.ISO_8859_1)

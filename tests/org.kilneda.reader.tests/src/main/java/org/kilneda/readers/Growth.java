@@ -33,6 +33,9 @@ public final class Growth {
     Project large = new Project(folder.resolve("large"), FACTOR * SMALL_CELLS);
     System.out.println("reader           large file    its time   per 10 x input: time  memory");
     for (Format format : Format.named(List.of(arguments))) {
+      if (format == Format.BINARY_GRAPH) {
+        continue; // Kiln cannot write one, and reads it by way of XML.
+      }
       List<Cost> ofSmall = new ArrayList<>();
       List<Cost> ofLarge = new ArrayList<>();
       for (int round = 0; round < WARMING_ROUNDS + ROUNDS; round++) {

@@ -113,7 +113,7 @@ final class Project {
               result.routing().orElseThrow().graph(),
               null,
               SINK);
-      case ROUTING_GRAPH -> RoutingGraphReader.read(file, fabric, device, SINK);
+      case ROUTING_GRAPH, BINARY_GRAPH -> RoutingGraphReader.read(file, fabric, device, SINK);
       case SKEW -> SkewFile.read(file, tall, SINK);
       case MACROS -> MacroFile.read(file, SINK);
       case EDITS -> FabricEditFile.read(file, SINK);

@@ -2,6 +2,7 @@ package org.kilneda.core.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.Fabric;
@@ -288,5 +289,16 @@ public final class RoutingGraph {
         };
     String place = "(" + lowX(node) + "," + lowY(node) + ")";
     return kind(node) + " " + node + " at " + place + ", " + what + number[node];
+  }
+
+  /**
+   * Counts the tracks of the widest channel, a clock network's included. That is at least the
+   * {@link #channelWidth}.
+   */
+  public int trackCount() {
+    return IntStream.range(0, nodeCount())
+        .filter(this::isWire)
+        .map(wire -> number(wire) + 1)
+        .reduce(channelWidth(), Math::max);
   }
 }

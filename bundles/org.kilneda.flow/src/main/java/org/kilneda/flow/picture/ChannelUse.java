@@ -15,10 +15,22 @@ public final class ChannelUse {
 
   private final int[] beside;
 
+  /** Likewise, all the wires there: channels may differ in width. */
+  private final int[] tracksAbove;
+
+  private final int[] tracksBeside;
+
   public ChannelUse(Routing routing) {
     graph = routing.graph();
     above = new int[graph.device().width() * graph.device().height()];
     beside = new int[above.length];
+    tracksAbove = new int[above.length];
+    tracksBeside = new int[above.length];
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      if (graph.isWire(node)) {
+        count(node, graph.kind(node) == NodeKind.CHANX ? tracksAbove : tracksBeside);
+      }
+    }
     for (RouteTree tree : routing.trees()) {
       for (int node : tree.nodes()) {
         if (graph.isWire(node)) {
@@ -43,6 +55,9 @@ public final class ChannelUse {
 
   /** Returns the share of the tracks that the fuller of those two channels has in use. */
   public double shareAt(int x, int y) {
-    return (double) Math.max(at(x, y, true), at(x, y, false)) / graph.channelWidth();
+    int cell = graph.device().index(x, y);
+    return Math.max(
+        (double) above[cell] / Math.max(1, tracksAbove[cell]),
+        (double) beside[cell] / Math.max(1, tracksBeside[cell]));
   }
 }

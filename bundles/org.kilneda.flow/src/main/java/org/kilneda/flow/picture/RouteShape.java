@@ -19,8 +19,11 @@ public final class RouteShape {
 
   private final RoutingGraph graph;
 
+  private final int tracks;
+
   public RouteShape(RoutingGraph graph) {
     this.graph = graph;
+    tracks = graph.trackCount();
   }
 
   public void drawAll(RouteTree tree, Pen pen) {
@@ -64,8 +67,7 @@ public final class RouteShape {
 
   /** A wire ends where its tiles do, which leaves the switch boxes to the switches. */
   private Box extentOf(int wire) {
-    double track =
-        1 - HALF + TileShape.CHANNEL * (graph.number(wire) + 2.0) / (graph.channelWidth() + 3);
+    double track = 1 - HALF + TileShape.CHANNEL * (graph.number(wire) + 2.0) / (tracks + 3);
     return graph.kind(wire) == NodeKind.CHANX
         ? new Box(
             graph.lowX(wire) + HALF,

@@ -88,7 +88,7 @@ class DamagedFileTest {
         arguments(GRAPH, "chan_width_max=\"\\d+", "chan_width_max=\"1", "graph.invalid"),
         arguments(GRAPH, "<switch id=\"1", "<switch id=\"0", "graph.invalid"),
         arguments(GRAPH, "<switch id=\"1", "<switch id=\"99", "graph.invalid"),
-        arguments(GRAPH, "type=\"mux", "type=\"short", "graph.unsupported"),
+        arguments(GRAPH, "type=\"mux", "type=\"relay", "xml.bad-value"),
         arguments(GRAPH, "Tdel=\"", "Tdel=\"-1", "xml.bad-value"),
         arguments(GRAPH, "(<segment id=\"0\" name=\")", "$1x", "graph.other-architecture"),
         arguments(GRAPH, "name=\"clb\"", "name=\"dsp\"", "graph.other-architecture"),

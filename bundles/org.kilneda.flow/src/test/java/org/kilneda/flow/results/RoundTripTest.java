@@ -124,7 +124,7 @@ class RoundTripTest {
                 .replace("</node>", metadata));
 
     assertThat(numbers(files.read().graph())).isEqualTo(numbers(Sample.routing().graph()));
-    assertThat(Sample.codes(files.warnings())).containsExactly("graph.metadata");
+    assertThat(files.warnings()).isEmpty();
   }
 
   @Test

@@ -88,15 +88,7 @@ final class GraphNodeReader {
         case "loc" -> {
           extent = readExtent();
           numbers = readNumbers();
-          twist =
-              numbers.length > 1
-                  ? numbers[1] - numbers[0]
-                  : xml.integer("twist", 0) * (direction == Direction.DECREASING ? -1 : 1);
-          if (Math.abs(twist) > RoutingGraph.MAX_TWIST) {
-            throw unsupported(
-                xml.location(),
-                "wires that move over by more than " + RoutingGraph.MAX_TWIST + " tracks");
-          }
+          twist = readTwist(numbers, direction);
           sides = GraphVocabulary.SIDES.indexOf(xml.choice("side", GraphVocabulary.SIDES, ""));
           xml.end();
         }
@@ -128,6 +120,23 @@ final class GraphNodeReader {
         twist,
         network,
         metadata);
+  }
+
+  /**
+   * Reads how many tracks a wire moves over at each tile: from its list of tracks, or as VPR 9
+   * states it.
+   */
+  private int readTwist(int[] tracks, Direction direction) {
+    int twist =
+        tracks.length > 1
+            ? tracks[1] - tracks[0]
+            : xml.integer("twist", 0) * (direction == Direction.DECREASING ? -1 : 1);
+    if (Math.abs(twist) > RoutingGraph.MAX_TWIST) {
+      throw unsupported(
+          xml.location(),
+          "wires that move over by more than " + RoutingGraph.MAX_TWIST + " tracks");
+    }
+    return twist;
   }
 
   /** Reads a pin or a class, or a wire's track at each tile from its low end. */

@@ -6,6 +6,7 @@ import static org.kilneda.formats.vpr.GraphErrors.invalid;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -17,7 +18,7 @@ import org.kilneda.core.graph.RoutingGraphBuilder;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.xml.XmlCursor;
 
-/** Reads the XML of a routing graph, as VPR saves it with {@code --write_rr_graph}. */
+/** Reads a routing graph in XML or in binary, as VPR saves it with {@code --write_rr_graph}. */
 public final class RoutingGraphReader {
   private static final List<String> BEFORE_NODES =
       List.of("channels", "switches", "segments", "block_types", "grid");
@@ -50,7 +51,12 @@ public final class RoutingGraphReader {
   public static RoutingGraph read(
       Path path, Fabric fabric, DeviceSource devices, DiagnosticSink sink) {
     InputFile file = InputFile.open(path);
-    try (XmlCursor xml = XmlCursor.of(file, sink)) {
+    boolean isBinary =
+        path.toString()
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("\\.gz$", "")
+            .endsWith(BinaryGraph.EXTENSION);
+    try (XmlCursor xml = XmlCursor.of(isBinary ? BinaryGraph.toXml(file) : file, sink)) {
       return new RoutingGraphReader(xml, fabric, devices).readGraph();
     }
   }

@@ -29,26 +29,22 @@ class ArchitectureErrorTest {
           <clocks> | <clock_tree/><clocks> | xml.unknown-element | clock_tree |
           name="rim" | name="rim" colour="red" | xml.unknown-attribute | colour |
           <fill type="soft" priority="1"/> | <fill type="soft"/> | xml.missing-attribute | priority |
-          Tdel="70e-12" | Cinternal="0" | xml.missing-attribute | Tdel |
           capacity="2" | capacity="two" | xml.bad-value | two |
           in_val="0.75" | in_val="0,75" | xml.bad-value | 0,75 |
           pattern="perimeter" | pattern="around" | xml.bad-value | around |
           3e-10 4e-10 | 3e-10 fast | xml.bad-value | fast | in_port="unit.a"
           <clocks> | <device/><clocks> | duplicate | device |
           <switch_block type="universal" fs="3"/> | <!-- --> | missing | switch_block | <device>
-          <power method="ignore"/> | <fc/> | misplaced | tile |
-          type="universal" | type="custom" | unsupported | switch_block |
-          peak="1.0" | peak="0.5" | unsupported | channel width |
-          <y distr="uniform" | <y distr="gaussian" | unsupported | channel width |
-          <clocks> | <clocknetworks/><clocks> | unsupported | clocknetworks |
+          type="universal" fs="3" | type="custom" | missing | switchblock | <device>
+          peak="1.0" | peak="50" | out-of-range | channel widths |
+          <y distr="uniform" | <y distr="gaussian" | xml.missing-attribute | width |
           <clocks> | <noc/><clocks> | unsupported | noc |
-          <layout> | <layout tileable="true"> | unsupported | tileable |
-          height="10"> | height="10"><layer die="0"/> | unsupported | layer |
-          buf_size="8"/> | buf_size="8"><Tdel num_inputs="2"/></switch> | unsupported | fan-in |
-          external_full_internal_straight | none | unsupported | switchblock_locations | "none"
-          name="far" type | axis="x" name="far" type | unsupported | axis |
+          <layout> | <layout tileable="maybe"> | xml.bad-value | maybe |
+          height="10"> | height="10"><layer die="1"/> | unsupported | layer |
+          buf_size="8"/> | buf_size="8"><Tdel num_inputs="2"/></switch> | duplicate | Tdel |
+          external_full_internal_straight | sideways | xml.bad-value | sideways |
+          name="far" type | axis="z" name="far" type | unsupported | axis |
           <cb type="pattern">T F</cb> | <mux_dec name="tap"/> | bad-segment | direction | name="far" type
-          0" switch_name="tap" | 0" switch_name="strap" | unsupported | short |
           <fill type="soft" | <fill type="sift" | unknown-name | sift |
           pb_type="store" | pb_type="shop" | unknown-name | shop |
           .subckt twist | .subckt turn | unknown-name | turn |
@@ -73,7 +69,7 @@ class ArchitectureErrorTest {
           from_pin="hard.z" | from_pin="hard.d" | bad-direct | not an output |
           <direct from="storage.q" to="dsp.z"/> | <!-- --> | bad-pin-mapping | not mapped | pin_mapping="custom"
           from="storage.d" to="dsp.x" | from="storage.d" to="dsp.z" | bad-pin-mapping | already | from="storage.q"
-          pads.i pads.o | pads.i | bad-pin-location | pads.o[0] | pattern="custom"
+          pads.i pads.o | pads.i | bad-pin-location | pads[0].o[0] | pattern="custom"
           side="top" | side="top" yoffset="1" | out-of-range | yoffset |
           in_val="0.75" | in_val="75" | out-of-range | Fc |
           value="40e-12" | value="40" | out-of-range | seconds |
@@ -145,5 +141,22 @@ class ArchitectureErrorTest {
     DiagnosticSink sink = warning -> codes.add(warning.code());
     ArchitectureLowering.lower(ArchitectureReader.parse("mixed.xml", text, sink), sink);
     return codes;
+  }
+
+  @Test
+  void allThatIsOutOfScopeIsRefusedInOneMessage() {
+    String text =
+        Samples.mixedWith("<clocks>", "<noc/>\n<vib_arch/><clocks>")
+            .replace("height=\"10\">", "height=\"10\"><layer die=\"1\"/>");
+    long line = text.substring(0, text.indexOf("<noc/>")).lines().count();
+
+    assertThat(catchThrowableOfType(InputException.class, () -> Samples.lower(text)).diagnostics())
+        .singleElement()
+        .extracting(Diagnostic::cause)
+        .asString()
+        .contains(
+            "several dies",
+            "a network on chip, on line " + line,
+            "VIB routing, on line " + (line + 1));
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.lowering.architecture.ArchitectureLowering;
@@ -41,6 +43,34 @@ class ArchitectureWriterTest {
         assertSurvives(architecture);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tileable.xml", "custom.xml"})
+  void theExampleFabricsSurvive(String name) {
+    assertSurvives(
+        ArchitectureReader.read(
+            Path.of(System.getProperty("kiln.root"), "examples", "fabrics", name),
+            DiagnosticSink.IGNORE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "7series_BRAM_DSP_carry",
+        "k4_N4_tileable_90nm",
+        "k6FracN10LB_mem20K_complexDSP_customSB_22nm",
+        "stratix10_arch.timing",
+        "z1000"
+      })
+  void theModernArchitecturesSurviveAndLower(String name) {
+    Architecture architecture =
+        ArchitectureReader.read(
+            Samples.shared("data/modern/" + name + ".xml.gz"), DiagnosticSink.IGNORE);
+
+    assertThat(ArchitectureLowering.lower(architecture, DiagnosticSink.IGNORE).blockTypes())
+        .isNotEmpty();
+    assertSurvives(architecture);
   }
 
   @Test

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.Viewer;
 import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.ClockTree;
+import org.kilneda.core.fabric.CustomSwitchBox;
 import org.kilneda.core.fabric.DirectLink;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbNode;
@@ -22,6 +24,7 @@ import org.kilneda.core.fabric.PbType;
 import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.fabric.SwitchType;
 import org.kilneda.core.fabric.TileType;
+import org.kilneda.core.fabric.Topology;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
@@ -45,7 +48,19 @@ final class FabricTree implements ITreeContentProvider {
     return Stream.of(
             group("Tiles", Icons.TILE, tiles, this::tile),
             blocks,
-            group("Wires", Icons.WIRE, fabric.segments(), this::wire),
+            group(
+                "Wires",
+                Icons.WIRE,
+                fabric.segments().stream()
+                    .filter(wire -> wire.use() != SegmentType.Use.CLOCK || wire.frequency() > 0)
+                    .toList(),
+                this::wire),
+            group("Switch blocks", Icons.SWITCH, fabric.topology().customBoxes(), this::customBox),
+            group(
+                "Clock network",
+                Icons.WIRE,
+                fabric.topology().clockTree().map(ClockTree::wires).orElse(List.of()),
+                this::clockWire),
             group("Switches", Icons.SWITCH, fabric.switches(), this::routingSwitch),
             group("Direct links", Icons.NET, fabric.directs(), this::direct))
         .filter(this::hasChildren)
@@ -184,8 +199,18 @@ final class FabricTree implements ITreeContentProvider {
   private FabricElement wire(String parent, SegmentType wire) {
     String length =
         wire.length() == SegmentType.LONG_LINE ? "long line" : Counts.of(wire.length(), "tile");
-    double all = state.fabric().segments().stream().mapToDouble(SegmentType::frequency).sum();
-    String share = Math.round(100 * wire.frequency() / all) + " %";
+    boolean isRow = wire.use() != SegmentType.Use.VERTICAL;
+    double all =
+        state.fabric().segments().stream().mapToDouble(other -> other.frequencyAlong(isRow)).sum();
+    String share =
+        Math.round(100 * wire.frequency() / all)
+            + " %"
+            + switch (wire.use()) {
+              case HORIZONTAL -> " of rows";
+              case VERTICAL -> " of columns";
+              default -> "";
+            };
+    Topology topology = state.fabric().topology();
     return leaf(
         parent,
         wire.name(),
@@ -199,11 +224,42 @@ final class FabricTree implements ITreeContentProvider {
         "Direction",
         wire.unidirectional() ? "one way" : "both ways",
         "Switch boxes",
-        state.fabric().switchBox(),
+        !topology.customBoxes().isEmpty()
+            ? "custom"
+            : state.fabric().switchBox() + (topology.tiling().isPresent() ? ", tileable" : ""),
         "Ohms per tile",
         Decimals.of(wire.resistance(), 1),
         "fF per tile",
         Decimals.of(wire.capacitance() * 1e15, 2));
+  }
+
+  private FabricElement customBox(String parent, CustomSwitchBox box) {
+    return leaf(
+        parent,
+        box.name(),
+        Counts.of(box.connections().size(), "wire connection"),
+        Icons.SWITCH,
+        List.of(),
+        "Wire connections",
+        box.connections().size(),
+        "Pairs of sides",
+        box.permutations().size());
+  }
+
+  private FabricElement clockWire(String parent, ClockTree.Wire wire) {
+    String kind = wire.vertical() ? "spine" : "rib";
+    return leaf(
+        parent,
+        wire.name(),
+        Counts.of(wire.instances(), kind),
+        Icons.WIRE,
+        List.of(),
+        "Kind",
+        kind,
+        "Side by side",
+        wire.instances(),
+        "Driver",
+        state.fabric().switches().get(wire.driveSwitch()).name());
   }
 
   private FabricElement routingSwitch(String parent, SwitchType type) {

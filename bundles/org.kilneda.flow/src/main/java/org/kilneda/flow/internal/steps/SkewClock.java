@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.ClockModel;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.ClockOptions;
 import org.kilneda.flow.InputRole;
@@ -30,6 +32,14 @@ final class SkewClock extends Step {
   protected RunState apply(RunState state, Monitor monitor) {
     Routing routing = state.get(Keys.ROUTING);
     Device device = routing.placement().device();
+    if (device.fabric().clocking().uses(ClockModel.ROUTE)
+        || device.fabric().clocking().uses(ClockModel.DEDICATED)) {
+      monitor.warn(
+          "skew.wired-clock",
+          Location.NONE,
+          "programmable skews shift only ideal clocks, and not those that have wires",
+          "Use --clock-model ideal.");
+    }
     Optional<Path> file = state.get(Keys.PLAN).input(InputRole.SKEW);
     if (file.isPresent()) {
       return state.with(Keys.SKEW, SkewFile.read(file.get(), device, monitor.diagnostics()));

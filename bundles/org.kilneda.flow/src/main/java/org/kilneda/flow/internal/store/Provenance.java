@@ -187,7 +187,8 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
   }
 
   private static String digestOf(Path file) {
-    if (!Files.isRegularFile(file)) {
+    // No reader takes a larger file, and its refusal should not wait for a digest.
+    if (!Files.isRegularFile(file) || file.toFile().length() > Integer.MAX_VALUE) {
       return "";
     }
     MessageDigest digest = SourceFile.newDigest();

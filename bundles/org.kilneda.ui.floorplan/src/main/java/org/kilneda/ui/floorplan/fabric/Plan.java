@@ -26,6 +26,7 @@ final class Plan {
   private final Device device;
   private final int pitch;
   private final int side;
+  private final int tracks;
   private final Map<Spot, Rectangle> bounds = new LinkedHashMap<>();
   private final Map<Integer, Spot> spotOfPin = new HashMap<>();
   private final Map<Spot, Side> sideOfPin = new HashMap<>();
@@ -34,6 +35,7 @@ final class Plan {
   Plan(RoutingGraph graph, int pitch) {
     this.graph = graph;
     this.pitch = pitch;
+    tracks = graph.trackCount();
     device = graph.device();
     side = (int) (BLOCK_SHARE * pitch);
     for (int x = 0; x < device.width(); x++) {
@@ -164,7 +166,7 @@ final class Plan {
   Rectangle lineOf(int wire) {
     Rectangle tiles =
         cell(graph.lowX(wire), graph.lowY(wire)).union(cell(graph.highX(wire), graph.highY(wire)));
-    int offset = 3 + (int) ((pitch - side - 6) * (graph.number(wire) + 0.5) / graph.channelWidth());
+    int offset = 3 + (int) ((pitch - side - 6) * (graph.number(wire) + 0.5) / tracks);
     return graph.kind(wire) == NodeKind.CHANX
         ? new Rectangle(tiles.x, tiles.y - offset, tiles.width, 0)
         : new Rectangle(tiles.right() + offset, tiles.y, 0, tiles.height);
