@@ -28,9 +28,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <!-- It is no OSGi bundle, so bnd.bnd copies its classes into this one. -->
     <dependency>
       <groupId>org.capnproto</groupId>
       <artifactId>runtime</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
