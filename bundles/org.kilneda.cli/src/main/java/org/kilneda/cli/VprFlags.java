@@ -18,7 +18,7 @@ final class VprFlags {
           --circuit_file --net_file --place_file --route_file --outfile_prefix --sdc_file
           --read_vpr_constraints --fix_clusters --read_rr_graph --write_rr_graph
           --route_chan_width --device --num_workers --timing_analysis --verify_file_digests
-          --terminate_if_timing_fails
+          --terminate_if_timing_fails --clock_modeling
           """);
 
   /** These set the option that has the same meaning in Kiln. */
@@ -40,7 +40,7 @@ final class VprFlags {
           """
           --disp=off --arch_format=vtr --circuit_format=auto --circuit_format=blif
           --circuit_format=eblif --echo_file=off --target_utilization=1 --target_utilization=1.0
-          --constant_net_method=global --clock_modeling=ideal --exit_before_pack=off
+          --constant_net_method=global --exit_before_pack=off
           --strict_checks=on --allow_dangling_combinational_nodes=off --absorb_buffer_luts=on
           --const_gen_inference=comb_seq --sweep_dangling_primary_ios=on --sweep_dangling_nets=on
           --sweep_dangling_blocks=on --sweep_constant_primary_outputs=off --fix_pins=free

@@ -142,6 +142,13 @@ final class VprRequest {
       options = set(options, flag.getKey(), flag.getValue(), null);
     }
     options = set(options, "--num_workers", CommonOptions.THREADS.key(), "0");
+    for (String model : arguments.text("--clock_modeling").stream().toList()) {
+      options =
+          options.withText(
+              FlowOptions.CLOCK_MODEL,
+              model.replace("dedicated_network", "dedicated"),
+              new Location("--clock_modeling", 0));
+    }
     options = set(options, "--device", FlowOptions.LAYOUT.key(), "auto");
     if (computed.contains(Stage.ROUTE) && arguments.path("--read_rr_graph").isEmpty()) {
       options = options.withText(FlowOptions.CHANNEL_WIDTH, "min", Location.NONE);

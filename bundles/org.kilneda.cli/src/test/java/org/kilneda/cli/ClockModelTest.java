@@ -100,4 +100,62 @@ class ClockModelTest {
                 .err())
         .contains("shift only ideal clocks");
   }
+
+  @Test
+  void aRouteThatBypassesTheNetworkIsNeitherLegalNorKept() throws IOException {
+    Path routed = design.file("routed");
+    design.kiln("run " + RUN + " --clock-model route --out", routed).succeeds();
+
+    assertThat(
+            design
+                .kiln("check top.blif --arch custom.xml --clock-model dedicated --results", routed)
+                .exitsWith(2)
+                .err())
+        .contains("does not take the clock network");
+    design.run(RUN + " --clock-model dedicated --from routed").succeeds();
+    assertWired(9, true);
+  }
+
+  @Test
+  void moreClocksThanTheNetworkHasEntriesAreRefused() throws IOException {
+    Files.writeString(
+        design.file("top.blif"),
+        MeshCircuit.of(3)
+            .replace(".inputs clk", ".inputs two three clk")
+            .replaceFirst(" re clk", " re two")
+            .replaceFirst(" re clk", " re three"));
+
+    assertThat(design.run(RUN + " --clock-model dedicated").exitsWith(2).err())
+        .contains("can take 2 of the 3 nets");
+  }
+
+  @Test
+  void anIdealNetThatIsNoClockDrawsAWarning() throws IOException {
+    Files.writeString(
+        design.file("routes.xml"),
+        "<vpr_constraints><global_route_constraints><set_global_signal name='c.*'"
+            + " route_model='ideal'/></global_route_constraints></vpr_constraints>");
+
+    assertThat(design.run(RUN + " --constraints routes.xml").succeeds().err())
+        .contains("which is no clock");
+  }
+
+  @Test
+  void vprsFlagChoosesTheModelToo() throws IOException, InterruptedException {
+    Invocation.process(
+            scratch,
+            List.of(),
+            "vpr",
+            "custom.xml",
+            "top.blif",
+            "--route_chan_width",
+            40,
+            "--clock_modeling",
+            "dedicated_network")
+        .succeeds();
+
+    Files.move(
+        design.file("top.route"), Files.createDirectories(design.results()).resolve("top.route"));
+    assertWired(9, true);
+  }
 }

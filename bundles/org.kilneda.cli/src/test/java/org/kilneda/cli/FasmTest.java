@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** FASM, held against what a chip would do with it. */
@@ -273,5 +274,27 @@ class FasmTest {
                 .err())
         .contains("does not connect net \"one\"");
     assertThat(design.result("top.fasm")).doesNotContain("WIRE.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "X2Y2< | X2Y2< | --grid 6x6 | 2 | give their features the same names",
+        "E0 E1 | E0 E0 | --layout chip | 2 | makes both",
+        ">IN< | >IN, PULL< | --layout chip | 2 | which is not FASM",
+        ">IN< | >IN PULL[1:0] = 2'b10< | --layout chip | 0 | .PULL[1:0]=2'b10",
+        "fasm_mux | fasm_muxes | --layout chip | 0 | fasm_muxes has no effect"
+      })
+  void metadataIsCheckedForSense(
+      String old, String replacement, String device, int code, String text) throws IOException {
+    Case design = new Case(scratch);
+    Files.writeString(design.file("top.blif"), randomCircuit(new Random(1)));
+    Files.writeString(design.file("chip.xml"), Files.readString(FABRIC).replace(old, replacement));
+
+    String messages =
+        design.run("top.blif --arch chip.xml --write fasm " + device).exitsWith(code).err();
+
+    assertThat(code == 0 ? messages + design.result("top.fasm") : messages).contains(text);
   }
 }

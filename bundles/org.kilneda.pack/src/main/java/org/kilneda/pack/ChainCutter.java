@@ -59,7 +59,8 @@ public final class ChainCutter {
               cuts.getOrDefault(adder, new BitSet())::get,
               cut,
               adder,
-              "to cut carry chains that are longer than the device",
+              "to cut carry chains that are longer than the device; give its size again to read"
+                  + " these results",
               diagnostics);
     }
     return cut;

@@ -3,6 +3,8 @@ package org.kilneda.route;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.MinHeap;
 import org.kilneda.core.diagnostic.InputException;
@@ -37,10 +39,48 @@ final class ClockSearch {
   }
 
   /** Returns whether a sink is to be reached through a clock network. */
-  boolean serves(int terminal) {
+  static boolean serves(BlockNetlist netlist, int terminal) {
+    Clocking clocking = netlist.packing().fabric().clocking();
     return clocking.uses(ClockModel.DEDICATED)
         && clocking.modelOf(netlist.netName(netlist.netOf(terminal)), netlist.portOf(terminal))
             == ClockModel.DEDICATED;
+  }
+
+  /**
+   * Throws an {@link InputException} if more nets are to take a graph's clock networks than these
+   * have entries.
+   */
+  static void requireEntries(BlockNetlist netlist, RoutingGraph graph) {
+    Set<Integer> roots = graph.metadata().clockRoots().keySet();
+    if (roots.isEmpty()) {
+      return;
+    }
+    long entries =
+        IntStream.range(0, graph.edgeCount())
+            .filter(
+                edge ->
+                    graph.kind(graph.target(edge)) == NodeKind.SINK
+                        && roots.contains(graph.target(edge)))
+            .count();
+    long nets =
+        IntStream.range(0, netlist.netCount())
+            .filter(
+                net ->
+                    IntStream.range(netlist.driver(net) + 1, netlist.endTerminal(net))
+                        .anyMatch(sink -> serves(netlist, sink)))
+            .count();
+    if (nets > entries) {
+      throw new InputException(
+          "route.no-clock-network",
+          graph.device().fabric().source().at(0),
+          "on this device the clock network can take "
+              + entries
+              + " of the "
+              + nets
+              + " nets that are to use it",
+          "Raise its num_inst, see that its ROUTING tap meets a drive point, or route some clocks"
+              + " otherwise with set_global_signal.");
+    }
   }
 
   /**

@@ -2,6 +2,7 @@ package org.kilneda.route;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.Location;
@@ -233,7 +234,7 @@ final class NetRouter {
       int sink = (int) sinkOrder[i];
       connections.markRouted(driver + sink);
       boolean isReached =
-          clockSearch.serves(driver + sink)
+          ClockSearch.serves(netlist, driver + sink)
               ? clockSearch.connect(driver, sink)
               : search.connect(driver, sink, detourTiles + space.longestWire())
                   || insist && search.connect(driver, sink, PathSearch.ANY_DETOUR);
@@ -255,8 +256,13 @@ final class NetRouter {
             + " to "
             + graph.describe(connections.node(terminal));
     String remedy =
-        "Try another channel width or placement, or check the architecture's Fc values and switch"
-            + " patterns.";
+        ClockSearch.serves(netlist, terminal)
+            ? "It is to take the clock network. Check that the graph has one, and that its taps"
+                + " reach this tile."
+            : netlist.portOf(terminal).kind() == PortKind.CLOCK
+                ? "Check that this clock pin has an Fc above 0, or use --clock-model ideal."
+                : "Try another channel width or placement, or check the architecture's Fc values"
+                    + " and switch patterns.";
     return new InfeasibleException(
         Diagnostic.error("route.no-path", Location.NONE, cause, remedy)
             .about(netlist.netName(net)));

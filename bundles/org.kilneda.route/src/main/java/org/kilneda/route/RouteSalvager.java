@@ -20,7 +20,7 @@ final class RouteSalvager {
 
   /**
    * Returns the branches of an old route that are still valid, with their sinks numbered as they
-   * are now. The result may be empty.
+   * are now. The result may be empty, as it is for a net that now takes a clock network.
    */
   static RouteTree of(
       RouteTree old, BlockNetlist netlist, int net, Connections connections, RoutingGraph graph) {
@@ -29,7 +29,10 @@ final class RouteSalvager {
         || old.nodes()[0] != connections.node(driver)
         || !isIn(graph, old)
         || IntStream.range(driver, netlist.endTerminal(net))
-            .anyMatch(terminal -> connections.pins(terminal) != null)) {
+            .anyMatch(
+                terminal ->
+                    connections.pins(terminal) != null
+                        || terminal > driver && ClockSearch.serves(netlist, terminal))) {
       return RouteTree.EMPTY;
     }
     int[] sinkIndices = match(old, netlist.sinkCount(net), sink -> connections.node(driver + sink));
@@ -37,6 +40,15 @@ final class RouteSalvager {
     for (int step = old.size() - 1; step > 0; step--) {
       needed[step] |= sinkIndices[step] > 0;
       needed[old.parents()[step]] |= needed[step];
+    }
+    // A net holds every wire that fixed metal joins to one of its own.
+    for (int step = 1; step < old.size(); step++) {
+      int parent = old.parents()[step];
+      needed[step] |=
+          needed[parent]
+              && graph
+                  .joints()
+                  .continues(old.nodes()[parent], old.nodes()[step], old.switches()[step]);
     }
     int[] steps = IntStream.range(0, old.size()).filter(step -> needed[step]).toArray();
     int[] renumbered = new int[old.size()];

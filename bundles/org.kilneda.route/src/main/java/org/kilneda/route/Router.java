@@ -59,6 +59,7 @@ public final class Router {
     this.graph = graph;
     netlist = problem.placement().netlist();
     ripsUpEverything = RouteOptions.isTextbook(problem.options());
+    ClockSearch.requireEntries(netlist, graph);
     connections = new Connections(problem, graph);
     float astarFactor =
         problem.options().find(RouteOptions.ASTAR_FACTOR).orElse(isFast() ? 1.8 : 1.2).floatValue();

@@ -162,6 +162,11 @@ public final class RoutingCheck {
       }
       checkBranches(net, nodes[step], children[step], tree.sinkIndices()[step]);
     }
+    for (int step = 1;
+        step < nodes.length && netlist.packing().fabric().clocking().uses(ClockModel.DEDICATED);
+        step++) {
+      checkClockNetwork(net, tree, step);
+    }
     if (children[0] > 1) {
       checkOutputPins(net, tree);
     }
@@ -169,6 +174,18 @@ public final class RoutingCheck {
       if (!reachedTerminals[terminal] && needsWire(terminal)) {
         report("sink-missing", net, "does not reach " + terminal(terminal));
       }
+    }
+  }
+
+  private void checkClockNetwork(int net, RouteTree tree, int step) {
+    int sink = tree.sinkIndices()[step];
+    int terminal = netlist.driver(net) + sink;
+    if (sink > 0
+        && sink <= netlist.sinkCount(net)
+        && netlist.packing().clockModelAt(netlist.circuitNet(net), netlist.portOf(terminal))
+            == ClockModel.DEDICATED
+        && !graph.isClockWire(tree.nodes()[Math.max(0, tree.parents()[tree.parents()[step]])])) {
+      report("network-bypassed", net, "does not take the clock network to " + terminal(terminal));
     }
   }
 

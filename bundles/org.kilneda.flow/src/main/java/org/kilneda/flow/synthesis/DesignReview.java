@@ -135,7 +135,7 @@ final class DesignReview {
     String reason = "its ports do not match those of the RAM blocks";
     String remedy = "Use one clock and at most two ports, and have a port read what it writes.";
     if (blocks.ramShapes().isEmpty()) {
-      reason = "the architecture has no RAM";
+      reason = "the architecture has no RAM with VTR's models single_port_ram or dual_port_ram";
       remedy = "Choose one that has.";
     } else if (memory.parameters().get("INIT").chars().anyMatch(bit -> bit != 'x')) {
       reason = "it has initial contents, which RAM blocks lack";

@@ -39,7 +39,7 @@ final class Scripts {
 
   /** Returns the script that maps the result of the first to hard blocks, LUTs and flip-flops. */
   String mapping() throws IOException {
-    add("read_rtlil words.il");
+    add("read_rtlil words.il", "setattr -mod -unset keep =A:prunable");
     if (!blocks.ramShapes().isEmpty()) {
       add("memory_libmap -lib " + workspace.write("rams.txt", ramLibrary()));
     }
@@ -93,7 +93,8 @@ final class Scripts {
       int highest = Math.max(0, port.width() - 1);
       ports.add(direction + " [" + highest + ":0] " + escaped(box.ports().get(index)));
     }
-    String keep = box.model().neverPruned() ? "(* keep *) " : "";
+    // Until the design is reviewed: an instance whose output is misspelt would be swept unseen.
+    String keep = box.model().neverPruned() ? "(* keep *) " : "(* keep, prunable *) ";
     return keep + "module " + escaped(type) + "(" + ports + ");\nendmodule\n";
   }
 

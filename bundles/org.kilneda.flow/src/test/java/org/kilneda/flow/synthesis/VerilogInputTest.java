@@ -173,6 +173,7 @@ class VerilogInputTest {
         "assign y = 1'bz;                         | verilog.tri-state        | 2",
         "missing m(.a(a), .y(y));                 | verilog.unknown-module   | 3",
         "multiply m(.a(a), .c(b), .out(y));       | verilog.hard-block-port  | 3",
+        "multiply m(.a(a), .b(b), .o(y));         | verilog.hard-block-port  | 3",
         "assign y = a & b; assign y = a ^ b;      | verilog.multiple-drivers | 3",
         "assign y = f(a);                         | verilog.yosys            | 3"
       })

@@ -31,15 +31,15 @@ final class BlockFeatures {
   private final Circuit circuit;
   private final Cluster cluster;
   private final BlockType type;
-  private final TileNaming tile;
+
   private final Consumer<String> features;
 
   /** By node: its mode, or {@link #UNUSED}. */
   private final int[] modes;
 
-  BlockFeatures(Packing packing, int block, TileNaming tile, Consumer<String> features) {
+  BlockFeatures(Packing packing, int block, Consumer<String> features) {
     this.packing = packing;
-    this.tile = tile;
+
     this.features = features;
     circuit = packing.circuit();
     cluster = packing.cluster(block);
@@ -95,7 +95,7 @@ final class BlockFeatures {
   }
 
   private void emit(PbNode node, String feature) {
-    features.accept(tile.named(prefixOf(node) + feature));
+    features.accept(prefixOf(node) + feature);
   }
 
   /** As in VPR, the prefix of a whole block is not passed on to its parts. */
@@ -141,7 +141,7 @@ final class BlockFeatures {
         Fasm.pairs(choices).stream()
             .filter(pair -> pair.length == 2 && isPin(pair[0], edge.from(), owner))
             .map(pair -> pair[1])
-            .findFirst()
+            .reduce((one, another) -> one + "," + another)
             .orElseThrow(
                 () ->
                     malformed(
@@ -152,9 +152,9 @@ final class BlockFeatures {
                             + edge.interconnect()
                             + "\"",
                         "Add one, with NULL if it needs no feature."));
-    if (!chosen.equals("NULL")) {
-      Fasm.words(chosen.replace(',', ' ')).forEach(feature -> emit(owner, feature));
-    }
+    Fasm.words(chosen.replace(',', ' ')).stream()
+        .filter(feature -> !feature.equals("NULL"))
+        .forEach(feature -> emit(owner, feature));
   }
 
   /** An index that is left out is 0. That of the multiplexer's own node does not matter. */
@@ -240,15 +240,18 @@ final class BlockFeatures {
     }
     throw malformed(
         declared(lut),
-        "is a LUT without fasm_type and fasm_lut",
-        "Name the bits that hold its table.");
+        "is a LUT whose table no fasm_lut names",
+        "Give it fasm_type LUT and its bits, or its parent fasm_type SPLIT_LUT and a line for each"
+            + " instance.");
   }
 
   private void passParameters(int atom, PbNode node) {
     for (String[] pair : Fasm.pairs(node.type().metadata().own().getOrDefault("fasm_params", ""))) {
-      if (pair.length != 2) {
+      if (pair.length != 2 || pair[1].contains("=")) {
         throw malformed(
-            node, "has \"" + pair[0] + "\" in its fasm_params", "Write FEATURE = PARAMETER.");
+            node,
+            "has \"" + String.join("=", pair) + "\" in its fasm_params",
+            "Write FEATURE = PARAMETER, one to a line.");
       }
       String value = circuit.details(atom).parameters().get(pair[1]);
       if (value == null) {

@@ -1,10 +1,7 @@
 package org.kilneda.formats.fasm;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
@@ -69,10 +66,10 @@ public final class Fasm {
    */
   public static List<String> featuresOf(Routing routing, DiagnosticSink sink) {
     Packing packing = RoutedPacking.of(routing);
-    Set<String> features = new LinkedHashSet<>();
+    FeatureSet features = new FeatureSet(packing.fabric().source().at(0));
     for (int block = 0; block < packing.blockCount(); block++) {
-      new BlockFeatures(packing, block, TileNaming.of(routing.placement(), block), features::add)
-          .assemble();
+      TileNaming tile = TileNaming.of(routing.placement(), block);
+      new BlockFeatures(packing, block, feature -> features.add(tile, feature)).assemble();
     }
     RoutingGraph graph = routing.graph();
     for (RouteTree tree : routing.trees()) {
@@ -82,12 +79,12 @@ public final class Fasm {
                 .metadata()
                 .ofEdge(
                     tree.nodes()[tree.parents()[step]], tree.nodes()[step], tree.switches()[step]);
-        features.addAll(words(entries.getOrDefault(FEATURES, "")));
+        words(entries.getOrDefault(FEATURES, "")).forEach(features::add);
       }
     }
     review(routing, sink);
     reviewLatches(packing.circuit(), sink);
-    return new ArrayList<>(features);
+    return features.toList();
   }
 
   private static void review(Routing routing, DiagnosticSink sink) {
@@ -148,7 +145,9 @@ public final class Fasm {
   }
 
   static List<String> words(String text) {
-    return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
+    return text.isBlank()
+        ? List.of()
+        : List.of(text.strip().replaceAll("\\s*=\\s*", "=").split("\\s+"));
   }
 
   /**

@@ -19,6 +19,7 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbNode;
+import org.kilneda.core.floorplan.Origin;
 import org.kilneda.core.floorplan.Seats;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
@@ -378,6 +379,15 @@ public final class Clusterer {
     String what = circuit.model(molecule.root()).name() + " \"" + name + "\"";
     if (molecule.size() > 1) {
       what += " and the " + (molecule.size() - 1) + " atoms chained to it";
+    }
+    if (problem
+        .directives()
+        .filter(given -> given.zoning().seats().binds(molecule.atoms()))
+        .isPresent()) {
+      return new InputException(
+          Origin.conflict(
+              problem.directives().get().zoning().originsOf(molecule.atoms()),
+              "no block has the wiring for " + what + " at the given position"));
     }
     return new InputException(
         Diagnostic.error(

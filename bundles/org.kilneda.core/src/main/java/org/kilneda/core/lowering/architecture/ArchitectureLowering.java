@@ -41,6 +41,7 @@ public final class ArchitectureLowering {
     DeviceSpec device = architecture.getDevice();
     problems.requirePresent(architecture, device != null, "the architecture", "<device>");
 
+    MetadataLowering.review(architecture, problems);
     CellLibrary library = new LibraryLowering(problems).lower(architecture);
     NameTable<BlockType> blockTypes = new NameTable<>("top-level pb_type", problems);
     PbLowering blocks = new PbLowering(library, problems);

@@ -1,11 +1,15 @@
 package org.kilneda.core.lowering.architecture;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.kilneda.core.fabric.PbMetadata;
 import org.kilneda.core.fabric.PbType;
+import org.kilneda.model.architecture.Architecture;
+import org.kilneda.model.architecture.InterconnectSpec;
 import org.kilneda.model.architecture.KeptAttribute;
 import org.kilneda.model.architecture.KeptElement;
+import org.kilneda.model.architecture.LayoutSpec;
 import org.kilneda.model.architecture.ModeSpec;
 import org.kilneda.model.architecture.PbSpec;
 import org.kilneda.model.architecture.Spec;
@@ -13,6 +17,45 @@ import org.kilneda.model.architecture.Spec;
 /** Collects the {@code <meta>} entries of the parts of an architecture. */
 final class MetadataLowering {
   private MetadataLowering() {}
+
+  /** Warns of each entry that is meant for FASM, but that means nothing on its kind of part. */
+  static void review(Architecture architecture, ArchitectureDiagnostics problems) {
+    architecture
+        .eAllContents()
+        .forEachRemaining(
+            part -> {
+              if (part instanceof Spec spec && !spec.getKeptElements().isEmpty()) {
+                List<String> known = fasmKeysOf(spec);
+                of(spec).keySet().stream()
+                    .filter(key -> key.startsWith("fasm_") && !known.contains(key))
+                    .sorted()
+                    .forEach(
+                        key ->
+                            problems.warn(
+                                spec,
+                                "idle-metadata",
+                                key + " has no effect here",
+                                known.isEmpty()
+                                    ? "Remove it."
+                                    : "Use one of: " + String.join(", ", known) + "."));
+              }
+            });
+  }
+
+  private static List<String> fasmKeysOf(Spec spec) {
+    if (spec instanceof PbSpec pb && pb.getModes().isEmpty()) {
+      return List.of("fasm_features", "fasm_prefix", "fasm_type", "fasm_lut", "fasm_params");
+    }
+    if (spec instanceof PbSpec || spec instanceof ModeSpec) {
+      return List.of("fasm_features", "fasm_prefix", "fasm_type", "fasm_lut");
+    }
+    if (spec instanceof InterconnectSpec) {
+      return List.of("fasm_mux");
+    }
+    return spec.eContainer() instanceof LayoutSpec
+        ? List.of("fasm_prefix", "fasm_placeholders")
+        : List.of();
+  }
 
   /** Returns a part's entries by name. Those of one name are joined as lines. */
   static Map<String, String> of(Spec spec) {

@@ -6,11 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.constraint.RegularExpression;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -71,8 +73,22 @@ public final class AtomFinder {
     return selected.stream().mapToInt(atom -> atom).sorted().toArray();
   }
 
-  boolean hasNet(Predicate<String> name) {
-    return IntStream.range(0, circuit.netCount()).mapToObj(circuit::netName).anyMatch(name);
+  /** Returns the nets with some names. */
+  int[] nets(Predicate<String> name) {
+    return IntStream.range(0, circuit.netCount())
+        .filter(net -> name.test(circuit.netName(net)))
+        .toArray();
+  }
+
+  /** Returns the name of one of some nets that feeds no clock pin, if there is such a net. */
+  Optional<String> dataNetAmong(int[] nets) {
+    return Arrays.stream(nets)
+        .filter(
+            net ->
+                IntStream.range(0, circuit.sinkCount(net))
+                    .noneMatch(i -> circuit.kindOf(circuit.sink(net, i)) == PortKind.CLOCK))
+        .mapToObj(circuit::netName)
+        .findFirst();
   }
 
   private static String remedyFor(Selector selector) {

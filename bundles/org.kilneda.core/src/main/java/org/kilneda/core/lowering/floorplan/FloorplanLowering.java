@@ -12,6 +12,8 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.ClockModel;
+import org.kilneda.core.fabric.Clocking;
 import org.kilneda.core.fabric.Layout;
 import org.kilneda.core.floorplan.Directives;
 import org.kilneda.core.floorplan.FixedRegion;
@@ -89,17 +91,34 @@ public final class FloorplanLowering {
         lowerFloating(box);
       } else if (directive instanceof RelativePlacement macro) {
         lowerRelative(macro);
-      } else if (directive instanceof GlobalSignal signal
-          && !finder.hasNet(GlobalSignalLowering.lower(signal, locationOf(signal))::names)) {
-        warn(
-            signal,
-            "directive.no-match",
-            '"' + signal.getName() + "\" matches no net",
-            "Give the net's name, or a regular expression for all of it, such as clk.*.");
+      } else if (directive instanceof GlobalSignal signal) {
+        review(signal);
       }
     } catch (InputException e) {
       errors.addAll(e.diagnostics());
     }
+  }
+
+  private void review(GlobalSignal signal) {
+    Clocking.Rule rule = GlobalSignalLowering.lower(signal, locationOf(signal));
+    int[] nets = finder.nets(rule::names);
+    if (nets.length == 0) {
+      warn(
+          signal,
+          "directive.no-match",
+          '"' + signal.getName() + "\" matches no net",
+          "Give the net's name, or a regular expression for all of it, such as clk.*.");
+    }
+    finder
+        .dataNetAmong(nets)
+        .filter(net -> rule.model() == ClockModel.IDEAL)
+        .ifPresent(
+            net ->
+                warn(
+                    signal,
+                    "directive.ideal-data",
+                    "this leaves net \"" + net + "\", which is no clock, without wires or delay",
+                    "Narrow the name, unless the chip has a global network for that net."));
   }
 
   private void lowerPartition(Partition partition) {
