@@ -3,6 +3,7 @@ package org.kilneda.flow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InfeasibleException;
@@ -88,10 +89,10 @@ public final class Runner {
   }
 
   RunState perform(List<Step> steps, RunRequest request) {
-    RunState start =
-        new RunState(request.options())
-            .withAny(Keys.LOADED, sources)
-            .with(Provenance.KEY, Provenance.of(request));
-    return StepLoop.run(steps, request, start, monitor);
+    // The inputs are digested while they are read: a routing graph can be a hundred megabytes.
+    CompletableFuture<Provenance> provenance =
+        CompletableFuture.supplyAsync(() -> Provenance.of(request));
+    RunState start = new RunState(request.options()).withAny(Keys.LOADED, sources);
+    return StepLoop.run(steps, request, start, monitor).with(Provenance.KEY, provenance.join());
   }
 }

@@ -22,6 +22,9 @@ import org.kilneda.timing.DelayFlood;
  * Distances that the measurement does not reach continue at the mean delay for each tile.
  */
 public final class DelayTable {
+  /** The most tracks that are measured on. */
+  public static final int WIDEST_PROBE = 200;
+
   private static final int RADIUS = 32;
   private static final int SAMPLED_OUTPUTS = 4;
 
@@ -45,7 +48,7 @@ public final class DelayTable {
               ? Math.max(1, segment.length())
               : 0;
     }
-    return Math.min(200, Math.max(16, 12 * lengths));
+    return Math.min(WIDEST_PROBE, Math.max(16, 12 * lengths));
   }
 
   public static DelayTable measure(RoutingGraph graph) {

@@ -3,6 +3,8 @@ package org.kilneda.route;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.fabric.SegmentType;
 import org.kilneda.core.graph.Direction;
@@ -26,7 +28,10 @@ final class Lookahead {
   private static final int KINDS_PER_SEGMENT = 6;
   private static final int MAX_SAMPLES = 4;
 
-  /** With more kinds than this, each gets one smaller flood, or measuring would outlast routing. */
+  // On a rich graph, measuring would outlast routing. From so many tracks on, the wires of a kind
+  // share one flood.
+  // Beyond so many kinds they do too, and it is smaller.
+  private static final int MANY_TRACKS = 256;
   private static final int MANY_KINDS = 16;
 
   /**
@@ -74,14 +79,11 @@ final class Lookahead {
         (lane, kind) -> {
           if (tableOfKind[kind] >= 0) {
             floods[lane] = floods[lane] == null ? new DelayFlood(graph) : floods[lane];
-            samples.get(kind).stream()
-                .limit(isBrief ? 1 : MAX_SAMPLES)
-                .forEach(
-                    wire ->
-                        measure(
-                            floods[lane],
-                            wire,
-                            4 + 2 * Math.min(graph.length(wire), isBrief ? 2 : 8)));
+            for (int[] wires :
+                grouped(samples.get(kind), isBrief || graph.channelWidth() >= MANY_TRACKS)) {
+              measure(
+                  floods[lane], wires, 4 + 2 * Math.min(graph.length(wires[0]), isBrief ? 2 : 8));
+            }
             extend(origin(kind));
           }
         });
@@ -151,13 +153,25 @@ final class Lookahead {
     return direction == Direction.INCREASING ? high : low;
   }
 
-  private void measure(DelayFlood flood, int wire, int radius) {
-    for (int sink : flood.run(wire, radius)) {
+  /** Returns the wires one by one, or else those together that end at one tile. */
+  private List<int[]> grouped(List<Integer> wires, boolean byEnd) {
+    return wires.stream()
+        .collect(
+            Collectors.groupingBy(
+                wire -> byEnd ? keyOf(wire) : wire, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+        .toList();
+  }
+
+  private void measure(DelayFlood flood, int[] wires, int radius) {
+    for (int sink : flood.run(wires, radius)) {
       int x = graph.lowX(sink);
       int y = graph.lowY(sink);
       // A large tile's sink is not where its pins are.
       if (x == graph.highX(sink) && y == graph.highY(sink)) {
-        int at = 2 * (keyOf(wire) + targetKey(x, y));
+        int at = 2 * (keyOf(wires[0]) + targetKey(x, y));
         if (flood.delayNs(sink) < entries[at]) {
           loadNanofarads[at / 2] = flood.loadNanofarads(sink);
         }

@@ -40,15 +40,25 @@ public final class DelayFlood {
 
   /** Returns the sinks that are reached within {@code radius} tiles either way, nearest first. */
   public int[] run(int start, int radius) {
+    return run(new int[] {start}, radius);
+  }
+
+  /**
+   * Floods from several nodes at once, which gives the least delay from any. The radius is around
+   * the first.
+   */
+  public int[] run(int[] starts, int radius) {
     while (!touched.isEmpty()) {
       delayNs[touched.removeLast()] = Float.POSITIVE_INFINITY;
     }
     IntList sinks = new IntList();
-    reach(start, 0, 0);
-    if (hasPassGates) {
-      upstreamOhms[start] = 0;
-      loadNanofarads[start] = 0;
-      behindBuffer.clear(start);
+    for (int start : starts) {
+      reach(start, 0, 0);
+      if (hasPassGates) {
+        upstreamOhms[start] = 0;
+        loadNanofarads[start] = 0;
+        behindBuffer.clear(start);
+      }
     }
     while (!heap.isEmpty()) {
       float key = heap.minKey();
@@ -58,7 +68,7 @@ public final class DelayFlood {
       }
       if (graph.kind(node) == NodeKind.SINK) {
         sinks.add(node);
-      } else if (isWithin(node, start, radius)) {
+      } else if (isWithin(node, starts[0], radius)) {
         expand(node);
       }
     }
@@ -79,6 +89,9 @@ public final class DelayFlood {
       // A direct link serves one pair of pins, and says nothing about a distance.
       if (isOutputPin && !graph.isWire(next)) {
         break;
+      }
+      if (delayNs[next] <= delayNs[node]) {
+        continue;
       }
       float viaNode = delayNs[node] + wires.hopNs(graph.switchOf(edge), next);
       if (hasPassGates) {

@@ -3,7 +3,10 @@ package org.kilneda.core.routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.fabric.BlockType;
@@ -23,6 +26,13 @@ import org.kilneda.core.placement.Placement;
  * block's wiring treats alike, so a route must keep to those.
  */
 public final class PinSwaps {
+  /**
+   * The symmetries of each block type that is still in use. A run asks several times, and a large
+   * block takes long.
+   */
+  private static final Map<BlockType, int[]> LEADERS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final BlockNetlist netlist;
 
   /** By block type in use and external pin: the first pin that it can trade nets with. */
@@ -44,7 +54,8 @@ public final class PinSwaps {
     Arrays.setAll(falsePorts, type -> new BitSet());
     for (BlockType type : fabric.blockTypes()) {
       if (counts[type.index()] > 0) {
-        leaders[type.index()] = new PinSymmetry(type).leaders();
+        leaders[type.index()] =
+            LEADERS.computeIfAbsent(type, key -> new PinSymmetry(key).leaders());
         findFalsePorts(type);
       }
     }

@@ -26,6 +26,11 @@ public final class DelayTables {
   }
 
   public DelayTable of(Device device) {
+    // A fabric with very many kinds of wire takes so long to measure that one size must stand for
+    // all.
+    if (!measured.isEmpty() && DelayTable.probeWidth(device.fabric()) == DelayTable.WIDEST_PROBE) {
+      return measured.values().iterator().next().sizedFor(device);
+    }
     Device probe = givenGraph.map(RoutingGraph::device).orElseGet(() -> probeFor(device));
     return measured
         .computeIfAbsent(
