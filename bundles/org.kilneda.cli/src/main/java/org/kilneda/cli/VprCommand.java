@@ -26,7 +26,7 @@ final class VprCommand {
       Files:      --circuit_file --net_file --place_file --route_file --outfile_prefix --sdc_file
                   --read_vpr_constraints --fix_clusters --read_rr_graph --write_rr_graph
       General:    --device --seed --num_workers -j --timing_analysis --verify_file_digests
-                  --terminate_if_timing_fails --timing_report_npaths
+                  --terminate_if_timing_fails --timing_report_npaths --clock_modeling
       Placement:  --inner_num --timing_tradeoff --td_place_exp_last
       Routing:    --route_chan_width (default: the minimum) --max_router_iterations --astar_fac
                   --pres_fac_mult

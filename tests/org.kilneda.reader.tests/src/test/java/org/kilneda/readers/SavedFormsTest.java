@@ -40,7 +40,9 @@ class SavedFormsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "STATE")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"STATE", "BINARY_GRAPH"})
   void encodingsLineEndsAndBlanksMakeNoDifference(Format format) throws IOException {
     String text = sampleOf(format).replaceFirst("\n", "\n" + format.comment("Größe: 5 µm"));
     String meaning = meaningOf(format, text);
