@@ -1,4 +1,7 @@
 package org.kilneda.core.constraint;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +13,8 @@ import org.kilneda.core.diagnostic.Location;
  * The timing constraints of one circuit: clocks, port delays, exceptions and the like. Each list is
  * in the order given; of two entries that are equally specific, the later counts. Registers that no
  * clock reaches, and pads without a port delay, are timed only by a maximum or minimum delay.
+ *
+ * @param caseLevels the pins that case analysis holds high or low
  */
 public record TimingConstraints(
     List<Clock> clocks,
@@ -17,8 +22,8 @@ public record TimingConstraints(
     List<PathException> exceptions,
     List<Uncertainty> uncertainties,
     List<DisabledArcs> disabledArcs,
-    ClockRules rules) {
-  private static final String PAD_CLOCK = "virtual_io_clock";
+    ClockRules rules, Map<Integer, Boolean> caseLevels, List<GatingMargin> gatingMargins) {
+ private static final String PAD_CLOCK = "virtual_io_clock";
 
   public TimingConstraints {
     clocks = List.copyOf(clocks);
@@ -26,7 +31,14 @@ public record TimingConstraints(
     exceptions = List.copyOf(exceptions);
     uncertainties = List.copyOf(uncertainties);
     disabledArcs = List.copyOf(disabledArcs);
-  }
+caseLevels = Collections.unmodifiableMap(new TreeMap<>(caseLevels));
+gatingMargins = List.copyOf(gatingMargins);
+}
+
+/** Makes constraints without case analysis and without margins for clock gating. */
+public TimingConstraints(List<Clock> clocks, List<PortDelay> portDelays, List<PathException> exceptions, List<Uncertainty> uncertainties, List<DisabledArcs> disabledArcs, ClockRules rules) {
+this(clocks, portDelays, exceptions, uncertainties, disabledArcs, rules, Map.of(), List.of());
+}
 
   /**
    * Returns VPR's constraints for a circuit that has none. No clock has a period. With one clock,
@@ -63,6 +75,6 @@ public record TimingConstraints(
     for (Clock clock : clocks) {
       timed.add(clock.hasPeriod() ? clock : clock.withPeriod(periodNs));
     }
-    return new TimingConstraints(timed, portDelays, exceptions, uncertainties, disabledArcs, rules);
+    return new TimingConstraints(timed, portDelays, exceptions, uncertainties, disabledArcs, rules, caseLevels, gatingMargins);
   }
 }
