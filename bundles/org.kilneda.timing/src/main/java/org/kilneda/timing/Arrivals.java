@@ -3,34 +3,45 @@ package org.kilneda.timing;
 import java.util.Arrays;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.parallel.Workers;
+import org.kilneda.timing.CheckedPaths.Departure;
+import org.kilneda.timing.CheckedPaths.PathCheck;
 
 /**
- * Propagates arrival times over the timing graph (longest paths, in max-plus algebra), for one
- * launch at a time.
+ * Propagates arrival times over the paths of a plan: longest paths, in max-plus algebra.
  *
  * <p>For hold checks every time is kept negated, which turns the earliest arrival into a longest
- * path, so one loop serves both checks. For either, an endpoint's arrival plus its {@link #tailNs}
+ * path, so one loop serves both checks. For either, the arrival at a check plus its {@link #tailNs}
  * is a figure that is the worse the greater it is.
  */
 final class Arrivals {
   static final float NEVER = Float.NEGATIVE_INFINITY;
 
-  private final TimingGraph graph;
   private final DelayModel delays;
   private final CheckPlan plan;
+  private final TaggedGraph paths;
   private final float sign;
   private final float[] arcNs;
-  private final float[][] clockNs;
+  private final ClockTimes clocks;
   private final float[] arrivalNs;
 
   Arrivals(DelayModel delays, CheckPlan plan) {
     this.delays = delays;
     this.plan = plan;
-    graph = delays.graph();
+    paths = plan.paths().graph();
     sign = plan.check() == Check.SETUP ? 1 : -1;
-    arcNs = new float[graph.arcCount()];
-    clockNs = plan.network().newArrivals();
-    arrivalNs = new float[graph.nodeCount()];
+    arcNs = new float[delays.graph().arcCount()];
+    clocks = new ClockTimes(delays.graph(), plan.network());
+    arrivalNs = new float[paths.vertexCount()];
+  }
+
+  /** Returns the arrivals at all vertices, given the delay of each connection. */
+  static Arrivals of(DelayModel delays, CheckPlan plan, float[] delayNs) {
+    Arrivals arrivals = new Arrivals(delays, plan);
+    arrivals.depart(delayNs, Workers.ALONE);
+    for (int edge = 0; edge < arrivals.paths.edgeCount(); edge++) {
+      arrivals.follow(edge);
+    }
+    return arrivals;
   }
 
   /** Returns what turns a time into the form kept here, and back. */
@@ -43,17 +54,17 @@ final class Arrivals {
     return arcNs;
   }
 
-  /** Returns the live arrivals by node. */
+  /** Returns the live arrivals by vertex, with the launching edge at time 0. */
   float[] arrivalNs() {
     return arrivalNs;
   }
 
-  /** Takes in the delay of each connection, and propagates the clocks. */
-  void annotate(float[] delayNs) {
-    annotate(delayNs, Workers.ALONE);
+  ClockTimes clocks() {
+    return clocks;
   }
 
-  void annotate(float[] delayNs, Workers workers) {
+  /** Takes in the delay of each connection, and sets the arrivals at the startpoints alone. */
+  void depart(float[] delayNs, Workers workers) {
     int[] connection = delays.arcConnection();
     float[] knownNs = delays.arcNs();
     workers.overRange(
@@ -64,70 +75,41 @@ final class Arrivals {
                 sign * (knownNs[arc] + (connection[arc] < 0 ? 0 : delayNs[connection[arc]]));
           }
         });
-    plan.network().propagate(arcNs, clockNs);
-  }
-
-  /** Propagates the data of some startpoints, with the launching edge at time 0. */
-  void launch(CheckPlan.Launch launch) {
-    depart(launch.starts());
-    propagate(launch.arcs(), 0, launch.arcs().length);
-  }
-
-  /** Sets the arrivals of some startpoints, and forgets all others. */
-  void depart(TerminalGroup starts) {
+    clocks.propagate(arcNs, delays.clockToOutputNs(), sign);
     Arrays.fill(arrivalNs, NEVER);
-    int[] nodes = graph.startpoints().nodes();
-    for (int member = 0; member < starts.terminals().length; member++) {
-      int start = starts.terminals()[member];
-      float leadNs = delays.clockToOutputNs()[start] + starts.portDelayNs()[member];
-      float departureNs = launchEdgeNs(starts, start) + sign * leadNs;
-      arrivalNs[nodes[start]] = Math.max(arrivalNs[nodes[start]], departureNs);
+    for (Departure departure : plan.paths().departures()) {
+      arrivalNs[departure.vertex()] =
+          Math.max(arrivalNs[departure.vertex()], departureNs(departure.start()));
     }
   }
 
-  /** Carries the arrivals over a run of some arcs. */
-  void propagate(int[] arcs, int first, int end) {
-    for (int i = first; i < end; i++) {
-      int arc = arcs[i];
-      int to = graph.to(arc);
-      arrivalNs[to] = Math.max(arrivalNs[to], arrivalNs[graph.from(arc)] + arcNs[arc]);
-    }
+  float departureNs(TimedTerminal start) {
+    return edgeNs(start, true) + sign * (start.clockToOutputNs(delays) + start.portDelayNs());
   }
 
-  float launchEdgeNs(TerminalGroup starts, int start) {
-    int clockNode = graph.startpoints().clockNodes()[start];
-    return edgeNs(starts, clockNode, plan.launchLatencyNs(starts));
+  /** Carries an arrival over an edge. */
+  void follow(int edge) {
+    int to = paths.to(edge);
+    arrivalNs[to] = Math.max(arrivalNs[to], arrivalVia(edge));
   }
 
-  float captureEdgeNs(TerminalGroup ends, int end) {
-    int clockNode = graph.endpoints().clockNodes()[end];
-    return edgeNs(ends, clockNode, plan.captureLatencyNs(ends));
+  float arrivalVia(int edge) {
+    return arrivalNs[paths.from(edge)] + arcNs[paths.arcOf(edge)];
   }
 
-  private float edgeNs(TerminalGroup group, int clockNode, double sourceLatencyNs) {
-    float networkNs =
-        clockNode < 0 || !plan.isClocked(group)
-            ? 0
-            : clockNs[group.clock()][plan.network().slotOf(clockNode)];
-    return networkNs + sign * (float) sourceLatencyNs;
+  /** Returns the time of the clock edge at a startpoint or an endpoint, by its greatest way. */
+  float edgeNs(TimedTerminal terminal, boolean launches) {
+    return clocks.greatestNs(terminal.clockVertex())
+        + sign * plan.sourceLatencyNs(terminal, launches);
   }
 
-  /** Returns all that one of a capture's endpoints adds to a path, but for the allowance. */
-  float tailNs(CheckPlan.Capture capture, int member) {
-    TerminalGroup ends = capture.ends();
-    int end = ends.terminals()[member];
-    float extraNs =
-        sign * ends.portDelayNs()[member] + (float) capture.requirement().uncertaintyNs();
-    return delays.guardNs()[end] - captureEdgeNs(ends, end) + extraNs;
-  }
-
-  /** Returns the arc by which the data arrived at a node, or -1 at a startpoint. */
-  int decidingArcInto(int node) {
-    for (int arc = graph.firstArcInto(node); arc < graph.endArcInto(node); arc++) {
-      if (arrivalNs[graph.from(arc)] + arcNs[arc] == arrivalNs[node]) {
-        return arc;
-      }
-    }
-    return -1;
+  /**
+   * Returns all that a check adds to a path, but for the allowance. It takes a clock that
+   * reconverges to launch and capture by the same way, which {@link PathTracer} corrects.
+   */
+  float tailNs(PathCheck check) {
+    TimedTerminal end = check.end();
+    float extraNs = sign * end.portDelayNs() + (float) check.requirement().uncertaintyNs();
+    return end.guardNs(delays) - edgeNs(end, false) + extraNs - check.sharedLatencyNs();
   }
 }

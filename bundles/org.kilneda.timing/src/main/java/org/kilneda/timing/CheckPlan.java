@@ -1,173 +1,141 @@
 package org.kilneda.timing;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.kilneda.core.collect.IntList;
+import java.util.function.Supplier;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.Clock;
+import org.kilneda.core.constraint.ClockRules;
+import org.kilneda.core.constraint.PathSet;
 import org.kilneda.core.constraint.TimingConstraints;
+import org.kilneda.core.parallel.Workers;
 
 /**
- * The setup or hold checks to make: which launching groups are checked against which capturing
- * groups, and how much time is allowed. It follows from the graph and the constraints and knows no
- * delays, so every kind of analysis can share it.
- *
- * <p>An analysis makes one forward pass for each {@link Launch}, and reads off the endpoints of its
- * captures. Pairs that no path joins are left out.
+ * The setup or hold checks to make: which paths are checked against which clock edges, and how much
+ * time they are allowed. It follows from the graph and the constraints and knows no delays, so
+ * every kind of analysis can share it.
  */
 public final class CheckPlan {
   private static final Clock NO_CLOCK = Clock.withoutPeriod("unclocked", List.of());
 
+  private final TimingGraph graph;
   private final TimingConstraints constraints;
-  private final TimingGraph timed;
-  private final Map<Launch, LevelizedArcs> forward = new IdentityHashMap<>();
-  private final Map<Launch, LevelizedArcs> backward = new IdentityHashMap<>();
   private final Check check;
   private final ClockNetwork network;
-  private final List<TerminalGroup> starts;
-  private final List<TerminalGroup> ends;
-  private final List<Launch> launches = new ArrayList<>();
+  private final List<TimedTerminal> starts;
+  private final List<TimedTerminal> ends;
+  private final ExceptionRules rules;
+
+  /** The startpoints whose paths are checked, in parts whose paths never merge. */
+  private final List<List<TimedTerminal>> parts;
+
+  private final Supplier<CheckedPaths> paths = Workers.lazily(() -> PathPlanner.plan(this));
+  private final Supplier<TimerPasses> passes = Workers.lazily(() -> new TimerPasses(this));
+  private final Supplier<List<Launch>> launches = Workers.lazily(() -> LaunchGrouper.of(this));
 
   /**
-   * Startpoints whose data can be propagated together, and where it is checked.
+   * A group of startpoints, and where its data is checked.
    *
-   * @param arcs those that the data reaches, in order. An exception on one register costs a pass
-   *     over its cone alone.
+   * @param arcs those that the data reaches, in order
    */
   public record Launch(TerminalGroup starts, int[] arcs, List<Capture> captures) {}
 
-  /** A group of endpoints, with the requirement on the paths to them from one launch. */
+  /** A group of endpoints, with a requirement on paths to them from one launch. */
   public record Capture(TerminalGroup ends, Requirement requirement) {}
 
   public CheckPlan(TimingGraph graph, TimingConstraints constraints, Check check) {
-    timed = graph;
+    this.graph = graph;
     this.constraints = constraints;
     this.check = check;
     network = new ClockNetwork(graph, constraints.clocks());
-    TerminalGrouper grouper = new TerminalGrouper(graph, constraints, network, check);
-    starts = grouper.group(true);
-    ends = grouper.group(false);
+    TerminalClocking clocking = new TerminalClocking(graph, constraints, network, check);
+    starts = clocking.of(true);
+    ends = clocking.of(false);
+    rules = new ExceptionRules(graph, constraints.exceptions(), check, PathSet.ALL);
     boolean timesUnclocked = RequirementRules.canTimeUnclocked(constraints, check);
-    for (TerminalGroup from : starts) {
-      if (!timesUnclocked && !isClocked(from)) {
-        continue;
-      }
-      boolean[] reached = reachedFrom(graph, from);
-      List<Capture> captures = new ArrayList<>();
-      for (TerminalGroup to : ends) {
-        if (reachesAny(reached, graph.endpoints().nodes(), to)) {
-          Optional<Requirement> asked = new RequirementRules(this, from, to).requirement();
-          if (asked.isPresent()) {
-            captures.add(new Capture(to, asked.get()));
-          }
-        }
-      }
-      if (!captures.isEmpty()) {
-        launches.add(new Launch(from, arcsOutOf(graph, reached), List.copyOf(captures)));
-      }
-    }
+    parts = List.of(starts.stream().filter(start -> timesUnclocked || isClocked(start)).toList());
   }
 
-  private CheckPlan(CheckPlan whole, List<Launch> some) {
-    timed = whole.timed;
+  private CheckPlan(CheckPlan whole, ExceptionRules rules, List<List<TimedTerminal>> parts) {
+    graph = whole.graph;
     constraints = whole.constraints;
     check = whole.check;
     network = whole.network;
     starts = whole.starts;
     ends = whole.ends;
-    launches.addAll(some);
+    this.rules = rules;
+    this.parts = parts;
   }
 
   /** Returns the plan of only the paths that begin at some startpoints. */
   public CheckPlan from(IntPredicate isWanted) {
-    List<Launch> some = new ArrayList<>();
-    for (Launch launch : launches) {
-      TerminalGroup part = launch.starts().only(isWanted);
-      if (part.terminals().length > 0) {
-        some.add(new Launch(part, arcsOutOf(timed, reachedFrom(timed, part)), launch.captures()));
-      }
-    }
-    return new CheckPlan(this, some);
+    return new CheckPlan(
+        this,
+        rules,
+        parts.stream()
+            .map(part -> part.stream().filter(start -> isWanted.test(start.index())).toList())
+            .toList());
   }
 
-  /** Returns the plan with the launches of several that {@link #from} has made of this one. */
-  public CheckPlan joined(List<CheckPlan> parts) {
-    return new CheckPlan(this, parts.stream().flatMap(part -> part.launches.stream()).toList());
+  /** Returns the plan with the paths of several that {@link #from} has made of this one. */
+  public CheckPlan joined(List<CheckPlan> some) {
+    return new CheckPlan(this, rules, some.stream().flatMap(plan -> plan.parts.stream()).toList());
   }
 
-  static boolean[] reachedFrom(TimingGraph graph, TerminalGroup from) {
-    boolean[] reached = new boolean[graph.nodeCount()];
-    for (int start : from.terminals()) {
-      reached[graph.startpoints().nodes()[start]] = true;
-    }
-    graph.spreadForward(reached);
-    return reached;
-  }
-
-  private static int[] arcsOutOf(TimingGraph graph, boolean[] reached) {
-    IntList arcs = new IntList();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      if (reached[graph.from(arc)]) {
-        arcs.add(arc);
-      }
-    }
-    return arcs.toArray();
-  }
-
-  static boolean reachesAny(boolean[] reached, int[] nodes, TerminalGroup to) {
-    for (int end : to.terminals()) {
-      if (reached[nodes[end]]) {
-        return true;
-      }
-    }
-    return false;
+  /** Returns the plan of only some paths, under the same exceptions. */
+  public CheckPlan selecting(PathSet selection) {
+    return new CheckPlan(
+        this, new ExceptionRules(graph, constraints.exceptions(), check, selection), parts);
   }
 
   public TimingConstraints constraints() {
     return constraints;
   }
 
-  /** Returns a launch's arcs in waves, which every timer on this plan shares. */
-  synchronized LevelizedArcs forward(Launch launch) {
-    return forward.computeIfAbsent(launch, key -> LevelizedArcs.forward(timed, key.arcs()));
-  }
-
-  synchronized LevelizedArcs backward(Launch launch) {
-    return backward.computeIfAbsent(launch, key -> LevelizedArcs.backward(timed, key.arcs()));
-  }
-
   public Check check() {
     return check;
   }
 
+  /** Returns the paths and their checks, which are worked out when first asked for. */
+  public CheckedPaths paths() {
+    return paths.get();
+  }
+
+  public ClockNetwork network() {
+    return network;
+  }
+
+  /** Returns the checks by groups of startpoints, which do not tell apart what -through does. */
   public List<Launch> launches() {
-    return Collections.unmodifiableList(launches);
+    return launches.get();
   }
 
   /** Returns a group's clock. One that has none gets a stand-in with no period or latency. */
   public Clock clockOf(TerminalGroup group) {
-    return isClocked(group) ? constraints.clocks().get(group.clock()) : NO_CLOCK;
-  }
-
-  boolean isClocked(TerminalGroup group) {
-    return group.clock() < constraints.clocks().size();
+    return clock(group.clock());
   }
 
   /** Returns the source latency of a launching clock: late for setup, early for hold. */
   public double launchLatencyNs(TerminalGroup group) {
-    Clock clock = clockOf(group);
-    return check == Check.SETUP ? clock.lateLatencyNs() : clock.earlyLatencyNs();
+    return sourceLatencyNs(group.clock(), check == Check.SETUP);
   }
 
   /** Returns the source latency of a capturing clock: early for setup, late for hold. */
   public double captureLatencyNs(TerminalGroup group) {
-    Clock clock = clockOf(group);
-    return check == Check.SETUP ? clock.earlyLatencyNs() : clock.lateLatencyNs();
+    return sourceLatencyNs(group.clock(), check == Check.HOLD);
+  }
+
+  /** Returns the source latency that counts at a startpoint, or at an endpoint. */
+  public float sourceLatencyNs(TimedTerminal terminal, boolean launches) {
+    return terminal.clockVertex() < 0
+        ? 0
+        : (float) sourceLatencyNs(terminal.clock(), launches == (check == Check.SETUP));
+  }
+
+  /** A generated clock has that of its first master. The rest is part of the clock network. */
+  double sourceLatencyNs(int clock, boolean isLate) {
+    Clock root = clock < constraints.clocks().size() ? clock(network.rootOf(clock)) : NO_CLOCK;
+    return isLate ? root.lateLatencyNs() : root.earlyLatencyNs();
   }
 
   /** Returns the arcs that carry clocks from their sources to clock pins, in order. */
@@ -175,16 +143,56 @@ public final class CheckPlan {
     return network.arcs().clone();
   }
 
+  /** Returns whether some clock edge has an early and a late time that may differ. */
+  public boolean hasClockSpread() {
+    return network.reconverges()
+        || constraints.clocks().stream()
+            .anyMatch(clock -> clock.earlyLatencyNs() != clock.lateLatencyNs());
+  }
+
+  /** Returns whether data is captured by a clock's other way than that on which it is launched. */
+  public boolean tellsWaysApart() {
+    return network.reconverges() && constraints.rules() == ClockRules.STANDARD;
+  }
+
+  Clock clock(int clock) {
+    return clock < constraints.clocks().size() ? constraints.clocks().get(clock) : NO_CLOCK;
+  }
+
+  boolean isClocked(TimedTerminal terminal) {
+    return terminal.clock() < constraints.clocks().size();
+  }
+
+  /**
+   * Returns whether an endpoint's clock comes from the same source as a launching one. That of a
+   * port does only if the device sends it out.
+   */
+  boolean sharesRoot(int launchClock, TimedTerminal end) {
+    return launchClock < constraints.clocks().size()
+        && isClocked(end)
+        && (end.role() != TimedTerminal.Role.PORT || clock(end.clock()).derivation().isPresent())
+        && network.rootOf(launchClock) == network.rootOf(end.clock());
+  }
+
   TimingGraph graph() {
-    return timed;
+    return graph;
   }
 
-  ClockNetwork network() {
-    return network;
+  ExceptionRules rules() {
+    return rules;
   }
 
-  /** Returns all startpoints, or all endpoints. */
-  List<TerminalGroup> groups(boolean ofStarts) {
+  /** Returns the passes of a {@link StaticTimer}, which every timer on this plan shares. */
+  TimerPasses passes() {
+    return passes.get();
+  }
+
+  List<List<TimedTerminal>> parts() {
+    return parts;
+  }
+
+  /** Returns all startpoints, or all endpoints, whether or not they have a clock. */
+  List<TimedTerminal> terminals(boolean ofStarts) {
     return ofStarts ? starts : ends;
   }
 }

@@ -1,140 +1,143 @@
 package org.kilneda.timing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kilneda.core.circuit.Circuit;
-import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.constraint.Clock;
-import org.kilneda.core.constraint.ClockSense;
 
 /**
- * The part of a timing graph that carries clocks: the nets, LUTs and combinational hard blocks from
- * a source to clock pins.
+ * The ways of the clocks' edges, from their sources through nets, LUTs and combinational hard
+ * blocks to clock pins.
+ *
+ * <p>A vertex is one edge of one clock at a node, where it rises or falls. Each edge also has an
+ * <em>origin</em>, a vertex without a node, that stands for it outside the device. The sources of a
+ * generated clock are reached by ways of their own from those of its master.
  */
-final class ClockNetwork {
-  private static final float NEVER = Float.NEGATIVE_INFINITY;
+public final class ClockNetwork {
+  /** The arc of an edge that takes no time. */
+  public static final int LINK = -1;
+
+  /** A signal that enters a gate beside a clock. */
+  record Gating(int enableNode, int clockNode) {}
 
   private final TimingGraph graph;
   private final List<Clock> clocks;
   private final int[] arcs;
-
-  /** By node: its place in an array of arrivals. All nodes outside the network share place 0. */
-  private final int[] slot;
-
-  private int slotCount = 1;
-
-  /** By clock and slot: what has become of its edges there. */
-  private final ClockSense[][] senses;
+  private final TaggedGraph ways;
+  private final int[] origins;
+  private final List<Clock> detached;
+  private final boolean reconverges;
 
   ClockNetwork(TimingGraph graph, List<Clock> clocks) {
     this.graph = graph;
     this.clocks = clocks;
-    BitSet sources = new BitSet();
-    for (Clock clock : clocks) {
-      for (int pin : clock.sourcePins()) {
-        sources.set(graph.nodeOf(pin));
+    ClockNetworkBuilder builder = new ClockNetworkBuilder(graph, clocks);
+    arcs = builder.arcs();
+    ways = builder.build();
+    origins = builder.origins();
+    detached = builder.detached();
+    reconverges =
+        IntStream.range(0, ways.vertexCount())
+            .anyMatch(vertex -> ways.endEdgeInto(vertex) - ways.firstEdgeInto(vertex) > 1);
+  }
+
+  /** Returns the tag of an edge of a clock, which falls at its source and at the node or not. */
+  static int tag(int clock, boolean fallsAtSource, boolean fallsHere) {
+    return 4 * clock + (fallsAtSource ? 2 : 0) + (fallsHere ? 1 : 0);
+  }
+
+  static int clockIn(int tag) {
+    return tag / 4;
+  }
+
+  static boolean fallsAtSource(int tag) {
+    return (tag & 2) != 0;
+  }
+
+  static boolean fallsHere(int tag) {
+    return (tag & 1) != 0;
+  }
+
+  /** Returns the arc of an edge from a register's clock pin to its output. */
+  static int arcThrough(int startpoint) {
+    return LINK - 1 - startpoint;
+  }
+
+  /** Returns the startpoint of an arc below {@link #LINK}, which passes a register. */
+  public static int startpointOf(int arc) {
+    return LINK - 1 - arc;
+  }
+
+  public TaggedGraph ways() {
+    return ways;
+  }
+
+  /** Returns whether any edge reaches a node by several ways. */
+  public boolean reconverges() {
+    return reconverges;
+  }
+
+  /** Returns the generated clocks to which no way leads from their masters. */
+  List<Clock> detached() {
+    return detached;
+  }
+
+  int origin(int clock, boolean falls) {
+    return origins[2 * clock + (falls ? 1 : 0)];
+  }
+
+  /** Returns the clock itself or, if it is generated, the first of its masters. */
+  int rootOf(int clock) {
+    int root = clock;
+    while (clocks.get(root).derivation().isPresent()) {
+      root = clocks.get(root).derivation().get().master();
+    }
+    return root;
+  }
+
+  /** Returns the vertices of a node, but for those on the way to a generated clock's source. */
+  int[] verticesAt(int node) {
+    IntList found = new IntList(2);
+    for (int vertex = ways.lastAt(node); vertex >= 0; vertex = ways.previous(vertex)) {
+      if (clockIn(ways.tagOf(vertex)) < clocks.size()) {
+        found.add(vertex);
       }
     }
-    slot = new int[graph.nodeCount()];
-    Circuit circuit = graph.circuit();
-    BitSet members = (BitSet) sources.clone();
-    IntList found = new IntList();
-    for (int node = graph.nodeCount() - 1; node >= 0; node--) {
-      int pin = graph.pinOf(node);
-      if (!members.get(node) && circuit.kindOf(pin) != PortKind.CLOCK) {
+    return found.toArray();
+  }
+
+  boolean isClocked(int node) {
+    return verticesAt(node).length > 0;
+  }
+
+  boolean carries(int clock, int node) {
+    return Arrays.stream(verticesAt(node)).anyMatch(vertex -> clockIn(ways.tagOf(vertex)) == clock);
+  }
+
+  /** Returns where signals other than clocks and constants enter a clock's gates. */
+  List<Gating> gatings() {
+    List<Gating> found = new ArrayList<>();
+    for (int arc : arcs) {
+      int enable = graph.from(arc);
+      int gate = graph.to(arc);
+      if (graph.isConnection(arc)
+          || isClocked(enable)
+          || graph.circuit().isConstant(graph.circuit().netOf(graph.pinOf(enable)))) {
         continue;
       }
-      slot[node] = slotCount++;
-      if (!sources.get(node)) {
-        for (int arc = graph.firstArcInto(node); arc < graph.endArcInto(node); arc++) {
-          if (senseOf(arc) != ClockSense.NONE) {
-            found.add(arc);
-            members.set(graph.from(arc));
-          }
+      for (int other = graph.firstArcInto(gate); other < graph.endArcInto(gate); other++) {
+        if (Arrays.binarySearch(arcs, other) >= 0 && isClocked(graph.from(other))) {
+          found.add(new Gating(enable, graph.from(other)));
         }
       }
     }
-    arcs = found.toArray();
-    Arrays.sort(arcs);
-    ClockSense[] ofArcs = Arrays.stream(arcs).mapToObj(this::senseOf).toArray(ClockSense[]::new);
-    senses = clocks.stream().map(clock -> sensesOf(clock, ofArcs)).toArray(ClockSense[][]::new);
+    return found;
   }
 
-  private ClockSense senseOf(int arc) {
-    return graph.isConnection(arc)
-        ? ClockSense.NON_INVERTING
-        : ClockSense.from(graph.circuit(), graph.pinOf(graph.from(arc)));
-  }
-
-  private ClockSense[] sensesOf(Clock clock, ClockSense[] ofArcs) {
-    ClockSense[] bySlot = new ClockSense[slotCount];
-    Arrays.fill(bySlot, ClockSense.NONE);
-    clock.sourcePins().forEach(pin -> bySlot[slot[graph.nodeOf(pin)]] = ClockSense.NON_INVERTING);
-    for (int i = 0; i < arcs.length; i++) {
-      int to = slot[graph.to(arcs[i])];
-      bySlot[to] = bySlot[to].or(bySlot[slot[graph.from(arcs[i])]].then(ofArcs[i]));
-    }
-    return bySlot;
-  }
-
-  /** Returns how a clock arrives at a node, over all its ways there. */
-  ClockSense senseAt(int clock, int node) {
-    return senses[clock][slot[node]];
-  }
-
-  /** Returns whether any clock arrives at a node. */
-  boolean isClocked(int node) {
-    for (ClockSense[] bySlot : senses) {
-      if (bySlot[slot[node]] != ClockSense.NONE) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns the pins by which signals other than clocks and constants enter a clock's gates. */
-  IntStream gatingPins() {
-    Circuit circuit = graph.circuit();
-    return Arrays.stream(arcs)
-        .filter(arc -> isClocked(graph.to(arc)) && !isClocked(graph.from(arc)))
-        .map(arc -> graph.pinOf(graph.from(arc)))
-        .filter(pin -> !circuit.isConstant(circuit.netOf(pin)))
-        .distinct();
-  }
-
+  /** Returns the arcs that pass edges on towards a clock pin or a clock's source, in order. */
   int[] arcs() {
     return arcs;
-  }
-
-  int slotOf(int node) {
-    return slot[node];
-  }
-
-  /** Returns room for {@link #propagate}. */
-  float[][] newArrivals() {
-    return new float[clocks.size()][slotCount];
-  }
-
-  /**
-   * Writes the longest way from each clock's sources to each slot, and negative infinity where the
-   * clock does not reach.
-   */
-  void propagate(float[] arcNs, float[][] arrivalsNs) {
-    for (int clock = 0; clock < clocks.size(); clock++) {
-      float[] arrivalNs = arrivalsNs[clock];
-      Arrays.fill(arrivalNs, NEVER);
-      List<Integer> pins = clocks.get(clock).sourcePins();
-      for (int pin : pins) {
-        arrivalNs[slot[graph.nodeOf(pin)]] = 0;
-      }
-      for (int i = 0; i < arcs.length && !pins.isEmpty(); i++) {
-        int to = slot[graph.to(arcs[i])];
-        float viaArcNs = arrivalNs[slot[graph.from(arcs[i])]] + arcNs[arcs[i]];
-        arrivalNs[to] = Math.max(arrivalNs[to], viaArcNs);
-      }
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
+import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.PathException;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -38,11 +39,14 @@ public final class ConstraintAudit {
     auditExceptions(true);
     auditExceptions(false);
     auditHardBlocks(file);
+    plans.get(0).network().detached().forEach(this::reportDetached);
     Circuit circuit = graph.circuit();
     BitSet unclocked = new BitSet();
     for (TimingGraph.Terminals terminals : List.of(graph.startpoints(), graph.endpoints())) {
       for (int node : terminals.clockNodes()) {
-        if (node >= 0 && !plans.get(0).network().isClocked(node)) {
+        if (node >= 0
+            && !plans.get(0).network().isClocked(node)
+            && !graph.cases().holds(graph.pinOf(node))) {
           unclocked.set(graph.pinOf(node));
         }
       }
@@ -83,6 +87,19 @@ public final class ConstraintAudit {
     }
   }
 
+  private void reportDetached(Clock clock) {
+    diagnostics.report(
+        Diagnostic.warning(
+                "timing.detached-clock",
+                clock.location(),
+                "no way leads to generated clock \""
+                    + clock.name()
+                    + "\" from its master, so it has only the master's source latency",
+                "Check -source and -master_clock. Behind a block without timing arcs, such as a"
+                    + " PLL, give set_clock_latency -source.")
+            .about(clock.name()));
+  }
+
   private void reportUnclocked(Location file, String net, int count) {
     String registers = count == 1 ? "its register is" : "its " + count + " registers are";
     diagnostics.report(
@@ -103,19 +120,23 @@ public final class ConstraintAudit {
 
   private void auditExceptions(boolean starts) {
     List<PathException> exceptions = plans.get(0).constraints().exceptions();
-    BitSet effective = new BitSet();
+    BitSet terminals = new BitSet();
+    BitSet clocked = new BitSet();
     for (CheckPlan plan : plans) {
-      for (TerminalGroup group : plan.groups(starts)) {
-        group.namedBy().stream()
-            .filter(i -> plan.isClocked(group) || needsNoClock(exceptions.get(i), plan))
-            .forEach(effective::set);
+      for (TimedTerminal terminal : plan.terminals(starts)) {
+        for (int pin : graph.pinsNaming(terminal, starts)) {
+          terminals.set(pin);
+          clocked.set(pin, clocked.get(pin) || plan.isClocked(terminal));
+        }
       }
     }
     Set<Location> reported = new HashSet<>();
-    for (int i = 0; i < exceptions.size(); i++) {
-      PathException exception = exceptions.get(i);
+    for (PathException exception : exceptions) {
       List<Integer> pins = (starts ? exception.from() : exception.to()).pins();
-      if (!pins.isEmpty() && !effective.get(i) && reported.add(exception.location())) {
+      BitSet effective = needsNoClock(exception, plans.get(0)) ? terminals : clocked;
+      if (!pins.isEmpty()
+          && pins.stream().noneMatch(effective::get)
+          && reported.add(exception.location())) {
         String pin = graph.circuit().pinName(pins.get(0));
         diagnostics.report(
             Diagnostic.warning(

@@ -1,7 +1,5 @@
 package org.kilneda.timing;
 
-import java.util.Arrays;
-
 /**
  * A group of setup checks whose slacks are normalised together into criticalities: those of one
  * pair of clocks, or those that have no period and are allowed the same fraction of one.
@@ -12,9 +10,10 @@ import java.util.Arrays;
 final class CriticalityScale {
   private final boolean isBinding;
   private final float periods;
-  private float[] throughNs = new float[0];
   private float worstNs;
   private float latestRequiredNs;
+  private float offsetNs;
+  private float factor;
 
   CriticalityScale(Requirement requirement) {
     isBinding = requirement.isBinding();
@@ -25,18 +24,9 @@ final class CriticalityScale {
     return isBinding;
   }
 
-  void reset(int connections) {
-    if (throughNs.length != connections) {
-      throughNs = new float[connections];
-    }
-    Arrays.fill(throughNs, Arrivals.NEVER);
+  void reset() {
     worstNs = Arrivals.NEVER;
     latestRequiredNs = 0;
-  }
-
-  /** Returns the live array of the greatest lateness through each connection. */
-  float[] throughNs() {
-    return throughNs;
   }
 
   void addEndpoints(float latenessNs, float requiredNs) {
@@ -54,24 +44,19 @@ final class CriticalityScale {
   }
 
   /**
-   * Raises the criticality of a range of connections to what these checks give it.
+   * Fixes the scale, once all endpoints are added.
    *
    * @param periodNs the longest period that any checks without one need
    */
-  void raise(float[] criticality, int from, int to, float periodNs) {
+  void settle(float periodNs) {
     // As in VPR, a missed constraint is relaxed until its worst path just meets it.
-    float relaxationNs = Math.max(0, worstNs);
-    float spanNs = isBinding ? latestRequiredNs + relaxationNs : periodNs * periods;
-    float offsetNs = isBinding ? latestRequiredNs : 0;
-    if (spanNs <= 0) {
-      return;
-    }
-    float scale = 1 / spanNs;
-    for (int connection = from; connection < to; connection++) {
-      float share = (throughNs[connection] + offsetNs) * scale;
-      if (share > criticality[connection]) {
-        criticality[connection] = share < 1 ? share : 1;
-      }
-    }
+    float spanNs = isBinding ? latestRequiredNs + Math.max(0, worstNs) : periodNs * periods;
+    offsetNs = isBinding ? latestRequiredNs : 0;
+    factor = spanNs <= 0 ? 0 : 1 / spanNs;
+  }
+
+  /** Returns the criticality of a path with some lateness, which rounding may put above 1. */
+  float criticalityOf(float latenessNs) {
+    return (latenessNs + offsetNs) * factor;
   }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.fabric.ClockModel;
+import org.kilneda.core.fabric.Clocking;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.fabric.PbType;
@@ -84,6 +86,8 @@ public record DelayModel(
       bits[pin] = packing.primitivePin(pin) - node.firstPin();
     }
     DelayModel model = ofAtoms(graph, primitives, bits, check);
+    Clocking clocking = packing.fabric().clocking();
+    boolean hasClockWires = clocking.uses(ClockModel.ROUTE) || clocking.uses(ClockModel.DEDICATED);
     workers.overRange(
         graph.arcCount(),
         (from, to) -> {
@@ -92,7 +96,8 @@ public record DelayModel(
             if (graph.isConnection(arc)) {
               BlockWiring wiring = BlockWiring.into(netlist, graph.pinOf(graph.to(arc)), check);
               model.arcNs[arc] = wiring.driverSideNs() + wiring.sinkSideNs();
-              model.arcConnection[arc] = graph.takesWireDelay(arc) ? wiring.terminal() : -1;
+              model.arcConnection[arc] =
+                  hasClockWires || graph.takesWireDelay(arc) ? wiring.terminal() : -1;
             }
           }
         });

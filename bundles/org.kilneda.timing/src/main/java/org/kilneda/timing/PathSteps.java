@@ -9,14 +9,12 @@ final class PathSteps extends AbstractList<TimingPath.Step> implements RandomAcc
   private final int[] pins;
   private final float[] delayNs;
 
-  /** Takes steps from the endpoint back to the startpoint. */
-  PathSteps(List<TimingPath.Step> backwards) {
-    pins = new int[backwards.size()];
+  PathSteps(List<TimingPath.Step> steps) {
+    pins = new int[steps.size()];
     delayNs = new float[pins.length];
     for (int i = 0; i < pins.length; i++) {
-      TimingPath.Step step = backwards.get(pins.length - 1 - i);
-      pins[i] = step.pin();
-      delayNs[i] = step.delayNs();
+      pins[i] = steps.get(i).pin();
+      delayNs[i] = steps.get(i).delayNs();
     }
   }
 

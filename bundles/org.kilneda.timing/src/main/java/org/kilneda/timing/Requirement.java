@@ -3,7 +3,7 @@ package org.kilneda.timing;
 import org.kilneda.core.diagnostic.Location;
 
 /**
- * The timing requirement on the paths from one {@link TerminalGroup} to another.
+ * The timing requirement on some paths between two clock edges.
  *
  * @param isBinding false if a clock has no period, so that the paths are only to be fast
  * @param allowanceNs from the launching edge to the edge that the check is made against

@@ -1,61 +1,58 @@
 package org.kilneda.timing;
 
+import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.ClockRules;
-import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.PathException;
-import org.kilneda.core.constraint.PathException.Kind;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.constraint.Uncertainty;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.timing.ExceptionRule.Effect;
 
 /**
- * Works out a {@link Requirement} from the clocks and the exceptions.
- *
- * <p>A false path beats a maximum or minimum delay, which beats a multicycle path. Within a kind,
- * the most specific exception counts: a pin at the start weighs most, then a pin at the end, a
- * clock at the start, and a clock at the end. Among equals the last counts.
+ * Works out a {@link Requirement} from two clock edges and the exceptions that count. A false path
+ * beats a maximum or minimum delay, which beats a multicycle path.
  */
 final class RequirementRules {
   private final TimingConstraints constraints;
-  private final TerminalGroup from;
-  private final TerminalGroup to;
+  private final PathTagger.Launch from;
+  private final TimedTerminal to;
+  private final Map<Effect, PathException> strongest;
   private final Clock launch;
   private final Clock capture;
   private final Check check;
-  private final boolean isClocked;
 
-  RequirementRules(CheckPlan plan, TerminalGroup from, TerminalGroup to) {
+  RequirementRules(
+      CheckPlan plan,
+      PathTagger.Launch from,
+      TimedTerminal to,
+      Map<Effect, PathException> strongest) {
     constraints = plan.constraints();
     check = plan.check();
     this.from = from;
     this.to = to;
-    launch = plan.clockOf(from);
-    capture = plan.clockOf(to);
-    isClocked = plan.isClocked(from) && plan.isClocked(to);
+    this.strongest = strongest;
+    launch = plan.clock(from.clock());
+    capture = plan.clock(to.clock());
   }
 
   /** Returns whether paths may be checked though an end has no clock, which takes a delay. */
   static boolean canTimeUnclocked(TimingConstraints constraints, Check check) {
     return constraints.rules() == ClockRules.STANDARD
         && constraints.exceptions().stream()
-            .anyMatch(given -> given.kind() == Kind.DELAY && given.check() == check);
-  }
-
-  /** Returns the exception that cuts the paths, if there is one. */
-  Optional<PathException> falsePath() {
-    return Optional.ofNullable(strongest(check, Kind.FALSE_PATH, Kind.FALSE_PATH));
+            .anyMatch(given -> given.kind() == PathException.Kind.DELAY && given.check() == check);
   }
 
   /** Returns nothing if the paths are not checked. */
   Optional<Requirement> requirement() {
-    if (falsePath().isPresent()) {
+    if (strongest.containsKey(Effect.CUT)) {
       return Optional.empty();
     }
+    boolean isClocked = Math.max(from.clock(), to.clock()) < constraints.clocks().size();
     double uncertaintyNs = uncertaintyNs();
-    PathException delay = strongest(check, Kind.DELAY, Kind.DELAY);
+    PathException delay = strongest.get(Effect.DELAY);
     if (delay != null && (isClocked || constraints.rules() == ClockRules.STANDARD)) {
       return Optional.of(new Requirement(true, delay.value(), uncertaintyNs, 1, delay.location()));
     }
@@ -68,22 +65,35 @@ final class RequirementRules {
       // A slow enough clock always meets this check.
       return Optional.empty();
     }
-    EdgePairing edges =
-        EdgePairing.of(launch, from.fallingEdge(), capture, to.fallingEdge(), constraints.rules());
-    double allowanceNs = check == Check.SETUP ? edges.setupNs() : edges.holdNs();
+    EdgePairing edges = pairing(to.fallingEdge());
+    double allowanceNs = check == Check.SETUP ? edges.setupNs() : holdNs(edges);
     Location origin = capture.location();
-    PathException setupCycles = strongest(Check.SETUP, Kind.CAPTURE_CYCLES, Kind.LAUNCH_CYCLES);
+    PathException setupCycles = strongest.get(Effect.SETUP_CYCLES);
     if (setupCycles != null) {
       allowanceNs += (setupCycles.value() - 1) * cycleNs(setupCycles);
       origin = setupCycles.location();
     }
-    PathException holdCycles = strongest(Check.HOLD, Kind.CAPTURE_CYCLES, Kind.LAUNCH_CYCLES);
-    if (check == Check.HOLD && holdCycles != null) {
+    PathException holdCycles = strongest.get(Effect.HOLD_CYCLES);
+    if (holdCycles != null) {
       allowanceNs -= holdCycles.value() * cycleNs(holdCycles);
       origin = holdCycles.location();
     }
     float periods = check == Check.SETUP ? periods(edges, oppositeEdges, setupCycles) : 1;
     return Optional.of(new Requirement(isBinding, allowanceNs, uncertaintyNs, periods, origin));
+  }
+
+  private EdgePairing pairing(boolean captureFalls) {
+    return EdgePairing.of(launch, from.fallingEdge(), capture, captureFalls, constraints.rules());
+  }
+
+  /** A gate's enable must hold until the end of the last pulse that has begun. */
+  private double holdNs(EdgePairing edges) {
+    if (to.role() != TimedTerminal.Role.GATE) {
+      return edges.holdNs();
+    }
+    double pulseNs = capture.edgeNs(to.fallingEdge()) - capture.edgeNs(!to.fallingEdge());
+    return pairing(!to.fallingEdge()).holdNs()
+        + (pulseNs < 0 ? pulseNs + capture.periodNs() : pulseNs);
   }
 
   private float periods(EdgePairing edges, boolean oppositeEdges, PathException cycles) {
@@ -96,37 +106,7 @@ final class RequirementRules {
   }
 
   private double cycleNs(PathException cycles) {
-    return (cycles.kind() == Kind.LAUNCH_CYCLES ? launch : capture).periodNs();
-  }
-
-  /** Returns the exception that counts among those of either kind, or {@code null}. */
-  private PathException strongest(Check check, Kind kind, Kind otherKind) {
-    PathException strongest = null;
-    int greatestWeight = 0;
-    for (int i = 0; i < constraints.exceptions().size(); i++) {
-      PathException exception = constraints.exceptions().get(i);
-      if (exception.check() == check
-          && (exception.kind() == kind || exception.kind() == otherKind)) {
-        int atStart = weight(exception.from(), i, from);
-        int atEnd = weight(exception.to(), i, to);
-        if (atStart >= 0 && atEnd >= 0 && 2 * atStart + atEnd >= greatestWeight) {
-          greatestWeight = 2 * atStart + atEnd;
-          strongest = exception;
-        }
-      }
-    }
-    return strongest;
-  }
-
-  /** Returns how closely one end of an exception singles out a group, or -1 if it misses it. */
-  private static int weight(PathEnd end, int exception, TerminalGroup group) {
-    if (group.namedBy().get(exception)) {
-      return 4;
-    }
-    if (end.isAnywhere()) {
-      return 0;
-    }
-    return end.covers(group.clock()) ? 1 : -1;
+    return (cycles.kind() == PathException.Kind.LAUNCH_CYCLES ? launch : capture).periodNs();
   }
 
   /**
@@ -139,8 +119,8 @@ final class RequirementRules {
     for (Uncertainty given : constraints.uncertainties()) {
       if (given.check() == check
           && to.clock() < constraints.clocks().size()
-          && given.from().covers(from.clock())
-          && given.to().covers(to.clock())
+          && given.from().covers(from.clock(), from.fallingEdge())
+          && given.to().covers(to.clock(), to.fallingEdge())
           && !(isInterClock && given.from().isAnywhere())) {
         marginNs = given.marginNs();
         isInterClock = constraints.rules() == ClockRules.STANDARD && !given.from().isAnywhere();

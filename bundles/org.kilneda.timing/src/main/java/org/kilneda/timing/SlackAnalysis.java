@@ -1,47 +1,34 @@
 package org.kilneda.timing;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.timing.CheckedPaths.PathCheck;
 
 /** The static analysis of a finished design: slack by endpoint and by clocks, and worst paths. */
 public final class SlackAnalysis {
   private final TimingGraph graph;
-  private final CheckPlan plan;
   private final PathTracer tracer;
-  private final int pathLimit;
-  private final EndpointSlack[] byEndpoint;
-  private final Map<List<Object>, TimingPath> byClockPair = new LinkedHashMap<>();
-  private final Map<List<Object>, TimingPath> byClockAndEndpoint = new LinkedHashMap<>();
 
-  /** An endpoint that the launch in hand reaches. */
-  private record Arrival(CheckPlan.Capture capture, int member, double marginNs)
-      implements Comparable<Arrival> {
-    int end() {
-      return capture.ends().terminals()[member];
-    }
-
-    @Override
-    public int compareTo(Arrival other) {
-      return Double.compare(marginNs, other.marginNs);
-    }
+  /** A check, and the margin of its worst path. */
+  private record Outcome(PathCheck check, double marginNs) {
+    static final Comparator<Outcome> WORST_FIRST = Comparator.comparingDouble(Outcome::marginNs);
   }
 
-  private SlackAnalysis(DelayModel delays, CheckPlan plan, float[] delayNs, int pathLimit) {
-    this.plan = plan;
-    this.pathLimit = pathLimit;
+  private record ClockPair(int launch, int capture, boolean isBinding) {}
+
+  private SlackAnalysis(DelayModel delays, CheckPlan plan, float[] delayNs) {
     graph = delays.graph();
-    Arrivals arrivals = new Arrivals(delays, plan);
-    arrivals.annotate(delayNs);
-    tracer = new PathTracer(delays, plan, arrivals);
-    byEndpoint = new EndpointSlack[graph.endpoints().size()];
+    tracer = new PathTracer(delays, plan, delayNs);
   }
 
   /**
@@ -52,88 +39,81 @@ public final class SlackAnalysis {
    * @param pathLimit how many of the worst paths to return
    */
   public static CheckResult run(DelayModel delays, CheckPlan plan, float[] delayNs, int pathLimit) {
-    SlackAnalysis analysis = new SlackAnalysis(delays, plan, delayNs, pathLimit);
-    for (CheckPlan.Launch launch : plan.launches()) {
-      analysis.add(launch);
+    SlackAnalysis analysis = new SlackAnalysis(delays, plan, delayNs);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (PathCheck check : plan.paths().checks()) {
+      outcomes.add(new Outcome(check, analysis.tracer.marginNs(check)));
     }
-    return analysis.result();
+    List<TimingPath> clockPairs = analysis.clockPairs(outcomes);
+    outcomes.sort(Outcome.WORST_FIRST);
+    return new CheckResult(
+        plan.check(),
+        analysis.worstPaths(outcomes, pathLimit),
+        clockPairs,
+        analysis.endpoints(outcomes));
   }
 
-  private void add(CheckPlan.Launch launch) {
-    tracer.launch(launch);
-    int clock = launch.starts().clock();
-    List<Arrival> reached = new ArrayList<>();
-    for (CheckPlan.Capture capture : launch.captures()) {
-      List<Arrival> arrivals = arrivalsAt(capture);
-      boolean isBinding = capture.requirement().isBinding();
-      List<Object> pair = List.of(clock, capture.ends().clock(), isBinding);
-      keepWorst(byClockPair, pair, Collections.min(arrivals));
-      for (int i = 0; isBinding && i < arrivals.size(); i++) {
-        addSlack(arrivals.get(i));
-      }
-      reached.addAll(arrivals);
-    }
-    Collections.sort(reached);
-    Set<Integer> listed = new HashSet<>();
-    for (int i = 0; i < reached.size() && listed.size() < pathLimit; i++) {
-      listed.add(reached.get(i).end());
-      keepWorst(byClockAndEndpoint, List.of(clock, reached.get(i).end()), reached.get(i));
-    }
-  }
-
-  private List<Arrival> arrivalsAt(CheckPlan.Capture capture) {
-    List<Arrival> arrivals = new ArrayList<>();
-    for (int member = 0; member < capture.ends().terminals().length; member++) {
-      float delayNs = tracer.delayNs(capture, member);
-      if (Float.isFinite(delayNs)) {
-        double marginNs = TimingPath.marginNs(plan.check(), capture.requirement(), delayNs);
-        arrivals.add(new Arrival(capture, member, marginNs));
+  /**
+   * Returns, for each check of a plan, how much worse it is than if every clock launched and
+   * captured by the same way. That is 0 unless a clock reconverges.
+   */
+  public static float[] reconvergenceNs(DelayModel delays, CheckPlan plan, float[] delayNs) {
+    List<PathCheck> checks = plan.paths().checks();
+    float[] extraNs = new float[checks.size()];
+    if (plan.tellsWaysApart()) {
+      PathTracer tracer = new PathTracer(delays, plan, delayNs);
+      for (int i = 0; i < extraNs.length; i++) {
+        extraNs[i] = tracer.correctionNs(checks.get(i));
       }
     }
-    return arrivals;
+    return extraNs;
   }
 
-  private void keepWorst(Map<List<Object>, TimingPath> paths, List<Object> key, Arrival arrival) {
-    TimingPath known = paths.get(key);
-    if (known == null || arrival.marginNs() < known.marginNs()) {
-      paths.put(key, tracer.trace(arrival.capture(), arrival.member()));
+  private List<TimingPath> clockPairs(List<Outcome> outcomes) {
+    Map<ClockPair, Outcome> worst = new LinkedHashMap<>();
+    for (Outcome outcome : outcomes) {
+      PathCheck check = outcome.check();
+      worst.merge(
+          new ClockPair(check.like().clock(), check.end().clock(), check.requirement().isBinding()),
+          outcome,
+          BinaryOperator.minBy(Outcome.WORST_FIRST));
     }
+    return worst.values().stream()
+        .sorted(Outcome.WORST_FIRST)
+        .map(outcome -> tracer.worstTo(outcome.check()))
+        .toList();
   }
 
-  private void addSlack(Arrival arrival) {
-    EndpointSlack known = byEndpoint[arrival.end()];
-    if (known == null || arrival.marginNs() < known.slackNs()) {
-      TimingPath path = tracer.trace(arrival.capture(), arrival.member());
-      byEndpoint[arrival.end()] =
-          new EndpointSlack(
-              point(path.startPin(), path.launch()), point(path.endPin(), path.capture()), path);
+  private List<TimingPath> worstPaths(List<Outcome> worstFirst, int limit) {
+    Set<List<Integer>> listed = new HashSet<>();
+    return worstFirst.stream()
+        .map(Outcome::check)
+        .filter(check -> listed.add(List.of(check.like().clock(), check.end().index())))
+        .limit(limit)
+        .map(tracer::worstTo)
+        .toList();
+  }
+
+  private List<EndpointSlack> endpoints(List<Outcome> worstFirst) {
+    EndpointSlack[] byEndpoint = new EndpointSlack[graph.endpoints().size()];
+    for (Outcome outcome : worstFirst) {
+      PathCheck check = outcome.check();
+      if (check.requirement().isBinding() && byEndpoint[check.end().index()] == null) {
+        TimingPath path = tracer.worstTo(check);
+        byEndpoint[check.end().index()] =
+            new EndpointSlack(
+                point(path.startPin(), path.launch()), point(path.endPin(), path.capture()), path);
+      }
     }
+    return Arrays.stream(byEndpoint)
+        .filter(Objects::nonNull)
+        .sorted(Comparator.comparingDouble(EndpointSlack::slackNs))
+        .toList();
   }
 
   private EndpointSlack.Point point(int pin, TimingPath.Edge edge) {
     Circuit circuit = graph.circuit();
     Location location = circuit.location(circuit.atomOf(pin));
     return new EndpointSlack.Point(pin, circuit.pinName(pin), edge.clock(), location);
-  }
-
-  private CheckResult result() {
-    List<EndpointSlack> endpoints = new ArrayList<>();
-    for (EndpointSlack slack : byEndpoint) {
-      if (slack != null) {
-        endpoints.add(slack);
-      }
-    }
-    endpoints.sort((a, b) -> Double.compare(a.slackNs(), b.slackNs()));
-    return new CheckResult(
-        plan.check(),
-        worstFirst(byClockAndEndpoint.values(), pathLimit),
-        worstFirst(byClockPair.values(), Integer.MAX_VALUE),
-        List.copyOf(endpoints));
-  }
-
-  private static List<TimingPath> worstFirst(Collection<TimingPath> paths, int limit) {
-    List<TimingPath> sorted = new ArrayList<>(paths);
-    sorted.sort((a, b) -> Double.compare(a.marginNs(), b.marginNs()));
-    return List.copyOf(sorted.subList(0, Math.min(limit, sorted.size())));
   }
 }

@@ -2,16 +2,15 @@ package org.kilneda.timing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.parallel.Workers;
+import org.kilneda.timing.CheckedPaths.PathCheck;
 
 /**
- * Criticalities from static setup analysis: one pass forward for each launch of a {@link
- * CheckPlan}, and one back for each {@link CriticalityScale} that captures it.
+ * Criticalities from static setup analysis: one pass forward over the paths of a {@link CheckPlan},
+ * and one back for each clock that captures them.
  *
  * <p>Between clocks with periods, criticality is {@code 1 - slack / latest required time}, for each
  * pair of clocks on its own. Where there is no period, the longest such path sets the time that all
@@ -19,22 +18,26 @@ import org.kilneda.core.parallel.Workers;
  * arrays between calls and is not thread-safe.
  */
 public final class StaticTimer implements ConnectionWeights {
-  private final TimingGraph graph;
+  private final TaggedGraph paths;
   private final DelayModel delays;
   private final Workers workers;
   private final Arrivals arrivals;
-  private final List<Pass> passes = new ArrayList<>();
-  private final Map<Long, CriticalityScale> scales = new LinkedHashMap<>();
+  private final TimerPasses passes;
+  private final List<Capturing> captures = new ArrayList<>();
+  private final List<CriticalityScale> scales = new ArrayList<>();
   private float longestAllowanceNs;
 
-  /** By node: the longest way on to a capturing edge. */
+  /** By vertex: the longest way on to a capturing edge. */
   private final float[] remainingNs;
 
-  private record Pass(
-      TerminalGroup starts,
-      LevelizedArcs forward,
-      LevelizedArcs backward,
-      Map<CriticalityScale, List<CheckPlan.Capture>> captures) {}
+  /**
+   * A backward pass, with its working data.
+   *
+   * @param scales by launching clock
+   * @param marginNs by check: what it adds to an arrival to give the lateness
+   */
+  private record Capturing(
+      TimerPasses.Backward pass, CriticalityScale[] scales, float[] marginNs) {}
 
   /** Times a circuit that has no constraints. */
   public StaticTimer(DelayModel delays) {
@@ -55,35 +58,29 @@ public final class StaticTimer implements ConnectionWeights {
     }
     this.delays = delays;
     this.workers = workers;
-    graph = delays.graph();
+    paths = plan.paths().graph();
     arrivals = new Arrivals(delays, plan);
-    remainingNs = new float[graph.nodeCount()];
-    for (CheckPlan.Launch launch : plan.launches()) {
-      Pass pass =
-          new Pass(
-              launch.starts(), plan.forward(launch), plan.backward(launch), new LinkedHashMap<>());
-      for (CheckPlan.Capture capture : launch.captures()) {
-        CriticalityScale scale = scaleOf(launch.starts(), capture);
-        pass.captures().putIfAbsent(scale, new ArrayList<>());
-        pass.captures().get(scale).add(capture);
-        longestAllowanceNs = Math.max(longestAllowanceNs, allowanceNs(capture));
+    passes = plan.passes();
+    remainingNs = new float[paths.vertexCount()];
+    for (TimerPasses.Backward pass : passes.backward()) {
+      CriticalityScale[] byLaunch = new CriticalityScale[plan.constraints().clocks().size() + 1];
+      for (PathCheck check : pass.checks()) {
+        if (byLaunch[check.like().clock()] == null) {
+          CriticalityScale scale = new CriticalityScale(check.requirement());
+          scales.add(scale);
+          byLaunch[check.like().clock()] = scale;
+          if (!scale.isBinding()) {
+            Arrays.fill(byLaunch, scale);
+          }
+        }
+        longestAllowanceNs = Math.max(longestAllowanceNs, allowanceNs(check));
       }
-      passes.add(pass);
+      captures.add(new Capturing(pass, byLaunch, new float[pass.checks().size()]));
     }
   }
 
-  private CriticalityScale scaleOf(TerminalGroup starts, CheckPlan.Capture capture) {
-    Requirement requirement = capture.requirement();
-    long key =
-        requirement.isBinding()
-            ? (long) starts.clock() << Integer.SIZE | capture.ends().clock()
-            : -Float.floatToIntBits(requirement.periods());
-    scales.putIfAbsent(key, new CriticalityScale(requirement));
-    return scales.get(key);
-  }
-
-  private static float allowanceNs(CheckPlan.Capture capture) {
-    return capture.requirement().isBinding() ? (float) capture.requirement().allowanceNs() : 0;
+  private static float allowanceNs(PathCheck check) {
+    return check.requirement().isBinding() ? (float) check.requirement().allowanceNs() : 0;
   }
 
   /**
@@ -92,73 +89,79 @@ public final class StaticTimer implements ConnectionWeights {
    */
   @Override
   public double update(float[] delayNs, float[] criticality) {
-    arrivals.annotate(delayNs, workers);
-    for (CriticalityScale scale : scales.values()) {
-      scale.reset(criticality.length);
-    }
-    for (Pass pass : passes) {
-      arrivals.depart(pass.starts());
-      pass.forward()
-          .sweep(workers, (from, to) -> arrivals.propagate(pass.forward().arcs(), from, to));
-      for (Map.Entry<CriticalityScale, List<CheckPlan.Capture>> ends : pass.captures().entrySet()) {
-        Arrays.fill(remainingNs, Arrivals.NEVER);
-        for (CheckPlan.Capture capture : ends.getValue()) {
-          capture(capture, ends.getKey());
-        }
-        float[] throughNs = ends.getKey().throughNs();
-        pass.backward()
-            .sweep(workers, (from, to) -> backward(pass.backward().arcs(), from, to, throughNs));
-      }
-    }
+    arrivals.depart(delayNs, workers);
+    passes.forward().sweep(workers, this::forward);
+    scales.forEach(CriticalityScale::reset);
+    captures.forEach(this::check);
     float periodNs = 0;
     float constrainedNs = 0;
-    for (CriticalityScale scale : scales.values()) {
+    for (CriticalityScale scale : scales) {
       if (scale.isBinding()) {
         constrainedNs = Math.max(constrainedNs, longestAllowanceNs + scale.worstNs());
       } else {
         periodNs = Math.max(periodNs, scale.neededPeriodNs());
       }
     }
+    for (CriticalityScale scale : scales) {
+      scale.settle(periodNs);
+    }
     Arrays.fill(criticality, 0);
-    float neededNs = periodNs;
-    for (CriticalityScale scale : scales.values()) {
-      workers.overRange(
-          criticality.length, (from, to) -> scale.raise(criticality, from, to, neededNs));
+    for (Capturing capturing : captures) {
+      Arrays.fill(remainingNs, Arrivals.NEVER);
+      List<PathCheck> checks = capturing.pass().checks();
+      for (int i = 0; i < checks.size(); i++) {
+        int vertex = checks.get(i).vertex();
+        remainingNs[vertex] = Math.max(remainingNs[vertex], capturing.marginNs()[i]);
+      }
+      capturing
+          .pass()
+          .edges()
+          .sweep(
+              workers,
+              (edges, from, to) -> backward(edges, from, to, capturing.scales(), criticality));
     }
     return Math.max(periodNs, constrainedNs);
   }
 
-  private void capture(CheckPlan.Capture capture, CriticalityScale scale) {
-    float[] arrivalNs = arrivals.arrivalNs();
-    int[] nodes = graph.endpoints().nodes();
-    int[] ends = capture.ends().terminals();
-    float allowanceNs = allowanceNs(capture);
-    for (int member = 0; member < ends.length; member++) {
-      int node = nodes[ends[member]];
-      if (arrivalNs[node] > Arrivals.NEVER) {
-        float marginNs = arrivals.tailNs(capture, member) - allowanceNs;
-        remainingNs[node] = Math.max(remainingNs[node], marginNs);
-        scale.addEndpoints(arrivalNs[node] + marginNs, -marginNs);
-      }
+  private void forward(int[] edges, int first, int end) {
+    for (int i = first; i < end; i++) {
+      arrivals.follow(edges[i]);
+    }
+  }
+
+  private void check(Capturing capturing) {
+    List<PathCheck> checks = capturing.pass().checks();
+    for (int i = 0; i < checks.size(); i++) {
+      PathCheck check = checks.get(i);
+      float marginNs = arrivals.tailNs(check) - allowanceNs(check);
+      capturing.marginNs()[i] = marginNs;
+      capturing.scales()[check.like().clock()].addEndpoints(
+          arrivals.arrivalNs()[check.vertex()] + marginNs, -marginNs);
     }
   }
 
   /**
-   * Raises each connection's entry to the lateness of the worst path through it. All its arcs leave
+   * Raises each connection's criticality to that of the worst path through it. All its arcs leave
    * one node.
    */
-  private void backward(int[] arcs, int first, int end, float[] throughNs) {
+  private void backward(
+      int[] edges, int first, int end, CriticalityScale[] byLaunch, float[] criticality) {
     float[] arcNs = arrivals.arcNs();
     float[] arrivalNs = arrivals.arrivalNs();
     int[] connection = delays.arcConnection();
+    int[] launchClocks = passes.launchClocks();
     for (int i = first; i < end; i++) {
-      int arc = arcs[i];
-      int from = graph.from(arc);
-      float onwardNs = arcNs[arc] + remainingNs[graph.to(arc)];
+      int edge = edges[i];
+      int arc = paths.arcOf(edge);
+      int from = paths.from(edge);
+      float onwardNs = arcNs[arc] + remainingNs[paths.to(edge)];
       remainingNs[from] = Math.max(remainingNs[from], onwardNs);
       int through = connection[arc];
       if (through >= 0) {
-        throughNs[through] = Math.max(throughNs[through], arrivalNs[from] + onwardNs);
+        float share = byLaunch[launchClocks[from]].criticalityOf(arrivalNs[from] + onwardNs);
+        if (share > criticality[through]) {
+          criticality[through] = share < 1 ? share : 1;
+        }
       }
     }
   }

@@ -1,9 +1,6 @@
 package org.kilneda.timing;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Startpoints, or endpoints, that the constraints cannot tell apart: they are on the same edge of
@@ -15,21 +12,4 @@ import java.util.stream.IntStream;
  * @param portDelayNs for each of them, the delay outside the device; 0 on a register
  */
 public record TerminalGroup(
-    int clock, boolean fallingEdge, BitSet namedBy, int[] terminals, float[] portDelayNs) {
-  TerminalGroup only(IntPredicate isWanted) {
-    int[] members =
-        IntStream.range(0, terminals.length)
-            .filter(member -> isWanted.test(terminals[member]))
-            .toArray();
-    float[] delayNs = new float[members.length];
-    for (int i = 0; i < members.length; i++) {
-      delayNs[i] = portDelayNs[members[i]];
-    }
-    return new TerminalGroup(
-        clock,
-        fallingEdge,
-        namedBy,
-        Arrays.stream(members).map(member -> terminals[member]).toArray(),
-        delayNs);
-  }
-}
+    int clock, boolean fallingEdge, BitSet namedBy, int[] terminals, float[] portDelayNs) {}

@@ -1,15 +1,22 @@
 package org.kilneda.timing;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.constraint.CaseAnalysis;
+import org.kilneda.core.constraint.ClockSense;
 import org.kilneda.core.constraint.DisabledArcs;
+import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 
 /**
- * The timing graph of a circuit, which every timing analysis runs on. It depends on the circuit,
- * and on which arcs are disabled.
+ * The timing graph of a circuit, which every timing analysis runs on. It depends on the circuit, on
+ * which arcs are disabled, and on where the clocks are.
  *
  * <p>Nodes are the circuit's pins, and the registers inside black boxes that have logic between
  * them. They are numbered level by level, and <em>arcs</em> are sorted by the node that they enter,
@@ -18,6 +25,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
  */
 public final class TimingGraph {
   private final Circuit circuit;
+  private final CaseAnalysis cases;
   private final int[] nodePin;
   private final int[] pinNode;
   private final int[] levelStart;
@@ -32,16 +40,25 @@ public final class TimingGraph {
    * The places where paths begin, or those where they finish.
    *
    * @param nodes the node of each
-   * @param clockNodes the clock pin that times each, or -1 on a pad
+   * @param clockNodes the clock pin that times each, or -1 on a pad or a clock's source
    */
   public record Terminals(int[] nodes, int[] clockNodes) {
     public int size() {
       return nodes.length;
     }
+
+    Terminals plus(IntList moreNodes, IntList moreClockNodes) {
+      return new Terminals(joined(nodes, moreNodes), joined(clockNodes, moreClockNodes));
+    }
+
+    private static int[] joined(int[] first, IntList second) {
+      return IntStream.concat(Arrays.stream(first), Arrays.stream(second.toArray())).toArray();
+    }
   }
 
   TimingGraph(
       Circuit circuit,
+      CaseAnalysis cases,
       int[] nodePin,
       int[] pinNode,
       int[] levelStart,
@@ -50,6 +67,7 @@ public final class TimingGraph {
       Terminals startpoints,
       Terminals endpoints) {
     this.circuit = circuit;
+    this.cases = cases;
     this.nodePin = nodePin;
     this.pinNode = pinNode;
     this.levelStart = levelStart;
@@ -104,7 +122,34 @@ public final class TimingGraph {
    */
   public static TimingGraph of(
       Circuit circuit, List<DisabledArcs> disabled, DiagnosticSink diagnostics) {
-    return new TimingGraphBuilder(circuit, diagnostics).build(disabled);
+    return new TimingGraphBuilder(circuit, Map.of(), diagnostics).build(disabled);
+  }
+
+  /**
+   * Builds the graph of a circuit under its constraints. It lacks the arcs that they disable or
+   * that case analysis blocks. The sources of clocks are startpoints too, and the enables of clock
+   * gates endpoints.
+   */
+  public static TimingGraph of(
+      Circuit circuit, TimingConstraints constraints, DiagnosticSink diagnostics) {
+    TimingGraph graph =
+        new TimingGraphBuilder(circuit, constraints.caseLevels(), diagnostics)
+            .build(constraints.disabledArcs());
+    return ClockTerminals.addTo(graph, constraints);
+  }
+
+  TimingGraph withTerminals(Terminals starts, Terminals ends) {
+    return new TimingGraph(
+        circuit, cases, nodePin, pinNode, levelStart, arcFrom, arcTo, starts, ends);
+  }
+
+  CaseAnalysis cases() {
+    return cases;
+  }
+
+  /** Returns whether an arc passes an edge as it is, inverted, or not at all. */
+  ClockSense senseOf(int arc) {
+    return isConnection(arc) ? ClockSense.NON_INVERTING : cases.senseOf(pinOf(from(arc)));
   }
 
   public Circuit circuit() {
@@ -130,6 +175,15 @@ public final class TimingGraph {
 
   public int levelCount() {
     return levelStart.length - 1;
+  }
+
+  boolean isOnLevel(int node, int level) {
+    return node >= levelStart[level] && node < levelStart[level + 1];
+  }
+
+  int levelOf(int node) {
+    int at = Arrays.binarySearch(levelStart, node);
+    return at >= 0 ? at : -at - 2;
   }
 
   /** Returns the first node of a level. No arc joins two nodes of one level. */
@@ -163,8 +217,8 @@ public final class TimingGraph {
   }
 
   /**
-   * Returns whether an arc runs along a net whose delay between blocks counts. The clock network is
-   * ideal, so that is not so on the way into logic that leads to nothing but clock pins.
+   * Returns whether an arc runs along a net whose delay between blocks counts. With ideal clocks,
+   * that is not so on the way into logic that leads to nothing but clock pins.
    */
   boolean takesWireDelay(int arc) {
     return isConnection(arc) && !clockGateInputs.get(arcTo[arc]);
@@ -180,18 +234,22 @@ public final class TimingGraph {
     return leads;
   }
 
-  /** Marks every node that a marked one leads to. */
-  void spreadForward(boolean[] marked) {
-    for (int arc = 0; arc < arcFrom.length; arc++) {
-      marked[arcTo[arc]] |= marked[arcFrom[arc]];
-    }
-  }
-
   /** Marks every node that leads to a marked one. */
   void spreadBackward(boolean[] marked) {
     for (int arc = arcFrom.length - 1; arc >= 0; arc--) {
       marked[arcFrom[arc]] |= marked[arcTo[arc]];
     }
+  }
+
+  /**
+   * Returns the pins by which an exception names a terminal: a register starts at its clock too.
+   */
+  List<Integer> pinsNaming(TimedTerminal terminal, boolean starts) {
+    Terminals terminals = starts ? startpoints : endpoints;
+    int pin = pinOf(terminals.nodes()[terminal.index()]);
+    return starts && terminal.role() == TimedTerminal.Role.REGISTER
+        ? List.of(pin, pinOf(terminals.clockNodes()[terminal.index()]))
+        : List.of(pin);
   }
 
   public Terminals startpoints() {

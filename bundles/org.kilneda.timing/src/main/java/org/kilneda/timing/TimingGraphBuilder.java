@@ -2,10 +2,12 @@ package org.kilneda.timing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
+import org.kilneda.core.constraint.CaseAnalysis;
 import org.kilneda.core.constraint.DisabledArcs;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -13,6 +15,8 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 /** Collects the arcs of a circuit, and numbers the nodes by level. */
 final class TimingGraphBuilder {
   private final Circuit circuit;
+  private final CaseAnalysis cases;
+  private final boolean hasCases;
   private final DiagnosticSink diagnostics;
 
   // Until they are sorted, nodes are numbered as the pins, and internal registers follow them.
@@ -22,8 +26,11 @@ final class TimingGraphBuilder {
   private final IntList starts = new IntList();
   private final IntList ends = new IntList();
 
-  TimingGraphBuilder(Circuit circuit, DiagnosticSink diagnostics) {
+  TimingGraphBuilder(
+      Circuit circuit, Map<Integer, Boolean> caseLevels, DiagnosticSink diagnostics) {
     this.circuit = circuit;
+    cases = new CaseAnalysis(circuit, caseLevels);
+    hasCases = !caseLevels.isEmpty();
     this.diagnostics = diagnostics;
   }
 
@@ -41,6 +48,11 @@ final class TimingGraphBuilder {
     int[] targets = to.toArray();
     for (DisabledArcs arcs : disabled) {
       disable(arcs, sources);
+    }
+    for (int arc = 0; hasCases && arc < sources.length; arc++) {
+      if (cases.blocks(nodePin.get(from.get(arc)), nodePin.get(to.get(arc)))) {
+        sources[arc] = -1;
+      }
     }
     int[] level = levels(sources, targets);
     if (level == null) {
@@ -171,6 +183,7 @@ final class TimingGraphBuilder {
     }
     return new TimingGraph(
         circuit,
+        cases,
         pins,
         Arrays.copyOf(number, circuit.pinCount()),
         levelStart,

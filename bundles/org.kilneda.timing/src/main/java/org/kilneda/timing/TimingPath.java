@@ -11,7 +11,9 @@ import org.kilneda.core.constraint.Check;
  *
  * @param steps the pins in order; the first step's delay is from the clock to that pin
  * @param guardNs the endpoint's setup time, or its hold time
- * @param delayNs the steps, with the port delays, the guard, the uncertainty and the skew
+ * @param delayNs the steps, with the port delays, the guard, the uncertainty and the skew, less the
+ *     pessimism
+ * @param pessimismNs the common clock pessimism that is given back
  */
 public record TimingPath(
     Check check,
@@ -20,18 +22,57 @@ public record TimingPath(
     float guardNs,
     Edge capture,
     Requirement requirement,
-    float delayNs) {
+    float delayNs,
+    float pessimismNs,
+    Target target) {
+  /** What a path ends at, which gives its checks their names. */
+  public enum Target {
+    DATA("setup", "hold"),
+    ASYNCHRONOUS_PIN("recovery", "removal"),
+    CLOCK_GATE("gating setup", "gating hold");
+
+    private final String setup;
+    private final String hold;
+
+    Target(String setup, String hold) {
+      this.setup = setup;
+      this.hold = hold;
+    }
+  }
 
   /**
    * One edge of a clock.
    *
    * @param latencyNs how long it takes to reach the register
    * @param portDelayNs on a pad, the part of the path that lies outside the device
+   * @param way the pins that it passes, from its source on; only paths that answer a query have it
    */
-  public record Edge(String clock, boolean falling, float latencyNs, float portDelayNs) {}
+  public record Edge(
+      String clock, boolean falling, float latencyNs, float portDelayNs, List<Step> way) {
+    public Edge(String clock, boolean falling, float latencyNs, float portDelayNs) {
+      this(clock, falling, latencyNs, portDelayNs, List.of());
+    }
+  }
 
   /** A pin of the circuit, and the delay from the step before. */
   public record Step(int pin, float delayNs) {}
+
+  /** Makes a path to a data pin, with no pessimism given back. */
+  public TimingPath(
+      Check check,
+      Edge launch,
+      List<Step> steps,
+      float guardNs,
+      Edge capture,
+      Requirement requirement,
+      float delayNs) {
+    this(check, launch, steps, guardNs, capture, requirement, delayNs, 0, Target.DATA);
+  }
+
+  /** Returns the usual name of its check, such as setup or recovery. */
+  public String checkName() {
+    return check == Check.SETUP ? target.setup : target.hold;
+  }
 
   public int startPin() {
     return steps.get(0).pin();

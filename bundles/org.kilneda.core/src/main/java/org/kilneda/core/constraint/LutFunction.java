@@ -3,8 +3,12 @@ package org.kilneda.core.constraint;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.logic.Cover;
@@ -26,10 +30,10 @@ final class LutFunction {
 
   private int fixedLevels;
 
-  private LutFunction(Circuit circuit, Cover cover, int depth) {
+  private LutFunction(Cover cover, IntFunction<Optional<Boolean>> levelOfNet) {
     nets = Arrays.stream(cover.inputs()).boxed().toList();
     for (int net : nets) {
-      Optional<Boolean> level = levelOf(circuit, net, depth);
+      Optional<Boolean> level = levelOfNet.apply(net);
       fixedBits |= level.isPresent() ? bitOf(net) : 0;
       fixedLevels |= level.orElse(false) ? bitOf(net) : 0;
     }
@@ -44,16 +48,25 @@ final class LutFunction {
 
   /** Returns the function of an atom, if it is a LUT that lists its rows. */
   static Optional<LutFunction> of(Circuit circuit, int atom) {
-    return circuit.details(atom).cover().isEmpty()
-        ? Optional.empty()
-        : of(circuit, atom, CONSTANT_DEPTH);
+    return of(circuit, atom, Map.of());
   }
 
-  private static Optional<LutFunction> of(Circuit circuit, int lut, int depth) {
+  /** Returns the function of an atom with some of its nets held at a level. */
+  static Optional<LutFunction> of(Circuit circuit, int atom, Map<Integer, Boolean> held) {
+    return circuit.details(atom).cover().isEmpty()
+        ? Optional.empty()
+        : of(circuit, atom, held, CONSTANT_DEPTH);
+  }
+
+  private static Optional<LutFunction> of(
+      Circuit circuit, int lut, Map<Integer, Boolean> held, int depth) {
     Cover cover = Cover.of(circuit, lut);
     return cover.inputs().length > MAX_INPUTS
         ? Optional.empty()
-        : Optional.of(new LutFunction(circuit, cover, depth));
+        : Optional.of(
+            new LutFunction(
+                cover,
+                net -> Optional.ofNullable(held.get(net)).or(() -> levelOf(circuit, net, depth))));
   }
 
   private static Optional<Boolean> levelOf(Circuit circuit, int net, int depth) {
@@ -63,7 +76,7 @@ final class LutFunction {
     }
     CellModel.Kind kind = circuit.model(atom).kind();
     if (kind == CellModel.Kind.LUT) {
-      return of(circuit, atom, depth - 1).flatMap(LutFunction::level);
+      return of(circuit, atom, Map.of(), depth - 1).flatMap(LutFunction::level);
     }
     int initial = circuit.details(atom).initialValue();
     return kind == CellModel.Kind.LATCH && initial <= 1
@@ -71,9 +84,25 @@ final class LutFunction {
         : Optional.empty();
   }
 
-  private Optional<Boolean> level() {
+  /** Returns the output's level, if it has only one. */
+  Optional<Boolean> level() {
     int ones = table.cardinality();
     return ones == 0 || ones == rowCount() ? Optional.of(ones > 0) : Optional.empty();
+  }
+
+  /** Returns the level of a net that fixes the output whatever the others do: low for an AND. */
+  Optional<Boolean> controllingLevel(int net) {
+    int bit = bitOf(net);
+    return Stream.of(false, true)
+        .filter(
+            isHigh ->
+                IntStream.range(0, rowCount())
+                        .map(row -> isHigh ? row | bit : row & ~bit)
+                        .mapToObj(table::get)
+                        .distinct()
+                        .count()
+                    == 1)
+        .findFirst();
   }
 
   ClockSense senseOf(int net) {

@@ -84,6 +84,15 @@ final class RetimedDomain {
     IntStream.range(0, circuit.pinCount())
         .filter(pin -> circuit.kindOf(pin) == PortKind.CLOCK)
         .forEach(pin -> toForeign.set(graph.nodeOf(pin)));
+    plan.constraints().exceptions().stream()
+        .flatMap(exception -> exception.through().stream())
+        .flatMap(point -> point.pins().stream())
+        .map(graph::nodeOf)
+        .forEach(
+            node -> {
+              fromForeign.set(node);
+              toForeign.set(node);
+            });
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       spread(graph.from(arc), graph.to(arc), fromOwn, fromForeign);
       int back = graph.arcCount() - 1 - arc;

@@ -59,9 +59,14 @@ public record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hol
     return planned;
   }
 
+  /** Returns whether a clock edge has an early and a late time that differ somewhere. */
+  public boolean hasClockSpread() {
+    return setup.hasClockSpread();
+  }
+
   private static ConstrainedGraph plan(
       Circuit circuit, TimingConstraints constraints, DiagnosticSink diagnostics) {
-    TimingGraph graph = TimingGraph.of(circuit, constraints.disabledArcs(), diagnostics);
+    TimingGraph graph = TimingGraph.of(circuit, constraints, diagnostics);
     return new ConstrainedGraph(
         graph,
         new CheckPlan(graph, constraints, Check.SETUP),

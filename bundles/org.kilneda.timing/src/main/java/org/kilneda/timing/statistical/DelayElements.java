@@ -142,6 +142,10 @@ public final class DelayElements {
     return delays.arcNs(arc, connectionNs);
   }
 
+  float[] connectionNs() {
+    return connectionNs;
+  }
+
   public int count() {
     return parents.size();
   }

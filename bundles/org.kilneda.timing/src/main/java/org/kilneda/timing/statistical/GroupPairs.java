@@ -77,7 +77,7 @@ public final class GroupPairs {
       int wanted = group;
       CheckPlan part = plan.from(start -> groups.ofStart.applyAsInt(start) == wanted);
       parts.add(part);
-      arcs += part.launches().stream().mapToInt(launch -> launch.arcs().length).sum();
+      arcs += part.paths().graph().edgeCount();
       if (arcs > ARCS_AT_ONCE || group == groups.count - 1) {
         progress.checkpoint((double) group / groups.count, "timing pairs of ribs");
         pairs.sample(plan.joined(parts));

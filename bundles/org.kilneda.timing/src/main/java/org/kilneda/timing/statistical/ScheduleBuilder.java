@@ -8,21 +8,23 @@ import java.util.Map;
 import org.kilneda.core.collect.FloatList;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.constraint.Check;
-import org.kilneda.core.constraint.Clock;
 import org.kilneda.timing.CheckPlan;
+import org.kilneda.timing.CheckedPaths;
+import org.kilneda.timing.ClockNetwork;
 import org.kilneda.timing.Requirement;
-import org.kilneda.timing.TerminalGroup;
+import org.kilneda.timing.SlackAnalysis;
+import org.kilneda.timing.TaggedGraph;
+import org.kilneda.timing.TimedTerminal;
 import org.kilneda.timing.TimingGraph;
 
 /**
- * Writes the arrivals of a {@link CheckPlan} as steps of a {@link Schedule}: one copy of its cone
- * for each clock and for each launch, with a step more wherever a net branches.
+ * Writes the arrivals of a {@link CheckPlan} as steps of a {@link Schedule}: one for each vertex of
+ * its clocks' ways and of its paths, and a step more wherever a net branches.
  *
  * <p>Inputs are ordered by their nominal times, latest first. Clark's max is then most accurate,
  * and most inputs can be dismissed at a glance.
  */
 final class ScheduleBuilder {
-  private static final int UNREACHED = -1;
 
   private final DelayElements elements;
   private final Stretches stretches;
@@ -34,10 +36,17 @@ final class ScheduleBuilder {
   /** By step: its time without variation. */
   private final FloatList nominalNs;
 
-  private final List<int[]> clockSteps = new ArrayList<>();
-  private final Map<Integer, Integer> clockPinSteps = new HashMap<>();
+  /** The steps of clock pins, by the step before, their own stretch and their delay. */
+  private final Map<List<Integer>, Integer> sharedSteps = new HashMap<>();
+
+  // By stretch: its first step, and the step of the driver behind which that is.
   private final int[] stepOfStretch;
-  private int firstStepOfPass;
+  private final int[] driverOfStretch;
+
+  /** The steps of stretches behind further steps of their drivers. */
+  private final Map<List<Integer>, Integer> furtherCopies = new HashMap<>();
+
+  private int[] clockSteps;
 
   /**
    * Data that reaches an endpoint.
@@ -63,6 +72,8 @@ final class ScheduleBuilder {
     graph = elements.delays().graph();
     sign = plan.check() == Check.SETUP ? 1 : -1;
     stepOfStretch = new int[stretches.count()];
+    driverOfStretch = new int[stretches.count()];
+    Arrays.fill(driverOfStretch, -1);
     int steps = stretches.count() + 2 * graph.endpoints().size() + graph.nodeCount() / 4;
     schedule = new Schedule(steps, steps + graph.arcCount() - graph.nodeCount() / 2);
     nominalNs = new FloatList(steps);
@@ -74,112 +85,137 @@ final class ScheduleBuilder {
   }
 
   List<Arrival> unroll() {
-    int[] clockArcs = plan.clockArcs();
-    for (Clock clock : plan.constraints().clocks()) {
-      int[] steps = beginPass();
-      clock.sourcePins().forEach(pin -> steps[graph.nodeOf(pin)] = Schedule.ORIGIN);
-      propagate(clockArcs, steps, false);
-      clockSteps.add(steps);
-    }
+    TaggedGraph ways = plan.network().ways();
+    clockSteps = new int[ways.vertexCount()];
+    propagate(ways, clockSteps, false);
+    CheckedPaths paths = plan.paths();
+    int[] steps = new int[paths.graph().vertexCount()];
+    paths.departures().forEach(departure -> depart(departure, steps));
+    propagate(paths.graph(), steps, true);
+    float[] reconvergenceNs =
+        SlackAnalysis.reconvergenceNs(elements.delays(), plan, elements.connectionNs());
     List<Arrival> arrivals = new ArrayList<>();
-    for (CheckPlan.Launch launch : plan.launches()) {
-      int[] steps = beginPass();
-      launch(launch.starts(), steps);
-      propagate(launch.arcs(), steps, true);
-      launch.captures().forEach(capture -> addArrivals(launch, capture, steps, arrivals));
+    for (CheckedPaths.PathCheck check : paths.checks()) {
+      arrivals.add(arrivalAt(check, steps[check.vertex()], reconvergenceNs[arrivals.size()]));
     }
     return arrivals;
   }
 
-  private int[] beginPass() {
-    firstStepOfPass = schedule.stepCount();
-    int[] steps = new int[graph.nodeCount()];
-    Arrays.fill(steps, UNREACHED);
-    return steps;
+  private void depart(CheckedPaths.Departure departure, int[] steps) {
+    TimedTerminal start = departure.start();
+    int clock = clockStep(start);
+    float leadNs = start.clockToOutputNs(elements.delays()) + start.portDelayNs();
+    float ns = sign * (plan.sourceLatencyNs(start, true) + leadNs);
+    int known = steps[departure.vertex()];
+    // A pad may depart twice, with two delays.
+    if (known == Schedule.ORIGIN || nominalNs.get(clock) + ns > nominalNs.get(known)) {
+      int stretch =
+          start.role() == TimedTerminal.Role.CLOCK_SOURCE
+              ? Stretches.NONE
+              : stretches.of(elements.atStartpoint(start.index()));
+      steps[departure.vertex()] = addStep(clock, ns, stretch, Schedule.NO_ARC);
+    }
   }
 
-  private void launch(TerminalGroup starts, int[] steps) {
-    float latencyNs = (float) plan.launchLatencyNs(starts);
-    for (int member = 0; member < starts.terminals().length; member++) {
-      int start = starts.terminals()[member];
-      int node = graph.startpoints().nodes()[start];
-      int clock = clockStep(starts, graph.startpoints().clockNodes()[start]);
-      float leadNs = elements.delays().clockToOutputNs()[start] + starts.portDelayNs()[member];
-      float ns = sign * (latencyNs + leadNs);
-      // A pad may be in a group twice, with two delays.
-      if (clock != UNREACHED
-          && (steps[node] == UNREACHED || nominalNs.get(clock) + ns > nominalNs.get(steps[node]))) {
-        steps[node] =
-            addStep(clock, ns, stretches.of(elements.atStartpoint(start)), Schedule.NO_ARC);
+  private int clockStep(TimedTerminal terminal) {
+    return terminal.clockVertex() < 0 ? Schedule.ORIGIN : clockSteps[terminal.clockVertex()];
+  }
+
+  private void propagate(TaggedGraph tagged, int[] steps, boolean isData) {
+    IntList latestFirst = new IntList();
+    for (int vertex = 0; vertex < steps.length; vertex++) {
+      for (int edge = tagged.firstEdgeInto(vertex); edge < tagged.endEdgeInto(vertex); edge++) {
+        latestFirst.add(edge);
+        float ns = timeVia(tagged, edge, steps);
+        int at = latestFirst.size() - 1;
+        for (; at > 0 && timeVia(tagged, latestFirst.get(at - 1), steps) < ns; at--) {
+          latestFirst.set(at, latestFirst.get(at - 1));
+        }
+        latestFirst.set(at, edge);
+      }
+      if (!latestFirst.isEmpty()) {
+        int arc = tagged.arcOf(latestFirst.get(0));
+        steps[vertex] =
+            arc >= 0 && !graph.isConnection(arc)
+                ? merge(tagged, latestFirst, steps, isData)
+                : latestOf(tagged, latestFirst, steps, isData);
+        latestFirst.clear();
       }
     }
   }
 
-  private int clockStep(TerminalGroup group, int clockNode) {
-    boolean hasNetwork = clockNode >= 0 && group.clock() < clockSteps.size();
-    return hasNetwork ? clockSteps.get(group.clock())[clockNode] : Schedule.ORIGIN;
+  private float timeVia(TaggedGraph tagged, int edge, int[] steps) {
+    return nominalNs.get(steps[tagged.from(edge)]) + delayNs(tagged.arcOf(edge));
   }
 
-  private void propagate(int[] arcs, int[] steps, boolean isData) {
-    IntList reached = new IntList();
-    for (int i = 0; i < arcs.length; i++) {
-      int node = graph.to(arcs[i]);
-      if (steps[graph.from(arcs[i])] != UNREACHED) {
-        insertByTime(arcs[i], reached, steps);
-      }
-      boolean isLastIntoNode = i + 1 == arcs.length || graph.to(arcs[i + 1]) != node;
-      if (isLastIntoNode && !reached.isEmpty()) {
-        steps[node] =
-            graph.isConnection(arcs[i])
-                ? connect(arcs[i], steps, isData)
-                : merge(node, reached, steps, isData);
-        reached.clear();
-      }
+  private float delayNs(int arc) {
+    if (arc == ClockNetwork.LINK) {
+      return 0;
     }
+    return sign
+        * (arc >= 0
+            ? elements.arcNs(arc)
+            : elements.delays().clockToOutputNs()[ClockNetwork.startpointOf(arc)]);
   }
 
-  private void insertByTime(int arc, IntList latestFirst, int[] steps) {
-    latestFirst.add(arc);
-    float ns = timeVia(arc, steps);
-    int at = latestFirst.size() - 1;
-    for (; at > 0 && timeVia(latestFirst.get(at - 1), steps) < ns; at--) {
-      latestFirst.set(at, latestFirst.get(at - 1));
-    }
-    latestFirst.set(at, arc);
-  }
-
-  private float timeVia(int arc, int[] steps) {
-    return nominalNs.get(steps[graph.from(arc)]) + sign * elements.arcNs(arc);
-  }
-
-  private int merge(int node, IntList arcs, int[] steps, boolean isData) {
-    int stretch = stretches.of(elements.into(node));
-    for (int i = 0; i < arcs.size(); i++) {
-      int arc = arcs.get(i);
-      float ns = sign * elements.arcNs(arc);
+  /** Returns the step of a cell's output, whose arcs share one element. */
+  private int merge(TaggedGraph tagged, IntList edges, int[] steps, boolean isData) {
+    int stretch = stretches.of(elements.into(tagged.nodeOf(tagged.to(edges.get(0)))));
+    for (int i = 0; i < edges.size(); i++) {
+      int arc = tagged.arcOf(edges.get(i));
+      float ns = delayNs(arc);
       schedule.addInput(
-          steps[graph.from(arc)],
+          steps[tagged.from(edges.get(i))],
           ns + ns * stretches.shiftNs(stretch),
           ns,
           isData ? arc : Schedule.NO_ARC);
     }
-    nominalNs.add(timeVia(arcs.get(0), steps));
+    nominalNs.add(timeVia(tagged, edges.get(0), steps));
     return schedule.endStep(stretch, null);
   }
 
+  /** Returns the step behind edges that pass no cell's logic. Only differing tags make several. */
+  private int latestOf(TaggedGraph tagged, IntList edges, int[] steps, boolean isData) {
+    int latest = pass(tagged.arcOf(edges.get(0)), steps[tagged.from(edges.get(0))], isData);
+    for (int i = 1; i < edges.size(); i++) {
+      int other = pass(tagged.arcOf(edges.get(i)), steps[tagged.from(edges.get(i))], isData);
+      if (other != latest) {
+        schedule.addInput(latest, 0, 0, Schedule.NO_ARC);
+        schedule.addInput(other, 0, 0, Schedule.NO_ARC);
+        nominalNs.add(nominalNs.get(latest));
+        latest = schedule.endStep(Stretches.NONE, null);
+      }
+    }
+    return latest;
+  }
+
+  private int pass(int arc, int source, boolean isData) {
+    if (arc >= 0) {
+      return connect(arc, source, isData);
+    }
+    return arc == ClockNetwork.LINK
+        ? source
+        : clockStepBehind(
+            source,
+            delayNs(arc),
+            stretches.of(elements.atStartpoint(ClockNetwork.startpointOf(arc))));
+  }
+
   /** The whole nominal delay goes on the last step, so that it is rounded as in static analysis. */
-  private int connect(int arc, int[] steps, boolean isData) {
+  private int connect(int arc, int driverStep, boolean isData) {
     int last = stretches.of(elements.into(graph.to(arc)));
     int own = last == Stretches.NONE || stretches.branches(last) ? Stretches.NONE : last;
-    int source =
-        branchPoint(own == Stretches.NONE ? last : stretches.parent(own), steps[graph.from(arc)]);
-    float ns = sign * elements.arcNs(arc);
-    if (!isData && own == Stretches.NONE) {
-      // Pins behind the same elements have the same time, so an ideal clock needs one step.
-      return clockPinSteps.computeIfAbsent(
-          source, shared -> addStep(shared, ns, own, Schedule.NO_ARC));
-    }
-    return addStep(source, ns, own, isData ? arc : Schedule.NO_ARC);
+    int source = branchPoint(own == Stretches.NONE ? last : stretches.parent(own), driverStep);
+    return isData
+        ? addStep(source, delayNs(arc), own, arc)
+        : clockStepBehind(source, delayNs(arc), own);
+  }
+
+  /** Pins behind the same elements have the same time, so an ideal clock needs one step. */
+  private int clockStepBehind(int source, float ns, int stretch) {
+    return sharedSteps.computeIfAbsent(
+        List.of(source, stretch, Float.floatToIntBits(ns)),
+        any -> addStep(source, ns, stretch, Schedule.NO_ARC));
   }
 
   /** Returns the step at the end of a shared stretch, adding those on the way that are missing. */
@@ -187,18 +223,33 @@ final class ScheduleBuilder {
     IntList missing = null;
     int known = stretch;
     for (;
-        known != Stretches.NONE && stepOfStretch[known] < firstStepOfPass;
+        known != Stretches.NONE && stepOf(known, driverStep) < 0;
         known = stretches.parent(known)) {
       missing = missing == null ? new IntList() : missing;
       missing.add(known);
     }
-    int step = known == Stretches.NONE ? driverStep : stepOfStretch[known];
+    int step = known == Stretches.NONE ? driverStep : stepOf(known, driverStep);
     while (missing != null && !missing.isEmpty()) {
       int next = missing.removeLast();
       step = addStep(step, 0, next, Schedule.NO_ARC);
-      stepOfStretch[next] = step;
+      if (driverOfStretch[next] < 0) {
+        driverOfStretch[next] = driverStep;
+        stepOfStretch[next] = step;
+      } else {
+        furtherCopies.put(List.of(next, driverStep), step);
+      }
     }
     return step;
+  }
+
+  /** Returns -1 if a stretch has no step yet behind that of its driver. */
+  private int stepOf(int stretch, int driverStep) {
+    if (driverOfStretch[stretch] == driverStep) {
+      return stepOfStretch[stretch];
+    }
+    return driverOfStretch[stretch] < 0
+        ? -1
+        : furtherCopies.getOrDefault(List.of(stretch, driverStep), -1);
   }
 
   private int addStep(int source, float ns, int stretch, int arc) {
@@ -208,30 +259,28 @@ final class ScheduleBuilder {
     return schedule.endStep(stretch, null);
   }
 
-  private void addArrivals(
-      CheckPlan.Launch launch, CheckPlan.Capture capture, int[] steps, List<Arrival> arrivals) {
-    TerminalGroup ends = capture.ends();
-    for (int member = 0; member < ends.terminals().length; member++) {
-      int end = ends.terminals()[member];
-      int step = steps[graph.endpoints().nodes()[end]];
-      int clock = clockStep(ends, graph.endpoints().clockNodes()[end]);
-      if (step != UNREACHED && clock != UNREACHED) {
-        float tailNs =
-            elements.delays().guardNs()[end]
-                + sign * (ends.portDelayNs()[member] - (float) plan.captureLatencyNs(ends))
-                + (float) capture.requirement().uncertaintyNs();
-        float ns = nominalNs.get(step) + (tailNs - nominalNs.get(clock));
-        arrivals.add(
-            new Arrival(
-                launch.starts().terminals()[0],
-                end,
-                step,
-                clock,
-                stretches.of(elements.atEndpoint(end)),
-                tailNs,
-                ns,
-                capture.requirement()));
-      }
-    }
+  /**
+   * Launch and capture share the steps of their common clock way, whose variation thus cancels.
+   * What a clock's other way adds is taken at its nominal value.
+   */
+  private Arrival arrivalAt(CheckedPaths.PathCheck check, int step, float reconvergenceNs) {
+    TimedTerminal end = check.end();
+    int clock = clockStep(end);
+    float tailNs =
+        end.guardNs(elements.delays())
+            + sign * (end.portDelayNs() - plan.sourceLatencyNs(end, false))
+            + (float) check.requirement().uncertaintyNs()
+            - check.sharedLatencyNs()
+            + reconvergenceNs;
+    float ns = nominalNs.get(step) + (tailNs - nominalNs.get(clock));
+    return new Arrival(
+        check.like().index(),
+        end.index(),
+        step,
+        clock,
+        stretches.of(elements.atEndpoint(end.index())),
+        tailNs,
+        ns,
+        check.requirement());
   }
 }

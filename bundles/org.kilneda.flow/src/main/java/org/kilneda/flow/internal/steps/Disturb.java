@@ -24,7 +24,7 @@ final class Disturb extends Step {
   @Override
   protected RunState apply(RunState state, Monitor monitor) {
     CheckPlan setup = state.get(Keys.TIMING).checks().setup();
-    if (setup.launches().isEmpty()) {
+    if (setup.paths().checks().isEmpty()) {
       return state;
     }
     DelayElements elements =

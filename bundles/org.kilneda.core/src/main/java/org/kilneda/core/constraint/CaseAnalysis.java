@@ -1,0 +1,85 @@
+package org.kilneda.core.constraint;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
+
+/**
+ * The logic of a circuit as timing sees it while {@code set_case_analysis} holds some pins at a
+ * level. Levels spread along nets and through LUTs, but not through registers or hard blocks.
+ */
+public final class CaseAnalysis {
+  private final Circuit circuit;
+  private final Map<Integer, Boolean> levelByPin;
+
+  public CaseAnalysis(Circuit circuit, Map<Integer, Boolean> givenLevels) {
+    this.circuit = circuit;
+    levelByPin = new HashMap<>(givenLevels);
+    Deque<Integer> pending = new ArrayDeque<>(givenLevels.keySet());
+    while (!pending.isEmpty()) {
+      int pin = pending.remove();
+      if (circuit.isDriver(pin)) {
+        int net = circuit.netOf(pin);
+        for (int index = 0; index < circuit.sinkCount(net); index++) {
+          hold(circuit.sink(net, index), levelByPin.get(pin), pending);
+        }
+      } else {
+        functionAt(pin)
+            .flatMap(LutFunction::level)
+            .ifPresent(level -> hold(circuit.findPin(circuit.atomOf(pin), 1, 0), level, pending));
+      }
+    }
+  }
+
+  private void hold(int pin, boolean level, Deque<Integer> pending) {
+    if (levelByPin.putIfAbsent(pin, level) == null) {
+      pending.add(pin);
+    }
+  }
+
+  public boolean holds(int pin) {
+    return levelByPin.containsKey(pin);
+  }
+
+  /** Returns whether the levels keep a timing arc from passing any edge. */
+  public boolean blocks(int fromPin, int toPin) {
+    return holds(fromPin)
+        || holds(toPin)
+        || circuit.isDriver(toPin)
+            && circuit.model(circuit.atomOf(toPin)).kind() == CellModel.Kind.LUT
+            && !heldInputsOf(circuit.atomOf(toPin)).isEmpty()
+            && senseOf(fromPin) == ClockSense.NONE;
+  }
+
+  /** Returns what {@link ClockSense#from} does, with the levels put in. */
+  public ClockSense senseOf(int inputPin) {
+    return functionAt(inputPin)
+        .map(function -> function.senseOf(circuit.netOf(inputPin)))
+        .orElse(ClockSense.NON_INVERTING);
+  }
+
+  /** Returns the level at which a LUT's input fixes its output: low for an AND, high for an OR. */
+  public Optional<Boolean> controllingLevel(int inputPin) {
+    return functionAt(inputPin)
+        .flatMap(function -> function.controllingLevel(circuit.netOf(inputPin)));
+  }
+
+  private Optional<LutFunction> functionAt(int pin) {
+    int atom = circuit.atomOf(pin);
+    return LutFunction.of(circuit, atom, heldInputsOf(atom));
+  }
+
+  private Map<Integer, Boolean> heldInputsOf(int atom) {
+    Map<Integer, Boolean> levelByNet = new HashMap<>();
+    for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
+      if (holds(pin) && !circuit.isDriver(pin)) {
+        levelByNet.put(circuit.netOf(pin), levelByPin.get(pin));
+      }
+    }
+    return levelByNet;
+  }
+}
