@@ -58,14 +58,17 @@ public final class FlowOptions {
 
   /** A file that a run writes only on request. */
   public enum Output {
-    FASM
+    FASM,
+    POST_ROUTE
   }
 
   public static final Option<List<Output>> WRITE =
       Option.optional(
               "write",
               new OptionType.Choices<>(new OptionType.Choice<>(List.of(Output.values()))),
-              "Further files to write: fasm is the configuration, as NAME.fasm.")
+              "Further files to write: fasm is the configuration, as NAME.fasm; post-route is the"
+                  + " netlist with its delays, constraints and cells, as NAME.post_route.v, .sdf,"
+                  + " .sdc and .lib.")
           .onlyWith(Work.HAS_ROUTING);
 
   public static final Option<Boolean> ROUTE_CONSTANTS =

@@ -102,6 +102,11 @@ public final class RunResult {
     return state.find(Keys.FASM);
   }
 
+  /** Returns the routed design for other timers and simulators, if that was asked for. */
+  public Optional<PostRouteFiles> postRoute() {
+    return state.find(Keys.POST_ROUTE).map(PostRouteFiles::new);
+  }
+
   /** Returns the smallest width that was found to route, if there was a search. */
   public OptionalInt minimumChannelWidth() {
     return state.find(Keys.MINIMUM_WIDTH).stream().mapToInt(tracks -> tracks).findAny();

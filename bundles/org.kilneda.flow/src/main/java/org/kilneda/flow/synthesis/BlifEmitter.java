@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.flow.internal.blocks.HardBlocks;
 import org.kilneda.formats.yosys.YosysModule;
 
 /** Writes a mapped module as BLIF that VPR reads too, noting the origin of each line. */

@@ -9,6 +9,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Severity;
+import org.kilneda.flow.internal.blocks.HardBlocks;
 import org.kilneda.formats.yosys.YosysModule;
 
 /** Refuses what the device cannot do, and warns of what it does differently or at a high price. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.PortKind;
+import org.kilneda.flow.internal.blocks.HardBlocks;
 
 /** Writes the two Yosys scripts for an architecture, and the files that they read. */
 final class Scripts {

@@ -14,6 +14,7 @@ import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.internal.blocks.HardBlocks;
 import org.kilneda.formats.yosys.YosysModule;
 
 /**

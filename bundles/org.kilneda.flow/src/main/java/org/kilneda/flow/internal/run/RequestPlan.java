@@ -93,6 +93,10 @@ public record RequestPlan(RunRequest request) implements RunPlan {
     return reaches(Stage.ROUTE) && FlowOptions.writes(options(), FlowOptions.Output.FASM);
   }
 
+  public boolean writesPostRoute() {
+    return reaches(Stage.ROUTE) && FlowOptions.writes(options(), FlowOptions.Output.POST_ROUTE);
+  }
+
   public boolean retimes() {
     return options().get(ClockOptions.RETIME) != ClockOptions.Retime.OFF;
   }

@@ -25,6 +25,7 @@ import org.kilneda.flow.Retiming;
 import org.kilneda.flow.Sources;
 import org.kilneda.flow.YieldResult;
 import org.kilneda.flow.internal.physical.RunDirectives;
+import org.kilneda.flow.internal.postroute.PostRouteDesign;
 import org.kilneda.flow.internal.run.Key;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.internal.run.StepLoop;
@@ -108,6 +109,7 @@ public final class Keys {
   static final Key<CellDesign> CELLS = new Key<>("Bookshelf design");
 
   public static final Key<List<String>> FASM = new Key<>("FASM features");
+  public static final Key<PostRouteDesign> POST_ROUTE = new Key<>("post-route netlist");
 
   private Keys() {}
 }

@@ -22,6 +22,7 @@ public final class Steps {
           new TuneBuffers(),
           new ModelWiring(),
           new SignOff(),
+          new ExportPostRoute(),
           new MeasureFabric(),
           new EstimatePower(),
           new MeasureReuse(),

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.kilneda.flow.FileSet;
 import org.kilneda.flow.InputRole;
+import org.kilneda.flow.PostRouteFiles;
 import org.kilneda.flow.PowerResult;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
@@ -32,6 +33,10 @@ public enum ResultFile {
   ROUTING(".route", InputRole.ROUTING),
   IMPLEMENTATION(".implemented.blif", null),
   FASM(Fasm.EXTENSION, null),
+  POST_ROUTE_VERILOG(".post_route.v", null),
+  POST_ROUTE_SDF(".post_route.sdf", null),
+  POST_ROUTE_SDC(".post_route.sdc", null),
+  POST_ROUTE_LIBERTY(".post_route.lib", null),
   STATE(StateWriter.EXTENSION, null),
   SKEW(SkewFile.EXTENSION, InputRole.SKEW),
   RETIMED(".retimed.blif", null),
@@ -86,6 +91,8 @@ public enum ResultFile {
       case PLACEMENT, STATE -> plan.reaches(Stage.PLACE);
       case ROUTING, TIMING_REPORT -> plan.reaches(Stage.ROUTE);
       case FASM -> plan.writesFasm();
+      case POST_ROUTE_VERILOG, POST_ROUTE_SDF, POST_ROUTE_SDC, POST_ROUTE_LIBERTY ->
+          plan.writesPostRoute();
       case SKEW -> plan.skewsClock();
       case RETIMED -> plan.retimes();
       case MACROS -> false;
@@ -101,6 +108,10 @@ public enum ResultFile {
       case IMPLEMENTATION -> Optional.of(out -> writeImplementation(result, out));
       case STATE -> result.placement().map(placed -> out -> StateFile.write(result, out));
       case FASM -> result.fasm().map(features -> text(String.join("\n", features) + "\n"));
+      case POST_ROUTE_VERILOG -> result.postRoute().map(PostRouteFiles::verilog);
+      case POST_ROUTE_SDF -> result.postRoute().map(PostRouteFiles::sdf);
+      case POST_ROUTE_SDC -> result.postRoute().map(PostRouteFiles::sdc);
+      case POST_ROUTE_LIBERTY -> result.postRoute().map(PostRouteFiles::liberty);
       case SKEW -> result.skew().map(skew -> text(SkewFile.write(skew)));
       case RETIMED ->
           result.retiming().map(moved -> out -> CircuitWriter.write(moved.circuit(), out));

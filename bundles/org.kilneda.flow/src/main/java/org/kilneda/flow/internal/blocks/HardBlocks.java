@@ -1,4 +1,4 @@
-package org.kilneda.flow.synthesis;
+package org.kilneda.flow.internal.blocks;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,11 +21,11 @@ import org.kilneda.pack.AdderPorts;
  * whatever they are called. The mapping rules instantiate them under names that start with {@code
  * kiln.}, which leaves names such as {@code adder} free for the user's modules.
  */
-final class HardBlocks {
-  static final String ADDER = "kiln.adder";
-  static final String MULTIPLIER = "kiln.multiply";
-  static final String SINGLE_PORT_RAM = "kiln.single_port_ram";
-  static final String DUAL_PORT_RAM = "kiln.dual_port_ram";
+public final class HardBlocks {
+  public static final String ADDER = "kiln.adder";
+  public static final String MULTIPLIER = "kiln.multiply";
+  public static final String SINGLE_PORT_RAM = "kiln.single_port_ram";
+  public static final String DUAL_PORT_RAM = "kiln.dual_port_ram";
 
   private static final Set<String> SINGLE_PORTS = Set.of("clk", "addr", "data", "we", "out");
   private static final Set<String> DUAL_PORTS =
@@ -36,10 +36,10 @@ final class HardBlocks {
    *
    * @param ports the names that Yosys has for the model's ports
    */
-  record Box(CellModel model, List<String> ports) {}
+  public record Box(CellModel model, List<String> ports) {}
 
   /** One way to use a RAM block. */
-  record RamShape(String type, int addressBits, int width) {}
+  public record RamShape(String type, int addressBits, int width) {}
 
   private final CellLibrary library;
   private final Map<String, Box> boxes = new LinkedHashMap<>();
@@ -51,7 +51,7 @@ final class HardBlocks {
     this.library = library;
   }
 
-  static HardBlocks of(Fabric fabric) {
+  public static HardBlocks of(Fabric fabric) {
     HardBlocks blocks = new HardBlocks(fabric.library());
     for (CellModel model : fabric.library().models()) {
       if (model.kind() == CellModel.Kind.BLACK_BOX) {
@@ -141,29 +141,29 @@ final class HardBlocks {
     return 0;
   }
 
-  CellLibrary library() {
+  public CellLibrary library() {
     return library;
   }
 
   /** Returns every black box by the cell type that it has in Yosys. */
-  Map<String, Box> boxes() {
+  public Map<String, Box> boxes() {
     return Collections.unmodifiableMap(boxes);
   }
 
-  boolean has(String type) {
+  public boolean has(String type) {
     return boxes.containsKey(type);
   }
 
   /** Returns the shapes, the shallowest first. */
-  List<RamShape> ramShapes() {
+  public List<RamShape> ramShapes() {
     return ramShapes.stream().sorted(Comparator.comparingInt(RamShape::addressBits)).toList();
   }
 
-  int widerFactor() {
+  public int widerFactor() {
     return widerFactor;
   }
 
-  int narrowerFactor() {
+  public int narrowerFactor() {
     return narrowerFactor;
   }
 }

@@ -1,0 +1,132 @@
+package org.kilneda.benchmarks.compare;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.flow.PostRouteFiles;
+import org.kilneda.flow.ResultFolder;
+import org.kilneda.flow.RunResult;
+import org.kilneda.timing.EndpointSlack;
+
+/** Has OpenSTA time the post-route files of a run, and holds Kiln's slacks against its own. */
+final class OpenSta {
+  static final double TOLERANCE_NS = 0.003;
+
+  private static final String PROGRAM = "sta";
+  private static final Pattern SLACK = Pattern.compile("slack (SETUP|HOLD) (\\S+) (\\S+)");
+
+  private static final String READ =
+      """
+      read_liberty {%1$s.post_route.lib}
+      read_verilog {%1$s.post_route.v}
+      link_design {%2$s}
+      read_sdf {%1$s.post_route.sdf}
+      read_sdc {%1$s.post_route.sdc}
+      """;
+
+  private static final String ONE_CORNER =
+      "read_sdf -min_type %2$s -max_type %2$s {%1$s.post_route.sdf}\n";
+
+  private static final String REPORT =
+      """
+      foreach end [find_timing_paths -path_delay %s -group_count 10000000 -endpoint_count 1] {
+        puts "slack %s [get_full_name [$end pin]] [expr {[$end slack] * 1e9}]"
+      }
+      """;
+
+  private OpenSta() {}
+
+  /** Which of the SDF file's delays a check may use. */
+  enum Corners {
+    /** Those that the SDC file chooses. */
+    AS_WRITTEN,
+    /** Only the slowest for setup, and only the fastest for hold. */
+    ONE_FOR_EACH_CHECK
+  }
+
+  /** The slacks at an endpoint, of which one is NaN if only the other timer has the check. */
+  record Pair(Check check, String endpoint, double kilnNs, double openStaNs) {
+    double differenceNs() {
+      double ns = Math.abs(kilnNs - openStaNs);
+      return Double.isNaN(ns) ? Double.POSITIVE_INFINITY : ns;
+    }
+
+    boolean differs() {
+      return differenceNs() > TOLERANCE_NS;
+    }
+  }
+
+  static boolean isInstalled() {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, PROGRAM)));
+  }
+
+  /**
+   * Stores a run's results in a folder, and returns the slacks at each endpoint of either timer.
+   *
+   * @throws BenchmarkFailure if OpenSTA has anything to say against the files
+   */
+  static List<Pair> judge(RunResult result, Corners corners, Path folder)
+      throws IOException, InterruptedException, BenchmarkFailure {
+    ResultFolder.prepare(folder, result.request()).write(result);
+    Files.writeString(folder.resolve("slacks.tcl"), script(result, corners));
+    new Stopwatch(Optional.empty())
+        .run(List.of(PROGRAM, "-no_init", "-no_splash", "-exit", "slacks.tcl"), folder);
+    List<Matcher> slacks = new ArrayList<>();
+    for (String line : Files.readAllLines(folder.resolve(Stopwatch.LOG))) {
+      Matcher slack = SLACK.matcher(line);
+      if (!slack.matches()) {
+        throw new BenchmarkFailure("in " + folder + ", OpenSTA says: " + line);
+      }
+      slacks.add(slack);
+    }
+    return Stream.of(Check.values()).flatMap(check -> pairs(check, result, slacks)).toList();
+  }
+
+  private static String script(RunResult result, Corners corners) {
+    String name = result.request().name();
+    StringBuilder script = new StringBuilder(READ.formatted(name, result.circuit().name()));
+    for (Check check : Check.values()) {
+      String corner = check == Check.SETUP ? "max" : "min";
+      if (corners == Corners.ONE_FOR_EACH_CHECK) {
+        script.append(ONE_CORNER.formatted(name, corner));
+      }
+      script.append(REPORT.formatted(corner, check));
+    }
+    return script.toString();
+  }
+
+  /** OpenSTA lists an endpoint once for each clock that captures there. */
+  private static Stream<Pair> pairs(Check check, RunResult result, List<Matcher> slacks) {
+    PostRouteFiles files = result.postRoute().orElseThrow();
+    Map<String, Double> ours =
+        result.timing(check).endpoints().stream()
+            .collect(Collectors.toMap(files::nameOf, EndpointSlack::slackNs, Math::min));
+    Map<String, Double> theirs =
+        slacks.stream()
+            .filter(slack -> slack.group(1).equals(check.name()))
+            .collect(
+                Collectors.toMap(
+                    slack -> slack.group(2), slack -> Double.valueOf(slack.group(3)), Math::min));
+    return Stream.concat(ours.keySet().stream(), theirs.keySet().stream())
+        .distinct()
+        .sorted()
+        .map(
+            end ->
+                new Pair(
+                    check,
+                    end,
+                    ours.getOrDefault(end, Double.NaN),
+                    theirs.getOrDefault(end, Double.NaN)));
+  }
+}

@@ -1,0 +1,154 @@
+package org.kilneda.flow.internal.postroute;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
+
+/**
+ * A circuit as instances of library cells, with the name of everything in it. Each connection is a
+ * buffer of its own, a <em>wire</em>, because simulators annotate cells more reliably than nets.
+ *
+ * <p>Ports and nets keep the user's names. Instances, which SDF and SDC refer to, get plain names:
+ * the tools disagree on how to escape a dot, a slash or a wildcard there.
+ */
+final class CellNetlist {
+  static final String WIRE = "kiln_wire";
+  static final String WIRE_INPUT = "in_0";
+  static final String WIRE_OUTPUT = "out_0";
+
+  private final Circuit circuit;
+  private final TopPorts ports;
+  private final Map<CellType.Shape, CellType> types = new LinkedHashMap<>();
+  private final Map<CellType, Integer> samples = new HashMap<>();
+
+  /** By atom; {@code null} for a pad. */
+  private final CellType[] typeOf;
+
+  private final String[] instances;
+
+  /** By sink pin. */
+  private final String[] wires;
+
+  /** By pin: the net that it is on, which for a sink is the one behind its wire. */
+  private final String[] nets;
+
+  /** Takes the atoms whose logic a clock passes, and what {@link TopPorts} needs. */
+  CellNetlist(Circuit circuit, BitSet clockedLogic, Optional<String> synthesizedBlif) {
+    this.circuit = circuit;
+    Names scope = new Names();
+    ports = new TopPorts(circuit, synthesizedBlif, scope);
+    typeOf = new CellType[circuit.atomCount()];
+    instances = new String[circuit.atomCount()];
+    wires = new String[circuit.pinCount()];
+    nets = new String[circuit.pinCount()];
+    cells()
+        .forEach(
+            atom ->
+                addInstance(atom, CellType.Shape.of(circuit, atom, clockedLogic.get(atom)), scope));
+    for (int pin = 0; pin < circuit.pinCount(); pin++) {
+      nameConnection(pin, scope);
+    }
+  }
+
+  private void addInstance(int atom, CellType.Shape shape, Names scope) {
+    String kind =
+        switch (circuit.model(atom).kind()) {
+          case LUT -> "lut";
+          case LATCH -> "ff";
+          default -> "hard_" + Names.plain(circuit.model(atom).name());
+        };
+    typeOf[atom] =
+        types.computeIfAbsent(
+            shape, any -> new CellType("kiln_" + kind + "_" + types.size(), shape));
+    samples.putIfAbsent(typeOf[atom], atom);
+    instances[atom] = scope.claim(kind + "_" + Names.plain(circuit.atomName(atom)));
+  }
+
+  private void nameConnection(int pin, Names scope) {
+    int atom = circuit.atomOf(pin);
+    if (circuit.isDriver(pin)) {
+      String net = Names.printable(circuit.netName(circuit.netOf(pin)));
+      nets[pin] = isPad(atom) ? portOf(pin).inVerilog() : Names.inVerilog(scope.claim(net));
+    } else {
+      String sink =
+          isPad(atom)
+              ? Names.plain(circuit.atomName(atom))
+              : instances[atom] + "_" + typeOf[atom].pinName(offsetOf(pin));
+      wires[pin] = scope.claim("to_" + sink);
+      nets[pin] = isPad(atom) ? portOf(pin).inVerilog() : scope.claim("at_" + sink);
+    }
+  }
+
+  Circuit circuit() {
+    return circuit;
+  }
+
+  String moduleName() {
+    return Names.printable(circuit.name());
+  }
+
+  TopPorts ports() {
+    return ports;
+  }
+
+  Collection<CellType> types() {
+    return types.values();
+  }
+
+  /** Returns the first atom of a type. */
+  int sampleOf(CellType type) {
+    return samples.get(type);
+  }
+
+  /** Returns the atoms that are instances: all but the pads. */
+  IntStream cells() {
+    return IntStream.range(0, circuit.atomCount()).filter(atom -> !isPad(atom));
+  }
+
+  /** Returns the sink pins, each of which has a wire. */
+  IntStream sinks() {
+    return IntStream.range(0, circuit.pinCount()).filter(pin -> !circuit.isDriver(pin));
+  }
+
+  boolean isPad(int atom) {
+    CellModel.Kind kind = circuit.model(atom).kind();
+    return kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD;
+  }
+
+  TopPorts.Bit portOf(int padPin) {
+    return ports.of(circuit.atomName(circuit.atomOf(padPin)));
+  }
+
+  CellType typeOf(int atom) {
+    return typeOf[atom];
+  }
+
+  String instanceOf(int atom) {
+    return instances[atom];
+  }
+
+  /** Returns the number that a pin of the circuit has in its cell. */
+  int offsetOf(int pin) {
+    return pin - circuit.firstPin(circuit.atomOf(pin));
+  }
+
+  /** Returns the pin of the circuit that a node of an instance belongs to. */
+  int pinOf(int atom, CellType.Node node) {
+    return circuit.firstPin(atom) + node.pin();
+  }
+
+  String wireInto(int sinkPin) {
+    return wires[sinkPin];
+  }
+
+  /** Returns the net on a pin, spelt for Verilog. */
+  String netAt(int pin) {
+    return nets[pin];
+  }
+}

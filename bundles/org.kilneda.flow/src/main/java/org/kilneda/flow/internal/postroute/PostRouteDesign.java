@@ -1,0 +1,123 @@
+package org.kilneda.flow.internal.postroute;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.constraint.Clock;
+import org.kilneda.core.constraint.ClockRules;
+import org.kilneda.core.diagnostic.Diagnostic;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.Fabric;
+import org.kilneda.timing.TimingGraph;
+import org.kilneda.timing.signoff.ConstrainedGraph;
+
+/** A routed and timed design, ready to be written in the four formats that other tools take. */
+public final class PostRouteDesign {
+  private static final double PICOSECONDS_PER_NS = 1000;
+
+  private final CellNetlist netlist;
+  private final CellModels models;
+  private final SdcObjects objects;
+  private final ConstrainedGraph checks;
+  private final RoutedDelays delays;
+  private final double criticalPathNs;
+
+  /**
+   * Names all that is in a design.
+   *
+   * @param synthesizedBlif the netlist that was made of a source in Verilog, if it is one
+   */
+  public PostRouteDesign(
+      ConstrainedGraph checks,
+      RoutedDelays delays,
+      double criticalPathNs,
+      Fabric fabric,
+      Optional<String> synthesizedBlif) {
+    this.checks = checks;
+    this.delays = delays;
+    this.criticalPathNs = criticalPathNs;
+    netlist = new CellNetlist(checks.graph().circuit(), clockedLogicOf(checks), synthesizedBlif);
+    models = new CellModels(fabric);
+    objects = new SdcObjects(netlist, checks.setup().constraints().clocks());
+  }
+
+  /** Returns the atoms through whose logic a clock passes on its way to a clock pin. */
+  private static BitSet clockedLogicOf(ConstrainedGraph checks) {
+    TimingGraph graph = checks.graph();
+    BitSet reached = new BitSet();
+    for (Clock clock : checks.setup().constraints().clocks()) {
+      clock.sourcePins().forEach(pin -> reached.set(graph.nodeOf(pin)));
+    }
+    BitSet atoms = new BitSet();
+    for (int arc : checks.setup().clockArcs()) {
+      if (reached.get(graph.from(arc))) {
+        reached.set(graph.to(arc));
+        if (!graph.isConnection(arc)) {
+          atoms.set(graph.atomOf(graph.to(arc)));
+        }
+      }
+    }
+    return atoms;
+  }
+
+  /** Warns of all in which the files cannot stand for the design as they are. */
+  public void warn(DiagnosticSink diagnostics) {
+    Set<CellModel> missing = new HashSet<>();
+    for (CellType type : netlist.types()) {
+      CellModel model = type.shape().model();
+      if (models.lacks(model) && missing.add(model)) {
+        diagnostics.report(
+            Diagnostic.warning(
+                "post-route.no-model",
+                netlist.circuit().location(netlist.sampleOf(type)),
+                "the post-route netlist has no behaviour for hard block \"" + model.name() + "\"",
+                "To simulate it, give the simulator a module of that name. Timing needs none."));
+      }
+    }
+    netlist
+        .ports()
+        .renamed()
+        .forEach(
+            (name, original) ->
+                diagnostics.report(
+                    Diagnostic.warning(
+                        "post-route.renamed-port",
+                        Location.NONE,
+                        "port \"" + original + "\" is \"" + name + "\" in the post-route netlist",
+                        "In Verilog, each port needs a name of its own, in printable ASCII.")));
+    if (checks.setup().constraints().rules() == ClockRules.VPR) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "post-route.vpr-rules",
+              Location.NONE,
+              "other timers read the post-route constraints by the standard rules, not by VPR's",
+              "To compare slacks with them, leave timing.rules at standard."));
+    }
+  }
+
+  public Stream<String> verilog() {
+    return new VerilogWriter(netlist, models).lines();
+  }
+
+  public Stream<String> sdf() {
+    return new SdfWriter(netlist, delays).lines();
+  }
+
+  public Stream<String> sdc() {
+    double periodPs = Math.max(1, Math.ceil(criticalPathNs * PICOSECONDS_PER_NS));
+    return new SdcWriter(netlist, objects, checks, periodPs / PICOSECONDS_PER_NS).lines();
+  }
+
+  public Stream<String> liberty() {
+    return new LibertyWriter(netlist).lines();
+  }
+
+  /** Returns what OpenSTA calls the endpoint on a pin of the circuit. */
+  public String endpointName(int pin) {
+    return objects.end(pin).name();
+  }
+}

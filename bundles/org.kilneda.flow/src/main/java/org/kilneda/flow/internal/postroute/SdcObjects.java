@@ -1,0 +1,126 @@
+package org.kilneda.flow.internal.postroute;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kilneda.core.constraint.Clock;
+
+/** The queries by which SDC finds the clocks, ports and pins of the post-route netlist. */
+final class SdcObjects {
+  /** What means nothing to Tcl within braces, nor in a pattern. */
+  private static final String LITERAL = "\\w.^~$:+@%=<>";
+
+  private static final Pattern LITERAL_NAME = Pattern.compile("[" + LITERAL + "]+");
+  private static final Pattern NOT_LITERAL = Pattern.compile("[^" + LITERAL + "]");
+
+  private final CellNetlist netlist;
+  private final List<String> clockNames;
+
+  SdcObjects(CellNetlist netlist, List<Clock> clocks) {
+    this.netlist = netlist;
+    Names scope = new Names();
+    clockNames =
+        clocks.stream()
+            .map(clock -> scope.claim(NOT_LITERAL.matcher(clock.name()).replaceAll("_")))
+            .toList();
+  }
+
+  String clockName(int clock) {
+    return clockNames.get(clock);
+  }
+
+  String clocks(List<Integer> clocks) {
+    return query("get_clocks", clocks.stream().map(clockNames::get));
+  }
+
+  /** Returns the query for some pins of the circuit, among which a pad's is its port. */
+  String pins(Collection<Integer> pins) {
+    return points(pins.stream().map(this::outer).toList());
+  }
+
+  /**
+   * A place on a timing path.
+   *
+   * @param name as OpenSTA prints it
+   * @param port present for a port
+   */
+  record Point(String name, Optional<TopPorts.Bit> port) {}
+
+  Point outer(int pin) {
+    return pointAt(pin, false);
+  }
+
+  /** Returns the far side of the register on a pin if it has one there, and otherwise the pin. */
+  Point inner(int pin) {
+    return pointAt(pin, true);
+  }
+
+  /** Returns where the paths start that Kiln starts at a pin. */
+  Point start(int pin) {
+    return pointAt(pin, !netlist.circuit().isDriver(pin));
+  }
+
+  /** Returns where the paths end that Kiln ends at a pin. */
+  Point end(int pin) {
+    return pointAt(pin, netlist.circuit().isDriver(pin));
+  }
+
+  private Point pointAt(int pin, boolean isInner) {
+    int atom = netlist.circuit().atomOf(pin);
+    if (netlist.isPad(atom)) {
+      TopPorts.Bit bit = netlist.portOf(pin);
+      return new Point(bit.port().replace("\\", "\\\\") + bit.select(), Optional.of(bit));
+    }
+    CellType type = netlist.typeOf(atom);
+    int offset = netlist.offsetOf(pin);
+    CellType.Node node = isInner ? type.inner(offset) : type.outer(offset);
+    return new Point(netlist.instanceOf(atom) + "/" + node.name(), Optional.empty());
+  }
+
+  String points(List<Point> points) {
+    Map<String, Set<String>> patterns = new LinkedHashMap<>();
+    for (Point point : points) {
+      Optional<TopPorts.Bit> odd = point.port().filter(bit -> !isLiteral(bit.port()));
+      String command =
+          odd.isPresent()
+              ? "get_ports -regexp"
+              : point.port().isPresent() ? "get_ports" : "get_pins";
+      patterns
+          .computeIfAbsent(command, any -> new LinkedHashSet<>())
+          .add(odd.map(SdcObjects::expressionFor).orElse(point.name()));
+    }
+    List<String> queries = new ArrayList<>();
+    patterns.forEach((command, names) -> queries.add(query(command, names.stream())));
+    return queries.size() == 1 ? queries.get(0) : "[concat " + String.join(" ", queries) + "]";
+  }
+
+  private static boolean isLiteral(String name) {
+    return LITERAL_NAME.matcher(name).matches();
+  }
+
+  /**
+   * A plain pattern has no escape for a wildcard, so such a port is found by a regular expression.
+   * That must match the backslashes which OpenSTA keeps before slashes, brackets and backslashes.
+   */
+  private static String expressionFor(TopPorts.Bit bit) {
+    String stored = bit.port().replaceAll("[/\\[\\]\\\\]", "\\\\$0");
+    return stored
+            .chars()
+            .mapToObj(
+                c -> Character.isLetterOrDigit(c) ? "%c".formatted(c) : "\\u%04x".formatted(c))
+            .collect(Collectors.joining())
+        + bit.select().replace("[", "\\[").replace("]", "\\]");
+  }
+
+  static String query(String command, Stream<String> patterns) {
+    return patterns.collect(Collectors.joining(" ", "[" + command + " {", "}]"));
+  }
+}

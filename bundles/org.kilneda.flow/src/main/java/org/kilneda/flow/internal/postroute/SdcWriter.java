@@ -1,0 +1,160 @@
+package org.kilneda.flow.internal.postroute;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.Clock;
+import org.kilneda.core.constraint.Derivation;
+import org.kilneda.core.constraint.GatingMargin;
+import org.kilneda.core.constraint.PathEnd;
+import org.kilneda.core.constraint.PortDelay;
+import org.kilneda.core.constraint.TimingConstraints;
+import org.kilneda.core.constraint.Uncertainty;
+import org.kilneda.timing.signoff.ConstrainedGraph;
+
+/** Writes the constraints that a design was timed with, in the names of its post-route netlist. */
+final class SdcWriter {
+  private final CellNetlist netlist;
+  private final SdcObjects objects;
+  private final ConstrainedGraph checks;
+  private final TimingConstraints constraints;
+  private final List<Clock> clocks;
+  private final double standInPeriodNs;
+
+  /** Takes the period to give each clock that has none, which SDC cannot say. */
+  SdcWriter(
+      CellNetlist netlist, SdcObjects objects, ConstrainedGraph checks, double standInPeriodNs) {
+    this.netlist = netlist;
+    this.objects = objects;
+    this.checks = checks;
+    this.standInPeriodNs = standInPeriodNs;
+    constraints = checks.setup().constraints();
+    clocks = constraints.withDefaultPeriod(standInPeriodNs).clocks();
+  }
+
+  Stream<String> lines() {
+    return Stream.of(
+            head(),
+            IntStream.range(0, clocks.size()).boxed().flatMap(this::clock),
+            constraints.uncertainties().stream().map(this::uncertainty),
+            constraints.gatingMargins().stream().flatMap(this::gatingMargin),
+            constraints.portDelays().stream().filter(this::counts).map(this::portDelay),
+            constraints.caseLevels().entrySet().stream().map(this::caseLevel),
+            new UntimedArcs(netlist, objects, checks.graph()).lines(),
+            constraints.exceptions().stream()
+                .flatMap(new SdcExceptions(objects, checks.graph())::linesOf))
+        .flatMap(part -> part);
+  }
+
+  /** OpenSTA sets a clock's latest way against its earliest only under on-chip variation. */
+  private Stream<String> head() {
+    List<String> head = new ArrayList<>();
+    head.add("# The constraints that Kiln has timed the routed design with. Times are in ns.");
+    if (!constraints.clocks().stream().allMatch(Clock::hasPeriod)) {
+      String ns = Decimals.ofConstraint(standInPeriodNs);
+      head.add("# A clock that had no period has that of the critical path, " + ns + " ns.");
+    }
+    String analysis = checks.hasClockSpread() ? "on_chip_variation" : "bc_wc";
+    head.add("set_operating_conditions -analysis_type " + analysis);
+    return head.stream();
+  }
+
+  private Stream<String> clock(int index) {
+    Clock clock = clocks.get(index);
+    String name = "-name {" + objects.clockName(index) + "}";
+    String self = objects.clocks(List.of(index));
+    String form =
+        clock
+            .derivation()
+            .map(derivation -> "create_generated_clock " + name + generation(clock, derivation))
+            .orElse("create_clock " + name + waveform(clock));
+    List<String> lines = new ArrayList<>();
+    if (clock.sourcePins().isEmpty()) {
+      lines.add(form);
+    } else {
+      lines.add(form + " -add " + objects.pins(clock.sourcePins()));
+      lines.add("set_propagated_clock " + self);
+    }
+    if (clock.derivation().isEmpty()
+        && (clock.earlyLatencyNs() != 0 || clock.lateLatencyNs() != 0)) {
+      lines.add(command("set_clock_latency -source -early", clock.earlyLatencyNs(), self));
+      lines.add(command("set_clock_latency -source -late", clock.lateLatencyNs(), self));
+    }
+    return lines.stream();
+  }
+
+  private static String waveform(Clock clock) {
+    return " -period %s -waveform {%s %s}"
+        .formatted(
+            Decimals.ofConstraint(clock.periodNs()),
+            Decimals.ofConstraint(clock.riseNs()),
+            Decimals.ofConstraint(clock.fallNs()));
+  }
+
+  private String generation(Clock clock, Derivation derivation) {
+    Clock master = clocks.get(derivation.master());
+    return " -source %s -master_clock %s %s"
+        .formatted(
+            objects.pins(master.sourcePins().subList(0, 1)),
+            objects.clocks(List.of(derivation.master())),
+            new GeneratedClockForm(clock, master, derivation).options());
+  }
+
+  private String uncertainty(Uncertainty given) {
+    String pair =
+        given.from().isAnywhere()
+            ? clocksAt(given.to())
+            : (SdcExceptions.option("from", given.from().transition(), clocksAt(given.from()))
+                    + SdcExceptions.option("to", given.to().transition(), clocksAt(given.to())))
+                .strip();
+    return command("set_clock_uncertainty " + flagOf(given.check()), given.marginNs(), pair);
+  }
+
+  private String clocksAt(PathEnd end) {
+    return end.isAnywhere() ? "[all_clocks]" : objects.clocks(end.clocks());
+  }
+
+  private Stream<String> gatingMargin(GatingMargin given) {
+    PathEnd gates = given.gates();
+    return Stream.of(
+            Optional.of("").filter(any -> gates.isAnywhere()),
+            Optional.of(gates.clocks()).filter(some -> !some.isEmpty()).map(objects::clocks),
+            Optional.of(gates.pins()).filter(some -> !some.isEmpty()).map(objects::pins))
+        .flatMap(Optional::stream)
+        .map(
+            on -> command("set_clock_gating_check " + flagOf(given.check()), given.marginNs(), on));
+  }
+
+  /** A clock's own input has no delay relative to that clock. */
+  private boolean counts(PortDelay delay) {
+    return !netlist.circuit().isDriver(delay.pin())
+        || !clocks.get(delay.clock()).sourcePins().contains(delay.pin());
+  }
+
+  private String portDelay(PortDelay delay) {
+    String options =
+        (netlist.circuit().isDriver(delay.pin()) ? "set_input_delay" : "set_output_delay")
+            + " -add_delay -clock "
+            + objects.clocks(List.of(delay.clock()))
+            + (delay.fallingEdge() ? " -clock_fall" : "")
+            + (delay.check() == Check.SETUP ? " -max" : " -min");
+    return command(options, delay.delayNs(), objects.pins(List.of(delay.pin())));
+  }
+
+  private String caseLevel(Map.Entry<Integer, Boolean> held) {
+    return command(
+        "set_case_analysis", held.getValue() ? 1 : 0, objects.pins(List.of(held.getKey())));
+  }
+
+  private static String command(String options, double value, String objects) {
+    return (options + " " + Decimals.ofConstraint(value) + " " + objects).strip();
+  }
+
+  static String flagOf(Check check) {
+    return check == Check.SETUP ? "-setup" : "-hold";
+  }
+}

@@ -1,0 +1,89 @@
+package org.kilneda.flow.internal.postroute;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.timing.TimingGraph;
+
+/**
+ * Spells what Kiln's timing graph lacks and a timer cannot find by itself: arcs that were disabled,
+ * the cuts of loops, and constants that come from a register or a hard block. What case analysis
+ * rules out is left for the timer to find.
+ */
+final class UntimedArcs {
+  private final CellNetlist netlist;
+  private final SdcObjects objects;
+  private final TimingGraph graph;
+  private final Circuit circuit;
+  private final Set<Long> timed = new HashSet<>();
+
+  UntimedArcs(CellNetlist netlist, SdcObjects objects, TimingGraph graph) {
+    this.netlist = netlist;
+    this.objects = objects;
+    this.graph = graph;
+    circuit = graph.circuit();
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      timed.add(key(graph.pinOf(graph.from(arc)), graph.pinOf(graph.to(arc))));
+    }
+  }
+
+  private long key(int fromPin, int toPin) {
+    return (long) fromPin * circuit.pinCount() + toPin;
+  }
+
+  Stream<String> lines() {
+    return Stream.of(
+            netlist.cells().filter(this::isConstantRegister).mapToObj(this::levelOf),
+            netlist.sinks().filter(this::needsCut).mapToObj(this::wireCut),
+            netlist.cells().boxed().flatMap(this::cutsIn))
+        .flatMap(part -> part);
+  }
+
+  private boolean isConstantRegister(int atom) {
+    return circuit.model(atom).kind() == CellModel.Kind.LATCH
+        && circuit.details(atom).initialValue() <= 1
+        && outputOf(atom) >= 0
+        && circuit.isConstant(circuit.netOf(outputOf(atom)));
+  }
+
+  private int outputOf(int atom) {
+    return circuit.findPin(atom, 1, 0);
+  }
+
+  private String levelOf(int register) {
+    int level = circuit.details(register).initialValue();
+    return "set_case_analysis " + level + " " + objects.pins(List.of(outputOf(register)));
+  }
+
+  private boolean needsCut(int sinkPin) {
+    int net = circuit.netOf(sinkPin);
+    int driver = circuit.atomOf(circuit.driver(net));
+    boolean isSeenConstant =
+        circuit.isConstant(net) && circuit.model(driver).kind() == CellModel.Kind.LUT
+            || isConstantRegister(driver);
+    return !isSeenConstant && isDisabled(circuit.driver(net), sinkPin);
+  }
+
+  private boolean isDisabled(int fromPin, int toPin) {
+    return !timed.contains(key(fromPin, toPin)) && !graph.cases().blocks(fromPin, toPin);
+  }
+
+  private String wireCut(int sinkPin) {
+    return cut(CellNetlist.WIRE_INPUT, CellNetlist.WIRE_OUTPUT, netlist.wireInto(sinkPin));
+  }
+
+  private Stream<String> cutsIn(int atom) {
+    return netlist.typeOf(atom).arcs().stream()
+        .filter(arc -> arc.role() == CellType.Role.LOGIC)
+        .filter(arc -> isDisabled(netlist.pinOf(atom, arc.from()), netlist.pinOf(atom, arc.to())))
+        .map(arc -> cut(arc.from().name(), arc.to().name(), netlist.instanceOf(atom)));
+  }
+
+  private static String cut(String from, String to, String instance) {
+    String cell = SdcObjects.query("get_cells", Stream.of(instance));
+    return "set_disable_timing -from " + from + " -to " + to + " " + cell;
+  }
+}
