@@ -40,7 +40,7 @@ final class OpenSta {
   private static final String REPORT =
       """
       foreach end [find_timing_paths -path_delay %s -group_count 10000000 -endpoint_count 1] {
-        puts "slack %s [get_full_name [$end pin]] [expr {[$end slack] * 1e9}]"
+        puts "slack %s [get_full_name [[$end vertex] pin]] [expr {[$end slack] * 1e9}]"
       }
       """;
 

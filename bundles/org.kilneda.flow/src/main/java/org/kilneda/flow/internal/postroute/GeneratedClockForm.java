@@ -83,7 +83,7 @@ final class GeneratedClockForm {
 
   private Scaling multiplied(long factor, double duty) {
     double periodNs = master.periodNs() / factor;
-    String options = "-multiply_by " + factor + " -duty_cycle " + Decimals.ofConstraint(100 * duty);
+    String options = "-multiply_by " + factor + " -duty_cycle " + Numerals.ofConstraint(100 * duty);
     return new Scaling(options, periodNs, master.riseNs() / factor, duty * periodNs);
   }
 
@@ -100,7 +100,7 @@ final class GeneratedClockForm {
       double shiftNs = timesNs[i] - timeOf(edge);
       isShifted |= !isZero(shiftNs);
       edges.add(Long.toString(edge));
-      shifts.add(Decimals.ofConstraint(shiftNs));
+      shifts.add(Numerals.ofConstraint(shiftNs));
     }
     return isShifted ? edges.toString() + shifts : edges.toString();
   }

@@ -56,7 +56,7 @@ final class SdcExceptions {
 
   private static String commandOf(PathException exception) {
     String check = SdcWriter.flagOf(exception.check());
-    String value = Decimals.ofConstraint(exception.value());
+    String value = Numerals.ofConstraint(exception.value());
     return switch (exception.kind()) {
       case FALSE_PATH -> "set_false_path " + check;
       case CAPTURE_CYCLES -> "set_multicycle_path " + value + " " + check + " -end";

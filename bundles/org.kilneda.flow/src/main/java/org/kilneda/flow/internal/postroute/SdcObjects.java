@@ -86,38 +86,30 @@ final class SdcObjects {
   }
 
   String points(List<Point> points) {
-    Map<String, Set<String>> patterns = new LinkedHashMap<>();
-    for (Point point : points) {
-      Optional<TopPorts.Bit> odd = point.port().filter(bit -> !isLiteral(bit.port()));
-      String command =
-          odd.isPresent()
-              ? "get_ports -regexp"
-              : point.port().isPresent() ? "get_ports" : "get_pins";
-      patterns
-          .computeIfAbsent(command, any -> new LinkedHashSet<>())
-          .add(odd.map(SdcObjects::expressionFor).orElse(point.name()));
-    }
+    Map<String, Set<String>> namesByCommand = new LinkedHashMap<>();
     List<String> queries = new ArrayList<>();
-    patterns.forEach((command, names) -> queries.add(query(command, names.stream())));
+    for (Point point : points) {
+      Optional<TopPorts.Bit> port = point.port();
+      if (port.isPresent() && !LITERAL_NAME.matcher(port.get().port()).matches()) {
+        queries.add(lookUp(port.get()));
+      } else {
+        namesByCommand
+            .computeIfAbsent(
+                port.isPresent() ? "get_ports" : "get_pins", any -> new LinkedHashSet<>())
+            .add(point.name());
+      }
+    }
+    namesByCommand.forEach((command, names) -> queries.add(query(command, names.stream())));
     return queries.size() == 1 ? queries.get(0) : "[concat " + String.join(" ", queries) + "]";
   }
 
-  private static boolean isLiteral(String name) {
-    return LITERAL_NAME.matcher(name).matches();
-  }
-
   /**
-   * A plain pattern has no escape for a wildcard, so such a port is found by a regular expression.
-   * That must match the backslashes which OpenSTA keeps before slashes, brackets and backslashes.
+   * Finds a port by its exact name, which OpenSTA keeps with a backslash before each slash, bracket
+   * and backslash. Its {@code get_ports} has no escape for a wildcard, and loses those backslashes.
    */
-  private static String expressionFor(TopPorts.Bit bit) {
-    String stored = bit.port().replaceAll("[/\\[\\]\\\\]", "\\\\$0");
-    return stored
-            .chars()
-            .mapToObj(
-                c -> Character.isLetterOrDigit(c) ? "%c".formatted(c) : "\\u%04x".formatted(c))
-            .collect(Collectors.joining())
-        + bit.select().replace("[", "\\[").replace("]", "\\]");
+  private static String lookUp(TopPorts.Bit bit) {
+    String stored = bit.port().replaceAll("[/\\[\\]\\\\]", "\\\\$0") + bit.select();
+    return "[[sta::top_instance] find_pin " + stored.replaceAll("\\W", "\\\\$0") + "]";
   }
 
   static String query(String command, Stream<String> patterns) {

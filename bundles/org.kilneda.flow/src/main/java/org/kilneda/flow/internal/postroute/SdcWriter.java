@@ -44,7 +44,7 @@ final class SdcWriter {
             constraints.gatingMargins().stream().flatMap(this::gatingMargin),
             constraints.portDelays().stream().filter(this::counts).map(this::portDelay),
             constraints.caseLevels().entrySet().stream().map(this::caseLevel),
-            new UntimedArcs(netlist, objects, checks.graph()).lines(),
+            new UntimedArcs(netlist, objects, checks).lines(),
             constraints.exceptions().stream()
                 .flatMap(new SdcExceptions(objects, checks.graph())::linesOf))
         .flatMap(part -> part);
@@ -55,7 +55,7 @@ final class SdcWriter {
     List<String> head = new ArrayList<>();
     head.add("# The constraints that Kiln has timed the routed design with. Times are in ns.");
     if (!constraints.clocks().stream().allMatch(Clock::hasPeriod)) {
-      String ns = Decimals.ofConstraint(standInPeriodNs);
+      String ns = Numerals.ofConstraint(standInPeriodNs);
       head.add("# A clock that had no period has that of the critical path, " + ns + " ns.");
     }
     String analysis = checks.hasClockSpread() ? "on_chip_variation" : "bc_wc";
@@ -90,9 +90,9 @@ final class SdcWriter {
   private static String waveform(Clock clock) {
     return " -period %s -waveform {%s %s}"
         .formatted(
-            Decimals.ofConstraint(clock.periodNs()),
-            Decimals.ofConstraint(clock.riseNs()),
-            Decimals.ofConstraint(clock.fallNs()));
+            Numerals.ofConstraint(clock.periodNs()),
+            Numerals.ofConstraint(clock.riseNs()),
+            Numerals.ofConstraint(clock.fallNs()));
   }
 
   private String generation(Clock clock, Derivation derivation) {
@@ -151,7 +151,7 @@ final class SdcWriter {
   }
 
   private static String command(String options, double value, String objects) {
-    return (options + " " + Decimals.ofConstraint(value) + " " + objects).strip();
+    return (options + " " + Numerals.ofConstraint(value) + " " + objects).strip();
   }
 
   static String flagOf(Check check) {

@@ -81,7 +81,7 @@ final class SdfWriter {
 
   /** The typical delay, which simulators take unless told otherwise, is the slowest. */
   private static String triple(float minNs, float maxNs) {
-    String max = Decimals.ofDelay(maxNs);
-    return "(" + Decimals.ofDelay(minNs) + ":" + max + ":" + max + ")";
+    String max = Numerals.ofDelay(maxNs);
+    return "(" + Numerals.ofDelay(minNs) + ":" + max + ":" + max + ")";
   }
 }

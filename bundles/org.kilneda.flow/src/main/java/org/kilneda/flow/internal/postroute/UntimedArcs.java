@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.CaseAnalysis;
 import org.kilneda.timing.TimingGraph;
+import org.kilneda.timing.signoff.ConstrainedGraph;
 
 /**
  * Spells what Kiln's timing graph lacks and a timer cannot find by itself: arcs that were disabled,
@@ -16,15 +18,16 @@ import org.kilneda.timing.TimingGraph;
 final class UntimedArcs {
   private final CellNetlist netlist;
   private final SdcObjects objects;
-  private final TimingGraph graph;
+  private final CaseAnalysis cases;
   private final Circuit circuit;
   private final Set<Long> timed = new HashSet<>();
 
-  UntimedArcs(CellNetlist netlist, SdcObjects objects, TimingGraph graph) {
+  UntimedArcs(CellNetlist netlist, SdcObjects objects, ConstrainedGraph checks) {
     this.netlist = netlist;
     this.objects = objects;
-    this.graph = graph;
+    TimingGraph graph = checks.graph();
     circuit = graph.circuit();
+    cases = new CaseAnalysis(circuit, checks.setup().constraints().caseLevels());
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       timed.add(key(graph.pinOf(graph.from(arc)), graph.pinOf(graph.to(arc))));
     }
@@ -68,7 +71,7 @@ final class UntimedArcs {
   }
 
   private boolean isDisabled(int fromPin, int toPin) {
-    return !timed.contains(key(fromPin, toPin)) && !graph.cases().blocks(fromPin, toPin);
+    return !timed.contains(key(fromPin, toPin)) && !cases.blocks(fromPin, toPin);
   }
 
   private String wireCut(int sinkPin) {

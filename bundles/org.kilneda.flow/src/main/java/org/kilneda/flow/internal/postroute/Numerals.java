@@ -3,8 +3,8 @@ package org.kilneda.flow.internal.postroute;
 import java.math.BigDecimal;
 
 /** Writes numbers without an exponent or trailing zeros, the same in every locale. */
-final class Decimals {
-  private Decimals() {}
+final class Numerals {
+  private Numerals() {}
 
   /** A delay has femtoseconds, so that rounding adds up to nothing along a carry chain. */
   static String ofDelay(double ns) {
