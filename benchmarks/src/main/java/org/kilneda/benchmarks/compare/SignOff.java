@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.flow.ChannelWidth;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
@@ -24,7 +25,8 @@ public final class SignOff {
       Routes each circuit with an ideal clock, and with a routed one before and after the repair of
       hold. OpenSTA (sta) then times the post-route files. For each run this prints how many checks
       there are, the greatest difference of a slack, the hold violations, the critical path and the
-      wirelength. The period is the critical path of a run that has none.
+      wirelength. The period is the critical path of a run that has none, and the channels are a
+      quarter wider than the reference.
 
         --data DIR         Holds reference/vpr9.tsv, data/arch and data/hard.
         --circuits A,B     Of the hard suite. Default: diffeq1,mkPktMerge,or1200,raygentop,sha.
@@ -35,6 +37,9 @@ public final class SignOff {
   private static final String CIRCUITS = "diffeq1,mkPktMerge,or1200,raygentop,sha";
   private static final double PICOSECONDS_PER_NS = 1000;
   private static final int SHOWN_DIFFERENCES = 5;
+
+  /** The reference widths leave no room for a clock on general routing. */
+  private static final double WIDTH_MARGIN = 1.25;
 
   private final Path scratch;
   private boolean hasDifference;
@@ -64,8 +69,13 @@ public final class SignOff {
     System.exit(signOff.hasDifference ? 1 : 0);
   }
 
-  private void measure(RunRequest circuit)
+  private void measure(RunRequest reference)
       throws BenchmarkFailure, IOException, InterruptedException {
+    int tracks = FlowOptions.tracksIn(reference.options()).orElseThrow();
+    RunRequest circuit =
+        reference.with(
+            FlowOptions.CHANNEL_WIDTH,
+            new ChannelWidth(2 * (int) Math.ceil(WIDTH_MARGIN * tracks / 2)));
     double periodNs = Runner.SILENT.run(circuit).criticalPathNs().orElseThrow();
     RunRequest request =
         circuit
