@@ -1,104 +1,89 @@
 package org.kilneda.formats.sdc;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
-import org.kilneda.core.constraint.Check;
-import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.constraint.ClockSources;
-import org.kilneda.core.constraint.PathEnd;
-import org.kilneda.core.constraint.Uncertainty;
+import org.kilneda.formats.internal.tcl.TclValue;
 import org.kilneda.formats.sdc.DesignObject.Kind;
 
-/** The commands that define clocks, their latency and their uncertainty. */
+/** {@code create_clock} and {@code create_generated_clock}. */
 final class ClockCommands {
-  private static final double SHORTEST_PERIOD_NS = 0.001;
-
+  private final Design design;
   private final Circuit circuit;
-  private final ObjectQueries queries;
   private final ClockRules rules;
   private final Set<Integer> netlistSources;
-  private final List<Clock> clocks = new ArrayList<>();
-  private final List<Uncertainty> uncertainties = new ArrayList<>();
+  private boolean isUsed;
 
-  ClockCommands(Circuit circuit, ObjectQueries queries, ClockRules rules) {
+  ClockCommands(Design design, ClockRules rules) {
+    this.design = design;
     this.rules = rules;
-    this.circuit = circuit;
-    this.queries = queries;
+    circuit = design.circuit();
     netlistSources = new HashSet<>(ClockSources.of(circuit));
   }
 
-  List<Clock> clocks() {
-    return clocks;
+  /** Returns whether the script has set out to create a clock, with or without success. */
+  boolean isUsed() {
+    return isUsed;
   }
 
-  List<Uncertainty> uncertainties() {
-    return uncertainties;
+  void create(SdcCommand command) {
+    isUsed = true;
+    command.parse("-add", "-period -name -waveform");
+    ClockDefinition.Shape shape = new ClockDefinition.Given(waveform(command), Optional.empty());
+    List<TclValue> targets =
+        command.has("-name") ? command.operands() : command.targets("net, and has no -name");
+    List<Integer> pins = sources(command, targets);
+    // A query that is quiet must not turn a real clock into a virtual one unnoticed.
+    boolean isQueried = targets.stream().anyMatch(target -> target.leaves().isEmpty());
+    if (!design.blameMissesOnClock(command)
+        && pins.isEmpty()
+        && (isQueried || !Design.namesIn(targets).isEmpty())) {
+      warnOfNoClock(command, "finds no net to put its clock on");
+    }
+    define(command, pins, shape);
   }
 
-  void create(TclCommand command) {
-    command.parse(List.of(), List.of("-period", "-name", "-waveform"));
-    double periodNs = command.number(command.one("-period").text(), "period");
-    if (periodNs != 0 && periodNs < SHORTEST_PERIOD_NS) {
+  private static Waveform waveform(SdcCommand command) {
+    double periodNs = command.timeNs(command.one("-period").text(), "period");
+    if (periodNs != 0 && periodNs < Waveform.SHORTEST_PERIOD_NS) {
       throw command.error(
           "sdc.bad-value",
-          "has a period below " + SHORTEST_PERIOD_NS + " ns",
+          "has a period below " + Waveform.SHORTEST_PERIOD_NS + " ns",
           "Give it in nanoseconds, or 0 for a clock that is to run as fast as it can.");
     }
-    double[] edgesNs = waveform(command, periodNs);
-    if (command.has("-name")) {
-      String name = command.one("-name").text();
-      if (name.isBlank()) {
-        throw command.error("sdc.bad-value", "has an empty name", "Give -name a plain word.");
-      }
-      define(command, name, sources(command, TclValue.join(command.operands())), periodNs, edgesNs);
-      return;
-    }
-    for (int pin : sources(command, command.targets("net, and has no -name"))) {
-      String name =
-          isInput(pin)
-              ? ObjectQueries.portName(circuit, pin)
-              : queries.nameOfNet(circuit.netOf(pin));
-      define(command, name, List.of(pin), periodNs, edgesNs);
-    }
-  }
-
-  private static double[] waveform(TclCommand command, double periodNs) {
     if (!command.has("-waveform")) {
-      return new double[] {0, periodNs / 2};
+      return new Waveform(periodNs, 0, periodNs / 2);
     }
     double[] edgesNs =
-        command.one("-waveform").elements().stream()
-            .mapToDouble(edge -> command.number(edge, "waveform"))
+        NamePattern.split(command.one("-waveform").text()).stream()
+            .mapToDouble(edge -> command.timeNs(edge, "waveform"))
             .toArray();
-    boolean valid =
-        edgesNs.length == 2
-            && (periodNs == 0 || (edgesNs[0] < edgesNs[1] && edgesNs[1] - edgesNs[0] < periodNs));
-    if (!valid) {
-      throw command.error(
-          "sdc.bad-value",
-          "has a waveform that is not one pulse",
-          "Give {RISE FALL}, with the fall after the rise by less than a period.");
-    }
-    return edgesNs;
+    return Optional.of(edgesNs)
+        .filter(edges -> edges.length == 2)
+        .map(edges -> new Waveform(periodNs, edges[0], edges[1]))
+        .filter(wave -> periodNs == 0 || wave.isOnePulse())
+        .orElseThrow(
+            () ->
+                command.error(
+                    "sdc.bad-value",
+                    "has a waveform that is not one pulse",
+                    "Give {RISE FALL}, with the fall after the rise by less than a period."));
   }
 
   /** A pattern picks among the circuit's own clocks, and a full name may be that of any net. */
-  private List<Integer> sources(TclCommand command, TclValue targets) {
+  private List<Integer> sources(SdcCommand command, List<TclValue> targets) {
     Set<Integer> pins = new LinkedHashSet<>();
     Set<Integer> ofPorts = new HashSet<>();
-    TclValue queried = TclValue.of(targets.objects());
-    for (DesignObject object : queries.resolve(command, queried, Kind.PORT, Kind.NET, Kind.PIN)) {
-      int pin = circuit.driver(circuit.netOf(queries.pinsOf(object).get(0)));
+    for (DesignObject object : Design.queried(command, targets, Kind.PORT, Kind.NET, Kind.PIN)) {
+      int pin = driverOf(design.pinsOf(object).get(0));
       pins.add(pin);
-      if (object.kind() == Kind.PORT || isInput(pin)) {
+      if (object.kind() == Kind.PORT || ObjectNames.isPort(circuit, pin)) {
         ofPorts.add(pin);
       }
     }
@@ -106,92 +91,131 @@ final class ClockCommands {
     if (pins.size() > 1 && !Collections.disjoint(pins, netlistSources)) {
       pins.removeIf(pin -> !netlistSources.contains(pin) && ofPorts.contains(pin));
     }
-    for (String name : targets.elements()) {
-      NamePattern pattern = new NamePattern(name);
-      List<Integer> named = queries.find(Kind.NET, name);
-      boolean isFullName = !named.isEmpty() && !pattern.hasWildcard();
-      List<Integer> drivers =
-          (named.isEmpty() ? queries.findByExpression(Kind.NET, name) : named)
-              .stream()
-                  .map(circuit::driver)
-                  .filter(pin -> isFullName || netlistSources.contains(pin))
-                  .toList();
+    for (String name : Design.namesIn(targets)) {
+      List<Integer> drivers = driversNamed(name);
       if (drivers.isEmpty()) {
-        queries.warnOfNoMatch(command, pattern, "net that can be a clock");
+        design.warnOfNoMatch(command, name, "net that can be a clock");
       }
       pins.addAll(drivers);
     }
-    queries.blameMissesOnClock(command);
     return List.copyOf(pins);
   }
 
-  private boolean isInput(int pin) {
-    return circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.INPUT_PAD;
+  private List<Integer> driversNamed(String name) {
+    ObjectNames names = design.names();
+    List<Integer> nets = names.find(Kind.NET, name, NameSearch.PLAIN);
+    if (!new NamePattern(name).hasWildcard()) {
+      List<Integer> pins =
+          nets.isEmpty()
+              ? names.find(Kind.PIN, name, NameSearch.PLAIN)
+              : nets.stream().map(circuit::driver).toList();
+      if (!pins.isEmpty()) {
+        return pins.stream().map(this::driverOf).toList();
+      }
+    }
+    return (nets.isEmpty() ? names.findAsInVpr(Kind.NET, name) : nets)
+        .stream().map(circuit::driver).filter(netlistSources::contains).toList();
+  }
+
+  private int driverOf(int pin) {
+    return circuit.driver(circuit.netOf(pin));
+  }
+
+  void generate(SdcCommand command) {
+    isUsed = true;
+    command.parse(
+        "-add " + Generation.SWITCHES, "-name -source -master_clock " + Generation.VALUED);
+    Generation rule = new Generation(command);
+    if (!command.has("-master_clock")) {
+      command.one("-source");
+    }
+    List<Integer> pins =
+        design.resolve(command, command.targets("pin"), Kind.PORT, Kind.NET, Kind.PIN).stream()
+            .map(object -> outletOf(command, design.pinsOf(object).get(0)))
+            .distinct()
+            .toList();
+    Optional<DesignObject> source =
+        single(command, "-source", Kind.PORT, Kind.NET, Kind.PIN, Kind.CLOCK);
+    Optional<DesignObject> master = single(command, "-master_clock", Kind.CLOCK);
+    design.blameMissesOnClock(command);
+    if (pins.isEmpty() || (command.has("-master_clock") ? master : source).isEmpty()) {
+      warnOfNoClock(
+          command,
+          "creates no clock, as its " + (pins.isEmpty() ? "pin" : "master") + " is not found");
+      return;
+    }
+    define(
+        command,
+        pins,
+        new ClockDefinition.Generated(
+            command,
+            rule,
+            source.flatMap(object -> design.pinsOf(object).stream().findFirst()),
+            master
+                .or(() -> source)
+                .filter(object -> object.kind() == Kind.CLOCK)
+                .map(DesignObject::id)));
+  }
+
+  /** Returns the pin that carries a generated clock: a driver, or the pad of an output port. */
+  private int outletOf(SdcCommand command, int pin) {
+    if (circuit.isDriver(pin) || ObjectNames.isPort(circuit, pin)) {
+      return pin;
+    }
+    if (circuit.sinkCount(circuit.netOf(pin)) > 1) {
+      throw command.error(
+          "sdc.unsupported",
+          "is on " + circuit.pinName(pin) + ", which is one of several inputs on its net",
+          "Put the clock on an output pin, a net or a port.");
+    }
+    return driverOf(pin);
+  }
+
+  private Optional<DesignObject> single(SdcCommand command, String option, Kind... kinds) {
+    List<DesignObject> found = design.resolve(command, command.all(option), kinds);
+    if (found.size() > 1) {
+      throw command.error(
+          "sdc.ambiguous-clock",
+          "has a " + option + " that matches " + found.size() + " objects",
+          "Name one.");
+    }
+    return found.stream().findFirst();
+  }
+
+  private void warnOfNoClock(SdcCommand command, String predicate) {
+    design.markUnheeded(command);
+    command.warn("sdc.clock-not-created", predicate, "Check the names in it.");
+  }
+
+  /** Defines a clock with the command's name, or else one for each pin, named after that. */
+  private void define(SdcCommand command, List<Integer> pins, ClockDefinition.Shape shape) {
+    if (command.has("-name")) {
+      String name = command.one("-name").text().strip();
+      if (name.isEmpty()) {
+        throw command.error("sdc.bad-value", "has an empty name", "Give -name a plain word.");
+      }
+      define(command, name, pins, shape);
+      return;
+    }
+    for (int pin : pins) {
+      DesignObject namesake =
+          ObjectNames.isPort(circuit, pin)
+              ? new DesignObject(Kind.PORT, pin)
+              : new DesignObject(Kind.NET, circuit.netOf(pin));
+      define(command, design.names().of(namesake), List.of(pin), shape);
+    }
   }
 
   private void define(
-      TclCommand command, String name, List<Integer> pins, double periodNs, double[] edgesNs) {
-    for (Clock other : clocks) {
-      if (other.name().equals(name) || !Collections.disjoint(other.sourcePins(), pins)) {
-        throw command.error(
-            "sdc.duplicate-clock",
-            "repeats the name or the net of clock \""
-                + other.name()
-                + "\" on line "
-                + other.location().line(),
-            "Define each clock once, and one clock on a net.");
-      }
-    }
-    Clock clock = new Clock(name, pins, periodNs, edgesNs[0], edgesNs[1], 0, 0, command.location());
-    queries.addClock(clocks.size(), clock);
-    if (!command.has("-name") || rules == ClockRules.VPR) {
-      pins.forEach(pin -> queries.addClockAliases(clocks.size(), circuit.netOf(pin)));
-    }
-    clocks.add(clock);
-  }
-
-  void setLatency(TclCommand command) {
-    command.parse(List.of("-source", "-early", "-late"), List.of());
-    if (!command.has("-source")) {
-      throw command.error(
-          "sdc.missing-argument",
-          "needs -source",
-          "Add it. The latency inside the device is computed, and cannot be set.");
-    }
-    double latencyNs = command.takeNumber("latency");
-    List<Check> sides = command.checks("-late", "-early");
-    for (int id : queries.ids(command, command.targets("clocks"), Kind.CLOCK)) {
-      Clock clock = clocks.get(id);
-      clocks.set(
-          id,
-          clock.withLatency(
-              sides.contains(Check.HOLD) ? latencyNs : clock.earlyLatencyNs(),
-              sides.contains(Check.SETUP) ? latencyNs : clock.lateLatencyNs()));
-    }
-  }
-
-  void setUncertainty(TclCommand command) {
-    command.parse(List.of("-setup", "-hold"), List.of("-from", "-to"));
-    double marginNs = command.takeNumber("uncertainty");
-    if (command.has("-to")) {
-      command.requireNoOperands();
-    }
-    Optional<PathEnd> from = clocksAmong(command, command.all("-from"));
-    Optional<PathEnd> to =
-        clocksAmong(command, command.has("-to") ? command.all("-to") : command.operands());
-    if (from.isPresent() && to.isPresent()) {
-      for (Check check : command.checks("-setup", "-hold")) {
-        uncertainties.add(
-            new Uncertainty(check, from.get(), to.get(), marginNs, command.location()));
-      }
-    }
-  }
-
-  /** No words mean every clock, but words that match nothing mean none. */
-  private Optional<PathEnd> clocksAmong(TclCommand command, List<TclValue> words) {
-    List<Integer> ids = queries.ids(command, TclValue.join(words), Kind.CLOCK);
-    return ids.isEmpty() && !words.isEmpty()
-        ? Optional.empty()
-        : Optional.of(PathEnd.onClocks(ids));
+      SdcCommand command, String name, List<Integer> pins, ClockDefinition.Shape shape) {
+    boolean goesByNet = !command.has("-name") || rules == ClockRules.VPR;
+    List<String> netNames =
+        pins.stream()
+            .filter(pin -> goesByNet && circuit.isDriver(pin))
+            .flatMap(pin -> design.names().ofClockNet(circuit.netOf(pin)).stream())
+            .toList();
+    design
+        .clocks()
+        .define(command, new ClockDefinition(name, netNames, pins, shape, command.location()));
   }
 }

@@ -1,5 +1,6 @@
 package org.kilneda.formats.sdc;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -18,6 +19,10 @@ record DesignObject(Kind kind, int id) {
 
     String noun() {
       return name().toLowerCase(Locale.ROOT);
+    }
+
+    List<DesignObject> objects(List<Integer> ids) {
+      return ids.stream().map(id -> new DesignObject(this, id)).toList();
     }
   }
 }

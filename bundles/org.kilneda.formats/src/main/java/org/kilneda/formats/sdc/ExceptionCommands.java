@@ -2,53 +2,41 @@ package org.kilneda.formats.sdc;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.ClockRules;
-import org.kilneda.core.constraint.DisabledArcs;
 import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.PathException;
+import org.kilneda.core.constraint.PathSet;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.formats.internal.tcl.TclValue;
 import org.kilneda.formats.sdc.DesignObject.Kind;
 
 /** The commands that cut paths, or change the time that they are allowed. */
 final class ExceptionCommands {
-  private static final List<String> ENDS = List.of("-from", "-to");
-  private static final List<String> GROUP_RELATIONS =
-      List.of("-exclusive", "-asynchronous", "-logically_exclusive", "-physically_exclusive");
+  private static final String SWITCHES = PathOptions.SWITCHES + " -reset_path ";
+  private static final String GROUP_RELATIONS =
+      "-exclusive -asynchronous -logically_exclusive -physically_exclusive";
 
-  private final Circuit circuit;
-  private final ObjectQueries queries;
+  private final Design design;
   private final ClockRules rules;
   private final List<PathException> exceptions = new ArrayList<>();
-  private final List<DisabledArcs> disabledArcs = new ArrayList<>();
   private final List<LoneGroup> loneGroups = new ArrayList<>();
 
   /** The hold multiplier of 0 that comes with a multicycle path given for neither check. */
   private final List<PathException> impliedHolds = new ArrayList<>();
 
-  /** The paths that a command names. */
-  private record Paths(PathEnd from, PathEnd to, Location location) {
-    PathException except(PathException.Kind kind, Check check, double value) {
-      return new PathException(kind, check, from, to, value, location);
-    }
-  }
-
   /** Clocks that are unrelated to all others, even those that are created later. */
   private record LoneGroup(List<Integer> clocks, Location location) {}
 
-  ExceptionCommands(Circuit circuit, ObjectQueries queries, ClockRules rules) {
-    this.circuit = circuit;
-    this.queries = queries;
+  ExceptionCommands(Design design, ClockRules rules) {
+    this.design = design;
     this.rules = rules;
   }
 
-  List<PathException> exceptions(int clockCount) {
+  List<PathException> exceptions(ClockNumbering numbering) {
     List<PathException> all = new ArrayList<>(exceptions);
     if (exceptions.stream().anyMatch(ExceptionCommands::movesHoldEdge)) {
       // They come first, so that they override only what is less specific.
@@ -56,13 +44,26 @@ final class ExceptionCommands {
     }
     for (LoneGroup group : loneGroups) {
       List<Integer> others =
-          IntStream.range(0, clockCount)
-              .filter(id -> !group.clocks().contains(id))
-              .boxed()
-              .toList();
+          design.clocks().ids().filter(id -> !group.clocks().contains(id)).boxed().toList();
       all.addAll(PathException.between(group.clocks(), others, group.location()));
     }
-    return all;
+    return all.stream().flatMap(given -> renumber(given, numbering)).toList();
+  }
+
+  private static Stream<PathException> renumber(PathException given, ClockNumbering numbering) {
+    return numbering.between(
+        given.from(),
+        given.to(),
+        (from, to) ->
+            new PathException(
+                given.kind(),
+                given.check(),
+                from,
+                to,
+                given.value(),
+                given.location(),
+                given.through(),
+                given.isDatapathOnly()));
   }
 
   private static boolean movesHoldEdge(PathException exception) {
@@ -71,24 +72,25 @@ final class ExceptionCommands {
             || exception.kind() == PathException.Kind.CAPTURE_CYCLES);
   }
 
-  List<DisabledArcs> disabledArcs() {
-    return disabledArcs;
-  }
-
-  void setClockGroups(TclCommand command) {
-    command.parse(GROUP_RELATIONS, List.of("-group", "-name"));
+  /** With {@code -allow_paths}, groups only say how crosstalk is to be analysed. */
+  void setClockGroups(SdcCommand command) {
+    command.parse(GROUP_RELATIONS + " -allow_paths", "-group -name");
     command.requireNoOperands();
-    if (GROUP_RELATIONS.stream().noneMatch(command::has) || !command.has("-group")) {
+    if (command.uses(GROUP_RELATIONS.split(" ")).isEmpty() || !command.has("-group")) {
       throw command.error(
           "sdc.missing-argument", "needs -exclusive or -asynchronous, and a -group", "Add them.");
     }
+    if (command.has("-allow_paths")) {
+      return;
+    }
     List<List<Integer>> groups = new ArrayList<>();
     for (TclValue word : command.all("-group")) {
-      List<Integer> group = queries.ids(command, word, Kind.CLOCK);
+      List<Integer> group = design.ids(command, List.of(word), Kind.CLOCK);
       for (List<Integer> other : groups) {
         if (!Collections.disjoint(group, other)) {
           throw command.error("sdc.bad-value", "has a clock in two groups", "Keep it in one.");
         }
+        design.budget().step(1);
         exceptions.addAll(PathException.between(group, other, command.location()));
       }
       groups.add(group);
@@ -98,115 +100,102 @@ final class ExceptionCommands {
     }
   }
 
-  void setFalsePath(TclCommand command) {
-    command.parse(List.of("-setup", "-hold"), ENDS);
-    if (ENDS.stream().noneMatch(command::has)) {
-      throw command.error("sdc.missing-argument", "needs -from or -to", "Say which paths to cut.");
-    }
-    add(command, PathException.Kind.FALSE_PATH, command.checks("-setup", "-hold"), 0);
-  }
-
-  void setDelay(TclCommand command, Check check) {
-    command.parse(List.of(), ENDS);
-    add(command, PathException.Kind.DELAY, List.of(check), command.takeNumber("delay"));
-  }
-
-  void setMulticyclePath(TclCommand command) {
-    command.parse(List.of("-setup", "-hold", "-start", "-end"), ENDS);
-    double cycles = command.takeNumber("number of cycles");
-    if (cycles != Math.rint(cycles) || cycles < 0) {
+  void setFalsePath(SdcCommand command) {
+    command.parse(SWITCHES + "-setup -hold", PathOptions.VALUED);
+    if (command.uses(PathOptions.VALUED.split(" ")).isEmpty()) {
       throw command.error(
-          "sdc.bad-value", "has " + cycles + " cycles", "Give a whole number, 0 or more.");
+          "sdc.missing-argument", "needs -from, -through or -to", "Say which paths to cut.");
     }
-    if (command.has("-start") && command.has("-end")) {
-      throw command.error("sdc.extra-argument", "has both -start and -end", "Keep one.");
+    PathOptions.read(design, command).ifPresent(paths -> cut(command, paths));
+  }
+
+  /** Leaves the pins of registers alone, whose checks are not those of a clock gate. */
+  void disableGatingCheck(SdcCommand command) {
+    command.parse("", "");
+    Circuit circuit = design.circuit();
+    List<Integer> inputs =
+        design.resolve(command, command.targets("cells or pins"), Kind.CELL, Kind.PIN).stream()
+            .map(
+                object ->
+                    object.kind() == Kind.PIN && circuit.isDriver(object.id())
+                        ? new DesignObject(Kind.CELL, circuit.atomOf(object.id()))
+                        : object)
+            .flatMap(object -> design.pinsOf(object).stream())
+            .filter(pin -> !circuit.modelPort(pin).combinationalSinks().isEmpty())
+            .filter(pin -> !circuit.modelPort(pin).isRegistered())
+            .toList();
+    if (!inputs.isEmpty()) {
+      cut(command, new PathSet(PathEnd.ANYWHERE, List.of(), new PathEnd(List.of(), inputs)));
     }
-    Optional<Paths> paths = pathsOf(command);
-    if (paths.isEmpty()) {
-      return;
+  }
+
+  private void cut(SdcCommand command, PathSet paths) {
+    for (Check check : command.checks("-setup", "-hold")) {
+      add(command, exception(command, paths, PathException.Kind.FALSE_PATH, check, 0));
     }
+  }
+
+  void setDelay(SdcCommand command, Check check) {
+    String own = check == Check.SETUP ? " -datapath_only" : "";
+    command.parse(SWITCHES + "-ignore_clock_latency" + own, PathOptions.VALUED);
+    double delayNs = command.takeTimeNs("delay");
+    for (PathSet paths : PathOptions.read(design, command).stream().toList()) {
+      add(command, exception(command, paths, PathException.Kind.DELAY, check, delayNs));
+      if (command.has("-datapath_only")) {
+        add(command, exception(command, paths, PathException.Kind.FALSE_PATH, Check.HOLD, 0));
+      }
+    }
+  }
+
+  void setMulticyclePath(SdcCommand command) {
+    command.parse(SWITCHES + "-setup -hold -start -end", PathOptions.VALUED);
+    int cycles = command.count(command.take("number of cycles"), "number of cycles", 0);
+    command.oneOf("-start", "-end");
+    PathOptions.read(design, command).ifPresent(paths -> addCycles(command, paths, cycles));
+  }
+
+  private void addCycles(SdcCommand command, PathSet paths, int cycles) {
     boolean isStandard = rules == ClockRules.STANDARD;
     // By the standard rules, both switches together mean what neither does.
     boolean isPlain = isStandard && command.has("-setup") == command.has("-hold");
     if (command.has("-setup") || !command.has("-hold")) {
-      exceptions.add(paths.get().except(cyclesOf(command, false), Check.SETUP, cycles));
+      add(command, exception(command, paths, cyclesOf(command, false), Check.SETUP, cycles));
     }
     if (isPlain) {
-      impliedHolds.add(paths.get().except(PathException.Kind.LAUNCH_CYCLES, Check.HOLD, 0));
+      impliedHolds.add(exception(command, paths, PathException.Kind.LAUNCH_CYCLES, Check.HOLD, 0));
     } else if (command.has("-hold") || command.has("-setup") && !isStandard) {
-      exceptions.add(paths.get().except(cyclesOf(command, isStandard), Check.HOLD, cycles));
+      add(command, exception(command, paths, cyclesOf(command, isStandard), Check.HOLD, cycles));
     }
   }
 
-  private static PathException.Kind cyclesOf(TclCommand command, boolean launchesByDefault) {
+  private static PathException.Kind cyclesOf(SdcCommand command, boolean launchesByDefault) {
     return command.has("-start") || (launchesByDefault && !command.has("-end"))
         ? PathException.Kind.LAUNCH_CYCLES
         : PathException.Kind.CAPTURE_CYCLES;
   }
 
-  private void add(TclCommand command, PathException.Kind kind, List<Check> checks, double value) {
-    pathsOf(command)
-        .ifPresent(
-            paths -> checks.forEach(check -> exceptions.add(paths.except(kind, check, value))));
+  private static PathException exception(
+      SdcCommand command, PathSet paths, PathException.Kind kind, Check check, double value) {
+    boolean isDatapathOnly =
+        kind == PathException.Kind.DELAY
+            && !command.uses("-datapath_only", "-ignore_clock_latency").isEmpty();
+    return new PathException(
+        kind,
+        check,
+        paths.from(),
+        paths.to(),
+        value,
+        command.location(),
+        paths.through(),
+        isDatapathOnly);
   }
 
-  private Optional<Paths> pathsOf(TclCommand command) {
-    command.requireNoOperands();
-    PathEnd from = end(command, "-from", Kind.CLOCK, Kind.PORT, Kind.CELL, Kind.PIN);
-    PathEnd to = end(command, "-to", Kind.CLOCK, Kind.PORT, Kind.CELL, Kind.PIN);
-    return matches(command, from, to)
-        ? Optional.of(new Paths(from, to, command.location()))
-        : Optional.empty();
-  }
-
-  /** An end that matches nothing must not widen its command to every path. */
-  private static boolean matches(TclCommand command, PathEnd from, PathEnd to) {
-    return command.has("-from") != from.isAnywhere() && command.has("-to") != to.isAnywhere();
-  }
-
-  private PathEnd end(TclCommand command, String option, Kind... kinds) {
-    List<Integer> clocks = new ArrayList<>();
-    List<Integer> pins = new ArrayList<>();
-    for (DesignObject object :
-        queries.resolve(command, TclValue.join(command.all(option)), kinds)) {
-      if (object.kind() == Kind.CLOCK) {
-        clocks.add(object.id());
-      }
-      pins.addAll(queries.pinsOf(object));
+  private void add(SdcCommand command, PathException exception) {
+    if (command.has("-reset_path")) {
+      design.budget().scan(exceptions.size());
+      exceptions.removeIf(
+          old -> old.check() == exception.check() && old.paths().equals(exception.paths()));
     }
-    return new PathEnd(clocks, pins);
-  }
-
-  void setDisableTiming(TclCommand command) {
-    command.parse(List.of(), ENDS);
-    if (ENDS.stream().noneMatch(command::has)) {
-      disableObjects(command);
-      return;
-    }
-    command.requireNoOperands();
-    PathEnd from = end(command, "-from", Kind.PIN, Kind.PORT);
-    PathEnd to = end(command, "-to", Kind.PIN, Kind.PORT);
-    if (matches(command, from, to)) {
-      disabledArcs.add(
-          new DisabledArcs(Set.copyOf(from.pins()), Set.copyOf(to.pins()), command.location()));
-    }
-  }
-
-  /** No path may use the pins, so each loses its arcs along its net. */
-  private void disableObjects(TclCommand command) {
-    Set<Integer> drivers = new HashSet<>();
-    Set<Integer> sinks = new HashSet<>();
-    TclValue targets = command.targets("pins or cells");
-    for (DesignObject object : queries.resolve(command, targets, Kind.PIN, Kind.PORT, Kind.CELL)) {
-      for (int pin : queries.pinsOf(object)) {
-        (circuit.isDriver(pin) ? drivers : sinks).add(pin);
-      }
-    }
-    if (!drivers.isEmpty()) {
-      disabledArcs.add(new DisabledArcs(drivers, Set.of(), command.location()));
-    }
-    if (!sinks.isEmpty()) {
-      disabledArcs.add(new DisabledArcs(Set.of(), sinks, command.location()));
-    }
+    exceptions.add(exception);
   }
 }

@@ -1,96 +1,78 @@
 package org.kilneda.formats.sdc;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.kilneda.core.constraint.RegularExpression;
+import java.util.function.Predicate;
+import org.kilneda.formats.internal.tcl.Budget;
 
-/** Numbered things by name. A thing may have several names, and a name several things. */
+/**
+ * Numbered things by name. A thing may have several names, and a name several things.
+ *
+ * <p>A search tests only the names that have all the runs of three characters which its pattern
+ * has, so that a thousand patterns such as {@code *sync*} do not each go through a whole circuit.
+ */
 final class NameIndex {
-  private static final int[] NONE = {};
+  private static final int RUN = 3;
+  private static final int BUCKET_BITS = 9;
 
-  /** What only a regular expression has. */
-  private static final Pattern OPERATOR = Pattern.compile("(?<!\\\\)[\\[(|+^]|\\\\[dw]");
+  private final Budget budget;
+  private final List<String> names = new ArrayList<>();
+  private final List<Integer> ids = new ArrayList<>();
+  private final Map<String, List<Integer>> byName = new HashMap<>();
 
-  private final Map<String, int[]> byName = new HashMap<>();
+  /** By the hash of a run: the positions of the names that have it. Filled by the first search. */
+  private final BitSet[] holders = new BitSet[1 << BUCKET_BITS];
 
-  /** The names in order, or {@code null} until a pattern needs them. */
-  private String[] sorted;
+  private int hashed;
+
+  NameIndex(Budget budget) {
+    this.budget = budget;
+  }
 
   void add(String name, int id) {
-    byName.merge(
-        name,
-        new int[] {id},
-        (old, one) -> IntStream.concat(Arrays.stream(old), Arrays.stream(one)).toArray());
-    sorted = null;
+    names.add(name);
+    ids.add(id);
+    byName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(id);
   }
 
   /** Returns the things with that very name. The caller must not change them. */
-  int[] exactly(String name) {
-    return byName.getOrDefault(name, NONE);
+  List<Integer> exactly(String name) {
+    return byName.getOrDefault(name, List.of());
   }
 
-  /** Returns, in order, the things with that very name, or failing those, all that match. */
-  List<Integer> find(NamePattern pattern) {
-    int[] exact = exactly(pattern.text());
-    if (exact.length == 1 && !pattern.hasWildcard()) {
-      return List.of(exact[0]);
+  /** Returns, in order, the things with a name that has some texts in it and passes a test. */
+  List<Integer> search(List<String> literals, Predicate<String> test) {
+    for (; hashed < names.size(); hashed++) {
+      String name = names.get(hashed);
+      for (int at = 0; at + RUN <= name.length(); at++) {
+        holdersOf(name, at).set(hashed);
+      }
     }
-    IntStream found = Arrays.stream(exact);
-    if (exact.length == 0 || pattern.hasWildcard()) {
-      found =
-          IntStream.concat(
-              found,
-              startingWith(pattern.prefix())
-                  .filter(name -> pattern.matches(name) || pattern.includesBit(name))
-                  .flatMapToInt(name -> Arrays.stream(byName.get(name))));
+    BitSet candidates = new BitSet();
+    candidates.set(0, names.size());
+    for (String literal : literals) {
+      for (int at = 0; at + RUN <= literal.length(); at++) {
+        candidates.and(holdersOf(literal, at));
+      }
     }
-    return found.sorted().distinct().boxed().toList();
+    budget.scan(candidates.cardinality() + names.size() / Long.SIZE);
+    BitSet found = new BitSet();
+    candidates.stream().filter(i -> test.test(names.get(i))).forEach(i -> found.set(ids.get(i)));
+    return found.stream().boxed().toList();
   }
 
-  /**
-   * Returns the things whose names match as in VPR, where a name is a regular expression but for
-   * {@code .}, which is literal, and {@code *}, which is any text. A bit that a bus lacks, such as
-   * {@code a[12]}, is no expression.
-   */
-  List<Integer> findByExpression(String written) {
-    Matcher operator = OPERATOR.matcher(written);
-    if (!operator.find()) {
-      return List.of();
+  private BitSet holdersOf(String text, int start) {
+    int hash = 0;
+    for (int at = start; at < start + RUN; at++) {
+      hash = (hash + Character.toLowerCase(NamePattern.unify(text.charAt(at)))) * 0x9E3779B1;
     }
-    String stem = written.substring(0, operator.start());
-    if (startingWith(stem + "[").findAny().isPresent() && written.matches(".*\\[[\\d:]+]")) {
-      return List.of();
+    int bucket = hash >>> Integer.SIZE - BUCKET_BITS;
+    if (holders[bucket] == null) {
+      holders[bucket] = new BitSet();
     }
-    RegularExpression expression;
-    try {
-      expression = new RegularExpression(written.replace(".", "\\.").replace("*", ".*"));
-    } catch (IllegalArgumentException plainName) {
-      return List.of();
-    }
-    // A wildcard or an escape ends the prefix, and ? may take back the character before it.
-    String prefix = written.contains("|") ? "" : stem.split(".?[*?\\\\]", -1)[0];
-    return startingWith(prefix)
-        .filter(expression::matchesAllOf)
-        .flatMapToInt(name -> Arrays.stream(byName.get(name)))
-        .sorted()
-        .distinct()
-        .boxed()
-        .toList();
-  }
-
-  private Stream<String> startingWith(String prefix) {
-    if (sorted == null) {
-      sorted = byName.keySet().toArray(String[]::new);
-      Arrays.sort(sorted);
-    }
-    int first = Arrays.binarySearch(sorted, prefix);
-    return Arrays.stream(sorted, first < 0 ? -first - 1 : first, sorted.length)
-        .takeWhile(name -> name.startsWith(prefix));
+    return holders[bucket];
   }
 }

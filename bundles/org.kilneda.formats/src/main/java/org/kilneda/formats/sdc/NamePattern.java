@@ -1,28 +1,39 @@
 package org.kilneda.formats.sdc;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A name in which {@code *} stands for any characters and {@code ?} for one. Brackets are literal,
  * with or without the backslashes that VPR wants before them. A backslash makes any other
  * punctuation or blank literal too, and stands for itself before a letter, a digit or {@code _}, as
- * in Yosys's names.
+ * in Yosys's names. The separators of the hierarchy, {@code /}, {@code .} and {@code |}, are all
+ * alike.
  */
 final class NamePattern {
   private static final String SPECIAL = "*?\\{}\"";
 
   private final String text;
+  private final boolean ignoresCase;
 
   /** The positions of the wildcards in the text. */
   private final BitSet wild = new BitSet();
 
   NamePattern(String written) {
+    this(written, false);
+  }
+
+  NamePattern(String written, boolean ignoresCase) {
+    this.ignoresCase = ignoresCase;
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < written.length(); i++) {
       char c = written.charAt(i);
       if (c == '\\'
           && i + 1 < written.length()
-          && !TclScript.isNameCharacter(written.charAt(i + 1))) {
+          && written.charAt(i + 1) != '_'
+          && !Character.isLetterOrDigit(written.charAt(i + 1))) {
         c = written.charAt(++i);
       } else if (c == '*' || c == '?') {
         wild.set(plain.length());
@@ -38,7 +49,7 @@ final class NamePattern {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       boolean startsOption = i == 0 && Character.getType(c) == Character.DASH_PUNCTUATION;
-      if (startsOption || SPECIAL.indexOf(c) >= 0 || TclScript.isBlank(c)) {
+      if (startsOption || SPECIAL.indexOf(c) >= 0 || isBlank(c)) {
         written.append('\\');
       }
       written.append(c);
@@ -46,9 +57,31 @@ final class NamePattern {
     return written.toString();
   }
 
-  /** Returns the reading in which, as in VPR's manual, {@code \\[} is a bracket alone. */
-  static NamePattern withDoubledEscapes(String written) {
-    return new NamePattern(written.replace("\\\\[", "[").replace("\\\\]", "]"));
+  /** Returns the names in a string, with nested lists flattened and backslashes kept. */
+  static List<String> split(String text) {
+    List<String> names = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : ' ';
+      if (c == '\\' && i + 1 < text.length()) {
+        i++;
+      } else if (isBlank(c) || c == '{' || c == '}') {
+        if (i > start) {
+          names.add(text.substring(start, i));
+        }
+        start = i + 1;
+      }
+    }
+    return names;
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  /** Returns the one character that stands for all separators, and any other as it is. */
+  static char unify(char c) {
+    return c == '/' || c == '|' ? '.' : c;
   }
 
   String text() {
@@ -59,12 +92,21 @@ final class NamePattern {
     return !wild.isEmpty();
   }
 
-  /** Returns what every name starts with that it matches, or that is a bit of it. */
-  String prefix() {
-    int end = hasWildcard() ? wild.nextSetBit(0) : text.length();
-    int slice = text.indexOf(':', text.indexOf('[') + 1);
-    int open = slice < 0 ? -1 : text.lastIndexOf('[');
-    return text.substring(0, open < 0 ? end : Math.min(end, open));
+  /** Returns texts that are in every name which it matches, or which is a bit of it. */
+  List<String> literals() {
+    int open = text.lastIndexOf('[');
+    int end = open >= 0 && text.indexOf(':', open) >= 0 ? open : text.length();
+    return List.of(text.substring(0, end).split("[*?]"));
+  }
+
+  /** Returns whether it matches a name, or a bus or slice of which the name is a bit. */
+  boolean covers(String name) {
+    return matches(name) || includesBit(name);
+  }
+
+  private boolean isSame(char one, char other) {
+    return unify(one) == unify(other)
+        || ignoresCase && Character.toLowerCase(one) == Character.toLowerCase(other);
   }
 
   /** Only the last star is ever gone back to, so the time is at most the product of the lengths. */
@@ -76,7 +118,7 @@ final class NamePattern {
       if (isStar(at)) {
         afterStar = ++at;
         starEnd = i;
-      } else if (wild.get(at) || (at < text.length() && text.charAt(at) == name.charAt(i))) {
+      } else if (wild.get(at) || (at < text.length() && isSame(text.charAt(at), name.charAt(i)))) {
         at++;
         i++;
       } else if (afterStar >= 0) {
@@ -97,9 +139,12 @@ final class NamePattern {
   }
 
   /** Returns whether a name is a bit of the bus {@code a}, or of the slice {@code a[7:4]}. */
-  boolean includesBit(String name) {
+  private boolean includesBit(String name) {
     int open = name.lastIndexOf('[');
-    if (open <= 0 || !name.endsWith("]") || !text.regionMatches(0, name, 0, open)) {
+    if (open <= 0
+        || !name.endsWith("]")
+        || text.length() < open
+        || !IntStream.range(0, open).allMatch(i -> isSame(text.charAt(i), name.charAt(i)))) {
       return false;
     }
     if (text.length() == open) {

@@ -2,61 +2,20 @@ package org.kilneda.formats.sdc;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.kilneda.core.circuit.Circuit;
-import org.kilneda.core.constraint.Check;
-import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.ClockRules;
-import org.kilneda.core.constraint.ClockSources;
-import org.kilneda.core.constraint.PathException;
-import org.kilneda.core.constraint.PortDelay;
+import org.kilneda.core.constraint.PathEnd;
+import org.kilneda.core.constraint.PathSet;
 import org.kilneda.core.constraint.TimingConstraints;
-import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
-import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.internal.InputFile;
-import org.kilneda.formats.sdc.DesignObject.Kind;
 
 /** Reads timing constraints in SDC, and resolves their names in a circuit. */
 public final class SdcReader {
-  private final Circuit circuit;
-  private final ClockRules rules;
-  private final DiagnosticSink diagnostics;
-  private final ObjectQueries queries;
-  private final ClockCommands clocks;
-  private final PortCommands ports;
-  private final ExceptionCommands exceptions;
-  private final TclInterpreter tcl;
-  private boolean createsClocks;
-
-  private SdcReader(Circuit circuit, ClockRules rules, DiagnosticSink diagnostics) {
-    this.circuit = circuit;
-    this.rules = rules;
-    this.diagnostics = diagnostics;
-    queries = new ObjectQueries(circuit, diagnostics);
-    clocks = new ClockCommands(circuit, queries, rules);
-    ports = new PortCommands(circuit, queries, clocks.clocks(), diagnostics);
-    exceptions = new ExceptionCommands(circuit, queries, rules);
-    tcl = new TclInterpreter(diagnostics);
-    for (Kind kind : Kind.values()) {
-      tcl.defineFunction("get_" + kind.noun() + "s", command -> queries.get(command, kind));
-    }
-    tcl.defineFunction("all_clocks", command -> queries.get(command, Kind.CLOCK));
-    tcl.defineFunction("all_inputs", command -> queries.allPorts(command, true));
-    tcl.defineFunction("all_outputs", command -> queries.allPorts(command, false));
-    tcl.define("create_clock", this::createClock);
-    tcl.define("set_clock_latency", clocks::setLatency);
-    tcl.define("set_clock_uncertainty", clocks::setUncertainty);
-    tcl.define("set_input_delay", command -> ports.setDelay(command, true));
-    tcl.define("set_output_delay", command -> ports.setDelay(command, false));
-    tcl.define("set_clock_groups", exceptions::setClockGroups);
-    tcl.define("set_false_path", exceptions::setFalsePath);
-    tcl.define("set_max_delay", command -> exceptions.setDelay(command, Check.SETUP));
-    tcl.define("set_min_delay", command -> exceptions.setDelay(command, Check.HOLD));
-    tcl.define("set_multicycle_path", exceptions::setMulticyclePath);
-    tcl.define("set_disable_timing", exceptions::setDisableTiming);
-  }
+  private SdcReader() {}
 
   /**
    * Reads a file. If it creates no clock, it adds to {@link TimingConstraints#defaults}.
@@ -70,58 +29,45 @@ public final class SdcReader {
   }
 
   /**
-   * Reads a file, and tells of each line that names a clock, or the net that one is to be created
-   * on, which is not found.
+   * Reads a file, and tells of each line that has no effect although the timing depends on it: one
+   * with a clock, the net of a clock or a sourced file that is not found, or with a command that
+   * Kiln cannot model.
    */
   public static TimingConstraints read(
       Path file,
       Circuit circuit,
       ClockRules rules,
       DiagnosticSink diagnostics,
-      Consumer<Location> unmatchedClocks) {
-    SdcReader reader = new SdcReader(circuit, rules, diagnostics);
-    TimingConstraints constraints = reader.read(InputFile.open(file));
-    reader.queries.unmatchedClocks().forEach(unmatchedClocks);
+      Consumer<Location> unheeded) {
+    SdcScript script = new SdcScript(circuit, rules, diagnostics);
+    TimingConstraints constraints = script.read(InputFile.open(file));
+    script.unheeded().forEach(unheeded);
     return constraints;
   }
 
   /** Reads text, such as an editor's, as if it were a file of that name. */
   public static TimingConstraints parse(
       String name, String text, Circuit circuit, ClockRules rules, DiagnosticSink diagnostics) {
-    return new SdcReader(circuit, rules, diagnostics).read(InputFile.ofText(name, text));
+    return new SdcScript(circuit, rules, diagnostics).read(InputFile.ofText(name, text));
   }
 
-  private void createClock(TclCommand command) {
-    createsClocks = true;
-    clocks.create(command);
-  }
-
-  private TimingConstraints read(InputFile file) {
-    String text = file.text().replace("\r\n", "\n").replace('\r', '\n');
-    List<Diagnostic> errors = new TclScript(text, file.at(1), tcl).run();
-    if (!errors.isEmpty()) {
-      throw new InputException(errors);
-    }
-    List<Clock> allClocks = clocks.clocks();
-    List<PortDelay> delays = ports.delays();
-    List<PathException> allExceptions = exceptions.exceptions(allClocks.size());
-    if (!createsClocks) {
-      boolean setsDelay =
-          allExceptions.stream().anyMatch(given -> given.kind() == PathException.Kind.DELAY);
-      if (!setsDelay || !ClockSources.of(circuit).isEmpty()) {
-        diagnostics.report(
-            Diagnostic.warning(
-                "sdc.no-clock",
-                file.at(0),
-                "this file creates no clock, so the default clocks apply",
-                "Add a create_clock for each clock."));
-      }
-      TimingConstraints defaults = TimingConstraints.defaults(circuit);
-      allClocks = defaults.clocks();
-      delays = defaults.portDelays();
-      allExceptions.addAll(defaults.exceptions());
-    }
-    return new TimingConstraints(
-        allClocks, delays, allExceptions, clocks.uncertainties(), exceptions.disabledArcs(), rules);
+  /**
+   * Returns the paths that the options of a command line select. Each is a name or a pattern as a
+   * bare word of SDC is, or, if it starts with a bracket, a query.
+   *
+   * @throws InputException if one is malformed or matches nothing
+   */
+  public static PathSet paths(
+      Circuit circuit,
+      TimingConstraints constraints,
+      Optional<String> from,
+      List<String> through,
+      Optional<String> to) {
+    SdcScript script = new SdcScript(circuit, constraints.rules(), DiagnosticSink.IGNORE);
+    script.adopt(constraints.clocks());
+    return new PathSet(
+        from.map(text -> script.select("-from", text).from()).orElse(PathEnd.ANYWHERE),
+        through.stream().map(text -> script.select("-through", text).through().get(0)).toList(),
+        to.map(text -> script.select("-to", text).to()).orElse(PathEnd.ANYWHERE));
   }
 }

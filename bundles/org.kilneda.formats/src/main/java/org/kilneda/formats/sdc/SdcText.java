@@ -12,8 +12,8 @@ public final class SdcText {
   }
 
   private static String query(Circuit circuit, int pin) {
-    return ObjectQueries.isPort(circuit, pin)
-        ? "[get_ports {" + NamePattern.escape(ObjectQueries.portName(circuit, pin)) + "}]"
+    return ObjectNames.isPort(circuit, pin)
+        ? "[get_ports {" + NamePattern.escape(ObjectNames.portName(circuit, pin)) + "}]"
         : "[get_pins {" + NamePattern.escape(circuit.pinName(pin)) + "}]";
   }
 }

@@ -21,21 +21,21 @@ class SdcErrorTest {
       delimiter = '|',
       textBlock =
           """
-          derive_pll_clocks | unknown-command | derive_pll_clocks
-          set_false_path -to [get_keepers y] | unknown-command | get_keepers
-          create_generated_clock -divide_by 2 n | unknown-command | Use create_clock on the derived net
-          set_false_path -through n | unknown-option | -through
+          derive_pll_clocks | vendor-command | derive_pll_clocks is Quartus
+          set_false_path -to [get_gates y] | unknown-command | get_gates
+          create_generated_clock -divide_by 2 n | missing-argument | -source
+          set_false_path -r n | unknown-option | -rise_through
           create_clock –period 1 -name v | unknown-option | plain hyphen
           create_clock -name v | missing-argument | -period
           create_clock -name v -period | missing-argument | -period
           create_clock -period 1 | missing-argument | -name
           create_clock -name v -period 2,5 | bad-value | 2,5
-          create_clock -name v -period 10ns | bad-value | nanoseconds
+          create_clock -name v -period 10ly | bad-value | 10ly
           create_clock -name v -period NaN | bad-value | NaN
           create_clock -name v -period -1 | bad-value | period below
           create_clock -name v -period 2 -waveform {1 0.5} | bad-value | waveform
-          create_clock -period 1 clk | duplicate-clock | line 1
-          set_clock_latency 1 clk | missing-argument | -source
+          create_generated_clock -source p/Q n | no-master | no clock reaches
+          set_false_path -to [get_cells -filter {AREA > 1}] | unknown-property | AREA
           set_input_delay 1 a | missing-argument | -clock
           set_input_delay -clock clk* 1 a | ambiguous-clock | 2 clocks
           set_input_delay -clock clk 1 [get_cells p] | wrong-object | get_ports
@@ -72,7 +72,7 @@ class SdcErrorTest {
         create_clock -period 4 clk2; nonsense; set_max_delay $none -to y
         set_false_path -to {y}z -from p
         set_false_path -to y
-        set_load 1 y
+        set_lode 1 y
         """;
 
     assertThat(errors(text))

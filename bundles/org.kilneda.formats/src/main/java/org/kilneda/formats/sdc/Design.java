@@ -1,0 +1,235 @@
+package org.kilneda.formats.sdc;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.PathEnd;
+import org.kilneda.core.constraint.Transition;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.formats.internal.tcl.Budget;
+import org.kilneda.formats.internal.tcl.TclObject;
+import org.kilneda.formats.internal.tcl.TclValue;
+import org.kilneda.formats.sdc.DesignObject.Kind;
+
+/** A circuit and its clocks as a script sees them: turns words into objects, and objects back. */
+final class Design {
+  /** An object in the hands of a script. */
+  private record Handle(DesignObject object, ObjectNames names) implements TclObject {
+    @Override
+    public String name() {
+      return names.of(object);
+    }
+  }
+
+  private final Circuit circuit;
+  private final Budget budget;
+  private final ClockTable clocks;
+  private final ObjectNames names;
+  private final Set<Location> misses = new LinkedHashSet<>();
+  private final Set<Location> unheeded = new LinkedHashSet<>();
+
+  Design(Circuit circuit, Budget budget) {
+    this.circuit = circuit;
+    this.budget = budget;
+    clocks = new ClockTable(circuit, budget);
+    names = new ObjectNames(circuit, clocks, budget);
+  }
+
+  Circuit circuit() {
+    return circuit;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  ClockTable clocks() {
+    return clocks;
+  }
+
+  ObjectNames names() {
+    return names;
+  }
+
+  /** Returns the lines without which the timing cannot be signed off, and that had no effect. */
+  List<Location> unheeded() {
+    return List.copyOf(unheeded);
+  }
+
+  void markUnheeded(SdcCommand command) {
+    unheeded.add(command.location());
+  }
+
+  /** Takes each name in a command that matched nothing for a clock, and returns whether any did. */
+  boolean blameMissesOnClock(SdcCommand command) {
+    Location start = command.location();
+    misses.removeIf(miss -> !miss.file().equals(start.file()) || miss.line() < start.line());
+    unheeded.addAll(misses);
+    return !misses.isEmpty();
+  }
+
+  /** Forgets the misses of a command that is over. */
+  void forgetMisses() {
+    misses.clear();
+  }
+
+  TclValue valueOf(Collection<DesignObject> objects) {
+    return TclValue.list(
+        objects.stream().map(object -> TclValue.of(new Handle(object, names))).toList());
+  }
+
+  /** Returns the objects that queries have put into some words. */
+  static List<DesignObject> objectsIn(List<TclValue> words) {
+    return words.stream()
+        .flatMap(word -> word.leaves().stream())
+        .flatMap(leaf -> leaf.object().stream())
+        .map(handle -> ((Handle) handle).object())
+        .toList();
+  }
+
+  /** Returns the rest of some words: their strings. */
+  static List<String> textsIn(List<TclValue> words) {
+    return words.stream()
+        .flatMap(word -> word.leaves().stream())
+        .filter(leaf -> !leaf.holdsObjects())
+        .map(TclValue::text)
+        .toList();
+  }
+
+  static List<String> namesIn(List<TclValue> words) {
+    return textsIn(words).stream().flatMap(text -> NamePattern.split(text).stream()).toList();
+  }
+
+  /** Returns the numbers of the objects in some words, which must all be of one kind. */
+  List<Integer> ids(SdcCommand command, List<TclValue> words, Kind kind) {
+    return resolve(command, words, kind).stream().map(DesignObject::id).toList();
+  }
+
+  /** Returns the objects in some words. A bare name is tried as each kind until it is found. */
+  List<DesignObject> resolve(SdcCommand command, List<TclValue> words, Kind... kinds) {
+    Set<DesignObject> found = new LinkedHashSet<>(queried(command, words, kinds));
+    for (String name : namesIn(words)) {
+      found.addAll(lookUp(command, name, kinds));
+    }
+    budget.scan(found.size());
+    return List.copyOf(found);
+  }
+
+  /** Returns the objects that queries have put into some words, which must be of given kinds. */
+  static List<DesignObject> queried(SdcCommand command, List<TclValue> words, Kind... kinds) {
+    List<DesignObject> objects = objectsIn(words);
+    for (DesignObject object : objects) {
+      if (!Arrays.asList(kinds).contains(object.kind())) {
+        throw command.error(
+            "sdc.wrong-object",
+            "is given a " + object.kind().noun() + " where it takes a " + either(kinds),
+            "Use get_" + kinds[0].noun() + "s.");
+      }
+    }
+    return objects;
+  }
+
+  /** Returns the objects of the first kind that has any by a name, or warns that none has. */
+  List<DesignObject> lookUp(SdcCommand command, String name, Kind... kinds) {
+    budget.step(1);
+    List<DesignObject> named = firstOf(kinds, kind -> names.find(kind, name, NameSearch.PLAIN));
+    if (named.isEmpty()) {
+      named = firstOf(kinds, kind -> names.findAsInVpr(kind, name));
+    }
+    if (named.isEmpty()) {
+      warnOfNoMatch(command, name, either(kinds));
+    }
+    return named;
+  }
+
+  private static List<DesignObject> firstOf(Kind[] kinds, Function<Kind, List<Integer>> search) {
+    for (Kind kind : kinds) {
+      List<Integer> ids = search.apply(kind);
+      if (!ids.isEmpty()) {
+        return kind.objects(ids);
+      }
+    }
+    return List.of();
+  }
+
+  private static String either(Kind... kinds) {
+    List<String> nouns = Arrays.stream(kinds).map(Kind::noun).toList();
+    int last = nouns.size() - 1;
+    return (last > 0 ? String.join(", ", nouns.subList(0, last)) + " or " : "") + nouns.get(last);
+  }
+
+  void warnOfNoMatch(SdcCommand command, String written, String noun) {
+    if (command.isQuiet()) {
+      return;
+    }
+    Optional<String> port = names.sweptPort(written);
+    if (port.isPresent()) {
+      command.warnAbout(
+          port.get(),
+          "sdc.swept-port",
+          "port \"" + port.get() + "\" was removed, as no logic is connected to it",
+          "The constraint has no effect on it. Connect the port, or drop the constraint.");
+      return;
+    }
+    String name = new NamePattern(written).text();
+    command.warnAbout(
+        name,
+        "sdc.no-match",
+        "\"" + name + "\" matches no " + noun,
+        noun.startsWith(Kind.CLOCK.noun())
+            ? "Check the spelling, and create each clock before it is used. A clock that is"
+                + " given a -name goes by that alone."
+            : "Check the spelling; unused logic and buffers have been removed.");
+    (noun.equals(Kind.CLOCK.noun()) ? unheeded : misses).add(command.location());
+  }
+
+  /**
+   * Returns the clocks in some words, with those that are created on the ports and pins in them.
+   */
+  List<Integer> clocksAt(SdcCommand command, List<TclValue> words) {
+    Set<Integer> found = new LinkedHashSet<>();
+    for (DesignObject object : resolve(command, words, Kind.CLOCK, Kind.PORT, Kind.PIN)) {
+      List<Integer> here =
+          object.kind() == Kind.CLOCK ? List.of(object.id()) : clocks.on(object.id());
+      if (here.isEmpty()) {
+        markUnheeded(command);
+        command.warn(
+            "sdc.no-match",
+            "names \"" + names.of(object) + "\", on which no clock is created",
+            "Name a clock, or the port or pin that it is created on.");
+      }
+      found.addAll(here);
+    }
+    return List.copyOf(found);
+  }
+
+  /** Returns the pins of a port, a pin or a cell, or the driver of a net. */
+  List<Integer> pinsOf(DesignObject object) {
+    int id = object.id();
+    return switch (object.kind()) {
+      case CELL -> IntStream.range(circuit.firstPin(id), circuit.endPin(id)).boxed().toList();
+      case NET -> List.of(circuit.driver(id));
+      case PORT, PIN -> List.of(id);
+      case CLOCK -> List.of();
+    };
+  }
+
+  /** Returns the clocks and the pins among some objects, and counts them as kept. */
+  PathEnd endOf(List<DesignObject> objects, Transition transition) {
+    List<Integer> pins = objects.stream().flatMap(object -> pinsOf(object).stream()).toList();
+    budget.hold(pins.size());
+    return new PathEnd(
+        objects.stream()
+            .filter(object -> object.kind() == Kind.CLOCK)
+            .map(DesignObject::id)
+            .toList(),
+        pins,
+        transition);
+  }
+}

@@ -1,0 +1,243 @@
+package org.kilneda.formats.sdc;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.PortKind;
+import org.kilneda.formats.internal.tcl.Budget;
+import org.kilneda.formats.sdc.DesignObject.Kind;
+
+/**
+ * The names of a circuit's clocks, ports, cells, pins and nets. A name that nothing has is tried in
+ * the spellings of other tools, whose files say {@code count_reg[3]/C} for {@code count[3].clk[0]}.
+ */
+final class ObjectNames {
+  private static final String OUTPUT_PREFIX = "out:";
+  private static final List<String> CLOCK_PINS = List.of("C", "CK", "CLK", "CP");
+
+  /** The last {@code _reg} that ends a name, but for bits and wildcards. */
+  private static final Pattern REGISTER_SUFFIX =
+      Pattern.compile("_reg(?=[*?]*+(\\\\*+\\[[^./|]*+)?$)");
+
+  /** The {@code entity:} that Quartus puts before the name of an instance. */
+  private static final Pattern ENTITY = Pattern.compile("(?<=^|\\|)[\\w*]++:(?=[^|]*+\\|)");
+
+  private final Circuit circuit;
+  private final ClockTable clocks;
+  private final Budget budget;
+  private final Map<Kind, NameIndex> indices = new EnumMap<>(Kind.class);
+
+  /** By net: the name by which it was last asked for, of the several that buffers may leave it. */
+  private final Map<Integer, String> writtenNames = new HashMap<>();
+
+  ObjectNames(Circuit circuit, ClockTable clocks, Budget budget) {
+    this.circuit = circuit;
+    this.clocks = clocks;
+    this.budget = budget;
+  }
+
+  static boolean isPort(Circuit circuit, int pin) {
+    CellModel.Kind kind = circuit.model(circuit.atomOf(pin)).kind();
+    return kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD;
+  }
+
+  static String portName(Circuit circuit, int pin) {
+    String pad = circuit.atomName(circuit.atomOf(pin));
+    return circuit.isDriver(pin) ? pad : portName(pad);
+  }
+
+  private static String portName(String pad) {
+    return pad.startsWith(OUTPUT_PREFIX) ? pad.substring(OUTPUT_PREFIX.length()) : pad;
+  }
+
+  /** Returns an object's name. A net's is the one that the constraints have written. */
+  String of(DesignObject object) {
+    int id = object.id();
+    return switch (object.kind()) {
+      case CLOCK -> clocks.get(id).name();
+      case PORT -> portName(circuit, id);
+      case CELL -> circuit.atomName(id);
+      case PIN -> circuit.atomName(circuit.atomOf(id)) + "/" + localNames(id).get(0);
+      case NET -> writtenNames.getOrDefault(id, circuit.netName(id));
+    };
+  }
+
+  /** Returns an object's name, and then those that other tools give it. */
+  List<String> spellings(DesignObject object) {
+    int id = object.id();
+    if (object.kind() == Kind.PIN) {
+      return spellings(new DesignObject(Kind.CELL, circuit.atomOf(id))).stream()
+          .flatMap(cell -> localNames(id).stream().map(pin -> cell + "/" + pin))
+          .toList();
+    }
+    String name = of(object);
+    return object.kind() == Kind.CELL && isFlipFlop(id)
+        ? List.of(name, name.replaceFirst("(\\[\\d+])*+$", "_reg$0"))
+        : List.of(name);
+  }
+
+  /** Returns the names that a pin has within its cell, the usual one first. */
+  List<String> localNames(int pin) {
+    CellModel.Port port = circuit.modelPort(pin);
+    List<String> names = new ArrayList<>(List.of(port.name() + "[" + circuit.bitOf(pin) + "]"));
+    if (port.width() == 1) {
+      names.add(0, port.name());
+    }
+    if (port.kind() == PortKind.CLOCK
+        && circuit.model(circuit.atomOf(pin)).ports().stream()
+                .filter(other -> other.kind() == PortKind.CLOCK)
+                .count()
+            == 1) {
+      names.addAll(CLOCK_PINS);
+    }
+    return names;
+  }
+
+  private boolean isFlipFlop(int atom) {
+    return circuit.model(atom).kind() == CellModel.Kind.LATCH;
+  }
+
+  /** Returns the names of a net, but for those of output ports. */
+  List<String> ofClockNet(int net) {
+    return Stream.concat(
+            Stream.of(circuit.netName(net)),
+            circuit.netAliases().keySet().stream()
+                .filter(alias -> circuit.netAliases().get(alias) == net))
+        .filter(name -> indexOf(Kind.PORT).exactly(name).stream().allMatch(circuit::isDriver))
+        .toList();
+  }
+
+  /** Returns the numbers of all objects of a kind. */
+  List<Integer> all(Kind kind) {
+    IntStream ids =
+        switch (kind) {
+          case CLOCK -> clocks.ids();
+          case NET -> IntStream.range(0, circuit.netCount());
+          case CELL ->
+              IntStream.range(0, circuit.atomCount())
+                  .filter(atom -> circuit.firstPin(atom) < circuit.endPin(atom))
+                  .filter(atom -> !isPort(circuit, circuit.firstPin(atom)));
+          case PIN -> IntStream.range(0, circuit.pinCount());
+          case PORT -> indexOf(kind).search(List.of(), name -> true).stream().mapToInt(id -> id);
+        };
+    return ids.boxed().toList();
+  }
+
+  /** Returns the numbers of the objects that a name or a pattern with wildcards means. */
+  List<Integer> find(Kind kind, String written, NameSearch search) {
+    // VPR's manual doubles the backslash before a bracket.
+    String undoubled = written.replace("\\\\[", "[").replace("\\\\]", "]");
+    return Stream.of(written, undoubled, ENTITY.matcher(written).replaceAll(""))
+        .distinct()
+        .map(spelling -> findSpelt(kind, spelling, search))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private List<Integer> findSpelt(Kind kind, String written, NameSearch search) {
+    if (kind == Kind.PIN) {
+      return findPins(written, search);
+    }
+    List<Integer> found = search.byPattern(indexOf(kind), written);
+    if (kind == Kind.NET) {
+      String name = new NamePattern(written).text();
+      indexOf(kind).exactly(name).forEach(net -> writtenNames.put(net, name));
+    }
+    if (found.isEmpty() && kind == Kind.CLOCK) {
+      return search.byPattern(clocks.byNetName(), written);
+    }
+    if (found.isEmpty() && kind == Kind.CELL && REGISTER_SUFFIX.matcher(written).find()) {
+      String bare = REGISTER_SUFFIX.matcher(written).replaceFirst("");
+      return search.byPattern(indexOf(kind), bare).stream().filter(this::isFlipFlop).toList();
+    }
+    return found;
+  }
+
+  /** Goes by way of the cell where it can, which spares most files the index of all pins. */
+  private List<Integer> findPins(String written, NameSearch search) {
+    int cut = written.replace('/', '.').replace('|', '.').lastIndexOf('.');
+    Set<Integer> found = new TreeSet<>();
+    String local = written.substring(cut + 1);
+    if (cut > 0) {
+      NamePattern pattern = new NamePattern(local, search.ignoresCase());
+      for (int atom : findSpelt(Kind.CELL, written.substring(0, cut), search)) {
+        for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
+          if (localNames(pin).stream().anyMatch(pattern::covers)) {
+            found.add(pin);
+          }
+        }
+      }
+    }
+    if (found.isEmpty() || local.replace("[*", "").contains("*")) {
+      found.addAll(search.byPattern(indexOf(Kind.PIN), written));
+    }
+    return List.copyOf(found);
+  }
+
+  /** Returns the objects that the pattern of a query with {@code -regexp} means. */
+  List<Integer> findByExpression(Kind kind, String expression, NameSearch search) {
+    List<Integer> found = search.byExpression(indexOf(kind), expression);
+    if (!found.isEmpty() || kind != Kind.CELL && kind != Kind.PIN) {
+      return found;
+    }
+    NameIndex respelt = new NameIndex(budget);
+    for (int id : all(kind)) {
+      budget.step(1);
+      spellings(new DesignObject(kind, id)).forEach(name -> respelt.add(name, id));
+    }
+    return search.byExpression(respelt, expression);
+  }
+
+  /**
+   * Reads a name that {@link #find} has nothing for, and that is no removed port's, as VPR does.
+   */
+  List<Integer> findAsInVpr(Kind kind, String written) {
+    return sweptPort(written).isPresent()
+        ? List.of()
+        : NameSearch.PLAIN.asInVpr(indexOf(kind), written);
+  }
+
+  /** Returns a port that a pattern would match, had it not been removed for want of logic. */
+  Optional<String> sweptPort(String written) {
+    return circuit.sweptPorts().stream()
+        .map(ObjectNames::portName)
+        .filter(new NamePattern(written)::covers)
+        .findFirst();
+  }
+
+  private NameIndex indexOf(Kind kind) {
+    return kind == Kind.CLOCK ? clocks.byName() : indices.computeIfAbsent(kind, this::newIndex);
+  }
+
+  private NameIndex newIndex(Kind kind) {
+    NameIndex index = new NameIndex(budget);
+    for (int pin = 0; pin < circuit.pinCount(); pin++) {
+      int atom = circuit.atomOf(pin);
+      boolean isPad = isPort(circuit, pin);
+      if (kind == Kind.PIN) {
+        index.add(circuit.pinName(pin), pin);
+      } else if (kind == Kind.PORT && isPad) {
+        index.add(portName(circuit, pin), pin);
+      } else if (kind == Kind.CELL && !isPad && pin == circuit.firstPin(atom)) {
+        index.add(circuit.atomName(atom), atom);
+      } else if (kind == Kind.NET && circuit.isDriver(pin)) {
+        index.add(circuit.netName(circuit.netOf(pin)), circuit.netOf(pin));
+      }
+    }
+    if (kind == Kind.NET) {
+      circuit.netAliases().forEach(index::add);
+    }
+    return index;
+  }
+}
