@@ -23,6 +23,7 @@ import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.bookshelf.BookshelfReader;
 import org.kilneda.formats.design.DesignPaths;
 import org.kilneda.formats.design.DesignReader;
+import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.formats.variation.Variations;
 import org.kilneda.model.design.Design;
 import org.kilneda.model.design.Setting;
@@ -276,6 +277,7 @@ public final class RunRequest {
       input(role).ifPresent(files::add);
     }
     speedMap().ifPresent(files::add);
+    files.addAll(sourcedConstraints());
     return files;
   }
 
@@ -289,6 +291,14 @@ public final class RunRequest {
     return input(InputRole.VARIATION)
         .filter(Files::isRegularFile)
         .flatMap(Variations::tableNamedBy);
+  }
+
+  /** Returns the files that the SDC file sources, some of which may be missing. */
+  public List<Path> sourcedConstraints() {
+    return input(InputRole.SDC)
+        .filter(Files::isRegularFile)
+        .map(SdcReader::sourcedBy)
+        .orElse(List.of());
   }
 
   public Optional<Path> input(InputRole role) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.bookshelf.CellDesign;
@@ -80,6 +81,7 @@ import org.kilneda.model.netlist.Netlist;
  * file is taken as far as a run takes it: parsed, lowered and checked against the others.
  */
 public final class Desk {
+  private static final Pattern SOURCES = Pattern.compile("(?<![-\\w])source\\s");
   public static final Path MODULE =
       Path.of(System.getProperty("kiln.root"), "tests", "org.kilneda.reader.tests");
 
@@ -197,7 +199,10 @@ public final class Desk {
     return text.toString();
   }
 
-  String sdc(Path file) {
+  String sdc(Path file) throws IOException {
+    if (SOURCES.matcher(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1)).find()) {
+      return "a script that sources others, which a fuzzer must not open";
+    }
     run(stored.withInput(InputRole.SDC, file), Stage.ROUTE);
     TimingConstraints constraints =
         SdcReader.read(file, sources.circuit(), ClockRules.STANDARD, DiagnosticSink.IGNORE);

@@ -172,6 +172,8 @@ public record Excess(String name, Format format, String code, Maker maker) {
             Format.SDC,
             "sdc.expression",
             () -> "expr " + "(".repeat(100_000) + "1" + ")".repeat(100_000)),
+        of("an endless loop", Format.SDC, "sdc.too-large", () -> "while 1 {}"),
+        of("endless recursion", Format.SDC, "sdc.too-large", () -> "proc p {} {p}\np"),
         of(
             "a word that doubles",
             Format.SDC,

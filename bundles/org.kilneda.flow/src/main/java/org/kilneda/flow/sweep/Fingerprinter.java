@@ -127,6 +127,10 @@ final class Fingerprinter {
         .input(InputRole.VARIATION)
         .flatMap(Variations::tableNamedBy)
         .ifPresent(table -> files.put("speed-map", List.of(table)));
+    List<Path> sourced = request.sourcedConstraints();
+    if (!sourced.isEmpty()) {
+      files.put("sdc-source", sourced);
+    }
     return files;
   }
 

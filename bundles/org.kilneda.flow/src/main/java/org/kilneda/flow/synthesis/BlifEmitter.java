@@ -2,6 +2,7 @@ package org.kilneda.flow.synthesis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.flow.internal.blocks.HardBlocks;
+import org.kilneda.formats.sdc.RegisterNames;
 import org.kilneda.formats.yosys.YosysModule;
 
 /** Writes a mapped module as BLIF that VPR reads too, noting the origin of each line. */
@@ -28,6 +30,7 @@ final class BlifEmitter {
   private final Map<Integer, Character> initialValues = new HashMap<>();
   private final Map<String, CellModel> usedModels = new TreeMap<>();
   private final Set<Integer> usedConstants = new TreeSet<>();
+  private final Set<Integer> states = new HashSet<>();
   private final StringBuilder text = new StringBuilder();
   private final List<Location> origins = new ArrayList<>();
   private Location origin;
@@ -48,11 +51,11 @@ final class BlifEmitter {
   }
 
   static SynthesizedNetlist emit(
-      YosysModule design, HardBlocks blocks, List<Location> cellOrigins) {
-    return new BlifEmitter(design, blocks).emit(cellOrigins);
+      YosysModule design, HardBlocks blocks, List<Location> cellOrigins, Set<String> registers) {
+    return new BlifEmitter(design, blocks).emit(cellOrigins, registers);
   }
 
-  private SynthesizedNetlist emit(List<Location> cellOrigins) {
+  private SynthesizedNetlist emit(List<Location> cellOrigins, Set<String> registers) {
     origin = design.location();
     origins.add(origin);
     String name = NetNames.plain(design.name());
@@ -67,6 +70,7 @@ final class BlifEmitter {
     }
     design.ports().forEach(this::buffers);
     origin = design.location();
+    design.wires().stream().filter(wire -> registers.contains(wire.name())).forEach(this::aliases);
     for (int constant : usedConstants) {
       line(".names " + names.of(constant));
       if (constant == YosysModule.ONE) {
@@ -86,6 +90,18 @@ final class BlifEmitter {
       String pad = names.padsOf(port).get(i);
       if (!net.equals(pad)) {
         line(".names " + net + " " + pad);
+        line("1 1");
+      }
+    }
+  }
+
+  /** Keeps the name of a register whose net goes by another, for constraints to find it by. */
+  private void aliases(YosysModule.Signal register) {
+    for (int i = 0; i < register.bits().size(); i++) {
+      int bit = register.bits().get(i);
+      String declared = NetNames.plain(register.nameOf(i));
+      if (states.contains(bit) && !names.of(bit).equals(declared)) {
+        line(".names " + names.of(bit) + " " + names.claim(RegisterNames.withSuffix(declared)));
         line("1 1");
       }
     }
@@ -119,6 +135,7 @@ final class BlifEmitter {
 
   private void latch(YosysModule.Cell cell, String edge) {
     int state = cell.bit("Q");
+    states.add(state);
     String initial = initialValues.getOrDefault(state, '2').toString();
     line(
         String.join(

@@ -69,7 +69,8 @@ final class NetNames {
     return name.replace('#', '_').replace('=', '_').replace('\\', '_').replace('"', '_');
   }
 
-  private String claim(String wanted) {
+  /** Returns a name that nothing else has, as near to one that is wanted as can be. */
+  String claim(String wanted) {
     String name = plain(wanted);
     while (!taken.add(name)) {
       name += "_";

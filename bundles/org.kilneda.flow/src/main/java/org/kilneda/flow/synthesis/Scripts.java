@@ -3,8 +3,11 @@ package org.kilneda.flow.synthesis;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.flow.internal.blocks.HardBlocks;
@@ -13,6 +16,8 @@ import org.kilneda.flow.internal.blocks.HardBlocks;
 final class Scripts {
   /** A memory of up to about this many bits per block that it would take stays in flip-flops. */
   private static final int BLOCK_COST = 128;
+
+  private static final String REGISTERS = "registers.txt";
 
   private final Workspace workspace;
   private final HardBlocks blocks;
@@ -32,10 +37,20 @@ final class Scripts {
     // Else a flattened cell would have the position of each instance above it, besides its own.
     add("setattr -unset src * %C", "setattr -unset keep_hierarchy");
     add("setattr -mod -unset keep_hierarchy", "flatten", "chformal -remove", "delete t:$print");
+    // Until wires are merged, the one on a flip-flop's output is the register as it was declared.
+    add("select -write " + REGISTERS + " t:$*dff* %x1:+[Q] t:* %d");
     add("tribuf -logic", "opt_expr", "opt_clean", "check", "opt -nodffe -nosdff", "opt");
     add("wreduce", "peepopt", "opt_clean", "memory -nomap", "opt_clean");
     add("write_rtlil words.il");
     return finish();
+  }
+
+  /** Returns the names of the wires that are registers, once the first script has run. */
+  Set<String> registers() throws IOException {
+    return new String(Files.readAllBytes(workspace.file(REGISTERS)), StandardCharsets.UTF_8)
+        .lines()
+        .map(line -> line.substring(line.indexOf('/') + 1))
+        .collect(Collectors.toSet());
   }
 
   /** Returns the script that maps the result of the first to hard blocks, LUTs and flip-flops. */

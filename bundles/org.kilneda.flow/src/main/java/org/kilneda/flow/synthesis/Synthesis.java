@@ -81,7 +81,8 @@ public final class Synthesis {
         diagnostics.report(
             new Diagnostic(Severity.INFO, "verilog.top", bits.location(), bits.name(), cause, ""));
       }
-      return BlifEmitter.emit(bits, blocks, CellOrigins.of(bits, words.memories()));
+      return BlifEmitter.emit(
+          bits, blocks, CellOrigins.of(bits, words.memories()), scripts.registers());
     } catch (IOException e) {
       throw new InputException(
           "verilog.workspace",

@@ -58,7 +58,7 @@ final class ForeignCommands {
           get_clock_info get_current_instance get_edges get_entity_instances get_fanins get_fanouts
           get_global_assignment get_node_info get_nodes get_partitions get_pin_info get_port_info
           get_register_info post_message read_sdc remove_clock remove_clock_groups
-          set_active_clocks set_annotated_delay set_data_delay set_global_assignment
+          query_collection set_project_mode set_active_clocks set_annotated_delay set_data_delay set_global_assignment
           set_instance_assignment set_location_assignment set_max_skew set_net_delay
           update_timing_netlist
           """,

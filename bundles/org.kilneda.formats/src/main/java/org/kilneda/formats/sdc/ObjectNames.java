@@ -25,16 +25,13 @@ final class ObjectNames {
   private static final String OUTPUT_PREFIX = "out:";
   private static final List<String> CLOCK_PINS = List.of("C", "CK", "CLK", "CP");
 
-  /** The last {@code _reg} that ends a name, but for bits and wildcards. */
-  private static final Pattern REGISTER_SUFFIX =
-      Pattern.compile("_reg(?=[*?]*+(\\\\*+\\[[^./|]*+)?$)");
-
   /** The {@code entity:} that Quartus puts before the name of an instance. */
   private static final Pattern ENTITY = Pattern.compile("(?<=^|\\|)[\\w*]++:(?=[^|]*+\\|)");
 
   private final Circuit circuit;
   private final ClockTable clocks;
   private final Budget budget;
+  private final Map<Integer, List<String>> declaredNames;
   private final Map<Kind, NameIndex> indices = new EnumMap<>(Kind.class);
 
   /** By net: the name by which it was last asked for, of the several that buffers may leave it. */
@@ -44,6 +41,7 @@ final class ObjectNames {
     this.circuit = circuit;
     this.clocks = clocks;
     this.budget = budget;
+    declaredNames = RegisterNames.declaredIn(circuit);
   }
 
   static boolean isPort(Circuit circuit, int pin) {
@@ -80,10 +78,12 @@ final class ObjectNames {
           .flatMap(cell -> localNames(id).stream().map(pin -> cell + "/" + pin))
           .toList();
     }
-    String name = of(object);
-    return object.kind() == Kind.CELL && isFlipFlop(id)
-        ? List.of(name, name.replaceFirst("(\\[\\d+])*+$", "_reg$0"))
-        : List.of(name);
+    if (object.kind() != Kind.CELL || !isFlipFlop(id)) {
+      return List.of(of(object));
+    }
+    List<String> names = new ArrayList<>(List.of(of(object)));
+    names.addAll(declaredNames.getOrDefault(id, List.of()));
+    return Stream.concat(names.stream(), names.stream().map(RegisterNames::withSuffix)).toList();
   }
 
   /** Returns the names that a pin has within its cell, the usual one first. */
@@ -157,8 +157,8 @@ final class ObjectNames {
     if (found.isEmpty() && kind == Kind.CLOCK) {
       return search.byPattern(clocks.byNetName(), written);
     }
-    if (found.isEmpty() && kind == Kind.CELL && REGISTER_SUFFIX.matcher(written).find()) {
-      String bare = REGISTER_SUFFIX.matcher(written).replaceFirst("");
+    String bare = RegisterNames.withoutSuffix(written);
+    if (found.isEmpty() && kind == Kind.CELL && !bare.equals(written)) {
       return search.byPattern(indexOf(kind), bare).stream().filter(this::isFlipFlop).toList();
     }
     return found;
@@ -231,6 +231,7 @@ final class ObjectNames {
         index.add(portName(circuit, pin), pin);
       } else if (kind == Kind.CELL && !isPad && pin == circuit.firstPin(atom)) {
         index.add(circuit.atomName(atom), atom);
+        declaredNames.getOrDefault(atom, List.of()).forEach(name -> index.add(name, atom));
       } else if (kind == Kind.NET && circuit.isDriver(pin)) {
         index.add(circuit.netName(circuit.netOf(pin)), circuit.netOf(pin));
       }

@@ -10,8 +10,11 @@ import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.PathSet;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.internal.InputFile;
+import org.kilneda.formats.internal.tcl.TclInterpreter;
+import org.kilneda.formats.internal.tcl.TclValue;
 
 /** Reads timing constraints in SDC, and resolves their names in a circuit. */
 public final class SdcReader {
@@ -43,6 +46,20 @@ public final class SdcReader {
     TimingConstraints constraints = script.read(InputFile.open(file));
     script.unheeded().forEach(unheeded);
     return constraints;
+  }
+
+  /**
+   * Returns the files that a file sources, directly or not, whether or not they exist. This needs
+   * no circuit: every SDC command is taken to find nothing.
+   */
+  public static List<Path> sourcedBy(Path file) {
+    TclInterpreter tcl = new TclInterpreter(DiagnosticSink.IGNORE, call -> TclValue.EMPTY);
+    try {
+      tcl.run(InputFile.open(file));
+      return tcl.sourcedFiles();
+    } catch (InputException reportedByTheRun) {
+      return tcl.sourcedFiles();
+    }
   }
 
   /** Reads text, such as an editor's, as if it were a file of that name. */

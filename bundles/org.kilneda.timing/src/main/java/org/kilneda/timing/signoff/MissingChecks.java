@@ -66,15 +66,15 @@ public final class MissingChecks {
   /**
    * Returns the error that keeps a run from passing a gate on timing.
    *
-   * @param unmatchedClocks the lines that name a clock in vain
+   * @param unmatchedClocks the lines that name a clock or a file in vain, or are not modelled
    * @param isStrict whether any endpoint without its setup check is one
    */
   public Optional<Diagnostic> failure(List<Location> unmatchedClocks, boolean isStrict) {
     if (!unmatchedClocks.isEmpty()) {
       return error(
           unmatchedClocks.get(0),
-          "the constraints name a clock that is not found",
-          "Correct the name, or remove the line.");
+          "this line names a clock or a file that is not found, or cannot be modelled",
+          "Correct it as its warning says, or remove it.");
     }
 
     Location where = file.orElse(Location.NONE);

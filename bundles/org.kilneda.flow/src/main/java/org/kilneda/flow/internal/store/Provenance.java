@@ -44,6 +44,7 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
   static final String ARCHITECTURE = "arch";
   static final String FABRIC_EDITS = "fabric-edits";
   static final String SPEED_MAP = "speed-map";
+  static final String SOURCED = "sdc-source";
 
   /** The options whose default does more when it is set, such as turning an analysis on. */
   private static final List<Option<?>> SPEAK_BY_BEING_SET =
@@ -112,6 +113,7 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
       request.input(role).ifPresent(file -> inputs.add(Input.of(role.key(), file)));
     }
     request.speedMap().ifPresent(file -> inputs.add(Input.of(SPEED_MAP, file)));
+    request.sourcedConstraints().forEach(file -> inputs.add(Input.of(SOURCED, file)));
     return new Provenance(options, inputs);
   }
 

@@ -291,6 +291,9 @@ public final class ReopenedRun {
         .filter(file -> Synthesis.isVerilog(file) && Files.exists(file))
         .filter(file -> run.all(Provenance.CIRCUIT).stream().noneMatch(used -> used.matches(file)))
         .forEach(this::reportChanged);
+    reading.sourcedConstraints().stream()
+        .filter(file -> run.all(Provenance.SOURCED).stream().noneMatch(used -> used.matches(file)))
+        .forEach(this::reportChanged);
     Map<String, Optional<Path>> files = new LinkedHashMap<>();
     reading.designFile().ifPresent(file -> files.put(Provenance.DESIGN, Optional.of(file)));
     files.put(Provenance.FABRIC_EDITS, reading.fabricEdits());

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -46,19 +45,46 @@ public final class TclInterpreter {
     files.define();
     new VariableCommands(this).define();
     define("expr", call -> evaluate(joined(call.expect("word ?word ...?").words()), call));
-    define("list", call -> TclValue.list(call.words()));
+    define("info", call -> inform(call.subcommand()));
     control.define();
     new ProcedureCommands(this).define();
     new DictCommands(this).define();
     new PatternCommands(this).define();
+    new ListCommands(this).define();
+    new StringCommands(this).define();
   }
 
   public void define(String name, Function<TclCall, TclValue> body) {
     commands.put(unqualified(name), body);
   }
 
-  public Set<String> commandNames() {
-    return new TreeSet<>(commands.keySet());
+  private TclValue inform(TclCall call) {
+    return switch (call.name()) {
+      case "info exists" -> TclValue.of(exists(call.expect("name").text(0), call));
+      case "info script" -> TclValue.of(files.script());
+      case "info level" -> {
+        call.expect("");
+        yield TclValue.of(variables.level());
+      }
+      case "info tclversion" -> TclValue.of("8.6");
+      case "info commands", "info procs" -> {
+        String pattern = call.expect("?pattern?").count() == 0 ? "*" : unqualified(call.text(0));
+        yield TclValue.ofTexts(
+            commands.keySet().stream().filter(new Glob(pattern, false, budget)).sorted().toList());
+      }
+      default ->
+          throw call.unknownSubcommand("commands, exists, level, procs, script and tclversion");
+    };
+  }
+
+  /** A script that looks for a setting in the environment must not take its default unnoticed. */
+  private boolean exists(String name, TclCall call) {
+    boolean exists = variables.exists(name);
+    if (!exists && Variables.isEnvironment(name)) {
+      Diagnostic fault = variables.missing(name).at(call.location()).diagnostics().get(0);
+      report(Diagnostic.warning("sdc.environment", call.location(), fault.cause(), fault.remedy()));
+    }
+    return exists;
   }
 
   public Budget budget() {
