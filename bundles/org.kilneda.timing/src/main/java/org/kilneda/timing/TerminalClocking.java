@@ -104,7 +104,9 @@ final class TerminalClocking {
                 index, role, clock, ClockNetwork.fallsAtSource(tag), vertex, 0, marginNs));
       }
     }
-    if (vertices.length == 0) {
+    boolean isSwitchedOff =
+        graph.cases().holds(clockPin) && !circuit.isConstant(circuit.netOf(clockPin));
+    if (vertices.length == 0 && !isSwitchedOff) {
       found.add(unclocked(index, role));
     }
   }

@@ -133,7 +133,7 @@ public final class TimingGraph {
   public static TimingGraph of(
       Circuit circuit, TimingConstraints constraints, DiagnosticSink diagnostics) {
     TimingGraph graph =
-        new TimingGraphBuilder(circuit, constraints.caseLevels(), diagnostics)
+        new TimingGraphBuilder(circuit, CaseAnalysis.levelsUnder(constraints, circuit), diagnostics)
             .build(constraints.disabledArcs());
     return ClockTerminals.addTo(graph, constraints);
   }

@@ -50,7 +50,7 @@ final class TimingGraphBuilder {
       disable(arcs, sources);
     }
     for (int arc = 0; hasCases && arc < sources.length; arc++) {
-      if (cases.blocks(nodePin.get(from.get(arc)), nodePin.get(to.get(arc)))) {
+      if (isBlocked(from.get(arc), to.get(arc))) {
         sources[arc] = -1;
       }
     }
@@ -60,6 +60,14 @@ final class TimingGraphBuilder {
       level = levels(sources, targets);
     }
     return renumber(level, sources, targets);
+  }
+
+  /** A level on a pin does not hold the far side of its register. */
+  private boolean isBlocked(int source, int target) {
+    int pins = circuit.pinCount();
+    return source < pins && target < pins
+        ? cases.blocks(source, target)
+        : Math.min(source, target) < pins && cases.holds(Math.min(source, target));
   }
 
   private void disable(DisabledArcs arcs, int[] sources) {

@@ -1,10 +1,12 @@
 package org.kilneda.core.constraint;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 
@@ -15,6 +17,10 @@ import org.kilneda.core.circuit.Circuit;
 public final class CaseAnalysis {
   private final Circuit circuit;
   private final Map<Integer, Boolean> levelByPin;
+  private final BitSet heldPins = new BitSet();
+
+  /** The atoms with a pin that is held. */
+  private final BitSet touched = new BitSet();
 
   public CaseAnalysis(Circuit circuit, Map<Integer, Boolean> givenLevels) {
     this.circuit = circuit;
@@ -33,6 +39,21 @@ public final class CaseAnalysis {
             .ifPresent(level -> hold(circuit.findPin(circuit.atomOf(pin), 1, 0), level, pending));
       }
     }
+    levelByPin.keySet().forEach(heldPins::set);
+    heldPins.stream().map(circuit::atomOf).forEach(touched::set);
+  }
+
+  /** Returns the levels that some constraints give and, by the standard rules, the constants'. */
+  public static Map<Integer, Boolean> levelsUnder(TimingConstraints constraints, Circuit circuit) {
+    Map<Integer, Boolean> levels = new TreeMap<>();
+    for (int net = 0;
+        constraints.rules() == ClockRules.STANDARD && net < circuit.netCount();
+        net++) {
+      int driver = circuit.driver(net);
+      LutFunction.levelOf(circuit, net).ifPresent(level -> levels.put(driver, level));
+    }
+    levels.putAll(constraints.caseLevels());
+    return levels;
   }
 
   private void hold(int pin, boolean level, Deque<Integer> pending) {
@@ -42,7 +63,7 @@ public final class CaseAnalysis {
   }
 
   public boolean holds(int pin) {
-    return levelByPin.containsKey(pin);
+    return heldPins.get(pin);
   }
 
   /** Returns whether the levels keep a timing arc from passing any edge. */
@@ -51,7 +72,7 @@ public final class CaseAnalysis {
         || holds(toPin)
         || circuit.isDriver(toPin)
             && circuit.model(circuit.atomOf(toPin)).kind() == CellModel.Kind.LUT
-            && !heldInputsOf(circuit.atomOf(toPin)).isEmpty()
+            && touched.get(circuit.atomOf(toPin))
             && senseOf(fromPin) == ClockSense.NONE;
   }
 
@@ -76,7 +97,7 @@ public final class CaseAnalysis {
   private Map<Integer, Boolean> heldInputsOf(int atom) {
     Map<Integer, Boolean> levelByNet = new HashMap<>();
     for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
-      if (holds(pin) && !circuit.isDriver(pin)) {
+      if (levelByPin.containsKey(pin) && !circuit.isDriver(pin)) {
         levelByNet.put(circuit.netOf(pin), levelByPin.get(pin));
       }
     }

@@ -69,6 +69,11 @@ final class LutFunction {
                 net -> Optional.ofNullable(held.get(net)).or(() -> levelOf(circuit, net, depth))));
   }
 
+  /** Returns the level of a constant net, if that is known. */
+  static Optional<Boolean> levelOf(Circuit circuit, int net) {
+    return levelOf(circuit, net, CONSTANT_DEPTH);
+  }
+
   private static Optional<Boolean> levelOf(Circuit circuit, int net, int depth) {
     int atom = circuit.atomOf(circuit.driver(net));
     if (depth == 0 || !circuit.isConstant(net)) {

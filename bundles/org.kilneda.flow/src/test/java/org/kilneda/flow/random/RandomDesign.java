@@ -201,7 +201,9 @@ final class RandomDesign {
     Signal signal =
         new Signal(
             net,
-            inputs.stream().mapToInt(Signal::launches).reduce(0, (a, b) -> a | b),
+            inputs.stream()
+                .mapToInt(input -> input.isLive() ? input.launches() : UNSURE)
+                .reduce(0, (a, b) -> a | b),
             inputs.stream().anyMatch(Signal::isLive));
     signals.add(signal);
     return signal;
