@@ -1,5 +1,6 @@
 package org.kilneda.timing;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -164,14 +165,25 @@ public final class CheckPlan {
   }
 
   /**
-   * Returns whether an endpoint's clock comes from the same source as a launching one. That of a
-   * port does only if the device sends it out.
+   * Returns whether a terminal's clock passes through the device, as a port's does if it is
+   * generated.
    */
+  boolean isOnChipClock(TimedTerminal terminal) {
+    return terminal.role() != TimedTerminal.Role.PORT
+        || clock(terminal.clock()).derivation().isPresent();
+  }
+
+  /** Returns whether an endpoint's clock comes from the same source as a launching one. */
   boolean sharesRoot(int launchClock, TimedTerminal end) {
     return launchClock < constraints.clocks().size()
         && isClocked(end)
-        && (end.role() != TimedTerminal.Role.PORT || clock(end.clock()).derivation().isPresent())
-        && network.rootOf(launchClock) == network.rootOf(end.clock());
+        && isOnChipClock(end)
+        && haveOneSource(network.rootOf(launchClock), network.rootOf(end.clock()));
+  }
+
+  private boolean haveOneSource(int clock, int other) {
+    return clock == other
+        || !Collections.disjoint(clock(clock).sourcePins(), clock(other).sourcePins());
   }
 
   TimingGraph graph() {

@@ -13,7 +13,6 @@ import org.kilneda.core.constraint.PathException;
 import org.kilneda.timing.CheckedPaths.Departure;
 import org.kilneda.timing.CheckedPaths.PathCheck;
 import org.kilneda.timing.ExceptionRule.Effect;
-import org.kilneda.timing.TimedTerminal.Role;
 
 /** Unfolds the paths of a {@link CheckPlan}, and finds the requirement wherever they end. */
 final class PathPlanner {
@@ -67,7 +66,7 @@ final class PathPlanner {
   /** A port's register is outside the device, and may have the clock by another way. */
   private void seed(TimedTerminal start, boolean hasLatency, int part) {
     boolean sharesSource =
-        hasLatency && start.role() != Role.PORT && latencySpreadNs(start.clock()) != 0;
+        hasLatency && plan.isOnChipClock(start) && latencySpreadNs(start.clock()) != 0;
     PathTagger.Launch launch =
         new PathTagger.Launch(start.clock(), start.fallingEdge(), hasLatency, sharesSource, part);
     seeds.add(PathTagger.Seed.of(graph, start, launch));
@@ -110,7 +109,7 @@ final class PathPlanner {
                 launch.hasLatency() ? end : end.withoutLatency(),
                 asked.get(),
                 launch.sharesSource() && plan.sharesRoot(launch.clock(), end)
-                    ? latencySpreadNs(launch.clock())
+                    ? Math.min(latencySpreadNs(launch.clock()), latencySpreadNs(end.clock()))
                     : 0));
       }
     }

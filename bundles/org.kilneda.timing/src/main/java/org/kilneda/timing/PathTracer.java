@@ -99,7 +99,7 @@ final class PathTracer {
         if (start != null) {
           float commonNs =
               spreadNs(check) == 0
-                      || start.role() == TimedTerminal.Role.PORT
+                      || !plan.isOnChipClock(start)
                       || !plan.sharesRoot(start.clock(), check.end())
                   ? 0
                   : arrivals
