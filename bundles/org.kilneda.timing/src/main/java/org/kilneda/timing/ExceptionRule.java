@@ -16,7 +16,8 @@ import org.kilneda.core.constraint.Transition;
  *
  * <p>Of the rules with one effect that match a path, the most specific counts: pins at the start
  * weigh most, then pins at the end, {@code -through}, clocks at the start and clocks at the end.
- * Among equals with {@code -through} the tightest counts, and otherwise the last.
+ * Among equals with {@code -through} or for different edges the tightest counts, and otherwise the
+ * last.
  *
  * @param fromPins empty if it starts at clocks or anywhere
  * @param toPins empty if it ends at clocks or anywhere
@@ -39,6 +40,11 @@ record ExceptionRule(
 
   /** The order of precedence, weakest first. A stable sort keeps the later of equals stronger. */
   static final Comparator<ExceptionRule> WEAKEST_FIRST =
+      Comparator.comparingInt(ExceptionRule::weight)
+          .thenComparingDouble(ExceptionRule::tightnessAmongThroughs);
+
+  /** The order of precedence among rules of different {@link #shape}s, weakest first. */
+  static final Comparator<ExceptionRule> LOOSEST_FIRST =
       Comparator.comparingInt(ExceptionRule::weight).thenComparingDouble(ExceptionRule::tightness);
 
   /** Returns the rules of an exception: two for an end that has both pins and clocks. */
@@ -71,9 +77,18 @@ record ExceptionRule(
         .collect(Collectors.toSet());
   }
 
+  private double tightnessAmongThroughs() {
+    return through().isEmpty() ? 0 : tightness();
+  }
+
   private double tightness() {
     boolean isMinimum = effect == Effect.DELAY && exception.check() == Check.HOLD;
-    return through().isEmpty() ? 0 : isMinimum ? exception.value() : -exception.value();
+    return isMinimum ? exception.value() : -exception.value();
+  }
+
+  /** Returns what a rule has in common with those that it replaces where both match. */
+  List<Object> shape() {
+    return List.of(effect, weight, exception.from().transition(), exception.to().transition());
   }
 
   List<PathEnd> through() {

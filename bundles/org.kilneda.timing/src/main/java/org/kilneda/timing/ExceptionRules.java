@@ -94,7 +94,12 @@ final class ExceptionRules {
       PathException given = rule.exception();
       List<Object> demand =
           List.of(
-              rule.effect(), rule.weight(), given.kind(), given.value(), given.isDatapathOnly());
+              rule.effect(),
+              rule.weight(),
+              given.from().transition(),
+              given.kind(),
+              given.value(),
+              given.isDatapathOnly());
       representatives[id] =
           rule.endsAnywhere() && rule.needsTracking() ? alike.merge(demand, id, Math::min) : id;
       if (representatives[id] != id) {
@@ -142,10 +147,14 @@ final class ExceptionRules {
         }
       }
     }
-    Map<Effect, PathException> strongest = new EnumMap<>(Effect.class);
+    Map<List<Object>, ExceptionRule> lastByShape = new LinkedHashMap<>();
     candidates.stream()
         .mapToObj(rules::get)
         .filter(rule -> rule.endsAt(endPin, tag.transition(), end))
+        .forEach(rule -> lastByShape.put(rule.shape(), rule));
+    Map<Effect, PathException> strongest = new EnumMap<>(Effect.class);
+    lastByShape.values().stream()
+        .sorted(ExceptionRule.LOOSEST_FIRST)
         .forEach(rule -> strongest.put(rule.effect(), rule.exception()));
     return selects && !strongest.containsKey(Effect.SELECTION)
         ? Optional.empty()

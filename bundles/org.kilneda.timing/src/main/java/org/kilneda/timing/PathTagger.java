@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -295,18 +296,22 @@ final class PathTagger {
       }
     }
     pending.entrySet().removeIf(rule -> !canComplete(rule.getKey(), rule.getValue(), node));
-    Set<ExceptionRule.Effect> decided = new HashSet<>();
+    Map<ExceptionRule.Effect, Integer> decidingWeights = new EnumMap<>(ExceptionRule.Effect.class);
+    Set<List<Object>> decidedShapes = new HashSet<>();
     BitSet kept = new BitSet();
     for (int id = matched.length() - 1; id >= 0; id = matched.previousSetBit(id - 1)) {
       ExceptionRule rule = rules.get(id);
-      if (!decided.contains(rule.effect()) && canComplete(id, rule.through().size(), node)) {
+      if (rule.weight() >= decidingWeights.getOrDefault(rule.effect(), 0)
+          && !decidedShapes.contains(rule.shape())
+          && canComplete(id, rule.through().size(), node)) {
         kept.set(rules.representativeOf(id));
         if (rule.endsAnywhere()) {
-          decided.add(rule.effect());
+          decidingWeights.put(rule.effect(), rule.weight());
+          decidedShapes.add(rule.shape());
         }
       }
     }
-    if (!decided.contains(ExceptionRule.Effect.CUT)) {
+    if (!decidingWeights.containsKey(ExceptionRule.Effect.CUT)) {
       boolean matters =
           edge != Transition.ANY && edgeTarget != ANY_NODE && ahead.leads(node, edgeTarget);
       entered.add(numberOf(new Tag(old.launch(), matters ? edge : Transition.ANY, pending, kept)));

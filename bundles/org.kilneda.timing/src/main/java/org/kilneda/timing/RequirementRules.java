@@ -54,7 +54,8 @@ final class RequirementRules {
     double uncertaintyNs = uncertaintyNs();
     PathException delay = strongest.get(Effect.DELAY);
     if (delay != null && (isClocked || constraints.rules() == ClockRules.STANDARD)) {
-      return Optional.of(new Requirement(true, delay.value(), uncertaintyNs, 1, delay.location()));
+      double marginNs = delay.isDatapathOnly() ? 0 : uncertaintyNs;
+      return Optional.of(new Requirement(true, delay.value(), marginNs, 1, delay.location()));
     }
     if (!isClocked) {
       return Optional.empty();
