@@ -25,6 +25,14 @@ final class OpenSta {
   private static final String PROGRAM = "sta";
   private static final Pattern SLACK = Pattern.compile("slack (SETUP|HOLD) (\\S+) (\\S+)");
 
+  /**
+   * Warnings that leave the slacks as they are: of an exception to a pin inside a hard block, which
+   * applies all the same, and of case analysis that overrules a constant.
+   */
+  private static final Pattern IDLE_WARNING =
+      Pattern.compile(
+          "Warning: (.* 'hard_\\w+/\\w+_d' is not a valid endpoint\\.|propagated logic value .*)");
+
   private static final String READ =
       """
       read_liberty {%1$s.post_route.lib}
@@ -35,7 +43,7 @@ final class OpenSta {
       """;
 
   private static final String ONE_CORNER =
-      "read_sdf -min_type %2$s -max_type %2$s {%1$s.post_route.sdf}\n";
+      "read_sdf -min_type sdf_%2$s -max_type sdf_%2$s {%1$s.post_route.sdf}\n";
 
   private static final String REPORT =
       """
@@ -85,10 +93,11 @@ final class OpenSta {
     List<Matcher> slacks = new ArrayList<>();
     for (String line : Files.readAllLines(folder.resolve(Stopwatch.LOG))) {
       Matcher slack = SLACK.matcher(line);
-      if (!slack.matches()) {
+      if (slack.matches()) {
+        slacks.add(slack);
+      } else if (!IDLE_WARNING.matcher(line).matches()) {
         throw new BenchmarkFailure("in " + folder + ", OpenSTA says: " + line);
       }
-      slacks.add(slack);
     }
     return Stream.of(Check.values()).flatMap(check -> pairs(check, result, slacks)).toList();
   }

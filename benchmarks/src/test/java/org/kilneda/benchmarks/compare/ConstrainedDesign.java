@@ -13,22 +13,58 @@ final class ConstrainedDesign {
   private final List<String> clocks;
   private final List<String> commands = new ArrayList<>();
 
+  private final Delays delays;
+
+  /**
+   * By a multicycle path's count: whose periods it counts. OpenSTA merges paths that differ in that
+   * alone.
+   */
+  private final List<String> cycleClocks;
+
+  /**
+   * Where a design's maximum and minimum delays may end. OpenSTA mistimes some of them, which each
+   * choice keeps from arising in another way.
+   */
+  private enum Delays {
+    /** There are none, so a port may have a delay for one check only. */
+    NONE,
+    /** A port has a delay for both checks or for neither. */
+    AT_REGISTERS,
+    /** Every port has a delay, the outputs' clock is ideal, and the enables of gates are cut. */
+    ANYWHERE
+  }
+
   ConstrainedDesign(Dice dice) {
     this.dice = dice;
     netlist = new RandomNetlist(dice);
+    delays = dice.any(List.of(Delays.values()));
+    cycleClocks = dice.some(3, List.of("", "-start", "-end"));
     dice.repeat(2, 4, netlist::dataInput);
     RandomClocks network = new RandomClocks(dice, netlist);
     dice.repeat(10, 35, () -> addCell(network.anyNet()));
     List<String> outputs = netlist.close();
     clocks = network.queries();
     commands.addAll(network.commands());
-    netlist.starts().stream()
-        .filter(start -> start.startsWith("[get_ports"))
-        .forEach(port -> addPortDelays("set_input_delay", port));
-    outputs.forEach(name -> addPortDelays("set_output_delay", RandomNetlist.port(name)));
+    add("create_clock -name board -period 5");
+    addPortDelays(network, outputs);
+    network.lateEdges().forEach(this::cutUnrelated);
+
+    // OpenSTA holds an enable against a period too early, if the pulse ends with a rising edge.
+    network.enablesOfLowPulses().forEach(pin -> add("set_false_path -hold -to", pin));
+    if (delays == Delays.ANYWHERE) {
+      network.enables().forEach(pin -> add("set_false_path -to", pin));
+    }
     dice.repeat(0, 3, this::addUncertainty);
     dice.repeat(0, 2, this::addRareCommand);
     dice.repeat(0, 12, this::addException);
+  }
+
+  /**
+   * OpenSTA pairs a capturing edge that is a period or more late only with its own clock's rightly.
+   */
+  private void cutUnrelated(String clock, String to) {
+    List<String> others = clocks.stream().filter(other -> !other.equals(clock)).toList();
+    add("set_false_path -from [list", String.join(" ", others) + "]", to, clock);
   }
 
   private void addCell(String clock) {
@@ -44,12 +80,35 @@ final class ConstrainedDesign {
     }
   }
 
-  /** A port gets no delay, one for a single check or for both, or a further one on another edge. */
-  private void addPortDelays(String command, String port) {
-    for (String adding :
-        dice.any(List.of(List.<String>of(), List.of(""), List.of(""), List.of("", "-add_delay")))) {
-      String edge = "-clock " + dice.any(clocks) + dice.any("", "", " -clock_fall");
-      add(command, adding, edge, dice.any("", "", "-max", "-min"), dice.time(-300, 1500), port);
+  /** OpenSTA removes no pessimism between two ports, so only one side has generated clocks. */
+  private void addPortDelays(RandomClocks network, List<String> outputs) {
+    List<List<String>> sides = dice.some(2, List.of(clocks, network.primaryQueries()));
+    for (String name : netlist.dataInputs()) {
+      if (delays == Delays.ANYWHERE) {
+        add(
+            "set_input_delay -clock",
+            dice.any(sides.get(0)),
+            dice.time(0, 900),
+            RandomNetlist.port(name));
+      } else {
+        addPortDelays("set_input_delay", sides.get(0), name);
+      }
+    }
+    for (String name : outputs) {
+      if (delays == Delays.ANYWHERE) {
+        add("set_output_delay -clock board", dice.time(0, 900), RandomNetlist.port(name));
+      } else {
+        addPortDelays("set_output_delay", sides.get(1), name);
+      }
+    }
+  }
+
+  /** A port gets up to two delays, each for one check or for both. */
+  private void addPortDelays(String command, List<String> among, String port) {
+    for (int left = dice.any(List.of(0, 1, 1, 2)); left > 0; left--) {
+      String edge = "-clock " + dice.any(among) + dice.any("", "", " -clock_fall");
+      String check = delays == Delays.NONE ? dice.any("", "-max", "-min") : "";
+      add(command, "-add_delay", edge, check, dice.time(-300, 1500), RandomNetlist.port(port));
     }
   }
 
@@ -78,33 +137,64 @@ final class ConstrainedDesign {
   }
 
   private void addException() {
-    switch (dice.between(0, 5)) {
-      case 0 -> add("set_false_path", anyCheck(), anyPaths());
-      case 1 -> add("set_max_delay", dice.time(500, 6000), anyPaths());
-      case 2 -> add("set_min_delay", dice.time(-500, 2000), anyPaths());
-      case 3 -> add("set_max_delay -datapath_only", dice.time(500, 6000), anyPaths());
-      default ->
-          add(
-              "set_multicycle_path",
-              dice.between(1, 3),
-              dice.any("", "-setup", "-hold"),
-              dice.any("", "-start", "-end"),
-              anyPaths());
+    boolean mayEndAnywhere = delays == Delays.ANYWHERE;
+    switch (dice.between(0, delays == Delays.NONE ? 2 : 5)) {
+      case 0 -> {
+        String paths = anyPaths(true);
+        // OpenSTA removes no pessimism for a clock whose paths are false for one check only.
+        add(
+            "set_false_path",
+            paths.matches("\\S+from \\[list \\[get_clocks.*") ? "" : anyCheck(),
+            paths);
+      }
+      case 1, 2 -> {
+        int count = dice.between(1, 3);
+        add("set_multicycle_path", count, anyCheck(), cycleClocks.get(count - 1), anyPaths(true));
+      }
+      case 3 -> add("set_max_delay", dice.time(500, 6000), anyPaths(mayEndAnywhere));
+      case 4 -> add("set_min_delay", dice.time(-500, 2000), anyPaths(mayEndAnywhere));
+      default -> {
+        // OpenSTA ignores the latency rightly only where a register launches.
+        String from = edged("from") + objects(registersAmong(netlist.starts()));
+        add(
+            "set_max_delay -datapath_only",
+            dice.time(500, 6000),
+            from,
+            onwards(mayEndAnywhere, true));
+      }
     }
   }
 
-  private String anyPaths() {
+  private String anyPaths(boolean mayEndAnywhere) {
+    return dice.oneIn(2)
+        ? onwards(mayEndAnywhere, false)
+        : edged("from")
+            + objects(dice.oneIn(3) ? clocks : netlist.starts())
+            + " "
+            + onwards(mayEndAnywhere, true);
+  }
+
+  /** Returns options for the way and the end of some paths. */
+  private String onwards(boolean mayEndAnywhere, boolean mayBeEmpty) {
     StringJoiner options = new StringJoiner(" ");
-    if (dice.oneIn(2)) {
-      options.add(edged("from") + objects(dice.oneIn(3) ? clocks : netlist.starts()));
-    }
     if (dice.oneIn(3)) {
-      dice.repeat(1, 2, () -> options.add(edged("through") + objects(netlist.waypoints())));
+      // OpenSTA lets one pin stand for two points in a row, so their lists share none.
+      List<String> pins = dice.some(8, netlist.waypoints());
+      options.add(edged("through") + objects(pins.subList(0, pins.size() / 2)));
+      if (dice.oneIn(2)) {
+        options.add(edged("through") + objects(pins.subList(pins.size() / 2, pins.size())));
+      }
     }
-    if (options.length() == 0 || dice.oneIn(2)) {
+    if (!mayEndAnywhere) {
+      options.add(edged("to") + objects(registersAmong(netlist.ends())));
+    } else if (options.length() == 0 && !mayBeEmpty || dice.oneIn(2)) {
       options.add(edged("to") + objects(dice.oneIn(3) ? clocks : netlist.ends()));
     }
     return options.toString();
+  }
+
+  private static List<String> registersAmong(List<String> queries) {
+    return queries.stream().filter(query -> !query.contains("get_ports")).toList();
   }
 
   private String objects(List<String> choices) {

@@ -170,6 +170,10 @@ final class RandomNetlist {
     cells.append(text).append('\n');
   }
 
+  List<String> dataInputs() {
+    return inputs.stream().filter(net -> net.startsWith("in")).toList();
+  }
+
   List<String> starts() {
     return starts;
   }

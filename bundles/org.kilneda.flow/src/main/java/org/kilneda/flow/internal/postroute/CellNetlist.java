@@ -4,11 +4,14 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.Clock;
 
 /**
  * A circuit as instances of library cells, with the name of everything in it. Each connection is a
@@ -38,8 +41,18 @@ final class CellNetlist {
   /** By pin: the net that it is on, which for a sink is the one behind its wire. */
   private final String[] nets;
 
+  /** By the output pin of a LUT on which a clock is created. */
+  private final Map<Integer, Source> sources = new TreeMap<>();
+
+  /**
+   * A wire without delay behind a gate, and the net between them. The clock is created on the wire,
+   * because OpenSTA does not check the enable of a gate that is itself a clock's source.
+   */
+  record Source(String wire, String net) {}
+
   /** Takes the atoms whose logic a clock passes, and what {@link TopPorts} needs. */
-  CellNetlist(Circuit circuit, BitSet clockedLogic, Optional<String> synthesizedBlif) {
+  CellNetlist(
+      Circuit circuit, List<Clock> clocks, BitSet clockedLogic, Optional<String> synthesizedBlif) {
     this.circuit = circuit;
     Names scope = new Names();
     ports = new TopPorts(circuit, synthesizedBlif, scope);
@@ -54,6 +67,16 @@ final class CellNetlist {
     for (int pin = 0; pin < circuit.pinCount(); pin++) {
       nameConnection(pin, scope);
     }
+    for (Clock clock : clocks) {
+      clock.sourcePins().stream()
+          .filter(pin -> circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.LUT)
+          .forEach(pin -> sources.computeIfAbsent(pin, any -> sourceAt(pin, scope)));
+    }
+  }
+
+  private Source sourceAt(int pin, Names scope) {
+    String gate = instances[circuit.atomOf(pin)];
+    return new Source(scope.claim("from_" + gate), scope.claim("at_" + gate + "_out_0"));
   }
 
   private void addInstance(int atom, CellType.Shape shape, Names scope) {
@@ -150,5 +173,9 @@ final class CellNetlist {
   /** Returns the net on a pin, spelt for Verilog. */
   String netAt(int pin) {
     return nets[pin];
+  }
+
+  Map<Integer, Source> sources() {
+    return sources;
   }
 }

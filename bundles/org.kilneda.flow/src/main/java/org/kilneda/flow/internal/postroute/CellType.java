@@ -108,8 +108,12 @@ final class CellType {
   }
 
   private boolean reaches(int input, int output) {
-    return portOf(input).combinationalSinks().contains(shape.pins().get(output).port())
-        && shape.function().map(table -> table.dependsOn(inputIndexOf(input))).orElse(true);
+    return portOf(input).combinationalSinks().contains(shape.pins().get(output).port());
+  }
+
+  /** Returns whether a pin is an input of a LUT whose function does not depend on it. */
+  boolean ignores(int input) {
+    return shape.function().filter(table -> !table.dependsOn(inputIndexOf(input))).isPresent();
   }
 
   private void addArcsOf(int pin) {

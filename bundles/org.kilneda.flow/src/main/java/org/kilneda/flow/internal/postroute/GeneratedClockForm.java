@@ -42,17 +42,30 @@ final class GeneratedClockForm {
     return Math.abs(ns) < TOLERANCE_NS;
   }
 
-  /** A factor lets any edge of the master cause an edge. A list of edges gives any waveform. */
+  /** Prefers a factor, and falls back on a list of edges, which can give any waveform. */
   String options() {
     String form =
-        scalings()
-            .filter(any -> derivation.riseFrom() == Transition.ANY)
-            .flatMap(scaling -> Stream.of(scaling, scaling.inverted()))
+        candidates()
             .filter(scaling -> scaling.gives(clock))
             .map(Scaling::options)
             .findFirst()
             .orElseGet(this::edges);
     return derivation.isCombinational() ? form + " -combinational" : form;
+  }
+
+  /**
+   * A factor lets any edge of the master cause an edge, unless it is 1 and combinational. An
+   * inverse takes it all the same, because OpenSTA rounds the period of its list of edges, and then
+   * pairs an edge with one at the same time.
+   */
+  private Stream<Scaling> candidates() {
+    if (derivation.riseFrom() == Transition.ANY) {
+      return scalings().flatMap(scaling -> Stream.of(scaling, scaling.inverted()));
+    }
+    if (derivation.riseFrom() == Transition.FALL && derivation.fallFrom() == Transition.RISE) {
+      return Stream.of(divided(1).inverted());
+    }
+    return Stream.empty();
   }
 
   private Stream<Scaling> scalings() {

@@ -119,7 +119,8 @@ final class LibertyWriter {
 
   /**
    * Returns an arc for each sense in which an input can reach a LUT's output. Its condition lets a
-   * timer see exactly what constants on the other inputs leave of it.
+   * timer see exactly what constants on the other inputs leave of it. An input that the function
+   * ignores is still timed.
    */
   private static List<String> sensesOf(TruthTable table, CellType type, CellType.Node input) {
     List<String> timings = new ArrayList<>();
@@ -131,7 +132,7 @@ final class LibertyWriter {
         timings.add(timing(input.name(), (inverted ? INVERTS : FOLLOWS) + when, DELAYS));
       }
     }
-    return timings;
+    return timings.isEmpty() ? List.of(timing(input.name(), EITHER, DELAYS)) : timings;
   }
 
   private static String pin(String name, List<String> attributes) {

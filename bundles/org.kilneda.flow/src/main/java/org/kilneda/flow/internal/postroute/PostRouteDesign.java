@@ -2,6 +2,7 @@ package org.kilneda.flow.internal.postroute;
 
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -40,9 +41,11 @@ public final class PostRouteDesign {
     this.checks = checks;
     this.delays = delays;
     this.criticalPathNs = criticalPathNs;
-    netlist = new CellNetlist(checks.graph().circuit(), clockedLogicOf(checks), synthesizedBlif);
+    List<Clock> clocks = checks.setup().constraints().clocks();
+    netlist =
+        new CellNetlist(checks.graph().circuit(), clocks, clockedLogicOf(checks), synthesizedBlif);
     models = new CellModels(fabric);
-    objects = new SdcObjects(netlist, checks.setup().constraints().clocks());
+    objects = new SdcObjects(netlist, clocks);
   }
 
   /** Returns the atoms through whose logic a clock passes on its way to a clock pin. */

@@ -20,7 +20,9 @@ public final class RoutedDelays {
   private final BlockNetlist netlist;
 
   /** The fastest and the slowest that something can be. */
-  record Range(float minNs, float maxNs) {}
+  record Range(float minNs, float maxNs) {
+    static final Range NONE = new Range(0, 0);
+  }
 
   /** Takes the delays within the blocks, and that of each connection between blocks. */
   public RoutedDelays(BlockDelays blocks, float[] terminalNs) {
@@ -52,7 +54,7 @@ public final class RoutedDelays {
     PrimitiveTiming timing = timingAt(outputPin);
     float minNs = timing.minDelayNs()[placeOf(inputPin)][placeOf(outputPin)];
     float maxNs = timing.maxDelayNs()[placeOf(inputPin)][placeOf(outputPin)];
-    return Float.isNaN(maxNs) ? new Range(0, 0) : new Range(minNs, maxNs);
+    return Float.isNaN(maxNs) ? Range.NONE : new Range(minNs, maxNs);
   }
 
   Range clockTo(int pin) {

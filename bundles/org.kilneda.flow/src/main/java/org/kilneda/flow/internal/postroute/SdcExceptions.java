@@ -3,6 +3,7 @@ package org.kilneda.flow.internal.postroute;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.PathException;
+import org.kilneda.core.constraint.PathSet;
 import org.kilneda.core.constraint.Transition;
 import org.kilneda.timing.TimingGraph;
 
@@ -43,22 +45,43 @@ final class SdcExceptions {
     IntStream.of(graph.endpoints().nodes()).forEach(node -> endPins.add(graph.pinOf(node)));
   }
 
+  /** A false path for both checks is one command, or OpenSTA would remove no pessimism from it. */
+  Stream<String> linesOf(List<PathException> exceptions) {
+    Map<PathSet, Set<Check>> cuts = new LinkedHashMap<>();
+    List<PathException> others = new ArrayList<>();
+    for (PathException exception : exceptions) {
+      if (exception.kind() == PathException.Kind.FALSE_PATH) {
+        cuts.computeIfAbsent(exception.paths(), any -> new HashSet<>()).add(exception.check());
+      } else {
+        others.add(exception);
+      }
+    }
+    return Stream.concat(
+        cuts.entrySet().stream().flatMap(cut -> linesOf(cutOf(cut.getValue()), cut.getKey())),
+        others.stream().flatMap(other -> linesOf(commandOf(other), other.paths())));
+  }
+
   /** Returns a command for each pair of a start and an end, each of either pins or clocks. */
-  Stream<String> linesOf(PathException exception) {
+  private Stream<String> linesOf(String command, PathSet paths) {
     String through =
-        exception.through().stream()
-            .map(point -> option("through", point.transition(), objects.pins(point.pins())))
+        paths.through().stream()
+            .map(point -> option("through", point.transition(), objects.bothSides(point.pins())))
             .collect(Collectors.joining());
-    List<String> ends = endsOf(exception.to());
-    return startsOf(exception.from()).stream()
-        .flatMap(from -> ends.stream().map(to -> commandOf(exception) + from + through + to));
+    List<String> ends = endsOf(paths.to());
+    return startsOf(paths.from()).stream()
+        .flatMap(from -> ends.stream().map(to -> command + from + through + to));
+  }
+
+  private static String cutOf(Set<Check> checks) {
+    return "set_false_path"
+        + (checks.size() == 1 ? " " + SdcWriter.flagOf(checks.iterator().next()) : "");
   }
 
   private static String commandOf(PathException exception) {
     String check = SdcWriter.flagOf(exception.check());
     String value = Numerals.ofConstraint(exception.value());
     return switch (exception.kind()) {
-      case FALSE_PATH -> "set_false_path " + check;
+      case FALSE_PATH -> cutOf(Set.of(exception.check()));
       case CAPTURE_CYCLES -> "set_multicycle_path " + value + " " + check + " -end";
       case LAUNCH_CYCLES -> "set_multicycle_path " + value + " " + check + " -start";
       case DELAY ->

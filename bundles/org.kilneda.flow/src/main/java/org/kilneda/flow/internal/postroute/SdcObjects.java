@@ -54,13 +54,17 @@ final class SdcObjects {
    */
   record Point(String name, Optional<TopPorts.Bit> port) {}
 
-  Point outer(int pin) {
-    return pointAt(pin, false);
+  /** Returns the query for some pins, and for the far sides of their registers. */
+  String bothSides(List<Integer> pins) {
+    return points(
+        pins.stream()
+            .flatMap(pin -> Stream.of(outer(pin), pointAt(pin, true)))
+            .distinct()
+            .toList());
   }
 
-  /** Returns the far side of the register on a pin if it has one there, and otherwise the pin. */
-  Point inner(int pin) {
-    return pointAt(pin, true);
+  Point outer(int pin) {
+    return pointAt(pin, false);
   }
 
   /** Returns where the paths start that Kiln starts at a pin. */
@@ -78,6 +82,10 @@ final class SdcObjects {
     if (netlist.isPad(atom)) {
       TopPorts.Bit bit = netlist.portOf(pin);
       return new Point(bit.port().replace("\\", "\\\\") + bit.select(), Optional.of(bit));
+    }
+    if (netlist.sources().containsKey(pin)) {
+      return new Point(
+          netlist.sources().get(pin).wire() + "/" + CellNetlist.WIRE_OUTPUT, Optional.empty());
     }
     CellType type = netlist.typeOf(atom);
     int offset = netlist.offsetOf(pin);

@@ -45,8 +45,8 @@ final class SdcWriter {
             constraints.portDelays().stream().filter(this::counts).map(this::portDelay),
             constraints.caseLevels().entrySet().stream().map(this::caseLevel),
             new UntimedArcs(netlist, objects, checks).lines(),
-            constraints.exceptions().stream()
-                .flatMap(new SdcExceptions(objects, checks.graph())::linesOf))
+            new FalseChecks(netlist, objects, checks).lines(),
+            new SdcExceptions(objects, checks.graph()).linesOf(constraints.exceptions()))
         .flatMap(part -> part);
   }
 

@@ -28,17 +28,16 @@ final class SdfWriter {
     return Stream.of(
             head,
             netlist.cells().mapToObj(this::cell).flatMap(Optional::stream),
-            netlist.sinks().mapToObj(this::wire),
+            netlist.sinks().mapToObj(pin -> wire(netlist.wireInto(pin), delays.into(pin))),
+            netlist.sources().values().stream()
+                .map(source -> wire(source.wire(), RoutedDelays.Range.NONE)),
             Stream.of(")"))
         .flatMap(part -> part);
   }
 
-  private String wire(int sinkPin) {
-    String path = path(CellNetlist.WIRE_INPUT, CellNetlist.WIRE_OUTPUT, delays.into(sinkPin));
-    return opening(CellNetlist.WIRE, netlist.wireInto(sinkPin))
-        + " (DELAY (ABSOLUTE "
-        + path
-        + ")))";
+  private String wire(String instance, RoutedDelays.Range delay) {
+    String path = path(CellNetlist.WIRE_INPUT, CellNetlist.WIRE_OUTPUT, delay);
+    return opening(CellNetlist.WIRE, instance) + " (DELAY (ABSOLUTE " + path + ")))";
   }
 
   /** Returns nothing for a cell without arcs, such as a constant. */

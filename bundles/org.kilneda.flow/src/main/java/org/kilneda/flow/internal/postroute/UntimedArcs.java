@@ -27,7 +27,8 @@ final class UntimedArcs {
     this.objects = objects;
     TimingGraph graph = checks.graph();
     circuit = graph.circuit();
-    cases = new CaseAnalysis(circuit, checks.setup().constraints().caseLevels());
+    cases =
+        new CaseAnalysis(circuit, CaseAnalysis.levelsUnder(checks.setup().constraints(), circuit));
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       timed.add(key(graph.pinOf(graph.from(arc)), graph.pinOf(graph.to(arc))));
     }
@@ -40,7 +41,10 @@ final class UntimedArcs {
   Stream<String> lines() {
     return Stream.of(
             netlist.cells().filter(this::isConstantRegister).mapToObj(this::levelOf),
-            netlist.sinks().filter(this::needsCut).mapToObj(this::wireCut),
+            netlist
+                .sinks()
+                .filter(pin -> isDisabled(circuit.driver(circuit.netOf(pin)), pin))
+                .mapToObj(this::wireCut),
             netlist.cells().boxed().flatMap(this::cutsIn))
         .flatMap(part -> part);
   }
@@ -61,17 +65,20 @@ final class UntimedArcs {
     return "set_case_analysis " + level + " " + objects.pins(List.of(outputOf(register)));
   }
 
-  private boolean needsCut(int sinkPin) {
-    int net = circuit.netOf(sinkPin);
-    int driver = circuit.atomOf(circuit.driver(net));
-    boolean isSeenConstant =
-        circuit.isConstant(net) && circuit.model(driver).kind() == CellModel.Kind.LUT
-            || isConstantRegister(driver);
-    return !isSeenConstant && isDisabled(circuit.driver(net), sinkPin);
-  }
-
   private boolean isDisabled(int fromPin, int toPin) {
     return !timed.contains(key(fromPin, toPin)) && !cases.blocks(fromPin, toPin);
+  }
+
+  /**
+   * The timer knows nothing of levels at an inner register, or at an input that a function ignores.
+   */
+  private boolean isDisabled(int atom, CellType.Arc arc) {
+    int from = netlist.pinOf(atom, arc.from());
+    int to = netlist.pinOf(atom, arc.to());
+    CellType type = netlist.typeOf(atom);
+    return type.ignores(arc.from().pin()) || type.isInner(arc.from()) || type.isInner(arc.to())
+        ? !timed.contains(key(from, to))
+        : isDisabled(from, to);
   }
 
   private String wireCut(int sinkPin) {
@@ -81,7 +88,7 @@ final class UntimedArcs {
   private Stream<String> cutsIn(int atom) {
     return netlist.typeOf(atom).arcs().stream()
         .filter(arc -> arc.role() == CellType.Role.LOGIC)
-        .filter(arc -> isDisabled(netlist.pinOf(atom, arc.from()), netlist.pinOf(atom, arc.to())))
+        .filter(arc -> isDisabled(atom, arc))
         .map(arc -> cut(arc.from().name(), arc.to().name(), netlist.instanceOf(atom)));
   }
 

@@ -46,9 +46,10 @@ final class VerilogWriter {
             netlist.ports().all().stream().map(VerilogWriter::declaration),
             IntStream.range(0, circuit.pinCount())
                 .filter(pin -> !netlist.isPad(circuit.atomOf(pin)))
-                .mapToObj(pin -> "  wire " + netlist.netAt(pin) + ";"),
+                .mapToObj(pin -> net(netlist.netAt(pin))),
+            netlist.sources().keySet().stream().map(this::source),
             netlist.cells().mapToObj(this::instance),
-            netlist.sinks().mapToObj(this::wire),
+            netlist.sinks().mapToObj(this::wireInto),
             Stream.of("endmodule"))
         .flatMap(part -> part);
   }
@@ -75,23 +76,41 @@ final class VerilogWriter {
         type.name(),
         netlist.instanceOf(atom),
         IntStream.range(0, type.pinCount())
-            .mapToObj(pin -> connection(type.pinName(pin), circuit.firstPin(atom) + pin)));
+            .mapToObj(pin -> connection(type.pinName(pin), netOn(circuit.firstPin(atom) + pin))));
   }
 
   private static String instance(String type, String name, Stream<String> connections) {
     return connections.collect(Collectors.joining(", ", "  " + type + " " + name + " (", ");"));
   }
 
-  private String wire(int sinkPin) {
-    return instance(
-        CellNetlist.WIRE,
-        netlist.wireInto(sinkPin),
-        Stream.of(
-            connection(CellNetlist.WIRE_INPUT, circuit.driver(circuit.netOf(sinkPin))),
-            connection(CellNetlist.WIRE_OUTPUT, sinkPin)));
+  private String netOn(int pin) {
+    CellNetlist.Source source = netlist.sources().get(pin);
+    return source == null ? netlist.netAt(pin) : source.net();
   }
 
-  private String connection(String cellPin, int pin) {
-    return "." + cellPin + "(" + netlist.netAt(pin) + ")";
+  private String wireInto(int sinkPin) {
+    int driver = circuit.driver(circuit.netOf(sinkPin));
+    return wire(netlist.wireInto(sinkPin), netlist.netAt(driver), netlist.netAt(sinkPin));
+  }
+
+  private String source(int pin) {
+    CellNetlist.Source source = netlist.sources().get(pin);
+    return net(source.net()) + "\n" + wire(source.wire(), source.net(), netlist.netAt(pin));
+  }
+
+  private static String wire(String name, String from, String to) {
+    return instance(
+        CellNetlist.WIRE,
+        name,
+        Stream.of(
+            connection(CellNetlist.WIRE_INPUT, from), connection(CellNetlist.WIRE_OUTPUT, to)));
+  }
+
+  private static String net(String name) {
+    return "  wire " + name + ";";
+  }
+
+  private static String connection(String pin, String net) {
+    return "." + pin + "(" + net + ")";
   }
 }
