@@ -66,6 +66,15 @@ final class Design {
     unheeded.add(command.location());
   }
 
+  /** Warns that a command has no effect, in the form given or, if that is empty, in any. */
+  void warnOfNoModel(SdcCommand command, String form, String remedy) {
+    markUnheeded(command);
+    command.warn(
+        "sdc.not-modelled",
+        (form + " would change the timing, but is ignored, as Kiln cannot model it").strip(),
+        remedy + " While this line stays, --fail-on-timing fails.");
+  }
+
   /** Takes each name in a command that matched nothing for a clock, and returns whether any did. */
   boolean blameMissesOnClock(SdcCommand command) {
     Location start = command.location();

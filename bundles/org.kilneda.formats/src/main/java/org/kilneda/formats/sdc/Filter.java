@@ -23,6 +23,8 @@ final class Filter {
   private final String text;
   private final ObjectProperties properties;
   private final Deque<String> tokens = new ArrayDeque<>();
+  private boolean isConjunction;
+  private Optional<String> namePattern = Optional.empty();
 
   Filter(SdcCommand command, String text, ObjectProperties properties) {
     this.command = command;
@@ -38,11 +40,17 @@ final class Filter {
       }
       tokens.add(token.group(1));
     }
+    isConjunction = tokens.stream().noneMatch(one -> one.matches("(?i)\\|\\||or|!"));
     Predicate<DesignObject> test = either();
     if (!tokens.isEmpty()) {
       throw malformed();
     }
     return test;
+  }
+
+  /** Returns a pattern that every name must match to pass the parsed filter, if there is one. */
+  Optional<String> namePattern() {
+    return namePattern.filter(any -> isConjunction && !command.has("-regexp"));
   }
 
   private Predicate<DesignObject> either() {
@@ -66,14 +74,17 @@ final class Filter {
       }
       return test;
     }
-    Function<DesignObject, List<String>> property =
-        properties.reader(command, next().replaceFirst("^@", ""));
+    String name = next().replaceFirst("^@", "");
+    Function<DesignObject, List<String>> property = properties.reader(command, name);
     if (tokens.isEmpty() || !COMPARISONS.contains(tokens.element())) {
       return object -> property.apply(object).contains("true");
     }
     String operator = next();
     String value = next().replaceFirst("(?s)^[\"{](.*).$", "$1");
     Predicate<String> matches = comparison(operator, value);
+    if (ObjectProperties.isName(name) && (operator.equals("=~") || operator.equals("=="))) {
+      namePattern = Optional.of(value);
+    }
     // Every flip-flop has a name with _reg too, which only a value that spells that out may match.
     boolean usesSuffix = value.contains("_reg");
     return object -> {

@@ -111,11 +111,7 @@ final class ForeignCommands {
         return;
       }
     }
-    design.markUnheeded(command);
-    command.warn(
-        "sdc.not-modelled",
-        "would change the timing, but is ignored, as Kiln cannot model it",
-        UNMODELLED.get(command.name()) + " While this line stays, --fail-on-timing fails.");
+    design.warnOfNoModel(command, "", UNMODELLED.get(command.name()));
   }
 
   /** Runs {@code set_units}, or Quartus's {@code set_time_format}. */

@@ -34,12 +34,19 @@ final class Generation {
     multiplier = value("-multiply_by").map(text -> command.count(text, "multiplier", 1)).orElse(1);
     edges = three("-edges").mapToInt(text -> command.count(text, "edge", 1)).toArray();
     shiftsNs = three("-edge_shift").mapToDouble(text -> command.timeNs(text, "shift")).toArray();
-    dutyPercent = value("-duty_cycle").map(text -> command.number(text, "duty cycle"));
+    dutyPercent = value("-duty_cycle").map(this::percent);
     phaseDegrees = value("-phase").map(text -> command.number(text, "phase")).orElse(0.0);
     offsetNs = value("-offset").map(text -> command.timeNs(text, "offset")).orElse(0.0);
     if (shiftsNs.length > edges.length) {
       throw command.error("sdc.missing-argument", "has -edge_shift but no -edges", "Add them.");
     }
+  }
+
+  /** Quartus writes a duty cycle as a fraction, such as {@code 50/1}. */
+  private double percent(String text) {
+    String[] parts = text.split("/", 2);
+    return command.number(parts[0], "duty cycle")
+        / (parts.length == 1 ? 1 : command.count(parts[1], "denominator", 1));
   }
 
   private Optional<String> value(String option) {

@@ -1,5 +1,6 @@
 package org.kilneda.formats.sdc;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -74,6 +75,24 @@ record NameSearch(boolean isHierarchical, boolean ignoresCase) {
         && !index.search(List.of(bus), name -> name.startsWith(bus)).isEmpty()) {
       return List.of();
     }
+    // Quartus's *|sync|d is a path, and must not match everything as three alternatives would.
+    String[] parts = written.split("\\|");
+    boolean isPath =
+        parts.length > 1
+            && Arrays.stream(parts)
+                .anyMatch(
+                    part ->
+                        part.matches("\\**")
+                            || !written.contains("(") && matchAsInVpr(index, part).isEmpty());
+    return isPath ? List.of() : matchAsInVpr(index, written);
+  }
+
+  /** Returns whether a name has what only a regular expression has. */
+  static boolean hasOperator(String written) {
+    return OPERATOR.matcher(written).find();
+  }
+
+  private List<Integer> matchAsInVpr(NameIndex index, String written) {
     try {
       return byExpression(index, written.replace(".", "\\.").replace("*", ".*"));
     } catch (IllegalArgumentException plainName) {

@@ -167,22 +167,31 @@ final class ObjectNames {
   /** Goes by way of the cell where it can, which spares most files the index of all pins. */
   private List<Integer> findPins(String written, NameSearch search) {
     int cut = written.replace('/', '.').replace('|', '.').lastIndexOf('.');
-    Set<Integer> found = new TreeSet<>();
-    String local = written.substring(cut + 1);
-    if (cut > 0) {
-      NamePattern pattern = new NamePattern(local, search.ignoresCase());
-      for (int atom : findSpelt(Kind.CELL, written.substring(0, cut), search)) {
-        for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
-          if (localNames(pin).stream().anyMatch(pattern::covers)) {
-            found.add(pin);
-          }
-        }
-      }
+    NamePattern whole = new NamePattern(written, search.ignoresCase());
+    if (cut <= 0) {
+      return whole.hasWildcard() ? search.byPattern(indexOf(Kind.PIN), written) : List.of();
     }
-    if (found.isEmpty() || local.replace("[*", "").contains("*")) {
-      found.addAll(search.byPattern(indexOf(Kind.PIN), written));
+    String cell = written.substring(0, cut);
+    NamePattern local = new NamePattern(written.substring(cut + 1), search.ignoresCase());
+    Set<Integer> found = new TreeSet<>();
+    pinsOf(findSpelt(Kind.CELL, cell, search))
+        .filter(pin -> localNames(pin).stream().anyMatch(local::covers))
+        .forEach(found::add);
+    // A star may stand for deeper levels too, and a pad is no cell.
+    boolean hasStar = local.text().replace("[*", "").contains("*");
+    if (hasStar || found.isEmpty()) {
+      List<Integer> deeper = hasStar ? findSpelt(Kind.CELL, cell + "/*", search) : List.of();
+      IntStream.concat(pinsOf(deeper), all(Kind.PORT).stream().mapToInt(pin -> pin))
+          .filter(pin -> whole.covers(circuit.pinName(pin)))
+          .forEach(found::add);
     }
     return List.copyOf(found);
+  }
+
+  private IntStream pinsOf(List<Integer> atoms) {
+    budget.scan(16L * atoms.size());
+    return atoms.stream()
+        .flatMapToInt(atom -> IntStream.range(circuit.firstPin(atom), circuit.endPin(atom)));
   }
 
   /** Returns the objects that the pattern of a query with {@code -regexp} means. */
@@ -203,7 +212,7 @@ final class ObjectNames {
    * Reads a name that {@link #find} has nothing for, and that is no removed port's, as VPR does.
    */
   List<Integer> findAsInVpr(Kind kind, String written) {
-    return sweptPort(written).isPresent()
+    return !NameSearch.hasOperator(written) || sweptPort(written).isPresent()
         ? List.of()
         : NameSearch.PLAIN.asInVpr(indexOf(kind), written);
   }

@@ -126,6 +126,10 @@ final class ObjectProperties {
     return SYNONYMS.getOrDefault(name, name);
   }
 
+  static boolean isName(String property) {
+    return keyOf(property).equals("name");
+  }
+
   boolean isKnown(String name) {
     return properties.containsKey(keyOf(name));
   }
@@ -137,7 +141,7 @@ final class ObjectProperties {
       throw unknown(command, name, "object", properties.keySet().stream());
     }
     return object -> {
-      design.budget().scan(4);
+      design.budget().scan(16);
       if (!property.kinds().contains(object.kind())) {
         Stream<String> known =
             properties.keySet().stream()

@@ -86,7 +86,7 @@ final class PortCommands {
         "Give the delay from an edge of a clock, which may be generated on a port.",
         "-reference_pin",
         "-level_sensitive");
-    TclValue clockName = command.one("-clock");
+
     double delayNs = command.takeTimeNs("delay");
     List<Integer> ports = design.ids(command, command.targets("ports"), Kind.PORT);
     List<Integer> pins = ports.stream().filter(pin -> circuit.isDriver(pin) == input).toList();
@@ -96,10 +96,14 @@ final class PortCommands {
           "names only " + (input ? "outputs" : "inputs"),
           "Use " + (input ? "set_output_delay" : "set_input_delay") + " for those.");
     }
+    if (!command.has("-clock")) {
+      design.warnOfNoModel(command, "without -clock", "Name a clock, which may be virtual.");
+      return;
+    }
     boolean falling = command.has("-clock_fall");
     Transition data = command.transition();
     design.budget().step(pins.size());
-    for (int clock : oneClock(command, clockName)) {
+    for (int clock : oneClock(command, command.one("-clock"))) {
       for (Check check : command.checks("-max", "-min")) {
         for (int pin : pins) {
           PortDelay delay = new PortDelay(pin, check, clock, falling, delayNs, command.location());

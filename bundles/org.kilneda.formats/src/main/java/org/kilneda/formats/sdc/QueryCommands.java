@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.formats.internal.tcl.TclValue;
 import org.kilneda.formats.sdc.DesignObject.Kind;
@@ -64,10 +64,22 @@ final class QueryCommands {
       SdcCommand command, String noun, Predicate<DesignObject> belongs, Kind... kinds) {
     Set<DesignObject> found =
         new LinkedHashSet<>(Design.queried(command, command.operands(), kinds));
-    if (command.operands().isEmpty() && !command.has("-of_objects")) {
-      Arrays.stream(kinds).forEach(kind -> found.addAll(kind.objects(design.names().all(kind))));
+    List<Filter> filters =
+        command.all("-filter").stream()
+            .map(text -> new Filter(command, text.text(), properties))
+            .toList();
+    Predicate<DesignObject> passes =
+        filters.stream().map(Filter::parse).reduce(belongs, Predicate::and);
+    List<String> patterns = patternsOf(command);
+    Optional<String> hint =
+        filters.stream().flatMap(filter -> filter.namePattern().stream()).findFirst();
+    if (command.operands().isEmpty()
+        ? !command.has("-of_objects")
+        : hint.isPresent() && patterns.equals(List.of("*"))) {
+      Arrays.stream(kinds).forEach(kind -> found.addAll(kind.objects(candidates(kind, hint))));
+      patterns = List.of();
     }
-    for (String pattern : patternsOf(command)) {
+    for (String pattern : patterns) {
       List<DesignObject> named =
           Arrays.stream(kinds)
               .flatMap(kind -> kind.objects(match(command, kind, pattern)).stream())
@@ -86,17 +98,23 @@ final class QueryCommands {
       found.retainAll(related);
     }
     design.budget().scan(found.size());
-    Stream<DesignObject> kept = found.stream().filter(belongs);
-    for (TclValue filter : command.all("-filter")) {
-      kept = kept.filter(new Filter(command, filter.text(), properties).parse());
-    }
-    List<DesignObject> result = kept.toList();
+    List<DesignObject> result = found.stream().filter(passes).toList();
     if (result.isEmpty()
-        && (!found.isEmpty() || command.has("-of_objects"))
+        && !command.uses("-filter", "-of_objects").isEmpty()
         && !command.isQuiet()) {
       command.warn("sdc.no-match", "finds no " + noun, "Check its -filter and -of_objects.");
     }
     return result;
+  }
+
+  /**
+   * Returns all objects, or by the index those that a filter's pattern may match in any spelling.
+   */
+  private List<Integer> candidates(Kind kind, Optional<String> hint) {
+    NameSearch loosely = new NameSearch(false, true);
+    return hint.map(
+            pattern -> design.names().find(kind, pattern.replace("_reg", "*") + "*", loosely))
+        .orElseGet(() -> design.names().all(kind));
   }
 
   /** Braces in a regular expression count its repeats, unless they enclose all of it. */

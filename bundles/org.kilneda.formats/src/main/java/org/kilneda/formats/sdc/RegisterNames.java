@@ -17,10 +17,12 @@ public final class RegisterNames {
   /** The last {@code _reg} that ends a name or a pattern, but for bits and wildcards. */
   private static final Pattern SUFFIX = Pattern.compile("_reg(?=[*?]*+(\\\\*+\\[[^./|]*+)?$)");
 
+  private static final Pattern BITS = Pattern.compile("(\\[-?\\d+])*+$");
+
   private RegisterNames() {}
 
   public static String withSuffix(String variable) {
-    return variable.replaceFirst("(\\[-?\\d+])*+$", "_reg$0");
+    return BITS.matcher(variable).replaceFirst("_reg$0");
   }
 
   static String withoutSuffix(String written) {

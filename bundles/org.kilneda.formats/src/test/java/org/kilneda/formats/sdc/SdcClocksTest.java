@@ -48,7 +48,7 @@ class SdcClocksTest {
           -divide_by 3 | 30 | 3 | 12 | ANY ANY
           -divide_by 4 -invert | 40 | 21 | 41 | ANY ANY
           -multiply_by 2 | 5 | 0.5 | 2 | ANY ANY
-          -multiply_by 2 -duty_cycle 60 | 5 | 0.5 | 3.5 | ANY ANY
+          -multiply_by 2 -duty_cycle 120/2 | 5 | 0.5 | 3.5 | ANY ANY
           -edges {2 3 6} | 20 | 4 | 11 | FALL RISE
           -edges {1 1 3} -edge_shift {0 2 0} | 10 | 1 | 3 | RISE RISE
           -multiply_by 5 -divide_by 2 -phase 90 -offset 0.1 | 4 | 1.5 | 2.7 | ANY ANY

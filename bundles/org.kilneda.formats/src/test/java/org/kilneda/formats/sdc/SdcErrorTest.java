@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InputException;
@@ -36,7 +37,6 @@ class SdcErrorTest {
           create_clock -name v -period 2 -waveform {1 0.5} | bad-value | waveform
           create_generated_clock -source p/Q n | no-master | no clock reaches
           set_false_path -to [get_cells -filter {AREA > 1}] | unknown-property | AREA
-          set_input_delay 1 a | missing-argument | -clock
           set_input_delay -clock clk* 1 a | ambiguous-clock | 2 clocks
           set_input_delay -clock clk 1 [get_cells p] | wrong-object | get_ports
           set_clock_groups -group clk | missing-argument | -exclusive
@@ -104,6 +104,8 @@ class SdcErrorTest {
           set_clock_uncertainty -from nowhere 1 | no-match
           set_disable_timing -from nowhere -to y | no-match
           create_clock -period 1 nowhere | no-match
+          set_input_delay 1 a | not-modelled
+          set_false_path -to [get_cells -filter {NAME =~ no*}] | no-match
           set half [expr 5 / 2] | whole-division
           """)
   void aWarningIsOnItsLineAndLeavesTheRestAlone(String line, String code) {
@@ -113,6 +115,15 @@ class SdcErrorTest {
         .extracting(Diagnostic::code, warning -> warning.location().line())
         .containsExactly(tuple("sdc." + code, 3));
     assertThat(read.constraints()).isEqualTo(Script.clean(CLOCKS));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"*|sync|d", "sync|p", "sync|*"})
+  void aPathOfQuartusThatIsNotFoundIsNoChoiceOfNames(String name) {
+    Script read = Script.of(CLOCKS + "set_false_path -to [get_cells {" + name + "}]", CIRCUIT);
+
+    assertThat(read.warnings()).extracting(Diagnostic::code).containsExactly("sdc.no-match");
+    assertThat(read.constraints().exceptions()).isEmpty();
   }
 
   @Test
