@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.kilneda.cli.Invocation.kiln;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,10 +33,13 @@ class EverydayConstraintsTest {
   }
 
   private Invocation everyday(String file) {
-    Invocation run =
-        Case.copy("timing/sdc-everyday", scratch).run("soc.v --stop-after pack --sdc " + file);
-    assumeTrue(!run.err().contains("Yosys") || run.code() == 0, "Yosys is not installed");
-    return run.succeeds();
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "yosys"))),
+        "Yosys is not installed");
+    return Case.copy("timing/sdc-everyday", scratch)
+        .run("soc.v --stop-after pack --sdc " + file)
+        .succeeds();
   }
 
   @Test
