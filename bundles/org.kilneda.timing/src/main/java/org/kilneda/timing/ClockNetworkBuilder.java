@@ -29,6 +29,10 @@ final class ClockNetworkBuilder {
   private final Circuit circuit;
   private final List<Clock> clocks;
   private final BitSet sources = new BitSet();
+
+  /** The sources of the clocks that are not generated, where the way from any master ends. */
+  private final BitSet roots = new BitSet();
+
   private final int[] arcs;
   private final ClockSense[] senses;
   private final TaggedGraph.Builder ways;
@@ -43,6 +47,10 @@ final class ClockNetworkBuilder {
     this.clocks = clocks;
     circuit = graph.circuit();
     clocks.forEach(clock -> clock.sourcePins().forEach(pin -> sources.set(graph.nodeOf(pin))));
+    clocks.stream()
+        .filter(clock -> clock.derivation().isEmpty())
+        .flatMap(clock -> clock.sourcePins().stream())
+        .forEach(pin -> roots.set(graph.nodeOf(pin)));
     arcs = arcsTowardsClockPins();
     senses = Arrays.stream(arcs).mapToObj(graph::senseOf).toArray(ClockSense[]::new);
     ways = new TaggedGraph.Builder(graph.nodeCount(), arcs.length + 1, arcs.length + 1);
@@ -220,7 +228,8 @@ final class ClockNetworkBuilder {
       int node = stack.removeLast();
       if (node < 0) {
         order.add(~node);
-      } else if (!entered.get(node)) {
+      } else if (!entered.get(node)
+          && (!roots.get(node) || stops.get(node) || pins.contains(graph.pinOf(node)))) {
         entered.set(node);
         stack.add(~node);
         if (stops.get(node)) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.constraint.ClockSense;
@@ -240,13 +241,18 @@ final class PathTagger {
     }
   }
 
-  /** A hard block, whose function is unknown, may make either edge of either. */
+  /**
+   * A hard block, whose function is unknown, may make either edge of either, except at a clock pin.
+   */
   private Transition after(int arc, Transition before) {
     if (before == Transition.ANY || graph.isConnection(arc)) {
       return before;
     }
-    boolean isLut = graph.circuit().model(graph.atomOf(graph.to(arc))).kind() == CellModel.Kind.LUT;
-    return switch (isLut ? graph.senseOf(arc) : ClockSense.BOTH) {
+    int input = graph.pinOf(graph.from(arc));
+    boolean hasSense =
+        graph.circuit().model(graph.atomOf(graph.to(arc))).kind() == CellModel.Kind.LUT
+            || graph.circuit().kindOf(input) == PortKind.CLOCK;
+    return switch (hasSense ? graph.senseOf(arc) : ClockSense.BOTH) {
       case NON_INVERTING -> before;
       case INVERTING -> Transition.of(before == Transition.RISE);
       case BOTH, NONE -> Transition.ANY;
