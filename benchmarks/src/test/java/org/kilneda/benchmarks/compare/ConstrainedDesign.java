@@ -15,6 +15,9 @@ final class ConstrainedDesign {
 
   private final Delays delays;
 
+  /** The pins that no -through has named yet. OpenSTA muddles lists that overlap. */
+  private final List<String> freeWaypoints;
+
   /**
    * By a multicycle path's count: whose periods it counts. OpenSTA merges paths that differ in that
    * alone.
@@ -44,6 +47,7 @@ final class ConstrainedDesign {
     dice.repeat(10, 35, () -> addCell(network.anyNet()));
     List<String> outputs = netlist.close();
     clocks = network.queries();
+    freeWaypoints = new ArrayList<>(netlist.waypoints().stream().distinct().toList());
     commands.addAll(network.commands());
     add("create_clock -name board -period 5");
     addPortDelays(network, outputs);
@@ -64,7 +68,7 @@ final class ConstrainedDesign {
    */
   private void cutUnrelated(String clock, String to) {
     List<String> others = clocks.stream().filter(other -> !other.equals(clock)).toList();
-    add("set_false_path -from [list", String.join(" ", others) + "]", to, clock);
+    add("set_false_path -from", listOf(others), to, clock);
   }
 
   private void addCell(String clock) {
@@ -154,8 +158,8 @@ final class ConstrainedDesign {
       case 3 -> add("set_max_delay", dice.time(500, 6000), anyPaths(mayEndAnywhere));
       case 4 -> add("set_min_delay", dice.time(-500, 2000), anyPaths(mayEndAnywhere));
       default -> {
-        // OpenSTA ignores the latency rightly only where a register launches.
-        String from = edged("from") + objects(registersAmong(netlist.starts()));
+        // OpenSTA ignores the latency rightly only where a single register launches.
+        String from = edged("from") + dice.any(registersAmong(netlist.starts()));
         add(
             "set_max_delay -datapath_only",
             dice.time(500, 6000),
@@ -177,13 +181,12 @@ final class ConstrainedDesign {
   /** Returns options for the way and the end of some paths. */
   private String onwards(boolean mayEndAnywhere, boolean mayBeEmpty) {
     StringJoiner options = new StringJoiner(" ");
-    if (dice.oneIn(3)) {
-      // OpenSTA lets one pin stand for two points in a row, so their lists share none.
-      List<String> pins = dice.some(8, netlist.waypoints());
-      options.add(edged("through") + objects(pins.subList(0, pins.size() / 2)));
-      if (dice.oneIn(2)) {
-        options.add(edged("through") + objects(pins.subList(pins.size() / 2, pins.size())));
-      }
+    for (int left = dice.any(List.of(0, 0, 0, 1, 1, 2));
+        left > 0 && !freeWaypoints.isEmpty();
+        left--) {
+      List<String> pins = dice.some(dice.between(1, 4), freeWaypoints);
+      freeWaypoints.removeAll(pins);
+      options.add(edged("through") + listOf(pins));
     }
     if (!mayEndAnywhere) {
       options.add(edged("to") + objects(registersAmong(netlist.ends())));
@@ -198,7 +201,11 @@ final class ConstrainedDesign {
   }
 
   private String objects(List<String> choices) {
-    return "[list " + String.join(" ", dice.some(dice.between(1, 4), choices)) + "]";
+    return listOf(dice.some(dice.between(1, 4), choices));
+  }
+
+  private static String listOf(List<String> queries) {
+    return "[list " + String.join(" ", queries) + "]";
   }
 
   /** Returns an option such as {@code -from}, now and then for one edge only. */

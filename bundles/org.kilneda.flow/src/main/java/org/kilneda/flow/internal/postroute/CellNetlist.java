@@ -1,6 +1,5 @@
 package org.kilneda.flow.internal.postroute;
 
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,9 +49,9 @@ final class CellNetlist {
    */
   record Source(String wire, String net) {}
 
-  /** Takes the atoms whose logic a clock passes, and what {@link TopPorts} needs. */
+  /** Takes the netlist that was made of a source in Verilog, if it is one. */
   CellNetlist(
-      Circuit circuit, List<Clock> clocks, BitSet clockedLogic, Optional<String> synthesizedBlif) {
+      Circuit circuit, List<Clock> clocks, ClockReach reach, Optional<String> synthesizedBlif) {
     this.circuit = circuit;
     Names scope = new Names();
     ports = new TopPorts(circuit, synthesizedBlif, scope);
@@ -62,8 +61,7 @@ final class CellNetlist {
     nets = new String[circuit.pinCount()];
     cells()
         .forEach(
-            atom ->
-                addInstance(atom, CellType.Shape.of(circuit, atom, clockedLogic.get(atom)), scope));
+            atom -> addInstance(atom, CellType.Shape.of(circuit, atom, reach.passes(atom)), scope));
     for (int pin = 0; pin < circuit.pinCount(); pin++) {
       nameConnection(pin, scope);
     }

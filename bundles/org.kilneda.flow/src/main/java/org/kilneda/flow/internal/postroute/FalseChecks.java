@@ -2,7 +2,6 @@ package org.kilneda.flow.internal.postroute;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,8 @@ import org.kilneda.timing.signoff.ConstrainedGraph;
 
 /**
  * Spells false paths for the checks that OpenSTA makes up and Kiln does not have: from an input
- * without a delay to an output with one, and to any pin at which a path runs out.
+ * without a delay or a register without a clock to an output with a delay, and to any pin at which
+ * a path runs out.
  */
 final class FalseChecks {
   private final CellNetlist netlist;
@@ -30,6 +30,7 @@ final class FalseChecks {
   private final TimingGraph graph;
   private final Circuit circuit;
   private final TimingConstraints constraints;
+  private final ClockReach reach;
 
   FalseChecks(CellNetlist netlist, SdcObjects objects, ConstrainedGraph checks) {
     this.netlist = netlist;
@@ -37,10 +38,12 @@ final class FalseChecks {
     graph = checks.graph();
     circuit = graph.circuit();
     constraints = checks.setup().constraints();
+    reach = new ClockReach(checks);
   }
 
   Stream<String> lines() {
-    return Stream.concat(Stream.of(Check.values()).flatMap(this::fromBareInputs), toDeadEnds());
+    return Stream.concat(
+        Stream.of(Check.values()).flatMap(this::fromUnclockedStarts), toDeadEnds());
   }
 
   private Stream<PathException> pathDelays() {
@@ -48,40 +51,51 @@ final class FalseChecks {
         .filter(exception -> exception.kind() == PathException.Kind.DELAY);
   }
 
-  /** An output stays out if a maximum or minimum delay may time an input's paths to it. */
-  private Stream<String> fromBareInputs(Check check) {
+  /** An output stays out if a maximum or minimum delay may time a start's paths to it. */
+  private Stream<String> fromUnclockedStarts(Check check) {
     List<PortDelay> delays =
         constraints.portDelays().stream().filter(delay -> delay.check() == check).toList();
-    Set<Integer> timed =
-        delays.stream().map(PortDelay::pin).collect(Collectors.toCollection(HashSet::new));
-    constraints.clocks().forEach(clock -> timed.addAll(clock.sourcePins()));
-    Map<List<PathEnd>, List<Integer>> inputsByEnds = new LinkedHashMap<>();
-    IntStream.range(0, circuit.pinCount())
-        .filter(pin -> netlist.isPad(circuit.atomOf(pin)) && circuit.isDriver(pin))
-        .filter(pin -> !timed.contains(pin))
-        .forEach(
-            pin ->
-                inputsByEnds
-                    .computeIfAbsent(endsOfDelaysFrom(pin, check), any -> new ArrayList<>())
-                    .add(pin));
+    Map<List<PathEnd>, List<Integer>> startsByEnds =
+        unclockedStarts(delays)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    pin -> endsOfDelaysFrom(circuit.atomOf(pin), check),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     List<String> lines = new ArrayList<>();
-    inputsByEnds.forEach(
-        (ends, inputs) -> {
+    startsByEnds.forEach(
+        (ends, starts) -> {
           Set<Integer> outputs = outputsBesides(ends, delays);
           if (!outputs.isEmpty()) {
             lines.add(
                 "set_false_path %s -from %s -to %s"
                     .formatted(
-                        SdcWriter.flagOf(check), objects.pins(inputs), objects.pins(outputs)));
+                        SdcWriter.flagOf(check), objects.pins(starts), objects.pins(outputs)));
           }
         });
     return lines.stream();
   }
 
-  private List<PathEnd> endsOfDelaysFrom(int input, Check check) {
+  /** Returns the pads and the clock pins at which paths start that no clock launches. */
+  private IntStream unclockedStarts(List<PortDelay> delays) {
+    Set<Integer> delayed = delays.stream().map(PortDelay::pin).collect(Collectors.toSet());
+    TimingGraph.Terminals starts = graph.startpoints();
+    return IntStream.range(0, starts.size())
+        .map(
+            start -> (starts.clockNodes()[start] < 0 ? starts.nodes() : starts.clockNodes())[start])
+        .map(graph::pinOf)
+        .distinct()
+        .filter(pin -> !delayed.contains(pin) && !reach.includes(pin));
+  }
+
+  private List<PathEnd> endsOfDelaysFrom(int atom, Check check) {
     return pathDelays()
         .filter(delay -> delay.check() == check)
-        .filter(delay -> delay.from().isAnywhere() || delay.from().pins().contains(input))
+        .filter(
+            delay ->
+                delay.from().isAnywhere()
+                    || delay.from().pins().stream().anyMatch(pin -> circuit.atomOf(pin) == atom))
         .map(PathException::to)
         .toList();
   }

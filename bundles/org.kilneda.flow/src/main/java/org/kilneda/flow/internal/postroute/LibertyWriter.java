@@ -96,7 +96,9 @@ final class LibertyWriter {
     String from = arc.from().name();
     String edge = type.shape().fallingEdge() ? "falling" : "rising";
     // A hard block may make any edge of data, but is taken not to invert a clock.
-    String hardSense = type.shape().passesClock() ? FOLLOWS : EITHER;
+    boolean isForClocks =
+        type.shape().passesClock() || type.portOf(arc.from().pin()).kind() == PortKind.CLOCK;
+    String hardSense = isForClocks ? FOLLOWS : EITHER;
     return switch (arc.role()) {
       case LOGIC ->
           type.shape()

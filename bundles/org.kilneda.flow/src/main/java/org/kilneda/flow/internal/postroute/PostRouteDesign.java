@@ -1,6 +1,5 @@
 package org.kilneda.flow.internal.postroute;
 
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
-import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.signoff.ConstrainedGraph;
 
 /** A routed and timed design, ready to be written in the four formats that other tools take. */
@@ -43,28 +41,9 @@ public final class PostRouteDesign {
     this.criticalPathNs = criticalPathNs;
     List<Clock> clocks = checks.setup().constraints().clocks();
     netlist =
-        new CellNetlist(checks.graph().circuit(), clocks, clockedLogicOf(checks), synthesizedBlif);
+        new CellNetlist(checks.graph().circuit(), clocks, new ClockReach(checks), synthesizedBlif);
     models = new CellModels(fabric);
     objects = new SdcObjects(netlist, clocks);
-  }
-
-  /** Returns the atoms through whose logic a clock passes on its way to a clock pin. */
-  private static BitSet clockedLogicOf(ConstrainedGraph checks) {
-    TimingGraph graph = checks.graph();
-    BitSet reached = new BitSet();
-    for (Clock clock : checks.setup().constraints().clocks()) {
-      clock.sourcePins().forEach(pin -> reached.set(graph.nodeOf(pin)));
-    }
-    BitSet atoms = new BitSet();
-    for (int arc : checks.setup().clockArcs()) {
-      if (reached.get(graph.from(arc))) {
-        reached.set(graph.to(arc));
-        if (!graph.isConnection(arc)) {
-          atoms.set(graph.atomOf(graph.to(arc)));
-        }
-      }
-    }
-    return atoms;
   }
 
   /** Warns of all in which the files cannot stand for the design as they are. */
