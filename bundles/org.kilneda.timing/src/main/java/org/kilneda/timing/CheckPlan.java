@@ -23,7 +23,8 @@ public final class CheckPlan {
   private final TimingConstraints constraints;
   private final Check check;
   private final ClockNetwork network;
-  private final List<TimedTerminal> starts;
+  private final boolean tellsWaysApart;
+private final List<TimedTerminal> starts;
   private final List<TimedTerminal> ends;
   private final ExceptionRules rules;
 
@@ -49,7 +50,8 @@ public final class CheckPlan {
     this.constraints = constraints;
     this.check = check;
     network = new ClockNetwork(graph, constraints.clocks());
-    TerminalClocking clocking = new TerminalClocking(graph, constraints, network, check);
+    tellsWaysApart = network.reconverges() && constraints.rules() == ClockRules.STANDARD && constraints.clocks().stream().anyMatch(Clock::hasPeriod);
+TerminalClocking clocking = new TerminalClocking(graph, constraints, network, check);
     starts = clocking.of(true);
     ends = clocking.of(false);
     rules = new ExceptionRules(graph, constraints.exceptions(), check, PathSet.ALL);
@@ -62,7 +64,8 @@ public final class CheckPlan {
     constraints = whole.constraints;
     check = whole.check;
     network = whole.network;
-    starts = whole.starts;
+    tellsWaysApart = whole.tellsWaysApart;
+starts = whole.starts;
     ends = whole.ends;
     this.rules = rules;
     this.parts = parts;
@@ -151,10 +154,10 @@ public final class CheckPlan {
             .anyMatch(clock -> clock.earlyLatencyNs() != clock.lateLatencyNs());
   }
 
-  /** Returns whether data is captured by a clock's other way than that on which it is launched. */
-  public boolean tellsWaysApart() {
-    return network.reconverges() && constraints.rules() == ClockRules.STANDARD;
-  }
+  /**
+ * Returns whether a clock that reconverges launches by its worst way and captures by the opposite one. Where only speed is asked for, both take the longest, as in VPR.
+ */
+public boolean tellsWaysApart() { return tellsWaysApart; }
 
   Clock clock(int clock) {
     return clock < constraints.clocks().size() ? constraints.clocks().get(clock) : NO_CLOCK;

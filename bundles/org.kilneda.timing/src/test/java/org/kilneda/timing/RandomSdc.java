@@ -1,4 +1,6 @@
 package org.kilneda.timing;
+import java.util.stream.Collectors;
+import org.kilneda.core.constraint.Transition;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +20,19 @@ final class RandomSdc {
   record Wave(int source, int period, int rise, int fall, int early, int late) {}
 
   /** One end of an exception: a clock, some pins, or, with neither, anything. */
-  record End(int clock, Set<Integer> pins, String text) {}
+  record End(int clock, Set<Integer> pins, String text, Transition edge) {
+End(int clock, Set<Integer> pins, String text) { this(clock, pins, text, Transition.ANY); }
+
+String after(String option) {
+String prefix = edge == Transition.ANY ? "" : edge.name().toLowerCase(Locale.ROOT) + "_";
+return text.isEmpty() ? "" : " -" + prefix + option + " " + text;
+}
+}
 
   /** An exception; {@code set_delay} stands for the maximum and the minimum. */
-  record Rule(String command, Check check, End from, End to, int value, boolean countsLaunches) {}
+  record Rule(String command, Check check, End from, End to, int value, boolean countsLaunches, List<End> through, boolean ignoresLatency) {
+Rule(String command, Check check, End from, End to) { this(command, check, from, to, 0, false, List.of(), false); }
+}
 
   /** An input or output delay. */
   record Outside(int pin, Check check, int clock, boolean falls, int delay) {}
@@ -49,7 +60,7 @@ final class RandomSdc {
     PinPaths.clockSources(circuit).forEach(this::addClock);
     addClock(ANY);
     IntStream.range(0, circuit.pinCount()).filter(this::isPad).forEach(this::addPortDelays);
-    for (int i = 0; i < 8; i++) {
+    for (int i = 0; i < 10; i++) {
       switch (random.nextInt(10)) {
         case 0 -> addUncertainty();
         case 1 -> addDisabledArc();
@@ -139,35 +150,35 @@ final class RandomSdc {
     if (one.clock() != other.clock()) {
       line("set_clock_groups -exclusive -group %s -group %s", one.text(), other.text());
       for (Check check : Check.values()) {
-        rules.add(new Rule("set_false_path", check, one, other, 0, false));
-        rules.add(new Rule("set_false_path", check, other, one, 0, false));
+        rules.add(new Rule("set_false_path", check, one, other));
+        rules.add(new Rule("set_false_path", check, other, one));
       }
     }
   }
 
   private void addException() {
     List<Integer> path = pick(paths);
-    End from = random.nextInt(4) == 0 ? ANYWHERE : endAt(path.get(0));
-    End to =
-        !from.equals(ANYWHERE) && random.nextInt(3) == 0
-            ? ANYWHERE
-            : endAt(path.get(path.size() - 1));
-    String ends =
-        (from.equals(ANYWHERE) ? "" : "-from " + from.text())
-            + (to.equals(ANYWHERE) ? "" : " -to " + to.text());
-    Check check = check();
+    List<End> through = new ArrayList<>();
+for (int pin : path.subList(1, path.size() - 1)) {
+if (through.size() < 2 && random.nextInt(5) == 0) { through.add(onEdge(new End(ANY, Set.of(pin), query(pin)))); }
+}
+End from = random.nextInt(through.isEmpty() ? 4 : 2) == 0 ? ANYWHERE : onEdge(endAt(path.get(0)));
+End to = (!from.equals(ANYWHERE) || !through.isEmpty()) && random.nextInt(3) == 0 ? ANYWHERE : onEdge(endAt(path.get(path.size() - 1)));
+String ends = from.after("from") + through.stream().map(point -> point.after("through")).collect(Collectors.joining()) + to.after("to");
+Check check = check();
     int kind = random.nextInt(4);
     if (kind == 0) {
       line("set_false_path %s %s", flag(check), ends);
-      rules.add(new Rule("set_false_path", check, from, to, 0, false));
+      rules.add(new Rule("set_false_path", check, from, to, 0, false, through, false));
     } else if (kind == 1) {
       int delay = random.nextInt(20);
-      line("set_%s_delay %s %s", check == Check.SETUP ? "max" : "min", ns(delay), ends);
-      rules.add(new Rule("set_delay", check, from, to, delay, false));
+      boolean ignoresLatency = random.nextInt(3) == 0;
+line("set_%s_delay %s %s %s", check == Check.SETUP ? "max" : "min", ns(delay), ends, ignoresLatency ? "-ignore_clock_latency" : "");
+      rules.add(new Rule("set_delay", check, from, to, delay, false, through, ignoresLatency));
     } else {
       Rule rule =
           new Rule(
-              "set_multicycle_path", check, from, to, 1 + random.nextInt(3), random.nextBoolean());
+              "set_multicycle_path", check, from, to, 1 + random.nextInt(3), random.nextBoolean(), through, false);
       String side = rule.countsLaunches() ? "-start" : "-end";
       boolean isDefault = rule.countsLaunches() == (check == Check.HOLD) && rule.value() > 1;
       line(
@@ -177,7 +188,11 @@ final class RandomSdc {
     }
   }
 
-  private End endAt(int pin) {
+  private End onEdge(End end) {
+return random.nextInt(4) > 0 ? end : new End(end.clock(), end.pins(), end.text(), Transition.of(random.nextBoolean()));
+}
+
+private End endAt(int pin) {
     int kind = random.nextInt(3);
     if (kind == 0) {
       return onClock();

@@ -42,7 +42,7 @@ class SlackAnalysisTest {
       TimingConstraints constraints =
           SdcReader.parse("t.sdc", sdc.text(), circuit, ClockRules.STANDARD, DiagnosticSink.IGNORE);
       TimingGraph graph =
-          TimingGraph.of(circuit, constraints.disabledArcs(), DiagnosticSink.IGNORE);
+          TimingGraph.of(circuit, constraints, DiagnosticSink.IGNORE);
       return new Case(
           check + ", seed " + seed + "\n" + sdc.text(),
           circuit,

@@ -1,4 +1,6 @@
 package org.kilneda.timing;
+import org.kilneda.core.circuit.CellModel;
+import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,8 +27,11 @@ final class SlackOracle {
     }
   }
 
-  /** A clock edge at one end of a path; {@code insideNs} is its way through the circuit. */
-  private record Edge(int pin, int clock, boolean falls, double insideNs, double outsideNs) {}
+  /** A clock edge at one end of a path, and its ways through the circuit to there. */
+private record Edge(int pin, int clock, boolean falls, List<List<Integer>> ways, double outsideNs) {}
+
+/** A path under two clock edges, with whether the data falls at each pin. */
+private record Trip(List<Integer> pins, List<Boolean> falls, Edge from, Edge to) {}
 
   private static final int NO_CLOCK = -2;
 
@@ -50,18 +55,36 @@ final class SlackOracle {
     for (List<Integer> pins : PinPaths.ofData(circuit).stream().filter(this::isWhole).toList()) {
       for (Edge from : edgesAt(pins.get(0))) {
         for (Edge to : edgesAt(pins.get(pins.size() - 1))) {
-          boolean isClocked = from.clock() != NO_CLOCK && to.clock() != NO_CLOCK;
-          if (rule("set_false_path", check, from, to).isEmpty()
-              && (isClocked || rule("set_delay", check, from, to).isPresent())) {
-            timed.add(new Timed(pins, nameOf(from), nameOf(to), slackNs(pins, from, to)));
-          }
+          for (List<Boolean> falls : dataEdges(pins, from)) {
+Trip trip = new Trip(pins, falls, from, to);
+boolean isClocked = from.clock() != NO_CLOCK && to.clock() != NO_CLOCK;
+if (rule("set_false_path", check, trip).isEmpty() && (isClocked || rule("set_delay", check, trip).isPresent())) { timed.add(new Timed(pins, nameOf(from), nameOf(to), slackNs(trip))); }
+}
         }
       }
     }
     return timed;
   }
 
-  private boolean isWhole(List<Integer> pins) {
+  /** Returns every sequence of edges that data can have along a path. */
+private List<List<Boolean>> dataEdges(List<Integer> pins, Edge from) {
+if (pins.size() == 1) {
+return isSource(from.pin()) ? List.of(List.of(from.falls())) : List.of(List.of(false), List.of(true));
+}
+int last = pins.size() - 1;
+List<List<Boolean>> all = new ArrayList<>();
+for (List<Boolean> before : dataEdges(pins.subList(0, last), from)) {
+boolean isBox = circuit.isDriver(pins.get(last)) && PinPaths.kindOf(circuit, pins.get(last)) == CellModel.Kind.BLACK_BOX;
+for (boolean falls : isBox ? List.of(false, true) : List.of(before.get(last - 1))) {
+all.add(Stream.concat(before.stream(), Stream.of(falls)).toList());
+}
+}
+return all;
+}
+
+private boolean isSource(int pin) { return sdc.waves().stream().anyMatch(wave -> wave.source() == pin); }
+
+private boolean isWhole(List<Integer> pins) {
     return sdc.cutArcs().stream().allMatch(arc -> Collections.indexOfSubList(pins, arc) < 0);
   }
 
@@ -78,18 +101,18 @@ final class SlackOracle {
   private List<Edge> edgesAt(int pin) {
     List<Edge> edges = new ArrayList<>();
     for (int clock = 0; clock < sdc.waves().size(); clock++) {
-      edges.addAll(isRegistered(pin) ? edgesAtRegister(pin, clock) : edgesAtPad(pin, clock));
+      edges.addAll(isRegistered(pin) && !isSource(pin) ? edgesAtRegister(pin, clock) : edgesAtPad(pin, clock));
     }
-    return edges.isEmpty() ? List.of(new Edge(pin, NO_CLOCK, false, 0, 0)) : edges;
+    return edges.isEmpty() ? List.of(new Edge(pin, NO_CLOCK, false, List.of(), 0)) : edges;
   }
 
   private List<Edge> edgesAtPad(int pin, int clock) {
     if (sdc.waves().get(clock).source() == pin) {
-      return List.of(new Edge(pin, clock, false, 0, 0), new Edge(pin, clock, true, 0, 0));
+      return Stream.of(false, true).map(falls -> new Edge(pin, clock, falls, List.of(List.of(pin)), 0)).toList();
     }
     return sdc.outsides().stream()
         .filter(at -> at.pin() == pin && at.check() == check && at.clock() == clock)
-        .map(at -> new Edge(pin, clock, at.falls(), 0, at.delay() / 4.0))
+        .map(at -> new Edge(pin, clock, at.falls(), List.of(), at.delay() / 4.0))
         .toList();
   }
 
@@ -98,13 +121,10 @@ final class SlackOracle {
         PinPaths.ofClock(circuit, pin).stream()
             .filter(way -> way.get(0) == sdc.waves().get(clock).source() && isWhole(way))
             .toList();
-    DoubleSummaryStatistics waysNs =
-        ways.stream().mapToDouble(way -> delays.along(circuit, way)).summaryStatistics();
-    double insideNs = check == Check.SETUP ? waysNs.getMax() : waysNs.getMin();
+    
     boolean trigger = circuit.details(circuit.atomOf(pin)).fallingEdge();
     return Stream.of(false, true)
-        .filter(falls -> ways.stream().anyMatch(way -> edgesAfter(way, falls).contains(trigger)))
-        .map(falls -> new Edge(pin, clock, falls, insideNs, 0))
+        .map(falls -> new Edge(pin, clock, falls, ways.stream().filter(way -> edgesAfter(way, falls).contains(trigger)).toList(), 0)).filter(edge -> !edge.ways().isEmpty())
         .toList();
   }
 
@@ -133,22 +153,29 @@ final class SlackOracle {
         == rows.get(0).endsWith("1");
   }
 
-  private double slackNs(List<Integer> pins, Edge from, Edge to) {
-    Wave launch = waveOf(from);
-    Wave capture = waveOf(to);
-    double arrivalNs =
-        from.insideNs()
-            + from.outsideNs()
-            + (isRegistered(from.pin()) ? delays.clockToOutputNs()[from.pin()] : 0)
-            + delays.along(circuit, pins)
-            + to.outsideNs();
-    double edgeNs = allowance(from, to) / 4.0 + to.insideNs();
-    double guardNs =
-        (isRegistered(to.pin()) ? delays.setupNs()[to.pin()] : 0) + uncertainty(from, to) / 4.0;
-    return check == Check.SETUP
-        ? edgeNs + capture.early() / 4.0 - guardNs - (arrivalNs + launch.late() / 4.0)
-        : arrivalNs + launch.early() / 4.0 - (edgeNs + capture.late() / 4.0 + guardNs);
-  }
+  private double slackNs(Trip trip) {
+Edge from = trip.from();
+Edge to = trip.to();
+double arrivalNs = from.outsideNs() + (isRegistered(from.pin()) && !isSource(from.pin()) ? delays.clockToOutputNs()[from.pin()] : 0) + delays.along(circuit, trip.pins()) + to.outsideNs();
+double guardNs = (isRegistered(to.pin()) ? delays.setupNs()[to.pin()] : 0) + uncertainty(from, to) / 4.0;
+double slackNs = (check == Check.SETUP ? 1 : -1) * (allowance(trip) / 4.0 - arrivalNs) - guardNs;
+if (rule("set_delay", check, trip).filter(Rule::ignoresLatency).isPresent()) { return slackNs; }
+Edge late = check == Check.SETUP ? from : to;
+Edge early = check == Check.SETUP ? to : from;
+return slackNs - (waveOf(late).late() - waveOf(early).early()) / 4.0 - waysNs(late, -1).getMax() + waysNs(early, -1).getMin() + pessimismNs(late, early);
+}
+
+/** Returns the delays of an edge's ways up to a pin, or for -1 to their ends. */
+private DoubleSummaryStatistics waysNs(Edge edge, int pin) {
+return edge.ways().isEmpty() ? DoubleStream.of(0).summaryStatistics() : edge.ways().stream().mapToDouble(way -> delays.along(circuit, pin < 0 ? way : way.subList(0, way.indexOf(pin) + 1))).summaryStatistics();
+}
+
+/** The ways of these circuits meet again only in the last gate, so all pass a common pin. */
+private double pessimismNs(Edge late, Edge early) {
+if (late.clock() != early.clock() || late.ways().isEmpty() || early.ways().isEmpty()) { return 0; }
+int common = late.ways().get(0).stream().filter(pin -> Stream.of(late, early).flatMap(edge -> edge.ways().stream()).allMatch(way -> way.contains(pin))).reduce((first, last) -> last).orElseThrow();
+return (waveOf(late).late() - waveOf(late).early()) / 4.0 + Stream.of(late, early).map(edge -> waysNs(edge, common)).mapToDouble(ns -> ns.getMax() - ns.getMin()).min().orElseThrow();
+}
 
   private int uncertainty(Edge from, Edge to) {
     return sdc.margins().stream()
@@ -159,20 +186,22 @@ final class SlackOracle {
         .reduce(0, (earlier, later) -> later);
   }
 
-  private int allowance(Edge from, Edge to) {
-    Optional<Rule> delay = rule("set_delay", check, from, to);
+  private int allowance(Trip trip) {
+Edge from = trip.from();
+Edge to = trip.to();
+    Optional<Rule> delay = rule("set_delay", check, trip);
     if (delay.isPresent()) {
       return delay.get().value();
     }
     int moved =
-        rule("set_multicycle_path", Check.SETUP, from, to)
+        rule("set_multicycle_path", Check.SETUP, trip)
             .map(rule -> (rule.value() - 1) * cycle(rule, from, to))
             .orElse(0);
     if (check == Check.SETUP) {
       return gaps(from, to).filter(gap -> gap > 0).min().orElseThrow() + moved;
     }
     int movedBack =
-        rule("set_multicycle_path", Check.HOLD, from, to)
+        rule("set_multicycle_path", Check.HOLD, trip)
             .map(rule -> rule.value() * cycle(rule, from, to))
             .orElse(0);
     return gaps(from, to).filter(gap -> gap <= 0).max().orElseThrow() + moved - movedBack;
@@ -194,24 +223,33 @@ final class SlackOracle {
         time -> time + wave.period());
   }
 
-  private Optional<Rule> rule(String command, Check of, Edge from, Edge to) {
+  private Optional<Rule> rule(String command, Check of, Trip trip) {
     Comparator<Rule> specificity =
         Comparator.comparing((Rule rule) -> !rule.from().pins().isEmpty())
             .thenComparing(rule -> !rule.to().pins().isEmpty())
-            .thenComparing(rule -> rule.from().clock() != RandomSdc.ANY)
-            .thenComparing(rule -> rule.to().clock() != RandomSdc.ANY);
+            .thenComparing(rule -> !rule.through().isEmpty()).thenComparing(rule -> rule.from().clock() != RandomSdc.ANY)
+            .thenComparing(rule -> rule.to().clock() != RandomSdc.ANY).thenComparing(rule -> rule.through().isEmpty() ? 0 : command.equals("set_delay") && of == Check.HOLD ? rule.value() : -rule.value());
     return sdc.rules().stream()
         .filter(rule -> rule.command().equals(command) && rule.check() == of)
-        .filter(rule -> includes(rule.from(), from) && includes(rule.to(), to))
+        .filter(rule -> matches(rule, trip))
         .sorted(specificity)
         .reduce((earlier, later) -> later);
   }
 
-  private static boolean includes(End end, Edge edge) {
-    return end.pins().isEmpty()
-        ? end.clock() == RandomSdc.ANY || end.clock() == edge.clock()
-        : end.pins().contains(edge.pin());
-  }
+  private boolean matches(Rule rule, Trip trip) {
+for (End point : rule.through()) {
+int at = trip.pins().indexOf(point.pins().iterator().next());
+if (at < 0 || !point.edge().includes(trip.falls().get(at))) { return false; }
+}
+int start = trip.from().pin();
+boolean isByClockPin = isRegistered(start) && !isSource(start) && rule.from().pins().contains(PinPaths.clockPin(circuit, start));
+return includes(rule.from(), trip.from(), isByClockPin ? circuit.details(circuit.atomOf(start)).fallingEdge() : trip.falls().get(0))
+&& includes(rule.to(), trip.to(), trip.falls().get(trip.falls().size() - 1));
+}
+
+private static boolean includes(End end, Edge edge, boolean pinFalls) {
+return end.pins().isEmpty() ? end.clock() == RandomSdc.ANY || end.clock() == edge.clock() && end.edge().includes(edge.falls()) : end.pins().contains(edge.pin()) && end.edge().includes(pinFalls);
+}
 
   private boolean isRegistered(int pin) {
     return circuit.modelPort(pin).isRegistered();
