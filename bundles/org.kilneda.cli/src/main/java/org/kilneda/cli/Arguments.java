@@ -77,6 +77,12 @@ final class Arguments {
       String key = setting.substring(0, equals).strip();
       options = options.withText(known, key, setting.substring(equals + 1), Location.NONE);
     }
+    return options.overriddenBy(flags(known));
+  }
+
+  /** Returns those of some options that are given as flags. */
+  Options flags(List<Option<?>> known) {
+    Options options = Options.DEFAULTS;
     for (Option<?> option : known) {
       String flag = "--" + option.key();
       Optional<String> value =

@@ -58,15 +58,6 @@ final class CheckCommand implements Command {
     SummaryLines printer = new SummaryLines(terminal::summarise);
     stored.files().forEach((stage, file) -> printer.line(stage.product(), file.toString()));
     printer.figures(request, Summary.of(result));
-    gate.judge(result, terminal);
-    if (stored.lacksInput() && arguments.has("--fail-on-timing")) {
-      terminal.report(
-          Diagnostic.error(
-              "timing.unchecked",
-              Location.NONE,
-              "the run's timing cannot be confirmed without the files and options that it had",
-              ""));
-      throw new ReportedFailure(ExitCode.TIMING_MISSED);
-    }
+    gate.judge(result, stored, terminal);
   }
 }

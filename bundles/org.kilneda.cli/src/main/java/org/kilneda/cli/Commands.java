@@ -13,6 +13,7 @@ import org.kilneda.flow.Flow;
 enum Commands {
   RUN("Pack, place, route and time a circuit."),
   CHECK("Check a packing, placement and routing for legality."),
+  TIMING("Show paths, clock crossings and exceptions of a result, without running again."),
   RENDER("Draw a result as SVG or PNG."),
   SWEEP("Make many runs, and compare them in a table and a plot."),
   ESTIMATE("Predict a circuit's area and delay on an architecture, without running it."),
@@ -66,6 +67,7 @@ enum Commands {
         switch (this) {
           case RUN -> new RunCommand();
           case CHECK -> new CheckCommand();
+          case TIMING -> new TimingCommand();
           case RENDER -> new RenderCommand();
           case SWEEP -> new SweepCommand();
           case ESTIMATE -> new EstimateCommand();

@@ -8,6 +8,7 @@ import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
+import org.kilneda.flow.StoredRun;
 
 /**
  * {@code --fail-on-timing}, which turns a violation or a missing check into an exit code once all
@@ -58,6 +59,20 @@ final class TimingGate {
               Location.NONE,
               "no path has a setup requirement for " + FLAG + " to check",
               "Give the clocks a period, with --period or --sdc."));
+    }
+  }
+
+  /** Judges a stored result, which cannot pass without all that its run had. */
+  void judge(RunResult result, StoredRun stored, DiagnosticSink diagnostics) {
+    judge(result, diagnostics);
+    if (isOn && stored.lacksInput()) {
+      diagnostics.report(
+          Diagnostic.error(
+              "timing.unchecked",
+              Location.NONE,
+              "the run's timing cannot be confirmed without the files and options that it had",
+              ""));
+      throw new ReportedFailure(ExitCode.TIMING_MISSED);
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.clock.ClockSkew;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.floorplan.FloatingRegion;
@@ -26,9 +27,11 @@ import org.kilneda.flow.internal.run.StepLoop;
 import org.kilneda.flow.internal.steps.Keys;
 import org.kilneda.flow.internal.store.Provenance;
 import org.kilneda.flow.report.Figure;
+import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.place.PlacementResult;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
+import org.kilneda.timing.PathCensus;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.timing.Unconstrained;
 import org.kilneda.timing.signoff.RoutedTiming;
@@ -147,6 +150,53 @@ public final class RunResult {
   /** Returns the worst path of the routed design to a pin, if a timed path ends there. */
   public Optional<TimingPath> worstPathTo(Check check, int endPin) {
     return routed().flatMap(timing -> timing.tracers().get(check).to(endPin));
+  }
+
+  /**
+   * Returns the worst paths of the routed design that a query selects, with the ways of their
+   * clocks.
+   *
+   * @throws InputException if a name in it matches nothing
+   */
+  public List<TimingPath> paths(PathQuery query) {
+    return routed()
+        .map(
+            timing ->
+                timing
+                    .tracers()
+                    .get(query.check())
+                    .among(
+                        SdcReader.paths(
+                            circuit(),
+                            timing.checks().setup().constraints(),
+                            query.from(),
+                            query.through(),
+                            query.to()),
+                        query.perEndpoint(),
+                        query.limit()))
+        .orElse(List.of());
+  }
+
+  /** Returns the clocks that the routed design is timed with. */
+  public List<Clock> clocks() {
+    return routed().map(timing -> timing.checks().setup().constraints().clocks()).orElse(List.of());
+  }
+
+  /** Returns the pairs of clocks that paths of the routed design join, cut or not. */
+  public List<PathCensus.Crossing> clockCrossings() {
+    return routed().map(timing -> PathCensus.crossings(timing.checks().setup())).orElse(List.of());
+  }
+
+  /** Returns what each exception matches in the routed design. That takes a pass for each. */
+  public List<PathCensus.Match> exceptionMatches() {
+    return routed()
+        .map(timing -> PathCensus.matches(timing.checks().setup(), timing.checks().hold()))
+        .orElse(List.of());
+  }
+
+  /** Returns why the router has left the hold violation at a pin, if there is one. */
+  public Optional<String> holdObstacle(int endPin) {
+    return routed().map(timing -> timing.holdObstacles().get(endPin));
   }
 
   /** Returns the criticality of each connection of the routed design. */

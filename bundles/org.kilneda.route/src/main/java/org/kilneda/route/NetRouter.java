@@ -2,6 +2,7 @@ package org.kilneda.route;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InfeasibleException;
@@ -28,6 +29,7 @@ final class NetRouter {
   private final GrowingTree tree;
   private final PathSearch search;
   private final ClockSearch clockSearch;
+  private final DetourSearch detourSearch;
   private final WireDelays wires;
   private final BitSet connected = new BitSet();
   private int[] stepMap = new int[64];
@@ -49,6 +51,7 @@ final class NetRouter {
     tree = new GrowingTree(space);
     search = new PathSearch(space, tree, connections, astarFactor);
     clockSearch = new ClockSearch(netlist, space, tree, connections);
+    detourSearch = new DetourSearch(space, tree, connections);
   }
 
   Congestion congestion() {
@@ -82,7 +85,7 @@ final class NetRouter {
     congestion.release(old);
     open(net);
     if (!whole && old.size() > 0) {
-      keepSoundBranches(net, old);
+      keepSoundBranches(net, old, connections::isLagging);
     }
     int unreached = connectTheRest(net, BASE_DETOUR_TILES + iteration / 4, true);
     boolean isComplete = unreached < 0 || tryOtherOutputPins(net);
@@ -143,6 +146,21 @@ final class NetRouter {
     return better ? route : old;
   }
 
+  /** Returns a route on which one sink has a delay within a window, or else the old one. */
+  RouteTree detour(int net, RouteTree old, int terminal, float leastNs, float mostNs) {
+    congestion.release(old);
+    open(net);
+    keepSoundBranches(net, old, sink -> sink == terminal);
+    if (tree.size() == 1) {
+      tree.add(0, old.nodes()[1], -1);
+    }
+    int driver = netlist.driver(net);
+    boolean isFound = detourSearch.connect(driver, terminal - driver, leastNs, mostNs);
+    RouteTree route = tree.close();
+    congestion.occupy(old);
+    return isFound ? route : old;
+  }
+
   /** Returns the sum of the delays to a net's critical sinks. */
   float criticalDelayNs(int net) {
     float sumNs = 0;
@@ -183,8 +201,8 @@ final class NetRouter {
     return true;
   }
 
-  /** Copies the paths to those sinks that are neither behind a full node nor lagging. */
-  private void keepSoundBranches(int net, RouteTree old) {
+  /** Copies the paths to those sinks that are neither behind a full node nor to be dropped. */
+  private void keepSoundBranches(int net, RouteTree old, IntPredicate isDropped) {
     final int cut = -2;
     final int idle = -1;
     final int needed = 0;
@@ -198,7 +216,7 @@ final class NetRouter {
     }
     for (int step = old.size() - 1; step > 0; step--) {
       int sink = old.sinkIndices()[step];
-      if (sink > 0 && stepMap[step] != cut && !connections.isLagging(netlist.driver(net) + sink)) {
+      if (sink > 0 && stepMap[step] != cut && !isDropped.test(netlist.driver(net) + sink)) {
         connected.set(sink);
         stepMap[step] = needed;
       }

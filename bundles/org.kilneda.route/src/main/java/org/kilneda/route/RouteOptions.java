@@ -88,6 +88,20 @@ public final class RouteOptions {
                   + " delays.")
           .onlyWith(Work.ROUTING.and(CommonOptions.TIMING_DRIVEN));
 
+  /** What the router does about hold violations. */
+  public enum Hold {
+    REPAIR,
+    OFF
+  }
+
+  public static final Option<Hold> HOLD =
+      Option.of(
+              "route.hold",
+              new OptionType.Choice<>(List.of(Hold.values())),
+              Hold.REPAIR,
+              "Whether connections that are too fast for hold get detours, as far as setup allows.")
+          .onlyWith(Work.ROUTING);
+
   public static final List<Option<?>> ALL =
       List.of(
           METHOD,
@@ -97,7 +111,8 @@ public final class RouteOptions {
           BATCHES,
           WEIGHTS,
           CHANCE_EXPONENT,
-          START_CRITICAL);
+          START_CRITICAL,
+          HOLD);
 
   private RouteOptions() {}
 

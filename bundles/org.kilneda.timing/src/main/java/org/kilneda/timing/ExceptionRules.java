@@ -50,6 +50,7 @@ final class ExceptionRules {
       }
     }
     lastByPaths.values().forEach(rules::addAll);
+    rules.sort(ExceptionRule.WEAKEST_FIRST);
     selects = !selection.equals(PathSet.ALL);
     if (selects) {
       PathException query =
@@ -64,7 +65,6 @@ final class ExceptionRules {
               false);
       rules.addAll(ExceptionRule.of(Effect.SELECTION, query, graph));
     }
-    rules.sort(ExceptionRule.WEAKEST_FIRST);
     representatives = new int[rules.size()];
     index();
   }
@@ -74,7 +74,7 @@ final class ExceptionRules {
     return exception.location().equals(Location.NONE);
   }
 
-  private static Effect effectOf(PathException exception) {
+  static Effect effectOf(PathException exception) {
     return switch (exception.kind()) {
       case FALSE_PATH -> Effect.CUT;
       case DELAY -> Effect.DELAY;

@@ -11,9 +11,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
-import org.kilneda.core.constraint.Clock;
 import org.kilneda.core.constraint.PathException;
-import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.constraint.Transition;
 import org.kilneda.timing.ExceptionRule.Effect;
 import org.kilneda.timing.TimedTerminal.Role;
@@ -80,7 +78,7 @@ final class UncheckedPathFinder {
     this.plan = plan;
     graph = plan.graph();
     circuit = graph.circuit();
-    isForSpeed = asksNothing(plan.constraints());
+    isForSpeed = !plan.constraints().setsRequirements();
     tagged = PathTagger.unfold(graph, plan.rules(), seeds(loose));
     open = new boolean[tagged.graph().vertexCount()];
     for (TimedTerminal end : plan.terminals(false)) {
@@ -111,12 +109,6 @@ final class UncheckedPathFinder {
         .forEach(pin -> gaps.add(new Gap(pin, Extent.CLOCK_GATE, Cause.NO_GATING_CHECK)));
     gaps.sort(Comparator.comparing(Gap::extent).thenComparingInt(Gap::pin));
     return gaps;
-  }
-
-  private static boolean asksNothing(TimingConstraints constraints) {
-    return constraints.clocks().stream().noneMatch(Clock::hasPeriod)
-        && constraints.exceptions().stream()
-            .noneMatch(given -> given.kind() == PathException.Kind.DELAY);
   }
 
   private List<PathTagger.Seed> seeds(UntimedPins loose) {

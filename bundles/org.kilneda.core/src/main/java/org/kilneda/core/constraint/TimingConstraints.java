@@ -1,10 +1,10 @@
 package org.kilneda.core.constraint;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Location;
@@ -22,8 +22,10 @@ public record TimingConstraints(
     List<PathException> exceptions,
     List<Uncertainty> uncertainties,
     List<DisabledArcs> disabledArcs,
-    ClockRules rules, Map<Integer, Boolean> caseLevels, List<GatingMargin> gatingMargins) {
- private static final String PAD_CLOCK = "virtual_io_clock";
+    ClockRules rules,
+    Map<Integer, Boolean> caseLevels,
+    List<GatingMargin> gatingMargins) {
+  private static final String PAD_CLOCK = "virtual_io_clock";
 
   public TimingConstraints {
     clocks = List.copyOf(clocks);
@@ -31,14 +33,20 @@ public record TimingConstraints(
     exceptions = List.copyOf(exceptions);
     uncertainties = List.copyOf(uncertainties);
     disabledArcs = List.copyOf(disabledArcs);
-caseLevels = Collections.unmodifiableMap(new TreeMap<>(caseLevels));
-gatingMargins = List.copyOf(gatingMargins);
-}
+    caseLevels = Collections.unmodifiableMap(new TreeMap<>(caseLevels));
+    gatingMargins = List.copyOf(gatingMargins);
+  }
 
-/** Makes constraints without case analysis and without margins for clock gating. */
-public TimingConstraints(List<Clock> clocks, List<PortDelay> portDelays, List<PathException> exceptions, List<Uncertainty> uncertainties, List<DisabledArcs> disabledArcs, ClockRules rules) {
-this(clocks, portDelays, exceptions, uncertainties, disabledArcs, rules, Map.of(), List.of());
-}
+  /** Makes constraints without case analysis and without margins for clock gating. */
+  public TimingConstraints(
+      List<Clock> clocks,
+      List<PortDelay> portDelays,
+      List<PathException> exceptions,
+      List<Uncertainty> uncertainties,
+      List<DisabledArcs> disabledArcs,
+      ClockRules rules) {
+    this(clocks, portDelays, exceptions, uncertainties, disabledArcs, rules, Map.of(), List.of());
+  }
 
   /**
    * Returns VPR's constraints for a circuit that has none. No clock has a period. With one clock,
@@ -69,12 +77,26 @@ this(clocks, portDelays, exceptions, uncertainties, disabledArcs, rules, Map.of(
     return new TimingConstraints(clocks, pads, cuts, List.of(), List.of(), ClockRules.STANDARD);
   }
 
+  /** Returns whether any path can have a slack: a clock has a period, or an exception a delay. */
+  public boolean setsRequirements() {
+    return clocks.stream().anyMatch(Clock::hasPeriod)
+        || exceptions.stream().anyMatch(given -> given.kind() == PathException.Kind.DELAY);
+  }
+
   /** Returns these constraints with a period for every clock that has none. */
   public TimingConstraints withDefaultPeriod(double periodNs) {
     List<Clock> timed = new ArrayList<>();
     for (Clock clock : clocks) {
       timed.add(clock.hasPeriod() ? clock : clock.withPeriod(periodNs));
     }
-    return new TimingConstraints(timed, portDelays, exceptions, uncertainties, disabledArcs, rules, caseLevels, gatingMargins);
+    return new TimingConstraints(
+        timed,
+        portDelays,
+        exceptions,
+        uncertainties,
+        disabledArcs,
+        rules,
+        caseLevels,
+        gatingMargins);
   }
 }

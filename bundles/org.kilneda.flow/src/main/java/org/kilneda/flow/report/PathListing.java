@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.routing.RouteTree;
@@ -43,28 +44,56 @@ public final class PathListing {
   private int hops;
 
   public PathListing(Routing routing, TimingPath path) {
+    this(routing, path, path.launch().latencyNs(), "launch clock", path.launch());
+    float arrivalNs = path.launch().latencyNs() + path.launch().portDelayNs();
+    addIfAny(path.launch().portDelayNs(), arrivalNs, "input delay");
+    addCapture(addSteps(path.steps(), arrivalNs));
+  }
+
+  /** Starts a listing with a row for a clock edge. */
+  private PathListing(
+      Routing routing, TimingPath path, float latencyNs, String element, TimingPath.Edge edge) {
     this.routing = routing;
     this.path = path;
     netlist = routing.placement().netlist();
     circuit = netlist.packing().circuit();
-    float arrivalNs = path.launch().latencyNs();
-    add(arrivalNs, "launch clock", "", latencyOf(path.launch()));
-    arrivalNs += path.launch().portDelayNs();
-    addIfAny(path.launch().portDelayNs(), arrivalNs, "input delay");
-    for (int i = 0; i < path.steps().size(); i++) {
-      int pin = path.steps().get(i).pin();
+    add(latencyNs, element, "", latencyOf(edge));
+  }
+
+  /** Returns the elements of the way of one of the path's clock edges. */
+  List<Row> ofClock(TimingPath.Edge edge) {
+    float sourceNs =
+        edge.latencyNs() - (float) edge.way().stream().mapToDouble(TimingPath.Step::delayNs).sum();
+    PathListing way = new PathListing(routing, path, sourceNs, "clock source", edge);
+    way.addSteps(edge.way(), sourceNs);
+    return way.rows;
+  }
+
+  /** Returns the time after the last step. */
+  private float addSteps(List<TimingPath.Step> steps, float startNs) {
+    float arrivalNs = startNs;
+    for (int i = 0; i < steps.size(); i++) {
+      int pin = steps.get(i).pin();
       float departureNs = arrivalNs;
-      arrivalNs += path.steps().get(i).delayNs();
-      if (i == 0) {
-        boolean isPad = circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.INPUT_PAD;
-        addPin(arrivalNs, isPad ? "input pad" : "clock to output", pin);
-      } else if (circuit.isDriver(pin)) {
-        addPin(arrivalNs, "cell", pin);
+      arrivalNs += steps.get(i).delayNs();
+      if (circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.INPUT_PAD) {
+        addPin(arrivalNs, "input pad", pin);
+      } else if (i == 0 || circuit.isDriver(pin)) {
+        boolean isRegister =
+            circuit.modelPort(pin).isRegistered()
+                && (i == 0 || circuit.kindOf(steps.get(i - 1).pin()) == PortKind.CLOCK);
+        addPin(arrivalNs, isRegister ? "clock to output" : "cell", pin);
       } else {
         addConnection(departureNs, arrivalNs, pin);
       }
     }
-    addCapture(arrivalNs);
+    return arrivalNs;
+  }
+
+  /** Returns the delay of all the rows of one element. */
+  double sumNs(String element) {
+    return rows.stream().filter(row -> row.element().equals(element)).mapToLong(Row::delayPs).sum()
+        / 1000.0;
   }
 
   private void addCapture(float arrivalNs) {
@@ -73,10 +102,12 @@ public final class PathListing {
     addIfAny(capture.portDelayNs(), totalNs, "output delay");
     totalNs -= capture.latencyNs();
     add(totalNs, "capture clock", "", latencyOf(capture));
+    totalNs -= path.check() == Check.SETUP ? path.pessimismNs() : -path.pessimismNs();
+    addIfAny(path.pessimismNs(), totalNs, "common pessimism");
     float uncertaintyNs = (float) path.requirement().uncertaintyNs();
     totalNs += path.check() == Check.SETUP ? uncertaintyNs : -uncertaintyNs;
     addIfAny(uncertaintyNs, totalNs, "uncertainty");
-    add(path.delayNs(), SlackTables.nameOf(path.check()), "", "");
+    add(path.delayNs(), path.checkName(), "", "");
   }
 
   private static String latencyOf(TimingPath.Edge edge) {

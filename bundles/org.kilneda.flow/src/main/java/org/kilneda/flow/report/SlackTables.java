@@ -38,10 +38,24 @@ final class SlackTables {
       rows.add(
           new String[] {
             Decimals.of(slack.slackNs(), 3),
-            nameOf(slack.check()),
+            slack.path().checkName(),
             Integer.toString(slack.end().location().line()),
             slack.end().name() + " (" + slack.end().clock() + ")",
             slack.start().name() + " (" + slack.start().clock() + ")"
+          });
+    }
+    return rows;
+  }
+
+  static List<String[]> holdObstacles(RunResult result) {
+    List<String[]> rows = new ArrayList<>();
+    rows.add(new String[] {"slack", "endpoint", "cause"});
+    for (EndpointSlack slack : result.timing(Check.HOLD).violations()) {
+      rows.add(
+          new String[] {
+            Decimals.of(slack.slackNs(), 3),
+            slack.end().name(),
+            "(" + result.holdObstacle(slack.end().pin()).orElseThrow() + ")"
           });
     }
     return rows;

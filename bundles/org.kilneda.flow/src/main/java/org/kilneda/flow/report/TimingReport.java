@@ -9,7 +9,6 @@ import org.kilneda.core.constraint.Check;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.RunResult;
 import org.kilneda.timing.EndpointSlack;
-import org.kilneda.timing.Requirement;
 import org.kilneda.timing.TimingPath;
 
 /**
@@ -18,9 +17,7 @@ import org.kilneda.timing.TimingPath;
  */
 public final class TimingReport {
 
-  private static final int NUMBER_WIDTH = 9;
-  private static final int ELEMENT_WIDTH = 17;
-  private static final int POSITION_WIDTH = 12;
+  static final int NUMBER_WIDTH = 9;
 
   private TimingReport() {}
 
@@ -47,12 +44,12 @@ public final class TimingReport {
           text, "The worst path between each pair of clocks", SlackTables.clockPairs(result), 1);
     }
     for (int i = 0; i < paths.size(); i++) {
-      appendPath(text, "Path " + (i + 1), routing, paths.get(i));
+      PathText.append(text, "Path " + (i + 1), result, paths.get(i));
     }
     int number = 0;
     for (TimingPath path : result.timing(Check.HOLD).worstPaths()) {
       if (path.requirement().isBinding()) {
-        appendPath(text, "Hold path " + ++number, routing, path);
+        PathText.append(text, "Hold path " + ++number, result, path);
       }
     }
     for (Check check : Check.values()) {
@@ -61,6 +58,9 @@ public final class TimingReport {
         String title = "The " + SlackTables.nameOf(check) + " slack of each endpoint";
         appendTable(text, title, SlackTables.endpoints(endpoints), 2);
       }
+    }
+    if (!result.timing(Check.HOLD).violations().isEmpty()) {
+      appendTable(text, "Why hold is not repaired", SlackTables.holdObstacles(result), 2);
     }
     left.ifPresent(
         figures ->
@@ -84,49 +84,7 @@ public final class TimingReport {
     }
   }
 
-  private static void appendVerdict(StringBuilder text, TimingPath path) {
-    Requirement requirement = path.requirement();
-    if (requirement.periods() != 1) {
-      text.append("  It has ").append(Decimals.of(requirement.periods(), 2));
-      text.append(" periods, so it needs a period of ");
-      text.append(Decimals.of(path.periodNs(), 3)).append(" ns.\n");
-    }
-    if (requirement.isBinding()) {
-      String bound = path.check() == Check.SETUP ? "at most" : "at least";
-      int line = requirement.origin().line();
-      String origin = line > 0 ? ", by line " + line + " of the constraints" : "";
-      appendRow(
-          text, "", Decimals.of(requirement.allowanceNs(), 3), "required", "", bound + origin);
-      String verdict = EndpointSlack.isViolation(path.marginNs()) ? "VIOLATED" : "met";
-      appendRow(text, "", Decimals.of(path.marginNs(), 3), "slack", "", verdict);
-    }
-  }
-
-  private static void appendPath(
-      StringBuilder text, String title, Routing routing, TimingPath timed) {
-    PathListing path = new PathListing(routing, timed);
-    text.append('\n').append(title).append(": ").append(path.total()).append(" ns\n");
-    text.append("  from ").append(path.startpoint()).append('\n');
-    text.append("  to   ").append(path.endpoint()).append("\n\n");
-    appendRow(text, "delay", "total", "element", "at", "pin, net or clock");
-    for (PathListing.Row row : path.rows()) {
-      appendRow(text, row.delay(), row.total(), row.element(), row.position(), row.detail());
-    }
-    appendVerdict(text, timed);
-  }
-
-  /** Users' names come last, so that their lengths do not move the columns. */
-  private static void appendRow(
-      StringBuilder text, String delay, String total, String element, String at, String detail) {
-    text.append(padding(delay, NUMBER_WIDTH)).append(delay);
-    text.append(padding(total, NUMBER_WIDTH)).append(total).append("  ").append(element);
-    if (!detail.isEmpty()) {
-      text.append(padding(element, ELEMENT_WIDTH)).append(at).append(padding(at, POSITION_WIDTH));
-    }
-    text.append(detail).append('\n');
-  }
-
-  private static String padding(String cell, int width) {
+  static String padding(String cell, int width) {
     return " ".repeat(Math.max(1, width - cell.length()));
   }
 }

@@ -12,6 +12,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.ConstraintAudit;
+import org.kilneda.timing.HoldBudgets;
 import org.kilneda.timing.TimingGraph;
 
 /** A circuit's timing graph, and the checks that its constraints ask for. */
@@ -57,6 +58,10 @@ public record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hol
     List<CheckPlan> plans = List.of(planned.setup, planned.hold);
     new ConstraintAudit(planned.graph, plans, diagnostics).run(file);
     return planned;
+  }
+
+  public HoldBudgets holdBudgets(BlockDelays delays) {
+    return new HoldBudgets(delays.of(Check.SETUP), setup, delays.of(Check.HOLD), hold);
   }
 
   /** Returns whether a clock edge has an early and a late time that differ somewhere. */

@@ -14,16 +14,20 @@ import org.kilneda.timing.WorstPaths;
 /**
  * The static timing of a routed design.
  *
+ * @param checks the constraints, as planned
  * @param slacks by check
  * @param tracers by check: what finds the worst path to any endpoint
  * @param missingChecks the error for a gate on timing, if too much is unconstrained
+ * @param holdObstacles by the pin of each endpoint that misses hold: why it is not repaired
  */
 public record RoutedTiming(
+    ConstrainedGraph checks,
     Map<Check, CheckResult> slacks,
     Map<Check, WorstPaths> tracers,
     Criticalities criticalities,
     Unconstrained unconstrained,
-    Optional<Diagnostic> missingChecks) {
+    Optional<Diagnostic> missingChecks,
+    Map<Integer, String> holdObstacles) {
   /** Returns the delay of the path with the least setup slack; 0 if there is no path to time. */
   public double criticalPathNs() {
     List<TimingPath> paths = slacks.get(Check.SETUP).worstPaths();

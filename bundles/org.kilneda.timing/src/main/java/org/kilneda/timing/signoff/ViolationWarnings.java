@@ -2,6 +2,7 @@ package org.kilneda.timing.signoff;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -15,7 +16,9 @@ public final class ViolationWarnings {
 
   private ViolationWarnings() {}
 
-  public static void report(CheckResult result, DiagnosticSink diagnostics) {
+  /** Takes, by endpoint pin, why the router has left a violation. */
+  public static void report(
+      CheckResult result, Map<Integer, String> obstacles, DiagnosticSink diagnostics) {
     List<EndpointSlack> violations = result.violations();
     String check = result.check().name().toLowerCase(Locale.ROOT);
     for (EndpointSlack slack : violations.subList(0, Math.min(MAX_WARNINGS, violations.size()))) {
@@ -23,12 +26,17 @@ public final class ViolationWarnings {
           String.format(
               Locale.ROOT,
               "%s is missed by %.3f ns from %s to %s",
-              check,
+              slack.path().checkName(),
               -slack.slackNs(),
               describe(slack.start()),
               describe(slack.end()));
+      String obstacle =
+          slack.check() == Check.HOLD
+              ? "It is not repaired: " + obstacles.get(slack.end().pin()) + ". "
+              : "";
       diagnostics.report(
-          Diagnostic.warning("timing." + check, slack.end().location(), cause, remedy(slack))
+          Diagnostic.warning(
+                  "timing." + check, slack.end().location(), cause, obstacle + remedy(slack))
               .about(slack.end().name()));
     }
     int unlisted = violations.size() - MAX_WARNINGS;

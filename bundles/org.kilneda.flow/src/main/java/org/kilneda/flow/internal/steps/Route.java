@@ -20,17 +20,27 @@ import org.kilneda.flow.internal.run.Step;
 import org.kilneda.flow.internal.store.RoutingFile;
 import org.kilneda.place.construct.Relocation;
 import org.kilneda.place.sites.Siting;
+import org.kilneda.route.HoldRepair;
 import org.kilneda.route.Relocator;
+import org.kilneda.route.RouteOptions;
 import org.kilneda.route.Router;
 import org.kilneda.route.RoutingOutcome;
 import org.kilneda.route.RoutingProblem;
 import org.kilneda.route.WidthSearch;
+import org.kilneda.timing.HoldBudgets;
+import org.kilneda.timing.signoff.ConstrainedGraph;
 
 /**
- * Routes the placement, on the graph that the request fixes or at a width that it finds, or reads
- * its routing. If this run has placed the blocks, the router may move some to relieve congestion.
+ * Routes the placement, on the graph that the request fixes or at a width that it finds, and
+ * repairs hold; or reads its routing. If this run has placed the blocks, the router may move some
+ * to relieve congestion.
  */
 final class Route extends Step {
+  private static final double WIDENING = 1.5;
+  private static final int MAX_WIDENINGS = 4;
+
+  private record Routed(Routing routing, Optional<Integer> minimumWidth) {}
+
   Route() {
     super(
         Stage.ROUTE,
@@ -74,20 +84,58 @@ final class Route extends Step {
             state.options(),
             monitor.progress(),
             state.find(Keys.SITING).map(Route::relocatorOf).orElse(Relocator.NONE));
+    Routed routed = routed(problem, state, monitor);
+    ConstrainedGraph checks = state.get(Keys.TIMING).checks();
+    boolean repairsHold =
+        state.options().get(RouteOptions.HOLD) == RouteOptions.Hold.REPAIR
+            && checks.hold().constraints().setsRequirements();
+    Routing routing =
+        repairsHold
+            ? withHoldRepaired(
+                routed.routing(), problem, checks.holdBudgets(state.get(Keys.BLOCK_DELAYS)), state)
+            : routed.routing();
+    return state
+        .with(Keys.ROUTING, routing)
+        .with(Keys.PLACEMENT, routing.placement())
+        .withAny(Keys.MINIMUM_WIDTH, routed.minimumWidth());
+  }
+
+  /**
+   * A run that picks its own width widens the channel for as long as that makes room for detours.
+   */
+  private static Routing withHoldRepaired(
+      Routing routing, RoutingProblem problem, HoldBudgets budgets, RunState state) {
+    boolean picksWidth =
+        state.find(Keys.GRAPH).isEmpty() && !state.options().isSet(FlowOptions.CHANNEL_WIDTH);
+    HoldRepair.Result best = HoldRepair.of(problem, routing, budgets);
+    for (int tries = 0; picksWidth && best.blocked() > 0 && tries < MAX_WIDENINGS; tries++) {
+      Routing wider =
+          new WidthSearch(problem).atLeast(WIDENING * best.routing().graph().channelWidth());
+      HoldRepair.Result next = HoldRepair.of(problem, wider, budgets);
+      if (next.blocked() >= best.blocked()) {
+        break;
+      }
+      best = next;
+    }
+    return best.routing();
+  }
+
+  private static Routed routed(RoutingProblem problem, RunState state, Monitor monitor) {
     Optional<Supplier<RoutingGraph>> graph = state.find(Keys.GRAPH);
     if (graph.isPresent()) {
-      return with(routeOn(graph.get().get(), problem, state).orThrow(), state);
+      return new Routed(routeOn(graph.get().get(), problem, state).orThrow(), Optional.empty());
     }
     WidthSearch search = new WidthSearch(problem);
     if (!state.options().isSet(FlowOptions.CHANNEL_WIDTH)) {
-      return with(
-          reviewed(atEarlierWidth(problem, state).orElseGet(search::comfortable), monitor), state);
+      return new Routed(
+          reviewed(atEarlierWidth(problem, state).orElseGet(search::comfortable), monitor),
+          Optional.empty());
     }
     Routing tightest = search.minimum();
     int least = tightest.graph().channelWidth();
     double margin = state.options().get(FlowOptions.WIDTH_MARGIN);
     Routing routing = margin == 1 ? tightest : new WidthSearch(problem).atLeast(margin * least);
-    return with(reviewed(routing, monitor), state).with(Keys.MINIMUM_WIDTH, least);
+    return new Routed(reviewed(routing, monitor), Optional.of(least));
   }
 
   @Override
@@ -102,10 +150,6 @@ final class Route extends Step {
   private static Relocator relocatorOf(Siting siting) {
     return (placement, graph, congestedNets, seed) ->
         new Relocation(placement, siting.constraints(), graph, seed).relieve(congestedNets);
-  }
-
-  private static RunState with(Routing routing, RunState state) {
-    return state.with(Keys.ROUTING, routing).with(Keys.PLACEMENT, routing.placement());
   }
 
   /** Warns of wires that get no track at the width that was found. */

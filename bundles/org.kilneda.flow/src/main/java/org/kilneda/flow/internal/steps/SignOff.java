@@ -15,6 +15,7 @@ import org.kilneda.flow.Stage;
 import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
+import org.kilneda.route.RouteOptions;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
@@ -23,6 +24,7 @@ import org.kilneda.timing.Unconstrained;
 import org.kilneda.timing.WorstPaths;
 import org.kilneda.timing.signoff.BlockDelays;
 import org.kilneda.timing.signoff.ConstrainedGraph;
+import org.kilneda.timing.signoff.HoldObstacles;
 import org.kilneda.timing.signoff.MissingChecks;
 import org.kilneda.timing.signoff.RoutedTiming;
 import org.kilneda.timing.signoff.ViolationWarnings;
@@ -47,9 +49,14 @@ final class SignOff extends Step {
             .workers(state.options())
             .ahead(() -> new Criticalities(slowest, checks.setup(), delayNs));
     Map<Check, CheckResult> slacks = state.get(Keys.TIMING).slacks(delays, delayNs);
+    boolean wasRepaired =
+        !state.get(Keys.PLAN).has(InputRole.ROUTING)
+            && state.options().get(RouteOptions.HOLD) == RouteOptions.Hold.REPAIR;
+    Map<Integer, String> obstacles =
+        HoldObstacles.of(slacks.get(Check.HOLD).violations(), checks, delays, delayNs, wasRepaired);
     Map<Check, WorstPaths> tracers = new EnumMap<>(Check.class);
     for (CheckPlan plan : List.of(checks.setup(), checks.hold())) {
-      ViolationWarnings.report(slacks.get(plan.check()), monitor.diagnostics());
+      ViolationWarnings.report(slacks.get(plan.check()), obstacles, monitor.diagnostics());
       tracers.put(plan.check(), new WorstPaths(delays.of(plan.check()), plan, delayNs));
     }
     Unconstrained left = Unconstrained.of(checks.setup(), checks.hold());
@@ -65,6 +72,7 @@ final class SignOff extends Step {
     Optional<Diagnostic> failure =
         missing.failure(state.get(Keys.TIMING).unmatchedClocks(), isStrict);
     return state.with(
-        Keys.ROUTED_TIMING, new RoutedTiming(slacks, tracers, criticalities.get(), left, failure));
+        Keys.ROUTED_TIMING,
+        new RoutedTiming(checks, slacks, tracers, criticalities.get(), left, failure, obstacles));
   }
 }

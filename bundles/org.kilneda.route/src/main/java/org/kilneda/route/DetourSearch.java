@@ -1,0 +1,122 @@
+package org.kilneda.route;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.collect.MinHeap;
+import org.kilneda.core.graph.RoutingGraph;
+
+/**
+ * Joins one sink to a {@link GrowingTree} over free wires, by a path whose delay is within a
+ * window.
+ *
+ * <p>A shortest-path search cannot do that, as it keeps only the fastest way to each wire. Here a
+ * wire may be reached once for each band of delay. What is still ahead is the greater of the way to
+ * the sink and the delay that is yet to be gained, as in the routing cost valleys of Fung, Betz and
+ * Chow (TCAD 2008). So a path roams while it is early, and heads for the sink when it no longer is.
+ */
+final class DetourSearch {
+  private static final int MAX_LABELS = 60_000;
+
+  /** Above 1, the search goes deep before it goes wide. */
+  private static final float AHEAD_WEIGHT = 1.5f;
+
+  private final SearchSpace space;
+  private final RoutingGraph graph;
+  private final GrowingTree tree;
+  private final Connections connections;
+  private final MinHeap heap = new MinHeap();
+  private final List<Label> labels = new ArrayList<>();
+  private final Set<Long> expanded = new HashSet<>();
+
+  // The connection in hand.
+  private int sink;
+  private BitSet sinkPins;
+  private int targetKey;
+  private float leastNs;
+  private float mostNs;
+
+  /** A way to a node, which begins on the tree where there is none before it. */
+  private record Label(int node, Label before, float delayNs, float price) {
+    boolean passes(int other) {
+      Label label = this;
+      while (label != null && label.node != other) {
+        label = label.before;
+      }
+      return label != null;
+    }
+  }
+
+  DetourSearch(SearchSpace space, GrowingTree tree, Connections connections) {
+    this.space = space;
+    this.tree = tree;
+    this.connections = connections;
+    graph = space.graph();
+  }
+
+  /** Extends a tree that has its output pin to a sink, and returns whether it found a way. */
+  boolean connect(int driver, int sinkIndex, float leastNs, float mostNs) {
+    this.leastNs = leastNs;
+    this.mostNs = mostNs;
+    sink = connections.node(driver + sinkIndex);
+    sinkPins = connections.pins(driver + sinkIndex);
+    int somePin = space.sinkPins().item(space.sinkPins().start(sink));
+    targetKey = space.lookahead().targetKey(graph.lowX(somePin), graph.lowY(somePin));
+    heap.clear();
+    labels.clear();
+    expanded.clear();
+    for (int wire = 0; wire < tree.wireCount(); wire++) {
+      int step = tree.wireStep(wire);
+      offer(new Label(tree.node(step), null, tree.delayNs(step), 0));
+    }
+    expand(new Label(tree.node(1), null, tree.delayNs(1), 0));
+    while (!heap.isEmpty() && labels.size() < MAX_LABELS + tree.wireCount()) {
+      Label label = labels.get(heap.pop());
+      if (!graph.isWire(label.node())) {
+        IntList path = new IntList();
+        for (; label.before() != null; label = label.before()) {
+          path.add(label.node());
+        }
+        tree.extend(space.link(label.node()), path, sink, sinkIndex);
+        return true;
+      }
+      long band = (long) (label.delayNs() / space.nsPerTile());
+      if (expanded.add(band << Integer.SIZE | label.node())) {
+        expand(label);
+      }
+    }
+    return false;
+  }
+
+  private void expand(Label from) {
+    for (int edge = graph.firstEdge(from.node()); edge < graph.endEdge(from.node()); edge++) {
+      int next = graph.target(edge);
+      if ((graph.isWire(next) || isPinOfSink(next))
+          && Float.isFinite(space.price(next))
+          && space.best(next) != GrowingTree.ON_TREE
+          && !from.passes(next)) {
+        offer(
+            new Label(
+                next, from, from.delayNs() + space.edgeNs(edge), from.price() + space.price(next)));
+      }
+    }
+  }
+
+  private boolean isPinOfSink(int node) {
+    return space.key(node) == sink && (sinkPins == null || sinkPins.get(graph.number(node)));
+  }
+
+  private void offer(Label label) {
+    boolean isWire = graph.isWire(label.node());
+    float aheadNs = isWire ? space.lookahead().delayNs(space.key(label.node()) + targetKey) : 0;
+    if (label.delayNs() + aheadNs <= mostNs && (isWire || label.delayNs() >= leastNs)) {
+      heap.push(
+          isWire ? label.price() + AHEAD_WEIGHT * Math.max(aheadNs, leastNs - label.delayNs()) : 0,
+          labels.size());
+      labels.add(label);
+    }
+  }
+}
