@@ -19,10 +19,14 @@ import org.kilneda.core.graph.RoutingGraph;
  * Chow (TCAD 2008). So a path roams while it is early, and heads for the sink when it no longer is.
  */
 final class DetourSearch {
-  private static final int MAX_LABELS = 60_000;
+  private static final int MAX_LABELS = 30_000;
 
-  /** Above 1, the search goes deep before it goes wide. */
-  private static final float AHEAD_WEIGHT = 1.5f;
+  /**
+   * What delay that is still ahead weighs against wire. The first search is thorough in looking for
+   * wires that are short for their delay. The last goes deep before it goes wide, and seldom runs
+   * out of labels.
+   */
+  private static final float[] AHEAD_WEIGHTS = {0.7f, 1.5f};
 
   private final SearchSpace space;
   private final RoutingGraph graph;
@@ -38,6 +42,7 @@ final class DetourSearch {
   private int targetKey;
   private float leastNs;
   private float mostNs;
+  private float aheadWeight;
 
   /** A way to a node, which begins on the tree where there is none before it. */
   private record Label(int node, Label before, float delayNs, float price) {
@@ -65,6 +70,16 @@ final class DetourSearch {
     sinkPins = connections.pins(driver + sinkIndex);
     int somePin = space.sinkPins().item(space.sinkPins().start(sink));
     targetKey = space.lookahead().targetKey(graph.lowX(somePin), graph.lowY(somePin));
+    for (float weight : AHEAD_WEIGHTS) {
+      aheadWeight = weight;
+      if (search(sinkIndex)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean search(int sinkIndex) {
     heap.clear();
     labels.clear();
     expanded.clear();
@@ -100,7 +115,10 @@ final class DetourSearch {
           && !from.passes(next)) {
         offer(
             new Label(
-                next, from, from.delayNs() + space.edgeNs(edge), from.price() + space.price(next)));
+                next,
+                from,
+                from.delayNs() + space.edgeNs(edge),
+                from.price() + (graph.isWire(next) ? space.price(next) : 0)));
       }
     }
   }
@@ -114,7 +132,7 @@ final class DetourSearch {
     float aheadNs = isWire ? space.lookahead().delayNs(space.key(label.node()) + targetKey) : 0;
     if (label.delayNs() + aheadNs <= mostNs && (isWire || label.delayNs() >= leastNs)) {
       heap.push(
-          isWire ? label.price() + AHEAD_WEIGHT * Math.max(aheadNs, leastNs - label.delayNs()) : 0,
+          label.price() + aheadWeight * Math.max(aheadNs, leastNs - label.delayNs()),
           labels.size());
       labels.add(label);
     }

@@ -59,12 +59,10 @@ public final class Relocation {
     this.graph = graph;
     netlist = placement.netlist();
     paths = new PinReachability(graph);
-    occupancy = new Occupancy(netlist, placement.device(), constraints);
+    occupancy = Occupancy.of(placement, constraints);
     sites = occupancy.sites();
     incidence = Incidence.of(netlist);
-    for (int block = 0; block < netlist.blockCount(); block++) {
-      occupancy.put(block, sites.at(placement.x(block), placement.y(block), placement.slot(block)));
-    }
+
     floatingBox = new BitSet[netlist.blockCount()];
     for (FloatingGroup group : constraints.floating()) {
       Region.Rectangle box = sites.around(Arrays.stream(group.blocks()).map(occupancy::siteOf));

@@ -117,6 +117,17 @@ public final class Occupancy {
     return array;
   }
 
+  /** Returns the occupancy in which the blocks are where a placement has them. */
+  public static Occupancy of(Placement placement, PlacementConstraints constraints) {
+    Occupancy occupancy = new Occupancy(placement.netlist(), placement.device(), constraints);
+    for (int block = 0; block < occupancy.blockCount(); block++) {
+      occupancy.put(
+          block,
+          occupancy.sites().at(placement.x(block), placement.y(block), placement.slot(block)));
+    }
+    return occupancy;
+  }
+
   public Connectivity nets() {
     return nets;
   }

@@ -8,6 +8,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.placement.MacroLibrary;
+import org.kilneda.core.placement.Placement;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.internal.run.Monitor;
@@ -21,6 +22,7 @@ import org.kilneda.place.Placer;
 import org.kilneda.place.Placers;
 import org.kilneda.place.analytic.IncrementalPlacer;
 import org.kilneda.place.classic.ClassicOptions;
+import org.kilneda.place.sites.ClockPads;
 import org.kilneda.place.sites.Siting;
 
 /** Places the blocks with the chosen placer, or around what an earlier run has placed. */
@@ -74,10 +76,17 @@ final class Place extends Step {
             .<Placer>map(IncrementalPlacer::new)
             .orElseGet(() -> Placers.chosenBy(state.options()))
             .place(problem);
-    problem.show(placed::placement);
+    boolean centresClocks =
+        state.find(Keys.EARLIER_RUN).isEmpty()
+            && state.get(Keys.TIMING).checks().hold().constraints().setsRequirements();
+    Placement placement =
+        centresClocks
+            ? ClockPads.centred(placed.placement(), siting.constraints())
+            : placed.placement();
+    problem.show(() -> placement);
     placed.notes().warnings().forEach(monitor.diagnostics()::report);
     return state
-        .with(Keys.PLACEMENT, placed.placement())
+        .with(Keys.PLACEMENT, placement)
         .with(Keys.MOVES, placed.moves())
         .with(Keys.PLACER_NOTES, placed.notes());
   }
