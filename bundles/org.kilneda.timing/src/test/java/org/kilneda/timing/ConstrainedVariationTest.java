@@ -47,8 +47,7 @@ class ConstrainedVariationTest {
       String sdc = new RandomSdc(circuit, random).text();
       TimingConstraints constraints =
           SdcReader.parse("t.sdc", sdc, circuit, ClockRules.STANDARD, DiagnosticSink.IGNORE);
-      TimingGraph graph =
-          TimingGraph.of(circuit, constraints.disabledArcs(), DiagnosticSink.IGNORE);
+      TimingGraph graph = TimingGraph.of(circuit, constraints, DiagnosticSink.IGNORE);
       return new Case(
           check + ", seed " + seed + "\n" + sdc,
           delays.on(graph),

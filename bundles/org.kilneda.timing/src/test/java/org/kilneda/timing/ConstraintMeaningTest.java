@@ -89,6 +89,57 @@ class ConstraintMeaningTest {
         .containsExactly(defaults.split(" "));
   }
 
+  /** Register {@code e} gates the clock {@code ca}, whose period is 10 and which is high for 4. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          re | 11 1       |                                        | g=10 | g=-4
+          fe | 11 1       |                                        | g=6  | g=0
+          fe | 11 0       | set_clock_gating_check -setup 2 -hold 1 | g=4 | g=-1
+          re | 00 0       |                                        | g=4  | g=0
+          re | 01 1       |                                        | g=4  | g=0
+          re | 11 1       | set_case_analysis 1 [get_pins e/Q]     | ''   | ''
+          """)
+  void aGatesEnableMayChangeOnlyWhileTheClockShutsIt(
+      String edge, String row, String commands, String setup, String hold) {
+    Circuit circuit =
+        circuitOf(
+            "ca i", "y", ".latch i e " + edge + " ca 0; .latch i y re g 0; .names ca e g;" + row);
+    TimingConstraints constraints =
+        read(
+            circuit,
+            "create_clock -period 10 -waveform {0 4} ca;" + (commands == null ? "" : commands));
+
+    assertThat(slacks(circuit, constraints, Check.SETUP)).isEqualTo(setup);
+    assertThat(slacks(circuit, constraints, Check.HOLD)).isEqualTo(hold);
+  }
+
+  /** Register {@code y} takes {@code a} inverted, on the one of two clocks that {@code s} picks. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          set_case_analysis 0 s                                                   | y=10
+          set_case_analysis 1 s                                                   | y=2
+          set_case_analysis 0 s; set_false_path -rise_through a/Q                 | y=10
+          set_case_analysis 0 s; set_false_path -rise_through a/Q; set_false_path -fall_to y/D | y=10
+          set_case_analysis 0 s; set_false_path -rise_through a/Q; set_false_path -rise_to y/D | ''
+          """)
+  void caseAnalysisPicksAClockAndAnInverterTurnsAnEdge(String commands, String setup) {
+    Circuit circuit =
+        circuitOf(
+            "ca cb s i",
+            "y",
+            ".latch i a re ca 0; .names a n; 0 1; .latch n y re g 0; .names ca cb s g; 1-0 1; -11"
+                + " 1");
+    String clocks = "create_clock -period 10 ca; create_clock -period 4 cb;";
+
+    assertThat(slacks(circuit, read(circuit, clocks + commands), Check.SETUP)).isEqualTo(setup);
+  }
+
   /** The ports are constrained, and {@code y} is what the logic drives. */
   @ParameterizedTest
   @CsvSource(
@@ -107,7 +158,9 @@ class ConstraintMeaningTest {
           .names i j y; 11 1      | set_disable_timing j         |
           .names j y; 0 1         | set_input_delay -clock ca -max 1 j | out:y HOLD NO_INPUT_DELAY
           .names j y; 0 1         | set_input_delay -clock ca -min 1 j | out:y ENDPOINT NO_INPUT_DELAY, j INPUT NO_INPUT_DELAY
-          .names ca j g; 11 1; .latch i y re g 0 |               | g CLOCK_GATE NO_GATING_CHECK
+          .names ca j g; 11 1; .latch i y re g 0 |               | g ENDPOINT NO_INPUT_DELAY, j INPUT NO_INPUT_DELAY
+          .names ca j g; 10 1; 01 1; .latch i y re g 0 |         | g CLOCK_GATE NO_GATING_CHECK
+          .names i j y; 11 1      | set_case_analysis 1 j        |
           """)
   void everyUncheckedPathHasItsCause(String logic, String commands, String gaps) {
     Circuit circuit = circuitOf("ca cu i j", "y k", ".latch i k re ca 0;" + logic);
@@ -163,7 +216,7 @@ class ConstraintMeaningTest {
   }
 
   private static TimingGraph graphOf(Circuit circuit, TimingConstraints constraints) {
-    return TimingGraph.of(circuit, constraints.disabledArcs(), DiagnosticSink.IGNORE);
+    return TimingGraph.of(circuit, constraints, DiagnosticSink.IGNORE);
   }
 
   private static String slacks(Circuit circuit, TimingConstraints constraints, Check check) {

@@ -3,13 +3,17 @@ package org.kilneda.timing;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.ClockRules;
+import org.kilneda.core.constraint.PathEnd;
+import org.kilneda.core.constraint.PathSet;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.formats.sdc.SdcReader;
@@ -41,8 +47,7 @@ class SlackAnalysisTest {
       RandomSdc sdc = new RandomSdc(circuit, random);
       TimingConstraints constraints =
           SdcReader.parse("t.sdc", sdc.text(), circuit, ClockRules.STANDARD, DiagnosticSink.IGNORE);
-      TimingGraph graph =
-          TimingGraph.of(circuit, constraints, DiagnosticSink.IGNORE);
+      TimingGraph graph = TimingGraph.of(circuit, constraints, DiagnosticSink.IGNORE);
       return new Case(
           check + ", seed " + seed + "\n" + sdc.text(),
           circuit,
@@ -98,6 +103,43 @@ class SlackAnalysisTest {
             .isEqualTo(Optional.ofNullable(expected.get(pin)));
         path.ifPresent(found -> assertIsReal(found, given));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Clocking.class)
+  void theWorstFewPathsThroughAPinAreThoseThatEnumerationFinds(Clocking clocking) {
+    for (int i = 0; i < CIRCUITS; i++) {
+      Case given = Case.of(clocking, Check.values()[i % 2], i / 2);
+      int pin =
+          given.paths().isEmpty() ? 0 : given.paths().get(i % given.paths().size()).pins().get(1);
+      PathSet selection =
+          new PathSet(
+              PathEnd.ANYWHERE, List.of(new PathEnd(List.of(), List.of(pin))), PathEnd.ANYWHERE);
+
+      List<TimingPath> found =
+          new WorstPaths(given.model(), given.plan(), given.delayNs()).among(selection, 3, 1000);
+
+      found.forEach(path -> assertIsReal(path, given));
+      Map<Integer, List<Double>> expected = new TreeMap<>();
+      given.paths().stream()
+          .filter(path -> path.pins().contains(pin))
+          .distinct()
+          .sorted(Comparator.comparingDouble(Timed::slackNs))
+          .forEach(
+              path ->
+                  expected
+                      .computeIfAbsent(path.end(), end -> new ArrayList<>())
+                      .add(path.slackNs()));
+      expected.replaceAll((end, slacks) -> slacks.subList(0, Math.min(3, slacks.size())));
+      assertThat(
+              found.stream()
+                  .collect(
+                      Collectors.groupingBy(
+                          TimingPath::endPin,
+                          Collectors.mapping(TimingPath::marginNs, Collectors.toList()))))
+          .as(given.label())
+          .isEqualTo(expected);
     }
   }
 
