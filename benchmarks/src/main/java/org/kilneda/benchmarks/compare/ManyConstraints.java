@@ -128,7 +128,7 @@ public final class ManyConstraints {
             .mapToObj(i -> (i % (CLOCKS / GROUPS) == 0 ? "} -group {" : " ") + "c" + i)
             .collect(Collectors.joining("", "set_clock_groups -asynchronous -name {all", "}")));
     while (sdc.size() <= CLOCKS + EXCEPTIONS) {
-      exceptionOn(pathTo(names.get(random.nextInt(names.size())))).ifPresent(sdc::add);
+      sdc.addAll(exceptionsOn(pathTo(names.get(random.nextInt(names.size())))));
     }
     Files.write(folder.resolve("many.sdc"), sdc);
   }
@@ -144,19 +144,27 @@ public final class ManyConstraints {
     return nets;
   }
 
-  /** Returns nothing unless the path starts at a flip-flop. */
-  private Optional<String> exceptionOn(List<String> nets) {
+  /** Returns none unless the path starts at a flip-flop. A multicycle path comes with its hold. */
+  private List<String> exceptionsOn(List<String> nets) {
     String start = nets.get(nets.size() - 1);
     String from = " -from [get_cells {" + start + "}]";
     String through = " -through [get_nets {" + nets.get(1 + random.nextInt(nets.size() - 1)) + "}]";
     String to = " -to [get_cells {" + nets.get(0) + "}]";
+    String paths =
+        List.of(from, to, from + to, from + to, through, through + to, from + through + to)
+            .get(random.nextInt(7));
+    int cycles = 2 + random.nextInt(2);
     List<String> commands =
-        List.of(
-            "set_false_path", "set_multicycle_path 2", "set_multicycle_path 3", "set_max_delay 15");
-    List<String> paths =
-        List.of(from, to, from + to, from + to, through, through + to, from + through + to);
-    return Optional.of(
-            commands.get(random.nextInt(commands.size())) + paths.get(random.nextInt(paths.size())))
-        .filter(any -> registers.containsKey(start));
+        switch (random.nextInt(3)) {
+          case 0 -> List.of("set_false_path");
+          case 1 -> List.of("set_max_delay 15");
+          default ->
+              List.of(
+                  "set_multicycle_path " + cycles,
+                  "set_multicycle_path -hold -end " + (cycles - 1));
+        };
+    return registers.containsKey(start)
+        ? commands.stream().map(command -> command + paths).toList()
+        : List.of();
   }
 }

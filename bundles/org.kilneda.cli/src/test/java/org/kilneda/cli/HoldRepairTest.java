@@ -34,11 +34,11 @@ class HoldRepairTest {
     Files.writeString(
         design.file("gcd.sdc"),
         """
-        create_clock -period 40 clk
+        create_clock -period 60 clk
         set_input_delay -clock clk -max 0 [all_inputs -no_clocks]
-        set_input_delay -clock clk -min -1.5 [all_inputs -no_clocks]
+        set_input_delay -clock clk -min -1 [all_inputs -no_clocks]
         """);
-    String run = "gcd.blif --sdc gcd.sdc --clock-model route --channel-width 80 --arch " + fabric;
+    String run = "gcd.blif --sdc gcd.sdc --clock-model route --channel-width 140 --arch " + fabric;
     design.run(run + " --set route.hold=off").succeeds();
     Map<String, Double> before = design.summary();
     assertThat(before.get("hold_violations")).isGreaterThan(10);

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,13 +27,12 @@ class TimingCasesTest {
     Map<String, Double> withSpread = spread.summary();
 
     Files.writeString(spread.file("top.sdc"), "create_clock -period 4 clk");
-    spread.run("top.blif --arch classic --sdc top.sdc").succeeds();
+    String plain = ask(spread, "top.blif --crossings");
 
-    for (String slack : List.of("worst_slack_ns", "worst_hold_slack_ns")) {
-      assertThat(withSpread.get(slack))
-          .isPositive()
-          .isCloseTo(spread.summary().get(slack), within(1e-5));
-    }
+    assertThat(withSpread.get("worst_slack_ns")).isCloseTo(1.52, within(0.01));
+    assertThat(withSpread.get("worst_hold_slack_ns")).isCloseTo(2.23, within(0.01));
+    assertThat(plain)
+        .contains(String.format(Locale.ROOT, "%.3f ns, met", withSpread.get("worst_slack_ns")));
   }
 
   @Test
@@ -57,7 +56,7 @@ class TimingCasesTest {
     chain.run("div.v --sdc div.sdc").succeeds();
     String created = ask(chain, "div.v --from clk --to eighth");
     assertThat(created).contains("10.000  required");
-    assertThat(delayOf("capture clock", created)).isZero();
+    assertThat(created).doesNotContain("half.Q");
 
     Files.writeString(
         chain.file("div.sdc"),

@@ -27,6 +27,7 @@ import org.kilneda.flow.internal.run.StepLoop;
 import org.kilneda.flow.internal.steps.Keys;
 import org.kilneda.flow.internal.store.Provenance;
 import org.kilneda.flow.report.Figure;
+import org.kilneda.formats.sdc.SdcReader;
 import org.kilneda.place.PlacementResult;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.Criticalities;
@@ -165,7 +166,12 @@ public final class RunResult {
                     .tracers()
                     .get(query.check())
                     .among(
-                        org.kilneda.core.constraint.PathSet.ALL,
+                        SdcReader.paths(
+                            circuit(),
+                            timing.checks().setup().constraints(),
+                            query.from(),
+                            query.through(),
+                            query.to()),
                         query.perEndpoint(),
                         query.limit()))
         .orElse(List.of());

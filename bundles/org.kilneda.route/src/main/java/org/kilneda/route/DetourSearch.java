@@ -2,8 +2,10 @@ package org.kilneda.route;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.kilneda.core.collect.IntList;
 import org.kilneda.core.collect.MinHeap;
@@ -20,13 +22,18 @@ import org.kilneda.core.graph.RoutingGraph;
  */
 final class DetourSearch {
   private static final int MAX_LABELS = 30_000;
+  private static final int EXPANSIONS_PER_TILE = 3;
 
   /**
-   * What delay that is still ahead weighs against wire. The first search is thorough in looking for
-   * wires that are short for their delay. The last goes deep before it goes wide, and seldom runs
-   * out of labels.
+   * The delay that is still ahead weighs less than wire, so that wires short for their delay win.
    */
-  private static final float[] AHEAD_WEIGHTS = {0.7f, 1.5f};
+  private static final float THOROUGH_WEIGHT = 0.7f;
+
+  /** It weighs more, so that the search goes deep before it goes wide. */
+  private static final float GREEDY_WEIGHT = 1.5f;
+
+  /** A path of more tiles than this has too many rivals for a thorough search. */
+  private static final int THOROUGH_TILES = 48;
 
   private final SearchSpace space;
   private final RoutingGraph graph;
@@ -44,11 +51,15 @@ final class DetourSearch {
   private float mostNs;
   private float aheadWeight;
 
-  /** A way to a node, which begins on the tree where there is none before it. */
-  private record Label(int node, Label before, float delayNs, float price) {
-    boolean passes(int other) {
-      Label label = this;
-      while (label != null && label.node != other) {
+  /**
+   * A way to a node, which begins on the tree where there is none before it.
+   *
+   * @param branch the first wire of the way
+   */
+  private record Label(int node, Label before, int branch, float delayNs, float price) {
+    boolean isLoop() {
+      Label label = before;
+      while (label != null && label.node != node) {
         label = label.before;
       }
       return label != null;
@@ -70,24 +81,23 @@ final class DetourSearch {
     sinkPins = connections.pins(driver + sinkIndex);
     int somePin = space.sinkPins().item(space.sinkPins().start(sink));
     targetKey = space.lookahead().targetKey(graph.lowX(somePin), graph.lowY(somePin));
-    for (float weight : AHEAD_WEIGHTS) {
-      aheadWeight = weight;
-      if (search(sinkIndex)) {
-        return true;
-      }
-    }
-    return false;
+    return leastNs < THOROUGH_TILES * space.nsPerTile() && search(sinkIndex, THOROUGH_WEIGHT)
+        || search(sinkIndex, GREEDY_WEIGHT);
   }
 
-  private boolean search(int sinkIndex) {
+  private boolean search(int sinkIndex, float weight) {
+    aheadWeight = weight;
     heap.clear();
     labels.clear();
     expanded.clear();
+    // Where switch boxes keep a signal on its track, most branches cannot reach the sink at all.
+    Map<Integer, Integer> spent = new HashMap<>();
+    int budget = EXPANSIONS_PER_TILE * (int) (THOROUGH_TILES + leastNs / space.nsPerTile());
     for (int wire = 0; wire < tree.wireCount(); wire++) {
       int step = tree.wireStep(wire);
-      offer(new Label(tree.node(step), null, tree.delayNs(step), 0));
+      offer(new Label(tree.node(step), null, tree.node(step), tree.delayNs(step), 0));
     }
-    expand(new Label(tree.node(1), null, tree.delayNs(1), 0));
+    expand(new Label(tree.node(1), null, -1, tree.delayNs(1), 0));
     while (!heap.isEmpty() && labels.size() < MAX_LABELS + tree.wireCount()) {
       Label label = labels.get(heap.pop());
       if (!graph.isWire(label.node())) {
@@ -99,7 +109,9 @@ final class DetourSearch {
         return true;
       }
       long band = (long) (label.delayNs() / space.nsPerTile());
-      if (expanded.add(band << Integer.SIZE | label.node())) {
+      if (!label.isLoop()
+          && expanded.add(band << Integer.SIZE | label.node())
+          && spent.merge(label.branch(), 1, Integer::sum) <= budget) {
         expand(label);
       }
     }
@@ -111,12 +123,12 @@ final class DetourSearch {
       int next = graph.target(edge);
       if ((graph.isWire(next) || isPinOfSink(next))
           && Float.isFinite(space.price(next))
-          && space.best(next) != GrowingTree.ON_TREE
-          && !from.passes(next)) {
+          && space.best(next) != GrowingTree.ON_TREE) {
         offer(
             new Label(
                 next,
                 from,
+                from.branch() < 0 ? next : from.branch(),
                 from.delayNs() + space.edgeNs(edge),
                 from.price() + (graph.isWire(next) ? space.price(next) : 0)));
       }

@@ -2,6 +2,7 @@ package org.kilneda.route;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kilneda.core.graph.RoutingGraph;
@@ -23,6 +24,9 @@ public final class HoldRepair {
   /** The share of the room that a detour aims for at most, since wires come in whole steps. */
   private static final float AIM = 0.8f;
 
+  /** No detour is longer than so many tiles, or than the way around the device. */
+  private static final int MAX_TILES = 256;
+
   /** Less than this is within the rounding of a slack. */
   private static final float LEAST_GAIN_NS = 0.001f;
 
@@ -32,10 +36,14 @@ public final class HoldRepair {
   private final float[] delayNs;
   private final Connections connections;
   private final NetRouter router;
+  private final float longestNs;
   private int detours;
 
-  /** The detours that setup had room for in the last round, but the free wires did not. */
-  private int blocked;
+  /** The connections for which a search has failed in this phase. Wires only get fewer. */
+  private final BitSet failed = new BitSet();
+
+  /** The connections whose detours setup had room for, but the free wires did not. */
+  private final BitSet blocked = new BitSet();
 
   /**
    * A routing after repair.
@@ -52,6 +60,9 @@ public final class HoldRepair {
     connections = new Connections(problem.on(routing.placement()), graph);
     SearchSpace space = new SearchSpace(graph, Workers.of(problem.options(), problem.progress()));
     router = new NetRouter(netlist, space, new Congestion(space), connections, 1);
+    longestNs =
+        space.nsPerTile()
+            * Math.max(MAX_TILES, 2 * (graph.device().width() + graph.device().height()));
     trees.forEach(router.congestion()::occupy);
     router.congestion().forbidSharing();
   }
@@ -64,9 +75,11 @@ public final class HoldRepair {
     }
     HoldRepair repair = new HoldRepair(problem, routing, delayNs);
     for (boolean keepsWorstSlack : new boolean[] {true, false}) {
+      repair.failed.clear();
+      repair.blocked.clear();
       for (int round = 0, before = -1; round < MAX_ROUNDS && repair.detours > before; round++) {
         before = repair.detours;
-        repair.blocked = 0;
+
         budgets.offer(
             delayNs,
             keepsWorstSlack,
@@ -77,12 +90,16 @@ public final class HoldRepair {
       }
     }
     return new Result(
-        new Routing(routing.placement(), routing.graph(), repair.trees), repair.blocked);
+        new Routing(routing.placement(), routing.graph(), repair.trees),
+        repair.blocked.cardinality());
   }
 
   /** Behind pass gates a detour slows the net's other sinks too, and is then not taken. */
   private void lengthen(int terminal, float neededNs, float allowedNs) {
-    if (netlist.isIdeal(terminal) || allowedNs < LEAST_GAIN_NS) {
+    if (netlist.isIdeal(terminal)
+        || failed.get(terminal)
+        || allowedNs < LEAST_GAIN_NS
+        || neededNs > longestNs) {
       return;
     }
     int net = netlist.netOf(terminal);
@@ -92,7 +109,8 @@ public final class HoldRepair {
         router.detour(
             net, old, terminal, oldNs + Math.min(neededNs, AIM * allowedNs), oldNs + allowedNs);
     if (route == old) {
-      blocked += neededNs <= allowedNs ? 1 : 0;
+      failed.set(terminal);
+      blocked.set(terminal, neededNs <= allowedNs);
       return;
     }
     router.measure(net, route);

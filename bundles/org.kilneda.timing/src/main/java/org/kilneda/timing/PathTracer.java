@@ -3,9 +3,11 @@ package org.kilneda.timing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.kilneda.core.constraint.AsynchronousPins;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.timing.CheckedPaths.Departure;
@@ -31,8 +33,9 @@ final class PathTracer {
    *
    * @param edge the one by which it leaves its vertex for the rest, unless that is {@code null}
    * @param lossNs how much earlier than the latest path the latest one with this part arrives
+   * @param digest of its nodes, since a rising and a falling edge along them are one path
    */
-  private record Suffix(int vertex, int edge, Suffix rest, float lossNs) {}
+  private record Suffix(int vertex, int edge, Suffix rest, float lossNs, long digest) {}
 
   /** A whole path, its delay as {@link Arrivals} keeps it, and the clock's spread given back. */
   private record Found(Suffix path, float delayNs, float commonNs) {}
@@ -88,13 +91,13 @@ final class PathTracer {
     boolean needsOthers = count > 1 || spreadNs(check) > 0;
     List<Found> found = new ArrayList<>(1);
     PriorityQueue<Suffix> open = new PriorityQueue<>(1, Comparator.comparingDouble(Suffix::lossNs));
-    Map<Integer, Integer> visits = new HashMap<>();
-    open.add(new Suffix(check.vertex(), -1, null, 0));
+    Map<Integer, Set<Long>> visits = new HashMap<>();
+    open.add(new Suffix(check.vertex(), -1, null, 0, 0));
     while (!open.isEmpty()
         && (found.size() < count
             || boundNs - open.peek().lossNs() > found.get(count - 1).delayNs())) {
       Suffix part = open.remove();
-      while (!needsOthers || visits.merge(part.vertex(), 1, Integer::sum) <= count) {
+      while (!needsOthers || isAmongFirst(part, count, visits)) {
         TimedTerminal start = startAt[part.vertex()];
         if (start != null) {
           float commonNs =
@@ -115,17 +118,27 @@ final class PathTracer {
     return found.subList(0, Math.min(count, found.size()));
   }
 
+  /**
+   * No more ways on from a vertex can matter than paths are asked for. A startpoint counts once.
+   */
+  private boolean isAmongFirst(Suffix part, int count, Map<Integer, Set<Long>> visits) {
+    int place = startAt[part.vertex()] == null ? part.vertex() : ~paths.nodeOf(part.vertex());
+    Set<Long> earlier = visits.computeIfAbsent(place, any -> new HashSet<>());
+    return earlier.size() < count && earlier.add(part.digest());
+  }
+
   /** Extends a part by the edge that decides its arrival, and queues the others if asked to. */
   private Suffix extend(Suffix part, PriorityQueue<Suffix> others) {
     Suffix deciding = null;
+    long digest = (part.digest() + paths.nodeOf(part.vertex()) + 1) * 0x9E3779B97F4A7C15L;
     for (int edge = paths.firstEdgeInto(part.vertex());
         edge < paths.endEdgeInto(part.vertex());
         edge++) {
       float lossNs = arrivals.arrivalNs()[part.vertex()] - arrivals.arrivalVia(edge);
       if (deciding == null && lossNs == 0) {
-        deciding = new Suffix(paths.from(edge), edge, part, part.lossNs());
+        deciding = new Suffix(paths.from(edge), edge, part, part.lossNs(), digest);
       } else if (others != null) {
-        others.add(new Suffix(paths.from(edge), edge, part, part.lossNs() + lossNs));
+        others.add(new Suffix(paths.from(edge), edge, part, part.lossNs() + lossNs, digest));
       }
     }
     return deciding;

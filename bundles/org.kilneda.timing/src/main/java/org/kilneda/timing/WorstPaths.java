@@ -76,19 +76,13 @@ public final class WorstPaths {
         .toList();
   }
 
-  /** Sorts paths, and leaves out those that differ from another only in their edges. */
+  /** Sorts paths, and leaves out those that differ from a worse one only in their edges. */
   private static Stream<TimingPath> distinct(Stream<TimingPath> paths) {
     Set<List<Object>> seen = new HashSet<>();
     return paths
         .sorted(WORST_FIRST)
         .filter(
-            path ->
-                seen.add(
-                    List.of(
-                        path.launch().clock(),
-                        path.steps(),
-                        path.capture().clock(),
-                        path.marginNs())));
+            path -> seen.add(List.of(path.launch().clock(), path.steps(), path.capture().clock())));
   }
 
   private int endPinOf(PathCheck check) {

@@ -83,7 +83,7 @@ class ConstraintMeaningTest {
     Circuit circuit = circuitOf("ca cb e i", "y", ".latch i a re ca 0; .latch a y re g 0;" + gate);
 
     assertThat(slacks(circuit, read(circuit, "create_clock -period 10 ca"), Check.SETUP))
-        .isEqualTo("y=" + slackNs);
+        .endsWith("y=" + slackNs);
     assertThat(TimingConstraints.defaults(circuit).clocks())
         .extracting(Clock::name)
         .containsExactly(defaults.split(" "));

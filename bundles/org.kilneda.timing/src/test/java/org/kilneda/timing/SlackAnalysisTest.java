@@ -122,10 +122,11 @@ class SlackAnalysisTest {
 
       found.forEach(path -> assertIsReal(path, given));
       Map<Integer, List<Double>> expected = new TreeMap<>();
+      Set<List<Object>> seen = new HashSet<>();
       given.paths().stream()
           .filter(path -> path.pins().contains(pin))
-          .distinct()
           .sorted(Comparator.comparingDouble(Timed::slackNs))
+          .filter(path -> seen.add(List.of(path.pins(), path.launch(), path.capture())))
           .forEach(
               path ->
                   expected

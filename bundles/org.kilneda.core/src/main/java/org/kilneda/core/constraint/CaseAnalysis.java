@@ -43,12 +43,15 @@ public final class CaseAnalysis {
     heldPins.stream().map(circuit::atomOf).forEach(touched::set);
   }
 
-  /** Returns the levels that some constraints give and, by the standard rules, the constants'. */
+  /**
+   * Returns the levels that some constraints give and, by the standard rules, those of the
+   * constants. A run that asks only for speed leaves the latter out, as VPR does.
+   */
   public static Map<Integer, Boolean> levelsUnder(TimingConstraints constraints, Circuit circuit) {
+    boolean countsConstants =
+        constraints.rules() == ClockRules.STANDARD && constraints.setsRequirements();
     Map<Integer, Boolean> levels = new TreeMap<>();
-    for (int net = 0;
-        constraints.rules() == ClockRules.STANDARD && net < circuit.netCount();
-        net++) {
+    for (int net = 0; countsConstants && net < circuit.netCount(); net++) {
       int driver = circuit.driver(net);
       LutFunction.levelOf(circuit, net).ifPresent(level -> levels.put(driver, level));
     }

@@ -61,6 +61,11 @@ public final class ViolationWarnings {
             : "the constraint at " + slack.constraint();
     return slack.check() == Check.SETUP
         ? "Shorten the path, or relax " + constraint + "."
-        : "Lengthen the path, reduce the clock's skew, or check " + constraint + ".";
+        : "Lengthen the path, reduce the clock's skew, or check "
+            + constraint
+            + "."
+            + (slack.path().requirement().allowanceNs() > 0
+                ? " A multicycle path moves the hold edge too, unless one with -hold moves it back."
+                : "");
   }
 }
