@@ -200,7 +200,10 @@ public final class Desk {
   }
 
   String sdc(Path file) throws IOException {
-    if (SOURCES.matcher(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1)).find()) {
+    if (Files.size(file) < 1 << 20
+        && SOURCES
+            .matcher(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1))
+            .find()) {
       return "a script that sources others, which a fuzzer must not open";
     }
     run(stored.withInput(InputRole.SDC, file), Stage.ROUTE);

@@ -64,7 +64,7 @@ final class ForeignCommands {
           """,
           "Vivado",
           """
-          add_cells_to_pblock connect_debug_port create_debug_core create_debug_port create_pblock
+          add_cells_to_pblock all_fanin all_fanout connect_debug_port create_debug_core create_debug_port create_pblock
           create_waiver current_project get_bels get_debug_cores get_debug_ports get_iobanks
           get_pblocks get_sites read_xdc resize_pblock set_bus_skew set_external_delay
           set_input_jitter set_msg_config set_system_jitter
@@ -74,7 +74,7 @@ final class ForeignCommands {
           "Radiant",
           "ldc_create_group ldc_create_region ldc_set_location ldc_set_port ldc_set_sysconfig",
           "OpenSTA",
-          "sta::unit_scale unset_propagated_clock unset_timing_derate set_assigned_delay");
+          "get_fanin get_fanout unset_propagated_clock unset_timing_derate set_assigned_delay");
 
   private final Design design;
   private final Set<String> ignored = new LinkedHashSet<>();

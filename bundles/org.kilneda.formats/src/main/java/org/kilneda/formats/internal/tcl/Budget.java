@@ -11,7 +11,7 @@ public final class Budget {
   static final int MAX_SIZE = 1 << 24;
 
   private static final int MAX_STEPS = 5_000_000;
-  private static final int MAX_DEPTH = 400;
+  private static final int MAX_DEPTH = 200;
 
   /** So many characters or names are gone through in about the time of a simple command. */
   private static final int ITEMS_PER_STEP = 64;
