@@ -81,7 +81,7 @@ final class ClockCommands {
     Set<Integer> pins = new LinkedHashSet<>();
     Set<Integer> ofPorts = new HashSet<>();
     for (DesignObject object : Design.queried(command, targets, Kind.PORT, Kind.NET, Kind.PIN)) {
-      int pin = driverOf(design.pinsOf(object).get(0));
+      int pin = sourceOf(command, design.pinsOf(object).get(0));
       pins.add(pin);
       if (object.kind() == Kind.PORT || ObjectNames.isPort(circuit, pin)) {
         ofPorts.add(pin);
@@ -92,7 +92,7 @@ final class ClockCommands {
       pins.removeIf(pin -> !netlistSources.contains(pin) && ofPorts.contains(pin));
     }
     for (String name : Design.namesIn(targets)) {
-      List<Integer> drivers = driversNamed(name);
+      List<Integer> drivers = driversNamed(command, name);
       if (drivers.isEmpty()) {
         design.warnOfNoMatch(command, name, "net that can be a clock");
       }
@@ -101,7 +101,7 @@ final class ClockCommands {
     return List.copyOf(pins);
   }
 
-  private List<Integer> driversNamed(String name) {
+  private List<Integer> driversNamed(SdcCommand command, String name) {
     ObjectNames names = design.names();
     List<Integer> nets = names.find(Kind.NET, name, NameSearch.PLAIN);
     if (!new NamePattern(name).hasWildcard()) {
@@ -110,11 +110,17 @@ final class ClockCommands {
               ? names.find(Kind.PIN, name, NameSearch.PLAIN)
               : nets.stream().map(circuit::driver).toList();
       if (!pins.isEmpty()) {
-        return pins.stream().map(this::driverOf).toList();
+        return pins.stream().map(pin -> sourceOf(command, pin)).toList();
       }
     }
     return (nets.isEmpty() ? names.findAsInVpr(Kind.NET, name) : nets)
         .stream().map(circuit::driver).filter(netlistSources::contains).toList();
+  }
+
+  /** A clock on an input pin is on its whole net, which it must not take from another clock. */
+  private int sourceOf(SdcCommand command, int pin) {
+    boolean isTaken = !design.clocks().on(driverOf(pin)).isEmpty();
+    return driverOf(isTaken && !ObjectNames.isPort(circuit, pin) ? outletOf(command, pin) : pin);
   }
 
   private int driverOf(int pin) {

@@ -29,6 +29,7 @@ class SdcErrorTest {
           create_clock –period 1 -name v | unknown-option | plain hyphen
           create_clock -name v | missing-argument | -period
           create_clock -name v -period | missing-argument | -period
+          create_clock -name v -period 1 [get_pins p/C] | unsupported | several inputs
           create_clock -period 1 | missing-argument | -name
           create_clock -name v -period 2,5 | bad-value | 2,5
           create_clock -name v -period 10ly | bad-value | 10ly
