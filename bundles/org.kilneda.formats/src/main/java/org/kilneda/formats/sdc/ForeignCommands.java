@@ -54,20 +54,20 @@ final class ForeignCommands {
       Map.of(
           "Quartus",
           """
-          create_timing_netlist derive_clocks derive_pll_clocks get_assignment_groups
-          get_clock_info get_current_instance get_edges get_entity_instances get_fanins get_fanouts
+          create_timing_netlist derive_clocks derive_pll_clocks get_assignment_groups get_clock_info
+          get_current_instance get_edges get_entity_instances get_fanins get_fanouts
           get_global_assignment get_node_info get_nodes get_partitions get_pin_info get_port_info
-          get_register_info post_message read_sdc remove_clock remove_clock_groups
-          query_collection set_project_mode set_active_clocks set_annotated_delay set_data_delay set_global_assignment
+          get_register_info post_message query_collection read_sdc remove_clock remove_clock_groups
+          set_active_clocks set_annotated_delay set_data_delay set_global_assignment
           set_instance_assignment set_location_assignment set_max_skew set_net_delay
-          update_timing_netlist
+          set_project_mode update_timing_netlist
           """,
           "Vivado",
           """
-          add_cells_to_pblock all_fanin all_fanout connect_debug_port create_debug_core create_debug_port create_pblock
-          create_waiver current_project get_bels get_debug_cores get_debug_ports get_iobanks
-          get_pblocks get_sites read_xdc resize_pblock set_bus_skew set_external_delay
-          set_input_jitter set_msg_config set_system_jitter
+          add_cells_to_pblock all_fanin all_fanout connect_debug_port create_debug_core
+          create_debug_port create_pblock create_waiver current_project get_bels get_debug_cores
+          get_debug_ports get_iobanks get_pblocks get_sites read_xdc resize_pblock set_bus_skew
+          set_external_delay set_input_jitter set_msg_config set_system_jitter
           """,
           "Synplify",
           "define_attribute define_clock define_global_attribute define_scope_collection",
