@@ -101,8 +101,8 @@ class TimingConstraintsTest {
 
   @Test
   void anUnknownCommandIsALocatedError() throws IOException {
-    assertThat(run(CROSSING, RELATED + "set_load 1 y").exitsWith(2).err())
-        .contains("t.sdc:3: error: there is no command \"set_load\"");
+    assertThat(run(CROSSING, RELATED + "set_lode 1 y").exitsWith(2).err())
+        .contains("t.sdc:3: error: there is no command \"set_lode\"");
   }
 
   @ParameterizedTest

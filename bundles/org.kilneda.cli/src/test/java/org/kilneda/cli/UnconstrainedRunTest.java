@@ -21,7 +21,7 @@ class UnconstrainedRunTest {
     Invocation run =
         Case.copy(CASE, scratch).run("counter.blif --sdc typo.sdc --fail-on-timing").exitsWith(3);
 
-    assertThat(run.err()).contains("typo.sdc:1: error: the constraints name a clock");
+    assertThat(run.err()).contains("typo.sdc:1: error: this line names a clock");
   }
 
   @Test
