@@ -98,6 +98,29 @@ class OpenStaTest {
   }
 
   @Test
+  void agreesOnTheDefaultClocksOfAGateAndADivider() throws Exception {
+    String blif =
+        """
+        .model top
+        .inputs clk enable d
+        .outputs slow gated echo
+        .names half toggled
+        0 1
+        .latch toggled half re clk 0
+        .latch d slow re half 0
+        .names clk enable pulse
+        11 1
+        .latch d gated re pulse 0
+        .names clk half echo
+        01 1
+        .end
+        """;
+    RunRequest request = requestFor(blif, true).with(FlowOptions.PERIOD, 4.0);
+
+    assertAgreement(Runner.SILENT.run(request), OpenSta.Corners.AS_WRITTEN);
+  }
+
+  @Test
   void meetsThePeriodThatStandsInForNone() throws Exception {
     String blif = ".model top\n.inputs clk d\n.outputs q\n.latch d q re clk 0\n.end\n";
     RunResult result = Runner.SILENT.run(requestFor(blif, false));

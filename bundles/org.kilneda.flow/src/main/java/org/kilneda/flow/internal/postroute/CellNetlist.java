@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Clock;
+import org.kilneda.core.diagnostic.Location;
 
 /**
  * A circuit as instances of library cells, with the name of everything in it. Each connection is a
@@ -40,19 +41,26 @@ final class CellNetlist {
   /** By pin: the net that it is on, which for a sink is the one behind its wire. */
   private final String[] nets;
 
-  /** By the output pin of a LUT on which a clock is created. */
+  /** By the pin on which Kiln has the clock. */
   private final Map<Integer, Source> sources = new TreeMap<>();
 
+  private final ClockReach reach;
+
   /**
-   * A wire without delay behind a gate, and the net between them. The clock is created on the wire,
-   * because OpenSTA does not check the enable of a gate that is itself a clock's source.
+   * A wire without delay on which a clock is created, in place of the pin before it. OpenSTA does
+   * not check the enable of a gate that is itself a clock's source. Nor does it let data start
+   * where a clock does, as data does at the source of a default clock.
+   *
+   * @param net the one that the wire drives
+   * @param isOnlyForClocks whether the sinks that take data pass it by
    */
-  record Source(String wire, String net) {}
+  record Source(String wire, String net, boolean isOnlyForClocks) {}
 
   /** Takes the netlist that was made of a source in Verilog, if it is one. */
   CellNetlist(
       Circuit circuit, List<Clock> clocks, ClockReach reach, Optional<String> synthesizedBlif) {
     this.circuit = circuit;
+    this.reach = reach;
     Names scope = new Names();
     ports = new TopPorts(circuit, synthesizedBlif, scope);
     typeOf = new CellType[circuit.atomCount()];
@@ -65,16 +73,27 @@ final class CellNetlist {
     for (int pin = 0; pin < circuit.pinCount(); pin++) {
       nameConnection(pin, scope);
     }
-    for (Clock clock : clocks) {
-      clock.sourcePins().stream()
-          .filter(pin -> circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.LUT)
-          .forEach(pin -> sources.computeIfAbsent(pin, any -> sourceAt(pin, scope)));
-    }
+    clocks.forEach(clock -> addSources(clock, clocks.size() == 1, scope));
   }
 
-  private Source sourceAt(int pin, Names scope) {
-    String gate = instances[circuit.atomOf(pin)];
-    return new Source(scope.claim("from_" + gate), scope.claim("at_" + gate + "_out_0"));
+  private void addSources(Clock clock, boolean isOnlyClock, Names scope) {
+    boolean isDefault = clock.location().equals(Location.NONE);
+    for (int pin : clock.sourcePins()) {
+      int atom = circuit.atomOf(pin);
+      boolean needsWire =
+          isDefault
+              ? !isOnlyClock || !isPad(atom)
+              : circuit.model(atom).kind() == CellModel.Kind.LUT;
+      if (needsWire && !sources.containsKey(pin)) {
+        String name = Names.plain(circuit.netName(circuit.netOf(pin)));
+        sources.put(
+            pin,
+            new Source(
+                scope.claim("source_" + name),
+                Names.inVerilog(scope.claim("clock_" + name)),
+                isDefault));
+      }
+    }
   }
 
   private void addInstance(int atom, CellType.Shape shape, Names scope) {
@@ -171,6 +190,15 @@ final class CellNetlist {
   /** Returns the net on a pin, spelt for Verilog. */
   String netAt(int pin) {
     return nets[pin];
+  }
+
+  /** Returns the net that the wire into a sink starts from, spelt for Verilog. */
+  String netBefore(int sinkPin) {
+    int driver = circuit.driver(circuit.netOf(sinkPin));
+    Source source = sources.get(driver);
+    return source == null || source.isOnlyForClocks() && !reach.includes(sinkPin)
+        ? nets[driver]
+        : source.net();
   }
 
   Map<Integer, Source> sources() {

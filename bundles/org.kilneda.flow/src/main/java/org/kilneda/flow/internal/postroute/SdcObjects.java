@@ -77,15 +77,26 @@ final class SdcObjects {
     return pointAt(pin, netlist.circuit().isDriver(pin));
   }
 
+  /** Returns the query for the places where a clock is created that Kiln has on some pins. */
+  String sources(List<Integer> pins) {
+    return points(pins.stream().map(this::sourceAt).toList());
+  }
+
+  private Point sourceAt(int pin) {
+    CellNetlist.Source source = netlist.sources().get(pin);
+    return source == null
+        ? outer(pin)
+        : new Point(source.wire() + "/" + CellNetlist.WIRE_OUTPUT, Optional.empty());
+  }
+
   private Point pointAt(int pin, boolean isInner) {
     int atom = netlist.circuit().atomOf(pin);
     if (netlist.isPad(atom)) {
       TopPorts.Bit bit = netlist.portOf(pin);
       return new Point(bit.port().replace("\\", "\\\\") + bit.select(), Optional.of(bit));
     }
-    if (netlist.sources().containsKey(pin)) {
-      return new Point(
-          netlist.sources().get(pin).wire() + "/" + CellNetlist.WIRE_OUTPUT, Optional.empty());
+    if (netlist.sources().containsKey(pin) && !netlist.sources().get(pin).isOnlyForClocks()) {
+      return sourceAt(pin);
     }
     CellType type = netlist.typeOf(atom);
     int offset = netlist.offsetOf(pin);

@@ -14,6 +14,7 @@ import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.PortDelay;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.constraint.Uncertainty;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.timing.signoff.ConstrainedGraph;
 
 /** Writes the constraints that a design was timed with, in the names of its post-route netlist. */
@@ -60,6 +61,9 @@ final class SdcWriter {
     }
     String analysis = checks.hasClockSpread() ? "on_chip_variation" : "bc_wc";
     head.add("set_operating_conditions -analysis_type " + analysis);
+    if (clocks.stream().allMatch(clock -> clock.location().equals(Location.NONE))) {
+      head.add("set ::sta_gated_clock_checks_enabled 0");
+    }
     return head.stream();
   }
 
@@ -76,7 +80,7 @@ final class SdcWriter {
     if (clock.sourcePins().isEmpty()) {
       lines.add(form);
     } else {
-      lines.add(form + " -add " + objects.pins(clock.sourcePins()));
+      lines.add(form + " -add " + objects.sources(clock.sourcePins()));
       lines.add("set_propagated_clock " + self);
     }
     if (clock.derivation().isEmpty()
@@ -99,7 +103,7 @@ final class SdcWriter {
     Clock master = clocks.get(derivation.master());
     return " -source %s -master_clock %s %s"
         .formatted(
-            objects.pins(master.sourcePins().subList(0, 1)),
+            objects.sources(master.sourcePins().subList(0, 1)),
             objects.clocks(List.of(derivation.master())),
             new GeneratedClockForm(clock, master, derivation).options());
   }

@@ -76,26 +76,21 @@ final class VerilogWriter {
         type.name(),
         netlist.instanceOf(atom),
         IntStream.range(0, type.pinCount())
-            .mapToObj(pin -> connection(type.pinName(pin), netOn(circuit.firstPin(atom) + pin))));
+            .mapToObj(
+                pin -> connection(type.pinName(pin), netlist.netAt(circuit.firstPin(atom) + pin))));
   }
 
   private static String instance(String type, String name, Stream<String> connections) {
     return connections.collect(Collectors.joining(", ", "  " + type + " " + name + " (", ");"));
   }
 
-  private String netOn(int pin) {
-    CellNetlist.Source source = netlist.sources().get(pin);
-    return source == null ? netlist.netAt(pin) : source.net();
-  }
-
   private String wireInto(int sinkPin) {
-    int driver = circuit.driver(circuit.netOf(sinkPin));
-    return wire(netlist.wireInto(sinkPin), netlist.netAt(driver), netlist.netAt(sinkPin));
+    return wire(netlist.wireInto(sinkPin), netlist.netBefore(sinkPin), netlist.netAt(sinkPin));
   }
 
   private String source(int pin) {
     CellNetlist.Source source = netlist.sources().get(pin);
-    return net(source.net()) + "\n" + wire(source.wire(), source.net(), netlist.netAt(pin));
+    return net(source.net()) + "\n" + wire(source.wire(), netlist.netAt(pin), source.net());
   }
 
   private static String wire(String name, String from, String to) {
