@@ -3,6 +3,7 @@ package org.kilneda.flow.internal.postroute;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
@@ -70,15 +71,25 @@ final class UntimedArcs {
   }
 
   /**
-   * The timer knows nothing of levels at an inner register, or at an input that a function ignores.
+   * The timer knows nothing of levels at an inner register or at an input that a function ignores,
+   * nor that two inputs are on one net.
    */
   private boolean isDisabled(int atom, CellType.Arc arc) {
     int from = netlist.pinOf(atom, arc.from());
     int to = netlist.pinOf(atom, arc.to());
     CellType type = netlist.typeOf(atom);
-    return type.ignores(arc.from().pin()) || type.isInner(arc.from()) || type.isInner(arc.to())
-        ? !timed.contains(key(from, to))
-        : isDisabled(from, to);
+    boolean isHidden =
+        type.ignores(arc.from().pin())
+            || type.isInner(arc.from())
+            || type.isInner(arc.to())
+            || type.shape().function().isPresent() && repeatsNet(atom);
+    return isHidden ? !timed.contains(key(from, to)) : isDisabled(from, to);
+  }
+
+  private boolean repeatsNet(int atom) {
+    int first = circuit.firstPin(atom);
+    int end = circuit.endPin(atom);
+    return IntStream.range(first, end).map(circuit::netOf).distinct().count() < end - first;
   }
 
   private String wireCut(int sinkPin) {
