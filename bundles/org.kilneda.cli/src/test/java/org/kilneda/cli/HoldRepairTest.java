@@ -29,7 +29,7 @@ class HoldRepairTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"default", "classic"})
+  @ValueSource(strings = {"default", "island"})
   void aRoutedClockLeavesNoViolationAndTheWorstSetupSlack(String fabric) throws IOException {
     Files.writeString(
         design.file("gcd.sdc"),
