@@ -3,10 +3,7 @@ package org.kilneda.core.constraint;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 
-/**
- * A user's regular expression, matched in linear time. Only this class refers to RE2/J, which is
- * therefore not loaded while every name is exact.
- */
+/** A user's regular expression, matched in linear time. RE2/J is not loaded until one is needed. */
 public final class RegularExpression {
   /** RE2/J recurses over an expression, and expands counted repeats without a limit of its own. */
   private static final int MAX_LENGTH = 4000;

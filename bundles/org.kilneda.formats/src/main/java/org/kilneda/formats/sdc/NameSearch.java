@@ -65,7 +65,7 @@ record NameSearch(boolean isHierarchical, boolean ignoresCase) {
    * {@code .}, which is literal, and {@code *}, which is any text. A bit that a bus lacks, such as
    * {@code a[12]}, is no expression.
    */
-  List<Integer> asInVpr(NameIndex index, String written) {
+  List<Integer> asInVpr(NameIndex index, String written, boolean hasHierarchy) {
     Matcher operator = OPERATOR.matcher(written);
     if (!operator.find()) {
       return List.of();
@@ -83,7 +83,9 @@ record NameSearch(boolean isHierarchical, boolean ignoresCase) {
                 .anyMatch(
                     part ->
                         part.matches("\\**")
-                            || !written.contains("(") && matchAsInVpr(index, part).isEmpty());
+                            || hasHierarchy
+                                && !written.contains("(")
+                                && matchAsInVpr(index, part).isEmpty());
     return isPath ? List.of() : matchAsInVpr(index, written);
   }
 

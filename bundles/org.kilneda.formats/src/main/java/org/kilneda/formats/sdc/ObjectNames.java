@@ -214,7 +214,7 @@ final class ObjectNames {
   List<Integer> findAsInVpr(Kind kind, String written) {
     return !NameSearch.hasOperator(written) || sweptPort(written).isPresent()
         ? List.of()
-        : NameSearch.PLAIN.asInVpr(indexOf(kind), written);
+        : NameSearch.PLAIN.asInVpr(indexOf(kind), written, kind != Kind.PORT && kind != Kind.CLOCK);
   }
 
   /** Returns a port that a pattern would match, had it not been removed for want of logic. */

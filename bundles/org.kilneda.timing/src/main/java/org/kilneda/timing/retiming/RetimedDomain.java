@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
+import org.kilneda.core.constraint.PathException;
 import org.kilneda.timing.CheckPlan;
 import org.kilneda.timing.TerminalGroup;
 import org.kilneda.timing.TimingGraph;
@@ -84,19 +85,21 @@ final class RetimedDomain {
     IntStream.range(0, circuit.pinCount())
         .filter(pin -> circuit.kindOf(pin) == PortKind.CLOCK)
         .forEach(pin -> toForeign.set(graph.nodeOf(pin)));
-    plan.constraints().exceptions().stream()
-        .flatMap(exception -> exception.through().stream())
-        .flatMap(point -> point.pins().stream())
-        .map(graph::nodeOf)
-        .forEach(
-            node -> {
-              fromForeign.set(node);
-              toForeign.set(node);
-            });
+    markThroughPins(plan);
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       spread(graph.from(arc), graph.to(arc), fromOwn, fromForeign);
       int back = graph.arcCount() - 1 - arc;
       spread(graph.to(back), graph.from(back), toOwn, toForeign);
+    }
+  }
+
+  private void markThroughPins(CheckPlan plan) {
+    for (PathException exception : plan.constraints().exceptions()) {
+      for (int pin :
+          exception.through().stream().flatMap(point -> point.pins().stream()).toList()) {
+        fromForeign.set(graph.nodeOf(pin));
+        toForeign.set(graph.nodeOf(pin));
+      }
     }
   }
 

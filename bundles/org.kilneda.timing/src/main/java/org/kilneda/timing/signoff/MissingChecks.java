@@ -66,13 +66,13 @@ public final class MissingChecks {
   /**
    * Returns the error that keeps a run from passing a gate on timing.
    *
-   * @param unmatchedClocks the lines that name a clock or a file in vain, or are not modelled
+   * @param unmetLines the lines that name a clock or a file in vain, or are not modelled
    * @param isStrict whether any endpoint without its setup check is one
    */
-  public Optional<Diagnostic> failure(List<Location> unmatchedClocks, boolean isStrict) {
-    if (!unmatchedClocks.isEmpty()) {
+  public Optional<Diagnostic> failure(List<Location> unmetLines, boolean isStrict) {
+    if (!unmetLines.isEmpty()) {
       return error(
-          unmatchedClocks.get(0),
+          unmetLines.get(0),
           "this line names a clock or a file that is not found, or cannot be modelled",
           "Correct it as its warning says, or remove it.");
     }

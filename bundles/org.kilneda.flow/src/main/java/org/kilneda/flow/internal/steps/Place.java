@@ -80,9 +80,7 @@ final class Place extends Step {
         state.find(Keys.EARLIER_RUN).isEmpty()
             && state.get(Keys.TIMING).checks().hold().constraints().setsRequirements();
     Placement placement =
-        centresClocks
-            ? ClockPads.centred(placed.placement(), siting.constraints())
-            : placed.placement();
+        centresClocks ? ClockPads.centred(placed.placement(), problem) : placed.placement();
     problem.show(() -> placement);
     placed.notes().warnings().forEach(monitor.diagnostics()::report);
     return state

@@ -69,8 +69,7 @@ final class SignOff extends Step {
     missing.warn(monitor.diagnostics());
     boolean isStrict =
         state.options().get(FlowOptions.UNCONSTRAINED) == FlowOptions.UnconstrainedPolicy.FAIL;
-    Optional<Diagnostic> failure =
-        missing.failure(state.get(Keys.TIMING).unmatchedClocks(), isStrict);
+    Optional<Diagnostic> failure = missing.failure(state.get(Keys.TIMING).unmetLines(), isStrict);
     return state.with(
         Keys.ROUTED_TIMING,
         new RoutedTiming(checks, slacks, tracers, criticalities.get(), left, failure, obstacles));

@@ -39,7 +39,7 @@ public final class Timing {
   private final Fabric fabric;
   private final ConstrainedGraph checks;
   private final StageWeights weights;
-  private final List<Location> unmatchedClocks = new ArrayList<>();
+  private final List<Location> unmetLines = new ArrayList<>();
 
   /** Reads a request's constraints. The variation is read only if an option needs it. */
   public Timing(
@@ -64,7 +64,7 @@ public final class Timing {
             circuit,
             options.get(FlowOptions.CLOCK_RULES),
             diagnostics,
-            unmatchedClocks::add);
+            unmetLines::add);
     return ConstrainedGraph.of(
         circuit, given, Location.of(file.get()), options.find(FlowOptions.PERIOD), diagnostics);
   }
@@ -77,9 +77,11 @@ public final class Timing {
     return weights;
   }
 
-  /** Returns the lines of the constraints that name a clock which is not found. */
-  public List<Location> unmatchedClocks() {
-    return List.copyOf(unmatchedClocks);
+  /**
+   * Returns the lines of the constraints that name a clock or a file in vain, or are not modelled.
+   */
+  public List<Location> unmetLines() {
+    return List.copyOf(unmetLines);
   }
 
   /** Returns weights for the circuit's sink pins. */
