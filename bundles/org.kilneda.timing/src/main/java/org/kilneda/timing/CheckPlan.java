@@ -24,7 +24,7 @@ public final class CheckPlan {
   private final Check check;
   private final ClockNetwork network;
   private final boolean tellsWaysApart;
-private final List<TimedTerminal> starts;
+  private final List<TimedTerminal> starts;
   private final List<TimedTerminal> ends;
   private final ExceptionRules rules;
 
@@ -50,8 +50,11 @@ private final List<TimedTerminal> starts;
     this.constraints = constraints;
     this.check = check;
     network = new ClockNetwork(graph, constraints.clocks());
-    tellsWaysApart = network.reconverges() && constraints.rules() == ClockRules.STANDARD && constraints.clocks().stream().anyMatch(Clock::hasPeriod);
-TerminalClocking clocking = new TerminalClocking(graph, constraints, network, check);
+    tellsWaysApart =
+        network.reconverges()
+            && constraints.rules() == ClockRules.STANDARD
+            && constraints.clocks().stream().anyMatch(Clock::hasPeriod);
+    TerminalClocking clocking = new TerminalClocking(graph, constraints, network, check);
     starts = clocking.of(true);
     ends = clocking.of(false);
     rules = new ExceptionRules(graph, constraints.exceptions(), check, PathSet.ALL);
@@ -65,7 +68,7 @@ TerminalClocking clocking = new TerminalClocking(graph, constraints, network, ch
     check = whole.check;
     network = whole.network;
     tellsWaysApart = whole.tellsWaysApart;
-starts = whole.starts;
+    starts = whole.starts;
     ends = whole.ends;
     this.rules = rules;
     this.parts = parts;
@@ -155,9 +158,12 @@ starts = whole.starts;
   }
 
   /**
- * Returns whether a clock that reconverges launches by its worst way and captures by the opposite one. Where only speed is asked for, both take the longest, as in VPR.
- */
-public boolean tellsWaysApart() { return tellsWaysApart; }
+   * Returns whether a clock that reconverges launches by its worst way and captures by the opposite
+   * one. Where only speed is asked for, both take the longest, as in VPR.
+   */
+  public boolean tellsWaysApart() {
+    return tellsWaysApart;
+  }
 
   Clock clock(int clock) {
     return clock < constraints.clocks().size() ? constraints.clocks().get(clock) : NO_CLOCK;

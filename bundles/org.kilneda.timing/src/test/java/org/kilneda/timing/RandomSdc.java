@@ -1,16 +1,16 @@
 package org.kilneda.timing;
-import java.util.stream.Collectors;
-import org.kilneda.core.constraint.Transition;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.constraint.Transition;
 
 /** Random constraints of every kind, both as a text and as plain data for {@link SlackOracle}. */
 final class RandomSdc {
@@ -21,18 +21,30 @@ final class RandomSdc {
 
   /** One end of an exception: a clock, some pins, or, with neither, anything. */
   record End(int clock, Set<Integer> pins, String text, Transition edge) {
-End(int clock, Set<Integer> pins, String text) { this(clock, pins, text, Transition.ANY); }
+    End(int clock, Set<Integer> pins, String text) {
+      this(clock, pins, text, Transition.ANY);
+    }
 
-String after(String option) {
-String prefix = edge == Transition.ANY ? "" : edge.name().toLowerCase(Locale.ROOT) + "_";
-return text.isEmpty() ? "" : " -" + prefix + option + " " + text;
-}
-}
+    String after(String option) {
+      String prefix = edge == Transition.ANY ? "" : edge.name().toLowerCase(Locale.ROOT) + "_";
+      return text.isEmpty() ? "" : " -" + prefix + option + " " + text;
+    }
+  }
 
   /** An exception; {@code set_delay} stands for the maximum and the minimum. */
-  record Rule(String command, Check check, End from, End to, int value, boolean countsLaunches, List<End> through, boolean ignoresLatency) {
-Rule(String command, Check check, End from, End to) { this(command, check, from, to, 0, false, List.of(), false); }
-}
+  record Rule(
+      String command,
+      Check check,
+      End from,
+      End to,
+      int value,
+      boolean countsLaunches,
+      List<End> through,
+      boolean ignoresLatency) {
+    Rule(String command, Check check, End from, End to) {
+      this(command, check, from, to, 0, false, List.of(), false);
+    }
+  }
 
   /** An input or output delay. */
   record Outside(int pin, Check check, int clock, boolean falls, int delay) {}
@@ -159,13 +171,22 @@ Rule(String command, Check check, End from, End to) { this(command, check, from,
   private void addException() {
     List<Integer> path = pick(paths);
     List<End> through = new ArrayList<>();
-for (int pin : path.subList(1, path.size() - 1)) {
-if (through.size() < 2 && random.nextInt(5) == 0) { through.add(onEdge(new End(ANY, Set.of(pin), query(pin)))); }
-}
-End from = random.nextInt(through.isEmpty() ? 4 : 2) == 0 ? ANYWHERE : onEdge(endAt(path.get(0)));
-End to = (!from.equals(ANYWHERE) || !through.isEmpty()) && random.nextInt(3) == 0 ? ANYWHERE : onEdge(endAt(path.get(path.size() - 1)));
-String ends = from.after("from") + through.stream().map(point -> point.after("through")).collect(Collectors.joining()) + to.after("to");
-Check check = check();
+    for (int pin : path.subList(1, path.size() - 1)) {
+      if (through.size() < 2 && random.nextInt(5) == 0) {
+        through.add(onEdge(new End(ANY, Set.of(pin), query(pin))));
+      }
+    }
+    End from =
+        random.nextInt(through.isEmpty() ? 4 : 2) == 0 ? ANYWHERE : onEdge(endAt(path.get(0)));
+    End to =
+        (!from.equals(ANYWHERE) || !through.isEmpty()) && random.nextInt(3) == 0
+            ? ANYWHERE
+            : onEdge(endAt(path.get(path.size() - 1)));
+    String ends =
+        from.after("from")
+            + through.stream().map(point -> point.after("through")).collect(Collectors.joining())
+            + to.after("to");
+    Check check = check();
     int kind = random.nextInt(4);
     if (kind == 0) {
       line("set_false_path %s %s", flag(check), ends);
@@ -173,12 +194,24 @@ Check check = check();
     } else if (kind == 1) {
       int delay = random.nextInt(20);
       boolean ignoresLatency = random.nextInt(3) == 0;
-line("set_%s_delay %s %s %s", check == Check.SETUP ? "max" : "min", ns(delay), ends, ignoresLatency ? "-ignore_clock_latency" : "");
+      line(
+          "set_%s_delay %s %s %s",
+          check == Check.SETUP ? "max" : "min",
+          ns(delay),
+          ends,
+          ignoresLatency ? "-ignore_clock_latency" : "");
       rules.add(new Rule("set_delay", check, from, to, delay, false, through, ignoresLatency));
     } else {
       Rule rule =
           new Rule(
-              "set_multicycle_path", check, from, to, 1 + random.nextInt(3), random.nextBoolean(), through, false);
+              "set_multicycle_path",
+              check,
+              from,
+              to,
+              1 + random.nextInt(3),
+              random.nextBoolean(),
+              through,
+              false);
       String side = rule.countsLaunches() ? "-start" : "-end";
       boolean isDefault = rule.countsLaunches() == (check == Check.HOLD) && rule.value() > 1;
       line(
@@ -189,10 +222,12 @@ line("set_%s_delay %s %s %s", check == Check.SETUP ? "max" : "min", ns(delay), e
   }
 
   private End onEdge(End end) {
-return random.nextInt(4) > 0 ? end : new End(end.clock(), end.pins(), end.text(), Transition.of(random.nextBoolean()));
-}
+    return random.nextInt(4) > 0
+        ? end
+        : new End(end.clock(), end.pins(), end.text(), Transition.of(random.nextBoolean()));
+  }
 
-private End endAt(int pin) {
+  private End endAt(int pin) {
     int kind = random.nextInt(3);
     if (kind == 0) {
       return onClock();

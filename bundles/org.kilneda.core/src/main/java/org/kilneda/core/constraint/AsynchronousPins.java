@@ -5,8 +5,8 @@ import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 
 /**
- * Recognises the asynchronous set, reset and load pins of registers, whose setup and hold checks are
- * called recovery and removal. An architecture gives those times as for any other pin and marks
+ * Recognises the asynchronous set, reset and load pins of registers, whose setup and hold checks
+ * are called recovery and removal. An architecture gives those times as for any other pin and marks
  * none as asynchronous, so this goes by the port names that cell libraries use.
  */
 public final class AsynchronousPins {

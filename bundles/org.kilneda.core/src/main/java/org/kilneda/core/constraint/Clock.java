@@ -1,7 +1,7 @@
 package org.kilneda.core.constraint;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 import org.kilneda.core.diagnostic.Location;
 
 /**
@@ -21,13 +21,33 @@ public record Clock(
     double fallNs,
     double earlyLatencyNs,
     double lateLatencyNs,
-    Location location, Optional<Derivation> derivation) {
-public Clock { sourcePins = List.copyOf(sourcePins); }
+    Location location,
+    Optional<Derivation> derivation) {
+  public Clock {
+    sourcePins = List.copyOf(sourcePins);
+  }
 
-/** Makes a clock that has no master. */
-public Clock(String name, List<Integer> sourcePins, double periodNs, double riseNs, double fallNs, double earlyLatencyNs, double lateLatencyNs, Location location) {
-this(name, sourcePins, periodNs, riseNs, fallNs, earlyLatencyNs, lateLatencyNs, location, Optional.empty());
-}
+  /** Makes a clock that has no master. */
+  public Clock(
+      String name,
+      List<Integer> sourcePins,
+      double periodNs,
+      double riseNs,
+      double fallNs,
+      double earlyLatencyNs,
+      double lateLatencyNs,
+      Location location) {
+    this(
+        name,
+        sourcePins,
+        periodNs,
+        riseNs,
+        fallNs,
+        earlyLatencyNs,
+        lateLatencyNs,
+        location,
+        Optional.empty());
+  }
 
   public static Clock withoutPeriod(String name, List<Integer> sourcePins) {
     return new Clock(name, sourcePins, 0, 0, 0, 0, 0, Location.NONE);
@@ -43,11 +63,12 @@ this(name, sourcePins, periodNs, riseNs, fallNs, earlyLatencyNs, lateLatencyNs, 
 
   /** Returns this clock with a period, high for the first half of it. */
   public Clock withPeriod(double ns) {
-    return new Clock(name, sourcePins, ns, 0, ns / 2, earlyLatencyNs, lateLatencyNs, location, derivation);
+    return new Clock(
+        name, sourcePins, ns, 0, ns / 2, earlyLatencyNs, lateLatencyNs, location, derivation);
   }
 
   /** Returns this clock with a source latency, which replaces any that a master gave it. */
-public Clock withLatency(double earlyNs, double lateNs) {
+  public Clock withLatency(double earlyNs, double lateNs) {
     return new Clock(name, sourcePins, periodNs, riseNs, fallNs, earlyNs, lateNs, location);
   }
 }

@@ -17,9 +17,11 @@ public record PathEnd(List<Integer> clocks, List<Integer> pins, Transition trans
   }
 
   /** Makes an end for rising and falling edges alike. */
-public PathEnd(List<Integer> clocks, List<Integer> pins) { this(clocks, pins, Transition.ANY); }
+  public PathEnd(List<Integer> clocks, List<Integer> pins) {
+    this(clocks, pins, Transition.ANY);
+  }
 
-public static PathEnd onClocks(List<Integer> clocks) {
+  public static PathEnd onClocks(List<Integer> clocks) {
     return new PathEnd(clocks, List.of());
   }
 
@@ -32,7 +34,8 @@ public static PathEnd onClocks(List<Integer> clocks) {
     return isAnywhere() || clocks.contains(clock);
   }
 
-
-/** Returns whether everything on one edge of a clock is included. */
-public boolean covers(int clock, boolean falling) { return covers(clock) && transition.includes(falling); }
+  /** Returns whether everything on one edge of a clock is included. */
+  public boolean covers(int clock, boolean falling) {
+    return covers(clock) && transition.includes(falling);
+  }
 }

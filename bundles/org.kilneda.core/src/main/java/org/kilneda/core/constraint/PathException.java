@@ -12,7 +12,14 @@ import org.kilneda.core.diagnostic.Location;
  * @param isDatapathOnly whether a delay leaves out the latencies of the clocks
  */
 public record PathException(
-    Kind kind, Check check, PathEnd from, PathEnd to, double value, Location location, List<PathEnd> through, boolean isDatapathOnly) {
+    Kind kind,
+    Check check,
+    PathEnd from,
+    PathEnd to,
+    double value,
+    Location location,
+    List<PathEnd> through,
+    boolean isDatapathOnly) {
 
   /** What becomes of the paths. A false path overrides a delay, and a delay overrides cycles. */
   public enum Kind {
@@ -26,17 +33,20 @@ public record PathException(
   }
 
   public PathException {
-through = List.copyOf(through);
-}
+    through = List.copyOf(through);
+  }
 
-/** Makes an exception on all paths between two ends. */
-public PathException(Kind kind, Check check, PathEnd from, PathEnd to, double value, Location location) {
-this(kind, check, from, to, value, location, List.of(), false);
-}
+  /** Makes an exception on all paths between two ends. */
+  public PathException(
+      Kind kind, Check check, PathEnd from, PathEnd to, double value, Location location) {
+    this(kind, check, from, to, value, location, List.of(), false);
+  }
 
-public PathSet paths() { return new PathSet(from, through, to); }
+  public PathSet paths() {
+    return new PathSet(from, through, to);
+  }
 
-/** Returns the exceptions that cut all paths, both ways, between two groups of clocks. */
+  /** Returns the exceptions that cut all paths, both ways, between two groups of clocks. */
   public static List<PathException> between(
       List<Integer> group, List<Integer> other, Location location) {
     PathEnd one = PathEnd.onClocks(group);
