@@ -42,9 +42,6 @@ final class OpenSta {
       read_sdc {%1$s.post_route.sdc}
       """;
 
-  private static final String ONE_CORNER =
-      "read_sdf -min_type sdf_%2$s -max_type sdf_%2$s {%1$s.post_route.sdf}\n";
-
   private static final String REPORT =
       """
       foreach end [find_timing_paths -path_delay %s -group_count 10000000 -endpoint_count 1] {
@@ -53,14 +50,6 @@ final class OpenSta {
       """;
 
   private OpenSta() {}
-
-  /** Which of the SDF file's delays a check may use. */
-  enum Corners {
-    /** Those that the SDC file chooses. */
-    AS_WRITTEN,
-    /** Only the slowest for setup, and only the fastest for hold. */
-    ONE_FOR_EACH_CHECK
-  }
 
   /** The slacks at an endpoint, of which one is NaN if only the other timer has the check. */
   record Pair(Check check, String endpoint, double kilnNs, double openStaNs) {
@@ -84,10 +73,10 @@ final class OpenSta {
    *
    * @throws BenchmarkFailure if OpenSTA has anything to say against the files
    */
-  static List<Pair> judge(RunResult result, Corners corners, Path folder)
+  static List<Pair> judge(RunResult result, Path folder)
       throws IOException, InterruptedException, BenchmarkFailure {
     ResultFolder.prepare(folder, result.request()).write(result);
-    Files.writeString(folder.resolve("slacks.tcl"), script(result, corners));
+    Files.writeString(folder.resolve("slacks.tcl"), script(result));
     new Stopwatch(Optional.empty())
         .run(List.of(PROGRAM, "-no_init", "-no_splash", "-exit", "slacks.tcl"), folder);
     List<Matcher> slacks = new ArrayList<>();
@@ -102,14 +91,12 @@ final class OpenSta {
     return Stream.of(Check.values()).flatMap(check -> pairs(check, result, slacks)).toList();
   }
 
-  private static String script(RunResult result, Corners corners) {
+  private static String script(RunResult result) {
     String name = result.request().name();
     StringBuilder script = new StringBuilder(READ.formatted(name, result.circuit().name()));
     for (Check check : Check.values()) {
       String corner = check == Check.SETUP ? "max" : "min";
-      if (corners == Corners.ONE_FOR_EACH_CHECK) {
-        script.append(ONE_CORNER.formatted(name, corner));
-      }
+
       script.append(REPORT.formatted(corner, check));
     }
     return script.toString();

@@ -93,7 +93,7 @@ public final class SignOff {
       throws BenchmarkFailure, IOException, InterruptedException {
     RunResult result = Runner.SILENT.run(request.withOptions(Variants.optionsOf(settings)));
     Path folder = scratch.resolve(request.name() + "-" + label);
-    List<OpenSta.Pair> slacks = OpenSta.judge(result, OpenSta.Corners.AS_WRITTEN, folder);
+    List<OpenSta.Pair> slacks = OpenSta.judge(result, folder);
     double worstPs =
         PICOSECONDS_PER_NS
             * slacks.stream().mapToDouble(OpenSta.Pair::differenceNs).max().orElseThrow();

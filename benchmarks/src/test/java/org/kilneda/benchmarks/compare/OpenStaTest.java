@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -63,21 +62,7 @@ class OpenStaTest {
             .with(FlowOptions.CLOCK_MODEL, dice.any(List.of(ClockModel.IDEAL, ClockModel.ROUTE)));
     RunResult result = Runner.SILENT.run(request);
 
-    assertAgreement(
-        result,
-        hasTwoCorners && mixesCorners(result)
-            ? OpenSta.Corners.ONE_FOR_EACH_CHECK
-            : OpenSta.Corners.AS_WRITTEN);
-  }
-
-  /**
-   * Returns whether OpenSTA would set slow cells on one clock's way against fast ones on another's.
-   */
-  private static boolean mixesCorners(RunResult result) throws IOException {
-    ByteArrayOutputStream sdc = new ByteArrayOutputStream();
-    result.postRoute().orElseThrow().sdc().writeTo(sdc);
-    String text = sdc.toString(StandardCharsets.UTF_8);
-    return text.contains("on_chip_variation") || text.contains("create_generated_clock");
+    assertAgreement(result);
   }
 
   @Test
@@ -94,7 +79,7 @@ class OpenStaTest {
     }
     RunRequest request = requestFor(blif + ".end\n", true).with(FlowOptions.PERIOD, 3.0);
 
-    assertAgreement(Runner.SILENT.run(request), OpenSta.Corners.AS_WRITTEN);
+    assertAgreement(Runner.SILENT.run(request));
   }
 
   @Test
@@ -117,7 +102,7 @@ class OpenStaTest {
         """;
     RunRequest request = requestFor(blif, true).with(FlowOptions.PERIOD, 4.0);
 
-    assertAgreement(Runner.SILENT.run(request), OpenSta.Corners.AS_WRITTEN);
+    assertAgreement(Runner.SILENT.run(request));
   }
 
   @Test
@@ -125,7 +110,7 @@ class OpenStaTest {
     String blif = ".model top\n.inputs clk d\n.outputs q\n.latch d q re clk 0\n.end\n";
     RunResult result = Runner.SILENT.run(requestFor(blif, false));
 
-    List<OpenSta.Pair> slacks = OpenSta.judge(result, OpenSta.Corners.AS_WRITTEN, results());
+    List<OpenSta.Pair> slacks = OpenSta.judge(result, results());
 
     assertThat(
             slacks.stream()
@@ -135,8 +120,8 @@ class OpenStaTest {
         .hasValueCloseTo(0.0005, within(0.00051));
   }
 
-  private void assertAgreement(RunResult result, OpenSta.Corners corners) throws Exception {
-    assertThat(OpenSta.judge(result, corners, results()))
+  private void assertAgreement(RunResult result) throws Exception {
+    assertThat(OpenSta.judge(result, results()))
         .as("the slacks in %s", folder)
         .filteredOn(OpenSta.Pair::differs)
         .isEmpty();

@@ -1,9 +1,11 @@
 package org.kilneda.cli;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -58,7 +60,8 @@ final class DesignArguments {
   static RunRequest request(
       Arguments arguments, List<Option<?>> known, DiagnosticSink diagnostics) {
     Options overrides = arguments.options(known);
-    return overridden(design(arguments, diagnostics), overrides, arguments);
+    return overridden(
+        design(arguments, diagnostics), overrides, EnumSet.allOf(InputRole.class), arguments);
   }
 
   /** Returns the circuit or the design file that is named, without the flags. */
@@ -81,13 +84,14 @@ final class DesignArguments {
   }
 
   /** Returns a design with some options, and with the files that the flags name. */
-  static RunRequest overridden(RunRequest design, Options overrides, Arguments arguments) {
+  static RunRequest overridden(
+      RunRequest design, Options overrides, Set<InputRole> roles, Arguments arguments) {
     RunRequest request = design.withOptions(overrides);
     Optional<String> architecture = arguments.text(ARCHITECTURE);
     if (architecture.isPresent()) {
       request = request.withArchitecture(architecture.get());
     }
-    for (InputRole role : InputRole.values()) {
+    for (InputRole role : roles) {
       Optional<String> text = arguments.text(flagOf(role));
       if (text.isPresent() && role == InputRole.VARIATION && YieldOptions.isModel(text.get())) {
         request = request.with(YieldOptions.MODEL, YieldOptions.modelOf(text.get(), Location.NONE));

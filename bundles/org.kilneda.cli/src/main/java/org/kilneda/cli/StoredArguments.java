@@ -1,5 +1,6 @@
 package org.kilneda.cli;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -68,7 +69,12 @@ final class StoredArguments {
     }
     return StoredRun.find(
         design,
-        asRun -> DesignArguments.overridden(asRun, overrides, arguments),
+        asRun ->
+            DesignArguments.overridden(
+                asRun,
+                overrides,
+                EnumSet.complementOf(EnumSet.of(InputRole.EARLIER_RUN)),
+                arguments),
         arguments.path(RESULTS).orElse(ResultFolder.defaultFor(design)),
         diagnostics);
   }

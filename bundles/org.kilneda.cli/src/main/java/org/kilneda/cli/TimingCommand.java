@@ -1,6 +1,7 @@
 package org.kilneda.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -39,7 +40,7 @@ final class TimingCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     StoredArguments.declare(syntax);
-    syntax.flag(
+    syntax.repeatedFlag(
         FROM,
         "X",
         "Only paths from this clock, port, cell or pin: a name, a pattern, or an SDC query in"
@@ -48,7 +49,7 @@ final class TimingCommand implements Command {
         THROUGH,
         "X",
         "Only paths through this pin, cell or net. May be repeated, in the path's order.");
-    syntax.flag(TO, "X", "Only paths to this clock, port, cell or pin.");
+    syntax.repeatedFlag(TO, "X", "Only paths to this clock, port, cell or pin.");
     syntax.toggle(HOLD, "Show the worst paths for hold, and not for setup.");
     syntax.option(PATHS);
     syntax.option(PER_ENDPOINT);
@@ -68,9 +69,9 @@ final class TimingCommand implements Command {
     PathQuery query =
         new PathQuery(
             arguments.has(HOLD) ? Check.HOLD : Check.SETUP,
-            arguments.text(FROM),
+            one(arguments, FROM),
             arguments.texts(THROUGH),
-            arguments.text(TO),
+            one(arguments, TO),
             perEndpoint,
             counts.isSet(PATHS) ? counts.get(PATHS) : Math.max(perEndpoint, counts.get(PATHS)));
     StoredRun stored =
@@ -96,5 +97,17 @@ final class TimingCommand implements Command {
     Summary.of(result).timing().verdicts().forEach(new SummaryLines(terminal::print)::line);
     answer.lines().forEach(terminal::print);
     gate.judge(result, stored, terminal);
+  }
+
+  /** Letting the last one count, as for other flags, would hide paths that were asked for. */
+  private static Optional<String> one(Arguments arguments, String flag) {
+    if (arguments.texts(flag).size() > 1) {
+      throw new InputException(
+          "usage.arguments",
+          Location.NONE,
+          flag + " is given more than once",
+          "Give it once, with a pattern or a query such as '[get_cells {a b}]'.");
+    }
+    return arguments.texts(flag).stream().findFirst();
   }
 }

@@ -99,6 +99,36 @@ class TimingCasesTest {
   }
 
   @Test
+  void registersWithAnAsynchronousResetKeepTheirNames() throws IOException {
+    Case design = new Case(scratch);
+    Files.writeString(
+        design.file("s.v"),
+        """
+        module count(input c, input r, input [2:0] d, output reg [3:1] total);
+          always @(posedge c or posedge r) if (r) total <= 2; else total <= total + d;
+        endmodule
+        module s(input a, input b, input rst_n, input [2:0] d, output [2:0] o, output q);
+          reg meta, stable;
+          count u(a, ~rst_n, d, o);
+          always @(posedge b or negedge rst_n)
+            if (!rst_n) {stable, meta} <= 0; else {stable, meta} <= {meta, o[2]};
+          assign q = stable;
+        endmodule
+        """);
+    Files.writeString(
+        design.file("s.sdc"),
+        """
+        create_clock -period 10 {a b}
+        set_max_delay -datapath_only 0.1 -from [get_cells {u/total_reg[3]}] -to [get_cells meta]
+        set_multicycle_path 2 -from [get_cells meta_reg] -to [get_pins stable/D]
+        """);
+
+    assertThat(design.run("s.v --sdc s.sdc --fail-on-timing").exitsWith(3).err())
+        .doesNotContain("matches no");
+    assertThat(ask(design, "s.v --from meta")).contains("20.000  required");
+  }
+
+  @Test
   void aPreamblePassesAndTheRestCounts() {
     Case preamble = copy("sdc-preamble");
 

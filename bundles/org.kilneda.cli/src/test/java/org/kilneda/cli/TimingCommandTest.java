@@ -72,6 +72,8 @@ class TimingCommandTest {
     assertThat(linesWith("  from ", ask("--from q --through m --through n --per-endpoint 5")))
         .containsExactly("from q.Q[0]");
     assertThat(ask("--through n --through m").out()).contains("No such path");
+    assertThat(ask("--from q").err()).doesNotContain("earlier run");
+    assertThat(ask("--from p --from q").exitsWith(2).err()).contains("more than once");
     assertThat(linesWith("Hold path", ask("--hold --paths 1"))).hasSize(1);
   }
 

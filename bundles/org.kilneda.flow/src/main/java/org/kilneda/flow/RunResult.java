@@ -156,7 +156,7 @@ public final class RunResult {
    * Returns the worst paths of the routed design that a query selects, with the ways of their
    * clocks.
    *
-   * @throws InputException if a name in it matches nothing
+   * @throws org.kilneda.core.diagnostic.InputException if a name in it matches nothing
    */
   public List<TimingPath> paths(PathQuery query) {
     return routed()

@@ -38,6 +38,7 @@ final class Arrivals {
   static Arrivals of(DelayModel delays, CheckPlan plan, float[] delayNs) {
     Arrivals arrivals = new Arrivals(delays, plan);
     arrivals.depart(delayNs, Workers.ALONE);
+    arrivals.clocks.propagateLeast(delays, delayNs, arrivals.sign);
     for (int edge = 0; edge < arrivals.paths.edgeCount(); edge++) {
       arrivals.follow(edge);
     }
@@ -75,7 +76,7 @@ final class Arrivals {
                 sign * (knownNs[arc] + (connection[arc] < 0 ? 0 : delayNs[connection[arc]]));
           }
         });
-    clocks.propagate(arcNs, delays.clockToOutputNs(), sign);
+    clocks.propagateGreatest(delays, delayNs, sign);
     Arrays.fill(arrivalNs, NEVER);
     for (Departure departure : plan.paths().departures()) {
       arrivalNs[departure.vertex()] =
@@ -104,8 +105,8 @@ final class Arrivals {
   }
 
   /**
-   * Returns all that a check adds to a path, but for the allowance. It takes a clock that
-   * reconverges to launch and capture by the same way, which {@link PathTracer} corrects.
+   * Returns all that a check adds to a path, but for the allowance. It takes clocks to launch and
+   * capture by the same way and delays, which {@link PathTracer} corrects.
    */
   float tailNs(PathCheck check) {
     TimedTerminal end = check.end();

@@ -51,7 +51,7 @@ public final class CheckPlan {
     this.check = check;
     network = new ClockNetwork(graph, constraints.clocks());
     tellsWaysApart =
-        network.reconverges()
+        hasClockSpread()
             && constraints.rules() == ClockRules.STANDARD
             && constraints.clocks().stream().anyMatch(Clock::hasPeriod);
     TerminalClocking clocking = new TerminalClocking(graph, constraints, network, check);
@@ -145,21 +145,32 @@ public final class CheckPlan {
     return isLate ? root.lateLatencyNs() : root.earlyLatencyNs();
   }
 
+  /** Returns a clock's late source latency less its early one, where pessimism is removed. */
+  float latencySpreadNs(int clock) {
+    return constraints.rules() == ClockRules.STANDARD
+        ? (float) (sourceLatencyNs(clock, true) - sourceLatencyNs(clock, false))
+        : 0;
+  }
+
   /** Returns the arcs that carry clocks from their sources to clock pins, in order. */
   public int[] clockArcs() {
     return network.arcs().clone();
   }
 
-  /** Returns whether some clock edge has an early and a late time that may differ. */
+  /** Returns whether a clock is generated, reconverges, or has an early and a late latency. */
   public boolean hasClockSpread() {
     return network.reconverges()
         || constraints.clocks().stream()
-            .anyMatch(clock -> clock.earlyLatencyNs() != clock.lateLatencyNs());
+            .anyMatch(
+                clock ->
+                    clock.earlyLatencyNs() != clock.lateLatencyNs()
+                        || clock.derivation().isPresent());
   }
 
   /**
-   * Returns whether a clock that reconverges launches by its worst way and captures by the opposite
-   * one. Where only speed is asked for, both take the longest, as in VPR.
+   * Returns whether data is launched by a clock's worst way and delays, and captured by the
+   * opposite ones. Without such a spread, or where only speed is asked for, both are alike, as in
+   * VPR.
    */
   public boolean tellsWaysApart() {
     return tellsWaysApart;
@@ -190,7 +201,7 @@ public final class CheckPlan {
         && haveOneSource(network.rootOf(launchClock), network.rootOf(end.clock()));
   }
 
-  private boolean haveOneSource(int clock, int other) {
+  boolean haveOneSource(int clock, int other) {
     return clock == other
         || !Collections.disjoint(clock(clock).sourcePins(), clock(other).sourcePins());
   }

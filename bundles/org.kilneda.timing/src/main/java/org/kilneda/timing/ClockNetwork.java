@@ -97,6 +97,16 @@ public final class ClockNetwork {
     return root;
   }
 
+  /**
+   * Returns the clock of a vertex, which on the way to a generated clock's source is the master.
+   */
+  int carriedAt(int vertex) {
+    int clock = clockIn(ways.tagOf(vertex));
+    return clock < clocks.size()
+        ? clock
+        : clocks.get(clock - clocks.size()).derivation().orElseThrow().master();
+  }
+
   /** Returns the vertices of a node, but for those on the way to a generated clock's source. */
   int[] verticesAt(int node) {
     IntList found = new IntList(2);

@@ -12,93 +12,97 @@ import org.kilneda.core.collect.IntList;
 final class ClockTimes {
   private final TimingGraph graph;
   private final TaggedGraph ways;
-  private final float[] edgeNs;
-  private final float[] greatestNs;
-  private final float[] leastNs;
+  private final Times greatest;
+  private final Times least;
+
+  /** The delays by edge, and the times by vertex, for one of the two. */
+  private record Times(float[] edgeNs, float[] vertexNs, boolean isGreatest) {}
 
   ClockTimes(TimingGraph graph, ClockNetwork network) {
     this.graph = graph;
     ways = network.ways();
-    edgeNs = new float[ways.edgeCount()];
-    greatestNs = new float[ways.vertexCount()];
-    leastNs = new float[ways.vertexCount()];
+    greatest = new Times(new float[ways.edgeCount()], new float[ways.vertexCount()], true);
+    least = new Times(new float[ways.edgeCount()], new float[ways.vertexCount()], false);
   }
 
-  /** Takes the arcs' delays with their sign, and the registers' without. */
-  void propagate(float[] arcNs, float[] clockToOutputNs, float sign) {
-    for (int edge = 0; edge < edgeNs.length; edge++) {
+  /** Works out the greatest times, given the delay of each connection. */
+  void propagateGreatest(DelayModel delays, float[] delayNs, float sign) {
+    propagate(greatest, delays, delayNs, sign);
+  }
+
+  /** Works out the least times, which only sign-off needs. */
+  void propagateLeast(DelayModel delays, float[] delayNs, float sign) {
+    propagate(
+        least,
+        delays.otherCorner().map(DelayModel.OtherCorner::delays).orElse(delays),
+        delayNs,
+        sign);
+  }
+
+  private void propagate(Times times, DelayModel delays, float[] delayNs, float sign) {
+    for (int edge = 0; edge < ways.edgeCount(); edge++) {
       int arc = ways.arcOf(edge);
       if (arc != ClockNetwork.LINK) {
-        edgeNs[edge] =
-            arc >= 0 ? arcNs[arc] : sign * clockToOutputNs[ClockNetwork.startpointOf(arc)];
+        times.edgeNs[edge] =
+            sign
+                * (arc >= 0
+                    ? delays.arcNs(arc, delayNs)
+                    : delays.clockToOutputNs()[ClockNetwork.startpointOf(arc)]);
       }
       int to = ways.to(edge);
-      boolean isFirst = edge == ways.firstEdgeInto(to);
-      float greatest = greatestNs[ways.from(edge)] + edgeNs[edge];
-      float least = leastNs[ways.from(edge)] + edgeNs[edge];
-      greatestNs[to] = isFirst ? greatest : Math.max(greatestNs[to], greatest);
-      leastNs[to] = isFirst ? least : Math.min(leastNs[to], least);
+      float ns = times.vertexNs[ways.from(edge)] + times.edgeNs[edge];
+      if (edge == ways.firstEdgeInto(to) || ns > times.vertexNs[to] == times.isGreatest) {
+        times.vertexNs[to] = ns;
+      }
     }
   }
 
   /** Returns 0 for no vertex. */
   float greatestNs(int vertex) {
-    return vertex < 0 ? 0 : greatestNs[vertex];
+    return vertex < 0 ? 0 : greatest.vertexNs[vertex];
   }
 
   /** Returns the time between the earliest and the latest way to a vertex, or 0 for none. */
   float spreadNs(int vertex) {
-    return vertex < 0 ? 0 : greatestNs[vertex] - leastNs[vertex];
+    return vertex < 0 ? 0 : greatest.vertexNs[vertex] - least.vertexNs[vertex];
   }
 
-  /**
-   * Returns the pessimism of taking the worst way to each of two vertices: the spread at the last
-   * node that both pass, where an edge cannot be both early and late.
-   */
-  float commonSpreadNs(int launching, int capturing) {
-    IntList launchWay = verticesTo(launching, greatestNs);
-    IntList captureWay = verticesTo(capturing, leastNs);
-    for (int i = 0; i < captureWay.size(); i++) {
-      int node = ways.nodeOf(captureWay.get(i));
-      for (int j = 0; node >= 0 && j < launchWay.size(); j++) {
-        if (ways.nodeOf(launchWay.get(j)) == node) {
-          return Math.min(spreadNs(captureWay.get(i)), spreadNs(launchWay.get(j)));
-        }
-      }
-    }
-    return 0;
+  /** Returns the vertices of the way with the greatest or the least time to one, backwards. */
+  IntList wayTo(int vertex, boolean isGreatest) {
+    return verticesTo(vertex, isGreatest ? greatest : least);
   }
 
   /** Returns the pins on the way with the greatest or the least time, from the source on. */
   List<TimingPath.Step> stepsTo(int vertex, boolean isGreatest, float sign) {
-    float[] timeNs = isGreatest ? greatestNs : leastNs;
-    IntList way = verticesTo(vertex, timeNs);
+    Times times = isGreatest ? greatest : least;
+    IntList way = verticesTo(vertex, times);
     List<TimingPath.Step> steps = new ArrayList<>();
     int lastNode = -1;
     float lastNs = 0;
     for (int i = way.size() - 1; i >= 0; i--) {
       int node = ways.nodeOf(way.get(i));
       if (node >= 0 && node != lastNode) {
-        steps.add(new TimingPath.Step(graph.pinOf(node), sign * (timeNs[way.get(i)] - lastNs)));
+        steps.add(
+            new TimingPath.Step(graph.pinOf(node), sign * (times.vertexNs[way.get(i)] - lastNs)));
         lastNode = node;
-        lastNs = timeNs[way.get(i)];
+        lastNs = times.vertexNs[way.get(i)];
       }
     }
     return steps;
   }
 
   /** Returns the way that decides a vertex's time, backwards. */
-  private IntList verticesTo(int last, float[] timeNs) {
+  private IntList verticesTo(int last, Times times) {
     IntList way = new IntList();
-    for (int vertex = last; vertex >= 0; vertex = decidingPredecessor(vertex, timeNs)) {
+    for (int vertex = last; vertex >= 0; vertex = decidingPredecessor(vertex, times)) {
       way.add(vertex);
     }
     return way;
   }
 
-  private int decidingPredecessor(int vertex, float[] timeNs) {
+  private int decidingPredecessor(int vertex, Times times) {
     for (int edge = ways.firstEdgeInto(vertex); edge < ways.endEdgeInto(vertex); edge++) {
-      if (timeNs[ways.from(edge)] + edgeNs[edge] == timeNs[vertex]) {
+      if (times.vertexNs[ways.from(edge)] + times.edgeNs[edge] == times.vertexNs[vertex]) {
         return ways.from(edge);
       }
     }

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.fabric.ClockModel;
@@ -32,13 +34,38 @@ import org.kilneda.core.placement.DirectConnection;
  * @param clockToOutputNs by startpoint
  * @param guardNs by endpoint: the setup time among the slowest delays, the hold time among the
  *     fastest
+ * @param otherCorner the other check's delays, if a capturing clock is to take those
  */
 public record DelayModel(
     TimingGraph graph,
     float[] arcNs,
     int[] arcConnection,
     float[] clockToOutputNs,
-    float[] guardNs) {
+    float[] guardNs,
+    Optional<OtherCorner> otherCorner) {
+  /**
+   * The delays of the other check.
+   *
+   * @param exitSpreadNs by sink pin: the greatest less the least delay of its connection within the
+   *     driver's block, which a net's sinks in other blocks share
+   */
+  public record OtherCorner(DelayModel delays, IntToDoubleFunction exitSpreadNs) {}
+
+  /** Makes a model in which clocks launch and capture on the same delays. */
+  public DelayModel(
+      TimingGraph graph,
+      float[] arcNs,
+      int[] arcConnection,
+      float[] clockToOutputNs,
+      float[] guardNs) {
+    this(graph, arcNs, arcConnection, clockToOutputNs, guardNs, Optional.empty());
+  }
+
+  /** Returns these delays, with other ones for the capturing clocks. */
+  public DelayModel against(OtherCorner other) {
+    return new DelayModel(
+        graph, arcNs, arcConnection, clockToOutputNs, guardNs, Optional.of(other));
+  }
 
   /** Returns the delays of a circuit whose atoms each sit in the smallest primitive that fits. */
   public static DelayModel beforePacking(TimingGraph graph, Fabric fabric) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.constraint.PathException;
 import org.kilneda.timing.CheckedPaths.Departure;
 import org.kilneda.timing.CheckedPaths.PathCheck;
@@ -66,7 +65,7 @@ final class PathPlanner {
   /** A port's register is outside the device, and may have the clock by another way. */
   private void seed(TimedTerminal start, boolean hasLatency, int part) {
     boolean sharesSource =
-        hasLatency && plan.isOnChipClock(start) && latencySpreadNs(start.clock()) != 0;
+        hasLatency && plan.isOnChipClock(start) && plan.latencySpreadNs(start.clock()) != 0;
     PathTagger.Launch launch =
         new PathTagger.Launch(start.clock(), start.fallingEdge(), hasLatency, sharesSource, part);
     seeds.add(PathTagger.Seed.of(graph, start, launch));
@@ -81,12 +80,6 @@ final class PathPlanner {
                 rule ->
                     rule.startsOn(start.clock(), start.fallingEdge())
                         || !Collections.disjoint(rule.fromPins(), graph.pinsNaming(start, true)));
-  }
-
-  private float latencySpreadNs(int clock) {
-    return plan.constraints().rules() == ClockRules.STANDARD
-        ? (float) (plan.sourceLatencyNs(clock, true) - plan.sourceLatencyNs(clock, false))
-        : 0;
   }
 
   private void addChecks(PathTagger.Tagged tagged, TimedTerminal end, List<PathCheck> checks) {
@@ -109,7 +102,8 @@ final class PathPlanner {
                 launch.hasLatency() ? end : end.withoutLatency(),
                 asked.get(),
                 launch.sharesSource() && plan.sharesRoot(launch.clock(), end)
-                    ? Math.min(latencySpreadNs(launch.clock()), latencySpreadNs(end.clock()))
+                    ? Math.min(
+                        plan.latencySpreadNs(launch.clock()), plan.latencySpreadNs(end.clock()))
                     : 0));
       }
     }

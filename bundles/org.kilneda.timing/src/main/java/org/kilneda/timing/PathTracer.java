@@ -16,9 +16,9 @@ import org.kilneda.timing.CheckedPaths.PathCheck;
 /**
  * Finds the worst paths to a check, by a best-first search back along the arrival times.
  *
- * <p>Where a clock reconverges, the pessimism that a path gets back depends on both its ends, so
- * the latest arrival need not be the worst path. The search then goes on until no path that is left
- * could be worse even if it got nothing back.
+ * <p>Where a clock has an early and a late time, the pessimism that a path gets back depends on
+ * both its ends, so the latest arrival need not be the worst path. The search then goes on until no
+ * path that is left could be worse even if it got nothing back.
  */
 final class PathTracer {
   private final TimingGraph graph;
@@ -26,6 +26,7 @@ final class PathTracer {
   private final CheckPlan plan;
   private final TaggedGraph paths;
   private final Arrivals arrivals;
+  private final CommonPessimism pessimism;
   private final TimedTerminal[] startAt;
 
   /**
@@ -46,6 +47,7 @@ final class PathTracer {
     graph = delays.graph();
     paths = plan.paths().graph();
     arrivals = Arrivals.of(delays, plan, delayNs);
+    pessimism = new CommonPessimism(plan, delays, arrivals.clocks());
     startAt = new TimedTerminal[paths.vertexCount()];
     for (Departure departure : plan.paths().departures()) {
       if (arrivals.departureNs(departure.start()) == arrivals.arrivalNs()[departure.vertex()]) {
@@ -64,7 +66,7 @@ final class PathTracer {
     return TimingPath.marginNs(plan.check(), check.requirement(), arrivals.sign() * delayNs);
   }
 
-  /** Returns what the ways of a clock that reconverges add to {@link Arrivals#tailNs}. */
+  /** Returns what the capturing clock's own way and delays add to {@link Arrivals#tailNs}. */
   float correctionNs(PathCheck check) {
     return spreadNs(check) == 0 ? 0 : search(check, 1).get(0).delayNs() - latestNs(check);
   }
@@ -100,14 +102,7 @@ final class PathTracer {
       while (!needsOthers || isAmongFirst(part, count, visits)) {
         TimedTerminal start = startAt[part.vertex()];
         if (start != null) {
-          float commonNs =
-              spreadNs(check) == 0
-                      || !plan.isOnChipClock(start)
-                      || !plan.sharesRoot(start.clock(), check.end())
-                  ? 0
-                  : arrivals
-                      .clocks()
-                      .commonSpreadNs(start.clockVertex(), check.end().clockVertex());
+          float commonNs = spreadNs(check) == 0 ? 0 : pessimism.of(start, check);
           found.add(new Found(part, boundNs - part.lossNs() - commonNs, commonNs));
           found.sort(Comparator.comparingDouble(path -> -path.delayNs()));
           break;

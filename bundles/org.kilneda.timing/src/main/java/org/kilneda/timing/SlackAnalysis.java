@@ -55,9 +55,9 @@ public final class SlackAnalysis {
 
   /**
    * Returns, for each check of a plan, how much worse it is than if every clock launched and
-   * captured by the same way. That is 0 unless a clock reconverges.
+   * captured by the same way and delays. See {@link CheckPlan#tellsWaysApart}.
    */
-  public static float[] reconvergenceNs(DelayModel delays, CheckPlan plan, float[] delayNs) {
+  public static float[] clockSpreadNs(DelayModel delays, CheckPlan plan, float[] delayNs) {
     List<PathCheck> checks = plan.paths().checks();
     float[] extraNs = new float[checks.size()];
     if (plan.tellsWaysApart()) {

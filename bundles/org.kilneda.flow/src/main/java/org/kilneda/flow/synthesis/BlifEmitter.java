@@ -35,10 +35,10 @@ final class BlifEmitter {
   private final List<Location> origins = new ArrayList<>();
   private Location origin;
 
-  private BlifEmitter(YosysModule design, HardBlocks blocks) {
+  private BlifEmitter(YosysModule design, HardBlocks blocks, Map<Integer, List<String>> variables) {
     this.design = design;
     this.blocks = blocks;
-    names = new NetNames(design);
+    names = new NetNames(design, variables);
     for (YosysModule.Signal wire : design.wires()) {
       String initial = wire.initial();
       for (int i = 0; i < Math.min(initial.length(), wire.bits().size()); i++) {
@@ -51,11 +51,15 @@ final class BlifEmitter {
   }
 
   static SynthesizedNetlist emit(
-      YosysModule design, HardBlocks blocks, List<Location> cellOrigins, Set<String> registers) {
-    return new BlifEmitter(design, blocks).emit(cellOrigins, registers);
+      YosysModule design,
+      HardBlocks blocks,
+      List<Location> cellOrigins,
+      Map<Integer, List<String>> variables) {
+    return new BlifEmitter(design, blocks, variables).emit(cellOrigins, variables);
   }
 
-  private SynthesizedNetlist emit(List<Location> cellOrigins, Set<String> registers) {
+  private SynthesizedNetlist emit(
+      List<Location> cellOrigins, Map<Integer, List<String>> variables) {
     origin = design.location();
     origins.add(origin);
     String name = NetNames.plain(design.name());
@@ -70,7 +74,7 @@ final class BlifEmitter {
     }
     design.ports().forEach(this::buffers);
     origin = design.location();
-    design.wires().stream().filter(wire -> registers.contains(wire.name())).forEach(this::aliases);
+    variables.forEach((bit, held) -> held.forEach(variable -> alias(bit, variable)));
     for (int constant : usedConstants) {
       line(".names " + names.of(constant));
       if (constant == YosysModule.ONE) {
@@ -96,14 +100,11 @@ final class BlifEmitter {
   }
 
   /** Keeps the name of a register whose net goes by another, for constraints to find it by. */
-  private void aliases(YosysModule.Signal register) {
-    for (int i = 0; i < register.bits().size(); i++) {
-      int bit = register.bits().get(i);
-      String declared = NetNames.plain(register.nameOf(i));
-      if (states.contains(bit) && !names.of(bit).equals(declared)) {
-        line(".names " + names.of(bit) + " " + names.claim(RegisterNames.withSuffix(declared)));
-        line("1 1");
-      }
+  private void alias(int bit, String variable) {
+    String declared = NetNames.plain(variable);
+    if (states.contains(bit) && !names.of(bit).equals(declared)) {
+      line(".names " + names.of(bit) + " " + names.claim(RegisterNames.withSuffix(declared)));
+      line("1 1");
     }
   }
 

@@ -21,7 +21,8 @@ final class NetNames {
 
   private final Map<String, List<String>> pads = new HashMap<>();
 
-  NetNames(YosysModule design) {
+  /** Takes the variables of the flip-flops, which name those that no wire does. */
+  NetNames(YosysModule design, Map<Integer, List<String>> variables) {
     for (YosysModule.Signal port : design.ports()) {
       List<String> padNames = new ArrayList<>();
       for (int i = 0; i < port.bits().size(); i++) {
@@ -35,7 +36,8 @@ final class NetNames {
       pads.put(port.name(), padNames);
     }
     List<YosysModule.Signal> wires = new ArrayList<>(design.wires());
-    wires.removeIf(wire -> wire.name().startsWith("$"));
+    wires.removeIf(
+        wire -> wire.name().startsWith("$") || wire.name().contains(RegisterVariables.MARK));
     wires.sort(Comparator.comparingInt(wire -> wire.name().split("\\.").length));
     for (YosysModule.Signal wire : wires) {
       for (int i = 0; i < wire.bits().size(); i++) {
@@ -45,6 +47,12 @@ final class NetNames {
         }
       }
     }
+    variables.forEach(
+        (bit, held) -> {
+          if (bit > YosysModule.ONE) {
+            names.computeIfAbsent(bit, any -> claim(held.get(0)));
+          }
+        });
   }
 
   /** Returns the name of a bit's net. An undefined bit may be anything, and is 0. */

@@ -18,6 +18,8 @@ final class Scripts {
   private static final int BLOCK_COST = 128;
 
   private static final String REGISTERS = "registers.txt";
+  private static final String ASYNCHRONOUS_FLIP_FLOPS =
+      "t:$_DFF_???_ t:$_DFFE_????_ t:$_DFFSR* t:$_ALDFF*";
 
   private final Workspace workspace;
   private final HardBlocks blocks;
@@ -68,7 +70,14 @@ final class Scripts {
     if (blocks.has(HardBlocks.ADDER)) {
       add("techmap -map " + rules("adders.v"));
     }
-    add("alumacc", "opt -fast -full", "memory_map", "opt -full", "async2sync", "techmap");
+    add(
+        "alumacc",
+        "opt -fast -full",
+        "memory_map",
+        "opt -full",
+        "simplemap t:$adff* t:$aldff* t:$dffsr*");
+    add("rename -wire -suffix " + RegisterVariables.MARK + " " + ASYNCHRONOUS_FLIP_FLOPS);
+    add("async2sync", "autoname c:*" + RegisterVariables.MARK, "techmap");
     add("opt -fast", "dfflegalize -cell $_DFF_?_ 01", "techmap");
     add("abc -lut " + blocks.library().lutSize(), "opt_clean");
     return finish();

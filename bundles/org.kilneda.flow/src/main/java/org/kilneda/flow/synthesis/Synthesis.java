@@ -82,7 +82,10 @@ public final class Synthesis {
             new Diagnostic(Severity.INFO, "verilog.top", bits.location(), bits.name(), cause, ""));
       }
       return BlifEmitter.emit(
-          bits, blocks, CellOrigins.of(bits, words.memories()), scripts.registers());
+          bits,
+          blocks,
+          CellOrigins.of(bits, words.memories()),
+          RegisterVariables.of(words, bits, scripts.registers()));
     } catch (IOException e) {
       throw new InputException(
           "verilog.workspace",

@@ -6,19 +6,22 @@ import java.util.function.Supplier;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.parallel.Workers;
+import org.kilneda.timing.BlockWiring;
 import org.kilneda.timing.DelayModel;
-import org.kilneda.timing.TimingGraph;
 
 /** The delays within a netlist's blocks: the slowest for setup, and the fastest for hold. */
 public final class BlockDelays {
   private final BlockNetlist netlist;
+  private final boolean mixesCorners;
   private final Map<Check, Supplier<DelayModel>> models = new EnumMap<>(Check.class);
 
-  public BlockDelays(TimingGraph graph, BlockNetlist netlist, Workers workers) {
+  public BlockDelays(ConstrainedGraph checks, BlockNetlist netlist, Workers workers) {
     this.netlist = netlist;
+    mixesCorners = checks.setup().tellsWaysApart();
     for (Check check : Check.values()) {
       models.put(
-          check, Workers.lazily(() -> DelayModel.afterPacking(graph, netlist, check, workers)));
+          check,
+          Workers.lazily(() -> DelayModel.afterPacking(checks.graph(), netlist, check, workers)));
     }
   }
 
@@ -28,6 +31,15 @@ public final class BlockDelays {
 
   /** Returns the delays for a check, which are worked out when first asked for. */
   public DelayModel of(Check check) {
-    return models.get(check).get();
+    DelayModel own = models.get(check).get();
+    Check other = check == Check.SETUP ? Check.HOLD : Check.SETUP;
+    return mixesCorners
+        ? own.against(new DelayModel.OtherCorner(models.get(other).get(), this::exitSpreadNs))
+        : own;
+  }
+
+  private double exitSpreadNs(int sinkPin) {
+    return BlockWiring.into(netlist, sinkPin, Check.SETUP).driverSideNs()
+        - BlockWiring.into(netlist, sinkPin, Check.HOLD).driverSideNs();
   }
 }

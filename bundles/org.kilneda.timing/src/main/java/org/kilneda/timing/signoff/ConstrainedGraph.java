@@ -64,7 +64,7 @@ public record ConstrainedGraph(TimingGraph graph, CheckPlan setup, CheckPlan hol
     return new HoldBudgets(delays.of(Check.SETUP), setup, delays.of(Check.HOLD), hold);
   }
 
-  /** Returns whether a clock edge has an early and a late time that differ somewhere. */
+  /** See {@link CheckPlan#hasClockSpread}. */
   public boolean hasClockSpread() {
     return setup.hasClockSpread();
   }

@@ -65,7 +65,7 @@ public final class HoldObstacles {
           roomNs.getAsDouble());
     }
     return wasRepaired
-        ? "no free wires make a detour of that length"
+        ? "no free wires make a detour of that length, as a wider channel may"
         : "the router has not tried a detour in this run";
   }
 }

@@ -46,7 +46,7 @@ public final class ViolationWarnings {
               "timing." + check,
               Location.NONE,
               check + " is missed at " + unlisted + " more endpoint" + (unlisted > 1 ? "s" : ""),
-              "The timing report lists them all."));
+              "A run's timing report lists them all, and kiln timing as many as --paths says."));
     }
   }
 

@@ -92,11 +92,11 @@ final class ScheduleBuilder {
     int[] steps = new int[paths.graph().vertexCount()];
     paths.departures().forEach(departure -> depart(departure, steps));
     propagate(paths.graph(), steps, true);
-    float[] reconvergenceNs =
-        SlackAnalysis.reconvergenceNs(elements.delays(), plan, elements.connectionNs());
+    float[] clockSpreadNs =
+        SlackAnalysis.clockSpreadNs(elements.delays(), plan, elements.connectionNs());
     List<Arrival> arrivals = new ArrayList<>();
     for (CheckedPaths.PathCheck check : paths.checks()) {
-      arrivals.add(arrivalAt(check, steps[check.vertex()], reconvergenceNs[arrivals.size()]));
+      arrivals.add(arrivalAt(check, steps[check.vertex()], clockSpreadNs[arrivals.size()]));
     }
     return arrivals;
   }
@@ -263,7 +263,7 @@ final class ScheduleBuilder {
    * Launch and capture share the steps of their common clock way, whose variation thus cancels.
    * What a clock's other way adds is taken at its nominal value.
    */
-  private Arrival arrivalAt(CheckedPaths.PathCheck check, int step, float reconvergenceNs) {
+  private Arrival arrivalAt(CheckedPaths.PathCheck check, int step, float clockSpreadNs) {
     TimedTerminal end = check.end();
     int clock = clockStep(end);
     float tailNs =
@@ -271,7 +271,7 @@ final class ScheduleBuilder {
             + sign * (end.portDelayNs() - plan.sourceLatencyNs(end, false))
             + (float) check.requirement().uncertaintyNs()
             - check.sharedLatencyNs()
-            + reconvergenceNs;
+            + clockSpreadNs;
     float ns = nominalNs.get(step) + (tailNs - nominalNs.get(clock));
     return new Arrival(
         check.like().index(),

@@ -46,6 +46,18 @@ final class CellNetlist {
 
   private final ClockReach reach;
 
+  // By net, and by sink pin.
+  private final Map<Integer, Exit> exits = new TreeMap<>();
+  private final Map<Integer, Exit> exitBefore = new HashMap<>();
+
+  /**
+   * The wiring by which a clock leaves its block. As one wire for all sinks, it is part of the way
+   * that they have in common.
+   *
+   * @param sinkPin any of those sinks
+   */
+  record Exit(String wire, String from, String net, int sinkPin) {}
+
   /**
    * A wire without delay on which a clock is created, in place of the pin before it. OpenSTA does
    * not check the enable of a gate that is itself a clock's source. Nor does it let data start
@@ -58,7 +70,11 @@ final class CellNetlist {
 
   /** Takes the netlist that was made of a source in Verilog, if it is one. */
   CellNetlist(
-      Circuit circuit, List<Clock> clocks, ClockReach reach, Optional<String> synthesizedBlif) {
+      Circuit circuit,
+      List<Clock> clocks,
+      ClockReach reach,
+      RoutedDelays delays,
+      Optional<String> synthesizedBlif) {
     this.circuit = circuit;
     this.reach = reach;
     Names scope = new Names();
@@ -74,6 +90,24 @@ final class CellNetlist {
       nameConnection(pin, scope);
     }
     clocks.forEach(clock -> addSources(clock, clocks.size() == 1, scope));
+    reach
+        .sinksTowardsClockPins()
+        .filter(pin -> delays.outOfBlock(pin).minNs() != delays.outOfBlock(pin).maxNs())
+        .forEach(pin -> addExit(pin, scope));
+  }
+
+  private void addExit(int sinkPin, Names scope) {
+    String name = Names.plain(circuit.netName(circuit.netOf(sinkPin)));
+    exitBefore.put(
+        sinkPin,
+        exits.computeIfAbsent(
+            circuit.netOf(sinkPin),
+            net ->
+                new Exit(
+                    scope.claim("from_" + name),
+                    netBefore(sinkPin),
+                    scope.claim("beyond_" + name),
+                    sinkPin)));
   }
 
   private void addSources(Clock clock, boolean isOnlyClock, Names scope) {
@@ -194,6 +228,9 @@ final class CellNetlist {
 
   /** Returns the net that the wire into a sink starts from, spelt for Verilog. */
   String netBefore(int sinkPin) {
+    if (isBehindExit(sinkPin)) {
+      return exitBefore.get(sinkPin).net();
+    }
     int driver = circuit.driver(circuit.netOf(sinkPin));
     Source source = sources.get(driver);
     return source == null || source.isOnlyForClocks() && !reach.includes(sinkPin)
@@ -203,5 +240,13 @@ final class CellNetlist {
 
   Map<Integer, Source> sources() {
     return sources;
+  }
+
+  Collection<Exit> exits() {
+    return exits.values();
+  }
+
+  boolean isBehindExit(int sinkPin) {
+    return exitBefore.containsKey(sinkPin);
   }
 }

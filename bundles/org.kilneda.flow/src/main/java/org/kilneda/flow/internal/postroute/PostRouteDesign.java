@@ -41,7 +41,8 @@ public final class PostRouteDesign {
     this.criticalPathNs = criticalPathNs;
     List<Clock> clocks = checks.setup().constraints().clocks();
     netlist =
-        new CellNetlist(checks.graph().circuit(), clocks, new ClockReach(checks), synthesizedBlif);
+        new CellNetlist(
+            checks.graph().circuit(), clocks, new ClockReach(checks), delays, synthesizedBlif);
     models = new CellModels(fabric);
     objects = new SdcObjects(netlist, clocks);
   }

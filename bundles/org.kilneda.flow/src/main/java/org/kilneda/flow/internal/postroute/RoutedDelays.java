@@ -22,6 +22,10 @@ public final class RoutedDelays {
   /** The fastest and the slowest that something can be. */
   record Range(float minNs, float maxNs) {
     static final Range NONE = new Range(0, 0);
+
+    Range less(Range part) {
+      return new Range(minNs - part.minNs, maxNs - part.maxNs);
+    }
   }
 
   /** Takes the delays within the blocks, and that of each connection between blocks. */
@@ -33,6 +37,15 @@ public final class RoutedDelays {
 
   Range into(int sinkPin) {
     return new Range(connectionNs(sinkPin, Check.HOLD), connectionNs(sinkPin, Check.SETUP));
+  }
+
+  /**
+   * Returns the part of the delay into a pin that lies in the driver's block, if that is another.
+   */
+  Range outOfBlock(int sinkPin) {
+    return new Range(
+        BlockWiring.into(netlist, sinkPin, Check.HOLD).driverSideNs(),
+        BlockWiring.into(netlist, sinkPin, Check.SETUP).driverSideNs());
   }
 
   private float connectionNs(int sinkPin, Check check) {

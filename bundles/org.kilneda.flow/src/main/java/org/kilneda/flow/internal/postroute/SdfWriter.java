@@ -28,7 +28,17 @@ final class SdfWriter {
     return Stream.of(
             head,
             netlist.cells().mapToObj(this::cell).flatMap(Optional::stream),
-            netlist.sinks().mapToObj(pin -> wire(netlist.wireInto(pin), delays.into(pin))),
+            netlist
+                .sinks()
+                .mapToObj(
+                    pin ->
+                        wire(
+                            netlist.wireInto(pin),
+                            netlist.isBehindExit(pin)
+                                ? delays.into(pin).less(delays.outOfBlock(pin))
+                                : delays.into(pin))),
+            netlist.exits().stream()
+                .map(exit -> wire(exit.wire(), delays.outOfBlock(exit.sinkPin()))),
             netlist.sources().values().stream()
                 .map(source -> wire(source.wire(), RoutedDelays.Range.NONE)),
             Stream.of(")"))

@@ -48,6 +48,8 @@ final class VerilogWriter {
                 .filter(pin -> !netlist.isPad(circuit.atomOf(pin)))
                 .mapToObj(pin -> net(netlist.netAt(pin))),
             netlist.sources().keySet().stream().map(this::source),
+            netlist.exits().stream()
+                .map(exit -> net(exit.net()) + "\n" + wire(exit.wire(), exit.from(), exit.net())),
             netlist.cells().mapToObj(this::instance),
             netlist.sinks().mapToObj(this::wireInto),
             Stream.of("endmodule"))

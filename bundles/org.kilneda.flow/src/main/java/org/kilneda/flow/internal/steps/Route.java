@@ -37,7 +37,10 @@ import org.kilneda.timing.signoff.ConstrainedGraph;
  */
 final class Route extends Step {
   private static final double WIDENING = 1.5;
-  private static final int MAX_WIDENINGS = 4;
+  private static final int MAX_WIDENINGS = 8;
+
+  /** Beyond so many tracks, a widening that does not help is the last. */
+  private static final int AMPLE_WIDTH = 200;
 
   private record Routed(Routing routing, Optional<Integer> minimumWidth) {}
 
@@ -100,22 +103,22 @@ final class Route extends Step {
         .withAny(Keys.MINIMUM_WIDTH, routed.minimumWidth());
   }
 
-  /**
-   * A run that picks its own width widens the channel for as long as that makes room for detours.
-   */
+  /** A run that picks its own width widens the channel while detours lack wires. */
   private static Routing withHoldRepaired(
       Routing routing, RoutingProblem problem, HoldBudgets budgets, RunState state) {
     boolean picksWidth =
         state.find(Keys.GRAPH).isEmpty() && !state.options().isSet(FlowOptions.CHANNEL_WIDTH);
     HoldRepair.Result best = HoldRepair.of(problem, routing, budgets);
+    double width = routing.graph().channelWidth();
     for (int tries = 0; picksWidth && best.blocked() > 0 && tries < MAX_WIDENINGS; tries++) {
-      Routing wider =
-          new WidthSearch(problem).atLeast(WIDENING * best.routing().graph().channelWidth());
-      HoldRepair.Result next = HoldRepair.of(problem, wider, budgets);
-      if (next.blocked() >= best.blocked()) {
+      width *= WIDENING;
+      HoldRepair.Result next =
+          HoldRepair.of(problem, new WidthSearch(problem).atLeast(width), budgets);
+      if (next.blocked() < best.blocked()) {
+        best = next;
+      } else if (width > AMPLE_WIDTH) {
         break;
       }
-      best = next;
     }
     return best.routing();
   }

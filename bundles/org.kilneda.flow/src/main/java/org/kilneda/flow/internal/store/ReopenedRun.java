@@ -292,6 +292,7 @@ public final class ReopenedRun {
         .filter(file -> run.all(Provenance.CIRCUIT).stream().noneMatch(used -> used.matches(file)))
         .forEach(this::reportChanged);
     reading.sourcedConstraints().stream()
+        .filter(file -> run.first(InputRole.SDC.key()).filter(used -> used.matches(file)).isEmpty())
         .filter(file -> run.all(Provenance.SOURCED).stream().noneMatch(used -> used.matches(file)))
         .forEach(this::reportChanged);
     Map<String, Optional<Path>> files = new LinkedHashMap<>();

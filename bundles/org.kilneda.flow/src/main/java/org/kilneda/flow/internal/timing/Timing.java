@@ -97,7 +97,7 @@ public final class Timing {
   }
 
   public BlockDelays delaysOf(BlockNetlist netlist) {
-    return new BlockDelays(checks.graph(), netlist, Workers.of(options, Progress.SILENT));
+    return new BlockDelays(checks, netlist, Workers.of(options, Progress.SILENT));
   }
 
   /** Returns all zeros if timing is not the objective. */
