@@ -14,9 +14,3 @@ set_multicycle_path -setup -start 2 -to word*
 set_clock_uncertainty -from clk -to [all_clocks] 0.05
 set_clock_latency -source -late 0.2 half
 set_disable_timing -from {t0.a[0]} -to {t0.y[1]}
-proc cut {point args} {
-  foreach edge $args { set_false_path -setup -${edge}_through $point -to [all_registers -clock half] }
-}
-if {[llength [all_inputs -no_clocks]] > 1 && [regexp {^c\w+} clk]} { cut [lindex [get_ports a] 0] rise }
-create_generated_clock -name twice -add -source clk -edges {1 3 5} [get_ports clk]
-set_max_delay -datapath_only [format %.1fns 2.5] -to [get_cells -filter {IS_SEQUENTIAL && NAME =~ x*}]

@@ -13,6 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Constraints that mean one thing to OpenSTA and another to VPR 9, in whole runs. */
 class StandardRulesTest {
+  /** Detours would hide what the rules ask of hold. */
+  private static final String UNREPAIRED = " --set route.hold=off";
+
   @TempDir Path scratch;
 
   /** The bounds are what the edges allow, and the path takes less than a nanosecond. */
@@ -28,7 +31,10 @@ class StandardRulesTest {
       throws IOException {
     Case two = Case.copy("wrong/" + name, scratch);
 
-    two.run("two.blif --sdc c.sdc" + (rules.equals("vpr") ? " --set timing.rules=vpr" : ""))
+    two.run(
+            "two.blif --sdc c.sdc"
+                + UNREPAIRED
+                + (rules.equals("vpr") ? " --set timing.rules=vpr" : ""))
         .succeeds();
 
     assertThat(two.summary().get("worst_slack_ns")).isBetween(setupNs - 1, setupNs);
@@ -89,7 +95,7 @@ class StandardRulesTest {
         two.file("c.sdc"),
         "create_clock -period 10 *\nset_multicycle_path 2 -setup -hold -to [all_clocks]\n");
 
-    two.run("two.blif --sdc c.sdc").succeeds();
+    two.run("two.blif --sdc c.sdc" + UNREPAIRED).succeeds();
 
     assertThat(two.summary().get("worst_hold_slack_ns")).isBetween(-10.0, -9.0);
   }
@@ -114,7 +120,8 @@ class StandardRulesTest {
     Files.writeString(
         mixed.file("t.sdc"), "create_clock -period 5 clk\n" + command + " -from a -to y\n");
 
-    Invocation run = mixed.run("t.blif --sdc t.sdc --fail-on-timing --ssta").exitsWith(3);
+    Invocation run =
+        mixed.run("t.blif --sdc t.sdc --fail-on-timing --ssta" + UNREPAIRED).exitsWith(3);
 
     assertThat(run.err()).doesNotContain("no timed path");
     assertThat(mixed.summary().get(slack)).isNegative();

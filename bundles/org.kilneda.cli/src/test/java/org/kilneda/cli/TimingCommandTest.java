@@ -9,6 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code kiln timing} answers from a stored result, and leaves it as it is. */
 class TimingCommandTest {
@@ -99,6 +101,42 @@ class TimingCommandTest {
     assertThat(ask("--sdc fast.sdc --fail-on-timing").exitsWith(3).out())
         .contains("0.100  required", "VIOLATED");
     assertThat(design.result("summary.json")).isEqualTo(summary);
+  }
+
+  @Test
+  void filesThatAreNamedOneByOneGiveTheSamePaths() throws IOException {
+    design
+        .kiln(
+            "run t.blif --sdc t.sdc --arch classic --grid 6x6 --clock-model route --channel-width"
+                + " 12",
+            "--out",
+            design.file("named"),
+            "--write-rr-graph",
+            design.file("graph.xml"))
+        .succeeds();
+    String expected = design.kiln("timing t.blif --results named --verbose").succeeds().out();
+    for (String extension : List.of(".net", ".place", ".route")) {
+      Files.copy(design.file("named/t" + extension), design.file("copy" + extension));
+    }
+
+    Invocation answer =
+        design.kiln(
+            "timing t.blif --sdc t.sdc --arch classic --grid 6x6 --clock-model route --quiet --set"
+                + " timing.rules=standard --net copy.net --place copy.place --route copy.route"
+                + " --read-rr-graph graph.xml");
+
+    assertThat(answer.succeeds().out()).contains("Launch clock path").isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--constraints", "--fix-clusters", "--skew", "--buffers", "--layout"})
+  void anInputThatIsNotThereIsRefused(String flag) {
+    assertThat(ask(flag + " absent").exitsWith(2).err()).contains("absent");
+  }
+
+  @Test
+  void aTopModuleIsOfNoUseForANetlist() {
+    assertThat(ask("--top t").err()).contains("option top is ignored");
   }
 
   @Test

@@ -59,6 +59,12 @@ public final class Fuzz {
         Desk.SAMPLES.resolve(format.sample()),
         corpus.resolve("sample"),
         StandardCopyOption.REPLACE_EXISTING);
+    if (format == Format.SDC) {
+      Files.copy(
+          Desk.SAMPLES.resolve("scripted.sdc"),
+          corpus.resolve("scripted"),
+          StandardCopyOption.REPLACE_EXISTING);
+    }
     if (format == Format.ARCHITECTURE) {
       for (String name : Architectures.names()) {
         Files.write(corpus.resolve(name), Architectures.xml(name));
