@@ -27,6 +27,7 @@ public final class ClockNetwork {
   private final int[] arcs;
   private final TaggedGraph ways;
   private final int[] origins;
+  private final int[] roots;
   private final List<Clock> detached;
   private final boolean reconverges;
 
@@ -38,6 +39,10 @@ public final class ClockNetwork {
     ways = builder.build();
     origins = builder.origins();
     detached = builder.detached();
+    roots = new int[clocks.size()];
+    for (int clock = 0; clock < roots.length; clock++) {
+      roots[clock] = clocks.get(clock).derivation().map(from -> roots[from.master()]).orElse(clock);
+    }
     reconverges =
         IntStream.range(0, ways.vertexCount())
             .anyMatch(vertex -> ways.endEdgeInto(vertex) - ways.firstEdgeInto(vertex) > 1);
@@ -90,11 +95,7 @@ public final class ClockNetwork {
 
   /** Returns the clock itself or, if it is generated, the first of its masters. */
   int rootOf(int clock) {
-    int root = clock;
-    while (clocks.get(root).derivation().isPresent()) {
-      root = clocks.get(root).derivation().get().master();
-    }
-    return root;
+    return roots[clock];
   }
 
   /**

@@ -90,6 +90,7 @@ final class PathTagger {
   private final List<Tag> tags = new ArrayList<>();
   private final Map<Tag, Integer> numbers = new HashMap<>();
   private final BitSet plainTags = new BitSet();
+  private final Map<Launch, Integer> plainByLaunch = new HashMap<>();
 
   // By pin: the rules that start there, and those that have it in a -through.
   private final Map<Integer, List<Integer>> startingAt = new HashMap<>();
@@ -214,6 +215,16 @@ final class PathTagger {
   private void begin(Seed seed, IntList entered) {
     int pin = graph.pinOf(seed.node());
     int clockPin = seed.clockNode() < 0 ? -1 : graph.pinOf(seed.clockNode());
+    if (!waypoints.get(pin)
+        && !startingAt.containsKey(pin)
+        && !startingAt.containsKey(clockPin)
+        && seed.transition() == Transition.ANY) {
+      entered.add(
+          plainByLaunch.computeIfAbsent(
+              seed.launch(),
+              launch -> numberOf(new Tag(launch, Transition.ANY, Map.of(), new BitSet()))));
+      return;
+    }
     boolean activeFalls = graph.circuit().details(graph.atomOf(seed.node())).fallingEdge();
     for (Transition edge : edgesAt(seed.node(), seed.transition())) {
       Map<Integer, Integer> pending = new HashMap<>();

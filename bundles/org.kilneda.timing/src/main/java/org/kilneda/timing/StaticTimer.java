@@ -18,7 +18,7 @@ import org.kilneda.timing.CheckedPaths.PathCheck;
  * arrays between calls and is not thread-safe.
  */
 public final class StaticTimer implements ConnectionWeights {
-  private final TaggedGraph paths;
+
   private final DelayModel delays;
   private final Workers workers;
   private final Arrivals arrivals;
@@ -58,10 +58,10 @@ public final class StaticTimer implements ConnectionWeights {
     }
     this.delays = delays;
     this.workers = workers;
-    paths = plan.paths().graph();
+
     arrivals = new Arrivals(delays, plan);
     passes = plan.passes();
-    remainingNs = new float[paths.vertexCount()];
+    remainingNs = new float[plan.paths().graph().vertexCount()];
     for (TimerPasses.Backward pass : passes.backward()) {
       CriticalityScale[] byLaunch = new CriticalityScale[plan.constraints().clocks().size() + 1];
       for (PathCheck check : pass.checks()) {
@@ -118,14 +118,17 @@ public final class StaticTimer implements ConnectionWeights {
           .edges()
           .sweep(
               workers,
-              (edges, from, to) -> backward(edges, from, to, capturing.scales(), criticality));
+              (words, from, to) -> backward(words, from, to, capturing.scales(), criticality));
     }
     return Math.max(periodNs, constrainedNs);
   }
 
-  private void forward(int[] edges, int first, int end) {
-    for (int i = first; i < end; i++) {
-      arrivals.follow(edges[i]);
+  private void forward(int[] words, int first, int end) {
+    float[] arcNs = arrivals.arcNs();
+    float[] arrivalNs = arrivals.arrivalNs();
+    for (int i = first; i < end; i += LevelizedEdges.STRIDE) {
+      int to = words[i + 1];
+      arrivalNs[to] = Math.max(arrivalNs[to], arrivalNs[words[i]] + arcNs[words[i + 2]]);
     }
   }
 
@@ -145,16 +148,15 @@ public final class StaticTimer implements ConnectionWeights {
    * one node.
    */
   private void backward(
-      int[] edges, int first, int end, CriticalityScale[] byLaunch, float[] criticality) {
+      int[] words, int first, int end, CriticalityScale[] byLaunch, float[] criticality) {
     float[] arcNs = arrivals.arcNs();
     float[] arrivalNs = arrivals.arrivalNs();
     int[] connection = delays.arcConnection();
     int[] launchClocks = passes.launchClocks();
-    for (int i = first; i < end; i++) {
-      int edge = edges[i];
-      int arc = paths.arcOf(edge);
-      int from = paths.from(edge);
-      float onwardNs = arcNs[arc] + remainingNs[paths.to(edge)];
+    for (int i = first; i < end; i += LevelizedEdges.STRIDE) {
+      int from = words[i];
+      int arc = words[i + 2];
+      float onwardNs = arcNs[arc] + remainingNs[words[i + 1]];
       remainingNs[from] = Math.max(remainingNs[from], onwardNs);
       int through = connection[arc];
       if (through >= 0) {

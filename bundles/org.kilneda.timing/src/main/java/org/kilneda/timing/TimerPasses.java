@@ -29,6 +29,7 @@ final class TimerPasses {
     forward =
         new LevelizedEdges(
             plan.graph(),
+            tagged,
             leadingTo(paths, paths.checks(), all),
             edge -> tagged.nodeOf(tagged.to(edge)));
 
@@ -49,6 +50,7 @@ final class TimerPasses {
               checks,
               new LevelizedEdges(
                   plan.graph(),
+                  tagged,
                   leadingTo(paths, checks, all),
                   edge -> tagged.nodeOf(tagged.from(edge)))));
     }

@@ -48,6 +48,10 @@ final class SignOff extends Step {
         monitor
             .workers(state.options())
             .ahead(() -> new Criticalities(slowest, checks.setup(), delayNs));
+    Supplier<Unconstrained> unconstrained =
+        monitor
+            .workers(state.options())
+            .ahead(() -> Unconstrained.of(checks.setup(), checks.hold()));
     Map<Check, CheckResult> slacks = state.get(Keys.TIMING).slacks(delays, delayNs);
     boolean wasRepaired =
         !state.get(Keys.PLAN).has(InputRole.ROUTING)
@@ -59,7 +63,7 @@ final class SignOff extends Step {
       ViolationWarnings.report(slacks.get(plan.check()), obstacles, monitor.diagnostics());
       tracers.put(plan.check(), new WorstPaths(delays.of(plan.check()), plan, delayNs));
     }
-    Unconstrained left = Unconstrained.of(checks.setup(), checks.hold());
+    Unconstrained left = unconstrained.get();
     MissingChecks missing =
         new MissingChecks(
             state.get(Keys.PLAN).input(InputRole.SDC).map(Location::of),
