@@ -29,12 +29,12 @@ public final class SignOff {
       quarter wider than the reference.
 
         --data DIR         Holds reference/vpr9.tsv, data/arch and data/hard.
-        --circuits A,B     Of the hard suite. Default: diffeq1,mkPktMerge,or1200,raygentop,sha.
+        --circuits A,B     Of the hard suite. Default: blob_merge,diffeq1,mkPktMerge,or1200,raygentop,sha.
 
       Exits with 1 if a slack differs by more than 3 ps, and with 2 on bad usage.
       """;
 
-  private static final String CIRCUITS = "diffeq1,mkPktMerge,or1200,raygentop,sha";
+  private static final String CIRCUITS = "blob_merge,diffeq1,mkPktMerge,or1200,raygentop,sha";
   private static final double PICOSECONDS_PER_NS = 1000;
   private static final int SHOWN_DIFFERENCES = 5;
 
