@@ -78,6 +78,6 @@ class HoldRepairTest {
     design.run("t.blif").succeeds();
 
     assertThat(design.check("t.blif --sdc t.sdc --fail-on-timing").exitsWith(3).err())
-        .contains("has not tried");
+        .contains("taken as it is");
   }
 }

@@ -81,18 +81,25 @@ final class DetourSearch {
     sinkPins = connections.pins(driver + sinkIndex);
     int somePin = space.sinkPins().item(space.sinkPins().start(sink));
     targetKey = space.lookahead().targetKey(graph.lowX(somePin), graph.lowY(somePin));
-    return leastNs < THOROUGH_TILES * space.nsPerTile() && search(sinkIndex, THOROUGH_WEIGHT)
-        || search(sinkIndex, GREEDY_WEIGHT);
+    int budget = EXPANSIONS_PER_TILE * (int) (THOROUGH_TILES + leastNs / space.nsPerTile());
+    return leastNs < THOROUGH_TILES * space.nsPerTile()
+            && search(sinkIndex, THOROUGH_WEIGHT, budget)
+        || search(sinkIndex, GREEDY_WEIGHT, budget)
+        || search(sinkIndex, GREEDY_WEIGHT, MAX_LABELS);
   }
 
-  private boolean search(int sinkIndex, float weight) {
+  /**
+   * Searches once.
+   *
+   * @param budget how many ways each branch of the tree may expand. Where switch boxes keep a
+   *     signal on its track, most branches cannot reach the sink at all.
+   */
+  private boolean search(int sinkIndex, float weight, int budget) {
     aheadWeight = weight;
     heap.clear();
     labels.clear();
     expanded.clear();
-    // Where switch boxes keep a signal on its track, most branches cannot reach the sink at all.
     Map<Integer, Integer> spent = new HashMap<>();
-    int budget = EXPANSIONS_PER_TILE * (int) (THOROUGH_TILES + leastNs / space.nsPerTile());
     for (int wire = 0; wire < tree.wireCount(); wire++) {
       int step = tree.wireStep(wire);
       offer(new Label(tree.node(step), null, tree.node(step), tree.delayNs(step), 0));

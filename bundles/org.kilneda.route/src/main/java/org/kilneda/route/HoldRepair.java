@@ -1,9 +1,9 @@
 package org.kilneda.route;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.BlockNetlist;
@@ -17,9 +17,13 @@ import org.kilneda.timing.WireDelays;
  * Mends hold violations in a legal routing, by giving connections detours over wires that no net
  * uses. A first phase leaves the worst setup slack as it is. A second may spend any setup slack,
  * but takes none below zero.
+ *
+ * <p>Early detours may take the last wires into a pin that a later one needs. The repair then
+ * starts again, and serves first the connections that went without.
  */
 public final class HoldRepair {
   private static final int MAX_ROUNDS = 8;
+  private static final int MAX_RESTARTS = 3;
 
   /** The share of the room that a detour aims for at most, since wires come in whole steps. */
   private static final float AIM = 0.8f;
@@ -35,6 +39,7 @@ public final class HoldRepair {
   private final List<RouteTree> trees;
   private final float[] delayNs;
   private final Connections connections;
+  private final RoutingProblem problem;
   private final NetRouter router;
   private final float longestNs;
   private int detours;
@@ -52,8 +57,9 @@ public final class HoldRepair {
    */
   public record Result(Routing routing, int blocked) {}
 
-  private HoldRepair(RoutingProblem problem, Routing routing, float[] delayNs) {
-    this.delayNs = delayNs;
+  private HoldRepair(RoutingProblem problem, Routing routing) {
+    this.problem = problem;
+    delayNs = WireDelays.of(routing);
     netlist = routing.placement().netlist();
     RoutingGraph graph = routing.graph();
     trees = new ArrayList<>(routing.trees());
@@ -69,32 +75,48 @@ public final class HoldRepair {
 
   /** Returns the routing of a problem with detours, or as it is if it meets hold. */
   public static Result of(RoutingProblem problem, Routing routing, HoldBudgets budgets) {
-    float[] delayNs = WireDelays.of(routing);
-    if (!budgets.isMissed(delayNs)) {
+    if (!budgets.isMissed(WireDelays.of(routing))) {
       return new Result(routing, 0);
     }
-    HoldRepair repair = new HoldRepair(problem, routing, delayNs);
-    for (boolean keepsWorstSlack : new boolean[] {true, false}) {
-      repair.failed.clear();
-      repair.blocked.clear();
-      for (int round = 0, before = -1; round < MAX_ROUNDS && repair.detours > before; round++) {
-        before = repair.detours;
-
-        budgets.offer(
-            delayNs,
-            keepsWorstSlack,
-            (terminal, neededNs, allowedNs) -> {
-              problem.progress().checkpoint(1, "repairing hold");
-              repair.lengthen(terminal, neededNs, allowedNs);
-            });
-      }
+    BitSet urgent = new BitSet();
+    HoldRepair best = new HoldRepair(problem, routing).repair(budgets, urgent);
+    HoldRepair last = best;
+    for (int restarts = 0; restarts < MAX_RESTARTS && !last.blocked.isEmpty(); restarts++) {
+      urgent.or(last.blocked);
+      last = new HoldRepair(problem, routing).repair(budgets, urgent);
+      best = last.blocked.cardinality() < best.blocked.cardinality() ? last : best;
     }
     return new Result(
-        new Routing(routing.placement(), routing.graph(), repair.trees),
-        repair.blocked.cardinality());
+        new Routing(routing.placement(), routing.graph(), best.trees), best.blocked.cardinality());
   }
 
-  /** Behind pass gates a detour slows the net's other sinks too, and is then not taken. */
+  private HoldRepair repair(HoldBudgets budgets, BitSet urgent) {
+    if (!urgent.isEmpty()) {
+      phase(budgets, true, urgent::get);
+    }
+    phase(budgets, true, terminal -> true);
+    phase(budgets, false, terminal -> true);
+    return this;
+  }
+
+  /** Offers detours to some connections, round after round, until no more is taken. */
+  private void phase(HoldBudgets budgets, boolean keepsWorstSlack, IntPredicate isServed) {
+    failed.clear();
+    blocked.clear();
+    for (int round = 0, before = -1; round < MAX_ROUNDS && detours > before; round++) {
+      before = detours;
+      budgets.offer(
+          delayNs,
+          keepsWorstSlack,
+          (terminal, neededNs, allowedNs) -> {
+            problem.progress().checkpoint(1, "repairing hold");
+            if (isServed.test(terminal)) {
+              lengthen(terminal, neededNs, allowedNs);
+            }
+          });
+    }
+  }
+
   private void lengthen(int terminal, float neededNs, float allowedNs) {
     if (netlist.isIdeal(terminal)
         || failed.get(terminal)
@@ -108,28 +130,32 @@ public final class HoldRepair {
     RouteTree route =
         router.detour(
             net, old, terminal, oldNs + Math.min(neededNs, AIM * allowedNs), oldNs + allowedNs);
-    if (route == old) {
+    if (route == old || !slowsOnly(terminal, route, allowedNs)) {
       failed.set(terminal);
       blocked.set(terminal, neededNs <= allowedNs);
       return;
     }
+    router.congestion().release(old);
+    router.congestion().occupy(route);
+    trees.set(net, route);
+    sinksOf(net).forEach(sink -> delayNs[sink] = connections.delayNs(sink));
+    detours++;
+  }
+
+  /** Measures a route. Behind pass gates a detour slows the net's other sinks too. */
+  private boolean slowsOnly(int terminal, RouteTree route, float allowedNs) {
+    int net = netlist.netOf(terminal);
     router.measure(net, route);
-    float gainNs = connections.delayNs(terminal) - oldNs;
-    int[] sinks = IntStream.range(netlist.driver(net) + 1, netlist.endTerminal(net)).toArray();
-    if (gainNs > 0
+    float gainNs = connections.delayNs(terminal) - delayNs[terminal];
+    return gainNs > 0
         && gainNs <= allowedNs
-        && Arrays.stream(sinks)
+        && sinksOf(net)
             .allMatch(
                 sink ->
-                    sink == terminal
-                        || connections.delayNs(sink) - delayNs[sink] <= LEAST_GAIN_NS)) {
-      router.congestion().release(old);
-      router.congestion().occupy(route);
-      trees.set(net, route);
-      for (int sink : sinks) {
-        delayNs[sink] = connections.delayNs(sink);
-      }
-      detours++;
-    }
+                    sink == terminal || connections.delayNs(sink) - delayNs[sink] <= LEAST_GAIN_NS);
+  }
+
+  private IntStream sinksOf(int net) {
+    return IntStream.range(netlist.driver(net) + 1, netlist.endTerminal(net));
   }
 }

@@ -62,11 +62,7 @@ public final class HoldBudgets {
             : 0;
     int[] connectionOf = slowest.arcConnection();
     Rows arcs = Rows.groupBy(connectionOf, delayNs.length);
-    BitSet isDone = new BitSet();
-    Arrays.stream(setup.network().arcs())
-        .map(arc -> connectionOf[arc])
-        .filter(connection -> connection >= 0)
-        .forEach(isDone::set);
+    BitSet isDone = clockConnections();
     for (int node = 0; node < graph.nodeCount(); node++) {
       int first = graph.firstArcInto(node);
       int connection = first < graph.endArcInto(node) ? connectionOf[first] : -1;
@@ -81,6 +77,17 @@ public final class HoldBudgets {
       late.pass(node, delayNs);
       early.pass(node, delayNs);
     }
+  }
+
+  /** Returns the connections that carry a clock, and so get no detour. */
+  public BitSet clockConnections() {
+    int[] connectionOf = slowest.arcConnection();
+    BitSet carrying = new BitSet();
+    Arrays.stream(setup.network().arcs())
+        .map(arc -> connectionOf[arc])
+        .filter(connection -> connection >= 0)
+        .forEach(carrying::set);
+    return carrying;
   }
 
   private float slackOf(SlackSweep sweep, int[] arcs) {

@@ -1,15 +1,14 @@
 package org.kilneda.timing.signoff;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.timing.EndpointSlack;
+import org.kilneda.timing.HoldBudgets;
 import org.kilneda.timing.TimingGraph;
 
 /** Finds why hold is still missed at some endpoints of a routed design. */
@@ -30,13 +29,11 @@ public final class HoldObstacles {
     if (violations.isEmpty()) {
       return Map.of();
     }
-    float[] setupSlackNs = checks.holdBudgets(delays).setupSlackNs(delayNs);
+    HoldBudgets budgets = checks.holdBudgets(delays);
+    float[] setupSlackNs = budgets.setupSlackNs(delayNs);
     TimingGraph graph = checks.graph();
     int[] connectionOf = delays.of(Check.HOLD).arcConnection();
-    Set<Integer> clockWires =
-        Arrays.stream(checks.hold().clockArcs())
-            .mapToObj(arc -> connectionOf[arc])
-            .collect(Collectors.toSet());
+    BitSet clockWires = budgets.clockConnections();
     Map<Integer, String> causes = new HashMap<>();
     for (EndpointSlack missed : violations) {
       OptionalDouble roomNs =
@@ -46,7 +43,7 @@ public final class HoldObstacles {
                   terminal ->
                       terminal >= 0
                           && !delays.netlist().isIdeal(terminal)
-                          && !clockWires.contains(terminal))
+                          && !clockWires.get(terminal))
               .mapToDouble(terminal -> setupSlackNs[terminal])
               .max();
       causes.putIfAbsent(missed.end().pin(), causeOf(-missed.slackNs(), roomNs, wasRepaired));
@@ -66,6 +63,6 @@ public final class HoldObstacles {
     }
     return wasRepaired
         ? "no free wires make a detour of that length, as a wider channel may"
-        : "the router has not tried a detour in this run";
+        : "setup has room for a detour, but the routing was taken as it is";
   }
 }
