@@ -19,6 +19,7 @@ import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.formats.internal.InputFile;
 import org.kilneda.formats.internal.tcl.TclCall;
 import org.kilneda.formats.internal.tcl.TclInterpreter;
@@ -181,6 +182,7 @@ final class SdcScript {
     List<PortDelay> delays = ports.delays(numbering);
     List<PathException> allExceptions = new ArrayList<>(exceptions.exceptions(numbering));
     foreign.note().ifPresent(tcl::report);
+    noteEnvironment(file);
     if (!clocks.isUsed()) {
       boolean setsDelay =
           allExceptions.stream().anyMatch(given -> given.kind() == PathException.Kind.DELAY);
@@ -206,6 +208,16 @@ final class SdcScript {
         rules,
         arcs.caseLevels(),
         margins.gatingMargins(numbering));
+  }
+
+  /** Names the variables only, since a value may be a secret and logs are passed around. */
+  private void noteEnvironment(InputFile file) {
+    List<String> names = tcl.environmentRead();
+    if (!names.isEmpty()) {
+      String cause =
+          "the constraints depend on these environment variables: " + String.join(", ", names);
+      tcl.report(new Diagnostic(Severity.INFO, "sdc.environment", file.at(0), "", cause, ""));
+    }
   }
 
   /** Gives the script clocks that were read before, each with its position as its number. */

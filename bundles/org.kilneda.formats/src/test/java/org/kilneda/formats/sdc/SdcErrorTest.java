@@ -46,6 +46,7 @@ class SdcErrorTest {
           set_false_path -from clk clk2 | extra-argument | clk2
           set_multicycle_path 1.5 -to y | bad-value | whole number
           set_max_delay $slow -to y | unknown-variable | slow
+          set_max_delay $::env(KILN_UNSET) -to y | unknown-variable | Export it
           set_max_delay [expr 1 / 0] -to y | expression | zero
           set_max_delay [expr 1 +] -to y | expression | 1 +
           set_false_path -to {y | syntax | never closed
@@ -125,6 +126,15 @@ class SdcErrorTest {
 
     assertThat(read.warnings()).extracting(Diagnostic::code).containsExactly("sdc.no-match");
     assertThat(read.constraints().exceptions()).isEmpty();
+  }
+
+  @Test
+  void oneNoteNamesTheEnvironmentVariablesThatWereRead() {
+    String text = "set a $::env(PATH)\nset b $::env(PATH)\ninfo exists ::env(KILN_UNSET)";
+
+    assertThat(Script.of(CLOCKS + text, CIRCUIT).warnings())
+        .extracting(Diagnostic::cause)
+        .containsExactly("the constraints depend on these environment variables: KILN_UNSET, PATH");
   }
 
   @Test

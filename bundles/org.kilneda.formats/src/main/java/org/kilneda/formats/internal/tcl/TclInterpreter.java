@@ -30,16 +30,24 @@ public final class TclInterpreter {
   private final DiagnosticSink diagnostics;
   private final Set<Diagnostic> reported = new HashSet<>();
   private final Budget budget = new Budget();
-  private final Variables variables = new Variables(budget);
+  private final Variables variables;
   private final FileCommands files = new FileCommands(this);
   private final ControlCommands control = new ControlCommands(this);
 
   /**
-   * Makes an interpreter with Tcl's own commands.
+   * Makes an interpreter with Tcl's own commands, and the environment of the process.
    *
    * @param unknown stands in for each command that is not defined
    */
   public TclInterpreter(DiagnosticSink diagnostics, Function<TclCall, TclValue> unknown) {
+    this(diagnostics, unknown, System.getenv());
+  }
+
+  TclInterpreter(
+      DiagnosticSink diagnostics,
+      Function<TclCall, TclValue> unknown,
+      Map<String, String> environment) {
+    variables = new Variables(budget, environment);
     this.diagnostics = diagnostics;
     this.unknown = unknown;
     files.define();
@@ -60,7 +68,7 @@ public final class TclInterpreter {
 
   private TclValue inform(TclCall call) {
     return switch (call.name()) {
-      case "info exists" -> TclValue.of(exists(call.expect("name").text(0), call));
+      case "info exists" -> TclValue.of(variables.exists(call.expect("name").text(0)));
       case "info script" -> TclValue.of(files.script());
       case "info level" -> {
         call.expect("");
@@ -75,16 +83,6 @@ public final class TclInterpreter {
       default ->
           throw call.unknownSubcommand("commands, exists, level, procs, script and tclversion");
     };
-  }
-
-  /** A script that looks for a setting in the environment must not take its default unnoticed. */
-  private boolean exists(String name, TclCall call) {
-    boolean exists = variables.exists(name);
-    if (!exists && Variables.isEnvironment(name)) {
-      Diagnostic fault = variables.missing(name).at(call.location()).diagnostics().get(0);
-      report(Diagnostic.warning("sdc.environment", call.location(), fault.cause(), fault.remedy()));
-    }
-    return exists;
   }
 
   public Budget budget() {
@@ -103,6 +101,11 @@ public final class TclInterpreter {
   /** Returns where {@code source} names a file that does not exist. */
   public List<Location> missingSources() {
     return files.missing();
+  }
+
+  /** Returns the environment variables that were read or tested, with * if all were listed. */
+  public List<String> environmentRead() {
+    return variables.environmentRead();
   }
 
   /** Passes on a warning or a note, but only once, however often a loop draws it. */

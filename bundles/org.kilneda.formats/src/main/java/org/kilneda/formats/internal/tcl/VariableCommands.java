@@ -79,8 +79,7 @@ final class VariableCommands {
 
   private TclValue array(TclCall call) {
     return switch (call.name()) {
-      case "array exists" ->
-          TclValue.of(variables.indices(call.expect("name").text(0)).isPresent());
+      case "array exists" -> TclValue.of(variables.isArray(call.expect("name").text(0)));
       case "array size" -> TclValue.of(indices(call.expect("name")).size());
       case "array names" -> TclValue.ofTexts(indices(call));
       case "array get" ->
@@ -96,7 +95,7 @@ final class VariableCommands {
       }
       case "array unset" -> {
         indices(call).forEach(key -> variables.unset(element(call, key)));
-        if (call.count() == 1 && variables.indices(call.text(0)).isPresent()) {
+        if (call.count() == 1 && variables.isArray(call.text(0))) {
           variables.unset(call.text(0));
         }
         yield TclValue.EMPTY;
@@ -106,7 +105,7 @@ final class VariableCommands {
   }
 
   private List<String> indices(TclCall call) {
-    List<String> all = variables.indices(call.expect("name ?pattern?").text(0)).orElse(List.of());
+    List<String> all = variables.indices(call.expect("name ?pattern?").text(0));
     tcl.budget().step(all.size());
     return call.count() == 1
         ? all

@@ -7,16 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 
-/** The variables and arrays of a script: the global ones, and those of each running procedure. */
+/**
+ * The variables and arrays of a script: the global ones, and those of each running procedure. The
+ * global array {@code env} starts as a copy of the environment, so a write stays in the script.
+ */
 final class Variables {
-  private static final String ENVIRONMENT = "env(";
 
   /** A scalar, an array, or neither while it is unset. Several names may share one. */
   private static final class Slot {
     private TclValue value;
     private Map<String, Slot> array;
+
+    /** The environment variable, set or not, that this mirrors until the script changes it. */
+    private String mirrored;
 
     boolean exists() {
       return value != null || array != null;
@@ -32,23 +39,36 @@ final class Variables {
 
   private final Budget budget;
   private final Frame globals = new Frame(null);
+  private final Map<String, Slot> env;
+  private final Set<String> environmentRead = new TreeSet<>();
   private Frame current = globals;
 
-  Variables(Budget budget) {
+  Variables(Budget budget, Map<String, String> environment) {
     this.budget = budget;
+    makeArray("env");
+    env = slot("env", false).array;
+    new TreeMap<>(environment)
+        .forEach((name, value) -> set("env(" + name + ")", TclValue.of(value)));
+    env.forEach((name, slot) -> slot.mirrored = name);
   }
 
-  static boolean isEnvironment(String name) {
-    return name.startsWith(ENVIRONMENT) || name.startsWith("::" + ENVIRONMENT);
+  /** Returns the environment variables that were read or tested, with * if all were listed. */
+  List<String> environmentRead() {
+    return List.copyOf(environmentRead);
   }
 
   Optional<TclValue> find(String name) {
-    return Optional.ofNullable(slot(name, false)).map(slot -> slot.value);
+    return read(name).map(slot -> slot.value);
   }
 
   boolean exists(String name) {
-    Slot slot = slot(name, false);
-    return slot != null && slot.exists();
+    return read(name).filter(Slot::exists).isPresent();
+  }
+
+  private Optional<Slot> read(String name) {
+    Optional<Slot> found = Optional.ofNullable(slot(name, false));
+    found.map(slot -> slot.mirrored).ifPresent(environmentRead::add);
+    return found;
   }
 
   TclValue get(String name) {
@@ -56,11 +76,14 @@ final class Variables {
   }
 
   TclError missing(String name) {
-    if (isEnvironment(name)) {
+    Optional<String> variable = read(name).map(slot -> slot.mirrored);
+    if (variable.isPresent()) {
       return new TclError(
-          "sdc.forbidden",
-          "constraints cannot read the environment, so " + TclError.quote(name) + " is not set",
-          "Set it in a file of your own, which then sources this one.");
+          "sdc.unknown-variable",
+          "the environment variable " + TclError.quote(variable.get()) + " is not set",
+          "Export it before the run, or set ::env("
+              + variable.get()
+              + ") in a file that then sources this one.");
     }
     return new TclError(
         "sdc.unknown-variable",
@@ -79,6 +102,7 @@ final class Variables {
     }
     budget.hold(value.size() - (slot.value == null ? 0 : slot.value.size()));
     slot.value = value;
+    slot.mirrored = null;
     return value;
   }
 
@@ -101,6 +125,7 @@ final class Variables {
     budget.hold(slot.value == null ? 0 : -slot.value.size());
     slot.value = null;
     slot.array = null;
+    slot.mirrored = null;
   }
 
   private void release(String name, Slot slot) {
@@ -108,11 +133,17 @@ final class Variables {
     budget.hold(-sizeOfSlot(name));
   }
 
-  /** Returns the indices of an array in the order in which they were first set, if it is one. */
-  Optional<List<String>> indices(String name) {
-    return Optional.ofNullable(slot(name, false))
-        .map(slot -> slot.array)
-        .map(array -> array.keySet().stream().filter(key -> array.get(key).exists()).toList());
+  boolean isArray(String name) {
+    return read(name).map(slot -> slot.array).isPresent();
+  }
+
+  /** Returns the indices of an array in the order in which they were first set; else none. */
+  List<String> indices(String name) {
+    Map<String, Slot> array = read(name).map(slot -> slot.array).orElse(Map.of());
+    if (array == env) {
+      environmentRead.add("*");
+    }
+    return array.keySet().stream().filter(key -> array.get(key).exists()).toList();
   }
 
   void makeArray(String name) {
@@ -146,9 +177,13 @@ final class Variables {
       slots = (name.contains("::") ? globals : current).slots;
       key = TclInterpreter.unqualified(name);
     }
-    if (creates && !slots.containsKey(key)) {
+    // An environment variable that is not set gets a slot too, so that a test for it is recorded.
+    boolean isEnvironment = slots != null && slots == env;
+    if ((creates || isEnvironment) && !slots.containsKey(key)) {
       budget.hold(sizeOfSlot(key));
-      slots.put(key, new Slot());
+      Slot made = new Slot();
+      made.mirrored = isEnvironment ? key : null;
+      slots.put(key, made);
       if (slots == current.slots) {
         current.owned.add(key);
       }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -150,7 +151,7 @@ class TclTest {
           socket localhost 1 | forbidden | 1
           puts file3 x | forbidden | 1
           file delete x | unknown-command | 1
-          set a $::env(HOME) | forbidden | 1
+          set a $::env(HOME) | unknown-variable | 1
           source . | forbidden | 1
           expr {2 ** 64} | expression | 1
           regexp {(a)\\1} aa | bad-value | 1
@@ -164,6 +165,26 @@ class TclTest {
     assertThat(errorsOf(InputFile.ofText("t", lines.replace(';', '\n'))))
         .extracting(Diagnostic::code, error -> error.location().line())
         .containsExactly(tuple("sdc." + code, line));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          list $::env(B) $env(A) | 2 1 | A B
+          list [info exists ::env(A)] [info exists ::env(C)] | 1 0 | A C
+          proc f {} {global env; upvar #0 env(B) b; list $env(A) $b}; f | 1 2 | A B
+          proc f {} {set env(A) 5; set env(A)}; f | 5 | ''
+          array set ::env {A 3 C 4}; unset -nocomplain env(B); list $env(A) $env(C) [info exists env(B)] | 3 4 0 | ''
+          append env(A) 0 | 10 | A
+          info exists env(C); array names env | A B | * C
+          """)
+  void theEnvironmentIsAnArrayWhoseReadsAreRecorded(String script, String result, String read) {
+    TclInterpreter tcl = interpreter();
+
+    assertThat(tcl.run(InputFile.ofText("t", script)).text()).isEqualTo(result);
+    assertThat(String.join(" ", tcl.environmentRead())).isEqualTo(read);
   }
 
   @Test
@@ -206,11 +227,15 @@ class TclTest {
   }
 
   private static TclValue run(InputFile file) {
+    return interpreter().run(file);
+  }
+
+  private static TclInterpreter interpreter() {
     return new TclInterpreter(
-            DiagnosticSink.IGNORE,
-            call -> {
-              throw call.error("sdc.unknown-command", "is unknown", "");
-            })
-        .run(file);
+        DiagnosticSink.IGNORE,
+        call -> {
+          throw call.error("sdc.unknown-command", "is unknown", "");
+        },
+        Map.of("A", "1", "B", "2"));
   }
 }
