@@ -57,7 +57,8 @@ final class ArcCommands {
 
   private void hold(SdcCommand command, boolean isHigh) {
     List<TclValue> targets = command.targets("ports or pins");
-    for (DesignObject object : design.resolve(command, targets, Kind.PORT, Kind.PIN, Kind.NET)) {
+    for (DesignObject object :
+        design.required(command, "ports or pins", targets, Kind.PORT, Kind.PIN, Kind.NET)) {
       caseLevels.put(design.pinsOf(object).get(0), isHigh);
     }
   }
@@ -80,7 +81,13 @@ final class ArcCommands {
   /** No path may use the pins, so each loses its arcs along its net. */
   private void disableObjects(SdcCommand command) {
     List<DesignObject> objects =
-        design.resolve(command, command.targets("pins or cells"), Kind.PIN, Kind.PORT, Kind.CELL);
+        design.required(
+            command,
+            "pins or cells",
+            command.targets("pins or cells"),
+            Kind.PIN,
+            Kind.PORT,
+            Kind.CELL);
     Map<Boolean, List<Integer>> drives =
         design.endOf(objects, Transition.ANY).pins().stream()
             .collect(Collectors.partitioningBy(circuit::isDriver));

@@ -40,10 +40,11 @@ final class ClockCommands {
         command.has("-name") ? command.operands() : command.targets("net, and has no -name");
     List<Integer> pins = sources(command, targets);
     // A query that is quiet must not turn a real clock into a virtual one unnoticed.
-    boolean isQueried = targets.stream().anyMatch(target -> target.leaves().isEmpty());
-    if (!design.blameMissesOnClock(command)
-        && pins.isEmpty()
-        && (isQueried || !Design.namesIn(targets).isEmpty())) {
+    boolean isVirtual =
+        command.has("-name")
+            && Design.namesIn(targets).isEmpty()
+            && targets.stream().noneMatch(target -> target.leaves().isEmpty());
+    if (!design.blameMissesOnClock(command) && pins.isEmpty() && !isVirtual) {
       warnOfNoClock(command, "finds no net to put its clock on");
     }
     define(command, pins, shape);

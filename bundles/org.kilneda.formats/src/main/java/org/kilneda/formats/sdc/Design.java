@@ -34,6 +34,9 @@ final class Design {
   private final Set<Location> misses = new LinkedHashSet<>();
   private final Set<Location> unheeded = new LinkedHashSet<>();
 
+  /** The result of every query that has warned of finding nothing, told apart by its identity. */
+  private final TclValue reportedMiss = TclValue.list(List.of());
+
   Design(Circuit circuit, Budget budget) {
     this.circuit = circuit;
     this.budget = budget;
@@ -93,6 +96,32 @@ final class Design {
         objects.stream().map(object -> TclValue.of(new Handle(object, names))).toList());
   }
 
+  /** Marks the empty result of a query that has warned, so that its use draws no second warning. */
+  TclValue resultOf(SdcCommand query, TclValue result) {
+    return query.hasWarned() && result.leaves().isEmpty() ? reportedMiss : result;
+  }
+
+  /**
+   * Returns the objects in a list without which a constraint has no effect, and warns if it is
+   * empty.
+   *
+   * @param role what the list is to the command, such as {@code -from}
+   */
+  List<DesignObject> required(
+      SdcCommand command, String role, List<TclValue> words, Kind... kinds) {
+    List<DesignObject> found = resolve(command, words, kinds);
+    if (found.isEmpty()
+        && namesIn(words).isEmpty()
+        && !words.contains(reportedMiss)
+        && !command.isQuiet()) {
+      command.warn(
+          "sdc.empty-list",
+          "has an empty list for its " + role + ", which selects nothing",
+          "Check the query or the variable. If the list may be empty, give this command -quiet.");
+    }
+    return found;
+  }
+
   /** Returns the objects that queries have put into some words. */
   static List<DesignObject> objectsIn(List<TclValue> words) {
     return words.stream()
@@ -118,6 +147,13 @@ final class Design {
   /** Returns the numbers of the objects in some words, which must all be of one kind. */
   List<Integer> ids(SdcCommand command, List<TclValue> words, Kind kind) {
     return resolve(command, words, kind).stream().map(DesignObject::id).toList();
+  }
+
+  /** Returns the clocks that one use of an option names, and warns if that is an empty list. */
+  List<Integer> requiredClocks(SdcCommand command, String option, TclValue word) {
+    return required(command, option, List.of(word), Kind.CLOCK).stream()
+        .map(DesignObject::id)
+        .toList();
   }
 
   /** Returns the objects in some words. A bare name is tried as each kind until it is found. */
@@ -203,7 +239,8 @@ final class Design {
    */
   List<Integer> clocksAt(SdcCommand command, List<TclValue> words) {
     Set<Integer> found = new LinkedHashSet<>();
-    for (DesignObject object : resolve(command, words, Kind.CLOCK, Kind.PORT, Kind.PIN)) {
+    for (DesignObject object :
+        required(command, "clocks", words, Kind.CLOCK, Kind.PORT, Kind.PIN)) {
       List<Integer> here =
           object.kind() == Kind.CLOCK ? List.of(object.id()) : clocks.on(object.id());
       if (here.isEmpty()) {

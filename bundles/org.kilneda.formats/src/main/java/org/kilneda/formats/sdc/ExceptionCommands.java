@@ -85,7 +85,7 @@ final class ExceptionCommands {
     }
     List<List<Integer>> groups = new ArrayList<>();
     for (TclValue word : command.all("-group")) {
-      List<Integer> group = design.ids(command, List.of(word), Kind.CLOCK);
+      List<Integer> group = design.requiredClocks(command, "-group", word);
       for (List<Integer> other : groups) {
         if (!Collections.disjoint(group, other)) {
           throw command.error("sdc.bad-value", "has a clock in two groups", "Keep it in one.");

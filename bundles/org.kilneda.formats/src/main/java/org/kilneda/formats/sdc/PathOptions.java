@@ -57,7 +57,8 @@ final class PathOptions {
     if (option.isEmpty()) {
       return Optional.of(PathEnd.ANYWHERE);
     }
-    List<DesignObject> objects = design.resolve(command, command.all(option.get()), kinds);
+    List<DesignObject> objects =
+        design.required(command, option.get(), command.all(option.get()), kinds);
     return Optional.of(design.endOf(objects, transitionOf(option.get())))
         .filter(end -> !end.isAnywhere());
   }
@@ -66,7 +67,8 @@ final class PathOptions {
   private static PathEnd waypoint(Design design, SdcCommand command, SdcCommand.Option use) {
     List<DesignObject> places = new ArrayList<>();
     for (DesignObject object :
-        design.resolve(command, List.of(use.value()), Kind.PORT, Kind.CELL, Kind.PIN, Kind.NET)) {
+        design.required(
+            command, use.name(), List.of(use.value()), Kind.PORT, Kind.CELL, Kind.PIN, Kind.NET)) {
       places.addAll(
           Kind.PIN.objects(
               design.pinsOf(object).stream()

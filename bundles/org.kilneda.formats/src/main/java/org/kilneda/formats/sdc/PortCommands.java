@@ -117,7 +117,7 @@ final class PortCommands {
 
   /** As in VPR, a star is the circuit's one clock even if there are virtual clocks too. */
   private List<Integer> oneClock(SdcCommand command, TclValue name) {
-    List<Integer> found = new ArrayList<>(design.ids(command, List.of(name), Kind.CLOCK));
+    List<Integer> found = new ArrayList<>(design.requiredClocks(command, "-clock", name));
     int matches = found.size();
     if (matches > 1 && name.text().equals("*")) {
       found.removeIf(clock -> design.clocks().get(clock).pins().isEmpty());

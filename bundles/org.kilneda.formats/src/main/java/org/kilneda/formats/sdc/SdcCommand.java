@@ -27,6 +27,7 @@ final class SdcCommand {
   private final DiagnosticSink diagnostics;
   private final List<Option> options = new ArrayList<>();
   private final List<TclValue> operands = new ArrayList<>();
+  private boolean hasWarned;
 
   SdcCommand(TclCall call, TimeScale scale, DiagnosticSink diagnostics) {
     this.call = call;
@@ -243,6 +244,11 @@ final class SdcCommand {
   }
 
   void warnAbout(String object, String code, String cause, String remedy) {
+    hasWarned = true;
     diagnostics.report(Diagnostic.warning(code, location(), cause, remedy).about(object));
+  }
+
+  boolean hasWarned() {
+    return hasWarned;
   }
 }

@@ -146,7 +146,12 @@ final class SdcScript {
   /** Defines a command that has a result, under each of some names with spaces between. */
   private void function(String names, Function<SdcCommand, TclValue> body) {
     for (String name : names.split(" ")) {
-      tcl.define(name, call -> body.apply(commandOf(call)));
+      tcl.define(
+          name,
+          call -> {
+            SdcCommand command = commandOf(call);
+            return design.resultOf(command, body.apply(command));
+          });
     }
   }
 

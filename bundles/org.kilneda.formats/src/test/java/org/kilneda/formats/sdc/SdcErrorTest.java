@@ -109,6 +109,16 @@ class SdcErrorTest {
           set_input_delay 1 a | not-modelled
           set_false_path -to [get_cells -filter {NAME =~ no*}] | no-match
           set half [expr 5 / 2] | whole-division
+          set_false_path -from {} -to y | empty-list
+          set_max_delay 1 -from clk -rise_to [get_cells -quiet nowhere] | empty-list
+          set_multicycle_path 2 -through [remove_from_collection [all_outputs] {y z}] | empty-list
+          set_false_path -to [all_registers -level_sensitive] | empty-list
+          set_clock_groups -exclusive -group clk -group {} | empty-list
+          set_input_delay -clock [get_clocks -quiet nowhere] 1 a | empty-list
+          set_clock_uncertainty 1 [list] | empty-list
+          set_case_analysis 0 {} | empty-list
+          set_disable_timing [get_pins {}] | empty-list
+          create_clock -period 1 {} | clock-not-created
           """)
   void aWarningIsOnItsLineAndLeavesTheRestAlone(String line, String code) {
     Script read = Script.of(CLOCKS + line, CIRCUIT);

@@ -124,9 +124,10 @@ class SdcQueriesTest {
   }
 
   @Test
-  void aThroughPointThatMatchesNothingCutsNothing() {
+  void aQuietExceptionThroughNothingCutsNothing() {
     assertThat(
-            clean(CLOCKS + "set_false_path -from clk -through [get_nets -quiet no]").exceptions())
+            clean(CLOCKS + "set_false_path -quiet -from clk -through [get_nets -quiet no]")
+                .exceptions())
         .isEmpty();
   }
 
