@@ -75,6 +75,13 @@ final class ExceptionCommands {
   /** With {@code -allow_paths}, groups only say how crosstalk is to be analysed. */
   void setClockGroups(SdcCommand command) {
     command.parse(GROUP_RELATIONS + " -allow_paths", "-group -name");
+    if (command.has("-group") && !command.operands().isEmpty()) {
+      // Quartus accepts this, but its manual gives it no meaning, and a guess would cut real paths.
+      throw command.error(
+          "sdc.extra-argument",
+          "has several lists after one -group, which may mean one group or one for each list",
+          "Put -group before each list to cut the paths between them, or join them into one list.");
+    }
     command.requireNoOperands();
     if (command.uses(GROUP_RELATIONS.split(" ")).isEmpty() || !command.has("-group")) {
       throw command.error(

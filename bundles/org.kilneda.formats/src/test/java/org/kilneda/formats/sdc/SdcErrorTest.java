@@ -42,6 +42,7 @@ class SdcErrorTest {
           set_input_delay -clock clk 1 [get_cells p] | wrong-object | get_ports
           set_clock_groups -group clk | missing-argument | -exclusive
           set_clock_groups -exclusive -group clk -group * | bad-value | two groups
+          set_clock_groups -exclusive -group {clk} {clk2} | extra-argument | -group before each list
           set_false_path | missing-argument | -from
           set_false_path -from clk clk2 | extra-argument | clk2
           set_multicycle_path 1.5 -to y | bad-value | whole number
