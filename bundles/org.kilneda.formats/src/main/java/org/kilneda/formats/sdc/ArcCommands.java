@@ -1,7 +1,6 @@
 package org.kilneda.formats.sdc;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,6 @@ final class ArcCommands {
   private final Design design;
   private final Circuit circuit;
   private final List<DisabledArcs> disabledArcs = new ArrayList<>();
-  private final Map<Integer, Boolean> caseLevels = new HashMap<>();
 
   ArcCommands(Design design) {
     this.design = design;
@@ -28,10 +26,6 @@ final class ArcCommands {
 
   List<DisabledArcs> disabledArcs() {
     return disabledArcs;
-  }
-
-  Map<Integer, Boolean> caseLevels() {
-    return caseLevels;
   }
 
   void setCaseAnalysis(SdcCommand command) {
@@ -59,7 +53,7 @@ final class ArcCommands {
     List<TclValue> targets = command.targets("ports or pins");
     for (DesignObject object :
         design.required(command, "ports or pins", targets, Kind.PORT, Kind.PIN, Kind.NET)) {
-      caseLevels.put(design.pinsOf(object).get(0), isHigh);
+      design.setCaseLevel(design.pinsOf(object).get(0), isHigh);
     }
   }
 

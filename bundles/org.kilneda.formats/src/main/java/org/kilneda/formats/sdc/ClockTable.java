@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.ClockSense;
@@ -24,7 +24,9 @@ import org.kilneda.formats.internal.tcl.Budget;
 final class ClockTable {
   private static final int MAX_CLOCKS = 4096;
 
-  private final Circuit circuit;
+  /** Without case analysis, so that a mode which stops a master does not undefine its clocks. */
+  private final ClockNetwork network;
+
   private final Budget budget;
   private final List<ClockDefinition> clocks = new ArrayList<>();
   private final BitSet replaced = new BitSet();
@@ -34,7 +36,7 @@ final class ClockTable {
   private Map<Integer, List<Integer>> byPin;
 
   ClockTable(Circuit circuit, Budget budget) {
-    this.circuit = circuit;
+    network = new ClockNetwork(circuit, Map.of(), budget);
     this.budget = budget;
     reindex();
   }
@@ -110,46 +112,6 @@ final class ClockTable {
     clock.pins().forEach(pin -> byPin.computeIfAbsent(pin, any -> new ArrayList<>()).add(id));
   }
 
-  /**
-   * Returns the clocks that reach a pin through gates, each with its sense.
-   *
-   * @param ignored a clock that is taken not to be there, or -1
-   */
-  Map<Integer, ClockSense> reaching(int target, int ignored) {
-    Map<Integer, ClockSense> found = new TreeMap<>();
-    Map<Integer, ClockSense> senses = new HashMap<>(Map.of(target, ClockSense.NON_INVERTING));
-    Deque<Integer> waiting = new ArrayDeque<>(List.of(target));
-    while (!waiting.isEmpty()) {
-      int pin = waiting.remove();
-      budget.step(1);
-      List<Integer> here = on(pin).stream().filter(id -> id != ignored).toList();
-      here.forEach(id -> found.merge(id, senses.get(pin), ClockSense::or));
-      for (int before : here.isEmpty() ? pinsBefore(pin) : List.<Integer>of()) {
-        ClockSense step =
-            circuit.isDriver(pin) ? ClockSense.from(circuit, before) : ClockSense.NON_INVERTING;
-        ClockSense known = senses.getOrDefault(before, ClockSense.NONE);
-        if (senses.merge(before, step.then(senses.get(pin)), ClockSense::or) != known) {
-          waiting.add(before);
-        }
-      }
-    }
-    return found;
-  }
-
-  private List<Integer> pinsBefore(int pin) {
-    if (!circuit.isDriver(pin)) {
-      return List.of(circuit.driver(circuit.netOf(pin)));
-    }
-    int atom = circuit.atomOf(pin);
-    return IntStream.range(circuit.firstPin(atom), circuit.endPin(atom))
-        .filter(
-            input -> circuit.modelPort(input).combinationalSinks().contains(circuit.portOf(pin)))
-        .filter(input -> !circuit.modelPort(input).isRegistered())
-        .filter(input -> !circuit.modelPort(pin).isRegistered())
-        .boxed()
-        .toList();
-  }
-
   /** Returns the clock that another is generated from, or empty if it is not generated. */
   Optional<Integer> masterOf(int id) {
     return get(id).shape() instanceof ClockDefinition.Generated generated
@@ -159,8 +121,10 @@ final class ClockTable {
 
   private int findMaster(int id, ClockDefinition.Generated generated) {
     SdcCommand command = generated.command();
+    IntFunction<List<Integer>> othersOn =
+        pin -> on(pin).stream().filter(other -> other != id).toList();
     Map<Integer, ClockSense> arriving =
-        generated.source().map(pin -> reaching(pin, id)).orElse(Map.of());
+        generated.source().map(pin -> network.reaching(pin, othersOn)).orElse(Map.of());
     List<Integer> candidates =
         generated.master().map(List::of).orElse(List.copyOf(arriving.keySet()));
     if (candidates.size() > 1) {

@@ -2,13 +2,16 @@ package org.kilneda.formats.sdc;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.constraint.ClockSense;
 import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.Transition;
 import org.kilneda.core.diagnostic.Location;
@@ -34,6 +37,11 @@ final class Design {
   private final Set<Location> misses = new LinkedHashSet<>();
   private final Set<Location> unheeded = new LinkedHashSet<>();
 
+  private final Map<Integer, Boolean> caseLevels = new HashMap<>();
+
+  /** Made by the first query after a change to {@link #caseLevels}. */
+  private ClockNetwork network;
+
   /** The result of every query that has warned of finding nothing, told apart by its identity. */
   private final TclValue reportedMiss = TclValue.list(List.of());
 
@@ -58,6 +66,29 @@ final class Design {
 
   ObjectNames names() {
     return names;
+  }
+
+  Map<Integer, Boolean> caseLevels() {
+    return caseLevels;
+  }
+
+  void setCaseLevel(int pin, boolean isHigh) {
+    caseLevels.put(pin, isHigh);
+    network = null;
+  }
+
+  /** Returns the clock network under the case analysis that has been set so far. */
+  ClockNetwork network() {
+    if (network == null) {
+      budget.scan(caseLevels.isEmpty() ? 0 : circuit.pinCount());
+      network = new ClockNetwork(circuit, caseLevels, budget);
+    }
+    return network;
+  }
+
+  /** Returns the clocks that reach a pin in that network, each with its sense. */
+  Map<Integer, ClockSense> clocksReaching(int pin) {
+    return network().reaching(pin, clocks::on);
   }
 
   /** Returns the lines without which the timing cannot be signed off, and that had no effect. */

@@ -90,7 +90,7 @@ final class RegisterQuery {
     List<Integer> clocks = design.ids(command, command.all(option.get()), Kind.CLOCK);
     Map<Integer, ClockSense> byNet = new HashMap<>();
     return pin -> {
-      if (pin < 0) {
+      if (pin < 0 || design.network().isHeld(pin)) {
         return false;
       }
       ClockSense sense = byNet.computeIfAbsent(circuit.netOf(pin), net -> senseOf(clocks, pin));
@@ -101,7 +101,7 @@ final class RegisterQuery {
   }
 
   private ClockSense senseOf(List<Integer> clocks, int pin) {
-    Map<Integer, ClockSense> arriving = design.clocks().reaching(pin, -1);
+    Map<Integer, ClockSense> arriving = design.clocksReaching(pin);
     arriving.keySet().retainAll(clocks);
     return arriving.values().stream().reduce(ClockSense.NONE, ClockSense::or);
   }

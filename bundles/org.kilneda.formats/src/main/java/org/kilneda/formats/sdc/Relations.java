@@ -57,7 +57,7 @@ final class Relations {
   private List<Integer> at(int pin, Kind kind) {
     boolean isPort = ObjectNames.isPort(circuit, pin);
     return switch (kind) {
-      case CLOCK -> List.copyOf(design.clocks().reaching(pin, -1).keySet());
+      case CLOCK -> List.copyOf(design.clocksReaching(pin).keySet());
       case NET -> List.of(circuit.netOf(pin));
       case PORT -> isPort ? List.of(pin) : List.of();
       case PIN -> isPort ? List.of() : List.of(pin);

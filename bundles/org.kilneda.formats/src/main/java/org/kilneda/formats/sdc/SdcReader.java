@@ -81,7 +81,7 @@ public final class SdcReader {
       List<String> through,
       Optional<String> to) {
     SdcScript script = new SdcScript(circuit, constraints.rules(), DiagnosticSink.IGNORE);
-    script.adopt(constraints.clocks());
+    script.adopt(constraints);
     return new PathSet(
         from.map(text -> script.select("-from", text).from()).orElse(PathEnd.ANYWHERE),
         through.stream().map(text -> script.select("-through", text).through().get(0)).toList(),

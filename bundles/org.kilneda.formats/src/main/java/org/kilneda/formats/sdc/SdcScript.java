@@ -211,7 +211,7 @@ final class SdcScript {
         margins.uncertainties(numbering),
         arcs.disabledArcs(),
         rules,
-        arcs.caseLevels(),
+        design.caseLevels(),
         margins.gatingMargins(numbering));
   }
 
@@ -225,12 +225,13 @@ final class SdcScript {
     }
   }
 
-  /** Gives the script clocks that were read before, each with its position as its number. */
-  void adopt(List<Clock> known) {
+  /** Gives queries the cases and clocks of an earlier reading. A clock's number is its position. */
+  void adopt(TimingConstraints known) {
+    known.caseLevels().forEach(design::setCaseLevel);
     SdcCommand command =
         commandOf(new TclCall("create_clock", List.of(TclValue.of("-add")), Location.NONE));
     command.parse("-add", "");
-    for (Clock clock : known) {
+    for (Clock clock : known.clocks()) {
       Waveform wave = new Waveform(clock.periodNs(), clock.riseNs(), clock.fallNs());
       ClockDefinition.Shape shape =
           new ClockDefinition.Given(wave, clock.derivation().map(Derivation::master));

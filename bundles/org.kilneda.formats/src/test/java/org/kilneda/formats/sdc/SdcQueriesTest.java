@@ -95,6 +95,39 @@ class SdcQueriesTest {
         .containsExactly("prints \"" + expected + "\"");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          get_clocks -of q/C => a b
+          get_clocks -of q/C; set_case_analysis 0 s; get_clocks -of q/C => a
+          set_case_analysis 1 s; get_clocks -of [get_nets m] => b
+          set_case_analysis 1 s; all_registers -clock a => ''
+          set_case_analysis 1 q/C; all_registers -clock a => r
+          """)
+  void queriesOfClocksHeedTheCaseAnalysisSoFar(String query, String expected) {
+    Circuit multiplexed =
+        Script.circuitOf(
+            """
+            .model top
+            .inputs a b s d
+            .outputs r
+            .names s a b m
+            01- 1
+            1-1 1
+            .latch d q re m 0
+            .latch q r re m 0
+            .end
+            """);
+
+    assertThat(
+            Script.of("create_clock -period 10 {a b}; puts [" + query + "]", multiplexed)
+                .warnings())
+        .extracting(Diagnostic::cause)
+        .containsExactly("prints \"" + expected + "\"");
+  }
+
   @Test
   void aPortStaysAPortInListsAndLoopsThoughAClockHasItsName() {
     TimingConstraints read =
