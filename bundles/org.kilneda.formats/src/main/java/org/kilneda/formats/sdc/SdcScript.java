@@ -178,7 +178,7 @@ final class SdcScript {
 
   TimingConstraints read(InputFile file) {
     tcl.run(file);
-    return tcl.conclude(file.at(0), () -> collect(file));
+    return tcl.reportingAt(file.at(0), () -> collect(file));
   }
 
   private TimingConstraints collect(InputFile file) {
@@ -253,7 +253,7 @@ final class SdcScript {
     SdcCommand command =
         commandOf(new TclCall("-" + option, List.of(TclValue.of(option), value), Location.NONE));
     command.parse("", PathOptions.VALUED);
-    return tcl.conclude(Location.NONE, () -> PathOptions.read(design, command))
+    return tcl.reportingAt(Location.NONE, () -> PathOptions.read(design, command))
         .orElseThrow(
             () ->
                 command.error(

@@ -80,6 +80,9 @@ class SdcQueriesTest {
           foreach_in_collection c [get_cells u/m] {append_to_collection r [get_pins $c/D]}; set r => u.m[0]/D u.m[1]/D
           get_ports [get_object_name [index_collection [all_inputs] [sizeof_collection [all_outputs]]]] => aux
           get_property [get_clocks aux] sources => aux
+          lmap c [get_cells u/m] {if {$c eq [get_cells u/m[0]]} continue; set c} => u.m[1]
+          expr {[get_cells u/m[0]] in [all_registers]} => 1
+          lsearch [get_cells u/m] [get_cells u/m[1]] => 1
           """)
   void aQueryFindsItsObjects(String query, String expected) {
     Script read =

@@ -93,7 +93,7 @@ final class ControlCommands {
     String usage = "value pattern ?body ...?";
     TclCall call = given.takeOptions("-exact -glob -regexp -nocase", 2, options).expect(usage);
     List<TclValue> arms = call.count() == 2 ? call.word(1).elements() : call.from(1);
-    if (arms.size() % 2 != 0) {
+    if (arms.size() % 2 != 0 || arms.isEmpty() || arms.get(arms.size() - 1).text().equals("-")) {
       throw call.misused("value {pattern body ...}");
     }
     boolean matched = false;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** The common forms of {@code dict}, on lists of keys and values. */
@@ -18,15 +19,19 @@ final class DictCommands {
     tcl.define("dict", call -> run(call.subcommand()));
   }
 
-  static Map<String, TclValue> pairsOf(TclValue dict) {
-    List<TclValue> elements = dict.elements();
+  static void forEachPair(TclValue list, BiConsumer<String, TclValue> visit) {
+    List<TclValue> elements = list.elements();
     if (elements.size() % 2 != 0) {
-      throw TclError.badValue(dict.text(), "a list of keys and values");
+      throw TclError.badValue(list.text(), "a list of keys and values");
     }
-    Map<String, TclValue> pairs = new LinkedHashMap<>();
     for (int i = 0; i < elements.size(); i += 2) {
-      pairs.put(elements.get(i).text(), elements.get(i + 1));
+      visit.accept(elements.get(i).text(), elements.get(i + 1));
     }
+  }
+
+  private static Map<String, TclValue> pairsOf(TclValue dict) {
+    Map<String, TclValue> pairs = new LinkedHashMap<>();
+    forEachPair(dict, pairs::put);
     return pairs;
   }
 
@@ -63,10 +68,14 @@ final class DictCommands {
     };
   }
 
+  /** Follows the keys of a call into nested dicts. A value that is no dict has no keys. */
   private static Optional<TclValue> find(TclCall call) {
     Optional<TclValue> found = Optional.of(call.word(0));
     for (TclValue key : call.from(1)) {
-      found = found.map(dict -> pairsOf(dict).get(key.text()));
+      found =
+          found
+              .filter(dict -> dict.elements().size() % 2 == 0)
+              .map(dict -> pairsOf(dict).get(key.text()));
     }
     return found;
   }

@@ -84,12 +84,10 @@ final class ListCommands {
             .takeOptions("-all -exact -glob -inline -nocase -not -regexp", 2, options)
             .expect("list pattern");
     List<TclValue> all = call.word(0).elements();
-    // An object is itself and no pattern, though its name be a[0].
-    List<TclValue> sought = call.word(1).leaves();
-    Optional<TclObject> object = sought.size() == 1 ? sought.get(0).object() : Optional.empty();
+    // An object is compared by its name, since as a pattern a[0] would match only a0.
     Predicate<String> matches =
-        object.isPresent()
-            ? object.get().name()::equals
+        call.word(1).soleObject().isPresent()
+            ? call.text(1)::equals
             : PatternCommands.matcher(call.text(1), options, "-glob", tcl.budget());
     boolean isInline = options.containsKey("-inline");
     Stream<TclValue> found =

@@ -1,8 +1,10 @@
 package org.kilneda.formats.internal.tcl;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Procedures, and the commands that reach other levels or run a value as a script. */
@@ -11,6 +13,7 @@ final class ProcedureCommands {
 
   private final TclInterpreter tcl;
   private final Variables variables;
+  private final Set<String> declared = new HashSet<>();
 
   ProcedureCommands(TclInterpreter tcl) {
     this.tcl = tcl;
@@ -27,6 +30,11 @@ final class ProcedureCommands {
     tcl.define("subst", this::substitute);
   }
 
+  /** Returns the names of the procedures that the script has declared. */
+  Set<String> names() {
+    return declared;
+  }
+
   private TclValue declare(TclCall call) {
     List<List<TclValue>> parameters =
         call.word(1).elements().stream().map(TclValue::elements).toList();
@@ -34,6 +42,7 @@ final class ProcedureCommands {
       throw call.misused("name {parameter {parameter default} ...} body");
     }
     TclValue body = call.word(2);
+    declared.add(TclInterpreter.unqualified(call.text(0)));
     tcl.budget().hold(TclValue.list(call.words()).size());
     tcl.define(
         call.text(0),

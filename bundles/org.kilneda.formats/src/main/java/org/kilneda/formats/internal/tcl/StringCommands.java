@@ -1,20 +1,13 @@
 package org.kilneda.formats.internal.tcl;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** {@code string} and {@code format}. */
+/** The subcommands of {@code string}. */
 final class StringCommands {
-  private static final Pattern FIELD =
-      Pattern.compile("%([-+ 0]*+)(\\d{0,4})(?:\\.(\\d{1,2}))?l{0,2}([%sdiuxXocfeEg]?)");
 
   private final TclInterpreter tcl;
 
@@ -24,7 +17,6 @@ final class StringCommands {
 
   void define() {
     tcl.define("string", call -> run(call.subcommand()));
-    tcl.define("format", call -> format(call.expect("format ?value ...?")));
   }
 
   private TclValue run(TclCall call) {
@@ -91,6 +83,9 @@ final class StringCommands {
   }
 
   private static TclValue classify(TclCall call) {
+    if (call.count() == 3 && !call.text(1).equals("-strict")) {
+      throw call.misused("class ?-strict? text");
+    }
     String text = call.text(call.count() - 1);
     boolean belongs =
         switch (call.text(0)) {
@@ -126,7 +121,8 @@ final class StringCommands {
 
   private TclValue map(TclValue mapping, String text, boolean ignoresCase) {
     tcl.budget().scan(text.length() * mapping.size());
-    Map<String, TclValue> pairs = DictCommands.pairsOf(mapping);
+    Map<String, TclValue> pairs = new LinkedHashMap<>();
+    DictCommands.forEachPair(mapping, pairs::putIfAbsent);
     pairs.remove("");
     StringBuilder result = new StringBuilder();
     for (int at = 0; at < text.length(); ) {
@@ -140,62 +136,5 @@ final class StringCommands {
       Budget.requireRoom(result.length());
     }
     return TclValue.of(result.toString());
-  }
-
-  private TclValue format(TclCall call) {
-    Iterator<TclValue> values = call.from(1).iterator();
-    StringBuilder result = new StringBuilder();
-    Matcher field = FIELD.matcher(call.text(0));
-    while (field.find()) {
-      boolean isPercent = field.group(4).equals("%");
-      if (field.group(4).isEmpty() || !isPercent && !values.hasNext()) {
-        throw TclError.badValue(
-            call.text(0), "a format for these values, with %s, %d, %f or the like");
-      }
-      tcl.budget().step(1);
-      field.appendReplacement(result, "");
-      Budget.requireRoom(result.append(isPercent ? "%" : fill(field, values.next())).length());
-    }
-    return TclValue.of(field.appendTail(result).toString());
-  }
-
-  private static String fill(Matcher field, TclValue value) {
-    String flags = field.group(1);
-    char conversion = field.group(4).charAt(0);
-    String text =
-        convert(conversion, Optional.ofNullable(field.group(3)).map(Integer::valueOf), value);
-    if ("difeEg".indexOf(conversion) >= 0 && !text.startsWith("-")) {
-      text = (flags.contains("+") ? "+" : flags.contains(" ") ? " " : "") + text;
-    }
-    int missing = Math.max(0, Integer.parseInt("0" + field.group(2)) - text.length());
-    if (flags.contains("-") || !flags.contains("0")) {
-      return flags.contains("-") ? text + " ".repeat(missing) : " ".repeat(missing) + text;
-    }
-    return text.replaceFirst("^[-+ ]?", "$0" + "\\0".repeat(missing));
-  }
-
-  /** A number is rounded as C does it, from its exact binary value. */
-  private static String convert(char conversion, Optional<Integer> precision, TclValue value) {
-    if (conversion == 's') {
-      int length = value.text().length();
-      return value.text().substring(0, Math.min(length, precision.orElse(length)));
-    }
-    if (conversion == 'c') {
-      return String.valueOf((char) Numbers.whole(value));
-    }
-    if ("diuxXo".indexOf(conversion) >= 0) {
-      char kind = "iu".indexOf(conversion) >= 0 ? 'd' : conversion;
-      return String.format(Locale.ROOT, "%" + kind, Numbers.whole(value));
-    }
-    BigDecimal exact = new BigDecimal(Numbers.number(value).doubleValue());
-    int digits = precision.orElse(6);
-    if (conversion == 'f') {
-      return exact.setScale(digits, RoundingMode.HALF_EVEN).toPlainString();
-    }
-    if (conversion != 'g') {
-      return String.format(Locale.ROOT, "%." + digits + conversion, exact.doubleValue());
-    }
-    BigDecimal rounded = exact.round(new MathContext(Math.max(1, digits), RoundingMode.HALF_EVEN));
-    return rounded.stripTrailingZeros().toPlainString();
   }
 }

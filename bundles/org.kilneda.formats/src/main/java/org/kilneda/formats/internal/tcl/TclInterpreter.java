@@ -33,6 +33,7 @@ public final class TclInterpreter {
   private final Variables variables;
   private final FileCommands files = new FileCommands(this);
   private final ControlCommands control = new ControlCommands(this);
+  private final ProcedureCommands procedures;
 
   /**
    * Makes an interpreter with Tcl's own commands, and the environment of the process.
@@ -55,11 +56,13 @@ public final class TclInterpreter {
     define("expr", call -> evaluate(joined(call.expect("word ?word ...?").words()), call));
     define("info", call -> inform(call.subcommand()));
     control.define();
-    new ProcedureCommands(this).define();
+    procedures = new ProcedureCommands(this);
+    procedures.define();
     new DictCommands(this).define();
     new PatternCommands(this).define();
     new ListCommands(this).define();
     new StringCommands(this).define();
+    define("format", call -> FormatCommand.run(call.expect("format ?value ...?"), budget));
   }
 
   public void define(String name, Function<TclCall, TclValue> body) {
@@ -75,14 +78,17 @@ public final class TclInterpreter {
         yield TclValue.of(variables.level());
       }
       case "info tclversion" -> TclValue.of("8.6");
-      case "info commands", "info procs" -> {
-        String pattern = call.expect("?pattern?").count() == 0 ? "*" : unqualified(call.text(0));
-        yield TclValue.ofTexts(
-            commands.keySet().stream().filter(new Glob(pattern, false, budget)).sorted().toList());
-      }
+      case "info commands" -> matching(commands.keySet(), call);
+      case "info procs" -> matching(procedures.names(), call);
       default ->
           throw call.unknownSubcommand("commands, exists, level, procs, script and tclversion");
     };
+  }
+
+  private TclValue matching(Set<String> names, TclCall call) {
+    String pattern = call.expect("?pattern?").count() == 0 ? "*" : unqualified(call.text(0));
+    return TclValue.ofTexts(
+        names.stream().filter(new Glob(pattern, false, budget)).sorted().toList());
   }
 
   public Budget budget() {
@@ -158,7 +164,8 @@ public final class TclInterpreter {
   /** Runs a value as a script, on behalf of a command. */
   TclValue run(TclValue script, TclCall caller) {
     if (script.isList() && !script.elements().isEmpty()) {
-      return budget.nested(() -> invoke(script.elements(), caller.location()));
+      Location at = caller.location();
+      return reportingAt(at, () -> budget.nested(() -> invoke(script.elements(), at)));
     }
     budget.scan(script.size());
     return run(script.script(caller.location()));
@@ -217,8 +224,8 @@ public final class TclInterpreter {
     return variables.set(name, change.apply(variables.find(name).orElse(TclValue.EMPTY)));
   }
 
-  /** Does the application's work after a script, within the same limits. */
-  public <T> T conclude(Location location, Supplier<T> work) {
+  /** Does some work, and reports at a location any fault of Tcl's or any limit that it passes. */
+  public <T> T reportingAt(Location location, Supplier<T> work) {
     try {
       return work.get();
     } catch (TclError e) {
@@ -270,9 +277,7 @@ public final class TclInterpreter {
     }
     StringBuilder text = new StringBuilder();
     for (TclValue value : values) {
-      List<TclValue> objects = value.holdsObjects() ? value.leaves() : List.of();
-      text.append((objects.size() == 1 ? objects.get(0) : value).text());
-      Budget.requireRoom(text.length());
+      Budget.requireRoom(text.append(value.text()).length());
     }
     return TclValue.of(text.toString());
   }

@@ -132,11 +132,20 @@ public final class TclValue {
             .collect(Collectors.joining(" ")));
   }
 
+  /**
+   * Returns this value as a string. A list of one object reads as the object's name, without the
+   * braces that {@code a[0]} would get, so that a query for one object equals that object.
+   */
   public String text() {
     if (text == null) {
-      text = object != null ? object.name() : ListSyntax.format(elements());
+      text = soleObject().map(TclObject::name).orElseGet(() -> ListSyntax.format(elements()));
     }
     return text;
+  }
+
+  /** Returns the object that this value is, or that is all there is in this list. */
+  Optional<TclObject> soleObject() {
+    return count == 1 ? store.get(0).soleObject() : object();
   }
 
   /** Returns the elements of this value as a list. An object is a list of itself. */

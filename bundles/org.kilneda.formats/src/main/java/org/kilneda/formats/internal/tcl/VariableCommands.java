@@ -89,8 +89,8 @@ final class VariableCommands {
                   .toList());
       case "array set" -> {
         variables.makeArray(call.expect("name pairs").text(0));
-        DictCommands.pairsOf(call.word(1))
-            .forEach((key, value) -> variables.set(element(call, key), value));
+        DictCommands.forEachPair(
+            call.word(1), (key, value) -> variables.set(element(call, key), value));
         yield TclValue.EMPTY;
       }
       case "array unset" -> {

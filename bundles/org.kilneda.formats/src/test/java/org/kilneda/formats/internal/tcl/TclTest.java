@@ -69,6 +69,10 @@ class TclTest {
       list [expr {0 && [error no]}] [expr {1 || $no}] [expr {1 ? "a" : 1 / 0}] => 0 1 a
       list [expr {round(-2.5)}] [expr {int(2.9)}] [expr {max(1, 2.5)}] [expr {pow(2, 3)}] [expr {abs(-2)}] => -3 2 2.5 8.0 2
       proc mine {} {}; list [info commands min?] [info exists no] => mine 0
+      proc mine {} {}; list [info procs mi*] [info procs list] => mine {}
+      list [catch [list set no]] [catch {switch a {a -}}] [catch {string is digit -x 1}] => 1 1 1
+      list [string map {a 1 a 2} a] [dict exists {a 1} a b] => 1 0
+      format {%.3d|%.2d|%g|%g|%g|%.2e|%.0E|%e|%.1f} 5 -7 1e10 1.5e-5 100 2.675 2.5 0 -0.01 => 005|-07|1e+10|1.5e-05|100|2.67e+00|2E+00|0.000000e+00|-0.0
       """
           .lines()
           .toList();
