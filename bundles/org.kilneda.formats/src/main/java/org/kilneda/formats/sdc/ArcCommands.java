@@ -72,7 +72,7 @@ final class ArcCommands {
     }
   }
 
-  /** No path may use the pins, so each loses its arcs along its net. */
+  /** Disables the arcs along the nets of some pins, ports and cells, so that no path uses them. */
   private void disableObjects(SdcCommand command) {
     List<DesignObject> objects =
         design.required(

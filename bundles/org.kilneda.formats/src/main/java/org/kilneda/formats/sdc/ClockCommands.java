@@ -77,7 +77,10 @@ final class ClockCommands {
                     "Give {RISE FALL}, with the fall after the rise by less than a period."));
   }
 
-  /** A pattern picks among the circuit's own clocks, and a full name may be that of any net. */
+  /**
+   * Returns the pins that {@code create_clock} names. A pattern picks among the circuit's own
+   * clocks, and a full name may be that of any net.
+   */
   private List<Integer> sources(SdcCommand command, List<TclValue> targets) {
     Set<Integer> pins = new LinkedHashSet<>();
     Set<Integer> ofPorts = new HashSet<>();
@@ -118,7 +121,10 @@ final class ClockCommands {
         .stream().map(circuit::driver).filter(netlistSources::contains).toList();
   }
 
-  /** A clock on an input pin is on its whole net, which it must not take from another clock. */
+  /**
+   * Returns the driver that carries a clock which is created on a pin. A clock on one of several
+   * inputs is refused if their net has a clock, which it would replace on all of them.
+   */
   private int sourceOf(SdcCommand command, int pin) {
     boolean isTaken = !design.clocks().on(driverOf(pin)).isEmpty();
     return driverOf(isTaken && !ObjectNames.isPort(circuit, pin) ? outletOf(command, pin) : pin);

@@ -14,7 +14,6 @@ import org.kilneda.formats.sdc.DesignObject.Kind;
 
 /** The commands that combine the results of queries, and read the properties of objects. */
 final class CollectionCommands {
-  private static final Kind[] ANY_KIND = {Kind.CLOCK, Kind.PORT, Kind.CELL, Kind.PIN, Kind.NET};
 
   private final Design design;
   private final ObjectProperties properties;
@@ -31,7 +30,7 @@ final class CollectionCommands {
   }
 
   TclValue union(SdcCommand command, TclValue first, List<TclValue> more) {
-    List<DesignObject> base = design.resolve(command, List.of(first), ANY_KIND);
+    List<DesignObject> base = design.resolve(command, List.of(first), Kind.values());
     Set<DesignObject> all = new LinkedHashSet<>(base);
     all.addAll(likeThose(command, base, more));
     return design.valueOf(all);
@@ -52,7 +51,7 @@ final class CollectionCommands {
     Kind[] kinds = base.stream().map(DesignObject::kind).distinct().toArray(Kind[]::new);
     List<DesignObject> found = new ArrayList<>(Design.objectsIn(words));
     for (String name : Design.namesIn(words)) {
-      found.addAll(design.lookUp(command, name, base.isEmpty() ? ANY_KIND : kinds));
+      found.addAll(design.lookUp(command, name, base.isEmpty() ? Kind.values() : kinds));
     }
     return found;
   }
@@ -86,7 +85,9 @@ final class CollectionCommands {
     return each(objects(command, 1, 0), object -> TclValue.of(design.names().of(object)));
   }
 
-  /** Vivado names the property first, and OpenSTA the object. */
+  /**
+   * Reads a property of objects. Either may come first: Vivado has one order, OpenSTA the other.
+   */
   TclValue property(SdcCommand command) {
     command.parse("-min -max", "");
     List<TclValue> words = command.operands();
@@ -116,7 +117,7 @@ final class CollectionCommands {
   /** Returns the objects in one operand of a command that takes so many. */
   private List<DesignObject> objects(SdcCommand command, int count, int index) {
     requireOperands(command, count);
-    return design.resolve(command, List.of(command.operands().get(index)), ANY_KIND);
+    return design.resolve(command, List.of(command.operands().get(index)), Kind.values());
   }
 
   private static void requireOperands(SdcCommand command, int count) {

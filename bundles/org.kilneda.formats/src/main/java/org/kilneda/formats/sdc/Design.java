@@ -34,7 +34,10 @@ final class Design {
   private final Budget budget;
   private final ClockTable clocks;
   private final ObjectNames names;
+
+  /** Where names have matched nothing since the last constraint. */
   private final Set<Location> misses = new LinkedHashSet<>();
+
   private final Set<Location> unheeded = new LinkedHashSet<>();
 
   private final Map<Integer, Boolean> caseLevels = new HashMap<>();
@@ -109,7 +112,10 @@ final class Design {
         remedy + " While this line stays, --fail-on-timing fails.");
   }
 
-  /** Takes each name in a command that matched nothing for a clock, and returns whether any did. */
+  /**
+   * Marks as unheeded the lines of a clock's command on which a name matched nothing, and returns
+   * whether there are any. Such a miss leaves registers without their clock.
+   */
   boolean blameMissesOnClock(SdcCommand command) {
     Location start = command.location();
     misses.removeIf(miss -> !miss.file().equals(start.file()) || miss.line() < start.line());
@@ -162,7 +168,7 @@ final class Design {
         .toList();
   }
 
-  /** Returns the rest of some words: their strings. */
+  /** Returns the strings in some words, without the objects. */
   static List<String> textsIn(List<TclValue> words) {
     return words.stream()
         .flatMap(word -> word.leaves().stream())

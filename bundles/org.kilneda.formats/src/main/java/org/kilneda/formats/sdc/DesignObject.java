@@ -9,7 +9,7 @@ import java.util.Locale;
  * @param id the number of the clock, atom, pin or net; for a port, of its pad's pin
  */
 record DesignObject(Kind kind, int id) {
-  /** What each query returns. */
+  /** The kinds of object, in the order in which a bare name is tried. */
   enum Kind {
     CLOCK,
     PORT,

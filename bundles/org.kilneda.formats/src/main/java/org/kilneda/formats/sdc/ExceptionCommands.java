@@ -72,7 +72,10 @@ final class ExceptionCommands {
             || exception.kind() == PathException.Kind.CAPTURE_CYCLES);
   }
 
-  /** With {@code -allow_paths}, groups only say how crosstalk is to be analysed. */
+  /**
+   * Cuts the paths between groups of clocks. With {@code -allow_paths} it cuts none, as the groups
+   * then only say how crosstalk is to be analysed.
+   */
   void setClockGroups(SdcCommand command) {
     command.parse(GROUP_RELATIONS + " -allow_paths", "-group -name");
     if (command.has("-group") && !command.operands().isEmpty()) {
@@ -116,7 +119,10 @@ final class ExceptionCommands {
     PathOptions.read(design, command).ifPresent(paths -> cut(command, paths));
   }
 
-  /** Leaves the pins of registers alone, whose checks are not those of a clock gate. */
+  /**
+   * Cuts the paths that end at the inputs of clock gates. It leaves the pins of registers alone,
+   * whose checks are not those of a gate.
+   */
   void disableGatingCheck(SdcCommand command) {
     command.parse("", "");
     Circuit circuit = design.circuit();

@@ -17,7 +17,10 @@ import org.kilneda.formats.internal.tcl.TclValue;
  * model for, and vendors' own.
  */
 final class ForeignCommands {
-  /** An architecture's delays depend on no load, slew, library or corner. */
+  /**
+   * The commands that cannot matter, as an architecture's delays depend on no load, slew, library
+   * or corner.
+   */
   static final List<String> HARMLESS =
       NamePattern.split(
           """

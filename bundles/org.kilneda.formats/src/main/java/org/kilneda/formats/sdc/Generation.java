@@ -42,7 +42,7 @@ final class Generation {
     }
   }
 
-  /** Quartus writes a duty cycle as a fraction, such as {@code 50/1}. */
+  /** Reads a duty cycle, which Quartus writes as a fraction such as {@code 50/1}. */
   private double percent(String text) {
     String[] parts = text.split("/", 2);
     return command.number(parts[0], "duty cycle")
@@ -87,7 +87,10 @@ final class Generation {
     return new Waveform(ns[2] - ns[0], ns[0], ns[1]);
   }
 
-  /** A power of two is taken for a counter, which toggles on the master's rising edges. */
+  /**
+   * Divides and multiplies a waveform. A division by a power of two is taken for a counter, which
+   * toggles on the master's rising edges.
+   */
   private Waveform scale(Waveform master) {
     return multiplier == 1 && divisor > 1 && Integer.bitCount(divisor) == 1
         ? new Waveform(master.periodNs() * divisor, master.riseNs(), 0).withDutyCycle(50)

@@ -42,7 +42,10 @@ final class MarginCommands {
         .toList();
   }
 
-  /** Quartus's {@code -add} adds to the uncertainty that it derives, which here is none. */
+  /**
+   * Sets an uncertainty. Quartus's {@code -add} changes nothing: it adds to a derived uncertainty,
+   * and Kiln derives none.
+   */
   void setUncertainty(SdcCommand command) {
     command.parse("-setup -hold -rise -fall -add", PathOptions.ENDS);
     double marginNs = command.takeTimeNs("uncertainty");

@@ -109,7 +109,10 @@ final class NamePattern {
         || ignoresCase && Character.toLowerCase(one) == Character.toLowerCase(other);
   }
 
-  /** Only the last star is ever gone back to, so the time is at most the product of the lengths. */
+  /**
+   * Returns whether it matches a whole name. It backtracks only to the last star, so the time is at
+   * most the product of the lengths.
+   */
   boolean matches(String name) {
     int at = 0;
     int afterStar = -1;

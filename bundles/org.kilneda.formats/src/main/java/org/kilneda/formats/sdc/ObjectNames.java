@@ -164,7 +164,10 @@ final class ObjectNames {
     return found;
   }
 
-  /** Goes by way of the cell where it can, which spares most files the index of all pins. */
+  /**
+   * Returns the pins that a pattern means. It finds their cells first where it can, which spares
+   * most files the index of all pins.
+   */
   private List<Integer> findPins(String written, NameSearch search) {
     int cut = written.replace('/', '.').replace('|', '.').lastIndexOf('.');
     NamePattern whole = new NamePattern(written, search.ignoresCase());

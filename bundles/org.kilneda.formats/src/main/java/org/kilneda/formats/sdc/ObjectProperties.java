@@ -105,7 +105,7 @@ final class ObjectProperties {
     };
   }
 
-  /** An input port drives its net, as an output pin does. */
+  /** Returns the spellings of a direction. A driver is an input if it is a port, else an output. */
   private List<String> directionOf(DesignObject object) {
     return circuit.isDriver(object.id()) == (object.kind() == Kind.PORT)
         ? List.of("input", "in", "IN")

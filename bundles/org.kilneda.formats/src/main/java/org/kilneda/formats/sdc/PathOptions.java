@@ -63,7 +63,10 @@ final class PathOptions {
         .filter(end -> !end.isAnywhere());
   }
 
-  /** A path passes a cell where it leaves it, and a net at its driver. */
+  /**
+   * Returns the pins of one {@code -through}. A cell stands for its outputs, and a net for its
+   * driver.
+   */
   private static PathEnd waypoint(Design design, SdcCommand command, SdcCommand.Option use) {
     List<DesignObject> places = new ArrayList<>();
     for (DesignObject object :

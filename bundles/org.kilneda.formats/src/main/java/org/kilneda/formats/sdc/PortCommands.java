@@ -76,7 +76,10 @@ final class PortCommands {
     return (isInput ? 1 : -1) * (isLate ? clock.lateLatencyNs() : clock.earlyLatencyNs());
   }
 
-  /** No latency inside the device is ever added to a port's delay, so none can be included. */
+  /**
+   * Sets the delay of some ports. {@code -network_latency_included} changes nothing, as no latency
+   * inside the device is ever added to a port's delay.
+   */
   void setDelay(SdcCommand command, boolean input) {
     command.parse(
         "-max -min -rise -fall -clock_fall -add_delay -source_latency_included"
@@ -115,7 +118,10 @@ final class PortCommands {
     }
   }
 
-  /** As in VPR, a star is the circuit's one clock even if there are virtual clocks too. */
+  /**
+   * Returns the clock of {@code -clock}, or none if it is not found. As in VPR, a star is the
+   * circuit's one clock even if there are virtual clocks too.
+   */
   private List<Integer> oneClock(SdcCommand command, TclValue name) {
     List<Integer> found = new ArrayList<>(design.requiredClocks(command, "-clock", name));
     int matches = found.size();
@@ -129,7 +135,10 @@ final class PortCommands {
     return found;
   }
 
-  /** Unless it is added, a delay replaces the earlier ones for its check and edge of the data. */
+  /**
+   * Keeps a delay. Without {@code -add_delay} it replaces the earlier ones for its check and edge
+   * of the data.
+   */
   private void add(Given given) {
     List<Given> known = byPin.computeIfAbsent(given.delay().pin(), unused -> new ArrayList<>());
     int before = known.size();

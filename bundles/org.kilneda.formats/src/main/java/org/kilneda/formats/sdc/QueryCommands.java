@@ -117,7 +117,10 @@ final class QueryCommands {
         .orElseGet(() -> design.names().all(kind));
   }
 
-  /** Braces in a regular expression count its repeats, unless they enclose all of it. */
+  /**
+   * Returns the patterns of a query. A regular expression keeps its braces, which count repeats,
+   * unless they enclose all of it.
+   */
   private static List<String> patternsOf(SdcCommand command) {
     if (!command.has("-regexp")) {
       return Design.namesIn(command.operands());

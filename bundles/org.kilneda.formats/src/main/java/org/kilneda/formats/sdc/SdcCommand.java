@@ -71,7 +71,10 @@ final class SdcCommand {
     }
   }
 
-  /** A dash that a word processor put in starts an option too, so that it is named as the fault. */
+  /**
+   * Returns whether a word is an option. Any dash may start one, so that a dash which a word
+   * processor put in is named as the fault.
+   */
   private static boolean isOption(TclValue value) {
     String word = value.holdsObjects() ? "" : value.text();
     return word.length() > 1

@@ -215,7 +215,7 @@ final class SdcScript {
         margins.gatingMargins(numbering));
   }
 
-  /** Names the variables only, since a value may be a secret and logs are passed around. */
+  /** Notes the environment variables that were read, but not their values, which may be secret. */
   private void noteEnvironment(InputFile file) {
     List<String> names = tcl.environmentRead();
     if (!names.isEmpty()) {

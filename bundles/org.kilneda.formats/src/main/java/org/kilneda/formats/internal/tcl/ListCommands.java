@@ -130,7 +130,10 @@ final class ListCommands {
         options.containsKey("-nocase") ? String.CASE_INSENSITIVE_ORDER : Comparator.naturalOrder());
   }
 
-  /** Puts each number's length before it, so that {@code a9} comes before {@code a10}. */
+  /**
+   * Returns the key of {@code lsort -dictionary}, in which each number has its length before it, so
+   * that {@code a9} comes before {@code a10}.
+   */
   private static String dictionaryKey(TclValue value) {
     return NUMBER
         .matcher(value.text().toLowerCase(Locale.ROOT))

@@ -84,7 +84,7 @@ final class Scanner {
     }
   }
 
-  /** As in Tcl, a continuation extends a comment, so a command is commented out as a whole. */
+  /** Passes the rest of a line and its continuations, since in Tcl these extend a comment too. */
   void skipLine() {
     while (peek() != '\n' && peek() != END) {
       if (!skipContinuation()) {

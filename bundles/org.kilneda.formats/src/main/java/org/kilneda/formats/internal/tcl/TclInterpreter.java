@@ -238,8 +238,8 @@ public final class TclInterpreter {
     return new Expression(this, expression, caller).evaluate();
   }
 
-  /** Returns the one script or expression that a command's words make together. */
-  static TclValue joined(List<TclValue> words) {
+  /** Returns the one expression that the arguments of {@code expr} make together. */
+  private static TclValue joined(List<TclValue> words) {
     return words.size() == 1
         ? words.get(0)
         : TclValue.concat(words.stream().map(word -> TclValue.of(word.text())).toList());
@@ -261,7 +261,10 @@ public final class TclInterpreter {
     throw new InputException(((Word.Malformed) word).fault());
   }
 
-  /** Objects with only blanks between them stay objects. In other text they become their names. */
+  /**
+   * Joins the parts of a word. Objects with only blanks between them become a list of objects, and
+   * in other text their names.
+   */
   private TclValue join(List<Word> parts) {
     List<TclValue> values = new ArrayList<>();
     long size = 0;

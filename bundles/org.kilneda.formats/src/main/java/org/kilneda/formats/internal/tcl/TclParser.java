@@ -116,7 +116,9 @@ final class TclParser {
     return seesSubstitution() ? Optional.of(substitution()) : Optional.empty();
   }
 
-  /** Parses the whole text as if it stood in quotes, but for the substitutions that start so. */
+  /**
+   * Parses the whole text as if it stood in quotes. Some of {@code \[$} may be named as literal.
+   */
   Word quoted(String literalStarts) {
     return pieces(Scanner.END, literalStarts);
   }

@@ -120,7 +120,7 @@ public final class TclValue {
     return new TclValue(store, sum);
   }
 
-  /** Does what {@code concat} does. */
+  /** Joins lists into one, as {@code concat} does. Objects stay objects. */
   static TclValue concat(List<TclValue> values) {
     if (values.stream().anyMatch(TclValue::holdsObjects)) {
       return list(values.stream().flatMap(value -> value.elements().stream()).toList());

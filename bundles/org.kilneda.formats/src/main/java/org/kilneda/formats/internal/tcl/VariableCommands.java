@@ -3,6 +3,7 @@ package org.kilneda.formats.internal.tcl;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The commands that set, share and inspect variables and arrays. */
@@ -19,8 +20,8 @@ final class VariableCommands {
     tcl.define("set", call -> set(call.expect("name ?value?")));
     tcl.define("unset", this::unset);
     tcl.define("incr", call -> increment(call.expect("name ?amount?")));
-    tcl.define("append", call -> append(call.expect("name ?value ...?")));
-    tcl.define("lappend", call -> appendElements(call.expect("name ?value ...?")));
+    tcl.define("append", call -> extend(call, this::append));
+    tcl.define("lappend", call -> extend(call, this::appendElements));
     tcl.define("lassign", call -> assign(call.expect("list ?name ...?")));
     tcl.define("array", call -> array(call.subcommand()));
   }
@@ -52,22 +53,23 @@ final class VariableCommands {
     }
   }
 
-  private TclValue append(TclCall call) {
-    StringBuilder text = new StringBuilder(orEmpty(call.text(0)).text());
-    for (TclValue more : call.from(1)) {
-      Budget.requireRoom(text.append(more.text()).length());
+  private TclValue append(TclValue before, List<TclValue> more) {
+    StringBuilder text = new StringBuilder(before.text());
+    for (TclValue value : more) {
+      Budget.requireRoom(text.append(value.text()).length());
     }
-    return variables.set(call.text(0), TclValue.of(text.toString()));
+    return TclValue.of(text.toString());
   }
 
-  private TclValue appendElements(TclCall call) {
-    TclValue before = orEmpty(call.text(0));
+  private TclValue appendElements(TclValue before, List<TclValue> more) {
     tcl.budget().scan(before.growsInPlace() ? 0 : before.size());
-    return variables.set(call.text(0), before.append(call.from(1)));
+    return before.append(more);
   }
 
-  private TclValue orEmpty(String name) {
-    return variables.find(name).orElse(TclValue.EMPTY);
+  /** Runs a command that adds its other arguments to the variable that its first one names. */
+  private TclValue extend(TclCall call, BiFunction<TclValue, List<TclValue>, TclValue> add) {
+    return tcl.update(
+        call.expect("name ?value ...?").text(0), before -> add.apply(before, call.from(1)));
   }
 
   private TclValue assign(TclCall call) {
