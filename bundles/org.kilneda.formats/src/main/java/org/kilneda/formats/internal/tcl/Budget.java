@@ -1,11 +1,12 @@
 package org.kilneda.formats.internal.tcl;
 
 import java.util.function.Supplier;
+import org.kilneda.core.diagnostic.InputException;
 
 /** The limits on a script's steps, nesting and memory, which make every script end. */
 public final class Budget {
   /** The code of the error that ends a script, since the next command might cost as much again. */
-  static final String TOO_LARGE = "sdc.too-large";
+  private static final String TOO_LARGE = "sdc.too-large";
 
   /** The most for one value, and for all that is kept, in units of {@link TclValue#size}. */
   static final int MAX_SIZE = 1 << 24;
@@ -42,6 +43,11 @@ public final class Budget {
   public void hold(long size) {
     held += size;
     requireRoom(held);
+  }
+
+  /** Returns whether an error is that of a limit, after which nothing more may run. */
+  static boolean isSpent(InputException e) {
+    return e.diagnostics().stream().anyMatch(error -> error.code().equals(TOO_LARGE));
   }
 
   static void requireRoom(long size) {

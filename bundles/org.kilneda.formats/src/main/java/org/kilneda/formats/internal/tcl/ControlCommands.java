@@ -169,7 +169,7 @@ final class ControlCommands {
       code = 2 + jump.kind().ordinal();
       result = jump.value();
     } catch (InputException e) {
-      if (TclInterpreter.isFatal(e)) {
+      if (Budget.isSpent(e)) {
         throw e;
       }
       tcl.budget().step(100);

@@ -1,5 +1,6 @@
 package org.kilneda.formats.internal.tcl;
 
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 
@@ -26,6 +27,12 @@ final class TclError extends RuntimeException {
   }
 
   InputException at(Location location) {
-    return new InputException(code, location, getMessage(), remedy);
+    return at(location, "");
+  }
+
+  /** Returns the error at a location, with the name of the variable that it is about. */
+  InputException at(Location location, String variable) {
+    return new InputException(
+        Diagnostic.error(code, location, getMessage(), remedy).about(variable));
   }
 }

@@ -19,7 +19,7 @@ import org.kilneda.formats.internal.InputFile;
 
 /** Runs scripts: substitutes their words, and calls Tcl's commands and the application's. */
 public final class TclInterpreter {
-  private static final int MAX_ERRORS = 100;
+
   private static final int MAX_WARNINGS = 10_000;
 
   /** The commands whose time does not grow with the lists that they are given. */
@@ -29,6 +29,7 @@ public final class TclInterpreter {
   private final Function<TclCall, TclValue> unknown;
   private final DiagnosticSink diagnostics;
   private final Set<Diagnostic> reported = new HashSet<>();
+  private final Set<String> failedVariables = new HashSet<>();
   private final Budget budget = new Budget();
   private final Variables variables;
   private final FileCommands files = new FileCommands(this);
@@ -133,7 +134,7 @@ public final class TclInterpreter {
   }
 
   private TclValue runEach(TclParser parser) {
-    List<Diagnostic> errors = new ArrayList<>();
+    FileErrors errors = new FileErrors(failedVariables);
     TclValue result = TclValue.EMPTY;
     for (Optional<Word.Command> next = parser.next(); next.isPresent(); next = parser.next()) {
       try {
@@ -144,21 +145,14 @@ public final class TclInterpreter {
           break;
         }
       } catch (InputException e) {
-        errors.addAll(e.diagnostics());
-        if (isFatal(e) || errors.size() >= MAX_ERRORS) {
+        errors.add(next.get(), e);
+        if (Budget.isSpent(e) || errors.isFull()) {
           break;
         }
       }
     }
-    if (!errors.isEmpty()) {
-      throw new InputException(errors.stream().limit(MAX_ERRORS).toList());
-    }
+    errors.throwIfAny();
     return result;
-  }
-
-  /** Returns whether a limit was passed, after which nothing more may run. */
-  static boolean isFatal(InputException e) {
-    return e.diagnostics().stream().anyMatch(error -> error.code().equals(Budget.TOO_LARGE));
   }
 
   /** Runs a value as a script, on behalf of a command. */
@@ -256,7 +250,7 @@ public final class TclInterpreter {
       String name = valueOf(variable.name()).text();
       return variables
           .find(name)
-          .orElseThrow(() -> variables.missing(name).at(variable.location()));
+          .orElseThrow(() -> variables.missing(name).at(variable.location(), name));
     }
     throw new InputException(((Word.Malformed) word).fault());
   }

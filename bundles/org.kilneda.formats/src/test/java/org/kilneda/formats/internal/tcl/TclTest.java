@@ -150,6 +150,7 @@ class TclTest {
           set a 1;eval "list\\nnothing" | unknown-command | 2
           set a 1;break | syntax | 2
           proc f {a} {};f | syntax | 2
+          set a [nothing];set b $a;list $b | unknown-command | 1
           exec ls | forbidden | 1
           open x w | forbidden | 1
           socket localhost 1 | forbidden | 1
@@ -211,6 +212,16 @@ class TclTest {
     assertThat(errorsOf(InputFile.open(top)))
         .extracting(error -> error.location().toString())
         .containsExactly(inner + ":1", inner + ":2", top + ":2");
+  }
+
+  @Test
+  void aVariableIsMissedIfACatchHidWhyItIsNotSet(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("b"), "set x [nothing]");
+    Path file = Files.writeString(folder.resolve("a"), "catch {source b}\nlist $x");
+
+    assertThat(errorsOf(InputFile.open(file)))
+        .extracting(Diagnostic::code)
+        .containsExactly("sdc.unknown-variable");
   }
 
   @Test
