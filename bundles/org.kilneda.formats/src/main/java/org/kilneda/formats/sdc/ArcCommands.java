@@ -112,8 +112,10 @@ final class ArcCommands {
             .filter(pin -> design.names().localNames(pin).stream().anyMatch(pattern::covers))
             .toList();
     if (pins.isEmpty()) {
-      design.warnOfNoMatch(
-          command, written, (isOutput ? "output of " : "input of ") + circuit.atomName(cell));
+      design
+          .omissions()
+          .warnOfNoMatch(
+              command, written, (isOutput ? "output of " : "input of ") + circuit.atomName(cell));
     }
     return pins;
   }

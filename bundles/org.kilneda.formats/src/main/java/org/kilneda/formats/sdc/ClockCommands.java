@@ -44,7 +44,7 @@ final class ClockCommands {
         command.has("-name")
             && Design.namesIn(targets).isEmpty()
             && targets.stream().noneMatch(target -> target.leaves().isEmpty());
-    if (!design.blameMissesOnClock(command) && pins.isEmpty() && !isVirtual) {
+    if (!design.omissions().blameMissesOnClock(command) && pins.isEmpty() && !isVirtual) {
       warnOfNoClock(command, "finds no net to put its clock on");
     }
     define(command, pins, shape);
@@ -98,7 +98,7 @@ final class ClockCommands {
     for (String name : Design.namesIn(targets)) {
       List<Integer> drivers = driversNamed(command, name);
       if (drivers.isEmpty()) {
-        design.warnOfNoMatch(command, name, "net that can be a clock");
+        design.omissions().warnOfNoMatch(command, name, "net that can be a clock");
       }
       pins.addAll(drivers);
     }
@@ -150,7 +150,7 @@ final class ClockCommands {
     Optional<DesignObject> source =
         single(command, "-source", Kind.PORT, Kind.NET, Kind.PIN, Kind.CLOCK);
     Optional<DesignObject> master = single(command, "-master_clock", Kind.CLOCK);
-    design.blameMissesOnClock(command);
+    design.omissions().blameMissesOnClock(command);
     if (pins.isEmpty() || (command.has("-master_clock") ? master : source).isEmpty()) {
       warnOfNoClock(
           command,
@@ -196,7 +196,7 @@ final class ClockCommands {
   }
 
   private void warnOfNoClock(SdcCommand command, String predicate) {
-    design.markUnheeded(command);
+    design.omissions().markUnheeded(command);
     command.warn("sdc.clock-not-created", predicate, "Check the names in it.");
   }
 

@@ -64,7 +64,7 @@ final class ClockLatencies {
     double[] early = byClock.get(id).ns()[0];
     double[] late = byClock.get(id).ns()[1];
     if (early[0] != early[1] || late[0] != late[1]) {
-      design.markUnheeded(byClock.get(id).last());
+      design.omissions().markUnheeded(byClock.get(id).last());
       byClock
           .get(id)
           .last()

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,7 +13,6 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.ClockSense;
 import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.Transition;
-import org.kilneda.core.diagnostic.Location;
 import org.kilneda.formats.internal.tcl.Budget;
 import org.kilneda.formats.internal.tcl.TclObject;
 import org.kilneda.formats.internal.tcl.TclValue;
@@ -34,11 +32,7 @@ final class Design {
   private final Budget budget;
   private final ClockTable clocks;
   private final ObjectNames names;
-
-  /** Where names have matched nothing since the last constraint. */
-  private final Set<Location> misses = new LinkedHashSet<>();
-
-  private final Set<Location> unheeded = new LinkedHashSet<>();
+  private final Omissions omissions;
 
   private final Map<Integer, Boolean> caseLevels = new HashMap<>();
 
@@ -53,6 +47,7 @@ final class Design {
     this.budget = budget;
     clocks = new ClockTable(circuit, budget);
     names = new ObjectNames(circuit, clocks, budget);
+    omissions = new Omissions(names);
   }
 
   Circuit circuit() {
@@ -69,6 +64,10 @@ final class Design {
 
   ObjectNames names() {
     return names;
+  }
+
+  Omissions omissions() {
+    return omissions;
   }
 
   Map<Integer, Boolean> caseLevels() {
@@ -92,40 +91,6 @@ final class Design {
   /** Returns the clocks that reach a pin in that network, each with its sense. */
   Map<Integer, ClockSense> clocksReaching(int pin) {
     return network().reaching(pin, clocks::on);
-  }
-
-  /** Returns the lines without which the timing cannot be signed off, and that had no effect. */
-  List<Location> unheeded() {
-    return List.copyOf(unheeded);
-  }
-
-  void markUnheeded(SdcCommand command) {
-    unheeded.add(command.location());
-  }
-
-  /** Warns that a command has no effect, in the form given or, if that is empty, in any. */
-  void warnOfNoModel(SdcCommand command, String form, String remedy) {
-    markUnheeded(command);
-    command.warn(
-        "sdc.not-modelled",
-        (form + " would change the timing, but is ignored, as Kiln cannot model it").strip(),
-        remedy + " While this line stays, --fail-on-timing fails.");
-  }
-
-  /**
-   * Marks as unheeded the lines of a clock's command on which a name matched nothing, and returns
-   * whether there are any. Such a miss leaves registers without their clock.
-   */
-  boolean blameMissesOnClock(SdcCommand command) {
-    Location start = command.location();
-    misses.removeIf(miss -> !miss.file().equals(start.file()) || miss.line() < start.line());
-    unheeded.addAll(misses);
-    return !misses.isEmpty();
-  }
-
-  /** Forgets the misses of a command that is over. */
-  void forgetMisses() {
-    misses.clear();
   }
 
   TclValue valueOf(Collection<DesignObject> objects) {
@@ -225,7 +190,7 @@ final class Design {
       named = firstOf(kinds, kind -> names.findAsInVpr(kind, name));
     }
     if (named.isEmpty()) {
-      warnOfNoMatch(command, name, either(kinds));
+      omissions.warnOfNoMatch(command, name, either(kinds));
     }
     return named;
   }
@@ -246,31 +211,6 @@ final class Design {
     return (last > 0 ? String.join(", ", nouns.subList(0, last)) + " or " : "") + nouns.get(last);
   }
 
-  void warnOfNoMatch(SdcCommand command, String written, String noun) {
-    if (command.isQuiet()) {
-      return;
-    }
-    Optional<String> port = names.sweptPort(written);
-    if (port.isPresent()) {
-      command.warnAbout(
-          port.get(),
-          "sdc.swept-port",
-          "port \"" + port.get() + "\" was removed, as no logic is connected to it",
-          "The constraint has no effect on it. Connect the port, or drop the constraint.");
-      return;
-    }
-    String name = new NamePattern(written).text();
-    command.warnAbout(
-        name,
-        "sdc.no-match",
-        "\"" + name + "\" matches no " + noun,
-        noun.startsWith(Kind.CLOCK.noun())
-            ? "Check the spelling, and create each clock before it is used. A clock that is"
-                + " given a -name goes by that alone."
-            : "Check the spelling; unused logic and buffers have been removed.");
-    (noun.equals(Kind.CLOCK.noun()) ? unheeded : misses).add(command.location());
-  }
-
   /**
    * Returns the clocks in some words, with those that are created on the ports and pins in them.
    */
@@ -281,7 +221,7 @@ final class Design {
       List<Integer> here =
           object.kind() == Kind.CLOCK ? List.of(object.id()) : clocks.on(object.id());
       if (here.isEmpty()) {
-        markUnheeded(command);
+        omissions.markUnheeded(command);
         command.warn(
             "sdc.no-match",
             "names \"" + names.of(object) + "\", on which no clock is created",

@@ -114,7 +114,7 @@ final class ForeignCommands {
         return;
       }
     }
-    design.warnOfNoModel(command, "", UNMODELLED.get(command.name()));
+    design.omissions().warnOfNoModel(command, "", UNMODELLED.get(command.name()));
   }
 
   /** Runs {@code set_units}, or Quartus's {@code set_time_format}. */

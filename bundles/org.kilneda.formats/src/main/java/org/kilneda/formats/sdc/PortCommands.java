@@ -100,7 +100,9 @@ final class PortCommands {
           "Use " + (input ? "set_output_delay" : "set_input_delay") + " for those.");
     }
     if (!command.has("-clock")) {
-      design.warnOfNoModel(command, "without -clock", "Name a clock, which may be virtual.");
+      design
+          .omissions()
+          .warnOfNoModel(command, "without -clock", "Name a clock, which may be virtual.");
       return;
     }
     boolean falling = command.has("-clock_fall");

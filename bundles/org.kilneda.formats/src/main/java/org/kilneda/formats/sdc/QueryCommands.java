@@ -86,7 +86,7 @@ final class QueryCommands {
               .filter(belongs)
               .toList();
       if (named.isEmpty()) {
-        design.warnOfNoMatch(command, pattern, noun);
+        design.omissions().warnOfNoMatch(command, pattern, noun);
       }
       found.addAll(named);
     }

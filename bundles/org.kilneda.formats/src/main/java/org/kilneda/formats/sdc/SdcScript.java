@@ -161,7 +161,7 @@ final class SdcScript {
         command -> {
           tcl.budget().hold(SIZE);
           body.accept(command);
-          design.forgetMisses();
+          design.omissions().forgetMisses();
           return TclValue.EMPTY;
         });
   }
@@ -173,7 +173,8 @@ final class SdcScript {
 
   /** Returns the lines that had no effect, though the timing cannot be signed off without them. */
   List<Location> unheeded() {
-    return Stream.concat(tcl.missingSources().stream(), design.unheeded().stream()).toList();
+    return Stream.concat(tcl.missingSources().stream(), design.omissions().unheeded().stream())
+        .toList();
   }
 
   TimingConstraints read(InputFile file) {
