@@ -52,7 +52,7 @@ final class CellModels {
 
   private Optional<String> knownBlockOf(CellModel model) {
     return KNOWN_BLOCKS.stream()
-        .filter(block -> boxes.containsKey(block))
+        .filter(boxes::containsKey)
         .filter(block -> boxes.get(block).model().index() == model.index())
         .findFirst();
   }
@@ -75,7 +75,10 @@ final class CellModels {
         .formatted(type.name(), ports, (behaviour + paths(type)).indent(2));
   }
 
-  /** Arcs from and to inner registers have no path, because a path joins two ports. */
+  /**
+   * Returns the specify block. It leaves out the arcs of inner registers, as a path joins two
+   * ports.
+   */
   private static String paths(CellType type) {
     StringJoiner paths = new StringJoiner("", "specify\n", "endspecify\n").setEmptyValue("");
     for (CellType.Arc arc : type.arcs()) {
@@ -132,7 +135,9 @@ final class CellModels {
         };
   }
 
-  /** A port reads the word that it writes. */
+  /**
+   * Returns a RAM with a port for each suffix. A port that writes a word also reads the new one.
+   */
   private static String ram(CellType type, List<String> ports, List<String> suffixes) {
     int addressBits = 1;
     int width = 1;
@@ -175,7 +180,9 @@ final class CellModels {
     return "." + Names.inVerilog(Names.printable(name)) + "(" + value + ")";
   }
 
-  /** In BLIF, a parameter that is all ones and zeros is a word of that many bits. */
+  /**
+   * Spells a parameter in Verilog. In BLIF, one of only ones and zeros is a word of that many bits.
+   */
   private static String constant(String value) {
     if (value.matches("[01]+")) {
       return value.length() + "'b" + value;

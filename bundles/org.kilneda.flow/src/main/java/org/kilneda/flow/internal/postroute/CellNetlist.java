@@ -1,5 +1,6 @@
 package org.kilneda.flow.internal.postroute;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,17 +47,17 @@ final class CellNetlist {
 
   private final ClockReach reach;
 
-  // By net, and by sink pin.
-  private final Map<Integer, Exit> exits = new TreeMap<>();
-  private final Map<Integer, Exit> exitBefore = new HashMap<>();
+  private final Map<Integer, Exit> exitsByNet = new TreeMap<>();
+  private final BitSet sinksBehindExits = new BitSet();
 
   /**
-   * The wiring by which a clock leaves its block. As one wire for all sinks, it is part of the way
-   * that they have in common.
+   * The wiring by which a clock leaves its block. It is one wire for all sinks, so that a timer
+   * sees it as a common part of their ways, and removes its pessimism.
    *
-   * @param sinkPin any of those sinks
+   * @param from the net that the wire starts from
+   * @param net the one that it drives
    */
-  record Exit(String wire, String from, String net, int sinkPin) {}
+  record Exit(String wire, String from, String net, RoutedDelays.Range delay) {}
 
   /**
    * A wire without delay on which a clock is created, in place of the pin before it. OpenSTA does
@@ -68,7 +69,11 @@ final class CellNetlist {
    */
   record Source(String wire, String net, boolean isOnlyForClocks) {}
 
-  /** Takes the netlist that was made of a source in Verilog, if it is one. */
+  /**
+   * Names all that is in a circuit.
+   *
+   * @param synthesizedBlif what synthesis made of the source, if that is Verilog
+   */
   CellNetlist(
       Circuit circuit,
       List<Clock> clocks,
@@ -90,28 +95,32 @@ final class CellNetlist {
       nameConnection(pin, scope);
     }
     clocks.forEach(clock -> addSources(clock, clocks.size() == 1, scope));
-    reach
-        .sinksTowardsClockPins()
-        .filter(pin -> delays.outOfBlock(pin).minNs() != delays.outOfBlock(pin).maxNs())
-        .forEach(pin -> addExit(pin, scope));
+    reach.sinksTowardsClockPins().forEach(pin -> addExit(pin, delays.outOfBlock(pin), scope));
   }
 
-  private void addExit(int sinkPin, Names scope) {
-    String name = Names.plain(circuit.netName(circuit.netOf(sinkPin)));
-    exitBefore.put(
-        sinkPin,
-        exits.computeIfAbsent(
-            circuit.netOf(sinkPin),
-            net ->
-                new Exit(
-                    scope.claim("from_" + name),
-                    netBefore(sinkPin),
-                    scope.claim("beyond_" + name),
-                    sinkPin)));
+  /** Puts a sink behind the exit of its net, unless the way out of the block has no pessimism. */
+  private void addExit(int sinkPin, RoutedDelays.Range delay, Names scope) {
+    if (delay.minNs() != delay.maxNs()) {
+      String name = plainNetName(sinkPin);
+      String from = netInBlock(sinkPin);
+      exitsByNet.computeIfAbsent(
+          circuit.netOf(sinkPin),
+          net -> new Exit(scope.claim("from_" + name), from, scope.claim("beyond_" + name), delay));
+      sinksBehindExits.set(sinkPin);
+    }
+  }
+
+  private String plainNetName(int pin) {
+    return Names.plain(circuit.netName(circuit.netOf(pin)));
+  }
+
+  /** Returns whether a clock is one of the defaults, which no file has created. */
+  static boolean isDefault(Clock clock) {
+    return clock.location().equals(Location.NONE);
   }
 
   private void addSources(Clock clock, boolean isOnlyClock, Names scope) {
-    boolean isDefault = clock.location().equals(Location.NONE);
+    boolean isDefault = isDefault(clock);
     for (int pin : clock.sourcePins()) {
       int atom = circuit.atomOf(pin);
       boolean needsWire =
@@ -119,7 +128,7 @@ final class CellNetlist {
               ? !isOnlyClock || !isPad(atom)
               : circuit.model(atom).kind() == CellModel.Kind.LUT;
       if (needsWire && !sources.containsKey(pin)) {
-        String name = Names.plain(circuit.netName(circuit.netOf(pin)));
+        String name = plainNetName(pin);
         sources.put(
             pin,
             new Source(
@@ -228,9 +237,11 @@ final class CellNetlist {
 
   /** Returns the net that the wire into a sink starts from, spelt for Verilog. */
   String netBefore(int sinkPin) {
-    if (isBehindExit(sinkPin)) {
-      return exitBefore.get(sinkPin).net();
-    }
+    return exitBefore(sinkPin).map(Exit::net).orElseGet(() -> netInBlock(sinkPin));
+  }
+
+  /** Returns the net that feeds a sink on the driver's side of any exit. */
+  private String netInBlock(int sinkPin) {
     int driver = circuit.driver(circuit.netOf(sinkPin));
     Source source = sources.get(driver);
     return source == null || source.isOnlyForClocks() && !reach.includes(sinkPin)
@@ -243,10 +254,16 @@ final class CellNetlist {
   }
 
   Collection<Exit> exits() {
-    return exits.values();
+    return exitsByNet.values();
   }
 
-  boolean isBehindExit(int sinkPin) {
-    return exitBefore.containsKey(sinkPin);
+  Optional<Exit> exitBefore(int sinkPin) {
+    return sinksBehindExits.get(sinkPin)
+        ? Optional.of(exitsByNet.get(circuit.netOf(sinkPin)))
+        : Optional.empty();
+  }
+
+  ClockReach clockReach() {
+    return reach;
   }
 }

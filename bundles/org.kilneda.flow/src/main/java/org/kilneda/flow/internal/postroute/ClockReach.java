@@ -7,10 +7,11 @@ import org.kilneda.core.constraint.Clock;
 import org.kilneda.timing.TimingGraph;
 import org.kilneda.timing.signoff.ConstrainedGraph;
 
-/** Where the clocks arrive on their way from their sources to clock pins. */
+/** The pins and atoms that clocks reach on their way from their sources to clock pins. */
 final class ClockReach {
   private final TimingGraph graph;
   private final int[] arcs;
+  private final BitSet sources = new BitSet();
   private final BitSet nodes = new BitSet();
   private final BitSet passedAtoms = new BitSet();
 
@@ -18,8 +19,9 @@ final class ClockReach {
     graph = checks.graph();
     arcs = checks.setup().clockArcs();
     for (Clock clock : checks.setup().constraints().clocks()) {
-      clock.sourcePins().forEach(pin -> nodes.set(graph.nodeOf(pin)));
+      clock.sourcePins().forEach(pin -> sources.set(graph.nodeOf(pin)));
     }
+    nodes.or(sources);
     for (int arc : arcs) {
       if (nodes.get(graph.from(arc))) {
         nodes.set(graph.to(arc));
@@ -35,6 +37,12 @@ final class ClockReach {
     return Arrays.stream(arcs).filter(graph::isConnection).map(arc -> graph.pinOf(graph.to(arc)));
   }
 
+  /** Returns the nodes on which clocks are created. */
+  BitSet sourceNodes() {
+    return (BitSet) sources.clone();
+  }
+
+  /** Returns whether a clock reaches a pin. */
   boolean includes(int pin) {
     return nodes.get(graph.nodeOf(pin));
   }

@@ -38,7 +38,7 @@ final class FalseChecks {
     graph = checks.graph();
     circuit = graph.circuit();
     constraints = checks.setup().constraints();
-    reach = new ClockReach(checks);
+    reach = netlist.clockReach();
   }
 
   Stream<String> lines() {
@@ -51,7 +51,10 @@ final class FalseChecks {
         .filter(exception -> exception.kind() == PathException.Kind.DELAY);
   }
 
-  /** An output stays out if a maximum or minimum delay may time a start's paths to it. */
+  /**
+   * Cuts the paths from starts without a clock to outputs with a delay. It spares an output if a
+   * maximum or minimum delay may time such a path, since the false path would override that.
+   */
   private Stream<String> fromUnclockedStarts(Check check) {
     List<PortDelay> delays =
         constraints.portDelays().stream().filter(delay -> delay.check() == check).toList();
@@ -89,6 +92,7 @@ final class FalseChecks {
         .filter(pin -> !delayed.contains(pin) && !reach.includes(pin));
   }
 
+  /** Returns the ends of the maximum or minimum delays that may start at an atom. */
   private List<PathEnd> endsOfDelaysFrom(int atom, Check check) {
     return pathDelays()
         .filter(delay -> delay.check() == check)
@@ -100,6 +104,7 @@ final class FalseChecks {
         .toList();
   }
 
+  /** Returns the outputs that have a port delay and are none of some ends. */
   private Set<Integer> outputsBesides(List<PathEnd> ends, List<PortDelay> delays) {
     Set<Integer> outputs = new TreeSet<>();
     delays.stream().map(PortDelay::pin).filter(pin -> !circuit.isDriver(pin)).forEach(outputs::add);
@@ -112,15 +117,15 @@ final class FalseChecks {
     return outputs;
   }
 
-  /** Only a delay that names no end reaches these. */
+  /**
+   * Cuts the paths to pins at which they run out. OpenSTA takes those for endpoints of a maximum or
+   * minimum delay without {@code -to}, so no other constraints need this.
+   */
   private Stream<String> toDeadEnds() {
     if (pathDelays().noneMatch(delay -> delay.to().isAnywhere())) {
       return Stream.empty();
     }
-    BitSet sources = new BitSet();
-    constraints
-        .clocks()
-        .forEach(clock -> clock.sourcePins().forEach(pin -> sources.set(graph.nodeOf(pin))));
+    BitSet sources = reach.sourceNodes();
     BitSet dead = deadEnds(sources);
     List<String> ends = new ArrayList<>();
     for (int pin : netlist.sinks().toArray()) {
@@ -136,8 +141,9 @@ final class FalseChecks {
         .sources()
         .values()
         .forEach(source -> ends.add(source.wire() + "/" + CellNetlist.WIRE_INPUT));
-    return Stream.of("set_false_path -to " + SdcObjects.query("get_pins", ends.stream()))
-        .filter(any -> !ends.isEmpty());
+    return ends.isEmpty()
+        ? Stream.empty()
+        : Stream.of("set_false_path -to " + SdcObjects.query("get_pins", ends.stream()));
   }
 
   /**

@@ -42,7 +42,9 @@ final class GeneratedClockForm {
     return Math.abs(ns) < TOLERANCE_NS;
   }
 
-  /** Prefers a factor, and falls back on a list of edges, which can give any waveform. */
+  /**
+   * Returns the options with a factor if one fits, or else with a list of edges, which always does.
+   */
   String options() {
     String form =
         candidates()
@@ -54,9 +56,10 @@ final class GeneratedClockForm {
   }
 
   /**
-   * A factor lets any edge of the master cause an edge, unless it is 1 and combinational. An
-   * inverse takes it all the same, because OpenSTA rounds the period of its list of edges, and then
-   * pairs an edge with one at the same time.
+   * Returns the factors that may stand for the derivation. With a factor, any edge of the master
+   * may cause an edge, unless it is 1 and combinational. An inverted clock is still written with
+   * one: as a list of edges, OpenSTA would round its period and then pair an edge with one at the
+   * same time.
    */
   private Stream<Scaling> candidates() {
     if (derivation.riseFrom() == Transition.ANY) {
@@ -80,7 +83,10 @@ final class GeneratedClockForm {
         .filter(any -> divisor == 1 || !derivation.isCombinational());
   }
 
-  /** A counter's bit is high for half its period, whatever the master's duty cycle. */
+  /**
+   * Returns what {@code -divide_by} gives. For a power of two, that is a counter's bit, which is
+   * high for half its period whatever the master's duty cycle.
+   */
   private Scaling divided(long divisor) {
     String options = "-divide_by " + divisor;
     double periodNs = master.periodNs() * divisor;
@@ -127,7 +133,7 @@ final class GeneratedClockForm {
         .orElseThrow();
   }
 
-  /** The master's edges are numbered from 1, which is the first rising one. */
+  /** Returns the time of one of the master's edges, which count from 1 for the first rising one. */
   private double timeOf(long edge) {
     return master.edgeNs(edge % 2 == 0) + (edge - 1) / 2 * master.periodNs();
   }

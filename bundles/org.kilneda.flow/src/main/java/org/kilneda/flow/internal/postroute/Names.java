@@ -16,7 +16,9 @@ final class Names {
 
   private static final Pattern NOT_PLAIN = Pattern.compile("\\W");
 
-  /** No keyword has a capital or ends in an underscore and digits. */
+  /**
+   * Names that need no escape, since no keyword has a capital or ends in an underscore and digits.
+   */
   private static final Pattern NO_KEYWORD = Pattern.compile("[A-Z]\\w*|[a-z]\\w*_\\d+");
 
   private final Set<String> taken = new HashSet<>();

@@ -6,12 +6,12 @@ import java.math.BigDecimal;
 final class Numerals {
   private Numerals() {}
 
-  /** A delay has femtoseconds, so that rounding adds up to nothing along a carry chain. */
+  /** Writes a delay to the femtosecond, so that rounding does not add up along a carry chain. */
   static String ofDelay(double ns) {
     return rounded(ns, 6);
   }
 
-  /** A constraint has more digits, so that three thirds of a period still make one. */
+  /** Writes a constraint with eight decimals, so that three thirds of a period still make one. */
   static String ofConstraint(double value) {
     return rounded(value, 8);
   }

@@ -28,7 +28,7 @@ public final class PostRouteDesign {
   /**
    * Names all that is in a design.
    *
-   * @param synthesizedBlif the netlist that was made of a source in Verilog, if it is one
+   * @param synthesizedBlif what synthesis made of the source, if that is Verilog
    */
   public PostRouteDesign(
       ConstrainedGraph checks,
@@ -47,7 +47,9 @@ public final class PostRouteDesign {
     objects = new SdcObjects(netlist, clocks);
   }
 
-  /** Warns of all in which the files cannot stand for the design as they are. */
+  /**
+   * Warns of hard blocks without a model, of renamed ports, and of rules that other timers lack.
+   */
   public void warn(DiagnosticSink diagnostics) {
     Set<CellModel> missing = new HashSet<>();
     for (CellType type : netlist.types()) {

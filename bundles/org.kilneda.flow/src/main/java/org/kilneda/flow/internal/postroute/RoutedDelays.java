@@ -35,6 +35,7 @@ public final class RoutedDelays {
     netlist = blocks.netlist();
   }
 
+  /** Returns the delay of the whole connection from a net's driver to a sink. */
   Range into(int sinkPin) {
     return new Range(connectionNs(sinkPin, Check.HOLD), connectionNs(sinkPin, Check.SETUP));
   }
@@ -63,6 +64,7 @@ public final class RoutedDelays {
     return wiring.driverSideNs() + betweenNs + wiring.sinkSideNs();
   }
 
+  /** Returns the delay through a cell's logic, or none if its primitive has no such arc. */
   Range through(int inputPin, int outputPin) {
     PrimitiveTiming timing = timingAt(outputPin);
     float minNs = timing.minDelayNs()[placeOf(inputPin)][placeOf(outputPin)];

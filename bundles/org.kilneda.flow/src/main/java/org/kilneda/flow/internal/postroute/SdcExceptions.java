@@ -45,7 +45,10 @@ final class SdcExceptions {
     IntStream.of(graph.endpoints().nodes()).forEach(node -> endPins.add(graph.pinOf(node)));
   }
 
-  /** A false path for both checks is one command, or OpenSTA would remove no pessimism from it. */
+  /**
+   * Returns the commands for some exceptions. The two halves of a false path for both checks are
+   * joined again, because OpenSTA removes no pessimism where only one check is false.
+   */
   Stream<String> linesOf(List<PathException> exceptions) {
     Map<PathSet, Set<Check>> cuts = new LinkedHashMap<>();
     List<PathException> others = new ArrayList<>();
@@ -92,8 +95,9 @@ final class SdcExceptions {
   }
 
   /**
-   * To OpenSTA, a register's paths start at its clock pin. Where only some outputs of a hard block
-   * are meant, or one edge of the data, the paths must also pass those outputs.
+   * Returns the {@code -from} options for a start, one for each command that it takes. To OpenSTA,
+   * a register's paths start at its clock pin. Where only some outputs of a hard block are meant,
+   * or one edge of the data, the paths must also pass those outputs.
    */
   private List<String> startsOf(PathEnd from) {
     List<Integer> direct = new ArrayList<>();
@@ -124,6 +128,7 @@ final class SdcExceptions {
     return from.isAnywhere() ? List.of("") : starts;
   }
 
+  /** Returns the {@code -to} options for an end: one for its clocks, and one for its pins. */
   private List<String> endsOf(PathEnd to) {
     if (to.isAnywhere()) {
       return List.of(

@@ -63,6 +63,7 @@ final class SdcObjects {
             .toList());
   }
 
+  /** Returns a pin itself, as opposed to the far side of its register. */
   Point outer(int pin) {
     return pointAt(pin, false);
   }
@@ -104,6 +105,7 @@ final class SdcObjects {
     return new Point(netlist.instanceOf(atom) + "/" + node.name(), Optional.empty());
   }
 
+  /** Returns one query for some ports and pins. */
   String points(List<Point> points) {
     Map<String, Set<String>> namesByCommand = new LinkedHashMap<>();
     List<String> queries = new ArrayList<>();

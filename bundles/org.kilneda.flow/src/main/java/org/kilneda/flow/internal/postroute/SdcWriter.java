@@ -3,7 +3,6 @@ package org.kilneda.flow.internal.postroute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.constraint.Check;
@@ -14,7 +13,6 @@ import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.PortDelay;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.constraint.Uncertainty;
-import org.kilneda.core.diagnostic.Location;
 import org.kilneda.timing.signoff.ConstrainedGraph;
 
 /** Writes the constraints that a design was timed with, in the names of its post-route netlist. */
@@ -43,7 +41,7 @@ final class SdcWriter {
             IntStream.range(0, clocks.size()).boxed().flatMap(this::clock),
             constraints.uncertainties().stream().map(this::uncertainty),
             constraints.gatingMargins().stream().flatMap(this::gatingMargin),
-            constraints.portDelays().stream().filter(this::counts).map(this::portDelay),
+            constraints.portDelays().stream().filter(this::isHeeded).map(this::portDelay),
             constraints.caseLevels().entrySet().stream().map(this::caseLevel),
             new UntimedArcs(netlist, objects, checks).lines(),
             new FalseChecks(netlist, objects, checks).lines(),
@@ -51,7 +49,10 @@ final class SdcWriter {
         .flatMap(part -> part);
   }
 
-  /** OpenSTA sets a clock's latest way against its earliest only under on-chip variation. */
+  /**
+   * Returns the comments and settings at the top. They choose on-chip variation where Kiln does,
+   * since only then does OpenSTA set a clock's latest way against its earliest.
+   */
   private Stream<String> head() {
     List<String> head = new ArrayList<>();
     head.add("# The constraints that Kiln has timed the routed design with. Times are in ns.");
@@ -61,7 +62,7 @@ final class SdcWriter {
     }
     String analysis = checks.hasClockSpread() ? "on_chip_variation" : "bc_wc";
     head.add("set_operating_conditions -analysis_type " + analysis);
-    if (clocks.stream().allMatch(clock -> clock.location().equals(Location.NONE))) {
+    if (clocks.stream().allMatch(CellNetlist::isDefault)) {
       head.add("set ::sta_gated_clock_checks_enabled 0");
     }
     return head.stream();
@@ -124,17 +125,25 @@ final class SdcWriter {
 
   private Stream<String> gatingMargin(GatingMargin given) {
     PathEnd gates = given.gates();
-    return Stream.of(
-            Optional.of("").filter(any -> gates.isAnywhere()),
-            Optional.of(gates.clocks()).filter(some -> !some.isEmpty()).map(objects::clocks),
-            Optional.of(gates.pins()).filter(some -> !some.isEmpty()).map(objects::pins))
-        .flatMap(Optional::stream)
+    List<String> targets = new ArrayList<>();
+    if (gates.isAnywhere()) {
+      targets.add("");
+    }
+    if (!gates.clocks().isEmpty()) {
+      targets.add(objects.clocks(gates.clocks()));
+    }
+    if (!gates.pins().isEmpty()) {
+      targets.add(objects.pins(gates.pins()));
+    }
+    return targets.stream()
         .map(
             on -> command("set_clock_gating_check " + flagOf(given.check()), given.marginNs(), on));
   }
 
-  /** A clock's own input has no delay relative to that clock. */
-  private boolean counts(PortDelay delay) {
+  /**
+   * Returns false for the delay of a clock's own input relative to that clock, which Kiln ignores.
+   */
+  private boolean isHeeded(PortDelay delay) {
     return !netlist.circuit().isDriver(delay.pin())
         || !clocks.get(delay.clock()).sourcePins().contains(delay.pin());
   }

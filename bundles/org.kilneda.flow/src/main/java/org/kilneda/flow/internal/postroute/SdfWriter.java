@@ -28,24 +28,24 @@ final class SdfWriter {
     return Stream.of(
             head,
             netlist.cells().mapToObj(this::cell).flatMap(Optional::stream),
-            netlist
-                .sinks()
-                .mapToObj(
-                    pin ->
-                        wire(
-                            netlist.wireInto(pin),
-                            netlist.isBehindExit(pin)
-                                ? delays.into(pin).less(delays.outOfBlock(pin))
-                                : delays.into(pin))),
-            netlist.exits().stream()
-                .map(exit -> wire(exit.wire(), delays.outOfBlock(exit.sinkPin()))),
+            netlist.sinks().mapToObj(this::wireInto),
+            netlist.exits().stream().map(exit -> wire(exit.wire(), exit.delay())),
             netlist.sources().values().stream()
                 .map(source -> wire(source.wire(), RoutedDelays.Range.NONE)),
             Stream.of(")"))
         .flatMap(part -> part);
   }
 
-  private String wire(String instance, RoutedDelays.Range delay) {
+  /**
+   * Returns the wire into a sink, with the delay of the connection less that of any exit before it.
+   */
+  private String wireInto(int sinkPin) {
+    RoutedDelays.Range exit =
+        netlist.exitBefore(sinkPin).map(CellNetlist.Exit::delay).orElse(RoutedDelays.Range.NONE);
+    return wire(netlist.wireInto(sinkPin), delays.into(sinkPin).less(exit));
+  }
+
+  private static String wire(String instance, RoutedDelays.Range delay) {
     String path = path(CellNetlist.WIRE_INPUT, CellNetlist.WIRE_OUTPUT, delay);
     return opening(CellNetlist.WIRE, instance) + " (DELAY (ABSOLUTE " + path + ")))";
   }
@@ -88,7 +88,9 @@ final class SdfWriter {
     return "(IOPATH " + from + " " + to + " " + triple(delay.minNs(), delay.maxNs()) + ")";
   }
 
-  /** The typical delay, which simulators take unless told otherwise, is the slowest. */
+  /**
+   * Spells min:typical:max. The typical delay, which simulators take by default, is the slowest.
+   */
   private static String triple(float minNs, float maxNs) {
     String max = Numerals.ofDelay(maxNs);
     return "(" + Numerals.ofDelay(minNs) + ":" + max + ":" + max + ")";

@@ -65,7 +65,7 @@ final class TopPorts {
   /**
    * Names the ports in a module's scope.
    *
-   * @param synthesizedBlif the netlist that was made of a source in Verilog, if it is one
+   * @param synthesizedBlif what synthesis made of the source, if that is Verilog
    */
   TopPorts(Circuit circuit, Optional<String> synthesizedBlif, Names scope) {
     this.scope = scope;
@@ -96,7 +96,10 @@ final class TopPorts {
     return pads;
   }
 
-  /** Synthesis gives each port a line, with the least significant bit first. */
+  /**
+   * Returns the buses that were declared like {@code [0:7]}. Synthesis gives each port a line, with
+   * the least significant bit first, so their indices fall there.
+   */
   private static Set<String> ascendingBusesIn(String blif) {
     return blif.lines()
         .takeWhile(line -> !line.equals(".end"))
@@ -107,7 +110,9 @@ final class TopPorts {
         .collect(Collectors.toSet());
   }
 
-  /** Pads make a bus only if they have one direction and leave no index out. */
+  /**
+   * Declares pads as one bus if they have one direction and leave no index out, or else as scalars.
+   */
   private void declare(List<Pad> pads) {
     Pad first = pads.get(0);
     int low = pads.stream().mapToInt(Pad::index).min().orElseThrow();

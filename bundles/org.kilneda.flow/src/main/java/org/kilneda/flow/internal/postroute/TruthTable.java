@@ -126,7 +126,10 @@ record TruthTable(int inputs, BigInteger rows) {
     return common.equals(Cube.ALWAYS) ? sum : common.text(names) + " & (" + sum + ")";
   }
 
-  /** A prime is one of both cofactors' product, or else one of a cofactor with its literal. */
+  /**
+   * Returns the prime implicants, by splitting on the last input. They are those of the two
+   * cofactors' product, and each other one of a cofactor with that input's literal.
+   */
   private List<Cube> primes(Map<TruthTable, List<Cube>> known) {
     if (isNever() || isAlways()) {
       return isNever() ? List.of() : List.of(Cube.ALWAYS);

@@ -13,14 +13,16 @@ import org.kilneda.timing.signoff.ConstrainedGraph;
 
 /**
  * Spells what Kiln's timing graph lacks and a timer cannot find by itself: arcs that were disabled,
- * the cuts of loops, and constants that come from a register or a hard block. What case analysis
- * rules out is left for the timer to find.
+ * the cuts of loops, and constants that come from a register. What case analysis rules out is left
+ * for the timer to find.
  */
 final class UntimedArcs {
   private final CellNetlist netlist;
   private final SdcObjects objects;
   private final CaseAnalysis cases;
   private final Circuit circuit;
+
+  /** The arcs of the timing graph, each as the {@link #key} of its pins. */
   private final Set<Long> timed = new HashSet<>();
 
   UntimedArcs(CellNetlist netlist, SdcObjects objects, ConstrainedGraph checks) {
@@ -66,13 +68,15 @@ final class UntimedArcs {
     return "set_case_analysis " + level + " " + objects.pins(List.of(outputOf(register)));
   }
 
+  /** Returns whether the graph lacks an arc for another reason than case analysis. */
   private boolean isDisabled(int fromPin, int toPin) {
     return !timed.contains(key(fromPin, toPin)) && !cases.blocks(fromPin, toPin);
   }
 
   /**
-   * The timer knows nothing of levels at an inner register or at an input that a function ignores,
-   * nor that two inputs are on one net.
+   * Returns whether an arc of a cell must be disabled by name. That includes one that case analysis
+   * blocks in a way that OpenSTA cannot see: at an inner register, at an input that the function
+   * ignores, or because two inputs are on one net.
    */
   private boolean isDisabled(int atom, CellType.Arc arc) {
     int from = netlist.pinOf(atom, arc.from());
