@@ -106,6 +106,33 @@ class OpenStaTest {
   }
 
   @Test
+  void agreesOnAnUncertaintyForOneCapturingEdge() throws Exception {
+    String blif =
+        """
+        .model top
+        .inputs clk other d
+        .outputs q r
+        .latch d early re clk 0
+        .latch early late fe clk 0
+        .latch late q re clk 0
+        .latch d far re other 0
+        .latch far r re clk 0
+        .end
+        """;
+    String sdc =
+        """
+        create_clock -period 4 clk
+        create_clock -period 4 other
+        set_clock_uncertainty -from other -to clk 0.05
+        set_clock_uncertainty -rise_to clk 0.7
+        set_clock_uncertainty -hold 0.1 clk
+        """;
+    RunRequest request = requestFor(blif, false).withInput(InputRole.SDC, write("top.sdc", sdc));
+
+    assertAgreement(Runner.SILENT.run(request));
+  }
+
+  @Test
   void meetsThePeriodThatStandsInForNone() throws Exception {
     String blif = ".model top\n.inputs clk d\n.outputs q\n.latch d q re clk 0\n.end\n";
     RunResult result = Runner.SILENT.run(requestFor(blif, false));

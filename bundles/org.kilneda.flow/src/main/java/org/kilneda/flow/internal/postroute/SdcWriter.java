@@ -3,6 +3,7 @@ package org.kilneda.flow.internal.postroute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.constraint.Check;
@@ -12,6 +13,7 @@ import org.kilneda.core.constraint.GatingMargin;
 import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.PortDelay;
 import org.kilneda.core.constraint.TimingConstraints;
+import org.kilneda.core.constraint.Transition;
 import org.kilneda.core.constraint.Uncertainty;
 import org.kilneda.timing.signoff.ConstrainedGraph;
 
@@ -39,7 +41,7 @@ final class SdcWriter {
     return Stream.of(
             head(),
             IntStream.range(0, clocks.size()).boxed().flatMap(this::clock),
-            constraints.uncertainties().stream().map(this::uncertainty),
+            uncertainties(),
             constraints.gatingMargins().stream().flatMap(this::gatingMargin),
             constraints.portDelays().stream().filter(this::isHeeded).map(this::portDelay),
             constraints.caseLevels().entrySet().stream().map(this::caseLevel),
@@ -109,14 +111,37 @@ final class SdcWriter {
             new GeneratedClockForm(clock, master, derivation).options());
   }
 
-  private String uncertainty(Uncertainty given) {
-    String pair =
-        given.from().isAnywhere()
-            ? clocksAt(given.to())
-            : (SdcExceptions.option("from", given.from().transition(), clocksAt(given.from()))
-                    + SdcExceptions.option("to", given.to().transition(), clocksAt(given.to())))
-                .strip();
-    return command("set_clock_uncertainty " + flagOf(given.check()), given.marginNs(), pair);
+  /**
+   * Returns the commands for the uncertainties, with those between two clocks last, since they beat
+   * the others.
+   *
+   * <p>OpenSTA takes an edge only between two clocks. So if an uncertainty without {@code -from} is
+   * for one edge, each without {@code -from} is given from all clocks, and the last of them still
+   * counts.
+   */
+  private Stream<String> uncertainties() {
+    List<Uncertainty> all = constraints.uncertainties();
+    List<Uncertainty> simple = all.stream().filter(given -> given.from().isAnywhere()).toList();
+    Predicate<Uncertainty> isForBothEdges = given -> given.to().transition() == Transition.ANY;
+    Stream<Uncertainty> pairs =
+        Stream.concat(
+            simple.stream().allMatch(isForBothEdges) ? Stream.empty() : simple.stream(),
+            all.stream().filter(given -> !given.from().isAnywhere()));
+    return Stream.concat(
+        simple.stream()
+            .filter(isForBothEdges)
+            .map(given -> uncertainty(given, clocksAt(given.to()))),
+        pairs.map(given -> uncertainty(given, pairOf(given))));
+  }
+
+  private static String uncertainty(Uncertainty given, String clocks) {
+    return command("set_clock_uncertainty " + flagOf(given.check()), given.marginNs(), clocks);
+  }
+
+  private String pairOf(Uncertainty given) {
+    String from = SdcExceptions.option("from", given.from().transition(), clocksAt(given.from()));
+    String to = SdcExceptions.option("to", given.to().transition(), clocksAt(given.to()));
+    return (from + to).strip();
   }
 
   private String clocksAt(PathEnd end) {
