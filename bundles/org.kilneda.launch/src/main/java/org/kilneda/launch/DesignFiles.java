@@ -7,18 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.formats.design.DesignPaths;
@@ -34,8 +31,8 @@ public final class DesignFiles {
 
   private DesignFiles() {}
 
-  /** Returns the design file and all that it names; a file need not exist. */
-  static List<Path> namedBy(Path design) {
+  /** Returns the design file and all that it names, directly or not; a file need not exist. */
+  static List<Path> namedBy(Path design, SourcedFiles sourced) {
     List<Path> files = new ArrayList<>(List.of(design));
     if (!Designs.isDesign(design.getFileName().toString())) {
       return files;
@@ -43,8 +40,11 @@ public final class DesignFiles {
     try {
       Design model = DesignReader.read(design, DiagnosticSink.IGNORE);
       List<Setting> settings = new ArrayList<>(model.getCircuits());
-      Collections.addAll(settings, model.getArchitecture(), model.getSdc(), model.getConstraints());
+      Collections.addAll(settings, model.getArchitecture(), model.getConstraints());
       settings.removeIf(Objects::isNull);
+      if (model.getSdc() != null) {
+        files.addAll(sourced.startingAt(DesignPaths.resolve(model, model.getSdc()).normalize()));
+      }
       Setting variation = model.getVariation();
       if (variation != null && !YieldOptions.isModel(variation.getValue())) {
         settings.add(variation);
@@ -61,13 +61,10 @@ public final class DesignFiles {
 
   /** Returns what a run of a design reads. */
   static List<Path> readBy(Path design, RunRequest request) {
-    Set<Path> files = new LinkedHashSet<>(List.of(design));
-    files.addAll(request.sourceFiles());
-    for (InputRole role : EnumSet.complementOf(EnumSet.of(InputRole.EARLIER_RUN))) {
-      request.input(role).ifPresent(files::add);
-    }
-    request.input(InputRole.VARIATION).flatMap(Variations::tableNamedBy).ifPresent(files::add);
-    return files.stream().map(Path::normalize).distinct().toList();
+    return Stream.concat(Stream.of(design), request.inputFiles().stream())
+        .map(Path::normalize)
+        .distinct()
+        .toList();
   }
 
   static List<Path> changedSince(long millis, List<Path> files) {

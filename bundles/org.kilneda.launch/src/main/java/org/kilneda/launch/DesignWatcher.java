@@ -24,6 +24,7 @@ final class DesignWatcher {
   private final StateKeeper keeper;
   private final IFile file;
   private final Job validation;
+  private final SourcedFiles sourced = new SourcedFiles();
 
   DesignWatcher(DesignSession session, StateKeeper keeper) {
     this.session = session;
@@ -57,7 +58,7 @@ final class DesignWatcher {
   private List<Path> inputs() {
     List<Path> files = new ArrayList<>(keeper.inputs());
     if (file.getLocation() != null) {
-      files.addAll(DesignFiles.namedBy(WorkspaceFiles.pathOf(file)));
+      files.addAll(DesignFiles.namedBy(WorkspaceFiles.pathOf(file), sourced));
     }
     return files;
   }
