@@ -85,7 +85,7 @@ public final class TimingMarkers {
             EndpointSlack slack = worstFirst.get(rank);
             Map<String, Object> attributes = attributesOf(slack, result.circuit());
             attributes.putAll(ofRun);
-            ProblemMarkers.create(design, TYPE, problemOf(slack, rank), attributes);
+            ProblemMarkers.create(design, TYPE, problemOf(slack, rank, result), attributes);
           }
           int rest = worstFirst.size() - MAX_MARKERS;
           if (rest > 0) {
@@ -139,9 +139,15 @@ public final class TimingMarkers {
   }
 
   /** The Problems view sorts by message, so the rank comes first. */
-  private static Diagnostic problemOf(EndpointSlack slack, int rank) {
+  private static Diagnostic problemOf(EndpointSlack slack, int rank, RunResult result) {
     String cause = String.format(Locale.ROOT, "path %02d: %s", rank + 1, describe(slack));
-    return Diagnostic.error("timing.violation", slack.end().location(), cause, "");
+    String obstacle =
+        result
+            .holdObstacle(slack.end().pin())
+            .filter(any -> slack.check() == Check.HOLD)
+            .map(why -> "It is not repaired: " + why + ".")
+            .orElse("");
+    return Diagnostic.error("timing.violation", slack.end().location(), cause, obstacle);
   }
 
   /** Returns the slack, clock, start and end of a path as a clause. */

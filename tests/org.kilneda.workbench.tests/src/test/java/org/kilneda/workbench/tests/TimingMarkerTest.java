@@ -153,4 +153,22 @@ class TimingMarkerTest {
     Ui.settle();
     assertEquals(List.of(), markersOf(design));
   }
+
+  @Test
+  void aHoldViolationSaysWhyItIsLeftAndGoesStaleWithASourcedFile() throws Exception {
+    IFile design = Samples.counter();
+    IFile board = Projects.beside(design, "board.tcl");
+    Projects.write(Projects.beside(design, "counter.blif"), Samples.ring(3));
+    Projects.write(board, "set_min_delay 30 -to q1\n");
+    Projects.write(
+        Projects.beside(design, "counter.sdc"), "create_clock -period 20 clk\nsource board.tcl\n");
+    Projects.write(design, "version = 1\ncircuit = counter.blif\nsdc = counter.sdc\n");
+    assertEquals(0, Projects.run());
+    String message = Samples.messageOf(markersOf(design).get(0));
+    assertTrue(message.matches("Path 01: hold slack is -.*\\. It is not repaired: .+"), message);
+
+    Projects.write(board, "set_min_delay 0 -to q1\n");
+    assertEquals("[stale] " + message, Samples.messageOf(markersOf(design).get(0)));
+    Ui.untilContains("Stale: board.tcl changed", () -> Widgets.wordsIn(Samples.editor()));
+  }
 }
