@@ -58,7 +58,7 @@
         contributorClass="org.kilneda.ui.design.SettingsEditor$Contributor">
       <contentTypeBinding contentTypeId="org.kilneda.launch.variation"/>
     </editor>
-    <editor id="org.kilneda.ui.sourceEditor" name="Kiln Source Editor" icon="icons/source.svg" extensions="v,sv,vh,svh,rpt,bench,edits"
+    <editor id="org.kilneda.ui.sourceEditor" name="Kiln Source Editor" icon="icons/source.svg" extensions="v,sv,vh,svh,tcl,rpt,bench,edits"
         class="org.kilneda.ui.text.SourceEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.kilneda.launch.blif"/>

@@ -20,15 +20,25 @@ enum Syntax {
       "\"[^\"\\n]*\"",
       "(?m:^[01 \\t-]+$)",
       "(?<=\\s)[^\\s=#]+(?==)"),
+  /**
+   * Tcl's own words are keywords only where a command starts, since ports have such names too.
+   * Braces hold a list of names, unless a variable, a quote or a command shows them to hold code.
+   */
   SDC(
-      "(?i).*\\.sdc",
+      "(?i).*\\.(?:sdc|tcl)",
       "#",
       false,
       "(?<![^\\s;])#.*",
-      "\\b(?:(?:create|set|get|all)_\\w+|set|expr)\\b",
-      "\"[^\"\\n]*\"|\\{[^}\\n]*\\}",
-      "(?<![\\w\\]])-?\\d*\\.?\\d+\\b",
-      "(?<=\\s)-[a-z_]+|\\$\\w+"),
+      "(?:(?m:^)|(?<=[\\[{};]))[ \\t]*(?:(?:create|set|get|all)_\\w+|\\w+_collection"
+          + "|current_design|current_instance|derive_clock_uncertainty|group_path"
+          + "|append|array|break|catch|concat|continue|dict|else|elseif|error|eval|expr|file|for"
+          + "|foreach|format|global|if|incr|info|join|lappend|lassign|lindex|linsert|list|llength"
+          + "|lmap|lrange|lreplace|lreverse|lsearch|lsort|proc|puts|regexp|regsub|return|set"
+          + "|source|split|string|subst|switch|unset|uplevel|upvar|while)(?![^\\s\\]{};])",
+      "\"[^\"\\n]*\"|\\{(?![ \\t]*(?:(?:create|set)_|(?:set|break|continue|return)\\b))"
+          + "(?:[^{}$\"\\n\\[]|\\[(?![a-z_]+ ))*+\\}",
+      "(?<![\\w\\]])-?\\d*\\.?\\d+(?:[munpf]?s|[kMG]?Hz)?\\b",
+      "(?<=\\s)-[a-z_]+|\\$(?:(?:::|\\w)++|\\{[^}\\n]*\\})"),
   DESIGN(
       "(?i).*\\.(?:kiln|variation)",
       "#",

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -131,5 +133,36 @@ class ValidationTest {
     assertEquals(SWT.NORMAL, ofComment.fontStyle);
     assertNotNull(ofComment.foreground);
     assertNotEquals(ofKeyword.foreground, ofComment.foreground);
+  }
+
+  @Test
+  void aMistakeInASourcedFileIsMarkedThere() throws Exception {
+    IFile board = Projects.beside(design, "board.tcl");
+    Projects.write(Projects.beside(design, "counter.sdc"), "source board.tcl\n");
+    Projects.write(board, "set period 20\ncreate_clock -period $perid clk\n");
+    assertEquals(List.of(board), errors().stream().map(IMarker::getResource).toList());
+    assertEquals(2, errors().get(0).getAttribute(IMarker.LINE_NUMBER, 0));
+
+    Projects.write(board, "create_clock -period 20 clk\n");
+    assertEquals(List.of(), errors());
+  }
+
+  @Test
+  void commandsAreKeywordsInBodiesTooAndNamesAreNot() throws Exception {
+    IFile script = Projects.beside(design, "loop.tcl");
+    Projects.write(
+        script,
+        """
+        foreach port {error list} { set_false_path -to [get_ports $port] }
+        if {[sizeof_collection [get_ports source]]} { break } else { puts "none" }
+        """);
+    IDE.openEditor(Ui.page(), script);
+    StyledText text = Widgets.first(Samples.editor(), StyledText.class);
+    assertEquals(
+        "foreach set_false_path get_ports if sizeof_collection get_ports break else puts",
+        Arrays.stream(text.getStyleRanges())
+            .filter(range -> range.fontStyle == SWT.BOLD)
+            .map(range -> text.getTextRange(range.start, range.length).strip())
+            .collect(Collectors.joining(" ")));
   }
 }
