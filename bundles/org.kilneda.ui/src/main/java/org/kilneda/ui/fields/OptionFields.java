@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -16,7 +17,7 @@ import org.kilneda.flow.YieldOptions;
 
 /** Makes fields from the declarations of the options, so that a new option needs no code here. */
 public final class OptionFields {
-  /** The group of the options whose keys have no dot. */
+  /** The group of the options whose keys have no dot, and of those for the files written. */
   public static final String FLOW = "Flow";
 
   private OptionFields() {}
@@ -33,7 +34,8 @@ public final class OptionFields {
       return "Yield";
     }
     String key = option.key();
-    return key.contains(".")
+    // A launch has a tab "Files" already, for its inputs.
+    return key.contains(".") && !key.startsWith("files.")
         ? Character.toUpperCase(key.charAt(0)) + key.substring(1, key.indexOf('.'))
         : FLOW;
   }
@@ -60,6 +62,9 @@ public final class OptionFields {
     }
     if (option == YieldOptions.MODEL) {
       return YieldOptions.presets();
+    }
+    if (option.type() instanceof OptionType.Choices<?> some) {
+      return Stream.concat(some.each().words().stream(), Stream.of(some.label())).toList();
     }
     return option.type() instanceof OptionType.Choice<?>
             || option.type() instanceof OptionType.Toggle
