@@ -16,6 +16,7 @@ import org.eclipse.swt.dnd.DragSourceAdapter;
 import org.eclipse.swt.dnd.DragSourceEvent;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
@@ -104,6 +105,17 @@ abstract class DesignView extends ViewPart {
     ActiveDesign.of(getSite().getWorkbenchWindow()).addListener(designFollower);
     showState();
     followDesign();
+    followActiveEditor();
+  }
+
+  /**
+   * Catches up with the selection, since Eclipse makes a view only when it first comes to the top.
+   */
+  private void followActiveEditor() {
+    IEditorPart editor = getSite().getPage().getActiveEditor();
+    if (editor != null && editor.getSite().getSelectionProvider() != null) {
+      followSelection(editor, editor.getSite().getSelectionProvider().getSelection());
+    }
   }
 
   /** Gives a viewer of elements its context menu, and lets them be opened and dragged. */
