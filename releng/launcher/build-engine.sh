@@ -78,11 +78,11 @@ remove_signature() (
   rm -rf unpacked
 )
 
-# Archives the classes that a small run loads. A static archive, unlike the kind that
+# Archives the classes that a run of some size loads. A static archive, unlike the kind that
 # -XX:ArchiveClassesAtExit writes, can hold picocli's Java 5 class files.
 make_class_archive() {
   "$java" $jvm_options "-XX:DumpLoadedClassList=$draft/classes.list" -cp "$draft/lib/*" \
-    "$main" run "$root/examples/counter.kiln" --out "$draft/training" &&
+    "$main" run "$root/examples/systolic.kiln" --out "$draft/training" &&
     "$java" $jvm_options -Xshare:dump "-XX:SharedClassListFile=$draft/classes.list" \
       "-XX:SharedArchiveFile=$draft/classes.jsa" -cp "$draft/lib/*" &&
     printf '%s\n' "$(command -v "$java") $root" >"$draft/archive-key"
