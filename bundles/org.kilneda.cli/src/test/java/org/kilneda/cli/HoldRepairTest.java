@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The router mends hold without harming setup, and says why where it cannot. */
 class HoldRepairTest {
@@ -28,9 +27,11 @@ class HoldRepairTest {
         ".model t\n.inputs clk i\n.outputs y\n.latch i p re clk 0\n.latch p y re clk 0\n.end\n");
   }
 
+  /** In the narrow channel, the first detours take the wires that a later one needs. */
   @ParameterizedTest
-  @ValueSource(strings = {"default", "island"})
-  void aRoutedClockLeavesNoViolationAndTheWorstSetupSlack(String fabric) throws IOException {
+  @CsvSource({"default, 140", "island, 140", "default, 74"})
+  void aRoutedClockLeavesNoViolationAndTheWorstSetupSlack(String fabric, int tracks)
+      throws IOException {
     Files.writeString(
         design.file("gcd.sdc"),
         """
@@ -38,7 +39,11 @@ class HoldRepairTest {
         set_input_delay -clock clk -max 0 [all_inputs -no_clocks]
         set_input_delay -clock clk -min -1 [all_inputs -no_clocks]
         """);
-    String run = "gcd.blif --sdc gcd.sdc --clock-model route --channel-width 140 --arch " + fabric;
+    String run =
+        "gcd.blif --sdc gcd.sdc --clock-model route --arch "
+            + fabric
+            + " --channel-width "
+            + tracks;
     design.run(run + " --set route.hold=off").succeeds();
     Map<String, Double> before = design.summary();
     assertThat(before.get("hold_violations")).isGreaterThan(10);
