@@ -141,9 +141,16 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
       List<Location> origins,
       Fabric fabric,
       DiagnosticSink diagnostics) {
+    // What cleaning removes are the buffers that synthesis has written for aliases.
+    DiagnosticSink quiet =
+        found -> {
+          if (origins.isEmpty() || !found.code().equals("netlist.cleaned")) {
+            diagnostics.report(found);
+          }
+        };
     Netlist netlist =
         BlifReader.parse(request.name() + RunRequest.SYNTHESIZED_EXTENSION, blif, diagnostics);
-    return new Sources(lower(netlist, origins, fabric, diagnostics), fabric, Optional.of(blif));
+    return new Sources(lower(netlist, origins, fabric, quiet), fabric, Optional.of(blif));
   }
 
   private static String mapped(Netlist netlist, Fabric fabric, DiagnosticSink diagnostics) {

@@ -6,62 +6,115 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.kilneda.core.circuit.CellModel;
-import org.kilneda.core.circuit.PortKind;
 import org.kilneda.flow.internal.blocks.HardBlocks;
 
-/** Writes the two Yosys scripts for an architecture, and the files that they read. */
+/** Writes the Yosys scripts for an architecture, and the files that they read. */
 final class Scripts {
-  /** A memory of up to about this many bits per block that it would take stays in flip-flops. */
-  private static final int BLOCK_COST = 128;
+  /** Where one script leaves the design for the next. */
+  static final String DESIGN = "design.il";
 
-  private static final String REGISTERS = "registers.txt";
-  private static final String ASYNCHRONOUS_FLIP_FLOPS =
-      "t:$_DFF_???_ t:$_DFFE_????_ t:$_DFFSR* t:$_ALDFF*";
+  /** The flip-flops and the wires, before the flip-flops are fitted to the architecture. */
+  static final String REGISTERS = "registers.json";
+
+  /** The design just before its gates are mapped to LUTs. */
+  static final String GATES = "gates.json";
+
+  private static final String VARIABLES = "variables.txt";
 
   private final Workspace workspace;
-  private final HardBlocks blocks;
+  private final Target target;
   private final StringBuilder script = new StringBuilder();
 
-  Scripts(Workspace workspace, HardBlocks blocks) {
+  Scripts(Workspace workspace, Target target) {
     this.workspace = workspace;
-    this.blocks = blocks;
+    this.target = target;
   }
 
   /** Returns the script that reads, flattens and simplifies the design. */
   String elaboration(Optional<String> top) throws IOException {
     script.append(reading(workspace, top));
     // Black boxes come last, so that the user's modules win, and no connection is padded.
-    add("read_verilog -lib -nooverwrite " + workspace.write("boxes.v", blackBoxes()));
-    add("proc");
+    add("read_verilog -lib -nooverwrite " + workspace.write("boxes.v", target.declarations()));
+    add("insbuf i:* o:* %i", "techmap -map " + rules("releases.v"), "proc");
     // Else a flattened cell would have the position of each instance above it, besides its own.
     add("setattr -unset src * %C", "setattr -unset keep_hierarchy");
     add("setattr -mod -unset keep_hierarchy", "flatten", "chformal -remove", "delete t:$print");
     // Until wires are merged, the one on a flip-flop's output is the register as it was declared.
-    add("select -write " + REGISTERS + " t:$*dff* %x1:+[Q] t:* %d");
-    add("tribuf -logic", "opt_expr", "opt_clean", "check", "opt -nodffe -nosdff", "opt");
-    add("wreduce", "peepopt", "opt_clean", "memory -nomap", "opt_clean");
-    add("write_rtlil words.il");
-    return finish();
+    add("select -write " + VARIABLES + " t:$*dff* t:$*dlatch* %u %x1:+[Q] t:* %d m:*");
+    add("opt_clean", "tribuf -logic", "simplemap t:$tribuf", TriStatePads.COMMAND);
+    return simplification();
   }
 
-  /** Returns the names of the wires that are registers, once the first script has run. */
-  Set<String> registers() throws IOException {
-    return new String(Files.readAllBytes(workspace.file(REGISTERS)), StandardCharsets.UTF_8)
+  /**
+   * Returns the script that replaces the marked instances of RAMs, and simplifies the design again.
+   */
+  String standIns(RamInstances instances) throws IOException {
+    add("read_rtlil " + DESIGN);
+    for (int number = 0; number < instances.standInCount(); number++) {
+      add("read_verilog " + workspace.write("stand-in" + number + ".v", instances.standIn(number)));
+      add(
+          "chtype -set \\"
+              + RamInstances.MODULE
+              + number
+              + " a:"
+              + RamInstances.STAND_IN
+              + "="
+              + number);
+    }
+    add("proc", "flatten");
+    return simplification();
+  }
+
+  private String simplification() throws IOException {
+    add(
+        "opt_expr",
+        "opt_clean",
+        "check",
+        "opt -nodffe -nosdff",
+        "techmap -map " + rules("powers.v"));
+    add("opt", "wreduce", "peepopt", "opt_clean");
+    add(
+        "opt_mem",
+        "opt_mem_priority",
+        "opt_mem_feedback",
+        "memory_bmux2rom",
+        "memory_collect",
+        "opt_clean");
+    return finish("write_rtlil " + DESIGN, "write_json " + Yosys.RESULT);
+  }
+
+  /** Returns the names of the registers and the memories, once the first script has run. */
+  Set<String> variables() throws IOException {
+    return new String(Files.readAllBytes(workspace.file(VARIABLES)), StandardCharsets.UTF_8)
         .lines()
         .map(line -> line.substring(line.indexOf('/') + 1))
         .collect(Collectors.toSet());
   }
 
-  /** Returns the script that maps the result of the first to hard blocks, LUTs and flip-flops. */
-  String mapping() throws IOException {
-    add("read_rtlil words.il", "setattr -mod -unset keep =A:prunable");
-    if (!blocks.ramShapes().isEmpty()) {
-      add("memory_libmap -lib " + workspace.write("rams.txt", ramLibrary()));
+  /** Returns the script that maps memories. Its result has those that are left to logic. */
+  String memories(MemoryPlan plan) throws IOException {
+    add("read_rtlil " + DESIGN, "setattr -mod -unset keep =A:prunable");
+    // Only a block takes in the registers around it; in logic they keep their places and names.
+    add("memory_dff a:" + MemoryPlan.LIBRARY, "opt_clean", "memory_share", "opt_clean");
+    for (int number = 0; number < plan.libraries().size(); number++) {
+      MemoryPlan.Library library = plan.libraries().get(number);
+      add(
+          "memory_libmap -logic-cost-ram %1$s -logic-cost-rom %1$s -lib %2$s a:%3$s=%4$s"
+              .formatted(
+                  library.costPerBit(),
+                  workspace.write("rams" + number + ".txt", library.text()),
+                  MemoryPlan.LIBRARY,
+                  number));
     }
-    add("techmap -map " + rules("memories.v"));
+    return finish(
+        "json -o " + Yosys.RESULT + " t:$mem_v2 x:*", "memory_map", "write_rtlil " + DESIGN);
+  }
+
+  /** Returns the script that maps all else to hard blocks, LUTs and flip-flops. */
+  String logic() throws IOException {
+    HardBlocks blocks = target.blocks();
+    add("read_rtlil " + DESIGN);
     if (blocks.has(HardBlocks.MULTIPLIER)) {
       String limits =
           " -D A_LIMIT=" + blocks.widerFactor() + " -D B_LIMIT=" + blocks.narrowerFactor();
@@ -70,17 +123,12 @@ final class Scripts {
     if (blocks.has(HardBlocks.ADDER)) {
       add("techmap -map " + rules("adders.v"));
     }
-    add(
-        "alumacc",
-        "opt -fast -full",
-        "memory_map",
-        "opt -full",
-        "simplemap t:$adff* t:$aldff* t:$dffsr*");
-    add("rename -wire -suffix " + RegisterVariables.MARK + " " + ASYNCHRONOUS_FLIP_FLOPS);
-    add("async2sync", "autoname c:*" + RegisterVariables.MARK, "techmap");
-    add("opt -fast", "dfflegalize -cell $_DFF_?_ 01", "techmap");
-    add("abc -lut " + blocks.library().lutSize(), "opt_clean");
-    return finish();
+    add("alumacc", "opt -full", "techmap", "opt -fast");
+    add("json -o " + REGISTERS + " w:* w:$* %d t:$_*DFF* t:$_DLATCH*");
+    target.flipFlops().legalisation().forEach(this::add);
+    add("techmap", "opt_expr", "opt_clean", "write_json " + GATES);
+    return finish(
+        "abc -lut " + blocks.library().lutSize(), "opt_clean", "write_json " + Yosys.RESULT);
   }
 
   /** Returns the script that reads the sources, and derives each module that the top one uses. */
@@ -93,7 +141,7 @@ final class Scripts {
   }
 
   private static String readCommand(Workspace workspace, int source) throws IOException {
-    StringBuilder command = new StringBuilder("read_verilog");
+    StringBuilder command = new StringBuilder("read_verilog -defer");
     if (Synthesis.isSystemVerilog(workspace.sources().get(source))) {
       command.append(" -sv");
     }
@@ -102,50 +150,6 @@ final class Scripts {
       command.append(" -I").append(Workspace.folderOf((source + i) % count));
     }
     return command.append(' ').append(workspace.stage(source)).toString();
-  }
-
-  private String blackBoxes() {
-    StringBuilder text = new StringBuilder();
-    blocks.boxes().forEach((type, box) -> text.append(declaration(type, box)));
-    return text.toString();
-  }
-
-  private static String declaration(String type, HardBlocks.Box box) {
-    StringJoiner ports = new StringJoiner(", ");
-    for (int index = 0; index < box.ports().size(); index++) {
-      CellModel.Port port = box.model().port(index);
-      String direction = port.kind() == PortKind.OUTPUT ? "output" : "input";
-      int highest = Math.max(0, port.width() - 1);
-      ports.add(direction + " [" + highest + ":0] " + escaped(box.ports().get(index)));
-    }
-    // Until the design is reviewed: an instance whose output is misspelt would be swept unseen.
-    String keep = box.model().neverPruned() ? "(* keep *) " : "(* keep, prunable *) ";
-    return keep + "module " + escaped(type) + "(" + ports + ");\nendmodule\n";
-  }
-
-  private static String escaped(String name) {
-    return "\\" + name.replaceAll("[^!-~]|[`\"]", "_") + " ";
-  }
-
-  /**
-   * Describes the RAMs as VTR's simulation models have them: one clock, no initial contents, and a
-   * port reads what it writes. Yosys adds the logic for any other behaviour that the design has.
-   */
-  private String ramLibrary() {
-    StringBuilder text = new StringBuilder();
-    for (HardBlocks.RamShape shape : blocks.ramShapes()) {
-      boolean dual = shape.type().equals(HardBlocks.DUAL_PORT_RAM);
-      text.append("ram block ").append(dual ? "$__DUAL_PORT_" : "$__SINGLE_PORT_");
-      text.append(" {\n  option \"ABITS\" ").append(shape.addressBits());
-      text.append(" abits ").append(shape.addressBits());
-      text.append(";\n  option \"WIDTH\" ").append(shape.width());
-      text.append(" width ").append(shape.width());
-      text.append(";\n  cost ").append(dual ? BLOCK_COST + 1 : BLOCK_COST);
-      text.append(";\n  init none;\n  port srsw ");
-      text.append(dual ? "\"A\" \"B\" { clock posedge \"C\";" : "\"A\" { clock posedge;");
-      text.append(" rdwr new; }\n}\n");
-    }
-    return text.toString();
   }
 
   private String rules(String name) throws IOException {
@@ -160,8 +164,8 @@ final class Scripts {
     }
   }
 
-  private String finish() {
-    add("write_json " + Yosys.RESULT);
+  private String finish(String... commands) {
+    add(commands);
     String text = script.toString();
     script.setLength(0);
     return text;

@@ -18,8 +18,7 @@ import org.kilneda.flow.internal.blocks.HardBlocks;
 import org.kilneda.formats.yosys.YosysModule;
 
 /**
- * Synthesises Verilog for an architecture. Yosys runs twice: first to the level of words, where the
- * design is reviewed for what the device cannot do, and then down to LUTs and hard blocks.
+ * Synthesises Verilog for an architecture, with Yosys.
  */
 public final class Synthesis {
   public static final Option<String> TOP =
@@ -65,27 +64,13 @@ public final class Synthesis {
    */
   public SynthesizedNetlist run(List<Path> sources, Optional<String> top) {
     top.ifPresent(Synthesis::requireIdentifier);
-    HardBlocks blocks = HardBlocks.of(fabric);
-    try (Workspace workspace = new Workspace(sources, diagnostics)) {
-      Yosys yosys = new Yosys(program, workspace, progress);
-      Scripts scripts = new Scripts(workspace, blocks);
-      YosysLog log = new YosysLog(workspace, diagnostics);
-
-      YosysModule words = log.judge(yosys.run(scripts.elaboration(top), 0, "elaborating"));
-      DesignReview review = new DesignReview(blocks, diagnostics);
-      review.ofWords(words);
-      YosysModule bits = log.judge(yosys.run(scripts.mapping(), 0.3, "mapping"));
-      review.ofBits(bits, words.memories());
-      if (top.isEmpty()) {
-        String cause = "the top module is \"" + bits.name() + "\"";
-        diagnostics.report(
-            new Diagnostic(Severity.INFO, "verilog.top", bits.location(), bits.name(), cause, ""));
-      }
-      return BlifEmitter.emit(
-          bits,
-          blocks,
-          CellOrigins.of(bits, words.memories()),
-          RegisterVariables.of(words, bits, scripts.registers()));
+    Target target = Target.of(HardBlocks.of(fabric, List.of()));
+try (Workspace workspace = new Workspace(sources, diagnostics)) {
+Mapper mapper = new Mapper(new Yosys(program, workspace, progress), target, diagnostics);
+YosysModule words = mapper.elaborate(top);
+if (top.isEmpty()) { String cause = "the top module is \"" + words.name() + "\"";
+diagnostics.report(new Diagnostic(Severity.INFO, "verilog.top", words.location(), words.name(), cause, "")); }
+return mapper.map(words);
     } catch (IOException e) {
       throw new InputException(
           "verilog.workspace",

@@ -37,8 +37,7 @@ record Yosys(String program, Workspace workspace, Progress progress) {
   record Outcome(int status, String messages, Optional<YosysModule> design) {}
 
   Outcome run(String script, double fraction, String activity) throws IOException {
-    Path result = workspace.file(RESULT);
-    Files.deleteIfExists(result);
+    Files.deleteIfExists(workspace.file(RESULT));
     int status = execute(script, fraction, activity);
     if (status == 0) {
       workspace.requireReadable(filesRead());
@@ -46,8 +45,10 @@ record Yosys(String program, Workspace workspace, Progress progress) {
     return new Outcome(
         status,
         new String(Files.readAllBytes(workspace.file(LOG)), StandardCharsets.UTF_8),
-        status == 0 ? ModuleReader.readTop(result, workspace::locate) : Optional.empty());
-  }
+        status == 0 ? read(RESULT) : Optional.empty()); }
+
+/** Returns the top module in a JSON file that a script has written. */
+Optional<YosysModule> read(String file) throws IOException { return ModuleReader.readTop(workspace.file(file), workspace::locate); }
 
   /** Returns the names of the files that a script reads, if it gets to the end. */
   Optional<List<String>> filesReadBy(String script) throws IOException {

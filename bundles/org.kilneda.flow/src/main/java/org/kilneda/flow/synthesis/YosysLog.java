@@ -21,7 +21,8 @@ final class YosysLog {
   private static final int MOST_WARNINGS = 20;
 
   /** Warnings about how Yosys works, and not about the design. */
-  private static final List<String> NOISE = List.of("Replacing memory", "Feature '");
+  private static final List<String> NOISE =
+      List.of("Replacing memory", "Feature '", "limited support for tri-state", "Latch inferred");
 
   /** A signal, as in {@code top.\sum [3]}. */
   private static final Pattern SIGNAL = Pattern.compile("\\\\([^\\s:']+)");

@@ -159,7 +159,7 @@ class MappingTest {
   }
 
   @Test
-  void aMemoryWithInitialContentsKeepsThemInLogic() {
+  void aSmallTableKeepsItsContentsInLogic() {
     Circuit circuit =
         desk.synthesize(
             """
@@ -170,9 +170,7 @@ class MappingTest {
               always @(posedge clk) q <= squares[a];
             endmodule
             """);
-    assertThat(desk.reported(Severity.WARNING))
-        .singleElement()
-        .matches(warning -> warning.location().line() == 2 && warning.cause().contains("initial"));
+    assertThat(Desk.atomsOf(circuit, "single_port_ram")).isEmpty();
     Simulation table = new Simulation(circuit);
     for (int a = 0; a < 256; a++) {
       table.set("a", a).cycle("clk");

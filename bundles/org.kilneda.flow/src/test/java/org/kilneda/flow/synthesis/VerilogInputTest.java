@@ -168,9 +168,7 @@ class VerilogInputTest {
       delimiter = '|',
       value = {
         "assign y = a +;                          | verilog.yosys            | 3",
-        "reg l; always @* if (a) l = b; assign y = l; | verilog.latch        | 3",
-        "assign y = a ? b : 1'bz;                 | verilog.tri-state        | 3",
-        "assign y = 1'bz;                         | verilog.tri-state        | 2",
+        "assign y = a ** {a, b};                  | verilog.unmapped         | 3",
         "missing m(.a(a), .y(y));                 | verilog.unknown-module   | 3",
         "multiply m(.a(a), .c(b), .out(y));       | verilog.hard-block-port  | 3",
         "multiply m(.a(a), .b(b), .o(y));         | verilog.hard-block-port  | 3",
@@ -225,7 +223,7 @@ class VerilogInputTest {
 
           @Override
           public void update(double fraction, String detail) {
-            mapping = detail.equals("mapping");
+            mapping = detail.equals("mapping logic");
           }
 
           @Override

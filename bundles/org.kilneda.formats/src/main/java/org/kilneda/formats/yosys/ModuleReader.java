@@ -1,4 +1,5 @@
 package org.kilneda.formats.yosys;
+import java.util.Set;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -105,7 +106,7 @@ public final class ModuleReader {
         fields.getOrDefault("direction", ""),
         bits,
         Integer.parseInt(fields.getOrDefault("offset", "0")),
-        fields.containsKey("upto"),
+        fields.containsKey("upto"), instanceIn(attributes),
         attributes.getOrDefault("init", ""),
         locationIn(attributes));
   }
@@ -128,12 +129,7 @@ public final class ModuleReader {
         });
     directions.values().removeIf(direction -> !direction.equals("output"));
     return new YosysModule.Cell(
-        name,
-        fields.get("type"),
-        parameters,
-        connections,
-        directions.keySet(),
-        locationIn(attributes));
+        name, fields.get("type").intern(), Map.copyOf(parameters), connections, Set.copyOf(directions.keySet()), Map.copyOf(attributes), locationIn(attributes));
   }
 
   private void readTexts(Map<String, String> into) throws IOException {
@@ -156,4 +152,10 @@ public final class ModuleReader {
   private Location locationIn(Map<String, String> attributes) {
     return locator.apply(attributes.getOrDefault("src", "")).orElse(Location.NONE);
   }
+
+/** A flattened wire has its path in an attribute, with spaces between the levels. */
+private static String instanceIn(Map<String, String> attributes) {
+String path = attributes.getOrDefault("hdlname", "");
+return path.substring(0, Math.max(0, path.lastIndexOf(' '))).replace(' ', '.');
+}
 }

@@ -1,38 +1,73 @@
 package org.kilneda.flow.internal.postroute;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.PortKind;
-import org.kilneda.core.fabric.Fabric;
+import org.kilneda.flow.internal.blocks.BlockRoles;
 import org.kilneda.flow.internal.blocks.HardBlocks;
+import org.kilneda.flow.internal.blocks.PadBuffer;
 
 /**
- * The Verilog modules that simulate the cells, each with the paths that SDF annotates. Adders,
- * multipliers and RAMs behave as synthesis takes them to. Any other hard block wraps a module of
+ * The Verilog modules that simulate the cells, each with the paths that SDF annotates. The hard
+ * blocks that synthesis knows behave as it takes them to. Any other hard block wraps a module of
  * its own name, which the user supplies.
  */
 final class CellModels {
-  private static final String POWER_UP = "`KILN_POWER_UP";
+
   private static final Pattern NUMBER_OR_STRING =
       Pattern.compile("-?\\d+(\\.\\d+)?|\"[^\"\\\\]*\"");
 
-  private static final List<String> KNOWN_BLOCKS =
-      List.of(
-          HardBlocks.ADDER,
-          HardBlocks.MULTIPLIER,
-          HardBlocks.SINGLE_PORT_RAM,
-          HardBlocks.DUAL_PORT_RAM);
+  /** By the name of a black box that is known: the statements of a cell. */
+  private final Map<String, Function<CellType, String>> behaviours = new HashMap<>();
 
-  private final Map<String, HardBlocks.Box> boxes;
+  CellModels(HardBlocks blocks) {
+    addBox(
+        blocks,
+        HardBlocks.ADDER,
+        "assign sumout = a ^ b ^ cin;\nassign cout = a & b | a & cin | b & cin;\n");
+    addBox(blocks, HardBlocks.MULTIPLIER, "assign out = a * b;\n");
+    blocks
+        .flipFlops()
+        .forEach(model -> add(model.model(), type -> StorageModels.flipFlop(type, model)));
+    blocks.rams().forEach(model -> add(model.model(), type -> StorageModels.ram(type, model)));
+    blocks
+        .padBuffer()
+        .ifPresent(buffer -> add(buffer.roles().model(), type -> padBuffer(buffer.roles())));
+  }
 
-  CellModels(Fabric fabric) {
-    boxes = HardBlocks.of(fabric).boxes();
+  private void addBox(HardBlocks blocks, String name, String statements) {
+    HardBlocks.Box box = blocks.boxes().get(name);
+    if (box != null) {
+      behaviours.put(box.model().name(), type -> buses(type, box.ports(), false) + statements);
+    }
+  }
+
+  private void add(CellModel model, Function<CellType, String> statements) {
+    behaviours.put(
+        model.name(), type -> buses(type, numbered(model), false) + statements.apply(type));
+  }
+
+  private static List<String> numbered(CellModel model) {
+    return IntStream.range(0, model.ports().size()).mapToObj(StorageModels::bus).toList();
+  }
+
+  private static String padBuffer(BlockRoles roles) {
+    UnaryOperator<String> net = role -> StorageModels.active(roles.pin(role).orElseThrow());
+    return "assign %s = %s ? %s : 1'bz;\nassign %s = %s;\n"
+        .formatted(
+            net.apply(PadBuffer.TO_PAD),
+            net.apply(PadBuffer.ENABLE),
+            net.apply(PadBuffer.DATA),
+            net.apply(PadBuffer.OUT),
+            net.apply(PadBuffer.FROM_PAD));
   }
 
   static String ofWire() {
@@ -47,14 +82,7 @@ final class CellModels {
 
   /** Returns whether the user must supply a model's behaviour. */
   boolean lacks(CellModel model) {
-    return model.kind() == CellModel.Kind.BLACK_BOX && knownBlockOf(model).isEmpty();
-  }
-
-  private Optional<String> knownBlockOf(CellModel model) {
-    return KNOWN_BLOCKS.stream()
-        .filter(boxes::containsKey)
-        .filter(block -> boxes.get(block).model().index() == model.index())
-        .findFirst();
+    return model.kind() == CellModel.Kind.BLACK_BOX && !behaviours.containsKey(model.name());
   }
 
   String of(CellType type) {
@@ -65,11 +93,10 @@ final class CellModels {
     String behaviour =
         switch (type.shape().model().kind()) {
           case LUT -> lut(type);
-          case LATCH -> flipFlop(type);
+          case LATCH ->
+              buses(type, numbered(type.shape().model()), false) + StorageModels.latch(type);
           default ->
-              knownBlockOf(type.shape().model())
-                  .map(block -> knownBlock(block, type))
-                  .orElseGet(() -> wrapper(type));
+              behaviours.getOrDefault(type.shape().model().name(), CellModels::wrapper).apply(type);
         };
     return "module %s (%s);\n%sendmodule\n"
         .formatted(type.name(), ports, (behaviour + paths(type)).indent(2));
@@ -99,72 +126,9 @@ final class CellModels {
     return buses(type, List.of("", "out"), false) + "assign out = " + function + ";\n";
   }
 
-  private static String flipFlop(CellType type) {
-    int initial = type.shape().initialValue();
-    return buses(type, List.of("d", "q", "clk"), false)
-        + "reg state = %s;\nassign q = state;\n"
-            .formatted(initial <= 1 ? "1'b" + initial : POWER_UP)
-        + onEdge(type, "state <= d;\n");
-  }
-
-  /**
-   * Returns a process for each edge of {@code clk}. A clock that only settles from unknown, as all
-   * do while the first levels pass along the wires, has no edge.
-   */
-  private static String onEdge(CellType type, String statements) {
-    return """
-    reg before_edge;
-    always begin
-      before_edge = clk;
-      @(clk) if ({before_edge, clk} === 2'b%s) begin
-    %s  end
-    end
-    """
-        .formatted(type.shape().fallingEdge() ? "10" : "01", statements.indent(4));
-  }
-
-  private String knownBlock(String block, CellType type) {
-    List<String> ports = boxes.get(block).ports();
-    return buses(type, ports, false)
-        + switch (block) {
-          case HardBlocks.ADDER ->
-              "assign sumout = a ^ b ^ cin;\nassign cout = a & b | a & cin | b & cin;\n";
-          case HardBlocks.MULTIPLIER -> "assign out = a * b;\n";
-          case HardBlocks.SINGLE_PORT_RAM -> ram(type, ports, List.of(""));
-          default -> ram(type, ports, List.of("1", "2"));
-        };
-  }
-
-  /**
-   * Returns a RAM with a port for each suffix. A port that writes a word also reads the new one.
-   */
-  private static String ram(CellType type, List<String> ports, List<String> suffixes) {
-    int addressBits = 1;
-    int width = 1;
-    for (String suffix : suffixes) {
-      addressBits = Math.max(addressBits, usedWidth(type, ports.indexOf("addr" + suffix)));
-      width = Math.max(width, usedWidth(type, ports.indexOf("data" + suffix)));
-    }
-    String blank = "{" + width + "{" + POWER_UP + "}}";
-    String storage =
-        """
-        reg [%1$s:0] words [0:%2$s];
-        integer word;
-        initial for (word = 0; word <= %2$s; word = word + 1) words[word] = %3$s;
-        """
-            .formatted(width - 1, (1L << addressBits) - 1, blank);
-    String reading = "reg [" + (width - 1) + ":0] read# = " + blank + ";\nassign out# = read#;\n";
-    String access = "if (we#) words[addr#] <= data#;\nread# <= we# ? data# : words[addr#];\n";
-    return storage + forEach(suffixes, reading) + onEdge(type, forEach(suffixes, access));
-  }
-
-  private static String forEach(List<String> suffixes, String template) {
-    return suffixes.stream().map(end -> template.replace("#", end)).collect(Collectors.joining());
-  }
-
   private static String wrapper(CellType type) {
     CellModel model = type.shape().model();
-    List<String> buses = IntStream.range(0, model.ports().size()).mapToObj(i -> "bus" + i).toList();
+    List<String> buses = numbered(model);
     StringJoiner parameters = new StringJoiner(", ", "#(", ") ").setEmptyValue("");
     type.shape().parameters().forEach((key, value) -> parameters.add(named(key, constant(value))));
     String connections =
@@ -202,7 +166,7 @@ final class CellModels {
     StringBuilder text = new StringBuilder();
     for (int port = 0; port < names.size(); port++) {
       CellModel.Port declared = type.shape().model().port(port);
-      int width = Math.max(usedWidth(type, port), isFullWidth ? declared.width() : 1);
+      int width = Math.max(type.usedWidth(port), isFullWidth ? declared.width() : 1);
       if (!names.get(port).isEmpty()) {
         text.append(bus(type, port, names.get(port), width));
       }
@@ -223,13 +187,5 @@ final class CellModels {
       }
     }
     return "wire [" + (width - 1) + ":0] " + name + inputs + ";\n" + outputs;
-  }
-
-  private static int usedWidth(CellType type, int port) {
-    return type.shape().pins().stream()
-        .filter(pin -> pin.port() == port)
-        .mapToInt(pin -> pin.bit() + 1)
-        .max()
-        .orElse(0);
   }
 }

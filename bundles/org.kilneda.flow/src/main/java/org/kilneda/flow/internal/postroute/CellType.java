@@ -191,4 +191,13 @@ final class CellType {
   String edge() {
     return shape.fallingEdge() ? "negedge" : "posedge";
   }
+
+  /** Returns how wide a port is up to its last connected bit. */
+  int usedWidth(int port) {
+    return shape.pins().stream()
+        .filter(pin -> pin.port() == port)
+        .mapToInt(pin -> pin.bit() + 1)
+        .max()
+        .orElse(0);
+  }
 }

@@ -11,7 +11,7 @@ import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.core.fabric.Fabric;
+import org.kilneda.flow.internal.blocks.HardBlocks;
 import org.kilneda.timing.signoff.ConstrainedGraph;
 
 /** A routed and timed design, ready to be written in the four formats that other tools take. */
@@ -34,7 +34,7 @@ public final class PostRouteDesign {
       ConstrainedGraph checks,
       RoutedDelays delays,
       double criticalPathNs,
-      Fabric fabric,
+      HardBlocks blocks,
       Optional<String> synthesizedBlif) {
     this.checks = checks;
     this.delays = delays;
@@ -43,7 +43,7 @@ public final class PostRouteDesign {
     netlist =
         new CellNetlist(
             checks.graph().circuit(), clocks, new ClockReach(checks), delays, synthesizedBlif);
-    models = new CellModels(fabric);
+    models = new CellModels(blocks);
     objects = new SdcObjects(netlist, clocks);
   }
 

@@ -97,14 +97,19 @@ final class TopPorts {
   }
 
   /**
-   * Returns the buses that were declared like {@code [0:7]}. Synthesis gives each port a line, with
-   * the least significant bit first, so their indices fall there.
+   * Returns the buses that were declared like {@code [0:7]}. Synthesis lists the pads of a port
+   * from the least significant bit on, so their indices fall there.
    */
   private static Set<String> ascendingBusesIn(String blif) {
-    return blif.lines()
+    return blif
+        .lines()
         .takeWhile(line -> !line.equals(".end"))
         .filter(line -> line.startsWith(".inputs ") || line.startsWith(".outputs "))
-        .map(line -> Stream.of(line.split(" ")).skip(1).map(pad -> Pad.of(pad, false)).toList())
+        .flatMap(line -> Stream.of(line.split(" ")).skip(1))
+        .map(pad -> Pad.of(pad, false))
+        .collect(Collectors.groupingBy(Pad::bus))
+        .values()
+        .stream()
         .filter(bits -> bits.size() > 1 && bits.get(0).index() > bits.get(1).index())
         .map(bits -> bits.get(0).bus())
         .collect(Collectors.toSet());

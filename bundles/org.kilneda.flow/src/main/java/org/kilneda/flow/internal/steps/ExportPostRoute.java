@@ -1,6 +1,8 @@
 package org.kilneda.flow.internal.steps;
 
+import java.util.List;
 import java.util.Set;
+import org.kilneda.flow.internal.blocks.HardBlocks;
 import org.kilneda.flow.internal.postroute.PostRouteDesign;
 import org.kilneda.flow.internal.postroute.RoutedDelays;
 import org.kilneda.flow.internal.run.Monitor;
@@ -31,7 +33,7 @@ final class ExportPostRoute extends Step {
             new RoutedDelays(
                 state.get(Keys.BLOCK_DELAYS), state.get(Keys.WIRING).get().terminalNs()),
             state.get(Keys.ROUTED_TIMING).criticalPathNs(),
-            state.get(Keys.FABRIC),
+            HardBlocks.of(state.get(Keys.FABRIC), List.of()),
             state.find(Keys.SYNTHESIZED));
     design.warn(monitor.diagnostics());
     return state.with(Keys.POST_ROUTE, design);
