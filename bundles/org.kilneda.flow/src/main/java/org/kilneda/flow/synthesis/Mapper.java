@@ -3,7 +3,6 @@ package org.kilneda.flow.synthesis;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.formats.yosys.YosysModule;
@@ -33,8 +32,8 @@ final class Mapper {
   /**
    * Returns the design as flat words, with the RAM instances that need them replaced by memories.
    */
-  YosysModule elaborate(Optional<String> top) throws IOException {
-    YosysModule words = run(scripts.elaboration(top), 0, "elaborating");
+  YosysModule elaborate(String reading) throws IOException {
+    YosysModule words = run(scripts.elaboration(reading), 0, "elaborating");
     review.ofWords(words);
     RamInstances instances = new RamInstances(words, target.blocks());
     if (instances.standInCount() == 0) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kilneda.flow.internal.blocks.HardBlocks;
@@ -31,9 +30,9 @@ final class Scripts {
     this.target = target;
   }
 
-  /** Returns the script that reads, flattens and simplifies the design. */
-  String elaboration(Optional<String> top) throws IOException {
-    script.append(reading(workspace, top));
+  /** Returns the script that flattens and simplifies the design, after commands that read it. */
+  String elaboration(String reading) throws IOException {
+    script.append(reading);
     // Black boxes come last, so that the user's modules win, and no connection is padded.
     add("read_verilog -lib -nooverwrite " + workspace.write("boxes.v", target.declarations()));
     add("insbuf i:* o:* %i", "techmap -map " + rules("releases.v"), "proc");
@@ -129,27 +128,6 @@ final class Scripts {
     add("techmap", "opt_expr", "opt_clean", "write_json " + GATES);
     return finish(
         "abc -lut " + blocks.library().lutSize(), "opt_clean", "write_json " + Yosys.RESULT);
-  }
-
-  /** Returns the script that reads the sources, and derives each module that the top one uses. */
-  static String reading(Workspace workspace, Optional<String> top) throws IOException {
-    StringBuilder text = new StringBuilder();
-    for (int source = 0; source < workspace.sources().size(); source++) {
-      text.append(readCommand(workspace, source)).append('\n');
-    }
-    return text + "hierarchy " + top.map(name -> "-top " + name).orElse("-auto-top") + "\n";
-  }
-
-  private static String readCommand(Workspace workspace, int source) throws IOException {
-    StringBuilder command = new StringBuilder("read_verilog -defer");
-    if (Synthesis.isSystemVerilog(workspace.sources().get(source))) {
-      command.append(" -sv");
-    }
-    int count = workspace.sources().size();
-    for (int i = 0; i < count; i++) {
-      command.append(" -I").append(Workspace.folderOf((source + i) % count));
-    }
-    return command.append(' ').append(workspace.stage(source)).toString();
   }
 
   private String rules(String name) throws IOException {

@@ -17,9 +17,7 @@ import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.internal.blocks.HardBlocks;
 import org.kilneda.formats.yosys.YosysModule;
 
-/**
- * Synthesises Verilog for an architecture, with Yosys.
- */
+/** Synthesises Verilog for an architecture, with Yosys. */
 public final class Synthesis {
   public static final Option<String> TOP =
       Option.optional(
@@ -65,12 +63,16 @@ public final class Synthesis {
   public SynthesizedNetlist run(List<Path> sources, Optional<String> top) {
     top.ifPresent(Synthesis::requireIdentifier);
     Target target = Target.of(HardBlocks.of(fabric, List.of()));
-try (Workspace workspace = new Workspace(sources, diagnostics)) {
-Mapper mapper = new Mapper(new Yosys(program, workspace, progress), target, diagnostics);
-YosysModule words = mapper.elaborate(top);
-if (top.isEmpty()) { String cause = "the top module is \"" + words.name() + "\"";
-diagnostics.report(new Diagnostic(Severity.INFO, "verilog.top", words.location(), words.name(), cause, "")); }
-return mapper.map(words);
+    try (Workspace workspace = new Workspace(sources, diagnostics)) {
+      Mapper mapper = new Mapper(new Yosys(program, workspace, progress), target, diagnostics);
+      YosysModule words = mapper.elaborate(SourceReader.reading(workspace, top));
+      if (top.isEmpty()) {
+        String cause = "the top module is \"" + words.name() + "\"";
+        diagnostics.report(
+            new Diagnostic(
+                Severity.INFO, "verilog.top", words.location(), words.name(), cause, ""));
+      }
+      return mapper.map(words);
     } catch (IOException e) {
       throw new InputException(
           "verilog.workspace",
@@ -93,7 +95,7 @@ return mapper.map(words);
       }
       top.ifPresent(Synthesis::requireIdentifier);
       return new Yosys(YOSYS, workspace, Progress.SILENT)
-          .filesReadBy(Scripts.reading(workspace, top))
+          .filesReadBy(SourceReader.reading(workspace, top))
           .map(
               names ->
                   names.stream().flatMap(name -> workspace.originalOf(name).stream()).toList());
