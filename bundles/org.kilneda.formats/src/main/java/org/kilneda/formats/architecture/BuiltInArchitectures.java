@@ -14,7 +14,10 @@ public final class BuiltInArchitectures {
   /** The name of the one to use when the user names none. */
   public static final String DEFAULT = "default";
 
-  private static final List<String> NAMES = List.of(DEFAULT, "classic");
+  /** The name of the one with the flip-flops, RAMs and pads that designs in Verilog use. */
+  public static final String RTL = "rtl";
+
+  private static final List<String> NAMES = List.of(DEFAULT, "classic", RTL);
 
   private BuiltInArchitectures() {}
 

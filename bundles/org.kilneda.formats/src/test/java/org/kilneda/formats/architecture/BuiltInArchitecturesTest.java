@@ -22,7 +22,7 @@ import org.kilneda.model.architecture.Architecture;
 class BuiltInArchitecturesTest {
   @Test
   void onlyListedNamesLoad() {
-    assertThat(BuiltInArchitectures.names()).containsExactly("default", "classic");
+    assertThat(BuiltInArchitectures.names()).containsExactly("default", "classic", "rtl");
     assertThat(BuiltInArchitectures.load("../architecture/classic")).isEmpty();
   }
 
