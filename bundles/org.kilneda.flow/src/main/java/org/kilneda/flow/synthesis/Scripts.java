@@ -125,7 +125,8 @@ final class Scripts {
     add("alumacc", "opt -full", "techmap", "opt -fast");
     add("json -o " + REGISTERS + " w:* w:$* %d t:$_*DFF* t:$_DLATCH*");
     target.flipFlops().legalisation().forEach(this::add);
-    add("techmap", "opt_expr", "opt_clean", "write_json " + GATES);
+    // An inverter before a control must not go back into the type of its flip-flop.
+    add("techmap", "opt_expr -noclkinv", "opt_clean", "write_json " + GATES);
     return finish(
         "abc -lut " + blocks.library().lutSize(), "opt_clean", "write_json " + Yosys.RESULT);
   }
