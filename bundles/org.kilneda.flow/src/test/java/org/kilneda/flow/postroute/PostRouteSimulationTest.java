@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -207,5 +208,30 @@ class PostRouteSimulationTest {
 
   private static RunRequest requestFor(Path file) {
     return RunRequest.of(file, DiagnosticSink.IGNORE);
+  }
+
+  /** The fabrics have other flip-flops and RAMs, and the last has no hard block at all. */
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "rtl", "classic"})
+  void theIdiomsOfVerilogKeepTheirMeaningOnEveryFabric(String fabric) throws Exception {
+    Workbench.assumeInstalled("yosys");
+    String source =
+        new String(
+            getClass().getResourceAsStream("idioms.v").readAllBytes(), StandardCharsets.UTF_8);
+    String vtrRam =
+"""
+module single_port_ram(input clk, we, input [2:0] addr, input [5:0] data, output reg [5:0] out);
+  reg [5:0] words [0:7];
+  always @(posedge clk) begin if (we) words[addr] = data; out <= words[addr]; end
+endmodule
+""";
+    workbench.implement(
+        requestFor(workbench.write("idioms.v", source)).withArchitecture(fabric),
+        DiagnosticSink.IGNORE);
+    String bench = new RandomBench("idioms", source).text(400, "");
+
+    assertSameLevels(
+        workbench.simulate(bench + vtrRam, "idioms.v"),
+        workbench.simulate(bench, "idioms.post_route.v"));
   }
 }
