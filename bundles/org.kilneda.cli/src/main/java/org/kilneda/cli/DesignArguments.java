@@ -31,6 +31,7 @@ final class DesignArguments {
     syntax.furtherParameters("MORE.v", "The other files of a Verilog design.");
     syntax.flag(
         ARCHITECTURE, "FILE|NAME", "A VTR architecture file, or a name from `kiln architectures`.");
+    declareInput(syntax, InputRole.MAPPING, "What the hard blocks of the architecture do.");
     declareInput(syntax, InputRole.SDC, "Timing constraints.");
     declareInput(syntax, InputRole.CONSTRAINTS, "Placement directives, in VPR's constraints XML.");
     declareInput(syntax, InputRole.FIXED_CLUSTERS, "Sites for some blocks, as in a .place file.");

@@ -25,6 +25,7 @@ final class SweepArguments {
   private static final String VARY = "--vary";
   private static final List<InputRole> INPUTS =
       List.of(
+          InputRole.MAPPING,
           InputRole.SDC,
           InputRole.CONSTRAINTS,
           InputRole.FIXED_CLUSTERS,

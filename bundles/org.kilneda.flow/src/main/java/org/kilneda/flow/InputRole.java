@@ -32,7 +32,9 @@ public enum InputRole {
   /** An {@code .act} file, with the switching activity of some nets. */
   ACTIVITY("activity"),
   /** A {@code buffers.csv} file, taken instead of tuning the routing's buffers. */
-  BUFFERS("buffers");
+  BUFFERS("buffers"),
+  /** A {@code .mapping} file, which says what the hard blocks of the architecture do. */
+  MAPPING("mapping");
 
   private final String key;
 
@@ -55,6 +57,7 @@ public enum InputRole {
       case MACROS -> ClassicOptions.HARD_MACROS.condition();
       case ACTIVITY -> PowerOptions.INPUT_ACTIVITY.condition();
       case BUFFERS -> Work.POWER_ANALYSIS;
+      case MAPPING -> Work.HARD_BLOCK_BEHAVIOUR.or(ACTIVITY.condition());
       case PACKING, ROUTING_GRAPH, SDC, CONSTRAINTS, FIXED_CLUSTERS -> Condition.ALWAYS;
     };
   }

@@ -1,7 +1,6 @@
 package org.kilneda.flow;
 
 import java.util.stream.IntStream;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.timing.statistical.Gaussian;
 
@@ -23,7 +22,7 @@ public record Retiming(
   public static int flipFlopsOf(Circuit circuit) {
     return (int)
         IntStream.range(0, circuit.atomCount())
-            .filter(atom -> circuit.model(atom).kind() == CellModel.Kind.LATCH)
+            .filter(atom -> circuit.model(atom).isFlipFlop())
             .count();
   }
 }

@@ -108,6 +108,9 @@ public final class RunRequest {
 
   private static Map<InputRole, Path> inputsOf(Design design) {
     Map<InputRole, Path> inputs = new EnumMap<>(InputRole.class);
+    if (design.getMapping() != null) {
+      inputs.put(InputRole.MAPPING, DesignPaths.existing(design, design.getMapping()));
+    }
     if (design.getSdc() != null) {
       inputs.put(InputRole.SDC, DesignPaths.existing(design, design.getSdc()));
     }

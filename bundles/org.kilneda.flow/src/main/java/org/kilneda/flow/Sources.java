@@ -2,8 +2,11 @@ package org.kilneda.flow;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -27,6 +30,8 @@ import org.kilneda.explore.logic.LutMapper;
 import org.kilneda.explore.patterns.PatternOptions;
 import org.kilneda.explore.power.Activity;
 import org.kilneda.explore.power.PowerOptions;
+import org.kilneda.flow.internal.blocks.HardBlocks;
+import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.flow.synthesis.SynthesizedNetlist;
 import org.kilneda.formats.architecture.ArchitectureReader;
@@ -67,8 +72,13 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
    * Returns the switching activity of the circuit's nets, from a request's file or by simulation.
    */
   public Activity activity(RunRequest request, DiagnosticSink diagnostics) {
+    Map<CellModel, Activity.NextState> flipFlops = new HashMap<>();
+    HardBlocks.of(fabric, request.input(InputRole.MAPPING), DiagnosticSink.IGNORE)
+        .flipFlops()
+        .forEach(flipFlop -> flipFlops.put(flipFlop.model(), flipFlop::next));
     return new Activity(
         circuit,
+        flipFlops,
         request.input(InputRole.ACTIVITY).map(SignalFile::readActivity).orElse(List.of()),
         request.options().get(PowerOptions.INPUT_ACTIVITY),
         diagnostics);
@@ -124,6 +134,11 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
                 "option top is ignored, because this file is not Verilog",
                 "Leave it out."));
       }
+      if (request.input(InputRole.MAPPING).isPresent()
+          && InputRole.MAPPING.condition().holds(new RequestPlan(request))) {
+        // A mistake in the mapping should not wait for the end of the run.
+        HardBlocks.of(fabric, request.input(InputRole.MAPPING), diagnostics);
+      }
       Netlist netlist = BlifReader.read(first, diagnostics);
       return request.architecture().equals(Island.NAME) && request.options().get(Island.MAP)
           ? ofBlif(request, mapped(netlist, fabric, diagnostics), List.of(), fabric, diagnostics)
@@ -131,7 +146,8 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     }
     progress.begin("synthesize");
     SynthesizedNetlist made =
-        new Synthesis(fabric, progress, diagnostics).run(request.circuits(), top);
+        new Synthesis(fabric, request.input(InputRole.MAPPING), progress, diagnostics)
+            .run(request.circuits(), top);
     return ofBlif(request, made.blif(), made.origins(), fabric, diagnostics);
   }
 

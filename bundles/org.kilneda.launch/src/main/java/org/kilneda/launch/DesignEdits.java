@@ -166,7 +166,8 @@ public final class DesignEdits {
         "architecture",
         List.of(
             isBuiltIn ? request.architecture() : relative(near, Path.of(request.architecture()))));
-    for (InputRole role : List.of(InputRole.SDC, InputRole.CONSTRAINTS, InputRole.VARIATION)) {
+    for (InputRole role :
+        List.of(InputRole.MAPPING, InputRole.SDC, InputRole.CONSTRAINTS, InputRole.VARIATION)) {
       request
           .input(role)
           .ifPresent(file -> text.setInput(role.key(), List.of(relative(near, file))));

@@ -40,7 +40,8 @@ public final class DesignFiles {
     try {
       Design model = DesignReader.read(design, DiagnosticSink.IGNORE);
       List<Setting> settings = new ArrayList<>(model.getCircuits());
-      Collections.addAll(settings, model.getArchitecture(), model.getConstraints());
+      Collections.addAll(
+          settings, model.getArchitecture(), model.getMapping(), model.getConstraints());
       settings.removeIf(Objects::isNull);
       if (model.getSdc() != null) {
         files.addAll(sourced.startingAt(DesignPaths.resolve(model, model.getSdc()).normalize()));

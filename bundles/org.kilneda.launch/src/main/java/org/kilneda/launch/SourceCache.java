@@ -30,7 +30,9 @@ final class SourceCache {
         new Key(
             FileStamp.of(
                 Stream.concat(
-                        request.sourceFiles().stream(), request.input(InputRole.ACTIVITY).stream())
+                        request.sourceFiles().stream(),
+                        Stream.of(InputRole.MAPPING, InputRole.ACTIVITY)
+                            .flatMap(role -> request.input(role).stream()))
                     .toList()),
             request.architecture(),
             Sources.settingsOf(request));

@@ -52,6 +52,7 @@ import org.kilneda.flow.Stage;
 import org.kilneda.formats.architecture.ArchitectureReader;
 import org.kilneda.formats.architecture.ArchitectureWriter;
 import org.kilneda.formats.architecture.FabricEditFile;
+import org.kilneda.formats.architecture.MappingFile;
 import org.kilneda.formats.bench.BenchReader;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.formats.blif.BlifWriter;
@@ -301,6 +302,19 @@ public final class Desk {
 
   String macros(Path file) {
     return MacroFile.write(MacroFile.read(file, sink));
+  }
+
+  String mapping(Path file) {
+    Sources.load(
+        design
+            .withInput(InputRole.MAPPING, file)
+            .with(FlowOptions.WRITE, List.of(FlowOptions.Output.POST_ROUTE)),
+        Progress.SILENT,
+        sink);
+    return MappingFile.read(file, DiagnosticSink.IGNORE).stream()
+        .map(section -> section.model() + section.settings())
+        .toList()
+        .toString();
   }
 
   String edits(Path file) {

@@ -195,6 +195,11 @@ public record Excess(String name, Format format, String code, Maker maker) {
             "result.bad-size",
             "7 x 6",
             "100000 x 100000"),
+        of(
+            "101 settings of a model",
+            Format.MAPPING,
+            "mapping.too-many-settings",
+            () -> "[ram]\n" + lines(101, "address%d = addr"::formatted)),
         edited("a million tracks", Format.ROUTING, "route.syntax", "width: 8", "width: 1000000"),
         edited(
             "node two billion",

@@ -25,6 +25,7 @@ public enum Format {
   ROUTING_GRAPH("graph.xml", Format.XML, Desk::graph),
   SKEW("sample.skew", "#", Desk::skew),
   MACROS("sample.macros", "#", Desk::macros),
+  MAPPING("sample.mapping", "#", Desk::mapping),
   EDITS("sample.edits", "#", Desk::edits),
   ACTIVITY("sample.act", "#", (desk, file) -> Desk.signals(SignalFile.readActivity(file))),
   PROBABILITIES(

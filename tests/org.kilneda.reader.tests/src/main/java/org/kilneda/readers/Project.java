@@ -23,6 +23,7 @@ import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
 import org.kilneda.formats.architecture.FabricEditFile;
+import org.kilneda.formats.architecture.MappingFile;
 import org.kilneda.formats.bench.BenchReader;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.formats.bookshelf.BookshelfReader;
@@ -116,6 +117,7 @@ final class Project {
       case ROUTING_GRAPH, BINARY_GRAPH -> RoutingGraphReader.read(file, fabric, device, SINK);
       case SKEW -> SkewFile.read(file, tall, SINK);
       case MACROS -> MacroFile.read(file, SINK);
+      case MAPPING -> MappingFile.read(file, SINK);
       case EDITS -> FabricEditFile.read(file, SINK);
       case ACTIVITY -> SignalFile.readActivity(file);
       case PROBABILITIES -> SignalFile.readProbabilities(file);
@@ -186,6 +188,7 @@ final class Project {
     return switch (format) {
       case EDITS ->
           lines(size / 10, i -> "[block]\nwhere = %03d,%03d\nturn = 1".formatted(i / 100, i % 100));
+      case MAPPING -> lines(size, i -> "[" + q(i) + "]\nkind = none");
       case ACTIVITY -> lines(size, i -> q(i) + " 0.5 0.2");
       case PROBABILITIES -> lines(size, i -> q(i) + " 0.5");
       case FLP -> lines(size / 100 + 1, i -> "%s 1e-4 1e-4 %04de-4 0".formatted(q(i), i));

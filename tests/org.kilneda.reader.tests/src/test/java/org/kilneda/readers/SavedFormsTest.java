@@ -87,6 +87,7 @@ class SavedFormsTest {
               PARTS          | 0                  | 1
           SKEW           | outside = 1        | outside = 2
           MACROS         | 1,0                | 2,0
+          MAPPING        | reads = old        | reads = new
           EDITS          | turn = 1           | turn = 2
           ACTIVITY       | 0.25               | 0.26
           PROBABILITIES  | 0.25               | 0.26

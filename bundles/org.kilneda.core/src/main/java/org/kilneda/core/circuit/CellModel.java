@@ -50,6 +50,31 @@ public record CellModel(int index, String name, Kind kind, List<Port> ports, boo
     return ports.get(port);
   }
 
+  /**
+   * Returns whether a cell stores one bit: it is a {@code .latch}, or a black box of one-bit ports
+   * with one clock and one output, which that registers.
+   */
+  public boolean isFlipFlop() {
+    if (kind != Kind.BLACK_BOX) {
+      return kind == Kind.LATCH;
+    }
+    int clocks = 0;
+    int outputs = 0;
+    for (Port port : ports) {
+      if (port.width() > 1 || port.kind() == PortKind.OUTPUT && !port.isRegistered()) {
+        return false;
+      }
+      clocks += port.kind() == PortKind.CLOCK ? 1 : 0;
+      outputs += port.kind() == PortKind.OUTPUT ? 1 : 0;
+    }
+    return clocks == 1 && outputs == 1;
+  }
+
+  /** Returns whether it is a black box other than a flip-flop, such as a RAM or an adder. */
+  public boolean isHardBlock() {
+    return kind == Kind.BLACK_BOX && !isFlipFlop();
+  }
+
   /** Returns the position of the port with this name, or -1. */
   public int portIndex(String portName) {
     for (int port = 0; port < ports.size(); port++) {

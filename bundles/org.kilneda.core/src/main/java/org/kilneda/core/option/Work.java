@@ -36,6 +36,8 @@ public enum Work implements Condition {
   OWN_SKEWS,
   /** Placing a Bookshelf design. */
   BOOKSHELF,
+  /** Synthesising or writing a post-route netlist, which need to know what hard blocks do. */
+  HARD_BLOCK_BEHAVIOUR,
   POWER_ANALYSIS,
   STATISTICAL_TIMING,
   /** Anything that takes longer or shorter with the effort. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
-import org.kilneda.core.collect.IntList;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.logic.Combinational;
@@ -45,6 +45,22 @@ public final class Activity {
     }
   }
 
+  /** How the black boxes of one model, which are flip-flops, take a clock edge. */
+  @FunctionalInterface
+  public interface NextState {
+    /** Takes and returns 64 samples in each word, with the levels by port of the model. */
+    long of(IntToLongFunction levels, long state);
+  }
+
+  /** Finds the activities of a circuit in which no black box is known to be a flip-flop. */
+  public Activity(
+      Circuit circuit,
+      List<SignalFile.Entry> given,
+      double inputDensity,
+      DiagnosticSink diagnostics) {
+    this(circuit, Map.of(), given, inputDensity, diagnostics);
+  }
+
   /**
    * Finds the activities.
    *
@@ -53,6 +69,7 @@ public final class Activity {
    */
   public Activity(
       Circuit circuit,
+      Map<CellModel, NextState> flipFlops,
       List<SignalFile.Entry> given,
       double inputDensity,
       DiagnosticSink diagnostics) {
@@ -61,11 +78,13 @@ public final class Activity {
     Map<Integer, Stimulus> stimuli = stimuliOf(given, diagnostics);
     Map<Integer, Stimulus> stated = Map.copyOf(stimuli);
     Combinational logic = Combinational.of(circuit);
-    IntList latches = new IntList();
+    Map<Integer, NextState> registers = new HashMap<>();
     for (int net : logic.starts()) {
       int atom = circuit.atomOf(circuit.driver(net));
       if (circuit.model(atom).kind() == CellModel.Kind.LATCH && circuit.findPin(atom, 0, 0) >= 0) {
-        latches.add(atom);
+        registers.put(net, (levels, state) -> levels.applyAsLong(0));
+      } else if (flipFlops.containsKey(circuit.model(atom))) {
+        registers.put(net, flipFlops.get(circuit.model(atom)));
       } else {
         stimuli.putIfAbsent(
             net, new Stimulus(net, 0.5, circuit.isConstant(net) ? 0 : inputDensity));
@@ -74,7 +93,7 @@ public final class Activity {
     if (stated.size() < density.length) {
       simulate(
           logic.covers().stream().filter(cover -> !stimuli.containsKey(cover.output())).toList(),
-          latches.toArray(),
+          registers,
           stimuli.values());
     }
     IntStream.range(0, circuit.pinCount())
@@ -114,21 +133,18 @@ public final class Activity {
     return stimuli;
   }
 
-  private void simulate(List<Cover> covers, int[] latches, Collection<Stimulus> stimuli) {
+  private void simulate(
+      List<Cover> covers, Map<Integer, NextState> registers, Collection<Stimulus> stimuli) {
     SplittableRandom random = new SplittableRandom(1);
     long[] values = new long[density.length];
     stimuli.forEach(
         stimulus ->
             values[stimulus.net] = new Stimulus(0, 0.5, stimulus.probability).next(0, random));
-    int[] inputs =
-        Arrays.stream(latches).map(atom -> circuit.netOf(circuit.findPin(atom, 0, 0))).toArray();
-    int[] outputs =
-        Arrays.stream(latches).map(atom -> circuit.netOf(circuit.findPin(atom, 1, 0))).toArray();
+
     for (int cycle = -SETTLING_CYCLES; cycle < CYCLES; cycle++) {
       long[] before = values.clone();
-      for (int latch = 0; latch < latches.length; latch++) {
-        values[outputs[latch]] = before[inputs[latch]];
-      }
+      registers.forEach(
+          (net, next) -> values[net] = next.of(port -> levelAt(net, port, before), before[net]));
       stimuli.forEach(
           stimulus -> values[stimulus.net] = stimulus.next(before[stimulus.net], random));
       covers.forEach(cover -> values[cover.output()] = cover.evaluate(values));
@@ -136,6 +152,12 @@ public final class Activity {
         density[net] += (double) Long.bitCount(values[net] ^ before[net]) / (Long.SIZE * CYCLES);
       }
     }
+  }
+
+  /** Returns the level on a port of the register that drives a net. An open pin is low. */
+  private long levelAt(int net, int port, long[] values) {
+    int pin = circuit.findPin(circuit.atomOf(circuit.driver(net)), port, 0);
+    return pin < 0 ? 0 : values[circuit.netOf(pin)];
   }
 
   public double of(int net) {

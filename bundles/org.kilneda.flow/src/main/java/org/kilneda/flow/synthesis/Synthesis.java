@@ -30,17 +30,30 @@ public final class Synthesis {
 
   private final String program;
   private final Fabric fabric;
+  private final Optional<Path> mapping;
   private final Progress progress;
   private final DiagnosticSink diagnostics;
 
   /** Prepares to use the Yosys on the PATH. */
   public Synthesis(Fabric fabric, Progress progress, DiagnosticSink diagnostics) {
-    this(YOSYS, fabric, progress, diagnostics);
+    this(fabric, Optional.empty(), progress, diagnostics);
   }
 
-  Synthesis(String program, Fabric fabric, Progress progress, DiagnosticSink diagnostics) {
+  /** Also takes a mapping file, which says what the hard blocks of the fabric do. */
+  public Synthesis(
+      Fabric fabric, Optional<Path> mapping, Progress progress, DiagnosticSink diagnostics) {
+    this(YOSYS, fabric, mapping, progress, diagnostics);
+  }
+
+  Synthesis(
+      String program,
+      Fabric fabric,
+      Optional<Path> mapping,
+      Progress progress,
+      DiagnosticSink diagnostics) {
     this.program = program;
     this.fabric = fabric;
+    this.mapping = mapping;
     this.progress = progress;
     this.diagnostics = diagnostics;
   }
@@ -62,7 +75,7 @@ public final class Synthesis {
    */
   public SynthesizedNetlist run(List<Path> sources, Optional<String> top) {
     top.ifPresent(Synthesis::requireIdentifier);
-    Target target = Target.of(HardBlocks.of(fabric, List.of()));
+    Target target = Target.of(HardBlocks.of(fabric, mapping, diagnostics));
     try (Workspace workspace = new Workspace(sources, diagnostics)) {
       Mapper mapper = new Mapper(new Yosys(program, workspace, progress), target, diagnostics);
       YosysModule words = mapper.elaborate(SourceReader.reading(workspace, top));

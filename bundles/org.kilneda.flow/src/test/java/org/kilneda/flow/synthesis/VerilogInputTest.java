@@ -90,7 +90,11 @@ class VerilogInputTest {
   void withoutYosysTheMessageSaysHowToInstallIt() {
     Synthesis synthesis =
         new Synthesis(
-            folder.resolve("yosys").toString(), fabric(), Progress.SILENT, DiagnosticSink.IGNORE);
+            folder.resolve("yosys").toString(),
+            fabric(),
+            Optional.empty(),
+            Progress.SILENT,
+            DiagnosticSink.IGNORE);
     assertThatThrownBy(
             () -> synthesis.run(List.of(desk.write("top.v", INVERTER)), Optional.empty()))
         .isInstanceOf(InputException.class)

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.model.architecture.Architecture;
 
 /** The architectures that come with Kiln and are chosen by name. VPR 9 reads them too. */
@@ -28,6 +31,16 @@ public final class BuiltInArchitectures {
   /** Returns a fresh model, whose digest is that of {@link #xml} saved as UTF-8. */
   public static Optional<Architecture> load(String name) {
     return xml(name).map(text -> ArchitectureReader.parse(name, text, DiagnosticSink.IGNORE));
+  }
+
+  /**
+   * Returns what the ports of a fabric cannot tell, if it is a built-in one or an unchanged copy.
+   */
+  public static List<MappingFile.Section> mappingOf(SourceFile fabric) {
+    byte[] rtl = xml(RTL).orElseThrow().getBytes(StandardCharsets.UTF_8);
+    return HexFormat.of().formatHex(SourceFile.newDigest().digest(rtl)).equals(fabric.sha256())
+        ? List.of(new MappingFile.Section("dual_clock_ram", Map.of("reads", "old"), fabric.at(0)))
+        : List.of();
   }
 
   /** Returns the architecture as VTR's XML, with its comments. */

@@ -105,7 +105,7 @@ public final class DesignReader {
           "Keep one of the two lines.");
     }
     if (inOptions
-        && List.of("circuit", "architecture", "sdc", "constraints", "variation")
+        && List.of("circuit", "architecture", "mapping", "sdc", "constraints", "variation")
             .contains(setting.getKey())) {
       throw line.error(
           "design.misplaced-key",
@@ -120,6 +120,7 @@ public final class DesignReader {
       case FormatVersion.KEY -> {}
       case "circuit" -> design.getCircuits().add(setting);
       case "architecture" -> design.setArchitecture(setting);
+      case "mapping" -> design.setMapping(setting);
       case "sdc" -> design.setSdc(setting);
       case "constraints" -> design.setConstraints(setting);
       case "variation" -> design.setVariation(setting);
@@ -128,8 +129,8 @@ public final class DesignReader {
           throw line.error(
               "design.unknown-key",
               "a design has no key \"" + setting.getKey() + "\"",
-              "The keys are version, circuit, architecture, sdc, constraints, variation and grid."
-                  + " Options go below a line "
+              "The keys are version, circuit, architecture, mapping, sdc, constraints, variation"
+                  + " and grid. Options go below a line "
                   + OPTIONS_SECTION
                   + ".");
     }

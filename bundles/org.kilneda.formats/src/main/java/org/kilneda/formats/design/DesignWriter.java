@@ -21,6 +21,7 @@ public final class DesignWriter {
       write("circuit", circuit.getValue(), out);
     }
     writeIfSet("architecture", design.getArchitecture(), out);
+    writeIfSet("mapping", design.getMapping(), out);
     writeIfSet("sdc", design.getSdc(), out);
     writeIfSet("constraints", design.getConstraints(), out);
     writeIfSet("variation", design.getVariation(), out);

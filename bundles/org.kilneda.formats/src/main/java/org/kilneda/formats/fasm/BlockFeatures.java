@@ -3,6 +3,7 @@ package org.kilneda.formats.fasm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -37,6 +38,8 @@ final class BlockFeatures {
   /** By node: its mode, or {@link #UNUSED}. */
   private final int[] modes;
 
+  private final Map<Integer, String> dropped = new TreeMap<>();
+
   BlockFeatures(Packing packing, int block, Consumer<String> features) {
     this.packing = packing;
 
@@ -58,6 +61,11 @@ final class BlockFeatures {
     if (node > 0) {
       use(type.node(node).parent(), type.node(node).parentMode());
     }
+  }
+
+  /** Returns, by atom, a parameter that has ones in it and that no feature has taken. */
+  Map<Integer, String> droppedParameters() {
+    return dropped;
   }
 
   void assemble() {
@@ -246,6 +254,7 @@ final class BlockFeatures {
   }
 
   private void passParameters(int atom, PbNode node) {
+    Map<String, String> left = new TreeMap<>(circuit.details(atom).parameters());
     for (String[] pair : Fasm.pairs(node.type().metadata().own().getOrDefault("fasm_params", ""))) {
       if (pair.length != 2 || pair[1].contains("=")) {
         throw malformed(
@@ -254,6 +263,7 @@ final class BlockFeatures {
             "Write FEATURE = PARAMETER, one to a line.");
       }
       String value = circuit.details(atom).parameters().get(pair[1]);
+      left.remove(pair[1]);
       if (value == null) {
         continue;
       }
@@ -272,6 +282,12 @@ final class BlockFeatures {
       }
       emit(node, pair[0] + "=" + bits + "'b" + value);
     }
+    left.forEach(
+        (name, value) -> {
+          if (value.matches("0*+1[01]*+")) {
+            dropped.putIfAbsent(atom, name);
+          }
+        });
   }
 
   private static int widthOf(String feature) {

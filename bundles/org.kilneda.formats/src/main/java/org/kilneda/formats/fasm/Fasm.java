@@ -2,6 +2,8 @@ package org.kilneda.formats.fasm;
 
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
@@ -66,10 +68,13 @@ public final class Fasm {
    */
   public static List<String> featuresOf(Routing routing, DiagnosticSink sink) {
     Packing packing = RoutedPacking.of(routing);
+    SortedMap<Integer, String> dropped = new TreeMap<>();
     FeatureSet features = new FeatureSet(packing.fabric().source().at(0));
     for (int block = 0; block < packing.blockCount(); block++) {
       TileNaming tile = TileNaming.of(routing.placement(), block);
-      new BlockFeatures(packing, block, feature -> features.add(tile, feature)).assemble();
+      BlockFeatures own = new BlockFeatures(packing, block, feature -> features.add(tile, feature));
+      own.assemble();
+      dropped.putAll(own.droppedParameters());
     }
     RoutingGraph graph = routing.graph();
     for (RouteTree tree : routing.trees()) {
@@ -84,6 +89,7 @@ public final class Fasm {
     }
     review(routing, sink);
     reviewLatches(packing.circuit(), sink);
+    reviewParameters(packing.circuit(), dropped, sink);
     return features.toList();
   }
 
@@ -141,6 +147,26 @@ public final class Fasm {
                   + (latches.length > 1 ? "\" and " + (latches.length - 1) + " more" : "\""),
               "Invert the clock or the state in the design, or use a cell whose fasm_params set"
                   + " them."));
+    }
+  }
+
+  private static void reviewParameters(
+      Circuit circuit, SortedMap<Integer, String> dropped, DiagnosticSink sink) {
+    if (!dropped.isEmpty()) {
+      int atom = dropped.firstKey();
+      sink.report(
+          Diagnostic.warning(
+              "fasm.dropped-parameter",
+              circuit.location(atom),
+              "the FASM does not set parameter "
+                  + dropped.get(atom)
+                  + " of \""
+                  + circuit.atomName(atom)
+                  + (dropped.size() > 1
+                      ? "\", nor those of " + (dropped.size() - 1) + " more cells"
+                      : "\""),
+              "Name its bits in the fasm_params of the primitive. Otherwise the chip starts without"
+                  + " these values."));
     }
   }
 

@@ -104,7 +104,7 @@ final class ObjectNames {
   }
 
   private boolean isFlipFlop(int atom) {
-    return circuit.model(atom).kind() == CellModel.Kind.LATCH;
+    return circuit.model(atom).isFlipFlop();
   }
 
   /** Returns the names of a net, but for those of output ports. */

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 
 /**
@@ -37,8 +36,7 @@ public final class RegisterNames {
         .forEach(
             (alias, net) -> {
               int atom = circuit.atomOf(circuit.driver(net));
-              if (circuit.model(atom).kind() == CellModel.Kind.LATCH
-                  && SUFFIX.matcher(alias).find()) {
+              if (circuit.model(atom).isFlipFlop() && SUFFIX.matcher(alias).find()) {
                 declared.computeIfAbsent(atom, any -> new ArrayList<>()).add(withoutSuffix(alias));
               }
             });

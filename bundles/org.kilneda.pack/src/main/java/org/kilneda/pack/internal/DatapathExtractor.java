@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
 
@@ -39,7 +38,7 @@ final class DatapathExtractor {
   static int[] stages(Circuit circuit, MoleculePool pool) {
     DatapathExtractor datapath = new DatapathExtractor(circuit, pool);
     for (int id = 0; id < pool.size(); id++) {
-      if (circuit.model(pool.get(id).root()).kind() == CellModel.Kind.BLACK_BOX) {
+      if (circuit.model(pool.get(id).root()).isHardBlock()) {
         datapath.claim(new int[] {id});
       }
     }

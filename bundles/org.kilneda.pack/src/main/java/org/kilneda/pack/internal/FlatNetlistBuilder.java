@@ -120,7 +120,7 @@ final class FlatNetlistBuilder {
             model.type().root().children().length == 0
                 ? 1
                 : model.type().root().children()[0].length);
-    if (root.kind() == CellModel.Kind.BLACK_BOX) {
+    if (root.isHardBlock()) {
       long boxes =
           Arrays.stream(molecule.atoms()).filter(atom -> circuit.model(atom) == root).count();
       return (float) boxes / model.primitives()[root.index()].length;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.packing.Cluster;
@@ -89,9 +88,7 @@ final class MoleculePool {
     Cluster first = home[molecule.root()];
     for (int atom : molecule.atoms()) {
       if (home[atom] != first
-          && (first == null
-              || home[atom] == null
-              || circuit.model(atom).kind() == CellModel.Kind.BLACK_BOX)) {
+          && (first == null || home[atom] == null || circuit.model(atom).isHardBlock())) {
         return true;
       }
     }

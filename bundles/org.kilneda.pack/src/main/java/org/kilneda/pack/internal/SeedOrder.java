@@ -1,7 +1,6 @@
 package org.kilneda.pack.internal;
 
 import java.util.Arrays;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 
 /** The order in which molecules start clusters. */
@@ -28,7 +27,7 @@ final class SeedOrder {
     }
     long[] keys = new long[pool.size()];
     for (int id = 0; id < keys.length; id++) {
-      boolean isHard = circuit.model(pool.get(id).root()).kind() == CellModel.Kind.BLACK_BOX;
+      boolean isHard = circuit.model(pool.get(id).root()).isHardBlock();
       float merit = attraction.asSeed(mostCritical[id], pool.pinCount(id)) * jitter.ofSeed(id);
       keys[id] = (long) -Float.floatToRawIntBits(merit + (isHard ? 1000 : 100)) << 32 | id;
     }

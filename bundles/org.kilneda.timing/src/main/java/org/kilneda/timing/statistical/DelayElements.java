@@ -119,7 +119,8 @@ public final class DelayElements {
         switch (circuit.model(atom).kind()) {
           case LUT -> ElementKind.LUT;
           case LATCH -> ElementKind.REGISTER;
-          case BLACK_BOX -> ElementKind.HARD_BLOCK;
+          case BLACK_BOX ->
+              circuit.model(atom).isFlipFlop() ? ElementKind.REGISTER : ElementKind.HARD_BLOCK;
           case INPUT_PAD, OUTPUT_PAD -> ElementKind.PAD;
         };
     return add(NONE, kind, tileOfAtom.applyAsInt(atom), ns);

@@ -120,6 +120,11 @@ final class DesignPage extends SettingsPage {
         new Field(grid, "Architecture", Architectures.names(), "the built-in default"),
         FilePicker.XML);
     input(
+        InputRole.MAPPING.key(),
+        new Field(
+            grid, "Hard block mapping", List.of(), "none; blocks are recognised by their ports"),
+        FilePicker.MAPPING);
+    input(
         InputRole.SDC.key(),
         new Field(grid, "Timing constraints", List.of(), "none; an SDC file"),
         FilePicker.SDC);
@@ -208,6 +213,7 @@ final class DesignPage extends SettingsPage {
       Collections.addAll(
           settings,
           model.getArchitecture(),
+          model.getMapping(),
           model.getSdc(),
           model.getConstraints(),
           model.getVariation(),

@@ -13,6 +13,7 @@ import org.kilneda.launch.WorkspaceFiles;
 public final class FilePicker {
   public static final String CIRCUITS = "*.blif;*.eblif;*.blif.gz;*.eblif.gz;*.v;*.sv";
   public static final String XML = "*.xml;*.xml.gz";
+  public static final String MAPPING = "*.mapping";
   public static final String SDC = "*.sdc";
   public static final String VARIATION = "*.variation";
 

@@ -49,6 +49,10 @@ final class FilesTab extends SettingsTab {
         new Field(grid, "Architecture", Architectures.names(), AS_DESIGNED),
         FilePicker.XML);
     bindFile(
+        InputRole.MAPPING.key(),
+        new Field(grid, labelOf(InputRole.MAPPING), List.of(), AS_DESIGNED),
+        FilePicker.MAPPING);
+    bindFile(
         InputRole.SDC.key(),
         new Field(grid, labelOf(InputRole.SDC), List.of(), AS_DESIGNED),
         FilePicker.SDC);
@@ -79,6 +83,7 @@ final class FilesTab extends SettingsTab {
     for (InputRole role :
         EnumSet.complementOf(
             EnumSet.of(
+                InputRole.MAPPING,
                 InputRole.SDC,
                 InputRole.CONSTRAINTS,
                 InputRole.VARIATION,
@@ -99,6 +104,7 @@ final class FilesTab extends SettingsTab {
 
   private static String labelOf(InputRole role) {
     return switch (role) {
+      case MAPPING -> "Hard block mapping";
       case SDC -> "Timing constraints";
       case CONSTRAINTS -> "Placement directives";
       case VARIATION -> "Process variation";

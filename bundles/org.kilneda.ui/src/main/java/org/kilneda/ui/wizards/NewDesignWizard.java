@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.synthesis.Synthesis;
+import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.design.DesignText;
 import org.kilneda.launch.DesignEdits;
 import org.kilneda.ui.Icons;
@@ -74,6 +76,12 @@ public final class NewDesignWizard extends ProjectWizard {
               if (name.get().isEmpty() && new File(file).isFile()) {
                 name.set(RunRequest.nameOf(Path.of(file)));
                 suggest(name.get());
+              }
+              Field architecture = inputs.get("architecture");
+              if (architecture.get().isEmpty()
+                  && new File(file).isFile()
+                  && Synthesis.isVerilog(Path.of(file))) {
+                architecture.set(BuiltInArchitectures.RTL);
               }
             });
   }

@@ -21,6 +21,7 @@ import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.YieldOptions;
+import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.pack.PackOptions;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.compose.Chain;
@@ -151,6 +152,11 @@ public record RequestPlan(RunRequest request) implements RunPlan {
       case OWN_SKEWS -> unlessAbsent(InputRole.SKEW, "the skews come");
       case BOOKSHELF ->
           unless(Bookshelf.isFor(request), "the design is not in Bookshelf", "Give an .aux file");
+      case HARD_BLOCK_BEHAVIOUR ->
+          unless(
+              Synthesis.isVerilog(request.circuits().get(0)) || writesPostRoute(),
+              "nothing is synthesised, and no post-route netlist is written",
+              "Give Verilog");
       case POWER_ANALYSIS ->
           whyNot(Work.HAS_ROUTING).or(() -> unless(findsPower(), "power is off", "Set power=on"));
       case STATISTICAL_TIMING -> unless(findsYield(), "statistical timing is off", "Set ssta=on");

@@ -1,7 +1,8 @@
 package org.kilneda.flow.internal.steps;
 
-import java.util.List;
 import java.util.Set;
+import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.flow.InputRole;
 import org.kilneda.flow.internal.blocks.HardBlocks;
 import org.kilneda.flow.internal.postroute.PostRouteDesign;
 import org.kilneda.flow.internal.postroute.RoutedDelays;
@@ -16,6 +17,7 @@ final class ExportPostRoute extends Step {
     super(
         RequestPlan::writesPostRoute,
         Set.of(
+            Keys.PLAN,
             Keys.TIMING,
             Keys.BLOCK_DELAYS,
             Keys.WIRING,
@@ -33,7 +35,10 @@ final class ExportPostRoute extends Step {
             new RoutedDelays(
                 state.get(Keys.BLOCK_DELAYS), state.get(Keys.WIRING).get().terminalNs()),
             state.get(Keys.ROUTED_TIMING).criticalPathNs(),
-            HardBlocks.of(state.get(Keys.FABRIC), List.of()),
+            HardBlocks.of(
+                state.get(Keys.FABRIC),
+                state.get(Keys.PLAN).input(InputRole.MAPPING),
+                DiagnosticSink.IGNORE),
             state.find(Keys.SYNTHESIZED));
     design.warn(monitor.diagnostics());
     return state.with(Keys.POST_ROUTE, design);

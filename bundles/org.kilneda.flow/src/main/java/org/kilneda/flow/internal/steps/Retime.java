@@ -2,6 +2,9 @@ package org.kilneda.flow.internal.steps;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.packing.Packing;
@@ -45,6 +48,25 @@ final class Retime extends Step {
             state.get(Keys.TIMING).checks().setup(),
             state.get(Keys.FABRIC));
     Retimer.Outcome outcome = retimer.retime(wiring.terminalNs(), TOLERANCE_NS);
+    Circuit circuit = delays.netlist().packing().circuit();
+    int[] fixed =
+        IntStream.range(0, circuit.atomCount())
+            .filter(
+                atom ->
+                    circuit.model(atom).isFlipFlop()
+                        && circuit.model(atom).kind() == CellModel.Kind.BLACK_BOX)
+            .toArray();
+    if (fixed.length > 0) {
+      monitor.warn(
+          "retiming.black-box-flip-flops",
+          circuit.location(fixed[0]),
+          "retiming moves only plain flip-flops, so \""
+              + circuit.atomName(fixed[0])
+              + (fixed.length > 1 ? "\" and " + (fixed.length - 1) + " more stay" : "\" stays")
+              + " in place",
+          "To have those with an enable, a set or a reset moved, use an architecture that builds"
+              + " these from logic, such as default.");
+    }
     if (outcome.movable() == 0) {
       monitor.warn(
           "retiming.nothing-movable",

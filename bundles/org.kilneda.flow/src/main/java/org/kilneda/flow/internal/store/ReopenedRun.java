@@ -34,6 +34,7 @@ public final class ReopenedRun {
   /** The inputs that results are read, checked and timed under. */
   private static final List<InputRole> CONTEXT =
       List.of(
+          InputRole.MAPPING,
           InputRole.ROUTING_GRAPH,
           InputRole.SDC,
           InputRole.CONSTRAINTS,

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellLibrary;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.collect.IntList;
@@ -107,12 +106,11 @@ public final class ElementCutter {
     return elements;
   }
 
-  /** A black box, such as an adder, or the end of a link may use wires that only its slot has. */
+  /** A hard block, such as an adder, or the end of a link may use wires that only its slot has. */
   private void classify(int pin, Elements elements) {
     int element = elements.groups().groupOf(circuit.atomOf(pin));
     int terminal = circuit.isDriver(pin) ? -1 : elements.groups().terminalOf(pin);
-    if (circuit.model(circuit.atomOf(pin)).kind() == CellModel.Kind.BLACK_BOX
-        || plan.endOf(pin) != null) {
+    if (circuit.model(circuit.atomOf(pin)).isHardBlock() || plan.endOf(pin) != null) {
       elements.movable().clear(element);
     }
     if (terminal < 0) {
