@@ -1,13 +1,21 @@
 package org.kilneda.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.CircuitPart;
+import org.kilneda.flow.synthesis.Assignments;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** A command line that follows its command's {@link Syntax}. */
@@ -50,6 +58,22 @@ final class Arguments {
     return List.of(parsed.matchedOptionValue(flag, new String[0]));
   }
 
+  /** Returns the parameters, the file lists and the include folders, in the order given. */
+  List<CircuitPart> parts() {
+    List<CircuitPart> parts = new ArrayList<>();
+    Map<ArgSpec, Iterator<String>> values = new IdentityHashMap<>();
+    for (ArgSpec argument : parsed.matchedArgs()) {
+      Iterator<String> own =
+          values.computeIfAbsent(argument, any -> argument.originalStringValues().iterator());
+      Optional<CircuitPart.Kind> kind =
+          argument instanceof OptionSpec flag
+              ? CircuitPart.Kind.withKey(flag.longestName().substring(2))
+              : Optional.of(CircuitPart.Kind.CIRCUIT);
+      kind.ifPresent(found -> parts.add(new CircuitPart(found, Path.of(own.next()))));
+    }
+    return parts;
+  }
+
   boolean has(String flag) {
     return parsed.hasMatchedOption(flag);
   }
@@ -88,7 +112,9 @@ final class Arguments {
       Optional<String> value =
           option.type() instanceof OptionType.Toggle
               ? Optional.of("on").filter(on -> has(flag))
-              : text(flag);
+              : option.type() instanceof Assignments
+                  ? Optional.of(Assignments.joined(texts(flag))).filter(any -> has(flag))
+                  : text(flag);
       if (value.isPresent()) {
         options = options.withText(option, value.get(), Location.NONE);
       }

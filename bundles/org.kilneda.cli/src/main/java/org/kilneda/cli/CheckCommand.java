@@ -31,7 +31,7 @@ final class CheckCommand implements Command {
 
   @Override
   public void execute(Arguments arguments, Terminal terminal) {
-    if (Bookshelf.isDesign(Path.of(arguments.parameter().orElseThrow()))) {
+    if (Bookshelf.isDesign(Path.of(arguments.parameter().orElse("")))) {
       RunRequest design = DesignArguments.request(arguments, List.of(Bookshelf.STRICT), terminal);
       BookshelfCommands.check(
           design,

@@ -11,6 +11,7 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
@@ -25,10 +26,11 @@ final class DesignArguments {
   static void declareDesign(Syntax syntax) {
     syntax.parameter(
         "CIRCUIT|NAME.kiln",
-        true,
-        "A BLIF netlist, a Verilog file, a Bookshelf .aux file, or a design file. Flags override"
-            + " it.");
+        false,
+        "A netlist in BLIF or Yosys's JSON, a Verilog file, a Bookshelf .aux file, or a design"
+            + " file. Flags override it.");
     syntax.furtherParameters("MORE.v", "The other files of a Verilog design.");
+    declareParts(syntax);
     syntax.flag(
         ARCHITECTURE, "FILE|NAME", "A VTR architecture file, or a name from `kiln architectures`.");
     declareInput(syntax, InputRole.MAPPING, "What the hard blocks of the architecture do.");
@@ -36,6 +38,19 @@ final class DesignArguments {
     declareInput(syntax, InputRole.CONSTRAINTS, "Placement directives, in VPR's constraints XML.");
     declareInput(syntax, InputRole.FIXED_CLUSTERS, "Sites for some blocks, as in a .place file.");
     Verbosity.declare(syntax);
+  }
+
+  static void declareParts(Syntax syntax) {
+    syntax.repeatedFlag(
+        "-f",
+        "--" + CircuitPart.Kind.FILE_LIST.key(),
+        "LIST",
+        "A list of Verilog files, as simulators take it. May be repeated.");
+    syntax.repeatedFlag(
+        "-I",
+        "--" + CircuitPart.Kind.INCLUDE.key(),
+        "DIR",
+        "A folder of included files and memory files. May be repeated.");
   }
 
   static void declareVariation(Syntax syntax) {
@@ -67,7 +82,7 @@ final class DesignArguments {
 
   /** Returns the circuit or the design file that is named, without the flags. */
   static RunRequest design(Arguments arguments, DiagnosticSink diagnostics) {
-    Path design = Path.of(arguments.parameter().orElseThrow());
+    Path design = Path.of(arguments.parameter().orElse(""));
     if (design.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
       throw new InputException(
           "usage.architecture-first",
@@ -77,11 +92,7 @@ final class DesignArguments {
               + ARCHITECTURE
               + ", or use \"kiln vpr\", which takes VPR's command line.");
     }
-    RunRequest request = RunRequest.of(design, diagnostics);
-    for (String source : arguments.furtherParameters()) {
-      request = request.withSource(Path.of(source));
-    }
-    return request;
+    return RunRequest.of(arguments.parts(), diagnostics);
   }
 
   /** Returns a design with some options, and with the files that the flags name. */

@@ -42,7 +42,9 @@ final class StoredArguments {
             FlowOptions.PERIOD,
             FlowOptions.CLOCK_RULES,
             FlowOptions.UNCONSTRAINED,
-            Synthesis.TOP)
+            Synthesis.TOP,
+            Synthesis.DEFINE,
+            Synthesis.PARAMETER)
         .forEach(syntax::option);
     FlowOptions.ofFabric().forEach(syntax::option);
   }

@@ -12,6 +12,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.YieldOptions;
@@ -43,8 +44,9 @@ final class SweepArguments {
   }
 
   static void declare(Syntax syntax, String varyHelp, List<Option<?>> own) {
-    syntax.parameter("CIRCUIT", true, "What \"kiln run\" takes, as one file.");
+    syntax.parameter("CIRCUIT", false, "What \"kiln run\" takes, as one file.");
     syntax.furtherParameters("CIRCUIT", "More of them.");
+    DesignArguments.declareParts(syntax);
     syntax.flag(
         OUT,
         "DIR",
@@ -91,13 +93,18 @@ final class SweepArguments {
         Stream.concat(arguments.parameter().stream(), arguments.furtherParameters().stream())
             .map(Path::of)
             .toList();
+    List<CircuitPart> parts =
+        arguments.parts().stream().filter(part -> !circuits.contains(part.path())).toList();
     return new SweepPlan(
-        circuits,
+        circuits.isEmpty()
+            ? List.of(CircuitPart.principalOf(parts).orElseThrow(CircuitPart::noneGiven).path())
+            : circuits,
         architectures,
         options.get(SweepOptions.SEEDS),
         SweepOptions.variedBy(arguments.texts(VARY)),
         common,
-        inputs);
+        inputs,
+        parts);
   }
 
   /** Each run gets the Java, the tuning and the class path that this process has, but no agent. */

@@ -11,6 +11,8 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
+import org.kilneda.flow.synthesis.Assignments;
+import org.kilneda.flow.synthesis.Synthesis;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,6 +73,11 @@ final class Syntax {
     spec.addOption(valued(name, label, help).type(String[].class).build());
   }
 
+  /** Declares a flag that may be repeated, and has a short name too. */
+  void repeatedFlag(String shortName, String name, String label, String help) {
+    spec.addOption(valued(name, label, help).names(shortName, name).type(String[].class).build());
+  }
+
   /** Declares a flag that takes no value. */
   void toggle(String name, String help) {
     spec.addOption(
@@ -81,6 +88,12 @@ final class Syntax {
   void option(Option<?> option) {
     if (isFlag(option) && option.type() instanceof OptionType.Toggle) {
       toggle("--" + option.key(), helpOf(option));
+    } else if (option == Synthesis.DEFINE) {
+      repeatedFlag(
+          "-D", "--" + option.key(), option.type().label(), helpOf(option) + " May be repeated.");
+    } else if (option.type() instanceof Assignments) {
+      repeatedFlag(
+          "--" + option.key(), option.type().label(), helpOf(option) + " May be repeated.");
     } else if (isFlag(option)) {
       OptionSpec.Builder flag = valued("--" + option.key(), option.type().label(), helpOf(option));
       if (option.type() instanceof OptionType.Choice<?> choice) {

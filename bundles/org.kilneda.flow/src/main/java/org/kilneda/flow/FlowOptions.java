@@ -178,6 +178,7 @@ public final class FlowOptions {
   public static List<Option<?>> all() {
     List<Option<?>> all = new ArrayList<>(List.of(GRID, LAYOUT, CHANNEL_WIDTH, STOP_AFTER, WRITE));
     all.add(Synthesis.TOP);
+    all.addAll(Synthesis.ASSIGNMENTS);
     all.add(PERIOD);
     all.addAll(CommonOptions.ALL);
     all.addAll(PackOptions.ALL);

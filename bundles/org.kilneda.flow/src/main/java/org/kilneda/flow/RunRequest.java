@@ -17,7 +17,9 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.explore.fabric.Island;
+import org.kilneda.flow.synthesis.Assignments;
 import org.kilneda.flow.synthesis.Synthesis;
+import org.kilneda.flow.synthesis.VerilogDesign;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.bookshelf.BookshelfReader;
@@ -37,7 +39,7 @@ public final class RunRequest {
 
   private final String name;
   private final Optional<Path> designFile;
-  private final List<Path> circuits;
+  private final CircuitFiles circuits;
   private final String architecture;
   private final Map<InputRole, Path> inputs;
   private final Options options;
@@ -45,7 +47,7 @@ public final class RunRequest {
   private RunRequest(
       String name,
       Optional<Path> designFile,
-      List<Path> circuits,
+      CircuitFiles circuits,
       String architecture,
       Map<InputRole, Path> inputs,
       Options options) {
@@ -64,46 +66,60 @@ public final class RunRequest {
    * @throws InputException if a design file is wrong
    */
   public static RunRequest of(Path file, DiagnosticSink diagnostics) {
-    String name = nameOf(file);
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(DESIGN_EXTENSION)) {
-      return new RunRequest(
-          name,
-          Optional.empty(),
-          List.of(file),
-          BuiltInArchitectures.DEFAULT,
-          Map.of(),
-          Options.DEFAULTS);
+    if (!isDesignFile(file)) {
+      return of(List.of(new CircuitPart(CircuitPart.Kind.CIRCUIT, file)), diagnostics);
     }
     Design design = DesignReader.read(file, diagnostics);
     return new RunRequest(
-        name,
+        nameOf(file),
         Optional.of(file),
-        circuitsOf(design),
+        circuitsOf(design, file),
         architectureOf(design),
         inputsOf(design),
         optionsOf(design));
   }
 
-  private static List<Path> circuitsOf(Design design) {
-    List<Path> files = List.of();
-    for (Setting setting : design.getCircuits()) {
-      Path file = DesignPaths.existing(design, setting);
-      files = joined(files, file, DesignPaths.locationOf(design, setting));
+  /**
+   * Starts from the parts of a circuit, in the order in which they are read. One of them may be a
+   * design file, which the others add to.
+   *
+   * @throws InputException if they name no circuit, or do not go together
+   */
+  public static RunRequest of(List<CircuitPart> parts, DiagnosticSink diagnostics) {
+    CircuitPart principal = CircuitPart.principalOf(parts).orElseThrow(CircuitPart::noneGiven);
+    if (!isDesignFile(principal.path())) {
+      return new RunRequest(
+              nameOf(principal.path()),
+              Optional.empty(),
+              CircuitFiles.none(Path.of("")),
+              BuiltInArchitectures.DEFAULT,
+              Map.of(),
+              Options.DEFAULTS)
+          .withParts(parts);
     }
-    return files;
+    RunRequest request = of(principal.path(), diagnostics);
+    for (CircuitPart part : parts) {
+      request = part.equals(principal) ? request : request.withPart(part);
+    }
+    return request;
   }
 
-  private static List<Path> joined(List<Path> files, Path file, Location where) {
-    if (!files.isEmpty() && !(Synthesis.isVerilog(files.get(0)) && Synthesis.isVerilog(file))) {
-      throw new InputException(
-          "usage.several-circuits",
-          where,
-          "\"" + file + "\" cannot be added to \"" + files.get(0) + "\"",
-          "Only Verilog files, ending in .v or .sv, can be combined. Otherwise give one file.");
+  private static boolean isDesignFile(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(DESIGN_EXTENSION);
+  }
+
+  private static CircuitFiles circuitsOf(Design design, Path file) {
+    CircuitFiles files = CircuitFiles.none(file.resolveSibling(""));
+    for (Setting setting : design.getCircuits()) {
+      CircuitPart.Kind kind = CircuitPart.Kind.withKey(setting.getKey()).orElseThrow();
+      Path path =
+          kind == CircuitPart.Kind.INCLUDE
+              ? DesignPaths.resolve(design, setting)
+              : DesignPaths.existing(design, setting);
+      files = files.with(new CircuitPart(kind, path), DesignPaths.locationOf(design, setting));
     }
-    List<Path> all = new ArrayList<>(files);
-    all.add(file);
-    return List.copyOf(all);
+    files.requireSource(file);
+    return files;
   }
 
   private static Map<InputRole, Path> inputsOf(Design design) {
@@ -142,7 +158,11 @@ public final class RunRequest {
     Options options = Options.DEFAULTS;
     for (Setting setting : settings) {
       Location where = DesignPaths.locationOf(design, setting);
-      options = FlowOptions.set(options, setting.getKey(), setting.getValue(), where);
+      boolean isAssignment = DesignReader.ASSIGNMENT_KEYS.contains(setting.getKey());
+      String text =
+          isAssignment ? Assignments.joined(List.of(setting.getValue())) : setting.getValue();
+      options =
+          overridden(options, FlowOptions.set(Options.DEFAULTS, setting.getKey(), text, where));
     }
     Setting variation = design.getVariation();
     if (variation != null && YieldOptions.isModel(variation.getValue())) {
@@ -153,6 +173,19 @@ public final class RunRequest {
                   variation.getValue(), DesignPaths.locationOf(design, variation)));
     }
     return options;
+  }
+
+  /** Overrides macros and parameters name by name, and any other option whole. */
+  private static Options overridden(Options options, Options overrides) {
+    Options merged = options.overriddenBy(overrides);
+    for (Option<Map<String, String>> option : Synthesis.ASSIGNMENTS) {
+      if (options.isSet(option) && overrides.isSet(option)) {
+        Map<String, String> values = new HashMap<>(options.get(option));
+        values.putAll(overrides.get(option));
+        merged = merged.with(option, values);
+      }
+    }
+    return merged;
   }
 
   /** Returns the {@link #name} of a request that starts from this file. */
@@ -174,8 +207,27 @@ public final class RunRequest {
    * @throws InputException if that file, or the circuit so far, is not Verilog
    */
   public RunRequest withSource(Path file) {
+    return withPart(new CircuitPart(CircuitPart.Kind.CIRCUIT, file));
+  }
+
+  /**
+   * Returns this request with one more Verilog file, file list or include folder.
+   *
+   * @throws InputException if that is wrong, or does not go with the circuit so far
+   */
+  public RunRequest withPart(CircuitPart part) {
     return new RunRequest(
-        name, designFile, joined(circuits, file, Location.NONE), architecture, inputs, options);
+        name, designFile, circuits.with(part, Location.NONE), architecture, inputs, options);
+  }
+
+  /** Returns this request, under the same name, with other parts in place of its circuit's. */
+  public RunRequest withParts(List<CircuitPart> parts) {
+    CircuitFiles files = CircuitFiles.none(circuits.base());
+    for (CircuitPart part : parts) {
+      files = files.with(part, Location.NONE);
+    }
+    files.requireSource(CircuitPart.principalOf(parts).orElseThrow().path());
+    return new RunRequest(name, designFile, files, architecture, inputs, options);
   }
 
   /** Returns this request on a built-in architecture, or on the one in a file. */
@@ -218,7 +270,7 @@ public final class RunRequest {
   public RunRequest withOptions(Options overrides) {
     RunRequest changed =
         new RunRequest(
-            name, designFile, circuits, architecture, inputs, options.overriddenBy(overrides));
+            name, designFile, circuits, architecture, inputs, overridden(options, overrides));
     return overrides.isSet(YieldOptions.MODEL)
         ? changed.withoutInput(InputRole.VARIATION)
         : changed;
@@ -238,7 +290,19 @@ public final class RunRequest {
 
   /** Returns the one netlist, or the Verilog files in the order in which they are read. */
   public List<Path> circuits() {
-    return circuits;
+    return circuits.files().sources();
+  }
+
+  /** Returns the parts of the circuit as they were given. */
+  public List<CircuitPart> parts() {
+    return circuits.parts();
+  }
+
+  /** Returns what Yosys is to read, if the circuit goes through it. */
+  public Optional<VerilogDesign> verilog() {
+    return Synthesis.takes(circuits().get(0))
+        ? Optional.of(VerilogDesign.of(circuits.files(), options, designFile))
+        : Optional.empty();
   }
 
   /**
@@ -261,9 +325,10 @@ public final class RunRequest {
 
   /** Returns the files that the circuit and the architecture come from. */
   public List<Path> sourceFiles() {
-    List<Path> files = new ArrayList<>(circuits);
+    List<Path> files = new ArrayList<>(circuits());
+    verilog().ifPresent(design -> files.addAll(design.furtherFiles()));
     if (Bookshelf.isFor(this)) {
-      files.addAll(BookshelfReader.partsOf(circuits.get(0)).values());
+      files.addAll(BookshelfReader.partsOf(circuits().get(0)).values());
     }
     if (!Architectures.names().contains(architecture)) {
       files.add(Path.of(architecture));

@@ -31,9 +31,9 @@ import org.kilneda.explore.patterns.PatternOptions;
 import org.kilneda.explore.power.Activity;
 import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.flow.internal.blocks.HardBlocks;
-import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.flow.synthesis.SynthesizedNetlist;
+import org.kilneda.flow.synthesis.VerilogDesign;
 import org.kilneda.formats.architecture.ArchitectureReader;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.architecture.FabricEditFile;
@@ -89,6 +89,7 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     List<Option<?>> shaping = new ArrayList<>(FlowOptions.ofFabric());
     shaping.addAll(List.of(Synthesis.TOP, PowerOptions.WEIGHT, PowerOptions.INPUT_ACTIVITY));
     List<String> settings = new ArrayList<>(FlowOptions.settingsOf(shaping, request.options()));
+    request.verilog().ifPresent(design -> settings.addAll(design.settings()));
     Clocking clocking = clockingOf(request);
     if (!clocking.equals(Clocking.IDEAL)) {
       settings.add("clocking=" + clocking);
@@ -124,21 +125,11 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
       throw Bookshelf.unsupported(request, "a Bookshelf design cannot be used here");
     }
     Fabric fabric = fabricOf(request, diagnostics);
-    Optional<String> top = request.options().find(Synthesis.TOP);
     if (!Synthesis.isVerilog(first)) {
-      if (top.isPresent()) {
-        diagnostics.report(
-            Diagnostic.warning(
-                "usage.unused-top",
-                Location.of(first),
-                "option top is ignored, because this file is not Verilog",
-                "Leave it out."));
-      }
-      if (request.input(InputRole.MAPPING).isPresent()
-          && InputRole.MAPPING.condition().holds(new RequestPlan(request))) {
-        // A mistake in the mapping should not wait for the end of the run.
-        HardBlocks.of(fabric, request.input(InputRole.MAPPING), diagnostics);
-      }
+      reportUnusedVerilogSettings(request, diagnostics);
+    }
+    Optional<VerilogDesign> verilog = request.verilog();
+    if (verilog.isEmpty()) {
       Netlist netlist = BlifReader.read(first, diagnostics);
       return request.architecture().equals(Island.NAME) && request.options().get(Island.MAP)
           ? ofBlif(request, mapped(netlist, fabric, diagnostics), List.of(), fabric, diagnostics)
@@ -147,8 +138,29 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     progress.begin("synthesize");
     SynthesizedNetlist made =
         new Synthesis(fabric, request.input(InputRole.MAPPING), progress, diagnostics)
-            .run(request.circuits(), top);
+            .run(verilog.get());
     return ofBlif(request, made.blif(), made.origins(), fabric, diagnostics);
+  }
+
+  private static void reportUnusedVerilogSettings(RunRequest request, DiagnosticSink diagnostics) {
+    List<String> unused = new ArrayList<>();
+    if (request.options().isSet(Synthesis.TOP) && request.verilog().isEmpty()) {
+      unused.add(Synthesis.TOP.key());
+    }
+    Synthesis.ASSIGNMENTS.stream()
+        .filter(request.options()::isSet)
+        .forEach(option -> unused.add(option.key()));
+    if (request.parts().size() > 1) {
+      unused.add(CircuitPart.Kind.INCLUDE.key());
+    }
+    for (String key : unused) {
+      diagnostics.report(
+          Diagnostic.warning(
+              "usage.unused-" + key,
+              Location.of(request.circuits().get(0)),
+              "option " + key + " is ignored, because this file is not Verilog",
+              "Leave it out."));
+    }
   }
 
   private static Sources ofBlif(

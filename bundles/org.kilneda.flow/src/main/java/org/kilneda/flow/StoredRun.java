@@ -37,7 +37,7 @@ public final class StoredRun {
    * @throws InputException if the summary does not say what made it, or the design is gone
    */
   public static StoredRun in(Path folder, DiagnosticSink diagnostics) {
-    RunRequest design = RunRequest.of(ReopenedRun.designIn(folder), diagnostics);
+    RunRequest design = RunRequest.of(List.of(ReopenedRun.designIn(folder)), diagnostics);
     return find(design, UnaryOperator.identity(), folder, diagnostics);
   }
 

@@ -134,7 +134,8 @@ public final class Exploration {
             given.seeds(),
             given.varied().isEmpty() ? usualSpace(given.common()) : given.varied(),
             common.overriddenBy(given.common()),
-            given.inputs());
+            given.inputs(),
+            given.parts());
     keys = List.copyOf(plan.varied().keySet());
     requireSearchable();
     plan.varied()

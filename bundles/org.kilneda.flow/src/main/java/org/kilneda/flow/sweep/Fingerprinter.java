@@ -20,6 +20,7 @@ import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.synthesis.Synthesis;
+import org.kilneda.flow.synthesis.VerilogDesign;
 import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.variation.Variations;
 
@@ -33,9 +34,7 @@ final class Fingerprinter {
   private final List<String> programFacts = new ArrayList<>();
   private final List<InputSnapshot> classPath;
   private final Map<Path, InputSnapshot> states = new LinkedHashMap<>();
-  private final Map<Design, Optional<List<Path>>> includes = new HashMap<>();
-
-  private record Design(List<Path> sources, Optional<String> top) {}
+  private final Map<VerilogDesign, Optional<List<Path>>> includes = new HashMap<>();
 
   /**
    * What a run is known by.
@@ -88,6 +87,11 @@ final class Fingerprinter {
       }
       // The end of a circuit's name says which language it is in.
       request.circuits().forEach(file -> facts.add(String.valueOf(file.getFileName())));
+      // A macro of a file list may come from the environment.
+      request
+          .verilog()
+          .ifPresent(
+              design -> design.macros().forEach((macro, value) -> facts.add(macro + "=" + value)));
       Map<String, List<Path>> files = filesOf(request);
       Optional<List<Path>> included = includesOf(request);
       included.ifPresent(paths -> files.put("includes", paths));
@@ -135,12 +139,10 @@ final class Fingerprinter {
   }
 
   private Optional<List<Path>> includesOf(RunRequest request) {
-    return includes.computeIfAbsent(
-        new Design(request.circuits(), request.options().find(Synthesis.TOP)),
-        design ->
-            Synthesis.isVerilog(design.sources.get(0))
-                ? Synthesis.includesOf(design.sources, design.top)
-                : Optional.of(List.of()));
+    return request
+        .verilog()
+        .map(design -> includes.computeIfAbsent(design, Synthesis::includesOf))
+        .orElse(Optional.of(List.of()));
   }
 
   private InputSnapshot stateOf(Path file) {

@@ -18,6 +18,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
@@ -33,6 +34,7 @@ import org.kilneda.place.Placers;
  * @param varied by key: the values, as a user writes them
  * @param common the options of all runs
  * @param inputs the files of all runs
+ * @param parts the file lists and include folders of all runs
  */
 public record SweepPlan(
     List<Path> circuits,
@@ -40,9 +42,21 @@ public record SweepPlan(
     int seeds,
     Map<String, List<String>> varied,
     Options common,
-    Map<InputRole, Path> inputs) {
+    Map<InputRole, Path> inputs,
+    List<CircuitPart> parts) {
   /** No table of more is of use, and a slip of the hand should not fill a disk. */
   public static final int MAX_RUNS = 100_000;
+
+  /** Makes a plan for circuits as they are. */
+  public SweepPlan(
+      List<Path> circuits,
+      List<String> architectures,
+      int seeds,
+      Map<String, List<String>> varied,
+      Options common,
+      Map<InputRole, Path> inputs) {
+    this(circuits, architectures, seeds, varied, common, inputs, List.of());
+  }
 
   /**
    * What the runs that are averaged have in common.
@@ -155,7 +169,8 @@ public record SweepPlan(
                                   circuit,
                                   variant,
                                   options.with(CommonOptions.SEED, seed),
-                                  inputs))));
+                                  inputs,
+                                  parts))));
     }
     return runs;
   }

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.Architectures;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
@@ -19,13 +21,33 @@ import org.kilneda.flow.RunRequest;
  *
  * @param name of its circuit, as the table has it
  * @param options all that the sweep sets
+ * @param parts what is added to the circuit, which may itself be among them as a file list
  */
 public record SweepRun(
     String name,
     Path circuit,
     SweepPlan.Variant variant,
     Options options,
-    Map<InputRole, Path> inputs) {
+    Map<InputRole, Path> inputs,
+    List<CircuitPart> parts) {
+  /** Makes a run of a circuit as it is. */
+  public SweepRun(
+      String name,
+      Path circuit,
+      SweepPlan.Variant variant,
+      Options options,
+      Map<InputRole, Path> inputs) {
+    this(name, circuit, variant, options, inputs, List.of());
+  }
+
+  private List<CircuitPart> allParts() {
+    return parts.stream().anyMatch(part -> part.path().equals(circuit))
+        ? parts
+        : Stream.concat(
+                parts.stream(), Stream.of(new CircuitPart(CircuitPart.Kind.CIRCUIT, circuit)))
+            .toList();
+  }
+
   public int seed() {
     return options.get(CommonOptions.SEED);
   }
@@ -36,7 +58,7 @@ public record SweepRun(
    * @throws InputException if its design file is wrong
    */
   RunRequest request() {
-    RunRequest request = RunRequest.of(circuit, DiagnosticSink.IGNORE).withOptions(options);
+    RunRequest request = RunRequest.of(allParts(), DiagnosticSink.IGNORE).withOptions(options);
     for (Map.Entry<InputRole, Path> input : inputs.entrySet()) {
       request = request.withInput(input.getKey(), input.getValue());
     }
@@ -48,13 +70,9 @@ public record SweepRun(
    * otherwise, it takes one thread.
    */
   List<String> arguments(Path out) {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "run",
-                circuit.toAbsolutePath().toString(),
-                "--quiet",
-                "--out=" + out.toAbsolutePath()));
+    List<String> arguments = new ArrayList<>(List.of("run"));
+    allParts().forEach(part -> arguments.add(part.argument()));
+    arguments.addAll(List.of("--quiet", "--out=" + out.toAbsolutePath()));
     variant
         .architecture()
         .ifPresent(

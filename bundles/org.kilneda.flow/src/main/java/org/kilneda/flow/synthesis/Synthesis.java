@@ -3,7 +3,7 @@ package org.kilneda.flow.synthesis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -15,6 +15,7 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.internal.blocks.HardBlocks;
+import org.kilneda.formats.yosys.VerilogText;
 import org.kilneda.formats.yosys.YosysModule;
 
 /** Synthesises Verilog for an architecture, with Yosys. */
@@ -25,6 +26,21 @@ public final class Synthesis {
           new OptionType.Name(),
           "The top module of a Verilog design. Unless set, it is the one with the deepest"
               + " hierarchy.");
+
+  public static final Option<Map<String, String>> DEFINE =
+      Option.optional(
+          "define",
+          new Assignments(false),
+          "A macro for a Verilog design. Without a value, it is 1.");
+
+  public static final Option<Map<String, String>> PARAMETER =
+      Option.optional(
+          "parameter",
+          new Assignments(true),
+          "A parameter of the top module: a Verilog number, or a string.");
+
+  /** The options whose values add up, name by name. */
+  public static final List<Option<Map<String, String>>> ASSIGNMENTS = List.of(DEFINE, PARAMETER);
 
   private static final String YOSYS = "yosys";
 
@@ -58,13 +74,14 @@ public final class Synthesis {
     this.diagnostics = diagnostics;
   }
 
-  /** Returns whether a file's name ends in {@code .v} or {@code .sv}. */
+  /** Returns whether a file's name ends in .v, .sv, .vh or .svh. */
   public static boolean isVerilog(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".v") || isSystemVerilog(file);
+    return VerilogText.isVerilog(file);
   }
 
-  static boolean isSystemVerilog(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".sv");
+  /** Returns whether a circuit goes through Yosys. */
+  public static boolean takes(Path file) {
+    return isVerilog(file);
   }
 
   /**
@@ -74,12 +91,18 @@ public final class Synthesis {
    * @throws java.util.concurrent.CancellationException if the progress asks to stop
    */
   public SynthesizedNetlist run(List<Path> sources, Optional<String> top) {
-    top.ifPresent(Synthesis::requireIdentifier);
+    return run(VerilogDesign.of(sources, top));
+  }
+
+  /** Synthesises a design, and throws as {@link #run(List, Optional)} does. */
+  public SynthesizedNetlist run(VerilogDesign design) {
+    design.files().warnings().forEach(diagnostics::report);
     Target target = Target.of(HardBlocks.of(fabric, mapping, diagnostics));
-    try (Workspace workspace = new Workspace(sources, diagnostics)) {
-      Mapper mapper = new Mapper(new Yosys(program, workspace, progress), target, diagnostics);
-      YosysModule words = mapper.elaborate(SourceReader.reading(workspace, top));
-      if (top.isEmpty()) {
+    try (Workspace workspace = new Workspace(design, diagnostics)) {
+      Yosys yosys = new Yosys(program, workspace, progress);
+      Mapper mapper = new Mapper(yosys, target, diagnostics);
+      YosysModule words = mapper.elaborate(new SourceReader(design, yosys).commands());
+      if (design.top().isEmpty()) {
         String cause = "the top module is \"" + words.name() + "\"";
         diagnostics.report(
             new Diagnostic(
@@ -100,31 +123,26 @@ public final class Synthesis {
    * name may be computed, so Yosys is asked; the answer is absent if that is missing or fails.
    */
   public static Optional<List<Path>> includesOf(List<Path> sources, Optional<String> top) {
-    try (Workspace workspace = new Workspace(sources, DiagnosticSink.IGNORE)) {
-      if (sources.stream()
-          .map(Workspace::read)
+    return includesOf(VerilogDesign.of(sources, top));
+  }
+
+  /** Does what {@link #includesOf(List, Optional)} does, for a design with all its settings. */
+  public static Optional<List<Path>> includesOf(VerilogDesign design) {
+    try (Workspace workspace = new Workspace(design, DiagnosticSink.IGNORE)) {
+      if (workspace.sources().stream()
+          .filter(Synthesis::isVerilog)
+          .map(VerilogText::read)
           .noneMatch(text -> text.contains("`include") || text.contains("readmem"))) {
         return Optional.of(List.of());
       }
-      top.ifPresent(Synthesis::requireIdentifier);
-      return new Yosys(YOSYS, workspace, Progress.SILENT)
-          .filesReadBy(SourceReader.reading(workspace, top))
+      Yosys yosys = new Yosys(YOSYS, workspace, Progress.SILENT);
+      return yosys
+          .filesReadBy(new SourceReader(design, yosys).commands())
           .map(
               names ->
                   names.stream().flatMap(name -> workspace.originalOf(name).stream()).toList());
     } catch (IOException | InputException unknown) {
       return Optional.empty();
-    }
-  }
-
-  /** This name is the only text of the user's that enters a script. */
-  private static void requireIdentifier(String name) {
-    if (!name.matches("[A-Za-z_][A-Za-z0-9_$]*")) {
-      throw new InputException(
-          "verilog.top-name",
-          Location.NONE,
-          "\"" + name + "\" cannot be the name of the top module",
-          "Give a plain Verilog identifier: letters, digits, _ and $.");
     }
   }
 }

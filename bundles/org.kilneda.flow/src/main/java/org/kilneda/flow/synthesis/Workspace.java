@@ -5,27 +5,28 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.formats.yosys.SimulationTasks;
 import org.kilneda.formats.yosys.VerilogText;
 
 /**
  * The temporary folder in which Yosys runs. It sees source {@code N} as a copy that calls itself
- * {@code folderN/source}, and {@code folderN} as a link to the original's folder. So no name of the
- * user's can be taken for a command or an option, or can sway the result.
+ * {@code folderN/source}, and {@code folderN} as a link to the original's folder. Links with higher
+ * numbers lead to the other folders in which files are sought. So no name of the user's can be
+ * taken for a command or an option, or can sway the result.
  */
 final class Workspace implements AutoCloseable {
   /** A position as Yosys writes it, with or without columns. */
@@ -39,23 +40,34 @@ final class Workspace implements AutoCloseable {
 
   private static final String OWN_NAME = "source";
 
-  /** A string that may name a file, and whether it is that of an {@code `include}. */
-  private static final Pattern FILE_NAME =
-      Pattern.compile("(`include\\s*)?\"([^\"\\x00-\\x1f]{1,255})\"");
+  private final SourceSurvey survey;
 
+  /** The sources in the order in which they are read, and then the libraries. */
   private final List<Path> sources;
+
+  private final int firstLibrary;
+
+  /** What the links lead to, by their numbers. */
+  private final List<Path> folders;
+
   private final DiagnosticSink diagnostics;
   private final Path root;
   private final Thread exitHook = new Thread(this::discard);
   private volatile Process process;
 
   /**
-   * The files that have been found beside the sources, by the names under which they are sought.
+   * The originals of the files that are copied to where Yosys looks first, by their names there.
    */
-  private final Map<String, Path> named = new HashMap<>();
+  private final Map<String, Path> copied = new HashMap<>();
 
-  Workspace(List<Path> sources, DiagnosticSink diagnostics) throws IOException {
-    this.sources = sources;
+  Workspace(VerilogDesign design, DiagnosticSink diagnostics) throws IOException {
+    survey = new SourceSurvey(design);
+    firstLibrary = survey.sources().size();
+    sources =
+        Stream.concat(survey.sources().stream(), survey.libraries().stream()).distinct().toList();
+    folders =
+        Stream.concat(sources.stream().map(SourceSurvey::folderOf), survey.folders().stream())
+            .toList();
     this.diagnostics = diagnostics;
     root = Files.createTempDirectory(PREFIX);
     Runtime.getRuntime().addShutdownHook(exitHook);
@@ -75,55 +87,95 @@ final class Workspace implements AutoCloseable {
     return name;
   }
 
-  static String folderOf(int source) {
-    return "folder" + source;
+  boolean isLibrary(int source) {
+    return source >= firstLibrary;
   }
 
-  /** Copies a source in, and returns the name of the copy. */
-  String stage(int index) throws IOException {
-    Path source = sources.get(index);
-    String text = read(source);
-    Path link = file(folderOf(index));
+  static String linkOf(int folder) {
+    return "folder" + folder;
+  }
+
+  static String copyOf(int source) {
+    return OWN_NAME + source + ".v";
+  }
+
+  /** Returns the links to the folders in which a source's includes are sought, in order. */
+  List<String> linksFor(int source) {
+    return IntStream.concat(IntStream.of(source), IntStream.range(sources.size(), folders.size()))
+        .mapToObj(Workspace::linkOf)
+        .toList();
+  }
+
+  /** Links the folders, and copies in the sources and the files that Yosys would stumble over. */
+  void stageSources() throws IOException {
     try {
-      Files.createSymbolicLink(link, source.toAbsolutePath().getParent());
+      for (int index = 0; index < folders.size(); index++) {
+        Files.createSymbolicLink(file(linkOf(index)), folders.get(index).toAbsolutePath());
+      }
     } catch (IOException | UnsupportedOperationException e) {
       diagnostics.report(
           Diagnostic.warning(
               "verilog.no-links",
-              Location.of(source),
+              Location.of(sources.get(0)),
               "no link to this file's folder can be made, so what it includes will not be found",
               "Allow symbolic links in the temporary folder."));
     }
-    String name = OWN_NAME + index + ".v";
-    Files.writeString(file(name), headerOf(index, OWN_NAME) + text, StandardCharsets.ISO_8859_1);
-    convertFilesNamedIn(text, index);
-    return name;
-  }
-
-  private static String headerOf(int source, String name) {
-    return "`line 1 \"" + folderOf(source) + "/" + name + "\" 0\n";
-  }
-
-  /** Puts a converted copy of each named file that Yosys would misread where it looks first. */
-  private void convertFilesNamedIn(String text, int index) throws IOException {
-    for (MatchResult string : FILE_NAME.matcher(text).results().toList()) {
-      String name = string.group(2);
-      File original = new File(sources.get(index).toAbsolutePath().getParent().toFile(), name);
-      if (!original.isFile() || named.putIfAbsent(name, original.toPath()) != null) {
-        continue;
-      }
-      String contents = read(original.toPath());
-      boolean isIncluded = string.group(1) != null;
-      Path copy = file(name).normalize();
-      if (isMisread(original.toPath()) && copy.startsWith(root) && !isWithinLink(copy)) {
-        Files.createDirectories(copy.getParent());
-        String header = isIncluded ? headerOf(index, name) : "";
-        Files.writeString(copy, header + contents, StandardCharsets.ISO_8859_1);
-      }
-      if (isIncluded) {
-        convertFilesNamedIn(contents, index);
+    for (int index = 0; index < sources.size(); index++) {
+      String text = SimulationTasks.removedFrom(VerilogText.read(sources.get(index)));
+      Files.writeString(
+          file(copyOf(index)),
+          headerOf(linkOf(index) + "/" + OWN_NAME) + text,
+          StandardCharsets.ISO_8859_1);
+    }
+    for (SourceSurvey.Named named : survey.named()) {
+      // One copy cannot stand for two files of a name.
+      boolean isUnique =
+          survey.named().stream()
+              .noneMatch(other -> other.name().equals(named.name()) && !other.equals(named));
+      if (isUnique
+          && (VerilogText.isMisread(named.file())
+              || named.isIncluded() && hasSimulationTasks(named.file()))) {
+        copy(named);
       }
     }
+  }
+
+  private static boolean hasSimulationTasks(Path file) {
+    String text = VerilogText.read(file);
+    return !SimulationTasks.removedFrom(text).equals(text);
+  }
+
+  private static String headerOf(String name) {
+    return "`line 1 \"" + name + "\" 0\n";
+  }
+
+  /** Copies in a memory file that Yosys has sought in vain, and returns whether there is one. */
+  boolean supply(String name) throws IOException {
+    Optional<SourceSurvey.Named> found = survey.find(name, sources.get(0), false);
+    return found.isPresent() && copy(found.get());
+  }
+
+  /** Puts a converted copy of a file where Yosys looks first, and returns whether it could. */
+  private boolean copy(SourceSurvey.Named named) throws IOException {
+    Path copy = file(named.name()).normalize();
+    if (!copy.startsWith(root) || isWithinLink(copy) || Files.exists(copy)) {
+      return false;
+    }
+    String text = VerilogText.read(named.file());
+    if (named.isIncluded()) {
+      int folder = folders.indexOf(named.folder());
+      String position =
+          folder < 0
+              ? linkOf(0)
+                  + "/"
+                  + folders.get(0).toAbsolutePath().relativize(named.file().toAbsolutePath())
+              : linkOf(folder) + "/" + named.name();
+      text = headerOf(position) + SimulationTasks.removedFrom(text);
+    }
+    Files.createDirectories(copy.getParent());
+    Files.writeString(copy, text, StandardCharsets.ISO_8859_1);
+    copied.put(named.name(), named.file());
+    return true;
   }
 
   /** A copy must not be written through a link to the user's folder. */
@@ -138,9 +190,8 @@ final class Workspace implements AutoCloseable {
    */
   void requireReadable(List<String> names) {
     for (String name : names) {
-      Optional<Path> original =
-          originalOf(name).filter(file -> !named.containsKey(name) || file.equals(Path.of(name)));
-      if (original.filter(Workspace::isMisread).isPresent()) {
+      Optional<Path> original = originalOf(name).filter(file -> !copied.containsKey(name));
+      if (original.filter(VerilogText::isMisread).isPresent()) {
         throw new InputException(
             "verilog.encoding",
             Location.of(original.get()),
@@ -148,30 +199,6 @@ final class Workspace implements AutoCloseable {
                 + " lines with CR",
             "Save it as plain ASCII or UTF-8 text.");
       }
-    }
-  }
-
-  private static boolean isMisread(Path file) {
-    return VerilogText.converted(bytesOf(file)).isPresent();
-  }
-
-  /**
-   * Returns the bytes that Yosys is to read of a file as characters, so that any encoding passes.
-   */
-  static String read(Path source) {
-    byte[] bytes = bytesOf(source);
-    return new String(VerilogText.converted(bytes).orElse(bytes), StandardCharsets.ISO_8859_1);
-  }
-
-  private static byte[] bytesOf(Path source) {
-    try {
-      return Files.readAllBytes(source);
-    } catch (IOException e) {
-      throw new InputException(
-          "verilog.unreadable",
-          Location.of(source),
-          e instanceof NoSuchFileException ? "there is no such file" : "the file cannot be read",
-          "Check its path and its permissions.");
     }
   }
 
@@ -190,12 +217,16 @@ final class Workspace implements AutoCloseable {
   /** Translates a match of {@link #POSITION}. */
   Location locationOf(Matcher position) {
     int index = Integer.parseInt(position.group(1));
-    String file = "folder" + index + "/" + position.group(2);
-    if (index < sources.size()) {
-      Path source = sources.get(index);
-      String own = source.toString();
-      String folder = own.substring(0, own.length() - source.getFileName().toString().length());
-      file = position.group(2).equals(OWN_NAME) ? own : folder + position.group(2);
+    String name = position.group(2);
+    String file = linkOf(index) + "/" + name;
+    if (index < sources.size() && name.equals(OWN_NAME)) {
+      file = sources.get(index).toString();
+    } else if (index < folders.size()) {
+      String folder = folders.get(index).toString();
+      file =
+          folder.isEmpty() || new File(name).isAbsolute()
+              ? name
+              : new File(folder, name).toString();
     }
     return new Location(file, Integer.parseInt(position.group(3)));
   }
@@ -204,15 +235,15 @@ final class Workspace implements AutoCloseable {
    * Returns the user's file that Yosys knows by a name, unless that is one of this folder's own.
    */
   Optional<Path> originalOf(String name) {
-    for (int index = 0; index < sources.size(); index++) {
-      String link = folderOf(index) + "/";
+    for (int index = 0; index < folders.size(); index++) {
+      String link = linkOf(index) + "/";
       if (name.startsWith(link)) {
-        return Optional.of(sources.get(index).resolveSibling(name.substring(link.length())));
+        return Optional.of(folders.get(index).resolve(name.substring(link.length())));
       }
     }
     return Optional.of(Path.of(name))
         .filter(Path::isAbsolute)
-        .or(() -> Optional.ofNullable(named.get(name)));
+        .or(() -> Optional.ofNullable(copied.get(name)));
   }
 
   /** Starts a process here, which does not outlive the workspace. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -26,6 +28,9 @@ record Yosys(String program, Workspace workspace, Progress progress) {
   /** Where Yosys lists the files that it has read, as a rule for make. */
   private static final String RULE = "files.d";
 
+  private static final Pattern NO_MEMORY_FILE =
+      Pattern.compile("Can not open file `(.+)` for \\\\?\\$readmem");
+
   private static final int POLL_MILLISECONDS = 50;
 
   /**
@@ -38,21 +43,26 @@ record Yosys(String program, Workspace workspace, Progress progress) {
 
   Outcome run(String script, double fraction, String activity) throws IOException {
     Files.deleteIfExists(workspace.file(RESULT));
-    int status = execute(script, fraction, activity);
+    int status = executeWithMemories(script, fraction, activity);
     if (status == 0) {
       workspace.requireReadable(filesRead());
     }
     return new Outcome(
         status,
-        new String(Files.readAllBytes(workspace.file(LOG)), StandardCharsets.UTF_8),
-        status == 0 ? read(RESULT) : Optional.empty()); }
+        messages(),
+        status == 0 && Files.exists(workspace.file(RESULT)) ? read(RESULT) : Optional.empty());
+  }
 
-/** Returns the top module in a JSON file that a script has written. */
-Optional<YosysModule> read(String file) throws IOException { return ModuleReader.readTop(workspace.file(file), workspace::locate); }
+  /** Returns the top module in a JSON file that a script has written. */
+  Optional<YosysModule> read(String file) throws IOException {
+    return ModuleReader.readTop(workspace.file(file), workspace::locate);
+  }
 
   /** Returns the names of the files that a script reads, if it gets to the end. */
   Optional<List<String>> filesReadBy(String script) throws IOException {
-    return execute(script, 0, "reading") == 0 ? Optional.of(filesRead()) : Optional.empty();
+    return executeWithMemories(script, 0, "reading") == 0
+        ? Optional.of(filesRead())
+        : Optional.empty();
   }
 
   private List<String> filesRead() throws IOException {
@@ -60,6 +70,22 @@ Optional<YosysModule> read(String file) throws IOException { return ModuleReader
     return Stream.of(rule.substring(rule.indexOf(':') + 1).strip().split("(?<!\\\\) "))
         .map(name -> name.replace("\\ ", " "))
         .toList();
+  }
+
+  private String messages() throws IOException {
+    return new String(Files.readAllBytes(workspace.file(LOG)), StandardCharsets.UTF_8);
+  }
+
+  /** Yosys seeks a memory file only beside its source, so it is given each that lies elsewhere. */
+  private int executeWithMemories(String script, double fraction, String activity)
+      throws IOException {
+    while (true) {
+      int status = execute(script, fraction, activity);
+      Matcher missing = NO_MEMORY_FILE.matcher(messages());
+      if (status == 0 || !missing.find() || !workspace.supply(missing.group(1))) {
+        return status;
+      }
+    }
   }
 
   /** Returns the exit status. */

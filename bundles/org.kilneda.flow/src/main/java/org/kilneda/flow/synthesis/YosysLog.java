@@ -42,6 +42,12 @@ final class YosysLog {
    * @throws InputException if it failed, or found a signal with several drivers
    */
   YosysModule judge(Yosys.Outcome outcome) {
+    check(outcome);
+    return outcome.design().orElseThrow(() -> noModule(workspace));
+  }
+
+  /** Does what {@link #judge} does, for a script that need leave no design. */
+  void check(Yosys.Outcome outcome) {
     List<Diagnostic> errors = new ArrayList<>();
     // A message goes on over the indented lines that follow it.
     for (String message : outcome.messages().split("\\R(?!\\s)")) {
@@ -60,13 +66,12 @@ final class YosysLog {
         warn(causeAfter(WARNING, first), where);
       }
     }
-    if (errors.isEmpty() && outcome.design().isEmpty()) {
+    if (errors.isEmpty() && outcome.status() != 0) {
       errors.add(failure(outcome));
     }
     if (!errors.isEmpty()) {
       throw new InputException(errors);
     }
-    return outcome.design().get();
   }
 
   private static Diagnostic error(String cause, Location where) {
@@ -79,15 +84,17 @@ final class YosysLog {
     return Diagnostic.error("verilog.yosys", where, cause, remedy);
   }
 
+  static InputException noModule(Workspace workspace) {
+    return new InputException(
+        "verilog.no-module",
+        Location.of(workspace.sources().get(0)),
+        "there is no module with contents",
+        "Give the design's files.");
+  }
+
   private Diagnostic failure(Yosys.Outcome outcome) {
     Location where = Location.of(workspace.sources().get(0));
-    if (outcome.status() == 0) {
-      return Diagnostic.error(
-          "verilog.no-module",
-          where,
-          "there is no module with contents",
-          "Give the design's files.");
-    }
+
     String last = outcome.messages().strip().lines().reduce("", (earlier, later) -> later);
     return Diagnostic.error(
         "verilog.yosys-failed",

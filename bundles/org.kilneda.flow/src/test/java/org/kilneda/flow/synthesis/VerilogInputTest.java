@@ -243,8 +243,8 @@ class VerilogInputTest {
     assertThat(workspacesLinkedHere()).isEmpty();
     assertThat(folder.resolve("slow.v")).exists();
 
-    try (Workspace open = new Workspace(request.circuits(), DiagnosticSink.IGNORE)) {
-      open.stage(0);
+    try (Workspace open = new Workspace(request.verilog().orElseThrow(), DiagnosticSink.IGNORE)) {
+      open.stageSources();
       assertThat(workspacesLinkedHere()).hasSize(1);
     }
   }

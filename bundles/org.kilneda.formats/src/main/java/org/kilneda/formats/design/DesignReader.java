@@ -22,6 +22,14 @@ public final class DesignReader {
   /** The newest version of the format, and the one that {@link DesignWriter} writes. */
   public static final int FORMAT_VERSION = 1;
 
+  /** The keys of the lines that name the circuit's files and folders, which keep their order. */
+  public static final List<String> CIRCUIT_KEYS = List.of("circuit", "file-list", "include");
+
+  /**
+   * The keys of the options that take one line for each name, above or below the section's heading.
+   */
+  public static final List<String> ASSIGNMENT_KEYS = List.of("define", "parameter");
+
   static final String OPTIONS_SECTION = "[options]";
 
   private final InputFile file;
@@ -63,7 +71,7 @@ public final class DesignReader {
         add(line);
       }
     }
-    if (design.getCircuits().isEmpty()) {
+    if (design.getCircuits().stream().allMatch(setting -> setting.getKey().equals("include"))) {
       throw new InputException(
           "design.no-circuit",
           file.at(0),
@@ -97,7 +105,8 @@ public final class DesignReader {
     setting.setKey(line.key());
     setting.setLine(line.location().line());
     Setting earlier = seen.putIfAbsent(setting.getKey(), setting);
-    boolean mayRepeat = !inOptions && setting.getKey().equals("circuit");
+    boolean isAssignment = ASSIGNMENT_KEYS.contains(setting.getKey());
+    boolean mayRepeat = isAssignment || !inOptions && CIRCUIT_KEYS.contains(setting.getKey());
     if (earlier != null && !mayRepeat) {
       throw line.error(
           "design.duplicate-key",
@@ -105,20 +114,28 @@ public final class DesignReader {
           "Keep one of the two lines.");
     }
     if (inOptions
-        && List.of("circuit", "architecture", "mapping", "sdc", "constraints", "variation")
+        && List.of(
+                "circuit",
+                "file-list",
+                "include",
+                "architecture",
+                "mapping",
+                "sdc",
+                "constraints",
+                "variation")
             .contains(setting.getKey())) {
       throw line.error(
           "design.misplaced-key",
           "\"" + setting.getKey() + "\" is not an option",
           "Move this line above " + OPTIONS_SECTION + ".");
     }
-    if (inOptions) {
+    if (inOptions || isAssignment) {
       design.getOptions().add(setting);
       return;
     }
     switch (setting.getKey()) {
       case FormatVersion.KEY -> {}
-      case "circuit" -> design.getCircuits().add(setting);
+      case "circuit", "file-list", "include" -> design.getCircuits().add(setting);
       case "architecture" -> design.setArchitecture(setting);
       case "mapping" -> design.setMapping(setting);
       case "sdc" -> design.setSdc(setting);
@@ -129,7 +146,8 @@ public final class DesignReader {
           throw line.error(
               "design.unknown-key",
               "a design has no key \"" + setting.getKey() + "\"",
-              "The keys are version, circuit, architecture, mapping, sdc, constraints, variation"
+              "The keys are version, circuit, file-list, include, define, parameter,"
+                  + " architecture, mapping, sdc, constraints, variation"
                   + " and grid. Options go below a line "
                   + OPTIONS_SECTION
                   + ".");

@@ -1,6 +1,7 @@
 package org.kilneda.formats.design;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.kilneda.formats.internal.FormatVersion;
 import org.kilneda.formats.internal.SettingLine;
 import org.kilneda.model.design.Design;
@@ -18,7 +19,7 @@ public final class DesignWriter {
   public static void write(Design design, Appendable out) throws IOException {
     write(FormatVersion.KEY, Integer.toString(DesignReader.FORMAT_VERSION), out);
     for (Setting circuit : design.getCircuits()) {
-      write("circuit", circuit.getValue(), out);
+      write(Objects.requireNonNullElse(circuit.getKey(), "circuit"), circuit.getValue(), out);
     }
     writeIfSet("architecture", design.getArchitecture(), out);
     writeIfSet("mapping", design.getMapping(), out);

@@ -19,6 +19,7 @@ import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.Architectures;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
@@ -40,11 +41,17 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
 
   // The roles of the inputs that have no InputRole.
   static final String DESIGN = "design";
-  static final String CIRCUIT = "circuit";
+
   static final String ARCHITECTURE = "arch";
   static final String FABRIC_EDITS = "fabric-edits";
   static final String SPEED_MAP = "speed-map";
   static final String SOURCED = "sdc-source";
+
+  /**
+   * A file that synthesis reads, although the user does not name it: one of a list, or an included
+   * one.
+   */
+  static final String VERILOG = "verilog-file";
 
   /** The options whose default does more when it is set, such as turning an analysis on. */
   private static final List<Option<?>> SPEAK_BY_BEING_SET =
@@ -66,6 +73,11 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
   record Input(String role, String name, String path, String sha256) {
     boolean matches(Path file) {
       return digestOf(file).equals(sha256);
+    }
+
+    /** Returns what it is to a circuit, given where it is today. */
+    CircuitPart asPart(Path file) {
+      return new CircuitPart(CircuitPart.Kind.withKey(role).orElse(CircuitPart.Kind.CIRCUIT), file);
     }
 
     /** Returns where it was, given the folder of results. */
@@ -103,7 +115,10 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
 
     List<Input> inputs = new ArrayList<>();
     request.designFile().ifPresent(file -> inputs.add(Input.of(DESIGN, file)));
-    request.circuits().forEach(file -> inputs.add(Input.of(CIRCUIT, file)));
+    request.parts().forEach(part -> inputs.add(Input.of(part.kind().key(), part.path())));
+    verilogFilesOf(request)
+        .filter(file -> request.parts().stream().noneMatch(part -> part.path().equals(file)))
+        .forEach(file -> inputs.add(Input.of(VERILOG, file)));
     inputs.add(
         Architectures.names().contains(request.architecture())
             ? new Input(ARCHITECTURE, request.architecture(), "", "")
@@ -115,6 +130,13 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
     request.speedMap().ifPresent(file -> inputs.add(Input.of(SPEED_MAP, file)));
     request.sourcedConstraints().forEach(file -> inputs.add(Input.of(SOURCED, file)));
     return new Provenance(options, inputs);
+  }
+
+  /** Returns all the files that synthesis reads for a request. */
+  static Stream<Path> verilogFilesOf(RunRequest request) {
+    return request.verilog().stream()
+        .flatMap(
+            design -> Stream.concat(request.circuits().stream(), design.furtherFiles().stream()));
   }
 
   /** The threads are left out, since no result depends on them. */
@@ -178,7 +200,17 @@ public record Provenance(Map<String, String> options, List<Input> inputs) {
 
   /** Returns the file that the run was started with. */
   Optional<Input> design() {
-    return first(DESIGN).or(() -> first(CIRCUIT));
+    List<CircuitPart> named =
+        parts().stream().map(input -> input.asPart(Path.of(input.name))).toList();
+    return first(DESIGN)
+        .or(() -> CircuitPart.principalOf(named).map(part -> parts().get(named.indexOf(part))));
+  }
+
+  /** Returns the inputs that are parts of the circuit, in order. */
+  List<Input> parts() {
+    return inputs.stream()
+        .filter(input -> CircuitPart.Kind.withKey(input.role).isPresent())
+        .toList();
   }
 
   /** Returns whether the run was of the design that has a name. */

@@ -17,6 +17,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.explore.power.PowerOptions;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.ResultFolder;
@@ -25,7 +26,6 @@ import org.kilneda.flow.Stage;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.report.Summary;
-import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.results.Json;
 
@@ -78,16 +78,17 @@ public final class ReopenedRun {
    *
    * @throws InputException if its summary names none
    */
-  public static Path designIn(Path folder) {
+  public static CircuitPart designIn(Path folder) {
     FolderLock.settle(folder);
     Path file = folder.resolve(ResultFolder.SUMMARY);
     return Provenance.in(Json.fieldsOf(file))
         .flatMap(Provenance::design)
         .map(
             input ->
-                !Files.exists(input.in(folder)) && input.matches(Path.of(input.name()))
-                    ? Path.of(input.name())
-                    : input.in(folder))
+                input.asPart(
+                    !Files.exists(input.in(folder)) && input.matches(Path.of(input.name()))
+                        ? Path.of(input.name())
+                        : input.in(folder)))
         .orElseThrow(
             () ->
                 new InputException(
@@ -176,7 +177,7 @@ public final class ReopenedRun {
             .filter(file -> run.first(Provenance.DESIGN).filter(was -> was.matches(file)).isEmpty())
             .isPresent();
     RunRequest request =
-        design
+        withPartsOf(run, isEdited)
             .without(FlowOptions.all().stream().map(Option::key).toList())
             .withOptions(optionsOf(run));
     for (InputRole role : CONTEXT) {
@@ -187,13 +188,39 @@ public final class ReopenedRun {
     if (!isEdited || design.architecture().equals(BuiltInArchitectures.DEFAULT)) {
       request = request.withArchitecture(architectureOf(run));
     }
-    List<Provenance.Input> circuits = run.all(Provenance.CIRCUIT);
-    if (design.designFile().isEmpty() && design.circuits().size() == 1 && circuits.size() > 1) {
-      for (Provenance.Input source : circuits.subList(1, circuits.size())) {
-        request = request.withSource(find(source, Optional.empty()).orElse(source.in(folder)));
+
+    return isEdited ? request.withOptions(design.options()) : request;
+  }
+
+  /**
+   * Adds the sources, lists and include folders that the run had besides, unless others are named.
+   */
+  private RunRequest withPartsOf(Provenance run, boolean isEdited) {
+    if (design.verilog().isEmpty() || isEdited) {
+      return design;
+    }
+    List<CircuitPart> parts = new ArrayList<>();
+    for (Provenance.Input input : run.parts()) {
+      parts.add(
+          design.parts().stream()
+              .filter(part -> Destinations.areSame(part.path(), input.in(folder)))
+              .findFirst()
+              .orElseGet(
+                  () -> input.asPart(find(input, Optional.empty()).orElse(input.in(folder)))));
+    }
+    // A folder or a list that is gone would stop the reading, perhaps needlessly.
+    parts.removeIf(part -> part.kind() != CircuitPart.Kind.CIRCUIT && Files.notExists(part.path()));
+    if (design.designFile().isEmpty() && parts.containsAll(design.parts())) {
+      return design.withParts(parts);
+    }
+    RunRequest request = design;
+    int named = design.parts().size();
+    if (design.designFile().isPresent() || named == 1) {
+      for (CircuitPart part : parts.subList(Math.min(named, parts.size()), parts.size())) {
+        request = request.withPart(part);
       }
     }
-    return isEdited ? request.withOptions(design.options()) : request;
+    return request;
   }
 
   private Options optionsOf(Provenance run) {
@@ -288,9 +315,16 @@ public final class ReopenedRun {
 
   /** A netlist and the architecture are left to the packing, which holds their digests. */
   private void reportChanges(Provenance run, RunRequest reading) {
-    reading.circuits().stream()
-        .filter(file -> Synthesis.isVerilog(file) && Files.exists(file))
-        .filter(file -> run.all(Provenance.CIRCUIT).stream().noneMatch(used -> used.matches(file)))
+    // A summary that has no further files may be older than their recording.
+    boolean hasFurther = !run.all(Provenance.VERILOG).isEmpty();
+    (hasFurther
+            ? Provenance.verilogFilesOf(reading)
+            : reading.verilog().stream().flatMap(any -> reading.circuits().stream()))
+        .filter(Files::exists)
+        .filter(
+            file ->
+                Stream.concat(run.parts().stream(), run.all(Provenance.VERILOG).stream())
+                    .noneMatch(used -> used.matches(file)))
         .forEach(this::reportChanged);
     reading.sourcedConstraints().stream()
         .filter(file -> run.first(InputRole.SDC.key()).filter(used -> used.matches(file)).isEmpty())

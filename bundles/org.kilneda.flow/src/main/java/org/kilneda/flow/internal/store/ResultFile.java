@@ -18,7 +18,6 @@ import org.kilneda.flow.report.HtmlReport;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.report.TimingReport;
 import org.kilneda.flow.report.YieldReport;
-import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.formats.blif.CircuitWriter;
 import org.kilneda.formats.blif.ImplementationWriter;
 import org.kilneda.formats.fasm.Fasm;
@@ -96,7 +95,7 @@ public enum ResultFile {
       case SKEW -> plan.skewsClock();
       case RETIMED -> plan.retimes();
       case MACROS -> false;
-      case SYNTHESIZED -> Synthesis.isVerilog(plan.request().circuits().get(0));
+      case SYNTHESIZED -> plan.request().verilog().isPresent();
       case YIELD_REPORT -> plan.findsYield();
       case BUFFER_MODES -> plan.tunesBuffers();
     };
