@@ -43,7 +43,8 @@ record CircuitFiles(Path base, List<CircuitPart> parts, VerilogFiles files) {
             });
     if (!files.sources().isEmpty()
         && part.kind() != CircuitPart.Kind.INCLUDE
-        && !all.sources().stream().allMatch(VerilogText::isVerilog)) {
+        && !(VerilogText.isVerilog(files.sources().get(0))
+            && (part.kind() == CircuitPart.Kind.FILE_LIST || VerilogText.isVerilog(path)))) {
       throw new InputException(
           "usage.several-circuits",
           where,

@@ -2,12 +2,14 @@ package org.kilneda.readers;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -74,6 +76,9 @@ import org.kilneda.formats.vpr.PackingWriter;
 import org.kilneda.formats.vpr.PlacementWriter;
 import org.kilneda.formats.vpr.RoutingGraphWriter;
 import org.kilneda.formats.vpr.RoutingWriter;
+import org.kilneda.formats.yosys.FileListReader;
+import org.kilneda.formats.yosys.JsonNetlist;
+import org.kilneda.formats.yosys.VerilogFiles;
 import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.netlist.Netlist;
 
@@ -91,6 +96,7 @@ public final class Desk {
    */
   public static final Path SAMPLES = MODULE.resolve("samples");
 
+  private static final Pattern LISTS = Pattern.compile("-\\x00?[fF]");
   private static final SourceFile ANY_FILE = new SourceFile("any", "");
   private static final int WIDEST_GATE = 64;
   private static final GridSize GRID = new GridSize(7, 6);
@@ -245,6 +251,25 @@ public final class Desk {
             "version = 1\n[source any]\nlocal = 0.1\n[speed-map]\nfile = " + file.getFileName());
     SpeedMap.Table table = (SpeedMap.Table) Variations.read(naming, sink).speedMap();
     return table.width() + Arrays.toString(table.byTile());
+  }
+
+  String fileList(Path file) throws IOException {
+    if (Files.size(file) < 1 << 24
+        && LISTS
+            .matcher(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1))
+            .find()) {
+      return "a list that names others, which a fuzzer must not open";
+    }
+    VerilogFiles files = FileListReader.read(file, folder, Map.of());
+    return List.of(files.sources(), files.includeFolders(), files.macros(), files.libraries())
+        .toString();
+  }
+
+  String jsonNetlist(Path file) throws IOException {
+    StringWriter copy = new StringWriter();
+    JsonNetlist.copy(
+        file, Optional.empty(), position -> position.startsWith(":") ? "" : position, copy);
+    return copy.toString();
   }
 
   String hypergraph(Path file) {

@@ -36,7 +36,8 @@ public record Excess(String name, Format format, String code, Maker maker) {
     all.add(
         new Excess(
             "a gibibyte of blanks, compressed", Format.BLIF, "file.too-large", Excess::bomb));
-    Stream.of(xml(), netlists(), architectures(), constraints(), others()).forEach(all::addAll);
+    Stream.of(xml(), netlists(), jsonNetlists(), architectures(), constraints(), others())
+        .forEach(all::addAll);
     return all;
   }
 
@@ -111,6 +112,20 @@ public record Excess(String name, Format format, String code, Maker maker) {
             "bench.syntax",
             "XOR(p, q)",
             "XOR(" + "p, ".repeat(63) + "q)"));
+  }
+
+  private static List<Excess> jsonNetlists() {
+    Format format = Format.JSON_NETLIST;
+    String start = "{\"modules\": {";
+    String two =
+        "\"m%d\": {\"cells\": {\"a\": {\"type\": \"m%d\"}, \"b\": {\"type\": \"m%2$d\"}}},";
+    IntFunction<String> doubling =
+        levels -> start + lines(levels, i -> two.formatted(i, i + 1)) + "\"m" + levels + "\": {}}}";
+    return List.of(
+        of("100,000 nested arrays", format, "json.malformed", () -> "[".repeat(100_000)),
+        of("10,000 nested modules", format, "json.too-deep", () -> doubling.apply(10_000)),
+        of("100 modules that double", format, "json.too-large", () -> doubling.apply(100)),
+        edited("a module that contains itself", format, "json.too-deep", "$_DFF_P_", "store"));
   }
 
   private static List<Excess> architectures() {

@@ -30,6 +30,8 @@ public enum Format {
   ACTIVITY("sample.act", "#", (desk, file) -> Desk.signals(SignalFile.readActivity(file))),
   PROBABILITIES(
       "sample.rates", "#", (desk, file) -> Desk.signals(SignalFile.readProbabilities(file))),
+  FILE_LIST("sample.f", "//", Desk::fileList),
+  JSON_NETLIST("sample.json", "//", Desk::jsonNetlist),
   FLP("sample.flp", "#", Desk::die),
   PTRACE("sample.ptrace", "#", Desk::powerTrace),
   AUX("sample.aux", "#", Desk::bookshelf),

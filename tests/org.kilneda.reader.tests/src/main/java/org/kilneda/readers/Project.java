@@ -1,9 +1,14 @@
 package org.kilneda.readers;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.ClockRules;
@@ -44,6 +49,8 @@ import org.kilneda.formats.vpr.PackingReader;
 import org.kilneda.formats.vpr.PlacementReader;
 import org.kilneda.formats.vpr.RoutingGraphReader;
 import org.kilneda.formats.vpr.RoutingReader;
+import org.kilneda.formats.yosys.FileListReader;
+import org.kilneda.formats.yosys.JsonNetlist;
 
 /** A design of any size with a file in every format, each of which grows with that size. */
 final class Project {
@@ -118,6 +125,8 @@ final class Project {
       case SKEW -> SkewFile.read(file, tall, SINK);
       case MACROS -> MacroFile.read(file, SINK);
       case MAPPING -> MappingFile.read(file, SINK);
+      case FILE_LIST -> FileListReader.read(file, folder, Map.of());
+      case JSON_NETLIST -> copyOf(file);
       case EDITS -> FabricEditFile.read(file, SINK);
       case ACTIVITY -> SignalFile.readActivity(file);
       case PROBABILITIES -> SignalFile.readProbabilities(file);
@@ -129,6 +138,16 @@ final class Project {
       case NODES, NETS, PL, SCL, LIB -> BookshelfReader.read(fileOf(Format.AUX));
       case STATE -> StateReader.read(file, circuit, fabric);
     };
+  }
+
+  private static Writer copyOf(Path netlist) {
+    Writer copy = new StringWriter();
+    try {
+      JsonNetlist.copy(netlist, Optional.empty(), position -> position, copy);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return copy;
   }
 
   /** Returns nothing for the formats that the run writes. */
@@ -189,6 +208,11 @@ final class Project {
       case EDITS ->
           lines(size / 10, i -> "[block]\nwhere = %03d,%03d\nturn = 1".formatted(i / 100, i % 100));
       case MAPPING -> lines(size, i -> "[" + q(i) + "]\nkind = none");
+      case FILE_LIST -> lines(size, i -> "+define+" + q(i) + "=1");
+      case JSON_NETLIST ->
+          "{\"modules\": {\"m\": {\"netnames\": {"
+              + lines(size, i -> "\"%s\": {\"bits\": [2]},".formatted(q(i)))
+              + "\"last\": {\"bits\": []}}}}}";
       case ACTIVITY -> lines(size, i -> q(i) + " 0.5 0.2");
       case PROBABILITIES -> lines(size, i -> q(i) + " 0.5");
       case FLP -> lines(size / 100 + 1, i -> "%s 1e-4 1e-4 %04de-4 0".formatted(q(i), i));

@@ -91,6 +91,8 @@ class SavedFormsTest {
           EDITS          | turn = 1           | turn = 2
           ACTIVITY       | 0.25               | 0.26
           PROBABILITIES  | 0.25               | 0.26
+          FILE_LIST      | WIDTH=8            | WIDTH=9
+          JSON_NETLIST   | 0110               | 1001
           FLP            | 0.004              | 0.005
           PTRACE         | left right         | right left
           NODES          | add0 LUT2          | add0 LUT3

@@ -94,7 +94,11 @@ final class Fingerprinter {
               design -> design.macros().forEach((macro, value) -> facts.add(macro + "=" + value)));
       Map<String, List<Path>> files = filesOf(request);
       Optional<List<Path>> included = includesOf(request);
-      included.ifPresent(paths -> files.put("includes", paths));
+      included.ifPresent(
+          paths ->
+              files.put(
+                  "includes",
+                  paths.stream().filter(file -> !files.get("sources").contains(file)).toList()));
       lacksIncludes = included.isEmpty();
       files.forEach(
           (role, paths) -> {

@@ -1,7 +1,6 @@
 package org.kilneda.flow.synthesis;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Set;
@@ -35,7 +34,7 @@ final class Scripts {
     script.append(reading);
     // Black boxes come last, so that the user's modules win, and no connection is padded.
     add("read_verilog -lib -nooverwrite " + workspace.write("boxes.v", target.declarations()));
-    add("insbuf i:* o:* %i", "techmap -map " + rules("releases.v"), "proc");
+    add("insbuf i:* o:* %i", "techmap -map " + workspace.resource("releases.v"), "proc");
     // Else a flattened cell would have the position of each instance above it, besides its own.
     add("setattr -unset src * %C", "setattr -unset keep_hierarchy");
     add("setattr -mod -unset keep_hierarchy", "flatten", "chformal -remove", "delete t:$print");
@@ -71,7 +70,7 @@ final class Scripts {
         "opt_clean",
         "check",
         "opt -nodffe -nosdff",
-        "techmap -map " + rules("powers.v"));
+        "techmap -map " + workspace.resource("powers.v"));
     add("opt", "wreduce", "peepopt", "opt_clean");
     add(
         "opt_mem",
@@ -117,24 +116,24 @@ final class Scripts {
     if (blocks.has(HardBlocks.MULTIPLIER)) {
       String limits =
           " -D A_LIMIT=" + blocks.widerFactor() + " -D B_LIMIT=" + blocks.narrowerFactor();
-      add("techmap -map " + rules("multipliers.v") + limits, "opt_expr", "wreduce", "opt_clean");
+      add(
+          "techmap -map " + workspace.resource("multipliers.v") + limits,
+          "opt_expr",
+          "wreduce",
+          "opt_clean");
     }
     if (blocks.has(HardBlocks.ADDER)) {
-      add("techmap -map " + rules("adders.v"));
+      add("techmap -map " + workspace.resource("adders.v"));
     }
-    add("alumacc", "opt -full", "techmap", "opt -fast");
+    // The LUTs of a mapped netlist stay as they are, if they fit.
+    String lowering = "techmap t:$lut r:WIDTH<=" + blocks.library().lutSize() + " %i %n";
+    add("alumacc", "opt -full", lowering, "opt -fast");
     add("json -o " + REGISTERS + " w:* w:$* %d t:$_*DFF* t:$_DLATCH*");
     target.flipFlops().legalisation().forEach(this::add);
     // An inverter before a control must not go back into the type of its flip-flop.
-    add("techmap", "opt_expr -noclkinv", "opt_clean", "write_json " + GATES);
+    add(lowering, "opt_expr -noclkinv", "opt_clean", "write_json " + GATES);
     return finish(
         "abc -lut " + blocks.library().lutSize(), "opt_clean", "write_json " + Yosys.RESULT);
-  }
-
-  private String rules(String name) throws IOException {
-    try (InputStream in = Scripts.class.getResourceAsStream(name)) {
-      return workspace.write(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    }
   }
 
   private void add(String... commands) {

@@ -108,15 +108,14 @@ final class SourceReader {
     }
     return outline
         .find(top.get())
-        .orElseThrow(() -> noTop(top.get(), names, workspace.sources().get(0)));
-  }
-
-  static InputException noTop(String top, Set<String> modules, Path source) {
-    return new InputException(
-        "verilog.no-top",
-        Location.of(source),
-        "there is no module \"" + top + "\"",
-        Spelling.hint(top, modules) + "Give option top the name of a module in these files.");
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "verilog.no-top",
+                    Location.of(workspace.sources().get(0)),
+                    "there is no module \"" + top.get() + "\"",
+                    Spelling.hint(top.get(), names)
+                        + "Give option top the name of a module in these files."));
   }
 
   /**

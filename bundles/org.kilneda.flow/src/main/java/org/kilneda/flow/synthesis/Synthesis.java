@@ -15,6 +15,7 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.internal.blocks.HardBlocks;
+import org.kilneda.formats.yosys.JsonNetlist;
 import org.kilneda.formats.yosys.VerilogText;
 import org.kilneda.formats.yosys.YosysModule;
 
@@ -79,9 +80,9 @@ public final class Synthesis {
     return VerilogText.isVerilog(file);
   }
 
-  /** Returns whether a circuit goes through Yosys. */
+  /** Returns whether a circuit goes through Yosys: Verilog, or Yosys's JSON netlist. */
   public static boolean takes(Path file) {
-    return isVerilog(file);
+    return isVerilog(file) || JsonNetlist.isJson(file);
   }
 
   /**
@@ -101,7 +102,11 @@ public final class Synthesis {
     try (Workspace workspace = new Workspace(design, diagnostics)) {
       Yosys yosys = new Yosys(program, workspace, progress);
       Mapper mapper = new Mapper(yosys, target, diagnostics);
-      YosysModule words = mapper.elaborate(new SourceReader(design, yosys).commands());
+      YosysModule words =
+          mapper.elaborate(
+              JsonNetlist.isJson(workspace.sources().get(0))
+                  ? new NetlistImport(workspace).commands(design.top())
+                  : new SourceReader(design, yosys).commands());
       if (design.top().isEmpty()) {
         String cause = "the top module is \"" + words.name() + "\"";
         diagnostics.report(

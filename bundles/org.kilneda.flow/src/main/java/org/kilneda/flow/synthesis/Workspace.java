@@ -2,6 +2,7 @@ package org.kilneda.flow.synthesis;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -87,11 +88,28 @@ final class Workspace implements AutoCloseable {
     return name;
   }
 
+  /** Copies in a file of this package, and returns its name. */
+  String resource(String name) throws IOException {
+    try (InputStream in = Workspace.class.getResourceAsStream(name)) {
+      return write(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Returns what Yosys's positions call a source. */
+  static String positionNameOf(int source) {
+    return linkOf(source) + "/" + OWN_NAME;
+  }
+
+  /** Returns the link to one of the folders in which files are sought. */
+  String linkTo(Path folder) {
+    return linkOf(folders.lastIndexOf(folder));
+  }
+
   boolean isLibrary(int source) {
     return source >= firstLibrary;
   }
 
-  static String linkOf(int folder) {
+  private static String linkOf(int folder) {
     return "folder" + folder;
   }
 
@@ -123,9 +141,7 @@ final class Workspace implements AutoCloseable {
     for (int index = 0; index < sources.size(); index++) {
       String text = SimulationTasks.removedFrom(VerilogText.read(sources.get(index)));
       Files.writeString(
-          file(copyOf(index)),
-          headerOf(linkOf(index) + "/" + OWN_NAME) + text,
-          StandardCharsets.ISO_8859_1);
+          file(copyOf(index)), headerOf(positionNameOf(index)) + text, StandardCharsets.ISO_8859_1);
     }
     for (SourceSurvey.Named named : survey.named()) {
       // One copy cannot stand for two files of a name.
@@ -163,13 +179,11 @@ final class Workspace implements AutoCloseable {
     }
     String text = VerilogText.read(named.file());
     if (named.isIncluded()) {
-      int folder = folders.indexOf(named.folder());
+      Path folder = folders.get(0).toAbsolutePath();
       String position =
-          folder < 0
-              ? linkOf(0)
-                  + "/"
-                  + folders.get(0).toAbsolutePath().relativize(named.file().toAbsolutePath())
-              : linkOf(folder) + "/" + named.name();
+          folders.contains(named.folder())
+              ? linkTo(named.folder()) + "/" + named.name()
+              : linkOf(0) + "/" + folder.relativize(named.file().toAbsolutePath());
       text = headerOf(position) + SimulationTasks.removedFrom(text);
     }
     Files.createDirectories(copy.getParent());

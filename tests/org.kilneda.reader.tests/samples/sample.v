@@ -1,0 +1,1 @@
+module sample(input a, output y); assign y = !a; endmodule
