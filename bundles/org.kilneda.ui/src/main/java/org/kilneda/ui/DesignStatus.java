@@ -1,6 +1,5 @@
 package org.kilneda.ui;
 
-import java.io.File;
 import java.util.Arrays;
 import java.util.Optional;
 import org.kilneda.core.constraint.Check;
@@ -26,7 +25,7 @@ public record DesignStatus(String text, boolean isWarning) {
     }
     if (!design.errors().isEmpty()) {
       Diagnostic first = design.errors().get(0);
-      String place = new File(first.location().toString()).getName();
+      String place = first.location().brief();
       String stale = state.flatMap(DesignState::result).isPresent() ? "Stale. " : "";
       return new DesignStatus(
           stale + (place.isEmpty() ? "" : place + ": ") + first.sentences(), true);

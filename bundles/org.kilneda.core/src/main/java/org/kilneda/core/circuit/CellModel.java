@@ -46,6 +46,17 @@ public record CellModel(int index, String name, Kind kind, List<Port> ports, boo
     }
   }
 
+  /** Returns whether some port is registered, as in a flip-flop or a RAM. */
+  public boolean isSequential() {
+    return ports.stream().anyMatch(Port::isRegistered);
+  }
+
+  
+
+  public boolean isPad() {
+    return kind == Kind.INPUT_PAD || kind == Kind.OUTPUT_PAD;
+  }
+
   public Port port(int port) {
     return ports.get(port);
   }

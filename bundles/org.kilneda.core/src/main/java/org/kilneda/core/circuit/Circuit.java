@@ -93,6 +93,13 @@ public final class Circuit {
     return source;
   }
 
+  /**
+   * Returns whether synthesis made it, so that its names and locations are those of the Verilog.
+   */
+  public boolean isSynthesized() {
+    return !source.origins().isEmpty();
+  }
+
   public CellLibrary library() {
     return library;
   }
@@ -184,6 +191,16 @@ public final class Circuit {
   /** Returns the names that were lost when nets were merged, each with the net that it is now. */
   public Map<String, Integer> netAliases() {
     return netAliases;
+  }
+
+  /** Collects every name of a net, its own and its aliases, each with the net. */
+  public Map<String, Integer> wires() {
+    Map<String, Integer> wires = new LinkedHashMap<>();
+    for (int net = 0; net < netCount(); net++) {
+      wires.put(netName[net], net);
+    }
+    wires.putAll(netAliases);
+    return wires;
   }
 
   /** Returns the names of the pads that were removed because nothing is connected to them. */

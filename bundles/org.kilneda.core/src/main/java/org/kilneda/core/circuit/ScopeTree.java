@@ -57,9 +57,8 @@ public final class ScopeTree {
   }
 
   private int namedScope(int atom, Map<String, Integer> byPrefix) {
-    CellModel.Kind kind = circuit.model(atom).kind();
     String name = circuit.atomName(atom);
-    if (kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD) {
+    if (circuit.model(atom).isPad()) {
       return TOP;
     }
     if (ANONYMOUS.matcher(name).matches()) {
@@ -88,7 +87,7 @@ public final class ScopeTree {
     IntStream.range(0, atomScope.length)
         .filter(atom -> atomScope[atom] == UNKNOWN)
         .forEach(frontier::set);
-    while (!frontier.isEmpty()) {
+    while (scopeCount() > 1 && !frontier.isEmpty()) {
       int[] atoms = frontier.stream().toArray();
       int[] votes = Arrays.stream(atoms).map(this::commonestNeighbourScope).toArray();
       frontier.clear();
@@ -128,6 +127,11 @@ public final class ScopeTree {
     }
   }
 
+  /** Returns a name up to and with its last separator, which is nothing for a name at the top. */
+  public static String prefixOf(String name) {
+    return name.substring(0, Math.max(name.lastIndexOf('.'), name.lastIndexOf('/')) + 1);
+  }
+
   public Circuit circuit() {
     return circuit;
   }
@@ -149,6 +153,11 @@ public final class ScopeTree {
   /** Returns what the named atoms of a scope start with, such as {@code cpu/alu.}. */
   public String prefix(int scope) {
     return prefixes.get(scope);
+  }
+
+  /** Returns a scope's name from the top, such as {@code cpu/alu}. That of the top is empty. */
+  public String path(int scope) {
+    return scope == TOP ? "" : prefix(scope).substring(0, prefix(scope).length() - 1);
   }
 
   /** Returns the last part of a scope's prefix, or the circuit's name for the top. */

@@ -1,5 +1,6 @@
 package org.kilneda.core.diagnostic;
 
+import java.io.File;
 import java.nio.file.Path;
 
 /**
@@ -17,6 +18,11 @@ public record Location(String file, int line) {
 
   public Location atLine(int otherLine) {
     return new Location(file, otherLine);
+  }
+
+  /** Returns it without the file's folders, as in {@code alu.v:12}. */
+  public String brief() {
+    return new File(toString()).getName();
   }
 
   @Override

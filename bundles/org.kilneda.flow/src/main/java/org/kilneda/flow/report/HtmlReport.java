@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.BlockType;
@@ -55,7 +56,9 @@ public final class HtmlReport {
     page.raw("<section>\n");
     addUtilization();
     addTimes();
-    page.raw("</section>\n</div>\n<div class=\"columns\">\n");
+    page.raw("</section>\n</div>\n");
+    new InstanceSection(new InstanceUsage(new ScopeTree(result.circuit())), page).add();
+    page.raw("<div class=\"columns\">\n");
     Charts.slack(result).ifPresent(chart -> addChart("Slack", chart));
     result
         .statistics()
@@ -199,7 +202,8 @@ public final class HtmlReport {
         String missed = timing.violations().size() + " of " + all.size() + " endpoints miss it";
         addTable(
             "Least " + SlackTables.nameOf(check) + " slack: " + missed,
-            SlackTables.endpoints(all.subList(0, Math.min(MAX_PATHS, all.size()))));
+            SlackTables.endpoints(
+                result.circuit(), all.subList(0, Math.min(MAX_PATHS, all.size()))));
       }
     }
   }
@@ -244,7 +248,8 @@ public final class HtmlReport {
     page.raw("\n<table class=\"elements\">\n");
     page.row("th", "ns", "total", "element", "at", "pin, net or clock");
     for (PathListing.Row row : new PathListing(routing, paths.get(0)).rows()) {
-      page.row("td", row.delay(), row.total(), row.element(), row.position(), row.detail());
+      page.row(
+          "td", row.delay(), row.total(), row.element(), row.position(), row.detailWithSource());
     }
     page.raw("</table>\n</details>\n");
   }

@@ -6,6 +6,7 @@ import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.routing.RouteTree;
 import org.kilneda.core.routing.Routing;
@@ -24,8 +25,21 @@ public final class PathListing {
    *
    * @param position that of its block, such as {@code (3,4)}, or empty
    * @param detail the pin, net or clock concerned
+   * @param source the line of Verilog that its cell comes from, on one row of each cell; otherwise
+   *     {@link Location#NONE}
    */
-  public record Row(long delayPs, long totalPs, String element, String position, String detail) {
+  public record Row(
+      long delayPs, long totalPs, String element, String position, String detail, Location source) {
+    /** Makes a row without a source. */
+    public Row(long delayPs, long totalPs, String element, String position, String detail) {
+      this(delayPs, totalPs, element, position, detail, Location.NONE);
+    }
+
+    /** Returns the detail, and then the source if there is one. */
+    public String detailWithSource() {
+      return source.line() > 0 ? detail + ", " + source.brief() : detail;
+    }
+
     public String delay() {
       return Decimals.of(delayPs / 1000.0, 3);
     }
@@ -200,7 +214,14 @@ public final class PathListing {
   private void addPin(float arrivalNs, String element, int pin) {
     int block = netlist.packing().blockOf(circuit.atomOf(pin));
     String holder = netlist.typeOf(block).name() + " " + netlist.blockName(block);
-    add(arrivalNs, element, position(block), circuit.pinName(pin) + " in " + holder);
+    boolean showsSource =
+        circuit.isSynthesized() && (circuit.isDriver(pin) || pin == path.endPin());
+    add(
+        arrivalNs,
+        element,
+        position(block),
+        circuit.pinName(pin) + " in " + holder,
+        showsSource ? circuit.location(circuit.atomOf(pin)) : Location.NONE);
   }
 
   private String position(int block) {
@@ -208,8 +229,13 @@ public final class PathListing {
   }
 
   private void add(float arrivalNs, String element, String position, String detail) {
+    add(arrivalNs, element, position, detail, Location.NONE);
+  }
+
+  private void add(
+      float arrivalNs, String element, String position, String detail, Location source) {
     long arrivalPs = Math.round(arrivalNs * 1000.0);
-    rows.add(new Row(arrivalPs - totalPs, arrivalPs, element, position, detail));
+    rows.add(new Row(arrivalPs - totalPs, arrivalPs, element, position, detail, source));
     totalPs = arrivalPs;
   }
 }

@@ -98,6 +98,7 @@ final class PathText {
   }
 
   private static void appendRow(StringBuilder text, PathListing.Row row) {
-    appendRow(text, row.delay(), row.total(), row.element(), row.position(), row.detail());
+    appendRow(
+        text, row.delay(), row.total(), row.element(), row.position(), row.detailWithSource());
   }
 }

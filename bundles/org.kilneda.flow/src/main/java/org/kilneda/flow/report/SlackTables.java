@@ -3,7 +3,9 @@ package org.kilneda.flow.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.flow.RunResult;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
@@ -31,7 +33,15 @@ final class SlackTables {
     return rows;
   }
 
-  static List<String[]> endpoints(List<EndpointSlack> slacks) {
+  /**
+   * Returns the line of a place, with its file if the circuit is synthesised and so may have
+   * several.
+   */
+  static String lineOf(Circuit circuit, Location place) {
+    return circuit.isSynthesized() ? place.brief() : Integer.toString(place.line());
+  }
+
+  static List<String[]> endpoints(Circuit circuit, List<EndpointSlack> slacks) {
     List<String[]> rows = new ArrayList<>();
     rows.add(new String[] {"slack", "check", "line", "endpoint", "from"});
     for (EndpointSlack slack : slacks) {
@@ -39,7 +49,7 @@ final class SlackTables {
           new String[] {
             Decimals.of(slack.slackNs(), 3),
             slack.path().checkName(),
-            Integer.toString(slack.end().location().line()),
+            lineOf(circuit, slack.end().location()),
             slack.end().name() + " (" + slack.end().clock() + ")",
             slack.start().name() + " (" + slack.start().clock() + ")"
           });

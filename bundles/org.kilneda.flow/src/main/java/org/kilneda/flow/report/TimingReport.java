@@ -3,6 +3,7 @@ package org.kilneda.flow.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.constraint.Check;
@@ -56,7 +57,7 @@ public final class TimingReport {
       List<EndpointSlack> endpoints = result.timing(check).endpoints();
       if (!endpoints.isEmpty()) {
         String title = "The " + SlackTables.nameOf(check) + " slack of each endpoint";
-        appendTable(text, title, SlackTables.endpoints(endpoints), 2);
+        appendTable(text, title, SlackTables.endpoints(result.circuit(), endpoints), 2);
       }
     }
     if (!result.timing(Check.HOLD).violations().isEmpty()) {
@@ -75,10 +76,17 @@ public final class TimingReport {
   /** The last few columns hold names, which are not aligned. */
   static void appendTable(StringBuilder text, String title, List<String[]> rows, int names) {
     text.append('\n').append(title).append(":\n");
+    int[] widths = new int[rows.get(0).length];
+    Arrays.setAll(
+        widths,
+        i ->
+            Math.max(
+                NUMBER_WIDTH,
+                1 + rows.stream().mapToInt(row -> row[i].length()).max().orElseThrow()));
     for (String[] row : rows) {
       for (int i = 0; i < row.length; i++) {
         boolean isName = i >= row.length - names;
-        text.append(isName ? "  " : padding(row[i], NUMBER_WIDTH)).append(row[i]);
+        text.append(isName ? "  " : padding(row[i], widths[i])).append(row[i]);
       }
       text.append('\n');
     }

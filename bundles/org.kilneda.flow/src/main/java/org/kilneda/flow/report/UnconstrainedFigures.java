@@ -84,7 +84,7 @@ record UnconstrainedFigures(Unconstrained left) {
     for (Gap gap : left.gaps().stream().limit(limit).toList()) {
       rows.add(
           new String[] {
-            Integer.toString(circuit.location(circuit.atomOf(gap.pin())).line()),
+            SlackTables.lineOf(circuit, circuit.location(circuit.atomOf(gap.pin()))),
             wordsFor(gap.extent()).missing(),
             circuit.pinName(gap.pin()),
             "(" + textOf(gap.cause()) + ")"

@@ -52,8 +52,10 @@ final class ArcCommands {
   private void hold(SdcCommand command, boolean isHigh) {
     List<TclValue> targets = command.targets("ports or pins");
     for (DesignObject object :
-        design.required(command, "ports or pins", targets, Kind.PORT, Kind.PIN, Kind.NET)) {
-      design.setCaseLevel(design.pinsOf(object).get(0), isHigh);
+        design.reviewed(
+            command,
+            design.required(command, "ports or pins", targets, Kind.PORT, Kind.PIN, Kind.NET))) {
+      design.pinsOf(object).forEach(pin -> design.setCaseLevel(pin, isHigh));
     }
   }
 
@@ -83,7 +85,7 @@ final class ArcCommands {
             Kind.PORT,
             Kind.CELL);
     Map<Boolean, List<Integer>> drives =
-        design.endOf(objects, Transition.ANY).pins().stream()
+        design.endOf(design.reviewed(command, objects), Transition.ANY).pins().stream()
             .collect(Collectors.partitioningBy(circuit::isDriver));
     if (!drives.get(true).isEmpty()) {
       disable(command, drives.get(true), List.of());

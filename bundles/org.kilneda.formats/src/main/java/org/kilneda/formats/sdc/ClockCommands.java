@@ -6,7 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.PadNames;
 import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.constraint.ClockSources;
 import org.kilneda.formats.internal.tcl.TclValue;
@@ -84,8 +87,9 @@ final class ClockCommands {
   private List<Integer> sources(SdcCommand command, List<TclValue> targets) {
     Set<Integer> pins = new LinkedHashSet<>();
     Set<Integer> ofPorts = new HashSet<>();
-    for (DesignObject object : Design.queried(command, targets, Kind.PORT, Kind.NET, Kind.PIN)) {
-      int pin = sourceOf(command, design.pinsOf(object).get(0));
+    for (DesignObject object :
+        onePadEach(Design.queried(command, targets, Kind.PORT, Kind.NET, Kind.PIN), "")) {
+      int pin = sourceOf(command, design.clockPinOf(object));
       pins.add(pin);
       if (object.kind() == Kind.PORT || ObjectNames.isPort(circuit, pin)) {
         ofPorts.add(pin);
@@ -103,6 +107,31 @@ final class ClockCommands {
       pins.addAll(drivers);
     }
     return List.copyOf(pins);
+  }
+
+  /**
+   * Keeps one of the pads of each bidirectional port among some objects: that whose name has a
+   * suffix, or else the one without any.
+   */
+  private List<DesignObject> onePadEach(List<DesignObject> objects, String suffix) {
+    Set<String> pads =
+        objects.stream()
+            .filter(object -> object.kind() == Kind.PORT)
+            .map(design.names()::of)
+            .collect(Collectors.toSet());
+    return objects.stream()
+        .filter(
+            object -> {
+              String name = design.names().of(object);
+              String port = PadNames.portOf(name);
+              return object.kind() != Kind.PORT
+                  || name.equals(
+                      Stream.of(port + suffix, port)
+                          .filter(pads::contains)
+                          .findFirst()
+                          .orElse(name));
+            })
+        .toList();
   }
 
   private List<Integer> driversNamed(SdcCommand command, String name) {
@@ -143,8 +172,11 @@ final class ClockCommands {
       command.one("-source");
     }
     List<Integer> pins =
-        design.resolve(command, command.targets("pin"), Kind.PORT, Kind.NET, Kind.PIN).stream()
-            .map(object -> outletOf(command, design.pinsOf(object).get(0)))
+        onePadEach(
+                design.resolve(command, command.targets("pin"), Kind.PORT, Kind.NET, Kind.PIN),
+                PadNames.OUTPUT)
+            .stream()
+            .map(object -> outletOf(command, design.clockPinOf(object)))
             .distinct()
             .toList();
     Optional<DesignObject> source =
@@ -163,7 +195,7 @@ final class ClockCommands {
         new ClockDefinition.Generated(
             command,
             rule,
-            source.flatMap(object -> design.pinsOf(object).stream().findFirst()),
+            source.filter(object -> object.kind() != Kind.CLOCK).map(design::clockPinOf),
             master
                 .or(() -> source)
                 .filter(object -> object.kind() == Kind.CLOCK)
@@ -185,7 +217,7 @@ final class ClockCommands {
   }
 
   private Optional<DesignObject> single(SdcCommand command, String option, Kind... kinds) {
-    List<DesignObject> found = design.resolve(command, command.all(option), kinds);
+    List<DesignObject> found = onePadEach(design.resolve(command, command.all(option), kinds), "");
     if (found.size() > 1) {
       throw command.error(
           "sdc.ambiguous-clock",

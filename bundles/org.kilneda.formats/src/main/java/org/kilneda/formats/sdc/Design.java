@@ -182,12 +182,21 @@ final class Design {
     return objects;
   }
 
-  /** Returns the objects of the first kind that has any by a name, or warns that none has. */
+  /**
+   * Returns the objects of the first kind that has any by a name, or warns that none has. The alias
+   * of a cell gives way to the own name of a pin or a net.
+   */
   List<DesignObject> lookUp(SdcCommand command, String name, Kind... kinds) {
     budget.step(1);
-    List<DesignObject> named = firstOf(kinds, kind -> names.find(kind, name, NameSearch.PLAIN));
+    Kind[] tried =
+        Arrays.stream(kinds)
+            .filter(kind -> names.isOwnName(kind, name))
+            .findFirst()
+            .map(kind -> new Kind[] {kind})
+            .orElse(kinds);
+    List<DesignObject> named = firstOf(tried, kind -> names.objects(kind, name, NameSearch.PLAIN));
     if (named.isEmpty()) {
-      named = firstOf(kinds, kind -> names.findAsInVpr(kind, name));
+      named = firstOf(kinds, kind -> kind.objects(names.findAsInVpr(kind, name)));
     }
     if (named.isEmpty()) {
       omissions.warnOfNoMatch(command, name, either(kinds));
@@ -195,14 +204,13 @@ final class Design {
     return named;
   }
 
-  private static List<DesignObject> firstOf(Kind[] kinds, Function<Kind, List<Integer>> search) {
-    for (Kind kind : kinds) {
-      List<Integer> ids = search.apply(kind);
-      if (!ids.isEmpty()) {
-        return kind.objects(ids);
-      }
-    }
-    return List.of();
+  private static List<DesignObject> firstOf(
+      Kind[] kinds, Function<Kind, List<DesignObject>> search) {
+    return Arrays.stream(kinds)
+        .map(search)
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   private static String either(Kind... kinds) {
@@ -232,13 +240,38 @@ final class Design {
     return List.copyOf(found);
   }
 
-  /** Returns the pins of a port, a pin or a cell, or the driver of a net. */
+  /** Returns the pin that a port, a pin or a net stands for as a clock's source. */
+  int clockPinOf(DesignObject object) {
+    return object.isInstancePort()
+        ? names.instancePorts().clockPinOf(object)
+        : pinsOf(object).get(0);
+  }
+
+  /** Warns of each port of an instance, among some objects, that no connection passes through. */
+  List<DesignObject> reviewed(SdcCommand command, List<DesignObject> objects) {
+    objects.stream()
+        .filter(object -> object.isInstancePort() && pinsOf(object).isEmpty())
+        .forEach(
+            port ->
+                command.warnAbout(
+                    port.instancePort(),
+                    "sdc.no-match",
+                    "no connection enters or leaves an instance at \"" + port.instancePort() + '"',
+                    "Synthesis may have moved the logic. Use get_nets for the whole net."));
+    return objects;
+  }
+
+  /**
+   * Returns the pins of a port, a pin or a cell, the driver of a net, or the pins beyond the port
+   * of an instance.
+   */
   List<Integer> pinsOf(DesignObject object) {
     int id = object.id();
     return switch (object.kind()) {
       case CELL -> IntStream.range(circuit.firstPin(id), circuit.endPin(id)).boxed().toList();
       case NET -> List.of(circuit.driver(id));
-      case PORT, PIN -> List.of(id);
+      case PORT, PIN ->
+          object.isInstancePort() ? names.instancePorts().sinksBeyond(object) : List.of(id);
       case CLOCK -> List.of();
     };
   }

@@ -130,7 +130,9 @@ final class ExceptionCommands {
         design.resolve(command, command.targets("cells or pins"), Kind.CELL, Kind.PIN).stream()
             .map(
                 object ->
-                    object.kind() == Kind.PIN && circuit.isDriver(object.id())
+                    object.kind() == Kind.PIN
+                            && !object.isInstancePort()
+                            && circuit.isDriver(object.id())
                         ? new DesignObject(Kind.CELL, circuit.atomOf(object.id()))
                         : object)
             .flatMap(object -> design.pinsOf(object).stream())

@@ -81,7 +81,9 @@ final class MarginCommands {
     }
     PathEnd gates =
         design.endOf(
-            design.resolve(command, command.operands(), Kind.CLOCK, Kind.CELL, Kind.PIN),
+            design.reviewed(
+                command,
+                design.resolve(command, command.operands(), Kind.CLOCK, Kind.CELL, Kind.PIN)),
             Transition.ANY);
     for (SdcCommand.Option use : command.uses("-setup", "-hold")) {
       double marginNs = command.timeNs(use.value().text(), "margin");

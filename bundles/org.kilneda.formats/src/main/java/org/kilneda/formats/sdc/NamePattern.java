@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kilneda.core.circuit.ScopeTree;
 
 /**
  * A name in which {@code *} stands for any characters and {@code ?} for one. Brackets are literal,
@@ -73,6 +74,13 @@ final class NamePattern {
       }
     }
     return names;
+  }
+
+  /** Returns whether a pattern has no wildcard, except perhaps for the bits of one bus. */
+  static boolean spellsOutBus(String written) {
+    int open = written.indexOf('[', ScopeTree.prefixOf(written).length());
+    return !new NamePattern(open < 0 ? written : written.substring(0, open)).hasWildcard()
+        && (open < 0 || written.endsWith("]"));
   }
 
   private static boolean isBlank(char c) {

@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.circuit.PadNames;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.formats.internal.tcl.Budget;
 import org.kilneda.formats.sdc.DesignObject.Kind;
@@ -31,22 +34,34 @@ final class ObjectNames {
   private final Circuit circuit;
   private final ClockTable clocks;
   private final Budget budget;
-  private final Map<Integer, List<String>> declaredNames;
+  private final InstancePorts instancePorts;
   private final Map<Kind, NameIndex> indices = new EnumMap<>(Kind.class);
 
   /** By net: the name by which it was last asked for, of the several that buffers may leave it. */
   private final Map<Integer, String> writtenNames = new HashMap<>();
 
+  private CellAliases aliases;
+
   ObjectNames(Circuit circuit, ClockTable clocks, Budget budget) {
     this.circuit = circuit;
     this.clocks = clocks;
     this.budget = budget;
-    declaredNames = RegisterNames.declaredIn(circuit);
+    instancePorts = new InstancePorts(circuit, budget);
+  }
+
+  InstancePorts instancePorts() {
+    return instancePorts;
+  }
+
+  private CellAliases aliases() {
+    if (aliases == null) {
+      aliases = new CellAliases(circuit, budget);
+    }
+    return aliases;
   }
 
   static boolean isPort(Circuit circuit, int pin) {
-    CellModel.Kind kind = circuit.model(circuit.atomOf(pin)).kind();
-    return kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD;
+    return circuit.model(circuit.atomOf(pin)).isPad();
   }
 
   static String portName(Circuit circuit, int pin) {
@@ -65,7 +80,10 @@ final class ObjectNames {
       case CLOCK -> clocks.get(id).name();
       case PORT -> portName(circuit, id);
       case CELL -> circuit.atomName(id);
-      case PIN -> circuit.atomName(circuit.atomOf(id)) + "/" + localNames(id).get(0);
+      case PIN ->
+          object.isInstancePort()
+              ? object.instancePort()
+              : circuit.atomName(circuit.atomOf(id)) + "/" + localNames(id).get(0);
       case NET -> writtenNames.getOrDefault(id, circuit.netName(id));
     };
   }
@@ -73,17 +91,22 @@ final class ObjectNames {
   /** Returns an object's name, and then those that other tools give it. */
   List<String> spellings(DesignObject object) {
     int id = object.id();
-    if (object.kind() == Kind.PIN) {
+    if (object.kind() == Kind.PIN && !object.isInstancePort()) {
       return spellings(new DesignObject(Kind.CELL, circuit.atomOf(id))).stream()
           .flatMap(cell -> localNames(id).stream().map(pin -> cell + "/" + pin))
           .toList();
     }
-    if (object.kind() != Kind.CELL || !isFlipFlop(id)) {
-      return List.of(of(object));
-    }
     List<String> names = new ArrayList<>(List.of(of(object)));
-    names.addAll(declaredNames.getOrDefault(id, List.of()));
-    return Stream.concat(names.stream(), names.stream().map(RegisterNames::withSuffix)).toList();
+    if (object.kind() == Kind.PORT) {
+      names.add(PadNames.portOf(of(object)));
+    }
+    if (object.kind() == Kind.CELL && circuit.isSynthesized()) {
+      names.addAll(aliases().of(id));
+    }
+    if (object.kind() == Kind.CELL && circuit.model(id).isFlipFlop()) {
+      names.addAll(names.stream().map(RegisterNames::withSuffix).toList());
+    }
+    return names;
   }
 
   /** Returns the names that a pin has within its cell, the usual one first. */
@@ -101,10 +124,6 @@ final class ObjectNames {
       names.addAll(CLOCK_PINS);
     }
     return names;
-  }
-
-  private boolean isFlipFlop(int atom) {
-    return circuit.model(atom).isFlipFlop();
   }
 
   /** Returns the names of a net, but for those of output ports. */
@@ -133,13 +152,42 @@ final class ObjectNames {
     return ids.boxed().toList();
   }
 
-  /** Returns the numbers of the objects that a name or a pattern with wildcards means. */
+  /** Returns the objects that a name or a pattern with wildcards means. */
+  List<DesignObject> objects(Kind kind, String written, NameSearch search) {
+    List<DesignObject> found = kind.objects(find(kind, written, search));
+    if (found.isEmpty() && kind == Kind.CELL) {
+      return inAnySpelling(
+          written,
+          spelling ->
+              kind.objects(aliases().inInstances(index -> search.byPattern(index, spelling))));
+    }
+    return found.isEmpty() && kind == Kind.PIN
+        ? inAnySpelling(written, spelling -> instancePorts.find(spelling, search))
+        : found;
+  }
+
+  /** Returns the numbers of those {@link #objects} that are no instance's cells or ports. */
   List<Integer> find(Kind kind, String written, NameSearch search) {
+    return inAnySpelling(written, spelling -> findSpelt(kind, spelling, search));
+  }
+
+  /** Returns whether a name means objects of a kind, without the aliases of cells. */
+  boolean isOwnName(Kind kind, String written) {
+    return !inAnySpelling(
+            written,
+            spelling ->
+                kind == Kind.CELL
+                    ? NameSearch.PLAIN.byPattern(indexOf(kind), spelling)
+                    : findSpelt(kind, spelling, NameSearch.PLAIN))
+        .isEmpty();
+  }
+
+  private static <T> List<T> inAnySpelling(String written, Function<String, List<T>> search) {
     // VPR's manual doubles the backslash before a bracket.
     String undoubled = written.replace("\\\\[", "[").replace("\\\\]", "]");
     return Stream.of(written, undoubled, ENTITY.matcher(written).replaceAll(""))
         .distinct()
-        .map(spelling -> findSpelt(kind, spelling, search))
+        .map(search)
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());
@@ -149,19 +197,47 @@ final class ObjectNames {
     if (kind == Kind.PIN) {
       return findPins(written, search);
     }
+    if (kind == Kind.CELL) {
+      return findCells(written, search);
+    }
     List<Integer> found = search.byPattern(indexOf(kind), written);
     if (kind == Kind.NET) {
       String name = new NamePattern(written).text();
       indexOf(kind).exactly(name).forEach(net -> writtenNames.put(net, name));
     }
-    if (found.isEmpty() && kind == Kind.CLOCK) {
-      return search.byPattern(clocks.byNetName(), written);
-    }
+    return found.isEmpty() && kind == Kind.CLOCK
+        ? search.byPattern(clocks.byNetName(), written)
+        : found;
+  }
+
+  /** Tries a pattern without its {@code _reg} too, unless the user has named some cell so. */
+  private List<Integer> findCells(String written, NameSearch search) {
+    List<Integer> found =
+        withAliases(
+            search.byPattern(indexOf(Kind.CELL), written), () -> aliases().find(written, search));
     String bare = RegisterNames.withoutSuffix(written);
-    if (found.isEmpty() && kind == Kind.CELL && !bare.equals(written)) {
-      return search.byPattern(indexOf(kind), bare).stream().filter(this::isFlipFlop).toList();
+    if (bare.equals(written)
+        || !found.stream().allMatch(atom -> RegisterNames.hasAddedSuffix(circuit, atom))) {
+      return found;
     }
-    return found;
+    List<Integer> registers =
+        withAliases(search.byPattern(indexOf(Kind.CELL), bare), () -> aliases().find(bare, search));
+    return Stream.concat(found.stream(), registers.stream().filter(this::isNamedAsRegister))
+        .distinct()
+        .toList();
+  }
+
+  /** A RAM counts only in Verilog, where it may hold the register at its output. */
+  private boolean isNamedAsRegister(int atom) {
+    CellModel model = circuit.model(atom);
+    return circuit.isSynthesized() ? model.isSequential() : model.isFlipFlop();
+  }
+
+  /** VPR knows no aliases of cells, so in a netlist they count only if no own name matches. */
+  private List<Integer> withAliases(List<Integer> byOwnName, Supplier<List<Integer>> byAlias) {
+    return circuit.isSynthesized() || byOwnName.isEmpty()
+        ? Stream.concat(byOwnName.stream(), byAlias.get().stream()).distinct().sorted().toList()
+        : byOwnName;
   }
 
   /**
@@ -199,7 +275,11 @@ final class ObjectNames {
 
   /** Returns the objects that the pattern of a query with {@code -regexp} means. */
   List<Integer> findByExpression(Kind kind, String expression, NameSearch search) {
-    List<Integer> found = search.byExpression(indexOf(kind), expression);
+    List<Integer> own = search.byExpression(indexOf(kind), expression);
+    List<Integer> found =
+        kind == Kind.CELL
+            ? withAliases(own, () -> aliases().findByExpression(expression, search))
+            : own;
     if (!found.isEmpty() || kind != Kind.CELL && kind != Kind.PIN) {
       return found;
     }
@@ -208,7 +288,10 @@ final class ObjectNames {
       budget.step(1);
       spellings(new DesignObject(kind, id)).forEach(name -> respelt.add(name, id));
     }
-    return search.byExpression(respelt, expression);
+    List<Integer> others = search.byExpression(respelt, expression);
+    return others.isEmpty() && kind == Kind.CELL
+        ? aliases().inInstances(index -> search.byExpression(index, expression))
+        : others;
   }
 
   /**
@@ -240,10 +323,12 @@ final class ObjectNames {
       if (kind == Kind.PIN) {
         index.add(circuit.pinName(pin), pin);
       } else if (kind == Kind.PORT && isPad) {
-        index.add(portName(circuit, pin), pin);
+        int port = pin;
+        String pad = portName(circuit, pin);
+        Stream.of(pad, PadNames.portOf(pad)).distinct().forEach(name -> index.add(name, port));
       } else if (kind == Kind.CELL && !isPad && pin == circuit.firstPin(atom)) {
         index.add(circuit.atomName(atom), atom);
-        declaredNames.getOrDefault(atom, List.of()).forEach(name -> index.add(name, atom));
+
       } else if (kind == Kind.NET && circuit.isDriver(pin)) {
         index.add(circuit.netName(circuit.netOf(pin)), circuit.netOf(pin));
       }

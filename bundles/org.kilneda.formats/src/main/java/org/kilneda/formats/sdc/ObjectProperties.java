@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
+import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.formats.internal.tcl.TclValue;
 import org.kilneda.formats.sdc.DesignObject.Kind;
@@ -51,7 +52,14 @@ final class ObjectProperties {
     define("name", names::spellings, Kind.values());
     define("class", object -> List.of(object.kind().noun()), Kind.values());
     define("ref_name", object -> modelNames(atomOf(object)), Kind.CELL, Kind.PIN);
-    define("ref_pin_name", pin -> names.localNames(pin.id()), Kind.PIN);
+    define(
+        "ref_pin_name",
+        pin ->
+            pin.isInstancePort()
+                ? List.of(
+                    pin.instancePort().substring(ScopeTree.prefixOf(pin.instancePort()).length()))
+                : names.localNames(pin.id()),
+        Kind.PIN);
     define("direction", this::directionOf, Kind.PORT, Kind.PIN);
     flag("is_sequential", cell -> RegisterQuery.isRegister(circuit, cell), Kind.CELL);
     flag("is_combinational", cell -> !RegisterQuery.isRegister(circuit, cell), Kind.CELL);
@@ -98,18 +106,19 @@ final class ObjectProperties {
   private List<String> modelNames(int atom) {
     CellModel model = circuit.model(atom);
     return switch (model.kind()) {
-      case LATCH -> List.of(model.name(), "DFF", "FDRE");
       case LUT ->
           List.of(model.name(), "LUT" + (circuit.endPin(atom) - circuit.firstPin(atom) - 1));
-      default -> List.of(model.name());
+      default -> model.isFlipFlop() ? List.of(model.name(), "DFF", "FDRE") : List.of(model.name());
     };
   }
 
   /** Returns the spellings of a direction. A driver is an input if it is a port, else an output. */
   private List<String> directionOf(DesignObject object) {
-    return circuit.isDriver(object.id()) == (object.kind() == Kind.PORT)
-        ? List.of("input", "in", "IN")
-        : List.of("output", "out", "OUT");
+    boolean isInput =
+        object.isInstancePort()
+            ? design.names().instancePorts().isInput(object)
+            : circuit.isDriver(object.id()) == (object.kind() == Kind.PORT);
+    return isInput ? List.of("input", "in", "IN") : List.of("output", "out", "OUT");
   }
 
   private TclValue sourcesOf(int clock) {

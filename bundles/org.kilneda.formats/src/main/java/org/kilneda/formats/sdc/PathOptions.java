@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.PathEnd;
 import org.kilneda.core.constraint.PathSet;
 import org.kilneda.core.constraint.Transition;
+import org.kilneda.formats.internal.tcl.TclValue;
 import org.kilneda.formats.sdc.DesignObject.Kind;
 
 /** Reads the options that select paths: {@code -from}, {@code -through}, {@code -to} and edges. */
@@ -57,10 +59,31 @@ final class PathOptions {
     if (option.isEmpty()) {
       return Optional.of(PathEnd.ANYWHERE);
     }
+    List<TclValue> words = command.all(option.get());
+    if (side.equals("to") && List.of(kinds).contains(Kind.PIN)) {
+      words = withInputPorts(design, words);
+    }
     List<DesignObject> objects =
-        design.required(command, option.get(), command.all(option.get()), kinds);
+        design.reviewed(command, design.required(command, option.get(), words, kinds));
     return Optional.of(design.endOf(objects, transitionOf(option.get())))
         .filter(end -> !end.isAnywhere());
+  }
+
+  /**
+   * Replaces the bare names of instances' inputs by those ports. As aliases they would mean the
+   * registers that drive them, at which quite other paths end.
+   */
+  private static List<TclValue> withInputPorts(Design design, List<TclValue> words) {
+    List<TclValue> replaced = new ArrayList<>(List.of(design.valueOf(Design.objectsIn(words))));
+    for (String name : Design.namesIn(words)) {
+      List<DesignObject> inputs = design.names().instancePorts().inputsCalled(name);
+      replaced.add(
+          inputs.isEmpty()
+                  || Stream.of(END_KINDS).anyMatch(kind -> design.names().isOwnName(kind, name))
+              ? TclValue.of(name)
+              : design.valueOf(inputs));
+    }
+    return replaced.size() == 1 ? words : replaced;
   }
 
   /**
@@ -70,8 +93,16 @@ final class PathOptions {
   private static PathEnd waypoint(Design design, SdcCommand command, SdcCommand.Option use) {
     List<DesignObject> places = new ArrayList<>();
     for (DesignObject object :
-        design.required(
-            command, use.name(), List.of(use.value()), Kind.PORT, Kind.CELL, Kind.PIN, Kind.NET)) {
+        design.reviewed(
+            command,
+            design.required(
+                command,
+                use.name(),
+                List.of(use.value()),
+                Kind.PORT,
+                Kind.CELL,
+                Kind.PIN,
+                Kind.NET))) {
       places.addAll(
           Kind.PIN.objects(
               design.pinsOf(object).stream()

@@ -82,7 +82,7 @@ final class QueryCommands {
     for (String pattern : patterns) {
       List<DesignObject> named =
           Arrays.stream(kinds)
-              .flatMap(kind -> kind.objects(match(command, kind, pattern)).stream())
+              .flatMap(kind -> match(command, kind, pattern).stream())
               .filter(belongs)
               .toList();
       if (named.isEmpty()) {
@@ -132,17 +132,17 @@ final class QueryCommands {
         .toList();
   }
 
-  private List<Integer> match(SdcCommand command, Kind kind, String pattern) {
+  private List<DesignObject> match(SdcCommand command, Kind kind, String pattern) {
     design.budget().step(1);
     ObjectNames names = design.names();
     NameSearch search = new NameSearch(command.has("-hierarchical"), command.has("-nocase"));
     if (!command.has("-regexp")) {
-      List<Integer> found = names.find(kind, pattern, search);
-      return found.isEmpty() ? names.findAsInVpr(kind, pattern) : found;
+      List<DesignObject> found = names.objects(kind, pattern, search);
+      return found.isEmpty() ? kind.objects(names.findAsInVpr(kind, pattern)) : found;
     }
     try {
       // Where patterns are read as a list, files double each backslash.
-      return names.findByExpression(kind, pattern.replace("\\\\", "\\"), search);
+      return kind.objects(names.findByExpression(kind, pattern.replace("\\\\", "\\"), search));
     } catch (IllegalArgumentException e) {
       throw command.badExpression(pattern, e);
     }

@@ -1,16 +1,12 @@
 package org.kilneda.formats.sdc;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 
 /**
  * The {@code _reg} by which synthesis tools name the flip-flop of a variable, as in {@code
- * count_reg[3]}. A flip-flop here has the name of its net. Where that is not the variable's, an
- * alias of the net with this suffix keeps the variable's name.
+ * count_reg[3]}. A flip-flop here has the name of its variable, without the suffix.
  */
 public final class RegisterNames {
   /** The last {@code _reg} that ends a name or a pattern, but for bits and wildcards. */
@@ -28,18 +24,28 @@ public final class RegisterNames {
     return SUFFIX.matcher(written).replaceFirst("");
   }
 
-  /** Returns, by flip-flop, the variables that aliases say it holds. */
-  static Map<Integer, List<String>> declaredIn(Circuit circuit) {
-    Map<Integer, List<String>> declared = new HashMap<>();
-    circuit
-        .netAliases()
-        .forEach(
-            (alias, net) -> {
-              int atom = circuit.atomOf(circuit.driver(net));
-              if (circuit.model(atom).isFlipFlop() && SUFFIX.matcher(alias).find()) {
-                declared.computeIfAbsent(atom, any -> new ArrayList<>()).add(withoutSuffix(alias));
-              }
-            });
-    return declared;
+  /**
+   * Returns whether synthesis has added the suffix to a flip-flop's name. It does so if the
+   * variable is a port, whose name goes to the logic that the same statement has put behind the
+   * flip-flop.
+   */
+  static boolean hasAddedSuffix(Circuit circuit, int atom) {
+    String name = circuit.atomName(atom);
+    if (!circuit.isSynthesized() || !circuit.model(atom).isFlipFlop() || !name.contains("_reg")) {
+      return false;
+    }
+    String variable = withoutSuffix(name);
+    return IntStream.range(circuit.firstPin(atom), circuit.endPin(atom))
+        .filter(circuit::isDriver)
+        .map(circuit::netOf)
+        .flatMap(
+            net ->
+                IntStream.range(0, circuit.sinkCount(net))
+                    .map(i -> circuit.atomOf(circuit.sink(net, i))))
+        .anyMatch(
+            gate ->
+                gate != atom
+                    && circuit.atomName(gate).equals(variable)
+                    && circuit.location(gate).equals(circuit.location(atom)));
   }
 }

@@ -47,6 +47,9 @@ final class Relations {
     if (owner.kind() == Kind.CLOCK) {
       return design.clocks().get(id).pins();
     }
+    if (owner.isInstancePort() && (wanted == Kind.NET || wanted == Kind.CLOCK)) {
+      return List.of(id);
+    }
     List<Integer> pins = new ArrayList<>(design.pinsOf(owner));
     if (owner.kind() == Kind.NET && wanted != Kind.CLOCK) {
       IntStream.range(0, circuit.sinkCount(id)).forEach(i -> pins.add(circuit.sink(id, i)));

@@ -1,6 +1,5 @@
 package org.kilneda.ui.selection;
 
-import java.io.File;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +21,9 @@ public record AtomElement(DesignState state, int atom) implements Element {
 
   @Override
   public String note() {
-    return kindOf(state.circuit().model(atom));
+    Circuit circuit = state.circuit();
+    return kindOf(circuit.model(atom))
+        + (circuit.isSynthesized() ? ", " + circuit.location(atom).brief() : "");
   }
 
   /** Returns what users call a kind of atom. */
@@ -32,7 +33,7 @@ public record AtomElement(DesignState state, int atom) implements Element {
       case OUTPUT_PAD -> "output";
       case LUT -> "LUT";
       case LATCH -> "flip-flop";
-      case BLACK_BOX -> model.name();
+      case BLACK_BOX -> model.isFlipFlop() ? "flip-flop" : model.name();
     };
   }
 
@@ -42,7 +43,7 @@ public record AtomElement(DesignState state, int atom) implements Element {
       case INPUT_PAD, OUTPUT_PAD -> Icons.PAD;
       case LUT -> Icons.LUT;
       case LATCH -> Icons.LATCH;
-      case BLACK_BOX -> Icons.CELL;
+      case BLACK_BOX -> state.circuit().model(atom).isFlipFlop() ? Icons.LATCH : Icons.CELL;
     };
   }
 
@@ -72,10 +73,10 @@ public record AtomElement(DesignState state, int atom) implements Element {
     Circuit circuit = state.circuit();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Name", name());
-    facts.put("Kind", note());
+    facts.put("Kind", kindOf(circuit.model(atom)));
     block().ifPresent(block -> facts.put("Block", block.name()));
     block().flatMap(BlockElement::site).ifPresent(site -> facts.put("Site", site));
-    facts.put("Source", new File(circuit.location(atom).toString()).getName());
+    facts.put("Source", circuit.location(atom).brief());
     for (int pin = circuit.firstPin(atom); pin < circuit.endPin(atom); pin++) {
       facts.put(
           circuit.modelPort(pin).name() + "[" + circuit.bitOf(pin) + "]",

@@ -22,7 +22,9 @@ public final class Counts {
     Map<CellModel, Integer> counts = new TreeMap<>(Comparator.comparingInt(CellModel::index));
     atoms.stream().forEach(atom -> counts.merge(circuit.model(atom), 1, Integer::sum));
     Map<String, String> facts = new LinkedHashMap<>();
-    counts.forEach((model, count) -> facts.put(AtomElement.kindOf(model), count.toString()));
+    Map<String, Integer> byKind = new LinkedHashMap<>();
+    counts.forEach((model, count) -> byKind.merge(AtomElement.kindOf(model), count, Integer::sum));
+    byKind.forEach((kind, count) -> facts.put(kind, count.toString()));
     return facts;
   }
 }

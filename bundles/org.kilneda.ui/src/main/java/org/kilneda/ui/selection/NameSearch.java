@@ -3,6 +3,7 @@ package org.kilneda.ui.selection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,7 +12,7 @@ import org.kilneda.launch.DesignState;
 
 /**
  * The scopes, atoms and nets whose names hold a text, whatever its case. A {@code *} stands for
- * anything.
+ * anything, and a net goes by its aliases too.
  *
  * @param found the first of them, those with just that name before all others
  * @param total how many there are
@@ -28,8 +29,10 @@ public record NameSearch(List<Element> found, int total) {
                 IntStream.range(0, circuit.atomCount())
                     .filter(atom -> holds(circuit.atomName(atom), parts))
                     .<Element>mapToObj(atom -> new AtomElement(state, atom)),
-                IntStream.range(0, circuit.netCount())
-                    .filter(net -> holds(circuit.netName(net), parts))
+                circuit.wires().entrySet().stream()
+                    .filter(wire -> holds(wire.getKey(), parts))
+                    .mapToInt(Map.Entry::getValue)
+                    .distinct()
                     .<Element>mapToObj(net -> new NetElement(state, net)))
             .flatMap(Function.identity())
             .sorted(Comparator.comparing(element -> !element.name().equals(text.strip())))

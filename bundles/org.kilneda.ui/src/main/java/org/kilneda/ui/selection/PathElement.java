@@ -1,6 +1,5 @@
 package org.kilneda.ui.selection;
 
-import java.io.File;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,7 +75,7 @@ public record PathElement(DesignState state, TimingPath path) implements Element
     facts.put("Start", start());
     facts.put("End", end());
     facts.put("Levels", Integer.toString(levels()));
-    source().ifPresent(place -> facts.put("Source", new File(place.toString()).getName()));
+    source().ifPresent(place -> facts.put("Source", place.brief()));
     return facts;
   }
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /**
  * Builds a table whose rows are of one type.
@@ -63,7 +64,12 @@ final class Columns<T> {
   }
 
   private int widthOf(String text) {
-    GC measure = new GC(viewer.getTable());
+    return widthOf(viewer.getTable(), text);
+  }
+
+  /** Returns the width of a column that holds a text. */
+  static int widthOf(Control control, String text) {
+    GC measure = new GC(control);
     try {
       return measure.textExtent(text).x + 24;
     } finally {

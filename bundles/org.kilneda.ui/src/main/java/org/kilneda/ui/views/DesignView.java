@@ -119,7 +119,7 @@ abstract class DesignView extends ViewPart {
   }
 
   /** Gives a viewer of elements its context menu, and lets them be opened and dragged. */
-  private void link(StructuredViewer source) {
+  final void link(StructuredViewer source) {
     source.setComparer(SAME_PART);
     source.addDoubleClickListener(
         event -> Navigation.showInFloorplan(getSite().getPage(), locatable(event.getSelection())));

@@ -170,7 +170,7 @@ final class NetlistContent implements ITreeContentProvider {
   }
 
   private static String keyOf(String name) {
-    return (name.contains("$") ? "1" : "0")
+    return (name.contains("$") || name.contains("~") ? "1" : "0")
         + NUMBER.matcher(name).replaceAll(digits -> digits.group().length() + digits.group());
   }
 }

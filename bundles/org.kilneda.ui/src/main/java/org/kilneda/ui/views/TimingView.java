@@ -9,6 +9,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StructuredViewer;
@@ -21,6 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.flow.report.PathListing;
 import org.kilneda.launch.DesignState;
@@ -28,6 +30,7 @@ import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.ui.Icons;
+import org.kilneda.ui.Navigation;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
 
@@ -72,8 +75,10 @@ public final class TimingView extends DesignView {
             .text("Element", 2, row -> (row.element() + " " + row.position()).strip())
             .number("ns", "00.000", PathListing.Row::delay)
             .number("Total", "00.000", PathListing.Row::total)
+            .text("Source", 2, row -> row.source().brief())
             .text("Detail", 3, PathListing.Row::detail)
             .viewer();
+    linkStepsToSource();
     tab(side, "Slack histogram", histogram.control());
     tab(side, "Steps of the path", steps.getControl().getParent());
     side.setSelection(0);
@@ -81,6 +86,24 @@ public final class TimingView extends DesignView {
     addCheckChoice("Setup", Check.SETUP);
     addCheckChoice("Hold", Check.HOLD);
     return paths;
+  }
+
+  private void linkStepsToSource() {
+    Runnable open =
+        () -> sourceOfStep().ifPresent(place -> Navigation.openSource(getSite().getPage(), place));
+    steps.addDoubleClickListener(event -> open.run());
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown ->
+            sourceOfStep().ifPresent(any -> shown.add(Icons.SOURCE.action("Go to &Source", open))));
+    steps.getControl().setMenu(menu.createContextMenu(steps.getControl()));
+  }
+
+  private Optional<Location> sourceOfStep() {
+    return Optional.ofNullable((PathListing.Row) steps.getStructuredSelection().getFirstElement())
+        .map(PathListing.Row::source)
+        .filter(place -> place.line() > 0);
   }
 
   private static void tab(CTabFolder folder, String title, Control content) {

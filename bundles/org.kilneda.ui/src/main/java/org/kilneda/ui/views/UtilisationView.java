@@ -1,10 +1,12 @@
 package org.kilneda.ui.views;
 
 import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StructuredViewer;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -15,8 +17,12 @@ import org.kilneda.ui.Icons;
 import org.kilneda.ui.Theme;
 import org.kilneda.ui.selection.BlockElement;
 import org.kilneda.ui.selection.Element;
+import org.kilneda.ui.selection.ScopeElement;
 
-/** The view of how many of the device's blocks and wires the design uses. */
+/**
+ * The view of how many of the device's blocks and wires the design uses, and of what each instance
+ * holds.
+ */
 public final class UtilisationView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".utilisation";
 
@@ -24,12 +30,15 @@ public final class UtilisationView extends DesignView {
   private static final double NEARLY_FULL = 0.9;
 
   private TableViewer table;
+  private InstanceTree instances;
   private List<Usage> rows = List.of();
 
   @Override
   StructuredViewer createContent(Composite parent) {
+    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     table =
-        new Columns<>(parent, Usage.class, SWT.MULTI)
+        new Columns<>(sash, Usage.class, SWT.MULTI)
             .text("Resource", 2, row -> row.element().name(), row -> row.element().icon().image())
             .text("Unit", 1, row -> row.element().note())
             .number("Used", "00000000", row -> Long.toString(row.used()))
@@ -44,6 +53,8 @@ public final class UtilisationView extends DesignView {
             .text("Fullness", 4, row -> "")
             .viewer();
     table.getTable().addListener(SWT.PaintItem, this::paintBar);
+    instances = new InstanceTree(sash);
+    link(instances.viewer());
     return table;
   }
 
@@ -68,10 +79,18 @@ public final class UtilisationView extends DesignView {
   void showState() {
     rows = state().map(Usage::of).orElse(List.of());
     table.setInput(rows);
+    instances.show(state());
   }
 
   @Override
   void follow(List<Element> elements) {
+    if (elements.get(0) instanceof ScopeElement scope) {
+      instances
+          .viewer()
+          .setSelection(
+              new StructuredSelection(new ScopeElement(state().orElseThrow(), scope.scope())),
+              true);
+    }
     if (elements.get(0) instanceof BlockElement block) {
       BlockType type = block.cluster().type();
       table.setSelection(

@@ -29,6 +29,7 @@ public final class AtomFinder {
   private final Supplier<List<CarryChain>> chains;
   private final Map<String, Integer> byName = new HashMap<>();
   private int[][] chainOf;
+  private AtomNames names;
 
   /** Takes a source of the circuit's carry chains, which is asked on demand. */
   public AtomFinder(Circuit circuit, Supplier<List<CarryChain>> chains) {
@@ -109,28 +110,54 @@ public final class AtomFinder {
           "the pattern is empty",
           "Give a name, or .* for every atom.");
     }
-    Integer exact =
-        selector.getMatching() == Matching.REGEX ? null : byName.get(selector.getPattern());
-    if (exact != null) {
-      return new int[] {exact};
+    String text = selector.getPattern();
+    if (selector.getMatching() != Matching.REGEX && byName.containsKey(text)) {
+      return new int[] {byName.get(text)};
     }
-    if (selector.getMatching() != Matching.EXACT) {
-      try {
-        RegularExpression pattern = new RegularExpression(selector.getPattern());
-        return IntStream.range(0, circuit.atomCount())
-            .filter(atom -> pattern.isFoundIn(circuit.atomName(atom)))
-            .toArray();
-      } catch (IllegalArgumentException e) {
-        String neither =
-            selector.getMatching() == Matching.REGEX ? "not" : "neither an atom's name nor";
-        throw new InputException(
-            "directive.bad-pattern",
-            location,
-            "the pattern is " + neither + " a usable regular expression: " + e.getMessage(),
-            "Use RE2's syntax, or is_regex=\"false\" for a plain name.");
-      }
+    if (selector.getMatching() == Matching.EXACT) {
+      int[] called = names().called(text);
+      return called.length > 0 ? called : names().inInstance(text);
     }
-    return new int[0];
+    // VPR knows no aliases, so a pattern that matches in a netlist keeps the meaning it has there.
+    int[] asInVpr =
+        circuit.isSynthesized() ? new int[0] : withName(patternOf(selector, location)).toArray();
+    if (asInVpr.length > 0) {
+      return asInVpr;
+    }
+    int[] called = selector.getMatching() == Matching.REGEX ? new int[0] : names().called(text);
+    if (called.length > 0) {
+      return called;
+    }
+    Predicate<String> pattern = patternOf(selector, location);
+    Predicate<String> test =
+        text.contains("/") ? pattern.or(name -> pattern.test(name.replace('.', '/'))) : pattern;
+    return IntStream.concat(withName(test), names().withAlias(test)).toArray();
+  }
+
+  private IntStream withName(Predicate<String> test) {
+    return IntStream.range(0, circuit.atomCount())
+        .filter(atom -> test.test(circuit.atomName(atom)));
+  }
+
+  private AtomNames names() {
+    if (names == null) {
+      names = new AtomNames(circuit);
+    }
+    return names;
+  }
+
+  private static Predicate<String> patternOf(Selector selector, Location location) {
+    try {
+      return new RegularExpression(selector.getPattern())::isFoundIn;
+    } catch (IllegalArgumentException e) {
+      String neither =
+          selector.getMatching() == Matching.REGEX ? "not" : "neither an atom's name nor";
+      throw new InputException(
+          "directive.bad-pattern",
+          location,
+          "the pattern is " + neither + " a usable regular expression: " + e.getMessage(),
+          "Use RE2's syntax, or is_regex=\"false\" for a plain name.");
+    }
   }
 
   private int[] chainsOf(int[] atoms, Extent extent) {

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.core.diagnostic.SourceFile;
 import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
@@ -17,6 +20,7 @@ import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.internal.run.RequestPlan;
+import org.kilneda.flow.report.InstanceUsage;
 import org.kilneda.flow.report.Summary;
 
 /**
@@ -55,6 +59,8 @@ public record RunFolder(Path path, RunRequest request, Optional<Path> graphFile)
   /** See {@link ResultFolder#write}. */
   public List<Path> write(RunResult result, Provenance provenance) {
     Summary summary = Summary.of(result);
+    Map<String, Object> more = new LinkedHashMap<>();
+    more.put("instances", new InstanceUsage(new ScopeTree(result.circuit())).fields());
     List<Path> removed =
         FolderUpdate.apply(
             path,
@@ -63,9 +69,9 @@ public record RunFolder(Path path, RunRequest request, Optional<Path> graphFile)
               Workers.of(request.options(), Progress.SILENT)
                   .runAll(
                       () -> writeStages(result, files), () -> writeOthers(result, summary, files));
+              more.putAll(provenance.fieldsFor(path));
               files.write(
-                  ResultFile.SUMMARY.in(path, request),
-                  out -> summary.writeJson(out, provenance.fieldsFor(path)));
+                  ResultFile.SUMMARY.in(path, request), out -> summary.writeJson(out, more));
             });
     return removed.stream().sorted(Comparator.comparingInt(ownFiles()::indexOf)).toList();
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.core.floorplan.CarryChain;
@@ -71,8 +70,7 @@ public record Logic(String name, List<String> patterns, Extent extent, int[] ato
   }
 
   private static boolean isPad(Circuit circuit, int atom) {
-    CellModel.Kind kind = circuit.model(atom).kind();
-    return kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD;
+    return circuit.model(atom).isPad();
   }
 
   /** Returns a whole chain, or its head. */

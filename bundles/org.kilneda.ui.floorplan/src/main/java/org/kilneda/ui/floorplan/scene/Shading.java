@@ -14,6 +14,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.core.device.Device;
@@ -86,11 +87,13 @@ record Shading(
     IntUnaryOperator ofAtom =
         atom -> {
           int colour = ofBlock.applyAsInt(scene.packing().blockOf(atom));
-          return switch (scene.packing().circuit().model(atom).kind()) {
-            case LATCH -> Colours.mix(colour, 0, 100);
-            case BLACK_BOX -> Colours.mix(colour, 0xffffff, 90);
-            default -> colour;
-          };
+          CellModel model = scene.packing().circuit().model(atom);
+          if (model.isFlipFlop()) {
+            return Colours.mix(colour, 0, 100);
+          }
+          return model.kind() == CellModel.Kind.BLACK_BOX
+              ? Colours.mix(colour, 0xffffff, 90)
+              : colour;
         };
     List<Legend.Key> keys = new ArrayList<>();
     fabric

@@ -1,0 +1,55 @@
+package org.kilneda.core.circuit;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A further name by which constraints and directives may select an atom: that of a wire which it
+ * drives, or that of the memory which it is a part of. A pad has none.
+ *
+ * @param isForeign whether the name belongs to an instance that the atom is not in, as that of an
+ *     input port does. A pattern must not match such a name, or {@code u/*} would select the logic
+ *     that feeds {@code u}.
+ */
+public record AtomAlias(String name, int atom, boolean isForeign) {
+  /** A name that synthesis gives to a part of a memory: the memory, a bit, and a number. */
+  private static final Pattern PART = Pattern.compile("((.+?)(?:\\[\\d+])?)(~\\d+)?");
+
+  /** Returns the aliases of all atoms. Several atoms may share one. */
+  public static List<AtomAlias> allOf(Circuit circuit) {
+    Map<String, Integer> wires = circuit.wires();
+    Set<AtomAlias> aliases = new LinkedHashSet<>();
+    wires.forEach(
+        (wire, net) -> aliases.add(of(circuit, wire, circuit.atomOf(circuit.driver(net)))));
+    for (int atom = 0; circuit.isSynthesized() && atom < circuit.atomCount(); atom++) {
+      for (String memory : memoryNames(circuit, atom, wires.keySet())) {
+        aliases.add(new AtomAlias(memory, atom, false));
+      }
+    }
+    return aliases.stream()
+        .filter(alias -> !circuit.model(alias.atom).isPad())
+        .filter(alias -> !alias.name.equals(circuit.atomName(alias.atom)))
+        .toList();
+  }
+
+  private static AtomAlias of(Circuit circuit, String wire, int atom) {
+    return new AtomAlias(wire, atom, !circuit.atomName(atom).startsWith(ScopeTree.prefixOf(wire)));
+  }
+
+  /** A memory is made of RAM blocks, and of the flip-flops that complete their ports. */
+  private static List<String> memoryNames(Circuit circuit, int atom, Set<String> wires) {
+    CellModel model = circuit.model(atom);
+    Matcher part = PART.matcher(circuit.atomName(atom));
+    if (!model.isSequential() || !part.matches()) {
+      return List.of();
+    }
+    boolean isAdded = part.group(3) != null && part.group(1).equals(part.group(2));
+    return !model.isFlipFlop() || isAdded && !wires.contains(part.group(1))
+        ? List.of(part.group(1), part.group(2))
+        : List.of();
+  }
+}
