@@ -72,6 +72,7 @@ final class Mapper {
                 variables.containsKey(cell.name())
                     ? variables.get(cell.name())
                     : tags.nameOf(cell).stream().toList());
+    names.markAbsorbed(mapped, scripts.variables(), variables.values());
     return BlifEmitter.emit(mapped, target, names, origins);
   }
 

@@ -1,12 +1,16 @@
 package org.kilneda.flow.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.kilneda.core.circuit.AtomAlias;
 import org.kilneda.formats.sdc.RegisterNames;
 import org.kilneda.formats.yosys.YosysModule;
 
@@ -70,6 +74,19 @@ final class NetNames {
     }
   }
 
+  /** Marks the nets of the registers without a flip-flop, which a RAM may have absorbed. */
+  void markAbsorbed(
+      YosysModule design, Set<String> variables, Collection<List<String>> inFlipFlops) {
+    Set<String> held = inFlipFlops.stream().flatMap(List::stream).collect(Collectors.toSet());
+    for (YosysModule.Signal wire : design.wires()) {
+      for (int i = 0; variables.contains(wire.name()) && i < wire.bits().size(); i++) {
+        if (wire.bits().get(i) > YosysModule.ONE && !held.contains(wire.nameOf(i))) {
+          reserve(wire.nameOf(i) + AtomAlias.REGISTER_MARK, wire.bits().get(i));
+        }
+      }
+    }
+  }
+
   /** Returns the wires that the Verilog declares, the highest in the hierarchy first. */
   static List<YosysModule.Signal> declaredWires(YosysModule design) {
     return design.wires().stream()
@@ -103,6 +120,7 @@ final class NetNames {
     for (String name : ownNames) {
       if (!take(name, bit) && cell.outputs().contains("Q")) {
         take(RegisterNames.withSuffix(name), bit);
+        reserve(name + AtomAlias.REGISTER_MARK, bit);
       }
     }
   }

@@ -28,11 +28,6 @@ final class CellAliases {
     forPatterns = new NameIndex(budget);
     foreign = new NameIndex(budget);
     AtomAlias.allOf(circuit).forEach(this::add);
-    for (int atom = 0; atom < circuit.atomCount(); atom++) {
-      if (RegisterNames.hasAddedSuffix(circuit, atom)) {
-        add(new AtomAlias(RegisterNames.withoutSuffix(circuit.atomName(atom)), atom, false));
-      }
-    }
   }
 
   private void add(AtomAlias alias) {

@@ -3,6 +3,7 @@ package org.kilneda.formats.sdc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kilneda.core.circuit.AtomAlias;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.formats.internal.tcl.Budget;
@@ -80,8 +81,10 @@ final class InstancePorts {
           .wires()
           .forEach(
               (wire, net) -> {
-                // A name with a tilde is one that synthesis has made up.
-                if (!ScopeTree.prefixOf(wire).isEmpty() && !wire.contains("~")) {
+                // The others are names that synthesis has made up.
+                if (!ScopeTree.prefixOf(wire).isEmpty()
+                    && !wire.contains("~")
+                    && !wire.endsWith(AtomAlias.REGISTER_MARK)) {
                   index.add(wire, ports.size());
                   ports.add(new DesignObject(Kind.PIN, circuit.driver(net), wire));
                 }

@@ -1,7 +1,7 @@
 package org.kilneda.formats.sdc;
 
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.kilneda.core.circuit.AtomAlias;
 import org.kilneda.core.circuit.Circuit;
 
 /**
@@ -25,27 +25,13 @@ public final class RegisterNames {
   }
 
   /**
-   * Returns whether synthesis has added the suffix to a flip-flop's name. It does so if the
-   * variable is a port, whose name goes to the logic that the same statement has put behind the
-   * flip-flop.
+   * Returns whether synthesis has added the suffix to a cell's name, as a port has that without.
    */
   static boolean hasAddedSuffix(Circuit circuit, int atom) {
     String name = circuit.atomName(atom);
-    if (!circuit.isSynthesized() || !circuit.model(atom).isFlipFlop() || !name.contains("_reg")) {
-      return false;
-    }
     String variable = withoutSuffix(name);
-    return IntStream.range(circuit.firstPin(atom), circuit.endPin(atom))
-        .filter(circuit::isDriver)
-        .map(circuit::netOf)
-        .flatMap(
-            net ->
-                IntStream.range(0, circuit.sinkCount(net))
-                    .map(i -> circuit.atomOf(circuit.sink(net, i))))
-        .anyMatch(
-            gate ->
-                gate != atom
-                    && circuit.atomName(gate).equals(variable)
-                    && circuit.location(gate).equals(circuit.location(atom)));
+    return !variable.equals(name)
+        && circuit.model(atom).isFlipFlop()
+        && circuit.netAliases().containsKey(variable + AtomAlias.REGISTER_MARK);
   }
 }

@@ -22,7 +22,7 @@ import org.kilneda.core.diagnostic.InputException;
 
 /** What queries find, and the paths that they select. */
 class SdcQueriesTest {
-  /** The register {@code u.s} drives the net {@code en}. */
+  /** The net {@code en} is called {@code u.s} too. */
   private static final Circuit NESTED =
       Script.circuitOf(
           """
@@ -34,7 +34,7 @@ class SdcQueriesTest {
           .latch d u.m[0] re clk 0
           .latch d u.m[1] re naux 0
           .latch u.m[0] en fe clk 0
-          .names en u.s_reg
+          .names en u.s
           1 1
           .names en u.m[1] y
           11 1
@@ -50,14 +50,16 @@ class SdcQueriesTest {
           get_registers {sync:u|m[1]} => u.m[1]
           get_cells u/m_reg[*] => u.m[0] u.m[1]
           get_cells u/s_reg => en
-          get_cells u/* => en u.m[0] u.m[1]
+          get_cells u/* => u.m[0] u.m[1]
+          get_cells u => u.m[0] u.m[1]
+          get_cells u/s => en
           get_cells -hier m => u.m[0] u.m[1]
           get_cells -nocase EN => en
           get_cells -regexp {u/m\\[\\d{1}\\]} => u.m[0] u.m[1]
           get_cells -regexp {.*m_reg\\\\[1\\\\]} => u.m[1]
           get_cells -quiet nowhere => ''
           get_pins {u/m_reg[0]/C u.s/CK} => en/clk u.m[0]/clk
-          get_pins -hierarchical s/* => en/D en/Q en/clk
+          get_pins -hierarchical m[0]/* => u.m[0]/D u.m[0]/Q u.m[0]/clk
           get_keepers {d y} => d y
           get_cells -filter {IS_SEQUENTIAL && NAME !~ *m*} => en
           get_cells -filter {!is_sequential && (ref_name == LUT1 || NAME =~ x*)} => naux

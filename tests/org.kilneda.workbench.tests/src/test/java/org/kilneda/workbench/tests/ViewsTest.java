@@ -180,6 +180,17 @@ class ViewsTest {
   }
 
   @Test
+  void utilisationIsListedByInstance() throws Exception {
+    Tree tree = Widgets.first(Ui.view(UtilisationView.ID), Tree.class);
+    TreeItem cpu = Widgets.item(tree.getItem(0).getItems(), "cpu");
+
+    assertEquals("flip-flops", tree.getColumn(2).getText());
+    assertEquals("3 (1)", tree.getItem(0).getText(2));
+    assertEquals("2 (1)", cpu.getText(2));
+    assertEquals("1", Widgets.item(Widgets.expand(cpu), "alu").getText(2));
+  }
+
+  @Test
   void everyFigureOfTheSummaryIsListed() throws Exception {
     Table table = Widgets.first(Ui.view(FiguresView.ID), Table.class);
     Map<String, Double> summary = Summary.of(result()).numbers();
