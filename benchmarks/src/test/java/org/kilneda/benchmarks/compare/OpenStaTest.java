@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.fabric.ClockModel;
@@ -130,6 +131,48 @@ class OpenStaTest {
     RunRequest request = requestFor(blif, false).withInput(InputRole.SDC, write("top.sdc", sdc));
 
     assertAgreement(Runner.SILENT.run(request));
+  }
+
+  /** The pad is driven by logic that reads it, which is no loop. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ".subckt pad_buffer data=n enable=q from_pad=p to_pad=p$out out=in",
+        ".outputs p$oe\n.names n p$out\n1 1\n.names q p$oe\n1 1\n.names p in\n1 1"
+      })
+  void agreesOnControlledFlipFlopsARamOnTwoClocksAndABidirectionalPort(String pad)
+      throws Exception {
+    String blif =
+"""
+.model top
+.inputs clk other a rst p
+.outputs p$out word
+%s
+.names in a n
+10 1
+.subckt flip_flop clk=clk D=in enable=a sync_set=n async_reset=rst Q=q
+.subckt dual_clock_ram clk1=clk addr1[0]=q data1=n we1=a clk2=other addr2[0]=q re2=in out2=word
+.end
+"""
+            .formatted(pad);
+    String sdc =
+"""
+create_clock -period 4 clk
+create_clock -period 6 other
+set_input_delay -clock clk 0.4 [get_ports {a rst p}]
+set_output_delay -clock other 0.3 [all_outputs]
+""";
+    RunRequest request =
+        requestFor(blif, false)
+            .withArchitecture("rtl")
+            .with(FlowOptions.CHANNEL_WIDTH, new ChannelWidth(60))
+            .withInput(InputRole.SDC, write("top.sdc", sdc));
+
+    assertAgreement(Runner.SILENT.run(request));
+    assertThat(results().resolve("top.post_route.sdf"))
+        .content()
+        .contains("(RECOVERY async_reset_0");
+    assertThat(results().resolve("top.post_route.v")).content().contains("inout \\p ;");
   }
 
   @Test

@@ -82,7 +82,7 @@ class PostRouteSimulationTest {
   }
 
   /** Where the source is unknown, as before a reset, the netlist may have either level. */
-  private static void assertSameLevels(List<String> expected, List<String> actual) {
+  static void assertSameLevels(List<String> expected, List<String> actual) {
     assertThat(actual).hasSameSizeAs(expected);
     for (int line = 0; line < expected.size(); line++) {
       assertThat(actual.get(line))

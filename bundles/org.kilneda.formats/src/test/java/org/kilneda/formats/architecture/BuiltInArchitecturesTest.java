@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.Fabric;
@@ -43,9 +45,10 @@ class BuiltInArchitecturesTest {
         .containsOnly(new TileType.Flexibility(false, 1));
   }
 
-  @Test
-  void defaultHasTenFracturableElements() {
-    Fabric fabric = lower("default");
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "rtl"})
+  void aModernOneHasTenFracturableElements(String name) {
+    Fabric fabric = lower(name);
     BlockType cluster = fabric.blockTypes().get(1);
     Map<Integer, Long> lutsBySize =
         IntStream.range(0, cluster.nodeCount())

@@ -1,5 +1,7 @@
 package org.kilneda.flow.internal.postroute;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +46,7 @@ final class VerilogWriter {
             modules.map(module -> module.replaceAll("(?m)^", HIDDEN)),
             Stream.of(header()),
             netlist.ports().all().stream().map(VerilogWriter::declaration),
+            netlist.ports().drives().stream().map(VerilogWriter::assignment),
             IntStream.range(0, circuit.pinCount())
                 .filter(pin -> !netlist.isPad(circuit.atomOf(pin)))
                 .mapToObj(pin -> net(netlist.netAt(pin))),
@@ -57,18 +60,48 @@ final class VerilogWriter {
   }
 
   private String header() {
-    return netlist.ports().all().stream()
-        .map(port -> "\n    " + Names.inVerilog(port.name()))
-        .collect(
-            Collectors.joining(
-                ",", "module " + Names.inVerilog(netlist.moduleName()) + " (", ");"));
+    Map<Boolean, List<String>> names =
+        netlist.ports().all().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    port -> port.direction() == TopPorts.Direction.DRIVER,
+                    Collectors.mapping(
+                        port -> "\n    " + Names.inVerilog(port.name()), Collectors.toList())));
+    String drivers =
+        names.get(true).isEmpty()
+            ? ""
+            : "\n" + forTimers("    ," + String.join(",", names.get(true))) + "\n";
+    return "module "
+        + Names.inVerilog(netlist.moduleName())
+        + " ("
+        + String.join(",", names.get(false))
+        + drivers
+        + ");";
+  }
+
+  /** A simulator leaves these lines out, and OpenSTA only those around them. */
+  private static String forTimers(String lines) {
+    return "`ifndef KILN\n" + lines + "\n`endif";
   }
 
   private static String declaration(TopPorts.Port port) {
-    String range = port.range().isEmpty() ? "" : port.range() + " ";
-    return (port.isOutput() ? "  output " : "  input ")
-        + range
-        + Names.inVerilog(port.name())
+    String name =
+        (port.range().isEmpty() ? "" : port.range() + " ") + Names.inVerilog(port.name()) + ";";
+    return switch (port.direction()) {
+      case INPUT -> "  input " + name;
+      case OUTPUT -> "  output " + name;
+      case INOUT -> HIDDEN + "inout " + name + "\n" + forTimers("  input " + name);
+      case DRIVER -> HIDDEN + "wire " + name + "\n" + forTimers("  output " + name);
+    };
+  }
+
+  private static String assignment(TopPorts.Drive drive) {
+    String data = drive.data().inVerilog();
+    return HIDDEN
+        + "assign "
+        + drive.port().inVerilog()
+        + " = "
+        + drive.enable().map(enable -> enable.inVerilog() + " ? " + data + " : 1'bz").orElse(data)
         + ";";
   }
 
