@@ -1,5 +1,8 @@
 package org.kilneda.cli;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,6 +29,13 @@ record Case(Path folder) {
       throw new UncheckedIOException(e);
     }
     return new Case(scratch);
+  }
+
+  static void assumeYosys() {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "yosys"))),
+        "Yosys is not installed");
   }
 
   Path file(String name) {

@@ -1,14 +1,11 @@
 package org.kilneda.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.kilneda.cli.Invocation.kiln;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,10 +30,7 @@ class EverydayConstraintsTest {
   }
 
   private Invocation everyday(String file) {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "yosys"))),
-        "Yosys is not installed");
+    Case.assumeYosys();
     return Case.copy("timing/sdc-everyday", scratch)
         .run("soc.v --stop-after pack --sdc " + file)
         .succeeds();

@@ -22,14 +22,13 @@ class RtlCasesTest {
   void takesTheBlocksThatAreMadeForIt(
       String name, String design, String type, double blocks, String line, @TempDir Path scratch)
       throws IOException {
+    Case.assumeYosys();
     Case rtl = Case.copy("verilog/" + name, scratch);
 
     assertThat(rtl.run(design + ".v --arch rtl --stop-after pack").succeeds().err())
         .doesNotContain("warning");
-    assertThat(rtl.summary())
-        .containsEntry("blocks/" + type, blocks)
-        ;
-assertThat(rtl.summary().get("blocks/clb")).isLessThan(3);
+    assertThat(rtl.summary()).containsEntry("blocks/" + type, blocks);
+    assertThat(rtl.summary().get("blocks/clb")).isLessThan(3);
     assertThat(rtl.result(design + ".synth.blif")).contains(line);
   }
 }

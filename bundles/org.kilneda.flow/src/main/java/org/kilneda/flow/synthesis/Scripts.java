@@ -130,8 +130,9 @@ final class Scripts {
     add("alumacc", "opt -full", lowering, "opt -fast");
     add("json -o " + REGISTERS + " w:* w:$* %d t:$_*DFF* t:$_DLATCH*");
     target.flipFlops().legalisation().forEach(this::add);
-    // An inverter before a control must not go back into the type of its flip-flop.
-    add(lowering, "opt_expr -noclkinv", "opt_clean", "write_json " + GATES);
+    // An inverter before a control must not go back into the type of its flip-flop. Each
+    // flip-flop has got one of its own, which ABC would keep.
+    add(lowering, "opt_expr -noclkinv", "opt_merge t:$_NOT_", "opt_clean", "write_json " + GATES);
     return finish(
         "abc -lut " + blocks.library().lutSize(), "opt_clean", "write_json " + Yosys.RESULT);
   }

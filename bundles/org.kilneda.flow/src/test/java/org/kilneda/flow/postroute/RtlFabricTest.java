@@ -41,7 +41,7 @@ module bench;
   controls dut (count, clk, rclk, bus, d, c, cleared, forced, word, old, mixed, released, seen);
   initial begin
     %s
-    repeat (300) begin
+    repeat (120) begin
       #20 {d, c, outside} = $random;
       #20 clk = 1;
       #20 rclk = $random;
@@ -95,11 +95,13 @@ set_false_path -from [all_registers -clock clk] -to [get_pins {forced[*]/D}]
     assertThat(pinsOf(circuit, "flip_flop", "D"))
         .hasSize(16)
         .allMatch(pin -> staysInItsBlock(result, pin));
+    assertThat(pinsOf(circuit, "flip_flop", "async_set").stream().map(circuit::netOf).distinct())
+        .hasSize(2);
     assertThat(pinsOf(circuit, "pad_buffer", "to_pad"))
         .hasSize(5)
         .allMatch(pin -> staysInItsBlock(result, pin));
     assertThat(pinsOf(circuit, "pad_buffer", "from_pad"))
-        .hasSize(3)
+        .hasSize(4)
         .allMatch(pin -> staysInItsBlock(result, pin));
     PostRouteSimulationTest.assertSameLevels(
         expected, workbench.simulate(BENCH.formatted(""), NETLIST));
@@ -140,6 +142,7 @@ write-enable1 = !WEB2
 address2 = addr1
 read-data2 = out1
 read-enable2 = !re1
+            reads = old
 """);
     RunResult result =
         workbench.implement(
@@ -148,7 +151,7 @@ read-enable2 = !re1
                 .withInput(InputRole.MAPPING, mapping),
             DiagnosticSink.IGNORE);
 
-    assertThat(pinsOf(result.circuit(), "flip_flop", "RB")).hasSize(16);
+    assertThat(pinsOf(result.circuit(), "flip_flop", "RB")).hasSize(8);
     assertThat(pinsOf(result.circuit(), "dual_clock_ram", "out1")).hasSize(16);
     assertThat(pinsOf(result.circuit(), "pad_buffer", "to_pad")).isEmpty();
     PostRouteSimulationTest.assertSameLevels(

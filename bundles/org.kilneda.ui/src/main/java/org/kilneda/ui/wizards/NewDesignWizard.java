@@ -80,7 +80,7 @@ public final class NewDesignWizard extends ProjectWizard {
               Field architecture = inputs.get("architecture");
               if (architecture.get().isEmpty()
                   && new File(file).isFile()
-                  && Synthesis.isVerilog(Path.of(file))) {
+                  && Synthesis.takes(Path.of(file))) {
                 architecture.set(BuiltInArchitectures.RTL);
               }
             });

@@ -96,6 +96,20 @@ class WizardTest {
   }
 
   @Test
+  void aNewDesignOfVerilogIsOfferedTheFabricForIt() throws Exception {
+    Path source =
+        Files.writeString(
+            outside.resolve("pass.v"), "module pass(input a, output y); assign y = a; endmodule");
+    Shell wizard = Wizards.open(Wizards.DESIGN);
+    Widgets.type(wizard, "Circuit", source.toString());
+    assertEquals("rtl", Widgets.textOf(Widgets.field(wizard, "Architecture")));
+    Wizards.finish(wizard);
+
+    IFile design = WorkspaceFiles.root().getProject("pass").getFile("pass.kiln");
+    assertEquals("version = 1\narchitecture = rtl\ncircuit = pass.v\n", Projects.read(design));
+  }
+
+  @Test
   void importedResultsComeBackUnchangedFromTheirLaunch() throws Exception {
     Path circuit = Files.writeString(outside.resolve("ring.blif"), Samples.ring(6));
     Path folder = Files.createDirectory(outside.resolve("vpr"));

@@ -154,7 +154,7 @@ public record RequestPlan(RunRequest request) implements RunPlan {
           unless(Bookshelf.isFor(request), "the design is not in Bookshelf", "Give an .aux file");
       case HARD_BLOCK_BEHAVIOUR ->
           unless(
-              Synthesis.isVerilog(request.circuits().get(0)) || writesPostRoute(),
+              Synthesis.takes(request.circuits().get(0)) || writesPostRoute(),
               "nothing is synthesised, and no post-route netlist is written",
               "Give Verilog");
       case POWER_ANALYSIS ->
