@@ -21,6 +21,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.Architectures;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.GridSize;
 import org.kilneda.flow.InputRole;
@@ -160,7 +161,15 @@ public final class DesignEdits {
   private static DesignText designOf(DesignState state) {
     IFile near = state.session().file();
     RunRequest request = state.request();
-    DesignText text = newDesign().setInput("circuit", List.of(near.getName()));
+    DesignText text = newDesign();
+    for (CircuitPart.Kind kind : CircuitPart.Kind.values()) {
+      text.setInput(
+          kind.key(),
+          request.parts().stream()
+              .filter(part -> part.kind() == kind)
+              .map(part -> relative(near, part.path()))
+              .toList());
+    }
     boolean isBuiltIn = Architectures.names().contains(request.architecture());
     text.setInput(
         "architecture",
@@ -184,7 +193,7 @@ public final class DesignEdits {
   public static String relative(IFile design, Path file) {
     Path folder = WorkspaceFiles.pathOf(design).getParent();
     Path shown = folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file;
-    return shown.toString().replace(File.separatorChar, '/');
+    return shown.toString().isEmpty() ? "." : shown.toString().replace(File.separatorChar, '/');
   }
 
   /** Returns a file that does not exist: NAME and the extension, or else NAME-2 and so on. */

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.formats.design.DesignPaths;
@@ -42,7 +42,8 @@ public final class DesignFiles {
       List<Setting> settings = new ArrayList<>(model.getCircuits());
       Collections.addAll(
           settings, model.getArchitecture(), model.getMapping(), model.getConstraints());
-      settings.removeIf(Objects::isNull);
+      settings.removeIf(
+          setting -> setting == null || setting.getKey().equals(CircuitPart.Kind.INCLUDE.key()));
       if (model.getSdc() != null) {
         files.addAll(sourced.startingAt(DesignPaths.resolve(model, model.getSdc()).normalize()));
       }

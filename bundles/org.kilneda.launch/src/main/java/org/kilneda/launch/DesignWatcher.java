@@ -24,7 +24,8 @@ final class DesignWatcher {
   private final StateKeeper keeper;
   private final IFile file;
   private final Job validation;
-  private final SourcedFiles sourced = new SourcedFiles();
+  private final SourcedFiles sourced = SourcedFiles.ofConstraints();
+  private final SourcedFiles included = SourcedFiles.ofVerilog();
 
   DesignWatcher(DesignSession session, StateKeeper keeper) {
     this.session = session;
@@ -59,6 +60,7 @@ final class DesignWatcher {
     List<Path> files = new ArrayList<>(keeper.inputs());
     if (file.getLocation() != null) {
       files.addAll(DesignFiles.namedBy(WorkspaceFiles.pathOf(file), sourced));
+      files.addAll(included.startingAt(WorkspaceFiles.pathOf(file)));
     }
     return files;
   }

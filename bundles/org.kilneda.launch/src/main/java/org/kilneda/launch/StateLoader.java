@@ -29,6 +29,7 @@ import org.kilneda.flow.StoredRun;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.report.RunFigures;
 import org.kilneda.flow.report.Summary;
+import org.kilneda.flow.synthesis.VerilogDesign;
 import org.kilneda.launch.run.LaunchSettings;
 
 /**
@@ -54,7 +55,7 @@ final class StateLoader {
         settings.request(LaunchSettings.Resolver.WORKSPACE, DiagnosticSink.IGNORE);
     folder = settings.out(LaunchSettings.Resolver.WORKSPACE);
     asRun = isEdited() ? launched : StoredRun.settingsIn(folder, launched);
-    request = haveOneFabric(launched, asRun) ? launched : asRun;
+    request = haveOneFabric(launched, asRun) && haveOneCircuit(launched, asRun) ? launched : asRun;
     sources = session.sources(request, progress, DiagnosticSink.IGNORE);
     runner = new Runner(progress, DiagnosticSink.IGNORE).withSources(sources);
   }
@@ -73,6 +74,13 @@ final class StateLoader {
     return one.architecture().equals(other.architecture())
         && FlowOptions.ofFabric().stream()
             .allMatch(option -> one.options().find(option).equals(other.options().find(option)));
+  }
+
+  private static boolean haveOneCircuit(RunRequest one, RunRequest other) {
+    return one.parts().equals(other.parts())
+        && one.verilog()
+            .map(VerilogDesign::settings)
+            .equals(other.verilog().map(VerilogDesign::settings));
   }
 
   List<Path> inputs() {

@@ -1,14 +1,15 @@
 package org.kilneda.flow.synthesis;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
@@ -29,8 +30,7 @@ final class SourceReader {
   /** The module that instantiates the top one with its parameters. */
   private static final String WRAPPER = "kiln$wrapper";
 
-  private static final String SOURCES_DUMP = "sources.txt";
-  private static final String LIBRARIES_DUMP = "libraries.txt";
+  private static final String INSTANCES = "instances.il";
 
   private final VerilogDesign design;
   private final Yosys yosys;
@@ -50,7 +50,42 @@ final class SourceReader {
   String commands() throws IOException {
     design.top().ifPresent(SourceReader::requireIdentifier);
     workspace.stageSources();
-    ModuleOutline.Module top = findTop();
+    // The warnings come again when the design is elaborated.
+    YosysLog quiet = new YosysLog(workspace, DiagnosticSink.IGNORE);
+    quiet.check(yosys.run(reading(true), 0, "reading"));
+    ModuleOutline outline = new ModuleOutline(workspace.file(Yosys.TRACE));
+    String commands = elaborating(topOf(outline));
+    List<ModuleOutline.Misconnection> suspects = outline.misconnections();
+    if (!suspects.isEmpty()) {
+      quiet.check(yosys.run(commands + "dump -o " + INSTANCES + " * %C\n", 0, "reading"));
+      refuseThoseInUse(suspects);
+    }
+    return commands;
+  }
+
+  private void refuseThoseInUse(List<ModuleOutline.Misconnection> suspects) throws IOException {
+    String instances = Files.readString(workspace.file(INSTANCES), StandardCharsets.ISO_8859_1);
+    List<Diagnostic> errors =
+        suspects.stream()
+            .filter(suspect -> instances.contains("\"" + suspect.position() + "\""))
+            .map(
+                suspect ->
+                    Diagnostic.error(
+                        "verilog.unknown-port",
+                        locate(suspect.position()),
+                        suspect.cause(),
+                        suspect.remedy()))
+            .toList();
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
+  }
+
+  private Location locate(String position) {
+    return workspace.locate(position).orElse(Location.of(workspace.sources().get(0)));
+  }
+
+  private String elaborating(ModuleOutline.Module top) throws IOException {
     requireIdentifier(top.name);
     if (design.parameters().isEmpty()) {
       return reading(false) + "hierarchy -top " + top.name + "\n";
@@ -84,7 +119,7 @@ final class SourceReader {
     for (int index = 0; index < sources.size(); index++) {
       boolean isLibrary = workspace.isLibrary(index);
       script
-          .append(dumps ? "tee -q -a " + (isLibrary ? LIBRARIES_DUMP : SOURCES_DUMP) + " " : "")
+          .append(dumps && isLibrary ? "log " + ModuleOutline.END_OF_SOURCES + "\n" : "")
           .append("read_verilog -defer")
           .append(dumps ? " -dump_ast1 -no_dump_ptr" : "")
           .append(isLibrary ? " -nooverwrite" : "")
@@ -95,16 +130,10 @@ final class SourceReader {
     return script.toString();
   }
 
-  private ModuleOutline.Module findTop() throws IOException {
-    Path libraries = Files.createFile(workspace.file(LIBRARIES_DUMP));
-    // The warnings come again when the design is elaborated.
-    new YosysLog(workspace, DiagnosticSink.IGNORE).check(yosys.run(reading(true), 0, "reading"));
-    ModuleOutline outline = new ModuleOutline();
-    Set<String> names = outline.add(workspace.file(SOURCES_DUMP));
-    outline.add(libraries);
+  private ModuleOutline.Module topOf(ModuleOutline outline) {
     Optional<String> top = design.top();
     if (top.isEmpty()) {
-      return outline.topAmong(names).orElseThrow(() -> YosysLog.noModule(workspace));
+      return outline.top().orElseThrow(() -> YosysLog.noModule(workspace));
     }
     return outline
         .find(top.get())
@@ -114,7 +143,7 @@ final class SourceReader {
                     "verilog.no-top",
                     Location.of(workspace.sources().get(0)),
                     "there is no module \"" + top.get() + "\"",
-                    Spelling.hint(top.get(), names)
+                    Spelling.hint(top.get(), outline.names())
                         + "Give option top the name of a module in these files."));
   }
 
@@ -124,7 +153,7 @@ final class SourceReader {
   private String literalOf(Map.Entry<String, String> parameter, ModuleOutline.Module top) {
     String name = parameter.getKey();
     String value = parameter.getValue();
-    Location where = workspace.locate(top.position).orElse(Location.of(workspace.sources().get(0)));
+    Location where = locate(top.position);
     if (!top.parameters.contains(name)) {
       throw new InputException(
           "verilog.unknown-parameter",

@@ -20,7 +20,7 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.formats.yosys.SimulationTasks;
+import org.kilneda.formats.yosys.SourceFilter;
 import org.kilneda.formats.yosys.VerilogText;
 
 /**
@@ -139,7 +139,7 @@ final class Workspace implements AutoCloseable {
               "Allow symbolic links in the temporary folder."));
     }
     for (int index = 0; index < sources.size(); index++) {
-      String text = SimulationTasks.removedFrom(VerilogText.read(sources.get(index)));
+      String text = SourceFilter.apply(VerilogText.read(sources.get(index)));
       Files.writeString(
           file(copyOf(index)), headerOf(positionNameOf(index)) + text, StandardCharsets.ISO_8859_1);
     }
@@ -150,15 +150,15 @@ final class Workspace implements AutoCloseable {
               .noneMatch(other -> other.name().equals(named.name()) && !other.equals(named));
       if (isUnique
           && (VerilogText.isMisread(named.file())
-              || named.isIncluded() && hasSimulationTasks(named.file()))) {
+              || named.isIncluded() && needsFilter(named.file()))) {
         copy(named);
       }
     }
   }
 
-  private static boolean hasSimulationTasks(Path file) {
+  private static boolean needsFilter(Path file) {
     String text = VerilogText.read(file);
-    return !SimulationTasks.removedFrom(text).equals(text);
+    return !SourceFilter.apply(text).equals(text);
   }
 
   private static String headerOf(String name) {
@@ -184,7 +184,7 @@ final class Workspace implements AutoCloseable {
           folders.contains(named.folder())
               ? linkTo(named.folder()) + "/" + named.name()
               : linkOf(0) + "/" + folder.relativize(named.file().toAbsolutePath());
-      text = headerOf(position) + SimulationTasks.removedFrom(text);
+      text = headerOf(position) + SourceFilter.apply(text);
     }
     Files.createDirectories(copy.getParent());
     Files.writeString(copy, text, StandardCharsets.ISO_8859_1);
@@ -226,6 +226,33 @@ final class Workspace implements AutoCloseable {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the source whose copy a text of Yosys's names at its end. */
+  Optional<Path> sourceNamedIn(String text) {
+    return IntStream.range(0, sources.size())
+        .filter(index -> text.endsWith(" " + copyOf(index)))
+        .mapToObj(sources::get)
+        .findFirst();
+  }
+
+  /**
+   * Returns the first line that has a pattern outside comments: in a likely file, or else in any.
+   */
+  Optional<Location> find(Pattern pattern, Location likely) {
+    return Stream.concat(
+            sources.stream(),
+            survey.named().stream()
+                .filter(SourceSurvey.Named::isIncluded)
+                .map(SourceSurvey.Named::file))
+        .filter(VerilogText::isVerilog)
+        .sorted(Comparator.comparing(file -> !file.toString().equals(likely.file())))
+        .flatMap(
+            file ->
+                VerilogText.lineOf(pattern, SourceFilter.apply(VerilogText.read(file)))
+                    .map(line -> new Location(file.toString(), line))
+                    .stream())
+        .findFirst();
   }
 
   /** Translates a match of {@link #POSITION}. */

@@ -22,6 +22,9 @@ record Yosys(String program, Workspace workspace, Progress progress) {
   /** Where a script leaves its design. */
   static final String RESULT = "result.json";
 
+  /** All that the last script has logged. */
+  static final String TRACE = "trace.log";
+
   private static final String SCRIPT = "script.ys";
   private static final String LOG = "messages.log";
 
@@ -106,7 +109,8 @@ record Yosys(String program, Workspace workspace, Progress progress) {
   }
 
   private Process start(Path log) {
-    ProcessBuilder builder = new ProcessBuilder(program, "-q", "-E", RULE, "-s", SCRIPT);
+    ProcessBuilder builder =
+        new ProcessBuilder(program, "-q", "-l", TRACE, "-E", RULE, "-s", SCRIPT);
     builder.redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().put("TMPDIR", "."); // ABC's files then go when ours do.
     try {

@@ -1,12 +1,17 @@
 package org.kilneda.flow.synthesis;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
@@ -22,10 +27,18 @@ final class YosysLog {
 
   /** Warnings about how Yosys works, and not about the design. */
   private static final List<String> NOISE =
-      List.of("Replacing memory", "Feature '", "limited support for tri-state", "Latch inferred");
+      List.of(
+          "Replacing memory",
+          "Feature '",
+          "limited support for tri-state",
+          "Latch inferred",
+          "hot comments");
 
   /** A signal, as in {@code top.\sum [3]}. */
   private static final Pattern SIGNAL = Pattern.compile("\\\\([^\\s:']+)");
+
+  /** What Yosys's parser calls a keyword. */
+  private static final Pattern TOKEN = Pattern.compile("TOK_(\\w+)");
 
   private final Workspace workspace;
   private final DiagnosticSink sink;
@@ -41,20 +54,20 @@ final class YosysLog {
    *
    * @throws InputException if it failed, or found a signal with several drivers
    */
-  YosysModule judge(Yosys.Outcome outcome) {
+  YosysModule judge(Yosys.Outcome outcome) throws IOException {
     check(outcome);
     return outcome.design().orElseThrow(() -> noModule(workspace));
   }
 
   /** Does what {@link #judge} does, for a script that need leave no design. */
-  void check(Yosys.Outcome outcome) {
+  void check(Yosys.Outcome outcome) throws IOException {
     List<Diagnostic> errors = new ArrayList<>();
     // A message goes on over the indented lines that follow it.
     for (String message : outcome.messages().split("\\R(?!\\s)")) {
       String first = message.lines().findFirst().orElse("");
       Location where = locate(message, outcome.design());
       if (first.contains(ERROR)) {
-        errors.add(error(causeAfter(ERROR, first), where));
+        errors.add(error(causeAfter(ERROR, first), message));
       } else if (first.contains(CONFLICT)) {
         errors.add(
             Diagnostic.error(
@@ -74,14 +87,49 @@ final class YosysLog {
     }
   }
 
-  private static Diagnostic error(String cause, Location where) {
-    String remedy = "Correct the Verilog; docs/verilog.md says what Yosys accepts.";
-    if (cause.startsWith("module") && cause.endsWith("not found")) {
-      remedy = "Give option top the name of a module in these files.";
-    } else if (cause.contains("include file")) {
-      remedy = "Give its path relative to the source that includes it.";
+  private Diagnostic error(String cause, String message) throws IOException {
+    Optional<YosysAdvice> advice = YosysAdvice.on(cause);
+    Optional<Location> where = workspace.locate(message);
+    Matcher position = Workspace.POSITION.matcher(message);
+    Location file = position.find() ? workspace.locationOf(position) : lastPlaceInTrace();
+    // Where Yosys names the line of an unknown parameter's module, that of its instance is of more
+    // use.
+    if (where.isEmpty() || cause.contains("defparam")) {
+      for (Pattern culprit : advice.map(found -> found.culpritsIn(cause)).orElse(List.of())) {
+        Optional<Location> found = workspace.find(culprit, file);
+        if (found.isPresent()) {
+          where = found;
+          break;
+        }
+      }
     }
-    return Diagnostic.error("verilog.yosys", where, cause, remedy);
+    return Diagnostic.error(
+        "verilog.yosys",
+        where.orElse(file),
+        cause,
+        advice
+            .map(YosysAdvice::remedy)
+            .orElse("Correct the Verilog; docs/verilog-sources.md says what Yosys accepts."));
+  }
+
+  /**
+   * Returns the process that Yosys was turning into registers when it stopped, or else the file
+   * that it was reading.
+   */
+  private Location lastPlaceInTrace() throws IOException {
+    Location place = Location.of(workspace.sources().get(0));
+    Location fallback = place;
+    try (Stream<String> lines =
+        Files.lines(workspace.file(Yosys.TRACE), StandardCharsets.ISO_8859_1)) {
+      for (String line : (Iterable<String>) lines::iterator) {
+        if (line.startsWith("Creating register") || line.startsWith("Found async reset")) {
+          place = workspace.locate(line).orElse(fallback);
+        } else if (line.contains(". Executing ")) {
+          place = workspace.sourceNamedIn(line).map(Location::of).orElse(fallback);
+        }
+      }
+    }
+    return place;
   }
 
   static InputException noModule(Workspace workspace) {
@@ -100,12 +148,16 @@ final class YosysLog {
         "verilog.yosys-failed",
         where,
         "Yosys stopped with status " + outcome.status() + (last.isEmpty() ? "" : ": " + last),
-        "Check that it has enough memory, and is version 0.23 or later.");
+        "Check that no module instantiates itself, and that Yosys has enough memory and is version"
+            + " 0.23 or later.");
   }
 
   private void warn(String cause, Location where) {
     if (told.size() <= MOST_WARNINGS && told.add(where + cause)) {
-      String remedy = told.size() > MOST_WARNINGS ? "Further warnings are not listed." : "";
+      String remedy =
+          told.size() > MOST_WARNINGS
+              ? "Further warnings are not listed."
+              : YosysAdvice.on(cause).map(YosysAdvice::remedy).orElse("");
       sink.report(Diagnostic.warning("verilog.yosys-warning", where, cause, remedy));
     }
   }
@@ -127,7 +179,14 @@ final class YosysLog {
     String text =
         position.replaceAll(
             match -> Matcher.quoteReplacement(workspace.locationOf(position).toString()));
-    text = text.replaceAll("(?<=[\\s`.])\\\\", "").replaceAll("`([^`']*)'", "\"$1\"");
+    text =
+        text.replace("$abstract", "")
+            .replaceAll("(?<=[\\s`.'])\\\\", "")
+            .replaceAll("`([^`']*)['`]", "\"$1\"");
+    text =
+        TOKEN
+            .matcher(text.replace("TOK_ID", "name"))
+            .replaceAll(token -> "'" + token.group(1).toLowerCase(Locale.ROOT) + "'");
     text = text.replaceAll("\\.? \\([^()]*:\\d+\\)$", "").replaceAll("[.!:\\s]+$", "");
     boolean isWord = text.length() > 1 && Character.isLowerCase(text.charAt(1));
     return isWord && !text.startsWith("Yosys")

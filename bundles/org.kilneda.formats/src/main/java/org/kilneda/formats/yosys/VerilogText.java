@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.InputException;
@@ -53,6 +54,19 @@ public final class VerilogText {
   /** Returns the words, strings and signs of a text, without its comments. */
   public static Stream<MatchResult> tokensOf(String text) {
     return TOKEN.matcher(text).results().filter(token -> token.start(1) >= 0);
+  }
+
+  static Stream<MatchResult> commentsOf(String text) {
+    return TOKEN.matcher(text).results().filter(token -> token.start(1) < 0);
+  }
+
+  /** Returns the first line, from 1, on which a match starts outside comments. */
+  public static Optional<Integer> lineOf(Pattern pattern, String text) {
+    Matcher match = pattern.matcher(text);
+    return tokensOf(text)
+        .filter(token -> match.region(token.start(), text.length()).lookingAt())
+        .findFirst()
+        .map(token -> (int) text.substring(0, token.end()).lines().count());
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -27,10 +28,13 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.Architectures;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.reliability.ReliabilityRequest;
+import org.kilneda.flow.synthesis.Assignments;
+import org.kilneda.formats.design.DesignReader;
 import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.launch.WorkspaceFiles;
 
@@ -52,6 +56,8 @@ public record LaunchSettings(SortedMap<String, String> values) {
 
   public static final String OUTSIDE = "file:";
 
+  private static final List<String> PART_KEYS =
+      List.of(CircuitPart.Kind.FILE_LIST.key(), CircuitPart.Kind.INCLUDE.key());
   private static final String PREFIX = "org.kilneda.";
   private static final String VERSION = "version";
   private static final String FORMAT_VERSION = "1";
@@ -126,8 +132,14 @@ public record LaunchSettings(SortedMap<String, String> values) {
     SortedMap<String, String> changed = new TreeMap<>(values);
     changed.replaceAll(
         (key, value) ->
-            namesFile(key) && (value + "/").startsWith(from + "/")
-                ? to + value.substring(from.toString().length())
+            namesFile(key)
+                ? itemsOf(key)
+                    .map(
+                        item ->
+                            (item + "/").startsWith(from + "/")
+                                ? to + item.substring(from.toString().length())
+                                : item)
+                    .collect(Collectors.joining("; "))
                 : value);
     return new LaunchSettings(changed);
   }
@@ -146,7 +158,14 @@ public record LaunchSettings(SortedMap<String, String> values) {
    */
   public RunRequest request(Resolver files, DiagnosticSink diagnostics) {
     Options overrides = options();
-    RunRequest request = RunRequest.of(path(DESIGN, files), diagnostics).withOptions(overrides);
+    RunRequest request =
+        RunRequest.of(
+                Stream.concat(
+                        parts(files).stream(),
+                        Stream.of(new CircuitPart(CircuitPart.Kind.CIRCUIT, path(DESIGN, files))))
+                    .toList(),
+                diagnostics)
+            .withOptions(overrides);
     if (values.containsKey(ARCHITECTURE)) {
       request = request.withArchitecture(argument(ARCHITECTURE, files));
     }
@@ -156,6 +175,27 @@ public record LaunchSettings(SortedMap<String, String> values) {
       }
     }
     return request;
+  }
+
+  /** Returns the file lists and the include folders that are added to the design's. */
+  List<CircuitPart> parts(Resolver files) {
+    return PART_KEYS.stream()
+        .flatMap(
+            key ->
+                itemsOf(key)
+                    .map(
+                        item ->
+                            new CircuitPart(
+                                CircuitPart.Kind.withKey(key).orElseThrow(),
+                                with(key, item).path(key, files))))
+        .toList();
+  }
+
+  /** Returns a key's value, or else each of the several that it has between semicolons. */
+  private Stream<String> itemsOf(String key) {
+    return PART_KEYS.contains(key) || DesignReader.ASSIGNMENT_KEYS.contains(key)
+        ? Assignments.split(get(key)).stream()
+        : Stream.of(get(key));
   }
 
   /**
@@ -196,13 +236,14 @@ public record LaunchSettings(SortedMap<String, String> values) {
   public List<String> missingInputs(Resolver files) {
     return values.keySet().stream()
         .filter(key -> isPath(key) && !key.equals(OUT))
-        .filter(
-            key ->
-                key.equals(InputRole.EARLIER_RUN.key())
-                    ? !Files.isDirectory(path(key, files))
-                    : !Files.isRegularFile(path(key, files)))
-        .map(this::get)
+        .flatMap(key -> itemsOf(key).filter(item -> !exists(key, with(key, item).path(key, files))))
         .toList();
+  }
+
+  private static boolean exists(String key, Path path) {
+    return key.equals(InputRole.EARLIER_RUN.key()) || key.equals(CircuitPart.Kind.INCLUDE.key())
+        ? Files.isDirectory(path)
+        : Files.isRegularFile(path);
   }
 
   /** Returns the value that names a file or a folder: its workspace path, if it has one. */
@@ -232,13 +273,17 @@ public record LaunchSettings(SortedMap<String, String> values) {
   }
 
   String commandLine(String command, Path out, Resolver files) {
-    List<String> words = new ArrayList<>(List.of("kiln", command, argument(DESIGN, files)));
+    List<String> words = new ArrayList<>(List.of("kiln", command));
+    parts(files).forEach(part -> words.add(part.argument()));
+    words.add(argument(DESIGN, files));
     for (String key : values.keySet()) {
       // The flag of a toggle takes no value, so it could not say "off".
       if (key.contains(".") || isToggle(key)) {
         words.addAll(List.of("--set", key + "=" + get(key)));
-      } else if (!key.equals(DESIGN) && !key.equals(OUT)) {
-        words.addAll(List.of("--" + key, argument(key, files)));
+      } else if (!key.equals(DESIGN) && !key.equals(OUT) && !PART_KEYS.contains(key)) {
+        itemsOf(key)
+            .forEach(
+                item -> words.addAll(List.of("--" + key, with(key, item).argument(key, files))));
       }
     }
     words.addAll(List.of("--out", out.toString()));
@@ -268,6 +313,7 @@ public record LaunchSettings(SortedMap<String, String> values) {
                 ReliabilityRequest.PROBABILITIES,
                 ReliabilityRequest.FAULT_RATES)
             .contains(key)
+        || PART_KEYS.contains(key)
         || Arrays.stream(InputRole.values()).anyMatch(role -> role.key().equals(key));
   }
 

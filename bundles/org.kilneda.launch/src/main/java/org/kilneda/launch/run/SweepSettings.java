@@ -68,7 +68,8 @@ public record SweepSettings(LaunchSettings settings, LaunchSettings.Resolver fil
         options().get(SweepOptions.SEEDS),
         SweepOptions.variedBy(itemsOf(VARY, "\\s+").toList()),
         options(),
-        Map.of());
+        Map.of(),
+        settings.parts(files));
   }
 
   public Path out() {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,10 +25,12 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.option.Option;
 import org.kilneda.flow.Architectures;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.YieldOptions;
+import org.kilneda.flow.synthesis.Assignments;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.formats.design.DesignText;
 import org.kilneda.launch.DesignEdits;
@@ -52,7 +55,9 @@ final class DesignPage extends SettingsPage {
   /** A design names several Verilog files on lines of their own, and the form in one field. */
   private static final String SEPARATOR = "; ";
 
-  private static final String CIRCUIT = "circuit";
+  private static final String CIRCUIT = CircuitPart.Kind.CIRCUIT.key();
+  private static final String FILE_LIST = CircuitPart.Kind.FILE_LIST.key();
+  private static final String INCLUDE = CircuitPart.Kind.INCLUDE.key();
 
   private final IFile file;
   private final DesignSession design;
@@ -112,9 +117,17 @@ final class DesignPage extends SettingsPage {
   private void addInputs(Composite grid) {
     input(
         CIRCUIT,
-        new Field(
-            grid, "Circuit", List.of(), "a BLIF netlist, or Verilog files with ; between them"),
+        new Field(grid, "Circuit", List.of(), "a netlist, or Verilog files with ; between them"),
         FilePicker.CIRCUITS);
+    input(
+        FILE_LIST,
+        new Field(grid, "Verilog file lists", List.of(), "none; with ; between them"),
+        FilePicker.FILE_LISTS);
+    input(
+        INCLUDE,
+        new Field(grid, "Include folders", List.of(), "none; with ; between them"),
+        () ->
+            FilePicker.folder(getSite().getShell(), "Choose an include folder", Optional.of(file)));
     input(
         "architecture",
         new Field(grid, "Architecture", Architectures.names(), "the built-in default"),
@@ -141,20 +154,28 @@ final class DesignPage extends SettingsPage {
   }
 
   private void input(String key, Field field, String patterns) {
-    fields.put(key, field);
-    field.browse(
+    input(
+        key,
+        field,
         () ->
             FilePicker.file(
-                    getSite().getShell(),
-                    "Choose the " + key + " file",
-                    patterns,
-                    Optional.of(file))
-                .map(path -> DesignEdits.relative(file, path)));
+                getSite().getShell(), "Choose the " + key + " file", patterns, Optional.of(file)));
+  }
+
+  private void input(String key, Field field, Supplier<Optional<Path>> dialog) {
+    fields.put(key, field);
+    field.browse(() -> dialog.get().map(path -> DesignEdits.relative(file, path)));
     field.onChange(value -> write(text -> text.setInput(key, valuesOf(key, value))));
   }
 
   private static List<String> valuesOf(String key, String value) {
-    Stream<String> parts = key.equals(CIRCUIT) ? Arrays.stream(value.split(";")) : Stream.of(value);
+    if (DesignReader.ASSIGNMENT_KEYS.contains(key)) {
+      return Assignments.split(value);
+    }
+    Stream<String> parts =
+        DesignReader.CIRCUIT_KEYS.contains(key)
+            ? Arrays.stream(value.split(";"))
+            : Stream.of(value);
     return parts.map(String::strip).filter(part -> !part.isEmpty()).toList();
   }
 
@@ -169,7 +190,7 @@ final class DesignPage extends SettingsPage {
                   value ->
                       write(
                           text ->
-                              option == FlowOptions.GRID
+                              option == FlowOptions.GRID || option.type() instanceof Assignments
                                   ? text.setOption(key, Optional.empty())
                                       .setInput(key, valuesOf(key, value))
                                   : text.setOption(
@@ -225,6 +246,11 @@ final class DesignPage extends SettingsPage {
                   settings.stream()
                       .filter(setting -> setting != null && setting.getKey().equals(key))
                       .map(Setting::getValue)
+                      .map(
+                          value ->
+                              DesignReader.ASSIGNMENT_KEYS.contains(key)
+                                  ? Assignments.joined(List.of(value))
+                                  : value)
                       .collect(Collectors.joining(SEPARATOR))));
     } catch (InputException shownInTheHeading) {
       // The fields keep their values, and still change only their own lines.

@@ -11,7 +11,8 @@ import org.kilneda.launch.WorkspaceFiles;
 
 /** Asks the user for a file. */
 public final class FilePicker {
-  public static final String CIRCUITS = "*.blif;*.eblif;*.blif.gz;*.eblif.gz;*.v;*.sv";
+  public static final String CIRCUITS = "*.blif;*.eblif;*.blif.gz;*.eblif.gz;*.v;*.sv;*.json";
+  public static final String FILE_LISTS = "*.f";
   public static final String XML = "*.xml;*.xml.gz";
   public static final String MAPPING = "*.mapping";
   public static final String SDC = "*.sdc";

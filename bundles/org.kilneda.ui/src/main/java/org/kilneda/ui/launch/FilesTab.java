@@ -72,6 +72,7 @@ final class FilesTab extends SettingsTab {
                     FilePicker.folder(getShell(), "Choose the results folder", latest.design())
                         .map(LaunchSettings::valueOf)));
     addCommandLine(grid);
+    bindVerilogParts(grid);
     bind(
         InputRole.EARLIER_RUN.key(),
         new Field(grid, labelOf(InputRole.EARLIER_RUN), List.of(), "none")

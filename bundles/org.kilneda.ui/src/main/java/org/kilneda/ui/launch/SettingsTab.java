@@ -1,6 +1,7 @@
 package org.kilneda.ui.launch;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -13,6 +14,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.flow.CircuitPart;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.Icons;
@@ -76,6 +78,21 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
   /** Returns the file beside which a search for another starts. */
   Optional<IFile> browsesFrom() {
     return Optional.empty();
+  }
+
+  /** Binds the fields for the file lists and the include folders that are added to a design's. */
+  final void bindVerilogParts(Composite grid) {
+    bindFile(
+        CircuitPart.Kind.FILE_LIST.key(),
+        new Field(grid, "More file lists", List.of(), "none; with ; between them"),
+        FilePicker.FILE_LISTS);
+    bind(
+        CircuitPart.Kind.INCLUDE.key(),
+        new Field(grid, "More include folders", List.of(), "none; with ; between them")
+            .browse(
+                () ->
+                    FilePicker.folder(getShell(), "Choose an include folder", browsesFrom())
+                        .map(LaunchSettings::valueOf)));
   }
 
   /** Binds a field for a file, with a button that asks for one. */

@@ -61,6 +61,7 @@ public final class SweepTabs extends AbstractLaunchConfigurationTabGroup {
       bind(
           SweepSettings.MORE_ARCHITECTURES,
           new Field(grid, "More architectures", List.of(), "classic; /PROJECT/B.xml"));
+      bindVerilogParts(grid);
       bind(
           SweepSettings.VARY,
           new Field(grid, "Vary", List.of(), "arch.k=4,5,6 effort=fast,high")

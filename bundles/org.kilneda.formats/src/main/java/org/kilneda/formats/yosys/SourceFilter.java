@@ -3,13 +3,15 @@ package org.kilneda.formats.yosys;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Blanks the calls of system tasks that only a simulator can carry out, since Yosys stops at many
- * of them. Each leaves an empty statement, and all else keeps its line and column.
+ * Blanks what is only for a simulator, since Yosys stops at much of it: code between translate_off
+ * and translate_on, and calls of system tasks, each of which leaves an empty statement. All else
+ * keeps its line and column.
  */
-public final class SimulationTasks {
+public final class SourceFilter {
   private static final Pattern TASK =
       Pattern.compile(
           "\\$(f?(display|write|strobe|monitor)[bho]?|monitor(on|off)|fclose|fflush|dump\\w+|finish|stop|timeformat|printtimescale|writemem[bh])");
@@ -17,7 +19,20 @@ public final class SimulationTasks {
   /** These stay where they may guard a parameter: outside processes, and in initial ones. */
   private static final Set<String> FAILURES = Set.of("$error", "$fatal");
 
+  /** These give 0, as when there is no file or no argument. */
+  private static final Set<String> FUNCTIONS =
+      Set.of("$fopen", "$test$plusargs", "$value$plusargs");
+
+  private static final Pattern TRANSLATION =
+      Pattern.compile(
+          "/[/*]\\s*(?:synopsys|synthesis|pragma|cadence|exemplar|xilinx)\\s+(?:translate|synthesis)_(off|on)\\b");
+
+  /** A vendor's attribute, whose letters Yosys would take for the bits of an initial value. */
+  private static final Pattern INIT_TEXT = Pattern.compile("(\\(\\*[^*()]*\\b)init(\\s*=\\s*\")");
+
   private static final Set<String> NOTES = Set.of("$warning", "$info");
+  private static final Set<String> PROCESSES =
+      Set.of("initial", "always", "always_ff", "always_comb", "always_latch");
   private static final Set<String> OPENING = Set.of("(", "begin", "case", "casex", "casez");
   private static final Set<String> CLOSING = Set.of(")", "end", "endcase");
   private static final Set<String> CONDITIONALS =
@@ -26,13 +41,49 @@ public final class SimulationTasks {
   private final List<MatchResult> tokens;
   private final char[] text;
 
-  private SimulationTasks(String source) {
+  private SourceFilter(String source) {
     tokens = VerilogText.tokensOf(source).toList();
     text = source.toCharArray();
   }
 
-  public static String removedFrom(String source) {
-    return new SimulationTasks(source).blanked();
+  public static String apply(String source) {
+    return new SourceFilter(translated(INIT_TEXT.matcher(source).replaceAll("$1INIT$2"))).blanked();
+  }
+
+  private static String translated(String source) {
+    StringBuilder text = new StringBuilder(source);
+    int start = -1;
+    for (MatchResult comment : VerilogText.commentsOf(source).toList()) {
+      Matcher order = TRANSLATION.matcher(comment.group());
+      String state = order.lookingAt() ? order.group(1) : "";
+      if (state.equals("off") && start < 0) {
+        start = comment.start();
+      } else if (state.equals("on") && start >= 0) {
+        String part = source.substring(start, comment.end());
+        text.replace(
+            start,
+            comment.end(),
+            hasWholeConditionals(part) ? part.replaceAll("[^\\n]", " ") : part);
+        start = -1;
+      }
+    }
+    return text.toString();
+  }
+
+  /** A part that an {@code `ifdef} crosses is left to Yosys, which knows the macros. */
+  private static boolean hasWholeConditionals(String part) {
+    int depth = 0;
+    for (String word :
+        VerilogText.tokensOf(part)
+            .map(MatchResult::group)
+            .filter(CONDITIONALS::contains)
+            .toList()) {
+      if (depth == 0 && !word.startsWith("`if")) {
+        return false;
+      }
+      depth += word.startsWith("`if") ? 1 : word.equals("`endif") ? -1 : 0;
+    }
+    return depth == 0;
   }
 
   private String blanked() {
@@ -40,10 +91,11 @@ public final class SimulationTasks {
     boolean isInitial = false;
     for (int at = 0; at < tokens.size(); at++) {
       String word = word(at);
-      if (word.matches("initial|always(_ff|_comb|_latch)?")) {
+      if (PROCESSES.contains(word)) {
         processEnd = endOfStatement(at);
         isInitial = word.equals("initial");
       } else if (TASK.matcher(word).matches()
+          || FUNCTIONS.contains(word)
           || at < processEnd && (NOTES.contains(word) || !isInitial && FAILURES.contains(word))) {
         blankCall(at);
       }
@@ -77,6 +129,9 @@ public final class SimulationTasks {
     for (int i = tokens.get(first).start(); i < tokens.get(last).end(); i++) {
       boolean continuesMacro = text[i] == '\\' && i + 1 < text.length && isLineEnd(text[i + 1]);
       text[i] = isLineEnd(text[i]) || continuesMacro ? text[i] : ' ';
+    }
+    if (FUNCTIONS.contains(word(start))) {
+      text[tokens.get(start).start()] = '0';
     }
   }
 
