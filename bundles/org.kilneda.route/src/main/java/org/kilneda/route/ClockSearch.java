@@ -42,7 +42,9 @@ final class ClockSearch {
   static boolean serves(BlockNetlist netlist, int terminal) {
     Clocking clocking = netlist.packing().fabric().clocking();
     return clocking.uses(ClockModel.DEDICATED)
-        && clocking.modelOf(netlist.netName(netlist.netOf(terminal)), netlist.portOf(terminal))
+        && netlist
+                .packing()
+                .clockModelAt(netlist.circuitNet(netlist.netOf(terminal)), netlist.portOf(terminal))
             == ClockModel.DEDICATED;
   }
 
@@ -127,7 +129,9 @@ final class ClockSearch {
 
   private Optional<String> networkOf(int net) {
     Optional<String> network =
-        clocking.ruleFor(netlist.netName(net)).flatMap(Clocking.Rule::network);
+        clocking
+            .ruleFor(netlist.packing().circuit(), netlist.circuitNet(net))
+            .flatMap(Clocking.Rule::network);
     Map<Integer, String> roots = graph.metadata().clockRoots();
     if (network.isPresent() && !roots.containsValue(network.get())) {
       throw new InputException(

@@ -53,7 +53,8 @@ public record AtomAlias(String name, int atom, boolean isForeign) {
         .toList();
   }
 
-  private static AtomAlias of(Circuit circuit, String wire, int atom) {
+  /** Returns the name of a wire as an alias of an atom. */
+  public static AtomAlias of(Circuit circuit, String wire, int atom) {
     return new AtomAlias(wire, atom, !circuit.atomName(atom).startsWith(ScopeTree.prefixOf(wire)));
   }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
@@ -38,6 +39,7 @@ public final class Circuit {
   private final Rows netSinks;
   private final BitSet constantNets;
   private final Map<String, Integer> netAliases;
+  private final Map<Integer, List<String>> aliasesByNet;
   private final List<String> sweptPorts;
   private final float[] netWeight;
 
@@ -55,6 +57,9 @@ public final class Circuit {
     netName = from.netNames.toArray(new String[0]);
     constantNets = (BitSet) from.constantNets.clone();
     netAliases = Collections.unmodifiableMap(new LinkedHashMap<>(from.aliases));
+    aliasesByNet =
+        netAliases.keySet().stream()
+            .collect(Collectors.groupingBy(netAliases::get, Collectors.toUnmodifiableList()));
     sweptPorts = List.copyOf(from.sweptPorts);
     netWeight = from.netWeights;
     atomFirstPin = Arrays.copyOf(from.atomFirstPin.toArray(), atomName.length + 1);
@@ -191,6 +196,10 @@ public final class Circuit {
   /** Returns the names that were lost when nets were merged, each with the net that it is now. */
   public Map<String, Integer> netAliases() {
     return netAliases;
+  }
+
+  public List<String> aliasesOf(int net) {
+    return aliasesByNet.getOrDefault(net, List.of());
   }
 
   /** Collects every name of a net, its own and its aliases, each with the net. */

@@ -2,6 +2,8 @@ package org.kilneda.core.fabric;
 
 import java.util.List;
 import java.util.Optional;
+import org.kilneda.core.circuit.AtomAlias;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.constraint.RegularExpression;
 
@@ -25,13 +27,26 @@ public record Clocking(ClockModel model, List<Rule> rules, boolean wiresConstant
     public boolean names(String net) {
       return net.equals(pattern.toString()) || pattern.matchesAllOf(net);
     }
+
+    /** Returns whether it names a net. In Verilog, the aliases of the net count too. */
+    public boolean names(Circuit circuit, int net) {
+      int driver = circuit.atomOf(circuit.driver(net));
+      return names(circuit.netName(net))
+          || circuit.isSynthesized()
+              && circuit.aliasesOf(net).stream()
+                  .anyMatch(
+                      alias ->
+                          AtomAlias.of(circuit, alias, driver).isForeign()
+                              ? alias.equals(pattern.toString())
+                              : names(alias));
+    }
   }
 
   /** Returns the rule that holds for a net. */
-  public Optional<Rule> ruleFor(String net) {
+  public Optional<Rule> ruleFor(Circuit circuit, int net) {
     return rules.isEmpty()
         ? Optional.empty()
-        : rules.stream().filter(rule -> rule.names(net)).reduce((earlier, later) -> later);
+        : rules.stream().filter(rule -> rule.names(circuit, net)).reduce((earlier, later) -> later);
   }
 
   /** Returns whether some net may have a model. */
@@ -47,8 +62,8 @@ public record Clocking(ClockModel model, List<Rule> rules, boolean wiresConstant
   }
 
   /** Returns how a net gets to an input of a block. */
-  public ClockModel modelOf(String net, PbPort input) {
-    Optional<ClockModel> named = ruleFor(net).map(Rule::model);
+  public ClockModel modelOf(Circuit circuit, int net, PbPort input) {
+    Optional<ClockModel> named = ruleFor(circuit, net).map(Rule::model);
     if (input.global() || named.equals(Optional.of(ClockModel.IDEAL))) {
       return ClockModel.IDEAL;
     }

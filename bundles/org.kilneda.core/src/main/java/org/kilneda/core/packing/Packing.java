@@ -94,6 +94,6 @@ public final class Packing {
 
   /** Returns how a net of the circuit gets to an input of a block. */
   public ClockModel clockModelAt(int net, PbPort input) {
-    return fabric.clocking().modelOf(circuit.netName(net), input);
+    return fabric.clocking().modelOf(circuit, net, input);
   }
 }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,9 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.ClockRules;
 import org.kilneda.core.constraint.PathException;
+import org.kilneda.core.constraint.RegularExpression;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.fabric.ClockModel;
+import org.kilneda.core.fabric.Clocking;
 import org.kilneda.core.lowering.floorplan.AtomFinder;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.Flow;
@@ -153,6 +158,19 @@ class SelectionTest {
         .asString()
         .contains("\"b.o\"");
     assertThat(namesOf(read.clocks().get(1).sourcePins().stream())).isEqualTo("clk.inpad[0]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"probe.0., u.r[0]", "buffered, clk", "u.clk, clk", "u\\..*0., u.r[0]"})
+  void aGlobalSignalGoesByItsAliases(String name, String expected) {
+    Clocking.Rule rule =
+        new Clocking.Rule(new RegularExpression(name), ClockModel.IDEAL, Optional.empty());
+
+    assertThat(
+            IntStream.range(0, circuit.netCount())
+                .filter(net -> rule.names(circuit, net))
+                .mapToObj(circuit::netName))
+        .containsExactly(expected);
   }
 
   @Test

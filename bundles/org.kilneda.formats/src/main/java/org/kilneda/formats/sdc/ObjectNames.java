@@ -128,10 +128,7 @@ final class ObjectNames {
 
   /** Returns the names of a net, but for those of output ports. */
   List<String> ofClockNet(int net) {
-    return Stream.concat(
-            Stream.of(circuit.netName(net)),
-            circuit.netAliases().keySet().stream()
-                .filter(alias -> circuit.netAliases().get(alias) == net))
+    return Stream.concat(Stream.of(circuit.netName(net)), circuit.aliasesOf(net).stream())
         .filter(name -> indexOf(Kind.PORT).exactly(name).stream().allMatch(circuit::isDriver))
         .toList();
   }

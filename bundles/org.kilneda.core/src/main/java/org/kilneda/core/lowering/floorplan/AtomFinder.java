@@ -18,6 +18,7 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.Clocking;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.model.floorplan.Extent;
 import org.kilneda.model.floorplan.Matching;
@@ -74,11 +75,9 @@ public final class AtomFinder {
     return selected.stream().mapToInt(atom -> atom).sorted().toArray();
   }
 
-  /** Returns the nets with some names. */
-  int[] nets(Predicate<String> name) {
-    return IntStream.range(0, circuit.netCount())
-        .filter(net -> name.test(circuit.netName(net)))
-        .toArray();
+  /** Returns the nets that a rule names. */
+  int[] nets(Clocking.Rule rule) {
+    return IntStream.range(0, circuit.netCount()).filter(net -> rule.names(circuit, net)).toArray();
   }
 
   /** Returns the name of one of some nets that feeds no clock pin, if there is such a net. */

@@ -101,7 +101,7 @@ public final class FloorplanLowering {
 
   private void review(GlobalSignal signal) {
     Clocking.Rule rule = GlobalSignalLowering.lower(signal, locationOf(signal));
-    int[] nets = finder.nets(rule::names);
+    int[] nets = finder.nets(rule);
     if (nets.length == 0) {
       warn(
           signal,
