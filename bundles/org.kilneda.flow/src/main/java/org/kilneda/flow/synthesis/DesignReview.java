@@ -56,7 +56,7 @@ void ofSoftMemories(YosysModule design, MemoryPlan plan) {
 for (YosysModule.Cell memory : design.memories()) {
 MemoryPlan.Style style = MemoryPlan.styleOf(memory);
 // A name of Yosys's own is that of a table which it has made of a case statement.
-if (MemoryPlan.isWorth(memory, 1) && (style == MemoryPlan.Style.BLOCK || !memory.name().startsWith("$"))) {
+if ((plan.offers(memory) || MemoryPlan.isWorth(memory, 1)) && (style == MemoryPlan.Style.BLOCK || !memory.name().startsWith("$"))) {
 SoftMemoryCause why = SoftMemoryCause.of(memory, blocks.rams(), plan.offers(memory));
 warn("verilog.soft-memory", placeOf(memory, design), "memory \"" + memory.name() + "\" of " + MemoryPlan.bitsOf(memory) + " bits is built from logic, because " + why.reason(), why.remedy());
 } }

@@ -1,4 +1,5 @@
 package org.kilneda.flow.synthesis;
+import java.util.HashSet;
 import org.kilneda.flow.internal.blocks.PadBuffer;
 import java.util.Set;
 import java.util.Optional;
@@ -30,6 +31,7 @@ static final String COMMAND = "iopadmap -bits -tinoutpad " + CELL + " OE:Y:A:PAD
 private final boolean hasBuffer;
 private final List<Signal> ports = new ArrayList<>();
 private final List<Cell> cells = new ArrayList<>();
+private final Set<Integer> readBits = new HashSet<>();
 private int lastBit;
 
 private TriStatePads(boolean hasBuffer, int lastBit) { this.hasBuffer = hasBuffer; this.lastBit = lastBit; }
@@ -49,6 +51,8 @@ static YosysModule split(YosysModule design, boolean hasBuffer) {
 TriStatePads split = new TriStatePads(hasBuffer, design.lastBit());
 Map<Integer, Cell> pads = new HashMap<>();
 for (Cell cell : design.cells()) { if (cell.type().equals(CELL)) { pads.put(cell.bit("PAD"), cell); } else { split.cells.add(cell); } }
+design.cells().forEach(cell -> split.readBits.addAll(cell.bits(false)));
+design.ports().forEach(port -> split.readBits.addAll(port.bits()));
 for (Signal port : design.ports()) {
 for (int i = 0; i < port.bits().size(); i++) {
 int bit = port.bits().get(i);
@@ -58,14 +62,15 @@ return new YosysModule(design.name(), design.location(), split.ports, design.wir
 }
 
 private void add(String name, Signal port, Cell pad) {
-boolean isRead = pad.connections().containsKey("Y");
 boolean isBuffered = hasBuffer && drives(pad);
+// VPR refuses a buffer whose input leads nowhere.
+boolean isRead = pad.connections().containsKey("Y") && (!isBuffered || readBits.contains(pad.bit("Y")));
 if (isRead) { port(name, true, pad.bit(isBuffered ? "PAD" : "Y"), port); }
 String driven = isRead ? name + PadNames.OUTPUT : name;
 if (isBuffered) {
 Map<String, List<Integer>> connections = new LinkedHashMap<>(pad.connections());
 connections.put("DRIVE", List.of(++lastBit));
-if (!isRead) { connections.remove("PAD"); }
+if (!isRead) { connections.keySet().removeAll(Set.of("PAD", "Y")); }
 cells.add(new Cell(name + "$pad", CELL, Map.of(), connections, Set.of("Y", "DRIVE"), Map.of(), port.location()));
 port(driven, false, lastBit, port);
 } else if (drives(pad)) {
