@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * A further name by which constraints and directives may select an atom: that of a wire which it
- * drives, or that of a memory or a register which it is a part of. A pad has none.
+ * drives, or that of a memory or a register which it is a part of. Pads and constants have none.
  *
  * @param isForeign whether the name belongs to an instance that the atom is not in, as that of an
  *     input port does. A pattern must not match such a name, or {@code u/*} would select the logic
@@ -38,7 +38,7 @@ public record AtomAlias(String name, int atom, boolean isForeign) {
           if (wire.endsWith(REGISTER_MARK)) {
             String register = wire.substring(0, wire.length() - REGISTER_MARK.length());
             holdersOf(circuit, net).forEach(atom -> aliases.add(of(circuit, register, atom)));
-          } else {
+          } else if (!circuit.isConstant(net)) {
             aliases.add(of(circuit, wire, circuit.atomOf(circuit.driver(net))));
           }
         });

@@ -61,7 +61,8 @@ public final class ScopeTree {
     if (circuit.model(atom).isPad()) {
       return TOP;
     }
-    if (ANONYMOUS.matcher(name).matches()) {
+    // In Verilog, a name such as n1 is the user's, and the constants belong to the top.
+    if (circuit.isSynthesized() ? name.startsWith("$n") : ANONYMOUS.matcher(name).matches()) {
       return UNKNOWN;
     }
     int scope = TOP;

@@ -55,7 +55,8 @@ class SelectionTest {
         assign o = i;
       endmodule
       module top(input clk, rst, we, input [7:0] a, input [1:0] din, output [1:0] dout, fetched,
-                 output reg [1:0] last, output reg held, inout p, output seen);
+                 output reg [1:0] last, output reg held, inout p, output seen, dout_tied);
+        assign dout_tied = 0;
         reg [1:0] first;
         wire [1:0] probe;
         wire buffered;

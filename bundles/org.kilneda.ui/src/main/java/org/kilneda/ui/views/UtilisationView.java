@@ -40,7 +40,7 @@ public final class UtilisationView extends DesignView {
     table =
         new Columns<>(sash, Usage.class, SWT.MULTI)
             .text("Resource", 2, row -> row.element().name(), row -> row.element().icon().image())
-            .text("Unit", 1, row -> row.element().note())
+            .text("Unit", 2, row -> row.element().note())
             .number("Used", "00000000", row -> Long.toString(row.used()))
             .number(
                 "Available",
@@ -50,7 +50,7 @@ public final class UtilisationView extends DesignView {
                 "Share",
                 "100.0 %",
                 row -> row.available() == 0 ? "" : Decimals.of(100 * row.share(), 1) + " %")
-            .text("Fullness", 4, row -> "")
+            .text("Fullness", 3, row -> "")
             .viewer();
     table.getTable().addListener(SWT.PaintItem, this::paintBar);
     instances = new InstanceTree(sash);

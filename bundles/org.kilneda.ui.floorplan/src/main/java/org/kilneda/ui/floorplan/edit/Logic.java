@@ -46,10 +46,10 @@ public record Logic(String name, List<String> patterns, Extent extent, int[] ato
       }
     }
     boolean hasLogic =
-        !patterns.isEmpty() || named.stream().anyMatch(atom -> !isPad(circuit, atom));
+        !patterns.isEmpty() || named.stream().anyMatch(atom -> !circuit.model(atom).isPad());
     for (int atom :
         named.stream()
-            .filter(atom -> !matched.get(atom) && !(hasLogic && isPad(circuit, atom)))
+            .filter(atom -> !matched.get(atom) && !(hasLogic && circuit.model(atom).isPad()))
             .toArray()) {
       patterns.add(circuit.atomName(atom));
       matched.set(atom);
@@ -67,10 +67,6 @@ public record Logic(String name, List<String> patterns, Extent extent, int[] ato
       return "to_" + circuit.atomName(circuit.atomOf(path.path().endPin()));
     }
     return element.name().contains("$") ? "" : element.name();
-  }
-
-  private static boolean isPad(Circuit circuit, int atom) {
-    return circuit.model(atom).isPad();
   }
 
   /** Returns a whole chain, or its head. */
