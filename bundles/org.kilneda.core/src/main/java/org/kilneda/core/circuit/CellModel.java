@@ -51,8 +51,6 @@ public record CellModel(int index, String name, Kind kind, List<Port> ports, boo
     return ports.stream().anyMatch(Port::isRegistered);
   }
 
-  
-
   public boolean isPad() {
     return kind == Kind.INPUT_PAD || kind == Kind.OUTPUT_PAD;
   }

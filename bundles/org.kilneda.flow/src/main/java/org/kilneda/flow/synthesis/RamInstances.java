@@ -1,18 +1,19 @@
 package org.kilneda.flow.synthesis;
+
 import java.io.IOException;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.kilneda.flow.internal.blocks.VtrRam;
-import org.kilneda.flow.internal.blocks.RamModel;
-import java.util.stream.Stream;
-import java.util.List;
-import org.kilneda.flow.internal.blocks.HardBlocks;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.kilneda.formats.yosys.YosysModule;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilneda.flow.internal.blocks.HardBlocks;
+import org.kilneda.flow.internal.blocks.RamModel;
+import org.kilneda.flow.internal.blocks.VtrRam;
+import org.kilneda.formats.yosys.YosysModule;
 import org.kilneda.formats.yosys.YosysModule.Cell;
 
 /**
@@ -21,67 +22,146 @@ import org.kilneda.formats.yosys.YosysModule.Cell;
  * replaced by a module that behaves like it, from which a memory is then inferred.
  */
 final class RamInstances {
-/** The attribute with the number of the module that replaces an instance. */
-static final String STAND_IN = "kiln_stand_in";
-static final String MODULE = "kiln.stand_in";
+  /** The attribute with the number of the module that replaces an instance. */
+  static final String STAND_IN = "kiln_stand_in";
 
-private final Map<String, RamModel> rams = new HashMap<>();
-private final List<Size> sizes = new ArrayList<>();
-private final Map<String, Integer> sizeByCell = new HashMap<>();
+  static final String MODULE = "kiln.stand_in";
 
-private record Size(VtrRam ram, int addressBits, int width) {}
+  private final Map<String, RamModel> rams = new HashMap<>();
+  private final List<Size> sizes = new ArrayList<>();
+  private final Map<String, Integer> sizeByCell = new HashMap<>();
 
-RamInstances(YosysModule words, HardBlocks blocks) {
-blocks.rams().forEach(ram -> rams.put(ram.model().name(), ram));
-for (Cell cell : words.cells()) {
-VtrRam.named(cell.type()).map(ram -> new Size(ram, Math.max(1, widest(cell, ram.marked("addr"))), Math.max(1, widest(cell, ram.marked("out")))))
- .filter(size -> rams.containsKey(cell.type()) ? size.addressBits() > rams.get(cell.type()).mostAddressBits() : !blocks.has(cell.type()))
- .ifPresent(size -> {
-if (!sizes.contains(size)) { sizes.add(size); }
-sizeByCell.put(cell.name(), sizes.indexOf(size)); });
-} }
+  private record Size(VtrRam ram, int addressBits, int width) {}
 
-/** Returns the most bits that some ports have, not counting zeros at the top. */
-private static int widest(Cell cell, Stream<String> ports) {
-return ports.map(port -> cell.connections().getOrDefault(port, List.of())).flatMapToInt(bits -> IntStream.range(0, bits.size()).filter(i -> bits.get(i) > YosysModule.ZERO)).map(i -> i + 1).max().orElse(0);
-}
+  RamInstances(YosysModule words, HardBlocks blocks) {
+    blocks.rams().forEach(ram -> rams.put(ram.model().name(), ram));
+    for (Cell cell : words.cells()) {
+      VtrRam.named(cell.type())
+          .map(
+              ram ->
+                  new Size(
+                      ram,
+                      Math.max(1, widest(cell, ram.marked("addr"))),
+                      Math.max(1, widest(cell, ram.marked("out")))))
+          .filter(
+              size ->
+                  rams.containsKey(cell.type())
+                      ? size.addressBits() > rams.get(cell.type()).mostAddressBits()
+                      : !blocks.has(cell.type()))
+          .ifPresent(
+              size -> {
+                if (!sizes.contains(size)) {
+                  sizes.add(size);
+                }
+                sizeByCell.put(cell.name(), sizes.indexOf(size));
+              });
+    }
+  }
 
-/** Returns the declaration of one of VTR's RAMs, from which Yosys learns the directions of its ports. */
-static String declarationOf(VtrRam ram) {
-return "module " + ram.module() + ram.ports().stream().map(port -> (port.startsWith("out") ? "output " : "input ") + port).collect(Collectors.joining(", ", "(", ");\nendmodule\n"));
-}
+  /** Returns the most bits that some ports have, not counting zeros at the top. */
+  private static int widest(Cell cell, Stream<String> ports) {
+    return ports
+        .map(port -> cell.connections().getOrDefault(port, List.of()))
+        .flatMapToInt(
+            bits -> IntStream.range(0, bits.size()).filter(i -> bits.get(i) > YosysModule.ZERO))
+        .map(i -> i + 1)
+        .max()
+        .orElse(0);
+  }
 
-int standInCount() { return sizes.size(); }
+  /**
+   * Returns the declaration of one of VTR's RAMs, from which Yosys learns the directions of its
+   * ports.
+   */
+  static String declarationOf(VtrRam ram) {
+    return "module "
+        + ram.module()
+        + ram.ports().stream()
+            .map(port -> (port.startsWith("out") ? "output " : "input ") + port)
+            .collect(Collectors.joining(", ", "(", ");\nendmodule\n"));
+  }
 
-/** Marks the instances that are to be replaced in a saved design. */
-void mark(Path design) throws IOException {
-RtlilEditor.rewrite(design, name -> false, (cell, attributes) -> {
-if (sizeByCell.containsKey(cell)) { attributes.put(STAND_IN, sizeByCell.get(cell).toString()); } });
-}
+  int standInCount() {
+    return sizes.size();
+  }
 
-/** Returns the Verilog of a stand-in. A port reads what it writes; what the other reads is undefined. */
-String standIn(int number) {
-Size size = sizes.get(number);
-String ports = size.ram().marked("").map(mark -> ", input we#, input [%1$s:0] addr#, input [%2$s:0] data#, output reg [%2$s:0] out#".replace("#", mark)).collect(Collectors.joining());
-String accesses = size.ram().marked("").map(mark -> "always @(posedge clk) begin if (we#) words[addr#] <= data#; out# <= we# ? data# : words[addr#]; end\n".replace("#", mark)).collect(Collectors.joining());
-return ("module \\" + MODULE + number + " (input clk" + ports + ");\n(* no_rw_check *) reg [%2$s:0] words [0:%3$s];\n" + accesses + "endmodule\n").formatted(size.addressBits() - 1, size.width() - 1, (1L << size.addressBits()) - 1);
-}
+  /** Marks the instances that are to be replaced in a saved design. */
+  void mark(Path design) throws IOException {
+    RtlilEditor.rewrite(
+        design,
+        name -> false,
+        (cell, attributes) -> {
+          if (sizeByCell.containsKey(cell)) {
+            attributes.put(STAND_IN, sizeByCell.get(cell).toString());
+          }
+        });
+  }
 
-/** Returns a design in which each instance of a RAM of one-bit cells has a cell for each bit that is read. */
-YosysModule sliced(YosysModule design) {
-List<Cell> cells = new ArrayList<>();
-for (Cell cell : design.cells()) {
-RamModel ram = rams.get(cell.type());
-int width = ram != null && ram.isSliced() ? widest(cell, cell.outputs().stream()) : 1;
-for (int bit = 0; bit < width; bit++) { cells.add(width == 1 ? cell : sliceOf(cell, ram, bit)); }
-}
-return new YosysModule(design.name(), design.location(), design.ports(), design.wires(), cells);
-}
+  /**
+   * Returns the Verilog of a stand-in. A port reads what it writes; what the other reads is
+   * undefined.
+   */
+  String standIn(int number) {
+    Size size = sizes.get(number);
+    String ports =
+        size.ram()
+            .marked("")
+            .map(
+                mark ->
+                    ", input we#, input [%1$s:0] addr#, input [%2$s:0] data#, output reg [%2$s:0] out#"
+                        .replace("#", mark))
+            .collect(Collectors.joining());
+    String accesses =
+        size.ram()
+            .marked("")
+            .map(
+                mark ->
+                    "always @(posedge clk) begin if (we#) words[addr#] <= data#; out# <= we# ? data# : words[addr#]; end\n"
+                        .replace("#", mark))
+            .collect(Collectors.joining());
+    return ("module \\"
+            + MODULE
+            + number
+            + " (input clk"
+            + ports
+            + ");\n(* no_rw_check *) reg [%2$s:0] words [0:%3$s];\n"
+            + accesses
+            + "endmodule\n")
+        .formatted(size.addressBits() - 1, size.width() - 1, (1L << size.addressBits()) - 1);
+  }
 
-private static Cell sliceOf(Cell whole, RamModel ram, int bit) {
-Map<String, List<Integer>> connections = new LinkedHashMap<>(whole.connections());
-ram.ports().stream().flatMap(port -> Stream.concat(port.writeData().stream(), port.readData().stream()))
- .forEach(pin -> connections.computeIfPresent(ram.model().port(pin.port()).name(), (port, bits) -> bit < bits.size() ? List.of(bits.get(bit)) : null));
-return new Cell(whole.name() + "[" + bit + "]", whole.type(), whole.parameters(), connections, whole.outputs(), whole.attributes(), whole.location());
-}
+  /**
+   * Returns a design in which each instance of a RAM of one-bit cells has a cell for each bit that
+   * is read.
+   */
+  YosysModule sliced(YosysModule design) {
+    List<Cell> cells = new ArrayList<>();
+    for (Cell cell : design.cells()) {
+      RamModel ram = rams.get(cell.type());
+      int width = ram != null && ram.isSliced() ? widest(cell, cell.outputs().stream()) : 1;
+      for (int bit = 0; bit < width; bit++) {
+        cells.add(width == 1 ? cell : sliceOf(cell, ram, bit));
+      }
+    }
+    return new YosysModule(design.name(), design.location(), design.ports(), design.wires(), cells);
+  }
+
+  private static Cell sliceOf(Cell whole, RamModel ram, int bit) {
+    Map<String, List<Integer>> connections = new LinkedHashMap<>(whole.connections());
+    ram.ports().stream()
+        .flatMap(port -> Stream.concat(port.writeData().stream(), port.readData().stream()))
+        .forEach(
+            pin ->
+                connections.computeIfPresent(
+                    ram.model().port(pin.port()).name(),
+                    (port, bits) -> bit < bits.size() ? List.of(bits.get(bit)) : null));
+    return new Cell(
+        whole.name() + "[" + bit + "]",
+        whole.type(),
+        whole.parameters(),
+        connections,
+        whole.outputs(),
+        whole.attributes(),
+        whole.location());
+  }
 }

@@ -100,7 +100,8 @@ set_false_path -from [all_registers -clock clk] -to [get_pins {forced[*]/D}]
     assertThat(pinsOf(circuit, "pad_buffer", "to_pad"))
         .hasSize(5)
         .allMatch(pin -> staysInItsBlock(result, pin));
-    assertThat(pinsOf(circuit, "pad_buffer", "from_pad")).hasSize(3)
+    assertThat(pinsOf(circuit, "pad_buffer", "from_pad"))
+        .hasSize(3)
         .allMatch(pin -> staysInItsBlock(result, pin));
     PostRouteSimulationTest.assertSameLevels(
         expected, workbench.simulate(BENCH.formatted(""), NETLIST));

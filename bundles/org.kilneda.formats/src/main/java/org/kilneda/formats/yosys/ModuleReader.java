@@ -1,5 +1,4 @@
 package org.kilneda.formats.yosys;
-import java.util.Set;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.kilneda.core.diagnostic.Location;
 
@@ -106,7 +106,8 @@ public final class ModuleReader {
         fields.getOrDefault("direction", ""),
         bits,
         Integer.parseInt(fields.getOrDefault("offset", "0")),
-        fields.containsKey("upto"), instanceIn(attributes),
+        fields.containsKey("upto"),
+        instanceIn(attributes),
         attributes.getOrDefault("init", ""),
         locationIn(attributes));
   }
@@ -129,7 +130,13 @@ public final class ModuleReader {
         });
     directions.values().removeIf(direction -> !direction.equals("output"));
     return new YosysModule.Cell(
-        name, fields.get("type").intern(), Map.copyOf(parameters), connections, Set.copyOf(directions.keySet()), Map.copyOf(attributes), locationIn(attributes));
+        name,
+        fields.get("type").intern(),
+        Map.copyOf(parameters),
+        connections,
+        Set.copyOf(directions.keySet()),
+        Map.copyOf(attributes),
+        locationIn(attributes));
   }
 
   private void readTexts(Map<String, String> into) throws IOException {
@@ -153,9 +160,9 @@ public final class ModuleReader {
     return locator.apply(attributes.getOrDefault("src", "")).orElse(Location.NONE);
   }
 
-/** A flattened wire has its path in an attribute, with spaces between the levels. */
-private static String instanceIn(Map<String, String> attributes) {
-String path = attributes.getOrDefault("hdlname", "");
-return path.substring(0, Math.max(0, path.lastIndexOf(' '))).replace(' ', '.');
-}
+  /** A flattened wire has its path in an attribute, with spaces between the levels. */
+  private static String instanceIn(Map<String, String> attributes) {
+    String path = attributes.getOrDefault("hdlname", "");
+    return path.substring(0, Math.max(0, path.lastIndexOf(' '))).replace(' ', '.');
+  }
 }

@@ -1,11 +1,11 @@
 package org.kilneda.formats.yosys;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.Location;
 
 /**
@@ -26,14 +26,16 @@ public record YosysModule(
    * @param offset the lowest index
    * @param ascending whether it is declared as in {@code [0:7]}
    * @param instance the path of the instance that declares it, which is empty for the top module
-* @param initial its bits at power-up, the most significant first, or empty
+   * @param initial its bits at power-up, the most significant first, or empty
    */
   public record Signal(
       String name,
       String direction,
       List<Integer> bits,
       int offset,
-      boolean ascending, String instance, String initial,
+      boolean ascending,
+      String instance,
+      String initial,
       Location location) {
 
     public String nameOf(int position) {
@@ -47,14 +49,16 @@ public record YosysModule(
    *
    * @param parameters texts, and numbers in binary
    * @param outputs those of its connected ports that it drives
-* @param attributes as the parameters
+   * @param attributes as the parameters
    */
   public record Cell(
       String name,
       String type,
       Map<String, String> parameters,
       Map<String, List<Integer>> connections,
-      Set<String> outputs, Map<String, String> attributes, Location location) {
+      Set<String> outputs,
+      Map<String, String> attributes,
+      Location location) {
 
     public int bit(String port) {
       return connections.get(port).get(0);
@@ -65,11 +69,16 @@ public record YosysModule(
     }
 
     /** Returns the bits of all inputs, or of all outputs, in the order of the ports. */
-public List<Integer> bits(boolean ofOutputs) {
-List<Integer> bits = new ArrayList<>();
-connections.forEach((port, own) -> { if (outputs.contains(port) == ofOutputs) { bits.addAll(own); } });
-return bits;
-}
+    public List<Integer> bits(boolean ofOutputs) {
+      List<Integer> bits = new ArrayList<>();
+      connections.forEach(
+          (port, own) -> {
+            if (outputs.contains(port) == ofOutputs) {
+              bits.addAll(own);
+            }
+          });
+      return bits;
+    }
 
     public long number(String parameter) {
       return Long.parseLong(parameters.get(parameter), 2);
@@ -77,11 +86,15 @@ return bits;
   }
 
   /** Returns the highest bit that a port or a cell has. */
-public int lastBit() {
-return Stream.concat(ports.stream().map(Signal::bits), cells.stream().flatMap(cell -> cell.connections().values().stream())).flatMap(List::stream).reduce(ONE, Math::max);
-}
+  public int lastBit() {
+    return Stream.concat(
+            ports.stream().map(Signal::bits),
+            cells.stream().flatMap(cell -> cell.connections().values().stream()))
+        .flatMap(List::stream)
+        .reduce(ONE, Math::max);
+  }
 
-public List<Cell> memories() {
+  public List<Cell> memories() {
     return cells.stream().filter(Cell::isMemory).toList();
   }
 
