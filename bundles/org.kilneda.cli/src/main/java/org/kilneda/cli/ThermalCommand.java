@@ -34,7 +34,7 @@ final class ThermalCommand implements Command {
 
   @Override
   public void execute(Arguments arguments, Terminal terminal) {
-    Path first = Path.of(arguments.parameter().orElseThrow());
+    Path first = Path.of(arguments.parameter().orElse(""));
     Path out = arguments.path(OUT).orElse(Path.of(RunRequest.nameOf(first) + ".thermal"));
     Options options = arguments.options(OPTIONS);
     SummaryLines lines = new SummaryLines(terminal::summarise);

@@ -35,7 +35,7 @@ class CommandLineTest {
       delimiter = '|',
       value = {
         "route | there is no command \"route\"",
-        "run | missing required parameter",
+        "run | no circuit is given",
         "run a.blif b.blif | \"b.blif\" cannot be added",
         "rnu | Did you mean \"run\"?",
         "run a.blif --sede 3 | Did you mean \"--seed\"?",

@@ -312,4 +312,14 @@ public final class Estimation {
   private static String text(String format, Object... values) {
     return String.format(Locale.ROOT, format, values);
   }
+
+  /** Measures the circuit of a design, which is synthesised if it is Verilog. */
+  public static Traits traitsOf(RunRequest design, Progress progress, DiagnosticSink diagnostics) {
+    if (design.verilog().isEmpty()) {
+      return traitsOf(design.designFile().orElse(design.circuits().get(0)), progress, diagnostics);
+    }
+    progress.begin("read");
+    return measure(
+        new Gates(Combinational.of(Flow.circuit(design, progress, diagnostics))), progress);
+  }
 }

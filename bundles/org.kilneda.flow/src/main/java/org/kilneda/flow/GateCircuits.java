@@ -104,7 +104,7 @@ public final class GateCircuits {
   }
 
   private static boolean isDesign(Path input) {
-    return plainNameOf(input).endsWith(".kiln") || Synthesis.takes(input);
+    return plainNameOf(input).matches("(?s).*\\.(kiln|f)") || Synthesis.takes(input);
   }
 
   private static String plainNameOf(Path input) {

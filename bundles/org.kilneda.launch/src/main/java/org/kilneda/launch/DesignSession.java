@@ -189,7 +189,7 @@ public final class DesignSession {
     return !listeners.isEmpty();
   }
 
-  /** Has the next validation read every file, those that Verilog includes among them. */
+  /** Has the next validation read every file, even one whose name the Verilog computes. */
   void clean() {
     cache.clear();
   }

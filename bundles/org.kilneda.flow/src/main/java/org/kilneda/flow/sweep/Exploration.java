@@ -277,7 +277,8 @@ public final class Exploration {
   private ToDoubleFunction<List<Integer>> model(Progress progress, DiagnosticSink diagnostics) {
     List<Traits> circuits =
         plan.distinctCircuits().stream()
-            .map(file -> Estimation.traitsOf(file, progress, diagnostics))
+            .map(plan::designOf)
+            .map(design -> Estimation.traitsOf(design, progress, diagnostics))
             .toList();
     double inputShare =
         plan.common()

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
@@ -22,6 +23,7 @@ import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.place.PlaceOptions;
 import org.kilneda.place.Placers;
 
@@ -150,6 +152,9 @@ public record SweepPlan(
     Map<Variant, Options> variants = new LinkedHashMap<>();
     chosen.forEach(variant -> variants.put(variant, optionsOf(variant)));
     Collection<Path> distinct = distinctCircuits();
+    if (!parts.isEmpty()) { // A wrong list or folder would fail every run.
+      distinct.forEach(this::designOf);
+    }
     Map<String, Long> uses =
         distinct.stream().collect(Collectors.groupingBy(RunRequest::nameOf, Collectors.counting()));
     List<SweepRun> runs = new ArrayList<>();
@@ -173,6 +178,20 @@ public record SweepPlan(
                                   parts))));
     }
     return runs;
+  }
+
+  /**
+   * Returns a circuit with all that the sweep says of its Verilog, and with none of its other
+   * options.
+   */
+  RunRequest designOf(Path circuit) {
+    RunRequest design = RunRequest.of(SweepRun.partsOf(circuit, parts), DiagnosticSink.IGNORE);
+    for (Option<Map<String, String>> option : Synthesis.ASSIGNMENTS) {
+      design = common.isSet(option) ? design.with(option, common.get(option)) : design;
+    }
+    return common.isSet(Synthesis.TOP)
+        ? design.with(Synthesis.TOP, common.get(Synthesis.TOP))
+        : design;
   }
 
   /** A circuit that is given twice, however it is spelt, would count twice in every mean. */

@@ -41,10 +41,15 @@ public record SweepRun(
   }
 
   private List<CircuitPart> allParts() {
-    return parts.stream().anyMatch(part -> part.path().equals(circuit))
-        ? parts
+    return partsOf(circuit, parts);
+  }
+
+  /** Returns what a sweep adds to its circuits, and then one of these. */
+  static List<CircuitPart> partsOf(Path circuit, List<CircuitPart> added) {
+    return added.stream().anyMatch(part -> part.path().equals(circuit))
+        ? added
         : Stream.concat(
-                parts.stream(), Stream.of(new CircuitPart(CircuitPart.Kind.CIRCUIT, circuit)))
+                added.stream(), Stream.of(new CircuitPart(CircuitPart.Kind.CIRCUIT, circuit)))
             .toList();
   }
 

@@ -66,6 +66,7 @@ record YosysAdvice(Pattern cause, String culprit, String remedy) {
           of("re-declaration|same name", "", "Remove or rename one of the two."),
           of("implicitly declared", "", "Check the spelling, or declare it."),
           of("is assigned in a block", "", "Declare it as reg."),
+          of("floating point parameter", "", "Nothing needs doing if six decimals are enough."),
           of("out of bounds", "", "Check the index against the declaration."),
           of(
               "recursive",

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.formats.internal.InputFile;
@@ -38,6 +42,9 @@ public final class JsonNetlist {
 
   /** The cells that each module flattens to, which are -1 while they are being counted. */
   private final Map<String, Long> sizes = new HashMap<>();
+
+  /** The positions of the instances that were flattened into the module being written. */
+  private Set<String> flattened = Set.of();
 
   /** Writes what an object holds. */
   private interface Contents {
@@ -163,6 +170,7 @@ public final class JsonNetlist {
         root,
         "modules",
         (name, module) -> {
+          flattened = flattenedInto(module);
           writeAttributes(module, true, name.equals(top));
           writeObjects(
               module,
@@ -192,6 +200,40 @@ public final class JsonNetlist {
               });
         });
     out.writeEndObject();
+  }
+
+  /**
+   * Flattening adds the position of an instance to those of all its cells and wires, in no fixed
+   * order. Only such a position is both a cell's and a declared wire's.
+   */
+  private static Set<String> flattenedInto(JsonValue module) {
+    Set<String> shared = positionsOf(module.fieldsOf("cells").values().stream());
+    shared.retainAll(
+        positionsOf(
+            module.fieldsOf("netnames").entrySet().stream()
+                .filter(wire -> !wire.getKey().startsWith("$"))
+                .map(Map.Entry::getValue)));
+    return shared;
+  }
+
+  private static Set<String> positionsOf(Stream<JsonValue> objects) {
+    return objects
+        .flatMap(object -> Stream.ofNullable(object.fieldsOf("attributes").get("src")))
+        .flatMap(JsonNetlist::positionsIn)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** Leaves out the positions in Yosys's own rules for mapping. */
+  private static Stream<String> positionsIn(JsonValue source) {
+    return Stream.of(source.as(String.class, "a text").split("\\|"))
+        .filter(position -> !position.contains("share/yosys/"));
+  }
+
+  /** Returns a {@code src} attribute with the positions of flattened instances last. */
+  private String ownPositionsIn(JsonValue source) {
+    return positionsIn(source)
+        .sorted(Comparator.comparing(flattened::contains))
+        .collect(Collectors.joining("|"));
   }
 
   private void writeObjects(JsonValue parent, String field, Contents contents) throws IOException {
@@ -236,7 +278,7 @@ public final class JsonNetlist {
         "attributes",
         (name, value) -> {
           if (name.equals("src")) {
-            out.writeStringField(name, positions.apply(value.as(String.class, "a text")));
+            out.writeStringField(name, positions.apply(ownPositionsIn(value)));
           } else if (!name.equals("top")) {
             writeConstant(name, value);
           }

@@ -1,0 +1,2 @@
+/** Tests of the files that go to Yosys. */
+package org.kilneda.formats.yosys;
