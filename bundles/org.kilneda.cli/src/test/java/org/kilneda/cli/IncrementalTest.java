@@ -7,8 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +79,28 @@ class IncrementalTest {
         .isStrictlyBetween(
             0.5 * figures.get("incremental/routes"), figures.get("incremental/routes"));
     assertThat(figures.get("incremental/mean_displacement")).isLessThan(0.5);
+  }
+
+  /** Gives the cells of the mesh each other's names, but for the output's. */
+  private static String shuffled(String blif) {
+    Pattern inner = Pattern.compile("\\bc(?!13_13\\b)\\d+_\\w+");
+    List<String> names = inner.matcher(MESH).results().map(MatchResult::group).distinct().toList();
+    List<String> others = new ArrayList<>(names);
+    Collections.shuffle(others, new Random(1));
+    return inner.matcher(blif).replaceAll(name -> others.get(names.indexOf(name.group())));
+  }
+
+  @Test
+  void cellsAreMatchedByStructureWhereTheirNamesMeanOthers() throws IOException {
+    Map<String, Double> same = again(shuffled(MESH));
+    assertThat(same.get("incremental/kept_routes")).isEqualTo(same.get("incremental/routes"));
+
+    String edited = MESH.replace(".latch c5_5_d", ".names c5_5_d c6_6_a extra\n11 1\n.latch extra");
+    run("third", shuffled(edited), "--from", folder.resolve("first")).succeeds();
+    Map<String, Double> figures = Folders.summary(folder.resolve("third"));
+    assertThat(figures).containsEntry("grid_width", 14.0);
+    assertThat(figures.get("incremental/kept_routes"))
+        .isGreaterThan(0.9 * figures.get("incremental/routes"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.kilneda.flow;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,6 +32,8 @@ import org.kilneda.explore.patterns.PatternOptions;
 import org.kilneda.explore.power.Activity;
 import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.flow.internal.blocks.HardBlocks;
+import org.kilneda.flow.internal.reuse.LogicReuse;
+import org.kilneda.flow.internal.store.StoredSynthesis;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.flow.synthesis.SynthesizedNetlist;
 import org.kilneda.flow.synthesis.VerilogDesign;
@@ -53,19 +56,79 @@ import org.kilneda.pack.CarryAdapters;
 public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesizedBlif) {
 
   /**
-   * Reads what a request names, synthesis included.
+   * Reads what a request names, synthesis included. If it takes its packing from a folder of
+   * results, the netlist that was packed there is read instead, or else kept as far as it still
+   * holds.
    *
    * @throws InputException if the circuit or the architecture is wrong
    */
   public static Sources load(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
-    Sources plain = read(request, progress, diagnostics);
+    Optional<Path> folder =
+        request.verilog().flatMap(any -> StoredRun.folderOf(request, Stage.PACK));
+    Optional<Sources> stored = folder.flatMap(found -> storedIn(found, request, diagnostics));
+    if (stored.isPresent()) {
+      return stored.get();
+    }
+    Sources made = read(request, progress, diagnostics).weighted(request);
+    return folder
+        .map(found -> new StoredSynthesis(found, request).file())
+        .map(netlist -> made.keepingLogicOf(netlist, request, progress, DiagnosticSink.IGNORE))
+        .orElse(made);
+  }
+
+  /**
+   * Returns a request's sources without synthesis, if a run of the same Verilog, settings and
+   * architecture has left its netlist in a folder.
+   */
+  public static Optional<Sources> storedIn(
+      Path folder, RunRequest request, DiagnosticSink diagnostics) {
+    List<Diagnostic> found = new ArrayList<>();
+    try {
+      Optional<Sources> sources =
+          new StoredSynthesis(folder, request)
+              .ifCurrent(found::add)
+              .map(
+                  stored ->
+                      ofBlif(
+                              request,
+                              stored.blif(),
+                              stored.origins(),
+                              fabricOf(request, found::add),
+                              found::add)
+                          .weighted(request));
+      found.forEach(diagnostics::report);
+      return sources;
+    } catch (InputException leftToSynthesis) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Returns these sources with the LUTs of an earlier synthesis wherever those are proved to do the
+   * same. Sources that are not synthesised are returned as they are.
+   *
+   * @param netlist the earlier run's {@code NAME.synth.blif}, which may be absent
+   */
+  public Sources keepingLogicOf(
+      Path netlist, RunRequest request, Progress progress, DiagnosticSink diagnostics) {
+    List<Location> origins = circuit.source().origins();
+    if (origins.isEmpty() || !Files.exists(netlist)) {
+      return this;
+    }
+    SynthesizedNetlist made = new SynthesizedNetlist(synthesizedBlif.orElseThrow(), origins);
+    SynthesizedNetlist kept = LogicReuse.of(netlist, made, fabric.library(), progress, diagnostics);
+    return kept == made
+        ? this
+        : ofBlif(request, kept.blif(), kept.origins(), fabric, DiagnosticSink.IGNORE)
+            .weighted(request);
+  }
+
+  private Sources weighted(RunRequest request) {
     double share = request.options().get(PowerOptions.WEIGHT);
     return share == 0
-        ? plain
+        ? this
         : new Sources(
-            plain.activity(request, DiagnosticSink.IGNORE).weighted(share),
-            plain.fabric,
-            plain.synthesizedBlif);
+            activity(request, DiagnosticSink.IGNORE).weighted(share), fabric, synthesizedBlif);
   }
 
   /**

@@ -126,6 +126,13 @@ public final class DesignSession {
     return cache.load(request, progress, diagnostics);
   }
 
+  /** Returns the sources of the run in a folder if they still hold, and else reads a request's. */
+  Sources sourcesOf(Path folder, RunRequest request, Progress progress) {
+    return cache
+        .storedIn(folder, request, progress)
+        .orElseGet(() -> sources(request, progress, DiagnosticSink.IGNORE));
+  }
+
   /** Removes runs from the history. */
   public void forget(Collection<RunRecord> unwanted) {
     history.remove(unwanted);

@@ -56,7 +56,7 @@ final class StateLoader {
     folder = settings.out(LaunchSettings.Resolver.WORKSPACE);
     asRun = isEdited() ? launched : StoredRun.settingsIn(folder, launched);
     request = haveOneFabric(launched, asRun) && haveOneCircuit(launched, asRun) ? launched : asRun;
-    sources = session.sources(request, progress, DiagnosticSink.IGNORE);
+    sources = session.sourcesOf(folder, request, progress);
     runner = new Runner(progress, DiagnosticSink.IGNORE).withSources(sources);
   }
 

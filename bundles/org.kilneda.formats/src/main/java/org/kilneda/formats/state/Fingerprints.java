@@ -12,9 +12,17 @@ final class Fingerprints {
   private final long[] nets;
 
   Fingerprints(Circuit circuit) {
+    this(
+        circuit,
+        IntStream.range(0, circuit.netCount())
+            .mapToLong(net -> of(circuit.netName(net)))
+            .toArray());
+  }
+
+  /** Takes other hashes for the nets' names, such as those that they had in an earlier run. */
+  Fingerprints(Circuit circuit, long[] nets) {
     this.circuit = circuit;
-    nets =
-        IntStream.range(0, circuit.netCount()).mapToLong(net -> of(circuit.netName(net))).toArray();
+    this.nets = nets;
   }
 
   static long of(String text) {
@@ -25,7 +33,7 @@ final class Fingerprints {
     return hash;
   }
 
-  private static long mixed(long hash, long value) {
+  static long mixed(long hash, long value) {
     long product = (hash ^ value) * 0x9E3779B97F4A7C15L;
     return product ^ product >>> 29;
   }

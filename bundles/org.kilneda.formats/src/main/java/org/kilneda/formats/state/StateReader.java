@@ -3,12 +3,13 @@ package org.kilneda.formats.state;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.kilneda.core.circuit.Circuit;
@@ -22,8 +23,7 @@ import org.kilneda.core.routing.RouteTree;
 import org.kilneda.formats.internal.InputFile;
 
 /**
- * Reads what a {@link StateWriter} wrote, and matches it by name against a circuit that may have
- * changed.
+ * Reads what a {@link StateWriter} wrote, and matches it against a circuit that may have changed.
  */
 public final class StateReader {
 
@@ -31,15 +31,16 @@ public final class StateReader {
 
   private final VarintBuffer in;
   private final Circuit circuit;
-  private final Fabric fabric;
+  private final List<StoredBlock> blocks = new ArrayList<>();
+  private final Counterparts now;
+
+  /** Of today's circuit, under the names that its nets had. */
   private final Fingerprints prints;
-  private final Map<Long, Integer> atomByName = new HashMap<>();
+
   private final Sketch atoms;
+  private final List<Optional<EarlierRun.Seat>> seats;
   private final int[] primitivePins;
   private final Map<Cluster, EarlierRun.Site> intact = new LinkedHashMap<>();
-
-  /** By net of the earlier circuit: that of this one, or -1. */
-  private final int[] netNow;
 
   /** By atom: the last cluster that it was read in, counted from 1. */
   private final int[] seenIn;
@@ -47,20 +48,26 @@ public final class StateReader {
   private StateReader(VarintBuffer in, Circuit circuit, Fabric fabric) {
     this.in = in;
     this.circuit = circuit;
-    this.fabric = fabric;
-    prints = new Fingerprints(circuit);
     atoms =
         new Sketch(
             in.next(), in.next(), new float[circuit.atomCount()], new float[circuit.atomCount()]);
     Arrays.fill(atoms.x(), -1);
+    seats = new ArrayList<>(Collections.nCopies(circuit.atomCount(), Optional.empty()));
     primitivePins = new int[circuit.pinCount()];
     seenIn = new int[circuit.atomCount()];
-    IntStream.range(0, circuit.atomCount())
-        .forEach(atom -> atomByName.put(prints.ofAtom(atom), atom));
-    Map<Long, Integer> netByName = new HashMap<>();
-    IntStream.range(0, circuit.netCount()).forEach(net -> netByName.put(prints.ofNet(net), net));
-    netNow = new int[in.nextLength()];
-    Arrays.setAll(netNow, net -> netByName.getOrDefault(in.nextLong(), -1));
+    long[] netNames = new long[in.nextLength()];
+    Arrays.setAll(netNames, net -> in.nextLong());
+    for (int left = in.next(), firstAtom = 0; left > 0; left--) {
+      StoredBlock block = StoredBlock.read(in, fabric, firstAtom);
+      blocks.add(block);
+      firstAtom += block.atoms().size();
+    }
+    now = Counterparts.of(blocks, netNames.length, circuit);
+    long[] formerNames = new long[circuit.netCount()];
+    IntStream.range(0, netNames.length)
+        .filter(net -> now.nets()[net] >= 0)
+        .forEach(net -> formerNames[now.nets()[net]] = netNames[net]);
+    prints = new Fingerprints(circuit, formerNames);
   }
 
   /**
@@ -119,14 +126,14 @@ public final class StateReader {
   }
 
   private EarlierRun readRest() {
-    for (int block = 1, blocks = in.next(); block <= blocks; block++) {
-      readBlock(block);
+    for (int block = 1; block <= blocks.size(); block++) {
+      keep(blocks.get(block - 1), block);
     }
     int channelWidth = in.next();
     RouteTree[] routes = new RouteTree[circuit.netCount()];
     Arrays.fill(routes, RouteTree.EMPTY);
     for (int left = in.next(); left > 0; left--) {
-      int net = netNow[in.next()];
+      int net = now.nets()[in.next()];
       RouteTree tree =
           new RouteTree(in.nextArray(), in.nextArray(), in.nextArray(), in.nextArray());
       if (net >= 0) {
@@ -134,29 +141,28 @@ public final class StateReader {
       }
     }
     return new EarlierRun(
-        atoms, Collections.unmodifiableMap(intact), primitivePins, channelWidth, List.of(routes));
+        atoms,
+        Collections.unmodifiableMap(intact),
+        primitivePins,
+        channelWidth,
+        List.of(routes),
+        List.copyOf(seats));
   }
 
-  private void readBlock(int block) {
-    int[] head = in.nextArray();
-    EarlierRun.Site site = new EarlierRun.Site(head[1], head[2], head[3]);
-    int[] nodes = in.nextArray();
-    int[] pins = in.nextArray();
-    int[] nets = in.nextArray();
-    Arrays.setAll(nets, i -> netNow[nets[i]]);
-    int[] edges = in.nextArray();
-    int[] members = new int[nodes.length];
+  private void keep(StoredBlock stored, int block) {
+    Cluster old = stored.cluster();
+    EarlierRun.Site site = stored.site();
+    int[] members = Arrays.stream(old.atoms()).map(atom -> now.atoms()[atom]).toArray();
     boolean isSame = true;
     for (int i = 0; i < members.length; i++) {
-      int atom = atomByName.getOrDefault(in.nextLong(), -1);
-      long wiring = in.nextLong();
-      int[] onPins = in.nextArray();
-      members[i] = atom;
-      isSame &= atom >= 0 && wiring == prints.ofWiring(atom);
+      int atom = members[i];
+      int[] onPins = stored.atoms().get(i).pins();
+      isSame &= atom >= 0 && stored.atoms().get(i).wiring() == prints.ofWiring(atom);
       if (atom >= 0) {
         seenIn[atom] = block;
         atoms.x()[atom] = site.x();
         atoms.y()[atom] = site.y();
+        seats.set(atom, Optional.of(new EarlierRun.Seat(site, old.type(), old.atomNodes()[i])));
       }
       if (isSame) {
         System.arraycopy(onPins, 0, primitivePins, circuit.firstPin(atom), onPins.length);
@@ -166,12 +172,12 @@ public final class StateReader {
       Cluster cluster =
           new Cluster(
               circuit.atomName(members[0]),
-              fabric.blockTypes().get(head[0]),
+              old.type(),
               members,
-              nodes,
-              pins,
-              nets,
-              edges);
+              old.atomNodes(),
+              old.pins(),
+              Arrays.stream(old.pinNets()).map(net -> now.nets()[net]).toArray(),
+              old.pinEdges());
       if (Arrays.stream(members).allMatch(atom -> hasRightOutputs(cluster, atom, block))) {
         intact.put(cluster, site);
       }

@@ -3,6 +3,7 @@ package org.kilneda.pack.directed;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.DeviceLayouts;
 import org.kilneda.core.diagnostic.InfeasibleException;
@@ -26,7 +27,15 @@ public final class DeviceChoice {
 
   private final String chosenBy;
 
+  /** The device to stay on while it is large enough, if none is chosen. */
+  private final Optional<Device> preferred;
+
   private DeviceChoice(Fabric fabric, Device device, String chosenBy) {
+    this(fabric, device, chosenBy, Optional.empty());
+  }
+
+  private DeviceChoice(Fabric fabric, Device device, String chosenBy, Optional<Device> preferred) {
+    this.preferred = preferred;
     this.fabric = fabric;
     this.device = device;
     this.chosenBy = chosenBy;
@@ -45,6 +54,25 @@ public final class DeviceChoice {
   /** Returns this choice or, if it leaves the device open, the one that something else states. */
   public DeviceChoice orElse(Device stated, String by) {
     return device == null ? new DeviceChoice(fabric, stated, by) : this;
+  }
+
+  /** Returns this choice, which keeps an earlier run's device while that fits if it is open. */
+  public DeviceChoice preferring(EarlierRun earlier) {
+    if (device != null) {
+      return this;
+    }
+    Stream<Device> fixed =
+        fabric.layouts().stream()
+            .filter(layout -> !layout.isAutomatic())
+            .filter(layout -> layout.width() == earlier.atoms().width())
+            .map(layout -> DeviceLayouts.named(fabric, layout.name()));
+    return new DeviceChoice(
+        fabric,
+        null,
+        chosenBy,
+        Stream.concat(DeviceLayouts.automatic(fabric, earlier.atoms().width()).stream(), fixed)
+            .filter(earlier::wasOn)
+            .findFirst());
   }
 
   /**
@@ -90,7 +118,18 @@ public final class DeviceChoice {
   /** Packs for easy routing or, if the device would then be too small, tightly. */
   public Packing pack(PackingProblem problem) {
     Packing packing = Packer.pack(problem, Packer.Density.ROUTABLE);
-    return fits(packing) ? packing : Packer.pack(problem, Packer.Density.TIGHT);
+    if (!fits(packing)) {
+      return Packer.pack(problem, Packer.Density.TIGHT);
+    }
+    return preferred.isEmpty() || preferredFor(packing.blocksByType()).isPresent()
+        ? packing
+        : Optional.of(Packer.pack(problem, Packer.Density.TIGHT))
+            .filter(tight -> preferredFor(tight.blocksByType()).isPresent())
+            .orElse(packing);
+  }
+
+  private Optional<Device> preferredFor(int[] blocksByType) {
+    return preferred.filter(old -> DeviceLayouts.holds(old, blocksByType));
   }
 
   /** Returns the device that a netlist will probably be placed on. */
@@ -98,7 +137,7 @@ public final class DeviceChoice {
     int[] blocks = netlist.blocksByType(fabric.blockTypes().size());
     return device != null && DeviceLayouts.holds(device, blocks)
         ? device
-        : DeviceLayouts.closestFor(fabric, blocks);
+        : preferredFor(blocks).orElseGet(() -> DeviceLayouts.closestFor(fabric, blocks));
   }
 
   /**
@@ -106,10 +145,7 @@ public final class DeviceChoice {
    * device if the netlist could be on it.
    */
   public Device likelyFor(FlatNetlist netlist, EarlierRun earlier) {
-    int[] needed = netlist.blocksByType(fabric.blockTypes().size());
-    return DeviceLayouts.automatic(fabric, earlier.atoms().width())
-        .filter(old -> device == null && earlier.wasOn(old) && DeviceLayouts.holds(old, needed))
-        .orElseGet(() -> likelyFor(netlist));
+    return preferring(earlier).likelyFor(netlist);
   }
 
   public boolean fits(Packing packing) {
@@ -122,13 +158,15 @@ public final class DeviceChoice {
   }
 
   /**
-   * Returns the chosen device, or else the smallest for a packing.
+   * Returns the chosen device, or else the preferred or the smallest one for a packing.
    *
    * @throws InfeasibleException if the packing does not fit
    */
   public Device deviceFor(Packing packing) {
     if (device == null) {
-      return ChainRoom.enlarged(DeviceLayouts.smallestFor(fabric, packing.blocksByType()), packing);
+      int[] blocks = packing.blocksByType();
+      return ChainRoom.enlarged(
+          preferredFor(blocks).orElseGet(() -> DeviceLayouts.smallestFor(fabric, blocks)), packing);
     }
     DeviceLayouts.requireFit(device, packing.blocksByType());
     return device;

@@ -21,6 +21,7 @@ import org.kilneda.core.fabric.BlockType;
 import org.kilneda.core.fabric.PbNode;
 import org.kilneda.core.floorplan.Origin;
 import org.kilneda.core.floorplan.Seats;
+import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.packing.Cluster;
@@ -154,13 +155,7 @@ public final class Clusterer {
       directed = new DirectedFilling(pool, groups, grower, problem);
     }
     List<Cluster> clusters = new ArrayList<>();
-    problem
-        .earlier()
-        .ifPresent(
-            run -> {
-              clusters.addAll(pool.adopt(run.intact().keySet()));
-              System.arraycopy(run.primitivePins(), 0, primitivePins, 0, primitivePins.length);
-            });
+    problem.earlier().ifPresent(run -> clusters.addAll(mended(run)));
     kept = clusters.size();
     Optional<Sketch> positions = problem.guide().map(guide -> packGuided(guide, clusters));
     packTheRest(clusters);
@@ -170,6 +165,14 @@ public final class Clusterer {
     return positions
         .map(sketch -> packing.sketched(pool.middlesOf(clusters, sketch)))
         .orElse(packing);
+  }
+
+  private List<Cluster> mended(EarlierRun run) {
+    List<BlockFiller> roomy =
+        fillers.stream().map(BlockFiller::model).map(this::newFiller).toList();
+    roomy.forEach(filler -> filler.useAllInputs(true));
+    return new ClusterMender(circuit, pool, roomy, criticality, primitivePins, run)
+        .mend(seeds, isTight);
   }
 
   /**

@@ -1,17 +1,16 @@
 package org.kilneda.place.analytic;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kilneda.core.check.PlacementCheck;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.packing.Sketch;
-import org.kilneda.core.placement.Placement;
 import org.kilneda.place.PlacementProblem;
 import org.kilneda.place.PlacementResult;
 import org.kilneda.place.Placer;
@@ -34,6 +33,9 @@ public final class IncrementalPlacer implements Placer {
 
   /** The share of the blocks that may be new or displaced before all are spread again. */
   private static final double MOST_DISTURBED = 0.35;
+
+  /** Up to so many new blocks take free sites, however far, and leave all others alone. */
+  private static final int FEW_BLOCKS = 8;
 
   private final EarlierRun earlier;
 
@@ -58,59 +60,71 @@ public final class IncrementalPlacer implements Placer {
     if (sketch.isEmpty()) {
       return new AnalyticPlacer().place(problem);
     }
-    Optional<Placement> same = restored(problem);
-    if (same.isPresent()) {
-      return new PlacementResult(same.get(), 0);
-    }
     SplittableRandom random = new SplittableRandom(problem.options().get(CommonOptions.SEED));
     Occupancy occupancy = new Occupancy(problem.netlist(), problem.device(), problem.constraints());
+    Homecoming homes = new Homecoming(earlier, occupancy);
+    if (earlier.wasOn(problem.device()) && seatsWithoutPushing(homes, occupancy, sketch.get())) {
+      if (blocksWhere(homes::isAtHome, occupancy).length == occupancy.blockCount()) {
+        return new PlacementResult(occupancy.toPlacement(), 0);
+      }
+      Arrays.stream(blocksWhere(homes::isAtHome, occupancy)).forEach(occupancy::freeze);
+      return Refinement.of(problem, occupancy, PLAN, random);
+    }
+    occupancy.clear();
     BlockSpreading spreading = new BlockSpreading(problem, occupancy, random);
     new NearestSiteLegalizer(occupancy, spreading.at(sketch.get())).legalize(random);
-    IntStream.range(0, occupancy.blockCount()).forEach(block -> restoreSlot(occupancy, block));
-    Placement pushed = occupancy.toPlacement();
-    int[] disturbed =
-        IntStream.range(0, occupancy.blockCount())
-            .filter(block -> !earlier.stays(pushed, block))
-            .toArray();
+    int[] disturbed = blocksWhere(block -> !restoreSlot(occupancy, block, homes), occupancy);
     if (disturbed.length > MOST_DISTURBED * occupancy.blockCount()) {
       occupancy.clear();
       new NearestSiteLegalizer(occupancy, spreading.spreadFrom(sketch.get())).legalize(random);
     } else {
       freezeAwayFrom(disturbed, occupancy);
     }
+    if (earlier.wasOn(problem.device())) {
+      Arrays.stream(blocksWhere(occupancy::isPad, occupancy))
+          .filter(pad -> bringHome(pad, occupancy, homes))
+          .forEach(occupancy::freeze);
+    }
     return Refinement.of(problem, occupancy, PLAN, random);
   }
 
-  /** Returns the earlier placement, if it has every block and is still legal. */
-  private Optional<Placement> restored(PlacementProblem problem) {
-    List<EarlierRun.Site> sites =
-        problem.netlist().packing().clusters().stream()
-            .map(earlier.intact()::get)
-            .filter(Objects::nonNull)
-            .toList();
-    if (sites.size() < problem.netlist().blockCount() || !earlier.wasOn(problem.device())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-            new Placement(
-                problem.netlist(),
-                problem.device(),
-                sites.stream().mapToInt(EarlierRun.Site::x).toArray(),
-                sites.stream().mapToInt(EarlierRun.Site::y).toArray(),
-                sites.stream().mapToInt(EarlierRun.Site::slot).toArray()))
-        .filter(placement -> PlacementCheck.check(placement, problem.constraints()).isEmpty());
+  private static int[] blocksWhere(IntPredicate wanted, Occupancy occupancy) {
+    return IntStream.range(0, occupancy.blockCount()).filter(wanted).toArray();
+  }
+
+  /** Returns whether few blocks need new sites, and free ones serve them legally. */
+  private static boolean seatsWithoutPushing(Homecoming homes, Occupancy occupancy, Sketch sketch) {
+    homes.seatAtHome();
+    int homeless =
+        blocksWhere(
+                block -> occupancy.siteOf(block) == Occupancy.NONE && !occupancy.isPad(block),
+                occupancy)
+            .length;
+    return homeless <= FEW_BLOCKS
+        && homes.seatTheRest(sketch)
+        && PlacementCheck.check(occupancy.toPlacement(), occupancy.constraints()).isEmpty();
   }
 
   /** Legalisation does not tell the slots of a tile apart, but a route does. */
-  private void restoreSlot(Occupancy occupancy, int block) {
-    EarlierRun.Site old = earlier.intact().get(occupancy.netlist().packing().cluster(block));
-    if (old == null || old.x() != occupancy.x(block) || old.y() != occupancy.y(block)) {
-      return;
-    }
+  private static boolean restoreSlot(Occupancy occupancy, int block, Homecoming homes) {
+    int home = homes.homeOf(block);
+    return home != Occupancy.NONE
+        && occupancy.sites().x(home) == occupancy.x(block)
+        && occupancy.sites().y(home) == occupancy.y(block)
+        && bringHome(block, occupancy, homes);
+  }
+
+  /**
+   * Swaps a block with whatever has its earlier site if it can, and returns whether it is there.
+   */
+  private static boolean bringHome(int block, Occupancy occupancy, Homecoming homes) {
     int from = occupancy.siteOf(block);
-    int to = occupancy.sites().at(old.x(), old.y(), old.slot());
-    if (to == from || occupancy.isInMacro(block) || !occupancy.allows(block, to)) {
-      return;
+    int to = homes.homeOf(block);
+    if (to == from
+        || to == Occupancy.NONE
+        || occupancy.isInMacro(block)
+        || !occupancy.allows(block, to)) {
+      return to == from;
     }
     Move swap = new Move();
     swap.add(block, from, to);
@@ -122,6 +136,7 @@ public final class IncrementalPlacer implements Placer {
         || !occupancy.isInMacro(holder) && occupancy.allows(holder, from)) {
       occupancy.apply(swap);
     }
+    return homes.isAtHome(block);
   }
 
   private static void freezeAwayFrom(int[] disturbed, Occupancy occupancy) {

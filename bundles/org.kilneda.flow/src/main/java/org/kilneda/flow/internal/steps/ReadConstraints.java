@@ -15,6 +15,7 @@ import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
 import org.kilneda.flow.internal.store.StateFile;
 import org.kilneda.flow.internal.timing.Timing;
+import org.kilneda.pack.directed.DeviceChoice;
 
 /**
  * Reads the files that name parts of the circuit: timing constraints, directives, activity and an
@@ -25,7 +26,7 @@ final class ReadConstraints extends Step {
     super(
         plan -> true,
         Set.of(Keys.PLAN, Keys.CIRCUIT, Keys.FABRIC, Keys.DEVICES, Keys.VARIATION),
-        Set.of(Keys.TIMING, Keys.DIRECTIVES, Keys.EARLIER_RUN, Keys.ACTIVITY));
+        Set.of(Keys.DEVICES, Keys.TIMING, Keys.DIRECTIVES, Keys.EARLIER_RUN, Keys.ACTIVITY));
   }
 
   @Override
@@ -43,12 +44,15 @@ final class ReadConstraints extends Step {
                     monitor
                         .workers(state.options())
                         .ahead(() -> StateFile.read(folder, request, sources)));
+    Timing timing = new Timing(request, sources, state.get(Keys.VARIATION), diagnostics);
+    Optional<EarlierRun> run = earlier.map(Supplier::get);
+    DeviceChoice devices =
+        run.map(state.get(Keys.DEVICES)::preferring).orElse(state.get(Keys.DEVICES));
     return state
-        .with(Keys.TIMING, new Timing(request, sources, state.get(Keys.VARIATION), diagnostics))
-        .with(
-            Keys.DIRECTIVES,
-            new RunDirectives(request, sources, state.get(Keys.DEVICES), diagnostics))
-        .withAny(Keys.EARLIER_RUN, earlier.map(Supplier::get))
+        .with(Keys.TIMING, timing)
+        .with(Keys.DEVICES, devices)
+        .with(Keys.DIRECTIVES, new RunDirectives(request, sources, devices, diagnostics))
+        .withAny(Keys.EARLIER_RUN, run)
         .withAny(
             Keys.ACTIVITY,
             plan.findsPower()

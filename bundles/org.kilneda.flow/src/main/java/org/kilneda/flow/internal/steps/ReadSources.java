@@ -1,11 +1,14 @@
 package org.kilneda.flow.internal.steps;
 
+import java.nio.file.Path;
 import java.util.Set;
+import org.kilneda.flow.InputRole;
 import org.kilneda.flow.Sources;
 import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
+import org.kilneda.flow.internal.store.StateFile;
 import org.kilneda.flow.internal.timing.Variation;
 
 /** Reads the architecture and the circuit, which Yosys synthesises if it is Verilog. */
@@ -30,6 +33,13 @@ final class ReadSources extends Step {
             .find(Keys.LOADED)
             .orElseGet(
                 () -> Sources.load(plan.request(), monitor.progress(), monitor.diagnostics()));
+    if (plan.isIncremental()) {
+      Path netlist =
+          StateFile.netlistIn(plan.input(InputRole.EARLIER_RUN).orElseThrow(), plan.request());
+      sources =
+          sources.keepingLogicOf(
+              netlist, plan.request(), monitor.progress(), monitor.diagnostics());
+    }
     return state
         .with(Keys.VARIATION, variation)
         .with(Keys.CIRCUIT, sources.circuit())

@@ -125,6 +125,7 @@ public final class FileSignatures {
     addIf(true, Path.of(stem + ".route"), ROUTING, files);
     addIf(true, Path.of(stem + IMPLEMENTED), NETLIST, files);
     addIf(true, Path.of(stem + ".state"), "Kiln state ", files);
+    addIf(true, Path.of(stem + ".origins"), JSON + "\"netlist\":", files);
     addIf(keys.containsKey("skew"), Path.of(stem + ".skew"), "# How many delay blocks", files);
     addIf(keys.containsKey("retiming"), Path.of(stem + ".retimed.blif"), NETLIST, files);
     Path synthesized = Path.of(stem + RunRequest.SYNTHESIZED_EXTENSION);

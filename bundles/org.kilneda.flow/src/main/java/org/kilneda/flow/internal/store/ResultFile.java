@@ -41,6 +41,7 @@ public enum ResultFile {
   RETIMED(".retimed.blif", null),
   MACROS(MacroFile.EXTENSION, InputRole.MACROS),
   SYNTHESIZED(RunRequest.SYNTHESIZED_EXTENSION, null),
+  ORIGINS(".origins", null),
   TIMING_REPORT(ResultFolder.TIMING_REPORT, null),
   YIELD_REPORT(ResultFolder.YIELD_REPORT, null),
   BUFFER_MODES(ResultFolder.BUFFER_MODES, InputRole.BUFFERS),
@@ -94,7 +95,7 @@ public enum ResultFile {
           plan.writesPostRoute();
       case SKEW -> plan.skewsClock();
       case RETIMED -> plan.retimes();
-      case MACROS -> false;
+      case MACROS, ORIGINS -> false;
       case SYNTHESIZED -> plan.request().verilog().isPresent();
       case YIELD_REPORT -> plan.findsYield();
       case BUFFER_MODES -> plan.tunesBuffers();
@@ -119,6 +120,10 @@ public enum ResultFile {
               .filter(library -> !library.shapes().isEmpty())
               .map(library -> text(MacroFile.write(library)));
       case SYNTHESIZED -> result.synthesizedBlif().map(ResultFile::text);
+      case ORIGINS ->
+          Optional.of(result.circuit().source())
+              .filter(OriginsFile::isWanted)
+              .map(netlist -> out -> OriginsFile.write(netlist, result.request().circuits(), out));
       case TIMING_REPORT -> result.routing().map(routed -> out -> TimingReport.write(result, out));
       case YIELD_REPORT -> result.statistics().map(found -> out -> YieldReport.write(result, out));
       case BUFFER_MODES ->

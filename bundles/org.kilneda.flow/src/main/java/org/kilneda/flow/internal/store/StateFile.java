@@ -38,6 +38,17 @@ public final class StateFile {
     return StateReader.read(fileIn(folder, request), sources.circuit(), sources.fabric());
   }
 
+  /**
+   * Returns where the synthesised netlist of the run in a folder would be.
+   *
+   * @throws InputException if the folder holds no run that suits
+   */
+  public static Path netlistIn(Path folder, RunRequest request) {
+    String state = fileIn(folder, request).getFileName().toString();
+    return ResultFile.SYNTHESIZED.in(
+        folder, state.substring(0, state.length() - StateWriter.EXTENSION.length()));
+  }
+
   /** The edited circuit may have another name, so a folder's only state serves too. */
   private static Path fileIn(Path folder, RunRequest request) {
     FolderLock.settle(folder);

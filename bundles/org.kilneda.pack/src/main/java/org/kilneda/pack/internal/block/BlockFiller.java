@@ -45,6 +45,20 @@ public final class BlockFiller {
     return fitter.tryAdd(molecule, earlier == 0 ? router::route : () -> router.admits(earlier));
   }
 
+  /**
+   * Adds a molecule if it has enough pins with each atom on a given primitive, or on any for -1.
+   */
+  public boolean tryAdd(Molecule molecule, IntUnaryOperator nodeOf) {
+    return fitter.tryAddOn(molecule, nodeOf);
+  }
+
+  /** Starts from the atoms of a cluster, each on the primitive that it has there. */
+  public void reopen(Cluster closed) {
+    for (int i = 0; i < closed.atoms().length; i++) {
+      cluster.add(closed.atoms()[i], closed.type().node(closed.atomNodes()[i]));
+    }
+  }
+
   /** Keeps atoms to the primitives that directives allow them. */
   public BlockFiller obeying(Seats seats) {
     fitter.obey(seats);

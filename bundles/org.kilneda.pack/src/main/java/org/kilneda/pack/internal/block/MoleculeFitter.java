@@ -1,6 +1,7 @@
 package org.kilneda.pack.internal.block;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.Rows;
@@ -21,6 +22,10 @@ final class MoleculeFitter {
   private final BlockType type;
   private final PinBudget budget;
   private Seats seats = Seats.ANY;
+
+  /** By atom: the one primitive that it may take, or -1. */
+  private IntUnaryOperator pinned = atom -> -1;
+
   private final int[] checkedAt;
   private int attempt;
   private boolean sparesInputs = true;
@@ -66,6 +71,15 @@ final class MoleculeFitter {
     return false;
   }
 
+  /** Adds a molecule, some of whose atoms must be on given primitives; any other has -1. */
+  boolean tryAddOn(Molecule molecule, IntUnaryOperator nodeOf) {
+    IntUnaryOperator free = pinned;
+    pinned = nodeOf;
+    boolean fits = tryAdd(molecule, () -> true);
+    pinned = free;
+    return fits;
+  }
+
   void obey(Seats value) {
     seats = value;
   }
@@ -81,6 +95,7 @@ final class MoleculeFitter {
 
   private boolean isPointless(Molecule molecule, PbNode site) {
     return molecule.size() == 1
+        && pinned.applyAsInt(molecule.root()) < 0
         && model.captive().get(site.id())
         && !cluster.isUsed(BlockModel.enclosing(type, site).id());
   }
@@ -130,7 +145,9 @@ final class MoleculeFitter {
   }
 
   private boolean put(int atom, PbNode site) {
-    if (!PrimitiveCatalog.fits(circuit, atom, site.type())
+    int node = pinned.applyAsInt(atom);
+    if (node >= 0 && node != site.id()
+        || !PrimitiveCatalog.fits(circuit, atom, site.type())
         || !seats.allows(atom, type, site)
         || !matchesOtherSlices(atom, site)) {
       return false;

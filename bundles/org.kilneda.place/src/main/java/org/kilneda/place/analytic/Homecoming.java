@@ -1,0 +1,83 @@
+package org.kilneda.place.analytic;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.kilneda.core.incremental.EarlierRun;
+import org.kilneda.core.packing.Cluster;
+import org.kilneda.core.packing.Sketch;
+import org.kilneda.core.placement.Macro;
+import org.kilneda.place.kernel.Occupancy;
+
+/** Seats blocks where their atoms were in an earlier run, so that none pushes another aside. */
+final class Homecoming {
+  private final Occupancy occupancy;
+
+  /** By block: the site that most of its atoms were on, or {@link Occupancy#NONE}. */
+  private final int[] homes;
+
+  Homecoming(EarlierRun earlier, Occupancy occupancy) {
+    this.occupancy = occupancy;
+    homes = new int[occupancy.blockCount()];
+    Arrays.setAll(
+        homes,
+        block -> {
+          Cluster cluster = occupancy.netlist().packing().cluster(block);
+          return Optional.ofNullable(earlier.intact().get(cluster))
+              .or(() -> earlier.homeOf(cluster.atoms()))
+              .map(site -> occupancy.sites().at(site.x(), site.y(), site.slot()))
+              .orElse(Occupancy.NONE);
+        });
+  }
+
+  int homeOf(int block) {
+    return homes[block];
+  }
+
+  boolean isAtHome(int block) {
+    return occupancy.siteOf(block) == homes[block];
+  }
+
+  /** Puts each rigid group, the largest first, where its first block was if there is room. */
+  void seatAtHome() {
+    for (int leader : leaders()) {
+      List<Macro.Member> group = occupancy.rigidGroupOf(leader);
+      if (homes[leader] != Occupancy.NONE && occupancy.isFreeFor(group, homes[leader])) {
+        occupancy.put(group, homes[leader]);
+      }
+    }
+  }
+
+  /** Puts the other groups on the free sites nearest to a sketch, and returns whether all fit. */
+  boolean seatTheRest(Sketch wanted) {
+    for (int leader : leaders()) {
+      List<Macro.Member> group = occupancy.rigidGroupOf(leader);
+      if (occupancy.siteOf(leader) == Occupancy.NONE) {
+        Optional<Integer> nearest =
+            occupancy.allowedSites(leader).stream()
+                .filter(site -> occupancy.isFreeFor(group, site))
+                .boxed()
+                .min(
+                    Comparator.comparingDouble(
+                        site ->
+                            Math.abs(occupancy.sites().x(site) - wanted.x()[leader])
+                                + Math.abs(occupancy.sites().y(site) - wanted.y()[leader])));
+        if (nearest.isEmpty()) {
+          return false;
+        }
+        occupancy.put(group, nearest.get());
+      }
+    }
+    return true;
+  }
+
+  private List<Integer> leaders() {
+    return IntStream.range(0, homes.length)
+        .filter(occupancy::isLeader)
+        .boxed()
+        .sorted(Comparator.comparingInt(block -> -occupancy.rigidGroupOf(block).size()))
+        .toList();
+  }
+}
