@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.floorplan.RelativeMacro;
 import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.pack.PackingDirectives;
@@ -47,11 +48,21 @@ final class PatternBindingFilter implements Predicate<Molecule> {
     for (int i = 1; i < molecule.size(); i++) {
       int atom = molecule.atoms()[i];
       int anchor = zoning.circuit().atomOf(molecule.anchorPins()[i]);
-      if (!links.isOnChain(atom) && !belongTogether(atom, anchor)) {
+      if (!links.isOnChain(atom)
+          && !isPadAndBuffer(atom, anchor)
+          && !isPadAndBuffer(anchor, atom)
+          && !belongTogether(atom, anchor)) {
         return hasOneLeader(molecule.atoms());
       }
     }
     return true;
+  }
+
+  /** No other wire than the pattern's joins a pad to its buffer. */
+  private boolean isPadAndBuffer(int pad, int buffer) {
+    CellModel.Kind kind = zoning.circuit().model(pad).kind();
+    return (kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD)
+        && zoning.circuit().model(buffer).isHardBlock();
   }
 
   private boolean belongTogether(int atom, int other) {
