@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
+import org.kilneda.formats.yosys.SourceFilter;
 import org.kilneda.formats.yosys.VerilogText;
 
 /**
@@ -89,6 +90,14 @@ final class SourceSurvey {
     return List.copyOf(named);
   }
 
+  /** Returns whether the sources mean no other file by this one's name. */
+  boolean isOnlyOne(Named file) {
+    Path place = file.file().toAbsolutePath().normalize();
+    return named.stream()
+        .filter(other -> other.name.equals(file.name))
+        .allMatch(other -> other.file().toAbsolutePath().normalize().equals(place));
+  }
+
   /** Returns where a name is sought, in order, after the folder of the file that has it. */
   List<Path> folders() {
     List<Path> folders = new ArrayList<>(design.files().includeFolders());
@@ -135,7 +144,9 @@ final class SourceSurvey {
     }
     String before = "";
     for (String word :
-        VerilogText.tokensOf(VerilogText.read(file)).map(MatchResult::group).toList()) {
+        VerilogText.tokensOf(SourceFilter.apply(VerilogText.read(file)))
+            .map(MatchResult::group)
+            .toList()) {
       if (word.length() > 2 && word.startsWith("\"")) {
         Optional<Named> found =
             find(word.substring(1, word.length() - 1), file, before.equals("`include"));

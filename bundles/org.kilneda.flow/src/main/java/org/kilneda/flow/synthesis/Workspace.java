@@ -144,13 +144,7 @@ final class Workspace implements AutoCloseable {
           file(copyOf(index)), headerOf(positionNameOf(index)) + text, StandardCharsets.ISO_8859_1);
     }
     for (SourceSurvey.Named named : survey.named()) {
-      // One copy cannot stand for two files of a name.
-      boolean isUnique =
-          survey.named().stream()
-              .noneMatch(other -> other.name().equals(named.name()) && !other.equals(named));
-      if (isUnique
-          && (VerilogText.isMisread(named.file())
-              || named.isIncluded() && needsFilter(named.file()))) {
+      if (VerilogText.isMisread(named.file()) || named.isIncluded() && needsFilter(named.file())) {
         copy(named);
       }
     }
@@ -174,7 +168,11 @@ final class Workspace implements AutoCloseable {
   /** Puts a converted copy of a file where Yosys looks first, and returns whether it could. */
   private boolean copy(SourceSurvey.Named named) throws IOException {
     Path copy = file(named.name()).normalize();
-    if (!copy.startsWith(root) || isWithinLink(copy) || Files.exists(copy)) {
+    // The copy would hide every other file of its name.
+    if (!survey.isOnlyOne(named)
+        || !copy.startsWith(root)
+        || isWithinLink(copy)
+        || Files.exists(copy)) {
       return false;
     }
     String text = VerilogText.read(named.file());

@@ -32,7 +32,8 @@ final class YosysLog {
           "Feature '",
           "limited support for tri-state",
           "Latch inferred",
-          "hot comments");
+          "hot comments",
+          "find interface instance");
 
   /** A signal, as in {@code top.\sum [3]}. */
   private static final Pattern SIGNAL = Pattern.compile("\\\\([^\\s:']+)");

@@ -28,6 +28,36 @@ import org.kilneda.flow.Sources;
 class ProjectSourcesTest {
   private static final Path CASES = Path.of(System.getProperty("kiln.root"), "tests/cases/verilog");
 
+  private static final String TOP =
+      """
+      `include "width.vh"
+      // pragma translate_off
+      `include "only-in-simulation.vh"
+      // pragma translate_on
+      module top #(parameter STEP = 1, DIR = "", parameter real GAIN = 1.0)
+          (input clk, a, output [`WIDTH-1:0] sum, word, output negative, n, output reg r);
+        // // synthesis translate_off
+        reg [7:0] words[0:1];
+        // synthesis translate_on
+        initial $readmemh({DIR, "/", `NAME}, words);
+        assign word = words[a];
+        localparam integer SCALED = GAIN * 4;
+        assign sum = (`BASE << `SHIFT) + sizes::OFFSET + STEP + SCALED + a;
+        assign negative = STEP < 0;
+        `INVERTER i(a, n);
+        if (STEP > 5) pass unused(.absent(a));
+        (* init = "TRUE", keep = "true", IOB = "TRUE", syn_keep = 1 *) reg held = 0;
+        initial if ($test$plusargs("trace")) $dumpvars;
+        always @(posedge clk) begin
+          held <= #1 a;
+          r <= held;
+          assert (a) else $error("low");
+          if (a) $fatal(1, "(");
+          else $display("%t", $time);
+        end
+      endmodule
+      """;
+
   @TempDir private Path folder;
   private Desk desk;
   private final List<Diagnostic> reported = new ArrayList<>();
@@ -73,36 +103,7 @@ class ProjectSourcesTest {
             + "module invert(input a, output y); wire w; pass p(w, y); nand (w, a, a);"
             + " endmodule\n");
     desk.write("data/a b;c.hex", "11\n22\n");
-    desk.write(
-        "rtl/top.sv",
-        """
-        `include "width.vh"
-        // pragma translate_off
-        `include "only-in-simulation.vh"
-        // pragma translate_on
-        module top #(parameter STEP = 1, DIR = "", parameter real GAIN = 1.0)
-            (input clk, a, output [`WIDTH-1:0] sum, word, output negative, n, output reg r);
-          // // synthesis translate_off
-          reg [7:0] words[0:1];
-          // synthesis translate_on
-          initial $readmemh({DIR, "/", `NAME}, words);
-          assign word = words[a];
-          localparam integer SCALED = GAIN * 4;
-          assign sum = (`BASE << `SHIFT) + sizes::OFFSET + STEP + SCALED + a;
-          assign negative = STEP < 0;
-          `INVERTER i(a, n);
-          if (STEP > 5) pass unused(.absent(a));
-          (* init = "TRUE", keep = "true", IOB = "TRUE", syn_keep = 1 *) reg held = 0;
-          initial if ($test$plusargs("trace")) $dumpvars;
-          always @(posedge clk) begin
-            held <= #1 a;
-            r <= held;
-            assert (a) else $error("low");
-            if (a) $fatal(1, "(");
-            else $display("%t", $time);
-          end
-        endmodule
-        """);
+    desk.write("rtl/top.sv", TOP);
     RunRequest request =
         desk.request(
                 "d.kiln",
