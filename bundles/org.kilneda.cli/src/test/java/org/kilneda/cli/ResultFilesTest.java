@@ -39,6 +39,10 @@ class ResultFilesTest {
     assertThat(Folders.summary(folder))
         .containsOnlyKeys(
             "format_version",
+            "instances/0/total/luts",
+            "instances/0/total/flip_flops",
+            "instances/0/own/luts",
+            "instances/0/own/flip_flops",
             "grid_width",
             "grid_height",
             "blocks/io",
@@ -90,6 +94,10 @@ class ResultFilesTest {
     assertThat(Folders.summary(folder))
         .containsOnlyKeys(
             "format_version",
+            "instances/0/total/luts",
+            "instances/0/total/flip_flops",
+            "instances/0/own/luts",
+            "instances/0/own/flip_flops",
             "grid_width",
             "grid_height",
             "blocks/io",
