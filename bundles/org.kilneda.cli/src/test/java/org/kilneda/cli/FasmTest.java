@@ -58,6 +58,36 @@ class FasmTest {
   }
 
   @Test
+  void theContentsOfARamAreSetOrWarnedOf() throws IOException {
+    Case rom = new Case(scratch);
+    Files.writeString(
+        rom.file("top.blif"),
+"""
+.model top
+.inputs clk a
+.outputs q
+.subckt dual_clock_ram clk1=clk addr1[0]=a re1=a out1=q
+.param INIT 10
+.end
+""");
+    for (String parameter : List.of("INIT", "OTHER")) {
+      String metadata =
+          "<metadata><meta name=\"fasm_params\">BITS[1:0] = " + parameter + "</meta></metadata>";
+      Files.writeString(
+          rom.file("chip.xml"),
+          Invocation.kiln("architectures", "rtl")
+              .out()
+              .replaceAll("class=\"memory\".*>", "$0" + metadata));
+      String warnings =
+          rom.run("top.blif --arch chip.xml --channel-width 40 --write fasm").succeeds().err();
+
+      assertThat(rom.result("top.fasm").contains("BITS[1:0]=2'b10"))
+          .isEqualTo(parameter.equals("INIT"))
+          .isNotEqualTo(warnings.contains("does not set parameter INIT of \"q\""));
+    }
+  }
+
+  @Test
   void warnsOfWhatItCannotConfigure() throws IOException {
     Case design =
         programmed(".model top\n.inputs a clk\n.outputs q\n.latch a q re clk 1\n.end\n", "ideal");

@@ -15,6 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.option.Options;
+import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
@@ -87,10 +90,16 @@ set_false_path -from [all_registers -clock clk] -to [get_pins {forced[*]/D}]
     List<Diagnostic> reported = new ArrayList<>();
     RunResult result =
         workbench.implement(
-            request.withArchitecture("rtl").withInput(InputRole.SDC, sdc), reported::add);
+            request
+                .withArchitecture("rtl")
+                .withInput(InputRole.SDC, sdc)
+                .withOptions(FlowOptions.set(Options.DEFAULTS, "retime", "after", Location.NONE)),
+            reported::add);
 
     Circuit circuit = result.circuit();
-    assertThat(reported).noneMatch(found -> found.code().startsWith("sdc."));
+    assertThat(reported)
+        .noneMatch(found -> found.code().startsWith("sdc."))
+        .anyMatch(found -> found.code().equals("retiming.black-box-flip-flops"));
     assertThat(pinsOf(circuit, "dual_clock_ram", "out1")).hasSize(8);
     assertThat(pinsOf(circuit, "flip_flop", "D"))
         .hasSize(16)

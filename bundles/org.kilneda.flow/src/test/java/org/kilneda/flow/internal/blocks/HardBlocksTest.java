@@ -8,7 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +23,9 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.explore.power.Activity;
+import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.Sources;
 
 /** Black boxes are recognised by their ports, or described by a mapping file. */
@@ -99,6 +106,38 @@ kind = ram                                       | 2 | is about no model
 
     assertThat(error.location().line()).isEqualTo(line);
     assertThat(error.cause() + error.remedy()).contains(message);
+  }
+
+  /** The first flip-flop toggles, and the others do so only as their controls allow. */
+  @Test
+  void activityIsSimulatedThroughTheControlsOfFlipFlops() throws IOException {
+    Path blif =
+        Files.writeString(
+            folder.resolve("top.blif"),
+"""
+.model top
+.inputs clk
+.outputs half held
+.names one
+1
+.names full next
+0 1
+.names half other
+0 1
+.subckt flip_flop clk=clk D=next enable=one Q=full
+.subckt flip_flop clk=clk D=other enable=full Q=half
+.subckt flip_flop clk=clk D=next enable=one sync_reset=next Q=held
+.end
+""");
+    RunRequest request = RunRequest.of(blif, DiagnosticSink.IGNORE).withArchitecture("rtl");
+    Sources sources = Sources.load(request, Progress.SILENT, DiagnosticSink.IGNORE);
+    Activity activity = sources.activity(request, DiagnosticSink.IGNORE);
+    Map<String, Double> byNet =
+        IntStream.range(0, sources.circuit().netCount())
+            .boxed()
+            .collect(Collectors.toMap(sources.circuit()::netName, activity::of));
+
+    assertThat(Stream.of("full", "half", "held").map(byNet::get)).containsExactly(1.0, 0.5, 0.0);
   }
 
   private HardBlocks blocksUnder(String lines) throws IOException {
