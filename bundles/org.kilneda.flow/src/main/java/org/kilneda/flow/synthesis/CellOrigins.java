@@ -78,7 +78,7 @@ final class CellOrigins {
     Map<Integer, List<RtlOrigin>> wires = new HashMap<>();
     for (YosysModule.Signal wire :
         Stream.concat(NetNames.declaredWires(design).stream(), design.ports().stream()).toList()) {
-      RtlOrigin declared = new RtlOrigin(Optional.empty(), Optional.empty(), wire.location());
+      RtlOrigin declared = RtlOrigin.at(wire.location());
       for (int i = 0; i < wire.bits().size(); i++) {
         wires
             .computeIfAbsent(wire.bits().get(i), any -> new ArrayList<>())

@@ -49,7 +49,7 @@ final class Mapper {
     plan.mark(workspace.file(Scripts.DESIGN));
     review.ofSoftMemories(run(scripts.memories(plan), 0.3, "mapping memories"), plan);
     OriginTags tags = new OriginTags(words);
-    tags.mark(workspace.file(Scripts.DESIGN));
+    tags.mark(workspace.file(Scripts.DESIGN), plan);
     YosysModule bits = run(scripts.logic(), 0.4, "mapping logic");
     review.ofBits(bits);
     RamInstances instances = new RamInstances(words, target.blocks());

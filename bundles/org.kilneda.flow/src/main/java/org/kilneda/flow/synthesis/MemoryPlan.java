@@ -22,6 +22,11 @@ final class MemoryPlan {
   /** The attribute with the number of the library that a memory is offered. */
   static final String LIBRARY = "kiln_library";
 
+  /**
+   * The attribute that is one more than that on the cells that are made of a memory, and else 0.
+   */
+  static final String PART_OF = "kiln_part_of";
+
   /** A memory of up to this many bits for each block that it would take stays in flip-flops. */
   static final int BLOCK_BITS = 128;
 
@@ -54,11 +59,11 @@ final class MemoryPlan {
   private record Fit(RamModel ram, RamModel.Shape shape, long banks, long blocks) {}
 
   /**
-   * The RAMs that some memories are offered.
+   * The RAMs that a memory is offered.
    *
    * @param costPerBit that of logic, which is so high that any block wins
    */
-  record Library(String text, long costPerBit) {}
+  record Library(String memory, String text, long costPerBit) {}
 
   private final List<Library> libraries = new ArrayList<>();
   private final Map<String, Integer> libraryByMemory = new HashMap<>();
@@ -70,15 +75,13 @@ final class MemoryPlan {
               .map(ram -> bestFit(memory, ram))
               .filter(fit -> isWorth(memory, fit.blocks()))
               .toList();
-      Library library =
-          new Library(
-              fits.stream().map(fit -> entry(memory, fit)).collect(Collectors.joining()),
-              Math.max(1, LOGIC_COST / Long.highestOneBit(Math.max(1, bitsOf(memory)))));
       if (!fits.isEmpty()) {
-        if (!libraries.contains(library)) {
-          libraries.add(library);
-        }
-        libraryByMemory.put(memory.name(), libraries.indexOf(library));
+        libraryByMemory.put(memory.name(), libraries.size());
+        libraries.add(
+            new Library(
+                memory.name(),
+                fits.stream().map(fit -> entry(memory, fit)).collect(Collectors.joining()),
+                Math.max(1, LOGIC_COST / Math.max(1, bitsOf(memory)))));
       }
     }
   }

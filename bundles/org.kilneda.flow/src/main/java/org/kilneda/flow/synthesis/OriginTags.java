@@ -24,9 +24,11 @@ final class OriginTags {
   private static final Pattern FLATTENED = Pattern.compile("\\$flatten\\\\(.+?)\\.\\$");
   private static final Pattern TAG = Pattern.compile("(?:^|\\|)origin(\\d+)(?:\\||$)");
 
-  /** The name of a memory in that of a block, or of logic, that is a part of it. */
-  private static final Pattern MEMORY_PART =
-      Pattern.compile("\\$memory\\\\([^$]+)\\$.*|(.+)\\.\\d+\\.(\\d+)");
+  /** The name of a memory in that of the logic that it is built from. */
+  private static final Pattern SOFT_MEMORY = Pattern.compile("\\$memory\\\\([^$]+)\\$");
+
+  /** The name of a RAM cell: its memory, its copy of that, and its number. */
+  private static final Pattern SLICE = Pattern.compile("([^$].*)\\.\\d+\\.(\\d+)");
 
   private final Set<String> instances = new HashSet<>();
   private final Map<String, YosysModule.Cell> memories = new HashMap<>();
@@ -39,14 +41,24 @@ final class OriginTags {
     words.wires().forEach(wire -> instances.add(wire.instance()));
   }
 
-  /** Tags the cells of a saved design. */
-  void mark(Path design) throws IOException {
+  /** Tags the cells of a saved design whose memories are mapped by a plan. */
+  void mark(Path design, MemoryPlan plan) throws IOException {
     RtlilEditor.rewrite(
         design,
         name -> false,
         (cell, attributes) -> {
           String source = attributes.getOrDefault("src", "\"\"");
-          RtlOrigin origin = originByName(cell, !source.equals("\"\""));
+          int library =
+              Integer.parseInt(Objects.toString(attributes.remove(MemoryPlan.PART_OF), "0")) - 1;
+          Matcher soft = SOFT_MEMORY.matcher(cell);
+          String memory =
+              library >= 0
+                  ? plan.libraries().get(library).memory()
+                  : soft.lookingAt() ? soft.group(1) : "";
+          RtlOrigin origin =
+              memories.containsKey(memory) && !memory.startsWith("$")
+                  ? named(memory).or(RtlOrigin.at(memories.get(memory).location()))
+                  : originByName(cell, !source.equals("\"\""));
           if (!origin.equals(RtlOrigin.UNKNOWN)) {
             int tag =
                 tags.computeIfAbsent(
@@ -65,13 +77,6 @@ final class OriginTags {
    * position.
    */
   private RtlOrigin originByName(String cell, boolean hasPosition) {
-    Matcher part = MEMORY_PART.matcher(cell);
-    YosysModule.Cell memory =
-        part.matches() ? memories.get(Objects.toString(part.group(1), part.group(2))) : null;
-    if (memory != null && !memory.name().startsWith("$")) {
-      return named(memory.name())
-          .or(new RtlOrigin(Optional.empty(), Optional.empty(), memory.location()));
-    }
     Matcher flattened = FLATTENED.matcher(cell);
     if (flattened.find()) {
       return in(flattened.group(1).replace(".\\", "."));
@@ -104,7 +109,7 @@ final class OriginTags {
   RtlOrigin of(YosysModule.Cell cell) {
     Matcher tag = TAG.matcher(cell.attributes().getOrDefault("src", ""));
     RtlOrigin tagged = tag.find() ? origins.get(Integer.parseInt(tag.group(1))) : RtlOrigin.UNKNOWN;
-    return tagged.or(new RtlOrigin(Optional.empty(), Optional.empty(), cell.location()));
+    return tagged.or(RtlOrigin.at(cell.location()));
   }
 
   /**
@@ -113,20 +118,19 @@ final class OriginTags {
    * bank.
    */
   Optional<String> nameOf(YosysModule.Cell cell) {
-    Matcher part = MEMORY_PART.matcher(cell.name());
-    if (cell.name().startsWith("$")
-        || !RamTypes.includes(cell.type())
+    Matcher part = SLICE.matcher(cell.name());
+    if (!RamTypes.includes(cell.type())
         || !part.matches()
-        || !memories.containsKey(part.group(2))) {
+        || !memories.containsKey(part.group(1))) {
       return Optional.of(cell.name()).filter(name -> !name.startsWith("$"));
     }
-    long width = memories.get(part.group(2)).number("WIDTH");
+    long width = memories.get(part.group(1)).number("WIDTH");
     int own =
         cell.connections().get(cell.outputs().stream().sorted().findFirst().orElseThrow()).size();
     return Optional.of(
-        part.group(2)
+        part.group(1)
             + "["
-            + Long.parseLong(part.group(3)) % ((width + own - 1) / own) * own
+            + Long.parseLong(part.group(2)) % ((width + own - 1) / own) * own
             + "]");
   }
 }

@@ -10,7 +10,11 @@ import org.kilneda.core.diagnostic.Location;
  * @param signal the name within the instance of the nearest signal that it feeds
  */
 record RtlOrigin(Optional<String> instance, Optional<String> signal, Location location) {
-  static final RtlOrigin UNKNOWN = new RtlOrigin(Optional.empty(), Optional.empty(), Location.NONE);
+  static final RtlOrigin UNKNOWN = at(Location.NONE);
+
+  static RtlOrigin at(Location location) {
+    return new RtlOrigin(Optional.empty(), Optional.empty(), location);
+  }
 
   /** Returns this, with what it lacks taken from another. */
   RtlOrigin or(RtlOrigin other) {

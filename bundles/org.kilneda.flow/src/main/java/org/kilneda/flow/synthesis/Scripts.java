@@ -95,6 +95,7 @@ final class Scripts {
     add("read_rtlil " + DESIGN, "setattr -mod -unset keep =A:prunable");
     // Only a block takes in the registers around it; in logic they keep their places and names.
     add("memory_dff a:" + MemoryPlan.LIBRARY, "opt_clean", "memory_share", "opt_clean");
+    add(claimOfNewCells(-1));
     for (int number = 0; number < plan.libraries().size(); number++) {
       MemoryPlan.Library library = plan.libraries().get(number);
       add(
@@ -103,10 +104,15 @@ final class Scripts {
                   library.costPerBit(),
                   workspace.write("rams" + number + ".txt", library.text()),
                   MemoryPlan.LIBRARY,
-                  number));
+                  number),
+          claimOfNewCells(number));
     }
     return finish(
         "json -o " + Yosys.RESULT + " t:$mem_v2 x:*", "memory_map", "write_rtlil " + DESIGN);
+  }
+
+  private static String claimOfNewCells(int library) {
+    return "setattr -set %1$s %2$s c:* a:%1$s %%d".formatted(MemoryPlan.PART_OF, library + 1);
   }
 
   /** Returns the script that maps all else to hard blocks, LUTs and flip-flops. */

@@ -120,6 +120,9 @@ class MappingTest {
     RunResult result =
         desk.pack(desk.request("top.v", verilog.formatted(addressBits, width, read)));
     assertThat(Desk.blocksOf(result, model)).hasSize(blocks);
+    assertThat(Desk.atomsOf(result.circuit(), ".latch"))
+        .map(result.circuit()::atomName)
+        .allMatch(name -> name.matches("m~\\d+|[mq]\\[.*"));
     Simulation ram = new Simulation(result.circuit());
     Map<Integer, BigInteger> words = new HashMap<>();
     for (int cycle = 0; cycle < 300; cycle++) {
