@@ -2,7 +2,9 @@ package org.kilneda.pack;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.option.Options;
@@ -27,7 +29,30 @@ public record PackingProblem(
     Progress progress,
     Optional<PackingDirectives> directives,
     Optional<Function<FlatNetlist, Sketch>> guide,
-    Optional<EarlierRun> earlier) {
+    Optional<EarlierRun> earlier,
+    Ground ground) {
+  /**
+   * Where edited logic may go among the blocks of an earlier run.
+   *
+   * @param sites those of the earlier device, if the run stays on it
+   * @param zoneOf gives atoms that directives treat alike the same number
+   */
+  public record Ground(Optional<Sites> sites, IntUnaryOperator zoneOf) {
+    public static final Ground UNKNOWN = new Ground(Optional.empty(), atom -> 0);
+  }
+
+  public PackingProblem(
+      Circuit circuit,
+      Fabric fabric,
+      ConnectionWeights weights,
+      Options options,
+      Progress progress,
+      Optional<PackingDirectives> directives,
+      Optional<Function<FlatNetlist, Sketch>> guide,
+      Optional<EarlierRun> earlier) {
+    this(circuit, fabric, weights, options, progress, directives, guide, earlier, Ground.UNKNOWN);
+  }
+
   public PackingProblem(
       Circuit circuit,
       Fabric fabric,
@@ -57,10 +82,16 @@ public record PackingProblem(
     return directives.isPresent() ? this : with(directives, guide, Optional.of(run));
   }
 
+  public PackingProblem on(Ground known) {
+    return new PackingProblem(
+        circuit, fabric, weights, options, progress, directives, guide, earlier, known);
+  }
+
   private PackingProblem with(
       Optional<PackingDirectives> demands,
       Optional<Function<FlatNetlist, Sketch>> placer,
       Optional<EarlierRun> run) {
-    return new PackingProblem(circuit, fabric, weights, options, progress, demands, placer, run);
+    return new PackingProblem(
+        circuit, fabric, weights, options, progress, demands, placer, run, ground);
   }
 }

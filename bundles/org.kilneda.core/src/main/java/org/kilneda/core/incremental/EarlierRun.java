@@ -51,8 +51,12 @@ public record EarlierRun(
   /** Where a block was. */
   public record Site(int x, int y, int slot) {}
 
-  /** The primitive that an atom was on, as a node of its block's type. */
-  public record Seat(Site site, BlockType type, int node) {}
+  /**
+   * The primitive that an atom was on, as a node of its block's type.
+   *
+   * @param isRewired whether it has other nets now
+   */
+  public record Seat(Site site, BlockType type, int node, boolean isRewired) {}
 
   public Optional<Seat> seatOf(int atom) {
     return seats.get(atom);

@@ -157,12 +157,17 @@ public final class StateReader {
     for (int i = 0; i < members.length; i++) {
       int atom = members[i];
       int[] onPins = stored.atoms().get(i).pins();
-      isSame &= atom >= 0 && stored.atoms().get(i).wiring() == prints.ofWiring(atom);
+      boolean isWiredAsBefore =
+          atom >= 0 && stored.atoms().get(i).wiring() == prints.ofWiring(atom);
+      isSame &= isWiredAsBefore;
       if (atom >= 0) {
         seenIn[atom] = block;
         atoms.x()[atom] = site.x();
         atoms.y()[atom] = site.y();
-        seats.set(atom, Optional.of(new EarlierRun.Seat(site, old.type(), old.atomNodes()[i])));
+        seats.set(
+            atom,
+            Optional.of(
+                new EarlierRun.Seat(site, old.type(), old.atomNodes()[i], !isWiredAsBefore)));
       }
       if (isSame) {
         System.arraycopy(onPins, 0, primitivePins, circuit.firstPin(atom), onPins.length);

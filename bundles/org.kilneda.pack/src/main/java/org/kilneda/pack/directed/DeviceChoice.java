@@ -101,6 +101,11 @@ public final class DeviceChoice {
     return device;
   }
 
+  /** Returns the device that is chosen, or else preferred. */
+  public Optional<Device> expected() {
+    return chosen().or(() -> preferred);
+  }
+
   /** Returns the device, unless it is still to be sized. */
   public Optional<Device> chosen() {
     return Optional.ofNullable(device);

@@ -3,9 +3,11 @@ package org.kilneda.pack.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -155,7 +157,8 @@ public final class Clusterer {
       directed = new DirectedFilling(pool, groups, grower, problem);
     }
     List<Cluster> clusters = new ArrayList<>();
-    problem.earlier().ifPresent(run -> clusters.addAll(mended(run)));
+    Map<EarlierRun.Site, Cluster> mended = problem.earlier().isPresent() ? mended() : Map.of();
+    clusters.addAll(mended.values());
     kept = clusters.size();
     Optional<Sketch> positions = problem.guide().map(guide -> packGuided(guide, clusters));
     packTheRest(clusters);
@@ -163,16 +166,27 @@ public final class Clusterer {
     problem.directives().ifPresent(directives -> squeeze(clusters, directives.surplus()));
     Packing packing = packingOf(clusters);
     return positions
-        .map(sketch -> packing.sketched(pool.middlesOf(clusters, sketch)))
+        .map(sketch -> packing.sketched(pinned(pool.middlesOf(clusters, sketch), mended.keySet())))
         .orElse(packing);
   }
 
-  private List<Cluster> mended(EarlierRun run) {
+  private Map<EarlierRun.Site, Cluster> mended() {
     List<BlockFiller> roomy =
         fillers.stream().map(BlockFiller::model).map(this::newFiller).toList();
     roomy.forEach(filler -> filler.useAllInputs(true));
-    return new ClusterMender(circuit, pool, roomy, criticality, primitivePins, run)
-        .mend(seeds, isTight);
+    return new ClusterMender(problem, pool, new OpenBlocks(problem, pool, roomy, primitivePins))
+        .mend(seeds, lutNs());
+  }
+
+  /** Puts the first clusters on their sites, wherever their atoms were before. */
+  private Sketch pinned(Sketch middles, Collection<EarlierRun.Site> sites) {
+    int block = 0;
+    for (EarlierRun.Site site :
+        problem.ground().sites().isPresent() ? sites : List.<EarlierRun.Site>of()) {
+      middles.x()[block] = site.x();
+      middles.y()[block++] = site.y();
+    }
+    return middles;
   }
 
   /**
@@ -329,10 +343,8 @@ public final class Clusterer {
     }
   }
 
-  private void analyseTiming() {
-    if (problem.options().get(CommonOptions.OBJECTIVE) != CommonOptions.Objective.TIMING) {
-      return;
-    }
+  /** Returns the delay of the slowest LUT, or 1 if none has any. */
+  private float lutNs() {
     float lutNs = 0;
     for (BlockFiller filler : fillers) {
       for (PbNode lut : filler.model().primitives()[circuit.library().lut().index()]) {
@@ -340,8 +352,15 @@ public final class Clusterer {
         lutNs = delayNs > lutNs ? delayNs : lutNs;
       }
     }
+    return lutNs > 0 ? lutNs : 1;
+  }
+
+  private void analyseTiming() {
+    if (problem.options().get(CommonOptions.OBJECTIVE) != CommonOptions.Objective.TIMING) {
+      return;
+    }
     float[] delayNs = new float[circuit.pinCount()];
-    Arrays.fill(delayNs, BETWEEN_BLOCKS * (lutNs > 0 ? lutNs : 1));
+    Arrays.fill(delayNs, BETWEEN_BLOCKS * lutNs());
     for (int id = 0; id < pool.size(); id++) {
       for (int i = 1; i < pool.get(id).size(); i++) {
         delayNs[pool.get(id).ownPins()[i]] = 0;

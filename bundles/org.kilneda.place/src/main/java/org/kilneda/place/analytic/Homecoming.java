@@ -14,19 +14,31 @@ import org.kilneda.place.kernel.Occupancy;
 /** Seats blocks where their atoms were in an earlier run, so that none pushes another aside. */
 final class Homecoming {
   private final Occupancy occupancy;
+  private final Sketch wanted;
 
-  /** By block: the site that most of its atoms were on, or {@link Occupancy#NONE}. */
+  /**
+   * By block: the site that most of its atoms were on if it is wanted there, or {@link
+   * Occupancy#NONE}.
+   */
   private final int[] homes;
 
-  Homecoming(EarlierRun earlier, Occupancy occupancy) {
+  Homecoming(EarlierRun earlier, Occupancy occupancy, Sketch wanted) {
     this.occupancy = occupancy;
+    this.wanted = wanted;
     homes = new int[occupancy.blockCount()];
     Arrays.setAll(
         homes,
         block -> {
           Cluster cluster = occupancy.netlist().packing().cluster(block);
           return Optional.ofNullable(earlier.intact().get(cluster))
-              .or(() -> earlier.homeOf(cluster.atoms()))
+              .or(
+                  () ->
+                      earlier
+                          .homeOf(cluster.atoms())
+                          .filter(
+                              site ->
+                                  site.x() == Math.round(wanted.x()[block])
+                                      && site.y() == Math.round(wanted.y()[block])))
               .map(site -> occupancy.sites().at(site.x(), site.y(), site.slot()))
               .orElse(Occupancy.NONE);
         });
@@ -50,8 +62,8 @@ final class Homecoming {
     }
   }
 
-  /** Puts the other groups on the free sites nearest to a sketch, and returns whether all fit. */
-  boolean seatTheRest(Sketch wanted) {
+  /** Puts the other groups on the free sites nearest to the sketch, and returns whether all fit. */
+  boolean seatTheRest() {
     for (int leader : leaders()) {
       List<Macro.Member> group = occupancy.rigidGroupOf(leader);
       if (occupancy.siteOf(leader) == Occupancy.NONE) {

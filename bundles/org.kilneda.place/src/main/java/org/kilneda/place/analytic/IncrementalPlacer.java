@@ -62,8 +62,8 @@ public final class IncrementalPlacer implements Placer {
     }
     SplittableRandom random = new SplittableRandom(problem.options().get(CommonOptions.SEED));
     Occupancy occupancy = new Occupancy(problem.netlist(), problem.device(), problem.constraints());
-    Homecoming homes = new Homecoming(earlier, occupancy);
-    if (earlier.wasOn(problem.device()) && seatsWithoutPushing(homes, occupancy, sketch.get())) {
+    Homecoming homes = new Homecoming(earlier, occupancy, sketch.get());
+    if (earlier.wasOn(problem.device()) && seatsWithoutPushing(homes, occupancy)) {
       if (blocksWhere(homes::isAtHome, occupancy).length == occupancy.blockCount()) {
         return new PlacementResult(occupancy.toPlacement(), 0);
       }
@@ -93,7 +93,7 @@ public final class IncrementalPlacer implements Placer {
   }
 
   /** Returns whether few blocks need new sites, and free ones serve them legally. */
-  private static boolean seatsWithoutPushing(Homecoming homes, Occupancy occupancy, Sketch sketch) {
+  private static boolean seatsWithoutPushing(Homecoming homes, Occupancy occupancy) {
     homes.seatAtHome();
     int homeless =
         blocksWhere(
@@ -101,7 +101,7 @@ public final class IncrementalPlacer implements Placer {
                 occupancy)
             .length;
     return homeless <= FEW_BLOCKS
-        && homes.seatTheRest(sketch)
+        && homes.seatTheRest()
         && PlacementCheck.check(occupancy.toPlacement(), occupancy.constraints()).isEmpty();
   }
 

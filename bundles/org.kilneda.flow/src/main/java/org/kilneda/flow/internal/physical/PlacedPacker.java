@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.kilneda.core.collect.Rows;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.device.Sites;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
@@ -156,17 +158,19 @@ public final class PlacedPacker {
   }
 
   /**
-   * Keeps the clusters that an edit has not touched, and packs the rest by where it was or belongs.
-   * If that does not fit, or there are directives to pack under, packs afresh.
+   * Keeps the clusters that an edit has not touched, and mends or packs the rest by where it was or
+   * belongs. If that does not fit, or there are directives to pack under, packs afresh.
    */
-  public Packing repack(PackingProblem problem, EarlierRun earlier) {
+  public Packing repack(PackingProblem problem, EarlierRun earlier, IntUnaryOperator zoneOf) {
     if (problem.directives().isPresent()) {
       return pack(problem);
     }
+    Optional<Sites> sites = devices.expected().filter(earlier::wasOn).map(Sites::new);
     Packing packing =
         devices.pack(
             problem
                 .keeping(earlier)
+                .on(new PackingProblem.Ground(sites, zoneOf))
                 .guidedBy(
                     netlist ->
                         FlatPlacer.placeAround(

@@ -113,6 +113,11 @@ public final class RunDirectives {
     return all;
   }
 
+  /** Returns a number that the atoms share which the directives treat alike. */
+  public int zoneOf(int atom) {
+    return zoning == null ? 0 : zoning.zoneOf(atom).index();
+  }
+
   /**
    * Packs so that the directives can be obeyed. They may have been read off a run with the default
    * seed, so that seed's packing is the one that fixed clusters name, and otherwise a last resort.

@@ -87,7 +87,9 @@ final class Pack extends Step {
             .pack(
                 problem,
                 usual ->
-                    earlier.isPresent() ? packer.repack(usual, earlier.get()) : packer.pack(usual));
+                    earlier.isPresent()
+                        ? packer.repack(usual, earlier.get(), state.get(Keys.DIRECTIVES)::zoneOf)
+                        : packer.pack(usual));
     if (earlier.isPresent()
         && packed.packing().clusters().stream().noneMatch(earlier.get().intact()::containsKey)) {
       warnOfFreshStart(state.get(Keys.PLAN), earlier.get().intact().isEmpty(), monitor);

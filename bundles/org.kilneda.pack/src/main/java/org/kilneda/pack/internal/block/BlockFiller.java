@@ -2,6 +2,7 @@ package org.kilneda.pack.internal.block;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.collect.IntList;
@@ -52,10 +53,12 @@ public final class BlockFiller {
     return fitter.tryAddOn(molecule, nodeOf);
   }
 
-  /** Starts from the atoms of a cluster, each on the primitive that it has there. */
-  public void reopen(Cluster closed) {
+  /** Starts from some atoms of a cluster, each on the primitive that it has there. */
+  public void reopen(Cluster closed, IntPredicate stays) {
     for (int i = 0; i < closed.atoms().length; i++) {
-      cluster.add(closed.atoms()[i], closed.type().node(closed.atomNodes()[i]));
+      if (stays.test(closed.atoms()[i])) {
+        cluster.add(closed.atoms()[i], closed.type().node(closed.atomNodes()[i]));
+      }
     }
   }
 
