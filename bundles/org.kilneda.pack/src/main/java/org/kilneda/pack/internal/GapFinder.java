@@ -12,7 +12,7 @@ import org.kilneda.core.incremental.EarlierRun.Site;
 /** Ranks the sites for molecules by the length of their connections, weighted by criticality. */
 final class GapFinder {
   /** Leaving a block at all costs as much as going so many tiles further. */
-  static final float EXIT_TILES = 6;
+  static final float EXIT_TILES = 9;
 
   private static final double CRITICAL_WEIGHT = 20;
   private static final int CRITICALITY_EXPONENT = 8;

@@ -24,7 +24,12 @@ final class PathShortener {
   private static final float WITHIN_BLOCK = 0.4f;
   private static final float PER_TILE = 0.12f;
 
+  /** A new route must go around those that are kept, and is about this much longer. */
+  private static final int DETOUR_TILES = 3;
+
+  /** The share of the molecules that may move although they are not edited. */
   private static final double MOST_MOVED = 0.025;
+
   private static final int SITES_TRIED = 5;
   private static final int ELEMENTS_TRIED = 3;
   private static final double LEAST_GAIN = 0.01;
@@ -93,10 +98,7 @@ final class PathShortener {
     long moved =
         IntStream.range(0, pool.size())
             .map(id -> pool.get(id).root())
-            .filter(
-                atom ->
-                    !edited.get(atom)
-                        && !earlier.seatOf(atom).orElseThrow().site().equals(blocks.siteOf(atom)))
+            .filter(atom -> !edited.get(atom) && !isUntouched(atom, blocks.siteOf(atom)))
             .count();
     return analysesLeft > 0 && moved <= MOST_MOVED * pool.size();
   }
@@ -213,9 +215,14 @@ final class PathShortener {
       Site from = siteOf.apply(driver);
       Site to = siteOf.apply(sink);
       int tiles = from == null || to == null ? 1 : GapFinder.distance(from, to);
-      float between = tiles == 0 ? 0 : PER_TILE * (GapFinder.EXIT_TILES + tiles);
+      int detour = isUntouched(driver, from) && isUntouched(sink, to) ? 0 : DETOUR_TILES;
+      float between = tiles == 0 ? 0 : PER_TILE * (GapFinder.EXIT_TILES + tiles + detour);
       delayNs[pin] = isLinked(driver, sink) ? 0 : lutNs * (WITHIN_BLOCK + between);
     }
+  }
+
+  private boolean isUntouched(int atom, Site site) {
+    return !edited.get(atom) && earlier.seatOf(atom).orElseThrow().site().equals(site);
   }
 
   /** Returns whether a wire of their own joins two atoms, within a molecule or along a chain. */
