@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,5 +66,26 @@ class VerilogFlagsTest {
         .forEach(
             (flag, cause) ->
                 assertThat(design.kiln(start + flag).exitsWith(2).err()).contains(cause));
+  }
+
+  @Test
+  void everyCommandReadsTheMappingFile() throws IOException {
+    Case.assumeYosys();
+    Case design = design();
+    design.run("rtl/top.v -I inc --effort fast").succeeds();
+    Files.copy(Invocation.GCD, design.file("gcd.blif"));
+
+    for (String start :
+        List.of(
+            "check rtl/top.v --results results",
+            "timing rtl/top.v --results results",
+            "render rtl/top.v --results results --out " + design.file("a.svg"),
+            "thermal rtl/top.v --results results",
+            "sweep rtl/top.v -I inc --out " + design.file("swept"),
+            "explore gcd.blif --out " + design.file("explored"))) {
+      assertThat(design.kiln(start + " --mapping none.mapping").exitsWith(2).err())
+          .as(start)
+          .contains("none.mapping: error");
+    }
   }
 }
