@@ -8,7 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.logic.Cover;
 import org.kilneda.core.progress.Progress;
@@ -25,12 +26,15 @@ final class Equivalences {
   /** How many times 64 patterns are simulated. */
   private static final int WORDS = 128;
 
-  /** Functions that are seldom 1 all look alike in a simulation, so only the likeliest are tried. */
+  /**
+   * Functions that are seldom 1 all look alike in a simulation, so only the likeliest are tried.
+   */
   private static final int MOST_TRIES = 4;
 
   private final int firstOld;
   private final int[] inputNow;
   private final int[] equal;
+  private final int[] depth;
   private final List<Gate> oldGates = new ArrayList<>();
   private final List<Gate> newGates = new ArrayList<>();
 
@@ -51,14 +55,18 @@ final class Equivalences {
     equal = new int[firstOld];
     signature = new long[firstOld + inputNow.length];
     support = new long[signature.length];
+    depth = new int[signature.length];
     Arrays.fill(inputNow, NONE);
     Arrays.fill(equal, NONE);
     join(earlier, later);
     simulate();
-    prove(progress);
+    prove(earlier, progress);
   }
 
-  /** Returns the later net that stands for an earlier cell's output, or {@link #NONE}. */
+  /**
+   * Returns the later net that stands for an earlier cell's output or a patched LUT's, or {@link
+   * #NONE}.
+   */
   int inputNow(int earlierNet) {
     return inputNow[earlierNet];
   }
@@ -68,37 +76,60 @@ final class Equivalences {
     return equal[net] == NONE ? NONE : (equal[net] >> 1) - firstOld;
   }
 
+  /** Returns the most LUTs on a path to an earlier net, through the later ones of patches. */
+  int depthOf(int earlierNet) {
+    return depth[firstOld + earlierNet];
+  }
+
   boolean isInverse(int net) {
     return equal[net] != NONE && (equal[net] & 1) == 1;
   }
 
-  /** Leaves out the earlier LUTs that depend on a cell which is gone. */
   private void join(Logic earlier, Logic later) {
     Circuit old = earlier.circuit();
     int[] pins = CellPairs.pinsOf(earlier, later);
-    BitSet usable = new BitSet();
     for (int pin = 0; pin < pins.length; pin++) {
       if (pins[pin] >= 0 && old.isDriver(pin)) {
         inputNow[old.netOf(pin)] = later.circuit().netOf(pins[pin]);
-        usable.set(old.netOf(pin));
+
       } else if (pins[pin] >= 0) {
         onSamePin.put(later.circuit().netOf(pins[pin]), firstOld + old.netOf(pin));
       }
     }
     long[] scratch = new long[signature.length];
-    IntUnaryOperator signalOf = net -> earlier.drives(net) ? firstOld + net : inputNow[net];
+    later.covers().forEach(cover -> newGates.add(Gate.of(cover, net -> net, scratch)));
+    Patches.of(gatesOf(earlier, scratch), newGates, onSamePin, signature.length)
+        .forEach((signal, net) -> inputNow[signal - firstOld] = net);
+    oldGates.addAll(gatesOf(earlier, scratch));
+    Arrays.setAll(depth, signal -> signal < firstOld ? later.depth(signal) : 0);
+    for (Gate gate : oldGates) {
+      depth[gate.output()] =
+          1 + signalsInto(gate, earlier).map(signal -> depth[signal]).max().orElseThrow();
+    }
+  }
+
+  private int signalOf(int earlierNet) {
+    return inputNow[earlierNet] == NONE ? firstOld + earlierNet : inputNow[earlierNet];
+  }
+
+  /** Leaves out the earlier LUTs that are patched, or depend on a cell which is gone. */
+  private List<Gate> gatesOf(Logic earlier, long[] scratch) {
+    List<Gate> gates = new ArrayList<>();
+    BitSet usable = new BitSet();
     for (Cover cover : earlier.covers()) {
-      if (Arrays.stream(earlier.inputsOf(earlier.driverOf(cover.output()))).allMatch(usable::get)) {
+      if (inputNow[cover.output()] == NONE
+          && Arrays.stream(earlier.inputsOf(earlier.driverOf(cover.output())))
+              .allMatch(net -> usable.get(net) || inputNow[net] != NONE)) {
         usable.set(cover.output());
-        oldGates.add(Gate.of(cover, signalOf, scratch));
+        gates.add(Gate.of(cover, this::signalOf, scratch));
       }
     }
-    later.covers().forEach(cover -> newGates.add(Gate.of(cover, net -> net, scratch)));
+    return gates;
   }
 
   private void simulate() {
-    List<Gate> gates = new ArrayList<>(oldGates);
-    gates.addAll(newGates);
+    List<Gate> gates = new ArrayList<>(newGates);
+    gates.addAll(oldGates);
     SplittableRandom random = new SplittableRandom(1);
     Arrays.setAll(support, signal -> 1L << random.nextInt(Long.SIZE));
     for (Gate gate : gates) {
@@ -120,15 +151,38 @@ final class Equivalences {
     }
   }
 
-  private void prove(Progress progress) {
+  /**
+   * Groups the earlier gates by how many later ones must come first. One behind a patch must not
+   * stand for a gate before it, or it might come to read itself.
+   */
+  private Map<Integer, List<Gate>> byTurn(Logic earlier) {
+    int[] turn = new int[signature.length];
+    IntStream.range(0, newGates.size()).forEach(at -> turn[newGates.get(at).output()] = at + 1);
+    for (Gate gate : oldGates) {
+      turn[gate.output()] =
+          signalsInto(gate, earlier).map(signal -> turn[signal]).max().orElseThrow();
+    }
+    return oldGates.stream().collect(Collectors.groupingBy(gate -> turn[gate.output()]));
+  }
+
+  /** Returns the signals on the pins of an earlier gate, whether or not it depends on them. */
+  private IntStream signalsInto(Gate gate, Logic earlier) {
+    return Arrays.stream(earlier.inputsOf(earlier.driverOf(gate.output() - firstOld)))
+        .map(this::signalOf);
+  }
+
+  private void prove(Logic earlier, Progress progress) {
     Prover prover = new Prover(signature.length);
     Map<Long, List<Integer>> alike = new HashMap<>();
-    for (Gate gate : oldGates) {
-      prover.add(gate);
-      alike.computeIfAbsent(signature[gate.output()], any -> new ArrayList<>()).add(gate.output());
-    }
+    Map<Integer, List<Gate>> due = byTurn(earlier);
     for (int done = 0; done < newGates.size(); done++) {
       progress.checkpoint((double) done / newGates.size(), "comparing with the earlier logic");
+      for (Gate gate : due.getOrDefault(done, List.of())) {
+        prover.add(gate);
+        alike
+            .computeIfAbsent(signature[gate.output()], any -> new ArrayList<>())
+            .add(gate.output());
+      }
       prover.add(newGates.get(done));
       int net = newGates.get(done).output();
       List<Integer> candidates = alike.getOrDefault(signature[net], List.of());

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.kilneda.core.circuit.CellLibrary;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.core.collect.IntList;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
@@ -104,9 +105,12 @@ public final class LogicReuse {
         continue;
       }
       if (twin != Equivalences.NONE
-          && earlier.depth(twin) <= allowed[net]
+          && proved.depthOf(twin) <= allowed[net]
           && !(proved.isInverse(net) && ends.get(net))) {
-        serves[twin] = net;
+        for (int patch : keep(twin, net)) {
+          ends.set(patch);
+          allowed[patch] = Math.min(allowed[patch], later.depth(patch));
+        }
       } else {
         fresh.set(net);
         int below = Math.min(allowed[net], later.depth(net) + 1) - 1;
@@ -115,18 +119,26 @@ public final class LogicReuse {
         }
       }
     }
-    for (int i = earlier.covers().size() - 1; i >= 0; i--) {
-      int net = earlier.covers().get(i).output();
-      for (int input : earlier.inputsOf(earlier.driverOf(net))) {
-        if (serves[input] == Equivalences.NONE && earlier.drives(input)) {
-          serves[input] = serves[net];
-        }
-      }
-    }
     later.covers().stream()
         .mapToInt(lut -> lut.output())
         .filter(this::isReplaced)
         .forEach(net -> serves[proved.twinOf(net)] = net);
+  }
+
+  /** Keeps an earlier cone for a later net, and returns the later nets that it reads. */
+  private List<Integer> keep(int root, int served) {
+    List<Integer> read = new ArrayList<>();
+    IntList waiting = new IntList();
+    for (waiting.add(root); !waiting.isEmpty(); ) {
+      int old = waiting.removeLast();
+      if (proved.inputNow(old) != Equivalences.NONE) {
+        read.add(proved.inputNow(old));
+      } else if (serves[old] == Equivalences.NONE) {
+        serves[old] = served;
+        Arrays.stream(earlier.inputsOf(earlier.driverOf(old))).forEach(waiting::add);
+      }
+    }
+    return read;
   }
 
   /** Returns whether a kept LUT computes a later net, or its inverse, in place of its own. */
@@ -178,7 +190,7 @@ public final class LogicReuse {
     Location served = later.circuit().location(later.driverOf(serves[old]));
     splice.add(
         Arrays.stream(earlier.inputsOf(lut))
-            .mapToObj(net -> earlier.drives(net) ? names[net] : nameOfLater(proved.inputNow(net)))
+            .mapToObj(net -> names[net] != null ? names[net] : nameOfLater(proved.inputNow(net)))
             .toList(),
         names[old],
         earlier.circuit().details(lut).cover(),
