@@ -15,8 +15,8 @@ import org.kilneda.formats.state.CellGraph.Link;
 /**
  * Finds which cells of an edited netlist are which of the earlier one. A name counts if it is sure,
  * or if the neighbours have their names too. From those pairs, matching spreads by colour
- * refinement, as in Gemini (Ebeling, ICCAD 1988). Where an edit stops that, the cells that have most
- * neighbours in common are paired.
+ * refinement, as in Gemini (Ebeling, ICCAD 1988). Where an edit stops that, the cells that have
+ * most neighbours in common are paired.
  *
  * <p>The result is a guess. Whoever keeps something of a cell must check that it still holds.
  */

@@ -114,7 +114,9 @@ final class Splice {
     }
   }
 
-  /** Gives a net of the text a name that is wanted for it, if its own is made up and that is free. */
+  /**
+   * Gives a net of the text a name that is wanted for it, if its own is made up and that is free.
+   */
   void rename(String net, String wanted) {
     if (isNumbered(net) && !ports.contains(net) && claim(wanted)) {
       renamed.put(net, wanted);
