@@ -23,9 +23,10 @@ import org.kilneda.place.kernel.Occupancy;
  * Places an edited design, after iPlace (Leong, MASc thesis, UBC 2006): untouched blocks go back
  * where they were, the new ones push them aside as far as is needed, and a cool anneal follows.
  *
- * <p>Unlike in the thesis, the anneal moves only the blocks that are new, displaced or beside
- * those, so that most routes stay valid. If that is much of the design anyway, room is made by
- * global placement, which distorts less than pushing does.
+ * <p>Unlike in the thesis, a few new blocks push nothing aside, and pads keep their sites. Also,
+ * the anneal moves only the blocks that are new, displaced or beside those, so that most routes
+ * stay valid. If that is much of the design anyway, room is made by global placement, which
+ * distorts less than pushing does.
  */
 public final class IncrementalPlacer implements Placer {
 

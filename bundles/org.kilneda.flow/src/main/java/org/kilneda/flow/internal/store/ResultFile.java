@@ -95,8 +95,8 @@ public enum ResultFile {
           plan.writesPostRoute();
       case SKEW -> plan.skewsClock();
       case RETIMED -> plan.retimes();
-      case MACROS, ORIGINS -> false;
-      case SYNTHESIZED -> plan.request().verilog().isPresent();
+      case MACROS -> false;
+      case SYNTHESIZED, ORIGINS -> plan.request().verilog().isPresent();
       case YIELD_REPORT -> plan.findsYield();
       case BUFFER_MODES -> plan.tunesBuffers();
     };
