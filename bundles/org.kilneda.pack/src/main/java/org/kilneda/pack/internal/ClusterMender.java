@@ -23,7 +23,10 @@ final class ClusterMender {
    */
   private static final double MOST_NEW = 0.1;
 
+  /** However small or large the design, the limit is between these numbers of molecules. */
   private static final int FEW = 20;
+
+  private static final int MANY = 300;
 
   private final PackingProblem problem;
   private final EarlierRun earlier;
@@ -52,7 +55,7 @@ final class ClusterMender {
           .ifPresent(home -> returning.computeIfAbsent(home, any -> new ArrayList<>()).add(id));
     }
     int added = loose.length - returning.values().stream().mapToInt(List::size).sum();
-    if (loose.length > 0 && added <= Math.max(FEW, MOST_NEW * pool.size())) {
+    if (loose.length > 0 && added <= Math.max(FEW, Math.min(MANY, MOST_NEW * pool.size()))) {
       returning.forEach(this::reseat);
       PathShortener paths = new PathShortener(problem, pool, blocks, lutNs);
       for (int left = Integer.MAX_VALUE; unpacked(order).length < left; ) {
