@@ -1,7 +1,6 @@
 package org.kilneda.pack.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +59,14 @@ final class ClusterMender {
       PathShortener paths = new PathShortener(problem, pool, blocks, lutNs);
       for (int left = Integer.MAX_VALUE; unpacked(order).length < left; ) {
         left = unpacked(order).length;
-        Arrays.stream(unpacked(order)).forEach(paths.gaps()::fill);
+        for (int id : unpacked(order)) {
+          paths.gaps().fill(id);
+          if (paths.gaps().farCount() > FEW) {
+            // There is no room nearby, so the placer must make some.
+            blocks.undoTo(0);
+            return blocks.clusters();
+          }
+        }
       }
       paths.shorten();
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.incremental.EarlierRun.Site;
@@ -14,6 +15,7 @@ final class GapFinder {
   /** Leaving a block at all costs as much as going so many tiles further. */
   static final float EXIT_TILES = 9;
 
+  private static final int FAR_TILES = 10;
   private static final double CRITICAL_WEIGHT = 20;
   private static final int CRITICALITY_EXPONENT = 8;
 
@@ -21,6 +23,7 @@ final class GapFinder {
   private final MoleculePool pool;
   private final OpenBlocks blocks;
   private final float[] criticality;
+  private int farCount;
 
   /** Reads the criticality of each sink pin as it is when asked. */
   GapFinder(Circuit circuit, MoleculePool pool, OpenBlocks blocks, float[] criticality) {
@@ -36,9 +39,16 @@ final class GapFinder {
 
   /** Puts a molecule into the best block with room, and returns whether there is one. */
   boolean fill(int id) {
-    return !pool.get(id).spansBlocks()
-        && ranked(List.of(id)).stream()
-            .anyMatch(site -> blocks.exchange(site, List.of(), List.of(id)));
+    List<Site> sites = pool.get(id).spansBlocks() ? List.of() : ranked(List.of(id));
+    Optional<Site> taken =
+        sites.stream().filter(site -> blocks.exchange(site, List.of(), List.of(id))).findFirst();
+    farCount += taken.filter(site -> distance(site, sites.get(0)) > FAR_TILES).isPresent() ? 1 : 0;
+    return taken.isPresent();
+  }
+
+  /** Returns how often the only room has been far from the best site. */
+  int farCount() {
+    return farCount;
   }
 
   /** Returns the sites for some molecules together, the best first; none if nothing pulls them. */

@@ -37,7 +37,7 @@ final class PathShortener {
   /** The most analyses, and the most pins that they may visit together. */
   private static final int MOST_ANALYSES = 3000;
 
-  private static final int MOST_VISITS = 100_000_000;
+  private static final int MOST_VISITS = 30_000_000;
 
   private final PackingProblem problem;
   private final Circuit circuit;

@@ -13,6 +13,8 @@ import org.kilneda.place.kernel.Occupancy;
 
 /** Seats blocks where their atoms were in an earlier run, so that none pushes another aside. */
 final class Homecoming {
+  private static final int REACH_TILES = 10;
+
   private final Occupancy occupancy;
   private final Sketch wanted;
 
@@ -62,7 +64,10 @@ final class Homecoming {
     }
   }
 
-  /** Puts the other groups on the free sites nearest to the sketch, and returns whether all fit. */
+  /**
+   * Puts the other groups on the free sites nearest to the sketch, and returns whether all are near
+   * it.
+   */
   boolean seatTheRest() {
     for (int leader : leaders()) {
       List<Macro.Member> group = occupancy.rigidGroupOf(leader);
@@ -71,18 +76,19 @@ final class Homecoming {
             occupancy.allowedSites(leader).stream()
                 .filter(site -> occupancy.isFreeFor(group, site))
                 .boxed()
-                .min(
-                    Comparator.comparingDouble(
-                        site ->
-                            Math.abs(occupancy.sites().x(site) - wanted.x()[leader])
-                                + Math.abs(occupancy.sites().y(site) - wanted.y()[leader])));
-        if (nearest.isEmpty()) {
+                .min(Comparator.comparingDouble(site -> strayOf(leader, site)));
+        if (nearest.filter(site -> strayOf(leader, site) <= REACH_TILES).isEmpty()) {
           return false;
         }
         occupancy.put(group, nearest.get());
       }
     }
     return true;
+  }
+
+  private double strayOf(int block, int site) {
+    return Math.abs(occupancy.sites().x(site) - wanted.x()[block])
+        + Math.abs(occupancy.sites().y(site) - wanted.y()[block]);
   }
 
   private List<Integer> leaders() {

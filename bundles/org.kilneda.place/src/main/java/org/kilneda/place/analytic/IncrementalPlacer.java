@@ -35,7 +35,7 @@ public final class IncrementalPlacer implements Placer {
   /** The share of the blocks that may be new or displaced before all are spread again. */
   private static final double MOST_DISTURBED = 0.35;
 
-  /** Up to so many new blocks take free sites, however far, and leave all others alone. */
+  /** Up to so many new blocks take free sites nearby, and leave all others alone. */
   private static final int FEW_BLOCKS = 8;
 
   private final EarlierRun earlier;
