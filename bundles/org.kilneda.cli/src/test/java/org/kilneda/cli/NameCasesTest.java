@@ -3,6 +3,7 @@ package org.kilneda.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,5 +84,26 @@ class NameCasesTest {
                 .succeeds()
                 .out())
         .contains("from u.count[0].Q[0]", "to   u.count[7].D[0]", ", after.v:3");
+  }
+
+  @Test
+  void anExceptionOnOneOfTwoEqualRegistersWarnsUnlessTheyAreKeptApart() throws IOException {
+    Case.assumeYosys();
+    Case design = new Case(scratch);
+    String source =
+        "module top(input clk, a, output x, y); %s reg p, q; always @(posedge clk) {p, q} <= {a,"
+            + " a}; assign {x, y} = {p, q}; endmodule";
+    Files.writeString(
+        design.file("top.sdc"),
+        "create_clock -period 5 clk; set_input_delay -clock clk 9 a; set_false_path -to [get_cells"
+            + " q]");
+
+    Files.writeString(design.file("top.v"), source.formatted(""));
+    assertThat(design.run("top.v --sdc top.sdc").err())
+        .contains("equal registers p and q are one flip-flop");
+    Files.writeString(design.file("top.v"), source.formatted("(* DONT_TOUCH = \"true\" *)"));
+    assertThat(design.run("top.v --sdc top.sdc --fail-on-timing").exitsWith(3).err())
+        .contains("to p.D")
+        .doesNotContain("equal registers");
   }
 }

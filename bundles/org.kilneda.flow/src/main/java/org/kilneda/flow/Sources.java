@@ -232,16 +232,29 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
       List<Location> origins,
       Fabric fabric,
       DiagnosticSink diagnostics) {
-    // What cleaning removes are the buffers that synthesis has written for aliases.
     DiagnosticSink quiet =
-        found -> {
-          if (origins.isEmpty() || !found.code().equals("netlist.cleaned")) {
-            diagnostics.report(found);
-          }
-        };
+        origins.isEmpty()
+            ? diagnostics
+            : found -> inTermsOfVerilog(found).ifPresent(diagnostics::report);
     Netlist netlist =
         BlifReader.parse(request.name() + RunRequest.SYNTHESIZED_EXTENSION, blif, diagnostics);
     return new Sources(lower(netlist, origins, fabric, quiet), fabric, Optional.of(blif));
+  }
+
+  /** What cleaning removes are the buffers that synthesis has written for aliases. */
+  private static Optional<Diagnostic> inTermsOfVerilog(Diagnostic found) {
+    return switch (found.code()) {
+      case "netlist.cleaned" -> Optional.empty();
+      case "netlist.undriven-net" ->
+          Optional.of(
+              Diagnostic.warning(
+                      found.code(),
+                      found.location(),
+                      "nothing ever drives \"" + found.object() + "\", so it is left unconnected",
+                      "Assign it a value, if it is meant to have one.")
+                  .about(found.object()));
+      default -> Optional.of(found);
+    };
   }
 
   private static String mapped(Netlist netlist, Fabric fabric, DiagnosticSink diagnostics) {

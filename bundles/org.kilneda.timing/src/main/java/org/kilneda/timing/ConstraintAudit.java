@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.kilneda.core.circuit.AtomAlias;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
@@ -38,6 +40,7 @@ public final class ConstraintAudit {
   public void run(Location file) {
     auditExceptions(true);
     auditExceptions(false);
+    auditMergedRegisters();
     auditHardBlocks(file);
     plans.get(0).network().detached().forEach(this::reportDetached);
     Circuit circuit = graph.circuit();
@@ -57,6 +60,35 @@ public final class ConstraintAudit {
         .filter(net -> !circuit.isConstant(net))
         .forEach(net -> unclockedByNet.merge(circuit.netName(net), 1, Integer::sum));
     unclockedByNet.forEach((net, count) -> reportUnclocked(file, net, count));
+  }
+
+  /**
+   * An exception that is meant for one of several equal registers holds for all, once they are
+   * merged.
+   */
+  private void auditMergedRegisters() {
+    Circuit circuit = graph.circuit();
+    Set<Location> reported = new HashSet<>();
+    for (PathException exception :
+        circuit.isSynthesized()
+            ? plans.get(0).constraints().exceptions()
+            : List.<PathException>of()) {
+      Stream.concat(exception.from().pins().stream(), exception.to().pins().stream())
+          .map(pin -> AtomAlias.variablesOf(circuit, circuit.atomOf(pin)))
+          .filter(variables -> variables.size() > 1)
+          .findFirst()
+          .filter(any -> reported.add(exception.location()))
+          .ifPresent(
+              variables ->
+                  diagnostics.report(
+                      Diagnostic.warning(
+                          "timing.merged-register",
+                          exception.location(),
+                          "the equal registers "
+                              + String.join(" and ", variables)
+                              + " are one flip-flop, so this holds for the paths of all of them",
+                          "If it is meant for only one, mark them (* keep *) in the Verilog.")));
+    }
   }
 
   /** A hard block may well invert what it is not declared to take as a clock. */

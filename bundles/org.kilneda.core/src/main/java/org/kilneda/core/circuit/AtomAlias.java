@@ -25,7 +25,8 @@ public record AtomAlias(String name, int atom, boolean isForeign) {
 
   /**
    * Ends the alias by which synthesis marks the value of a variable that no flip-flop is called
-   * after, as in {@code u.data[3]$reg}: a RAM has absorbed it, or a port has its name.
+   * after, as in {@code u.data[3]$reg}: a RAM has absorbed it, or a port has its name. It also
+   * marks each of several variables in one flip-flop.
    */
   public static final String REGISTER_MARK = "$reg";
 
@@ -36,7 +37,7 @@ public record AtomAlias(String name, int atom, boolean isForeign) {
     wires.forEach(
         (wire, net) -> {
           if (wire.endsWith(REGISTER_MARK)) {
-            String register = wire.substring(0, wire.length() - REGISTER_MARK.length());
+            String register = unmarked(wire);
             holdersOf(circuit, net).forEach(atom -> aliases.add(of(circuit, register, atom)));
           } else if (!circuit.isConstant(net)) {
             aliases.add(of(circuit, wire, circuit.atomOf(circuit.driver(net))));
@@ -51,6 +52,24 @@ public record AtomAlias(String name, int atom, boolean isForeign) {
         .filter(alias -> !circuit.model(alias.atom).isPad())
         .filter(alias -> !alias.name.equals(circuit.atomName(alias.atom)))
         .toList();
+  }
+
+  /**
+   * Returns the variables that a flip-flop is marked with: all that it holds, if several were
+   * merged.
+   */
+  public static List<String> variablesOf(Circuit circuit, int atom) {
+    return IntStream.range(circuit.firstPin(atom), circuit.endPin(atom))
+        .filter(pin -> circuit.isDriver(pin) && circuit.model(atom).isFlipFlop())
+        .boxed()
+        .flatMap(pin -> circuit.aliasesOf(circuit.netOf(pin)).stream())
+        .filter(wire -> wire.endsWith(REGISTER_MARK))
+        .map(AtomAlias::unmarked)
+        .toList();
+  }
+
+  private static String unmarked(String wire) {
+    return wire.substring(0, wire.length() - REGISTER_MARK.length());
   }
 
   /** Returns the name of a wire as an alias of an atom. */

@@ -28,7 +28,7 @@ final class BlifEmitter {
   private final YosysModule design;
   private final Target target;
   private final NetNames names;
-  private final Map<Integer, Character> initialValues = new HashMap<>();
+  private final Map<Integer, Character> initialValues;
   private final Map<String, CellModel> usedModels = new TreeMap<>();
   private final Set<Integer> usedConstants = new TreeSet<>();
   private final Map<Integer, String> inverses = new HashMap<>();
@@ -40,15 +40,7 @@ final class BlifEmitter {
     this.design = design;
     this.target = target;
     this.names = names;
-    for (YosysModule.Signal wire : design.wires()) {
-      String initial = wire.initial();
-      for (int i = 0; i < Math.min(initial.length(), wire.bits().size()); i++) {
-        char value = initial.charAt(initial.length() - 1 - i);
-        if (value == '0' || value == '1') {
-          initialValues.put(wire.bits().get(i), value);
-        }
-      }
-    }
+    initialValues = design.initialValues();
   }
 
   /** Takes a design whose ports are inputs and outputs of one bit, and an origin for each cell. */

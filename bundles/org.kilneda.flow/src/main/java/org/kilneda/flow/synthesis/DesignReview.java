@@ -42,7 +42,6 @@ final class DesignReview {
    * @throws InputException if it cannot be implemented
    */
   void ofWords(YosysModule design) {
-    reviewPads(design);
     AsynchronousResets resets = new AsynchronousResets(design);
     for (YosysModule.Cell cell : design.cells()) {
       if (isResetByLogic(cell)) {
@@ -83,6 +82,7 @@ final class DesignReview {
    * @throws InputException if not
    */
   void ofBits(YosysModule design) {
+    reviewPads(design);
     for (YosysModule.Cell cell : design.cells()) {
       if (!target.takes(cell)) {
         error(
@@ -124,7 +124,11 @@ final class DesignReview {
   private void reviewPads(YosysModule design) {
     Set<Integer> released =
         design.cells().stream()
-            .filter(cell -> cell.type().equals(TriStatePads.CELL) && TriStatePads.drives(cell))
+            .filter(
+                cell ->
+                    cell.type().equals(TriStatePads.CELL)
+                        && TriStatePads.drives(cell)
+                        && !TriStatePads.isNeverReleased(cell))
             .map(cell -> cell.bit("PAD"))
             .collect(Collectors.toSet());
     for (YosysModule.Signal port : design.ports()) {

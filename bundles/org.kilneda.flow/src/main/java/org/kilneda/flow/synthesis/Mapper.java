@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.formats.yosys.ModuleRewriter;
 import org.kilneda.formats.yosys.YosysModule;
 
 /**
- * Takes a design through Yosys in three scripts: to flat words, where it is reviewed for what the
+ * Takes a design through Yosys in three stages: to flat words, where it is reviewed for what the
  * device cannot do; through the mapping of memories; and down to LUTs and hard blocks. Between
  * them, cells are marked for the next.
  */
 final class Mapper {
+  private static final String RESOLVED = "resolved.json";
+
   private final Workspace workspace;
   private final Yosys yosys;
   private final Target target;
@@ -33,7 +36,14 @@ final class Mapper {
    * Returns the design as flat words, with the RAM instances that need them replaced by memories.
    */
   YosysModule elaborate(String reading) throws IOException {
-    YosysModule words = run(scripts.elaboration(reading), 0, "elaborating");
+    log.check(yosys.run(scripts.elaboration(reading), 0, "elaborating"));
+    YosysModule words =
+        run(
+            HighImpedance.occursIn(workspace.file(Scripts.MODULES))
+                ? resolvingZ(reading)
+                : scripts.flattening(),
+            0.1,
+            "elaborating");
     review.ofWords(words);
     RamInstances instances = new RamInstances(words, target.blocks());
     if (instances.standInCount() == 0) {
@@ -41,6 +51,14 @@ final class Mapper {
     }
     instances.mark(workspace.file(Scripts.DESIGN));
     return run(scripts.standIns(instances), 0.2, "elaborating");
+  }
+
+  /** Resolves the value Z, and returns the script that goes on from there. */
+  private String resolvingZ(String reading) throws IOException {
+    YosysModule flat = run(scripts.flatteningWithBuffers(reading), 0.1, "elaborating");
+    ModuleRewriter.copy(
+        workspace.file(Yosys.RESULT), workspace.file(RESOLVED), HighImpedance.resolved(flat));
+    return scripts.simplificationOf(RESOLVED);
   }
 
   /** Maps what {@link #elaborate} has returned. */

@@ -118,6 +118,9 @@ final class NetNames {
   /** A register whose variable is a port, with logic between the two, gets the usual suffix. */
   private void nameItself(YosysModule.Cell cell, int bit, List<String> ownNames) {
     for (String name : ownNames) {
+      if (ownNames.size() > 1) {
+        reserve(name + AtomAlias.REGISTER_MARK, bit);
+      }
       if (!take(name, bit) && cell.outputs().contains("Q")) {
         take(RegisterNames.withSuffix(name), bit);
         reserve(name + AtomAlias.REGISTER_MARK, bit);

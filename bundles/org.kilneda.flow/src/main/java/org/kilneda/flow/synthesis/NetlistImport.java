@@ -33,7 +33,7 @@ final class NetlistImport {
     // Cleaning puts a declared wire on each register's output, which is where it gets its name.
     return String.join(
         "\n",
-        "read_json " + COPY,
+        Scripts.readingJson(workspace, COPY, Scripts.PAST_ANY_NUMBER),
         "hierarchy",
         "dffunmap t:$_*DFF*",
         "techmap -map " + workspace.resource("registers.v"),

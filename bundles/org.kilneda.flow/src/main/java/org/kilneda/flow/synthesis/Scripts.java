@@ -3,8 +3,11 @@ package org.kilneda.flow.synthesis;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kilneda.flow.internal.blocks.HardBlocks;
 
 /** Writes the Yosys scripts for an architecture, and the files that they read. */
@@ -12,13 +15,24 @@ final class Scripts {
   /** Where one script leaves the design for the next. */
   static final String DESIGN = "design.il";
 
+  /** The design before it is flattened. */
+  static final String MODULES = "modules.json";
+
   /** The flip-flops and the wires, before the flip-flops are fitted to the architecture. */
   static final String REGISTERS = "registers.json";
 
   /** The design just before its gates are mapped to LUTs. */
   static final String GATES = "gates.json";
 
+  /** More than the number in any name that a run of Yosys makes. */
+  static final int PAST_ANY_NUMBER = 500_000_000;
+
   private static final String VARIABLES = "variables.txt";
+
+  /** The attributes that keep a register from being merged with an equal one. */
+  private static final List<String> PRESERVING =
+      List.of(
+          "keep", "dont_touch", "preserve", "dont_merge", "syn_preserve", "syn_keep", "async_reg");
 
   private final Workspace workspace;
   private final Target target;
@@ -29,19 +43,67 @@ final class Scripts {
     this.target = target;
   }
 
-  /** Returns the script that flattens and simplifies the design, after commands that read it. */
+  /** Returns the script that turns processes into cells, after commands that read the design. */
   String elaboration(String reading) throws IOException {
+    elaborate(reading);
+    return finish("write_rtlil " + DESIGN, "write_json " + MODULES);
+  }
+
+  private void elaborate(String reading) throws IOException {
     script.append(reading);
     // Black boxes come last, so that the user's modules win, and no connection is padded.
     add("read_verilog -lib -nooverwrite " + workspace.write("boxes.v", target.declarations()));
-    add("insbuf i:* o:* %i", "techmap -map " + workspace.resource("releases.v"), "proc");
+    add("proc -noopt");
+    String preserved =
+        PRESERVING.stream()
+            .flatMap(name -> Stream.of(name, name.toUpperCase(Locale.ROOT)))
+            .map(name -> " a:" + name + " %u")
+            .collect(Collectors.joining());
+    add("setattr -set keep 1 a:keep" + preserved + " w:* %i %x1:+[Q] t:$*dff* %i");
+  }
+
+  /** Returns the script that flattens and simplifies a design that has no Z. */
+  String flattening() throws IOException {
+    add("read_rtlil " + DESIGN, "opt_expr -keepdc");
+    flatten();
+    add("opt_clean", TriStatePads.COMMAND);
+    return simplification();
+  }
+
+  /**
+   * Returns the script that flattens a design as {@link HighImpedance} needs it. It starts from the
+   * sources, as Yosys 0.23 writes Z as X in RTLIL.
+   */
+  String flatteningWithBuffers(String reading) throws IOException {
+    elaborate(reading);
+    add("insbuf");
+    flatten();
+    return finish("write_json " + Yosys.RESULT);
+  }
+
+  /** Returns the script that simplifies a flat design in a JSON file, whose Z is resolved. */
+  String simplificationOf(String json) throws IOException {
+    add(readingJson(workspace, json, 2 * PAST_ANY_NUMBER), TriStatePads.COMMAND);
+    return simplification();
+  }
+
+  /**
+   * Returns the commands that read JSON. It lacks the counter that keeps Yosys's new names apart
+   * from old ones.
+   */
+  static String readingJson(Workspace workspace, String json, int firstNumber) throws IOException {
+    return "read_rtlil "
+        + workspace.write("counter.il", "autoidx " + firstNumber + "\n")
+        + "\nread_json "
+        + json;
+  }
+
+  private void flatten() {
     // Else a flattened cell would have the position of each instance above it, besides its own.
     add("setattr -unset src * %C", "setattr -unset keep_hierarchy");
     add("setattr -mod -unset keep_hierarchy", "flatten", "chformal -remove", "delete t:$print");
     // Until wires are merged, the one on a flip-flop's output is the register as it was declared.
     add("select -write " + VARIABLES + " t:$*dff* t:$*dlatch* %u %x1:+[Q] t:* %d m:*");
-    add("opt_clean", "tribuf -logic", "simplemap t:$tribuf", TriStatePads.COMMAND);
-    return simplification();
   }
 
   /**

@@ -28,7 +28,8 @@ record SoftMemoryCause(String reason, String remedy) {
     }
     if (memory.parameters().get("RD_CLK_ENABLE").contains("0")) {
       return new SoftMemoryCause(
-          "it is read without a clock",
+          "it is read without a clock, or at an address whose register has a reset or an initial"
+              + " value",
           "To use a block, register what is read, with no logic between.");
     }
     if (memory.parameters().get("INIT").chars().anyMatch(bit -> bit != 'x')

@@ -14,6 +14,7 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Spelling;
+import org.kilneda.formats.yosys.SourceFilter;
 import org.kilneda.formats.yosys.VerilogText;
 
 /**
@@ -114,7 +115,8 @@ final class SourceReader {
             .map(macro -> "`define " + macro.getKey() + " " + macro.getValue() + "\n\n")
             .collect(Collectors.joining());
     StringBuilder script =
-        new StringBuilder("read_verilog " + workspace.write("macros.v", macros) + "\n");
+        new StringBuilder(
+            "read_verilog " + workspace.write("macros.v", SourceFilter.MODULES + macros) + "\n");
     List<Path> sources = workspace.sources();
     for (int index = 0; index < sources.size(); index++) {
       boolean isLibrary = workspace.isLibrary(index);

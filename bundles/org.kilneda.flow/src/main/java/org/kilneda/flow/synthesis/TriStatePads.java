@@ -68,6 +68,11 @@ final class TriStatePads {
     return pad.bit("OE") > YosysModule.ZERO && pad.bit("A") >= YosysModule.ZERO;
   }
 
+  /** Returns whether a pad cell is on a plain output, one of whose drivers is always enabled. */
+  static boolean isNeverReleased(Cell pad) {
+    return pad.bit("OE") == YosysModule.ONE && !pad.connections().containsKey("Y");
+  }
+
   static YosysModule split(YosysModule design, boolean hasBuffer) {
     TriStatePads split = new TriStatePads(hasBuffer, design.lastBit());
     Map<Integer, Cell> pads = new HashMap<>();
@@ -83,7 +88,9 @@ final class TriStatePads {
     for (Signal port : design.ports()) {
       for (int i = 0; i < port.bits().size(); i++) {
         int bit = port.bits().get(i);
-        if (pads.containsKey(bit)) {
+        if (pads.containsKey(bit) && isNeverReleased(pads.get(bit))) {
+          split.port(port.nameOf(i), false, pads.get(bit).bit("A"), port);
+        } else if (pads.containsKey(bit)) {
           split.add(port.nameOf(i), port, pads.get(bit));
         } else {
           split.port(port.nameOf(i), port.direction().equals("input"), bit, port);

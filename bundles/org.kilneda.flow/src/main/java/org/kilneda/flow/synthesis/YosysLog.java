@@ -33,6 +33,7 @@ final class YosysLog {
           "limited support for tri-state",
           "Latch inferred",
           "hot comments",
+          "Complex async reset",
           "find interface instance");
 
   /** A signal, as in {@code top.\sum [3]}. */

@@ -3,6 +3,7 @@ package org.kilneda.flow.postroute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -215,9 +216,7 @@ class PostRouteSimulationTest {
   @ValueSource(strings = {"default", "rtl", "classic"})
   void theIdiomsOfVerilogKeepTheirMeaningOnEveryFabric(String fabric) throws Exception {
     Workbench.assumeInstalled("yosys");
-    String source =
-        new String(
-            getClass().getResourceAsStream("idioms.v").readAllBytes(), StandardCharsets.UTF_8);
+    String source = resource("idioms.v");
     String vtrRam =
 """
 module single_port_ram(input clk, we, input [2:0] addr, input [5:0] data, output reg [5:0] out);
@@ -233,5 +232,41 @@ endmodule
     assertSameLevels(
         workbench.simulate(bench + vtrRam, "idioms.v"),
         workbench.simulate(bench, "idioms.post_route.v"));
+  }
+
+  /** A weak driver in the bench shows each pin that is released. */
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "rtl"})
+  void aPortIsReleasedWheneverItsSourceIs(String fabric) throws Exception {
+    Workbench.assumeInstalled("yosys");
+    String bench =
+"""
+module bench;
+  reg clk = 0;
+  reg [4:0] a = 16;
+  reg [11:0] outside = 0;
+  wire [11:0] pins;
+  wire [3:0] y;
+  assign (weak0, weak1) pins = outside;
+  releases dut (clk, a, pins[8:0], pins[9], pins[10], pins[11], y);
+  initial repeat (300) begin
+    #5 $display("%b", {pins, y});
+    {outside, a} = $random;
+    #5 clk = 1;
+    #5 clk = 0;
+  end
+endmodule
+""";
+    workbench.implement(
+        requestFor(workbench.write("releases.v", resource("releases.v"))).withArchitecture(fabric),
+        DiagnosticSink.IGNORE);
+
+    assertSameLevels(
+        workbench.simulate(bench, "releases.v"),
+        workbench.simulate("`timescale 1ns / 1ps\n" + bench, "releases.post_route.v"));
+  }
+
+  private String resource(String name) throws IOException {
+    return new String(getClass().getResourceAsStream(name).readAllBytes(), StandardCharsets.UTF_8);
   }
 }

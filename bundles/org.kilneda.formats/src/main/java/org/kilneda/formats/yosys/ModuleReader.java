@@ -38,14 +38,8 @@ public final class ModuleReader {
    */
   public static Optional<YosysModule> readTop(
       Path file, Function<String, Optional<Location>> locator) throws IOException {
-    // A memory's initial contents are one string.
-    JsonFactory factory =
-        JsonFactory.builder()
-            .streamReadConstraints(
-                StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
-            .build();
     List<YosysModule> tops = new ArrayList<>();
-    try (JsonParser json = factory.createParser(file.toFile())) {
+    try (JsonParser json = factory().createParser(file.toFile())) {
       ModuleReader reader = new ModuleReader(json, locator);
       json.nextToken();
       reader.forFields(
@@ -56,6 +50,14 @@ public final class ModuleReader {
           });
     }
     return tops.stream().findFirst();
+  }
+
+  /** Has no limit on a string, since a memory's initial contents are one. */
+  static JsonFactory factory() {
+    return JsonFactory.builder()
+        .streamReadConstraints(
+            StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+        .build();
   }
 
   /** Visits the fields of the current object, and skips the values that are left unread. */

@@ -12,6 +12,13 @@ import java.util.regex.Pattern;
  * keeps its line and column.
  */
 public final class SourceFilter {
+  /** The module that takes the place of {@code notif0}, whose enable Yosys reads inverted. */
+  private static final String INVERTING_GATE = "kiln$0";
+
+  /** The modules that filtered text may instantiate. */
+  public static final String MODULES =
+      "module " + INVERTING_GATE + "(output y, input a, e); assign y = e ? 1'bz : ~a; endmodule\n";
+
   private static final Pattern TASK =
       Pattern.compile(
           "\\$(f?(display|write|strobe|monitor)[bho]?|monitor(on|off)|fclose|fflush|dump\\w+|finish|stop|timeformat|printtimescale|writemem[bh])");
@@ -94,6 +101,8 @@ public final class SourceFilter {
       if (PROCESSES.contains(word)) {
         processEnd = endOfStatement(at);
         isInitial = word.equals("initial");
+      } else if (word.equals("notif0")) {
+        INVERTING_GATE.getChars(0, word.length(), text, tokens.get(at).start());
       } else if (TASK.matcher(word).matches()
           || FUNCTIONS.contains(word)
           || at < processEnd && (NOTES.contains(word) || !isInitial && FAILURES.contains(word))) {

@@ -1,6 +1,7 @@
 package org.kilneda.formats.yosys;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,6 +84,21 @@ public record YosysModule(
     public long number(String parameter) {
       return Long.parseLong(parameters.get(parameter), 2);
     }
+  }
+
+  /** Returns the level at power-up, 0 or 1, of each bit that has one. */
+  public Map<Integer, Character> initialValues() {
+    Map<Integer, Character> levels = new HashMap<>();
+    for (Signal wire : wires) {
+      String initial = wire.initial();
+      for (int i = 0; i < Math.min(initial.length(), wire.bits().size()); i++) {
+        char level = initial.charAt(initial.length() - 1 - i);
+        if (level == '0' || level == '1') {
+          levels.put(wire.bits().get(i), level);
+        }
+      }
+    }
+    return levels;
   }
 
   /** Returns the highest bit that a port or a cell has. */

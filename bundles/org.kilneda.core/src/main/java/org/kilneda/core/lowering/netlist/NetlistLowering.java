@@ -77,7 +77,7 @@ public final class NetlistLowering {
           netlist.getTop().getLine(),
           top.name(),
           "nothing is left of model \"" + top.name() + "\" once unused logic is removed",
-          "List its results under .outputs, and drive them.");
+          "Declare its results as outputs, and drive them.");
     }
     ResultNames.settle(draft, problems);
     problems.throwIfErrors();
