@@ -75,7 +75,8 @@ final class Scripts {
    * sources, as Yosys 0.23 writes Z as X in RTLIL.
    */
   String flatteningWithBuffers(String reading) throws IOException {
-    elaborate(reading);
+    // Reading a port in a process must not become reading what is assigned to it.
+    elaborate(reading + "insbuf\n");
     add("insbuf");
     flatten();
     return finish("write_json " + Yosys.RESULT);

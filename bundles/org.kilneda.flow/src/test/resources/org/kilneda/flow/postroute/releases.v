@@ -26,5 +26,7 @@ module releases(input clk, input [4:0] a, inout [8:0] p, output reg r = 1'b1, ou
   wire bus = a[0] ? a[1] : 1'bz;
   assign bus = !a[0] && a[2] ? a[3] : 1'bz;
   assign t = bus, u = bus;
-  assign y = {p[7], p[5], !p[0], a[0] ? bus : 1'b0};
+  reg sampled = 0;
+  always @(posedge clk) sampled <= p[1];
+  assign y = {p[7] ^ sampled, p[5], !p[0], a[0] ? bus : 1'b0};
 endmodule
