@@ -3,6 +3,7 @@ package org.kilneda.pack;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.device.Sites;
 import org.kilneda.core.fabric.Fabric;
@@ -36,9 +37,12 @@ public record PackingProblem(
    *
    * @param sites those of the earlier device, if the run stays on it
    * @param zoneOf gives atoms that directives treat alike the same number
+   * @param routedNs measures the earlier routes, if the run stays on their device: the delay to
+   *     each sink pin of the circuit, or 0 where there was none
    */
-  public record Ground(Optional<Sites> sites, IntUnaryOperator zoneOf) {
-    public static final Ground UNKNOWN = new Ground(Optional.empty(), atom -> 0);
+  public record Ground(
+      Optional<Sites> sites, IntUnaryOperator zoneOf, Optional<Supplier<float[]>> routedNs) {
+    public static final Ground UNKNOWN = new Ground(Optional.empty(), atom -> 0, Optional.empty());
   }
 
   public PackingProblem(

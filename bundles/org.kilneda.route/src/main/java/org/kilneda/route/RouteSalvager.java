@@ -27,7 +27,7 @@ final class RouteSalvager {
     int driver = netlist.driver(net);
     if (old.size() == 0
         || old.nodes()[0] != connections.node(driver)
-        || !isIn(graph, old)
+        || !old.isIn(graph)
         || IntStream.range(driver, netlist.endTerminal(net))
             .anyMatch(
                 terminal ->
@@ -66,26 +66,6 @@ final class RouteSalvager {
       kept.sinkIndices()[i] = sinkIndices[steps[i]];
     }
     return kept;
-  }
-
-  /**
-   * Returns whether a graph has a tree's nodes and switches. Another version of Kiln may have built
-   * the graph with other switches.
-   */
-  private static boolean isIn(RoutingGraph graph, RouteTree tree) {
-    for (int step = 1; step < tree.size(); step++) {
-      int from = tree.nodes()[tree.parents()[step]];
-      boolean found = false;
-      for (int edge = graph.firstEdge(from); !found && edge < graph.endEdge(from); edge++) {
-        found =
-            graph.target(edge) == tree.nodes()[step]
-                && graph.switchOf(edge) == tree.switches()[step];
-      }
-      if (!found) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Several sinks may end in one node, so a step keeps its own number where that still suits. */

@@ -1,5 +1,7 @@
 package org.kilneda.core.routing;
 
+import org.kilneda.core.graph.RoutingGraph;
+
 /**
  * The route of one net. Its <em>steps</em> are numbered so that a parent precedes its children, and
  * step 0 is the source. A sink node appears once for each terminal that ends in it; any other node
@@ -24,5 +26,26 @@ public record RouteTree(int[] nodes, int[] parents, int[] switches, int[] sinkIn
 
   public int size() {
     return nodes.length;
+  }
+
+  /**
+   * Returns whether a graph has this tree's nodes and switches. Another version of Kiln may have
+   * built the graph with others.
+   */
+  public boolean isIn(RoutingGraph graph) {
+    for (int step = 1; step < size(); step++) {
+      int from = nodes[parents[step]];
+      if (from >= graph.nodeCount()) {
+        return false;
+      }
+      boolean found = false;
+      for (int edge = graph.firstEdge(from); !found && edge < graph.endEdge(from); edge++) {
+        found = graph.target(edge) == nodes[step] && graph.switchOf(edge) == switches[step];
+      }
+      if (!found) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.incremental.EarlierRun;
@@ -15,9 +16,12 @@ import org.kilneda.core.incremental.EarlierRun.Site;
 import org.kilneda.pack.PackingProblem;
 
 /**
- * Shortens the paths that an edit has made longer than the rest of the design needs. Their
- * molecules move to better blocks, from which uncritical ones make way, for as long as that helps.
- * Each move costs routes, so only a few of the untouched molecules may move.
+ * Shortens the longest paths after an edit. Their molecules move to better blocks, from which
+ * uncritical ones make way, for as long as that helps. Each move costs routes, so only a few of the
+ * untouched molecules may move.
+ *
+ * <p>It first aims below the critical path of the unedited logic, which is often a few stragglers.
+ * If that is out of reach, or the edit is tiny, it shortens only what the edit has made longer.
  */
 final class PathShortener {
   // Estimates of a connection's delay, as multiples of a LUT's.
@@ -29,6 +33,12 @@ final class PathShortener {
 
   /** The share of the molecules that may move although they are not edited. */
   private static final double MOST_MOVED = 0.025;
+
+  /** An edit of up to so many atoms is tiny, and should leave the rest of the design alone. */
+  private static final int FEW_EDITED = 4;
+
+  /** The share of the unedited logic's critical path that is aimed at. */
+  private static final double AIM = 0.94;
 
   private static final int SITES_TRIED = 5;
   private static final int ELEMENTS_TRIED = 3;
@@ -53,8 +63,12 @@ final class PathShortener {
   private final BitSet edited = new BitSet();
 
   /** The critical path if the edited connections took no time. */
-  private final double target;
+  private final double unedited;
 
+  /** By sink pin: the delay of the earlier route to it, or 0 where it must be estimated. */
+  private final float[] routedNs;
+
+  private double target;
   private double longest;
   private int analysesLeft;
 
@@ -68,14 +82,20 @@ final class PathShortener {
     delayNs = new float[circuit.pinCount()];
     criticality = new float[circuit.pinCount()];
     gaps = new GapFinder(circuit, pool, blocks, criticality);
-    analysesLeft = Math.min(MOST_ANALYSES, MOST_VISITS / Math.max(1, circuit.pinCount()));
     IntStream.range(0, circuit.atomCount())
         .filter(atom -> earlier.seatOf(atom).map(EarlierRun.Seat::isRewired).orElse(true))
         .forEach(edited::set);
+    routedNs =
+        problem
+            .ground()
+            .routedNs()
+            .filter(any -> !isTiny())
+            .map(Supplier::get)
+            .orElseGet(() -> new float[circuit.pinCount()]);
     estimate(blocks::siteOf);
     edited.stream()
         .forEach(atom -> Arrays.fill(delayNs, circuit.firstPin(atom), circuit.endPin(atom), 0));
-    target = problem.weights().update(delayNs, criticality);
+    unedited = problem.weights().update(delayNs, criticality);
     excess(blocks::siteOf);
   }
 
@@ -83,7 +103,22 @@ final class PathShortener {
     return gaps;
   }
 
+  private boolean isTiny() {
+    return edited.cardinality() <= FEW_EDITED;
+  }
+
   void shorten() {
+    int start = blocks.mark();
+    if (isTiny() || shortenTo(AIM * unedited) >= unedited) {
+      blocks.undoTo(start);
+      shortenTo(unedited);
+    }
+  }
+
+  /** Returns the critical path that is reached. */
+  private double shortenTo(double wanted) {
+    target = wanted;
+    analysesLeft = Math.min(MOST_ANALYSES, MOST_VISITS / Math.max(1, circuit.pinCount()));
     boolean gains = true;
     while (gains && excess(blocks::siteOf) > 0) {
       gains = false;
@@ -91,6 +126,8 @@ final class PathShortener {
         gains |= mayGoOn() && improve(group);
       }
     }
+    excess(blocks::siteOf);
+    return longest;
   }
 
   private boolean mayGoOn() {
@@ -216,13 +253,20 @@ final class PathShortener {
       Site to = siteOf.apply(sink);
       int tiles = from == null || to == null ? 1 : GapFinder.distance(from, to);
       int detour = isUntouched(driver, from) && isUntouched(sink, to) ? 0 : DETOUR_TILES;
-      float between = tiles == 0 ? 0 : PER_TILE * (GapFinder.EXIT_TILES + tiles + detour);
-      delayNs[pin] = isLinked(driver, sink) ? 0 : lutNs * (WITHIN_BLOCK + between);
+      float wiresNs =
+          routedNs[pin] > 0 && isAtHome(driver, from) && isAtHome(sink, to)
+              ? routedNs[pin]
+              : lutNs * PER_TILE * (GapFinder.EXIT_TILES + tiles + detour);
+      delayNs[pin] = isLinked(driver, sink) ? 0 : lutNs * WITHIN_BLOCK + (tiles == 0 ? 0 : wiresNs);
     }
   }
 
   private boolean isUntouched(int atom, Site site) {
-    return !edited.get(atom) && earlier.seatOf(atom).orElseThrow().site().equals(site);
+    return !edited.get(atom) && isAtHome(atom, site);
+  }
+
+  private boolean isAtHome(int atom, Site site) {
+    return earlier.seatOf(atom).filter(seat -> seat.site().equals(site)).isPresent();
   }
 
   /** Returns whether a wire of their own joins two atoms, within a molecule or along a chain. */

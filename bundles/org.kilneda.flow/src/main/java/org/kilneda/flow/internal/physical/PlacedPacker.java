@@ -165,12 +165,17 @@ public final class PlacedPacker {
     if (problem.directives().isPresent()) {
       return pack(problem);
     }
-    Optional<Sites> sites = devices.expected().filter(earlier::wasOn).map(Sites::new);
+    Optional<Device> same = devices.expected().filter(earlier::wasOn);
+    PackingProblem.Ground ground =
+        new PackingProblem.Ground(
+            same.map(Sites::new),
+            zoneOf,
+            same.map(device -> () -> EarlierDelays.bySinkPin(earlier, problem.circuit(), device)));
     Packing packing =
         devices.pack(
             problem
                 .keeping(earlier)
-                .on(new PackingProblem.Ground(sites, zoneOf))
+                .on(ground)
                 .guidedBy(
                     netlist ->
                         FlatPlacer.placeAround(
