@@ -17,6 +17,7 @@ import org.kilneda.flow.Runner;
 import org.kilneda.formats.state.StateReader;
 import org.kilneda.timing.WireDelays;
 
+/** The oracle is the timing of the routing that the state file was written from. */
 class EarlierDelaysTest {
   @Test
   void aStoredRouteHasTheDelayThatItWasTimedWith(@TempDir Path folder) {
