@@ -13,6 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.SourceFile;
 
+/**
+ * The Verilog lines of a stored netlist survive a move of the project, and damage costs only them.
+ */
 class OriginsFileTest {
   @TempDir private Path folder;
 
