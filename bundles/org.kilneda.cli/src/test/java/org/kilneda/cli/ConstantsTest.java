@@ -41,6 +41,6 @@ class ConstantsTest {
     assertThat(reset.result("por.route"))
         .contains("(ready)\n")
         .doesNotContainPattern("\\((ready|boot.*)\\): global");
-    assertThat(reset.result("timing.rpt")).contains("ready.Q");
+    assertThat(reset.result("timing.rpt")).contains("boot[3].Q");
   }
 }

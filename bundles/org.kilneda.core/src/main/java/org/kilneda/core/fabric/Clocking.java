@@ -2,6 +2,7 @@ package org.kilneda.core.fabric;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.kilneda.core.circuit.AtomAlias;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PortKind;
@@ -44,9 +45,18 @@ public record Clocking(ClockModel model, List<Rule> rules, boolean wiresConstant
 
   /** Returns the rule that holds for a net. */
   public Optional<Rule> ruleFor(Circuit circuit, int net) {
+    return last(rule -> rule.names(circuit, net));
+  }
+
+  /** Returns the rule that holds for a net that has no other name. */
+  public Optional<Rule> ruleFor(String net) {
+    return last(rule -> rule.names(net));
+  }
+
+  private Optional<Rule> last(Predicate<Rule> applies) {
     return rules.isEmpty()
         ? Optional.empty()
-        : rules.stream().filter(rule -> rule.names(circuit, net)).reduce((earlier, later) -> later);
+        : rules.stream().filter(applies).reduce((earlier, later) -> later);
   }
 
   /** Returns whether some net may have a model. */
@@ -63,7 +73,16 @@ public record Clocking(ClockModel model, List<Rule> rules, boolean wiresConstant
 
   /** Returns how a net gets to an input of a block. */
   public ClockModel modelOf(Circuit circuit, int net, PbPort input) {
-    Optional<ClockModel> named = ruleFor(circuit, net).map(Rule::model);
+    return modelUnder(ruleFor(circuit, net), input);
+  }
+
+  /** Returns how a net that has no other name gets to an input of a block. */
+  public ClockModel modelOf(String net, PbPort input) {
+    return modelUnder(ruleFor(net), input);
+  }
+
+  private ClockModel modelUnder(Optional<Rule> rule, PbPort input) {
+    Optional<ClockModel> named = rule.map(Rule::model);
     if (input.global() || named.equals(Optional.of(ClockModel.IDEAL))) {
       return ClockModel.IDEAL;
     }

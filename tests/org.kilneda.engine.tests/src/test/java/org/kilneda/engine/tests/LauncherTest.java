@@ -121,7 +121,7 @@ class LauncherTest {
 
   @Test
   void runsWithoutAnArchiveIfTrainingFails() throws Exception {
-    script(folder.resolve("the jdk/bin/java"), "case $* in *counter.kiln*) exit 1; esac\n" + JAVA);
+    script(folder.resolve("the jdk/bin/java"), "case $* in *systolic.kiln*) exit 1; esac\n" + JAVA);
     Run run = run();
 
     assertThat(run.status()).isZero();
