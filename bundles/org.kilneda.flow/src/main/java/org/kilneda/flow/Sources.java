@@ -13,15 +13,22 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.core.fabric.Clocking;
 import org.kilneda.core.fabric.Fabric;
+import org.kilneda.core.fabric.Irregularity;
 import org.kilneda.core.logic.Combinational;
+import org.kilneda.core.lowering.architecture.ArchitectureLowering;
+import org.kilneda.core.lowering.floorplan.GlobalSignalLowering;
 import org.kilneda.core.lowering.netlist.NetlistLowering;
 import org.kilneda.core.option.Option;
+import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.explore.fabric.Island;
+import org.kilneda.explore.fabric.IslandXml;
 import org.kilneda.explore.logic.Gates;
 import org.kilneda.explore.logic.LutMapper;
+import org.kilneda.explore.patterns.PatternOptions;
 import org.kilneda.explore.power.Activity;
 import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.flow.internal.blocks.HardBlocks;
@@ -30,8 +37,13 @@ import org.kilneda.flow.internal.store.StoredSynthesis;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.flow.synthesis.SynthesizedNetlist;
 import org.kilneda.flow.synthesis.VerilogDesign;
+import org.kilneda.formats.architecture.ArchitectureReader;
+import org.kilneda.formats.architecture.BuiltInArchitectures;
+import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.blif.BlifReader;
 import org.kilneda.formats.figures.SignalFile;
+import org.kilneda.formats.floorplan.FloorplanReader;
+import org.kilneda.model.architecture.Architecture;
 import org.kilneda.model.netlist.Netlist;
 import org.kilneda.pack.CarryAdapters;
 
@@ -141,11 +153,33 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     shaping.addAll(List.of(Synthesis.TOP, PowerOptions.WEIGHT, PowerOptions.INPUT_ACTIVITY));
     List<String> settings = new ArrayList<>(FlowOptions.settingsOf(shaping, request.options()));
     request.verilog().ifPresent(design -> settings.addAll(design.settings()));
-    Clocking clocking = FabricLoader.clockingOf(request);
+    Clocking clocking = clockingOf(request);
     if (!clocking.equals(Clocking.IDEAL)) {
       settings.add("clocking=" + clocking);
     }
     return settings;
+  }
+
+  private static Clocking clockingOf(RunRequest request) {
+    Options options = request.options();
+    List<Clocking.Rule> rules;
+    try {
+      rules =
+          request
+              .input(InputRole.CONSTRAINTS)
+              .map(
+                  file ->
+                      GlobalSignalLowering.lower(FloorplanReader.read(file, DiagnosticSink.IGNORE)))
+              .orElse(List.of());
+    } catch (InputException reportedWithTheDirectives) {
+      rules = List.of();
+    }
+    return new Clocking(
+        options.get(FlowOptions.CLOCK_MODEL),
+        rules,
+        options
+            .find(FlowOptions.ROUTE_CONSTANTS)
+            .orElse(FlowOptions.writes(options, FlowOptions.Output.FASM)));
   }
 
   private static Sources read(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
@@ -232,6 +266,29 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     return GateCircuits.blifOf(new LutMapper(gates, fabric.library().lutSize()).circuit());
   }
 
+  /** Reads a request's architecture, with its edits and its hard-wired patterns. */
+  public static Fabric fabricOf(RunRequest request, DiagnosticSink diagnostics) {
+    Fabric regular =
+        ArchitectureLowering.lower(
+            architecture(request.architecture(), request.options(), diagnostics),
+            clockingOf(request),
+            diagnostics);
+    Irregularity departures =
+        new Irregularity(
+            request
+                .fabricEdits()
+                .map(file -> FabricEditFile.read(file, diagnostics))
+                .orElse(List.of()),
+            PatternOptions.hardWiringOf(request.options(), regular));
+    return departures.isNone() ? regular : regular.with(departures);
+  }
+
+  /** Reads a built-in architecture, or one from a file. */
+  public static Fabric fabricOf(String nameOrFile, DiagnosticSink diagnostics) {
+    return ArchitectureLowering.lower(
+        architecture(nameOrFile, Options.DEFAULTS, diagnostics), diagnostics);
+  }
+
   private static Circuit lower(
       Netlist netlist, List<Location> origins, Fabric fabric, DiagnosticSink diagnostics) {
     Circuit circuit = NetlistLowering.lower(netlist, origins, fabric.library(), diagnostics);
@@ -245,13 +302,25 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     return CarryAdapters.insert(circuit, fabric, diagnostics);
   }
 
-  /** Reads a request's architecture, with its edits and its hard-wired patterns. */
-  public static Fabric fabricOf(RunRequest request, DiagnosticSink diagnostics) {
-    return FabricLoader.load(request, diagnostics);
-  }
-
-  /** Reads a built-in architecture, or one from a file. */
-  public static Fabric fabricOf(String nameOrFile, DiagnosticSink diagnostics) {
-    return FabricLoader.load(nameOrFile, diagnostics);
+  private static Architecture architecture(
+      String nameOrFile, Options options, DiagnosticSink diagnostics) {
+    if (nameOrFile.equals(Island.NAME)) {
+      return ArchitectureReader.parse(Island.NAME, IslandXml.of(Island.of(options)), diagnostics);
+    }
+    Optional<Architecture> builtIn = BuiltInArchitectures.load(nameOrFile);
+    if (builtIn.isPresent()) {
+      return builtIn.get();
+    }
+    if (!new java.io.File(nameOrFile).exists()) {
+      throw new InputException(
+          "architecture.unknown",
+          new Location(nameOrFile, 0),
+          "there is no such architecture file",
+          Spelling.hint(nameOrFile, Architectures.names())
+              + "Give a VTR architecture file, or a built-in name: "
+              + String.join(", ", Architectures.names())
+              + ".");
+    }
+    return ArchitectureReader.read(Path.of(nameOrFile), diagnostics);
   }
 }
