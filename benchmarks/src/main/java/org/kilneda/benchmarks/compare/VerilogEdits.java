@@ -12,7 +12,6 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Options;
 import org.kilneda.core.progress.Progress;
-import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.ResultFolder;
@@ -21,6 +20,7 @@ import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Runner;
 import org.kilneda.flow.Sources;
 import org.kilneda.flow.report.Summary;
+import org.kilneda.flow.synthesis.CircuitPart;
 
 /** Makes one edit at a time to a Verilog file, and compares an incremental run with a fresh one. */
 public final class VerilogEdits {

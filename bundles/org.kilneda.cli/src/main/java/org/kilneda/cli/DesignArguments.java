@@ -11,11 +11,11 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
-import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.YieldOptions;
+import org.kilneda.flow.synthesis.CircuitPart;
 
 /** The arguments that name a design and its files, which {@code run} and {@code check} share. */
 final class DesignArguments {

@@ -12,13 +12,13 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
-import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.sweep.Sweep;
 import org.kilneda.flow.sweep.SweepOptions;
 import org.kilneda.flow.sweep.SweepPlan;
+import org.kilneda.flow.synthesis.CircuitPart;
 
 /** The arguments that {@code sweep} and {@code explore} share. */
 final class SweepArguments {

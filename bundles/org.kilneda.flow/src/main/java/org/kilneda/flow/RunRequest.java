@@ -18,6 +18,8 @@ import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.explore.fabric.Island;
 import org.kilneda.flow.synthesis.Assignments;
+import org.kilneda.flow.synthesis.CircuitFiles;
+import org.kilneda.flow.synthesis.CircuitPart;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.flow.synthesis.VerilogDesign;
 import org.kilneda.formats.architecture.BuiltInArchitectures;

@@ -33,7 +33,7 @@ import org.kilneda.explore.power.Activity;
 import org.kilneda.explore.power.PowerOptions;
 import org.kilneda.flow.internal.blocks.HardBlocks;
 import org.kilneda.flow.internal.reuse.LogicReuse;
-import org.kilneda.flow.internal.store.StoredSynthesis;
+import org.kilneda.flow.synthesis.CircuitPart;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.flow.synthesis.SynthesizedNetlist;
 import org.kilneda.flow.synthesis.VerilogDesign;
@@ -71,7 +71,7 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     }
     Sources made = read(request, progress, diagnostics).weighted(request);
     return folder
-        .map(found -> new StoredSynthesis(found, request).file())
+        .map(found -> StoredRun.netlistIn(found, request))
         .map(netlist -> made.keepingLogicOf(netlist, request, progress, DiagnosticSink.IGNORE))
         .orElse(made);
   }
@@ -85,8 +85,7 @@ public record Sources(Circuit circuit, Fabric fabric, Optional<String> synthesiz
     List<Diagnostic> found = new ArrayList<>();
     try {
       Optional<Sources> sources =
-          new StoredSynthesis(folder, request)
-              .ifCurrent(found::add)
+          StoredRun.synthesisIn(folder, request, found::add)
               .map(
                   stored ->
                       ofBlif(

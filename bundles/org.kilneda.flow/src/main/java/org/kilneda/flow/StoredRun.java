@@ -18,7 +18,9 @@ import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.steps.Keys;
 import org.kilneda.flow.internal.store.Destinations;
 import org.kilneda.flow.internal.store.ReopenedRun;
+import org.kilneda.flow.internal.store.StoredSynthesis;
 import org.kilneda.flow.report.RunFigures;
+import org.kilneda.flow.synthesis.SynthesizedNetlist;
 import org.kilneda.place.PlacementResult;
 
 /** The files of an earlier run and the request that reads them, for {@link Runner#open}. */
@@ -170,5 +172,16 @@ public final class StoredRun {
       }
     }
     return last;
+  }
+
+  /** Returns where a run in a folder has left its synthesised netlist, if it has. */
+  static Path netlistIn(Path folder, RunRequest request) {
+    return new StoredSynthesis(folder, request).file();
+  }
+
+  /** Returns that netlist, if all that synthesis depends on is as the run had it. */
+  static Optional<SynthesizedNetlist> synthesisIn(
+      Path folder, RunRequest request, DiagnosticSink diagnostics) {
+    return new StoredSynthesis(folder, request).ifCurrent(diagnostics);
   }
 }

@@ -11,10 +11,10 @@ import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.Architectures;
-import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.synthesis.CircuitPart;
 
 /**
  * One run of a sweep.

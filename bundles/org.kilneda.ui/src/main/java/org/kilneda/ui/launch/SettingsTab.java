@@ -14,7 +14,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.flow.CircuitPart;
+import org.kilneda.flow.synthesis.CircuitPart;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.Icons;

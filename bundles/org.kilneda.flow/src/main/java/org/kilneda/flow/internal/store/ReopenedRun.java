@@ -17,7 +17,6 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.explore.power.PowerOptions;
-import org.kilneda.flow.CircuitPart;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.ResultFolder;
@@ -26,6 +25,7 @@ import org.kilneda.flow.Stage;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.internal.run.RequestPlan;
 import org.kilneda.flow.report.Summary;
+import org.kilneda.flow.synthesis.CircuitPart;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.results.Json;
 

@@ -1,4 +1,4 @@
-package org.kilneda.flow;
+package org.kilneda.flow.synthesis;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +15,8 @@ import org.kilneda.formats.yosys.VerilogText;
  *
  * @param base the folder that the paths of a file list start from
  */
-record CircuitFiles(Path base, List<CircuitPart> parts, VerilogFiles files) {
-  static CircuitFiles none(Path base) {
+public record CircuitFiles(Path base, List<CircuitPart> parts, VerilogFiles files) {
+  public static CircuitFiles none(Path base) {
     return new CircuitFiles(base, List.of(), VerilogFiles.of(List.of(), List.of()));
   }
 
@@ -25,7 +25,7 @@ record CircuitFiles(Path base, List<CircuitPart> parts, VerilogFiles files) {
    *
    * @throws InputException if it is a wrong list or no folder, or joins what is not all Verilog
    */
-  CircuitFiles with(CircuitPart part, Location where) {
+  public CircuitFiles with(CircuitPart part, Location where) {
     Path path = part.path();
     if (part.kind() == CircuitPart.Kind.INCLUDE && !Files.isDirectory(path)) {
       throw new InputException(
@@ -56,7 +56,7 @@ record CircuitFiles(Path base, List<CircuitPart> parts, VerilogFiles files) {
   }
 
   /** Throws an {@link InputException} at a given file if there is no source. */
-  void requireSource(Path given) {
+  public void requireSource(Path given) {
     if (files.sources().isEmpty()) {
       throw new InputException(
           "usage.no-source",

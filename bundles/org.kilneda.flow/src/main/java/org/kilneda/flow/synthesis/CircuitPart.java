@@ -1,4 +1,4 @@
-package org.kilneda.flow;
+package org.kilneda.flow.synthesis;
 
 import java.nio.file.Path;
 import java.util.Arrays;
