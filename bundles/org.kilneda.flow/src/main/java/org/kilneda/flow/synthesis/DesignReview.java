@@ -53,6 +53,16 @@ final class DesignReview {
     conclude();
   }
 
+  /** Notes a cell that is given a Z but cannot store it, to be reported with the next review. */
+  void ofLostZ(YosysModule.Cell cell, YosysModule design) {
+    warn(
+        "verilog.lost-z",
+        placeOf(cell, design),
+        "a table, or a register with both a set and a reset, cannot hold a Z, and gives 0 or 1 in"
+            + " its place",
+        "To release a port, keep an enable of its own, and write port = enable ? value : 1'bz.");
+  }
+
   /** Says why memories are built from logic, given the design with only those. */
   void ofSoftMemories(YosysModule design, MemoryPlan plan) {
     for (YosysModule.Cell memory : design.memories()) {

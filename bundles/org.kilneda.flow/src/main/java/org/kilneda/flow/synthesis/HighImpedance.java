@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kilneda.core.diagnostic.Location;
@@ -41,6 +42,10 @@ final class HighImpedance {
       Set.of(BUFFER, "$mux", "$pmux", "$_MUX_", "$dff", "$adff", "$aldff", "$dlatch");
 
   private static final Set<String> DATA_PORTS = Set.of("A", "B", "D", "AD");
+
+  /** The cells that store a value but no Z, and the ports that they take it from. */
+  private static final Map<String, String> LOSING =
+      Map.of("$dffsr", "D", "$meminit", "DATA", "$meminit_v2", "DATA");
 
   /** The level that a driver gives its net while it is enabled. */
   private record Drive(int value, int enable) {}
@@ -76,9 +81,22 @@ final class HighImpedance {
     }
   }
 
-  /** Returns the design with all its cells, and with only the wires that are new. */
-  static YosysModule resolved(YosysModule design) {
-    return new HighImpedance(design).resolved();
+  /**
+   * Returns the design with all its cells, and with only the wires that are new.
+   *
+   * @param losesZ is told of each cell that is given a Z to store, but cannot
+   */
+  static YosysModule resolved(YosysModule design, Consumer<Cell> losesZ) {
+    HighImpedance pass = new HighImpedance(design);
+    YosysModule resolved = pass.resolved();
+    design.cells().stream()
+        .filter(cell -> LOSING.containsKey(cell.type()))
+        .filter(
+            cell ->
+                cell.connections().get(LOSING.get(cell.type())).stream()
+                    .anyMatch(bit -> pass.enableOf(bit) != YosysModule.ONE))
+        .forEach(losesZ);
+    return resolved;
   }
 
   private YosysModule resolved() {

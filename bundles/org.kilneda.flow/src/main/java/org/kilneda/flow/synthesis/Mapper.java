@@ -57,7 +57,9 @@ final class Mapper {
   private String resolvingZ(String reading) throws IOException {
     YosysModule flat = run(scripts.flatteningWithBuffers(reading), 0.1, "elaborating");
     ModuleRewriter.copy(
-        workspace.file(Yosys.RESULT), workspace.file(RESOLVED), HighImpedance.resolved(flat));
+        workspace.file(Yosys.RESULT),
+        workspace.file(RESOLVED),
+        HighImpedance.resolved(flat, cell -> review.ofLostZ(cell, flat)));
     return scripts.simplificationOf(RESOLVED);
   }
 

@@ -262,4 +262,18 @@ class VerilogInputTest {
     return ArchitectureLowering.lower(
         BuiltInArchitectures.load("classic").orElseThrow(), DiagnosticSink.IGNORE);
   }
+
+  @Test
+  void aZThatCannotBeStoredDrawsAWarning() {
+    Desk.assumeYosys();
+    desk.synthesize(
+"""
+module top(input clk, s, r, e, d, output reg y);
+  always @(posedge clk, posedge s, posedge r) if (r) y <= 0; else if (s) y <= 1; else y <= e ? d : 1'bz;
+endmodule
+""");
+
+    assertThat(desk.reported(Severity.WARNING))
+        .anyMatch(found -> found.code().equals("verilog.lost-z") && found.location().line() == 2);
+  }
 }
