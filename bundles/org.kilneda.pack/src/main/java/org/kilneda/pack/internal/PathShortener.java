@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.incremental.EarlierRun.Site;
@@ -34,20 +35,32 @@ final class PathShortener {
   /** The share of the molecules that may move although they are not edited. */
   private static final double MOST_MOVED = 0.025;
 
+  /** The same while the critical path is longer than before by more than a factor. */
+  private static final double MOST_MOVED_IF_LATE = 0.075;
+
+  private static final double LATE = 1.03;
+
   /** An edit of up to so many atoms is tiny, and should leave the rest of the design alone. */
   private static final int FEW_EDITED = 4;
 
   /** The share of the unedited logic's critical path that is aimed at. */
   private static final double AIM = 0.94;
 
+  /** The most molecules that move together from several blocks. */
+  private static final int LARGEST_CONE = 10;
+
   private static final int SITES_TRIED = 5;
   private static final int ELEMENTS_TRIED = 3;
-  private static final double LEAST_GAIN = 0.01;
+
+  /**
+   * The shares of the excess that a move must save. The best moves come first, as few are allowed.
+   */
+  private static final double[] LEAST_GAINS = {0.16, 0.04, 0.01};
 
   /** The most analyses, and the most pins that they may visit together. */
-  private static final int MOST_ANALYSES = 3000;
+  private static final int MOST_ANALYSES = 6000;
 
-  private static final int MOST_VISITS = 30_000_000;
+  private static final int MOST_VISITS = 60_000_000;
 
   private final PackingProblem problem;
   private final Circuit circuit;
@@ -57,6 +70,7 @@ final class PathShortener {
   private final float lutNs;
   private final float[] delayNs;
   private final float[] criticality;
+  private final float[] trialCriticality;
   private final GapFinder gaps;
 
   /** The atoms that are new or have other connections. */
@@ -69,7 +83,11 @@ final class PathShortener {
   private final float[] routedNs;
 
   private double target;
+
+  /** The critical path and the excess of the blocks as they are. */
   private double longest;
+
+  private double excess;
   private int analysesLeft;
 
   PathShortener(PackingProblem problem, MoleculePool pool, OpenBlocks blocks, float lutNs) {
@@ -81,6 +99,7 @@ final class PathShortener {
     earlier = problem.earlier().orElseThrow();
     delayNs = new float[circuit.pinCount()];
     criticality = new float[circuit.pinCount()];
+    trialCriticality = new float[circuit.pinCount()];
     gaps = new GapFinder(circuit, pool, blocks, criticality);
     IntStream.range(0, circuit.atomCount())
         .filter(atom -> earlier.seatOf(atom).map(EarlierRun.Seat::isRewired).orElse(true))
@@ -96,7 +115,7 @@ final class PathShortener {
     edited.stream()
         .forEach(atom -> Arrays.fill(delayNs, circuit.firstPin(atom), circuit.endPin(atom), 0));
     unedited = problem.weights().update(delayNs, criticality);
-    excess(blocks::siteOf);
+    analyse();
   }
 
   GapFinder gaps() {
@@ -119,14 +138,16 @@ final class PathShortener {
   private double shortenTo(double wanted) {
     target = wanted;
     analysesLeft = Math.min(MOST_ANALYSES, MOST_VISITS / Math.max(1, circuit.pinCount()));
-    boolean gains = true;
-    while (gains && excess(blocks::siteOf) > 0) {
-      gains = false;
-      for (List<Integer> group : lateGroups()) {
-        gains |= mayGoOn() && improve(group);
+    analyse();
+    for (double leastGain : LEAST_GAINS) {
+      boolean gains = true;
+      while (gains && mayGoOn()) {
+        gains = false;
+        for (List<Integer> group : lateGroups()) {
+          gains |= mayGoOn() && improve(group, (1 - leastGain) * excess);
+        }
       }
     }
-    excess(blocks::siteOf);
     return longest;
   }
 
@@ -137,13 +158,19 @@ final class PathShortener {
             .map(id -> pool.get(id).root())
             .filter(atom -> !edited.get(atom) && !isUntouched(atom, blocks.siteOf(atom)))
             .count();
-    return analysesLeft > 0 && moved <= MOST_MOVED * pool.size();
+    return analysesLeft > 0
+        && excess > 0
+        && moved <= (longest > LATE * unedited ? MOST_MOVED_IF_LATE : MOST_MOVED) * pool.size();
   }
 
-  /** Returns each molecule on a path that is too long, then those of one block together. */
+  /**
+   * Returns each molecule on a path that is too long, then those of one block together, then their
+   * cones.
+   */
   private List<List<Integer>> lateGroups() {
     List<List<Integer>> groups = new ArrayList<>();
     Map<Site, List<Integer>> bySite = new LinkedHashMap<>();
+    List<List<Integer>> cones = new ArrayList<>();
     IntStream.range(0, pool.size())
         .filter(id -> isMovable(id) && criticalityOf(id) * longest > target)
         .boxed()
@@ -154,9 +181,39 @@ final class PathShortener {
             id -> {
               groups.add(List.of(id));
               bySite.computeIfAbsent(siteOf(id), any -> new ArrayList<>()).add(id);
+              cones.addAll(conesOf(id));
             });
     bySite.values().stream().filter(group -> group.size() > 1).forEach(groups::add);
+    groups.addAll(cones);
     return groups;
+  }
+
+  /**
+   * Returns a molecule with ever more levels of the late logic that feeds it. Where paths
+   * reconverge, moving any one of them gains nothing.
+   */
+  private List<List<Integer>> conesOf(int root) {
+    List<List<Integer>> cones = new ArrayList<>();
+    List<Integer> cone = List.of(root);
+    while (true) {
+      List<Integer> wider =
+          Stream.concat(cone.stream(), cone.stream().flatMap(this::lateDriversOf))
+              .distinct()
+              .toList();
+      if (wider.size() == cone.size() || wider.size() > LARGEST_CONE) {
+        return cones;
+      }
+      cones.add(wider);
+      cone = wider;
+    }
+  }
+
+  private Stream<Integer> lateDriversOf(int id) {
+    return Arrays.stream(pool.get(id).atoms())
+        .flatMap(atom -> IntStream.range(circuit.firstPin(atom), circuit.endPin(atom)))
+        .filter(pin -> criticality[pin] * longest > target)
+        .mapToObj(pin -> pool.moleculeOf(circuit.atomOf(circuit.driver(circuit.netOf(pin)))))
+        .filter(this::isMovable);
   }
 
   /** Pads stay, and so does whatever is chained to others or shares pins with them. */
@@ -185,42 +242,50 @@ final class PathShortener {
     return most;
   }
 
-  private boolean improve(List<Integer> group) {
-    double wanted = (1 - LEAST_GAIN) * excess(blocks::siteOf);
-    Site from = siteOf(group.get(0));
-    if (group.stream()
-        .anyMatch(id -> !siteOf(id).equals(from) || criticalityOf(id) * longest <= target)) {
+  /** Moves some molecules if that takes the excess below a bound. */
+  private boolean improve(List<Integer> group, double wanted) {
+    if (group.stream().anyMatch(id -> criticalityOf(id) * longest <= target)) {
       return false;
     }
     Map<Site, Double> promises = new LinkedHashMap<>();
-    for (Site site : gaps.ranked(group).stream().limit(SITES_TRIED).toList()) {
+    for (Site site : sitesFor(group)) {
       promises.put(
-          site, excess(atom -> group.contains(pool.moleculeOf(atom)) ? site : blocks.siteOf(atom)));
+          site,
+          excessWith(atom -> group.contains(pool.moleculeOf(atom)) ? site : blocks.siteOf(atom)));
     }
     return promises.keySet().stream()
         .filter(site -> promises.get(site) < wanted)
         .sorted(Comparator.comparing(promises::get))
-        .anyMatch(site -> move(group, from, site, wanted));
+        .anyMatch(site -> move(group, site, wanted));
+  }
+
+  /** Returns the best sites, and for several molecules also the best empty one. */
+  private List<Site> sitesFor(List<Integer> group) {
+    List<Site> ranked = gaps.ranked(group);
+    Stream<Site> empty =
+        ranked.stream().filter(site -> group.size() > 1 && !blocks.clusters().containsKey(site));
+    return Stream.concat(ranked.stream().limit(SITES_TRIED), empty.limit(1)).distinct().toList();
   }
 
   /** Moves some molecules, with ever more elements making way, and undoes that unless it helps. */
-  private boolean move(List<Integer> group, Site from, Site to, double wanted) {
-    excess(blocks::siteOf);
+  private boolean move(List<Integer> group, Site to, double wanted) {
     List<List<Integer>> elements =
         blocks.elementsOn(to).stream()
-            .filter(element -> element.stream().allMatch(this::isMovable))
+            .filter(
+                element -> element.stream().allMatch(id -> isMovable(id) && !group.contains(id)))
             .sorted(
                 Comparator.comparingDouble(
                     element ->
                         element.stream().mapToDouble(this::criticalityOf).max().orElseThrow()))
             .toList();
     int start = blocks.mark();
-    if (blocks.exchange(from, group, List.of())) {
+    if (group.stream().allMatch(id -> blocks.exchange(siteOf(id), List.of(id), List.of()))) {
       List<Integer> evicted = new ArrayList<>();
       int most = Math.min(elements.size(), group.size() + ELEMENTS_TRIED - 1);
       for (int count = 0; count <= most; count++) {
         if (blocks.exchange(to, evicted, group)) {
-          if (evicted.stream().allMatch(gaps::fill) && excess(blocks::siteOf) < wanted) {
+          if (evicted.stream().allMatch(gaps::fill) && excessWith(blocks::siteOf) < wanted) {
+            analyse();
             return true;
           }
           break;
@@ -232,14 +297,25 @@ final class PathShortener {
     return false;
   }
 
-  /** Analyses the design, and sums how far the path through each pin is too long, squared. */
-  private double excess(IntFunction<Site> siteOf) {
+  /** Times the blocks as they are. */
+  private void analyse() {
+    estimate(blocks::siteOf);
+    longest = problem.weights().update(delayNs, criticality);
+    excess = excessOf(criticality, longest);
+  }
+
+  /** Returns the excess that there would be with the atoms on some sites. */
+  private double excessWith(IntFunction<Site> siteOf) {
     analysesLeft--;
     estimate(siteOf);
-    longest = problem.weights().update(delayNs, criticality);
+    return excessOf(trialCriticality, problem.weights().update(delayNs, trialCriticality));
+  }
+
+  /** Sums how far the path through each pin is too long, squared. */
+  private double excessOf(float[] criticalities, double longestNs) {
     double sum = 0;
-    for (float share : criticality) {
-      double over = Math.max(0, share * longest - target);
+    for (float share : criticalities) {
+      double over = Math.max(0, share * longestNs - target);
       sum += over * over;
     }
     return sum;
