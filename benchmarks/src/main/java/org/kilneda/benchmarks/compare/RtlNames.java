@@ -46,10 +46,7 @@ module's own, which a cell of unknown origin gets.
           new ArrayList<>(
               share(
                   circuit,
-                  atom ->
-                      circuit.model(atom).ports().stream()
-                          .anyMatch(
-                              port -> port.name().equalsIgnoreCase("q") && port.isRegistered()),
+                  atom -> circuit.model(atom).isFlipFlop(),
                   atom -> !circuit.atomName(atom).matches(".*[~$].*")));
       cells.addAll(
           share(

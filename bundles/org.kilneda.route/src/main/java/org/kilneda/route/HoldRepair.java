@@ -57,14 +57,14 @@ public final class HoldRepair {
    */
   public record Result(Routing routing, int blocked) {}
 
-  private HoldRepair(RoutingProblem problem, Routing routing) {
+  private HoldRepair(RoutingProblem problem, Routing routing, SearchSpace space, float[] wiresNs) {
     this.problem = problem;
-    delayNs = WireDelays.of(routing);
+    delayNs = wiresNs.clone();
     netlist = routing.placement().netlist();
     RoutingGraph graph = routing.graph();
     trees = new ArrayList<>(routing.trees());
     connections = new Connections(problem.on(routing.placement()), graph);
-    SearchSpace space = new SearchSpace(graph, Workers.of(problem.options(), problem.progress()));
+
     router = new NetRouter(netlist, space, new Congestion(space), connections, 1);
     longestNs =
         space.nsPerTile()
@@ -75,15 +75,20 @@ public final class HoldRepair {
 
   /** Returns the routing of a problem with detours, or as it is if it meets hold. */
   public static Result of(RoutingProblem problem, Routing routing, HoldBudgets budgets) {
-    if (!budgets.isMissed(WireDelays.of(routing))) {
+    float[] wiresNs = WireDelays.of(routing);
+    if (!budgets.isMissed(wiresNs)) {
       return new Result(routing, 0);
     }
+    SearchSpace space =
+        new SearchSpace(routing.graph(), Workers.of(problem.options(), problem.progress()));
     BitSet urgent = new BitSet();
-    HoldRepair best = new HoldRepair(problem, routing).repair(budgets, urgent);
+    HoldRepair best = new HoldRepair(problem, routing, space, wiresNs).repair(budgets, urgent);
     HoldRepair last = best;
-    for (int restarts = 0; restarts < MAX_RESTARTS && !last.blocked.isEmpty(); restarts++) {
+    for (int restarts = 0;
+        restarts < MAX_RESTARTS && !last.blocked.stream().allMatch(urgent::get);
+        restarts++) {
       urgent.or(last.blocked);
-      last = new HoldRepair(problem, routing).repair(budgets, urgent);
+      last = new HoldRepair(problem, routing, space, wiresNs).repair(budgets, urgent);
       best = last.blocked.cardinality() < best.blocked.cardinality() ? last : best;
     }
     return new Result(

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.Location;
 
@@ -67,8 +66,7 @@ public record TimingConstraints(
     }
     List<PortDelay> pads = new ArrayList<>();
     for (int pin = 0; pin < circuit.pinCount(); pin++) {
-      CellModel.Kind kind = circuit.model(circuit.atomOf(pin)).kind();
-      if (kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD) {
+      if (circuit.model(circuit.atomOf(pin)).isPad()) {
         for (Check check : Check.values()) {
           pads.add(new PortDelay(pin, check, clocks.size() - 1, false, 0, Location.NONE));
         }

@@ -64,11 +64,7 @@ final class HighImpedance {
 
   private HighImpedance(YosysModule design) {
     this.design = design;
-    lastBit =
-        Stream.concat(
-                design.wires().stream().flatMap(wire -> wire.bits().stream()),
-                Stream.of(design.lastBit()))
-            .reduce(0, Math::max);
+    lastBit = design.lastBit();
     design
         .ports()
         .forEach(port -> port.bits().forEach(bit -> portDirections.put(bit, port.direction())));
@@ -222,15 +218,7 @@ final class HighImpedance {
     String output = cell.outputs().iterator().next();
     Map<String, List<Integer>> connections = new TreeMap<>(cell.connections());
     connections.put(output, values);
-    cells.add(
-        new Cell(
-            cell.name(),
-            cell.type(),
-            cell.parameters(),
-            new TreeMap<>(connections),
-            cell.outputs(),
-            cell.attributes(),
-            cell.location()));
+    cells.add(cell.rewired(cell.name(), new TreeMap<>(connections)));
     DATA_PORTS.forEach(
         port ->
             connections.computeIfPresent(

@@ -72,10 +72,10 @@ final class Mapper {
     tags.mark(workspace.file(Scripts.DESIGN), plan);
     YosysModule bits = run(scripts.logic(), 0.4, "mapping logic");
     review.ofBits(bits);
-    RamInstances instances = new RamInstances(words, target.blocks());
     UnaryOperator<YosysModule> asInBlif =
         design ->
-            TriStatePads.split(instances.sliced(design), target.blocks().padBuffer().isPresent());
+            TriStatePads.split(
+                RamSlices.of(design, target.blocks()), target.blocks().padBuffer().isPresent());
     YosysModule mapped = asInBlif.apply(bits);
     Map<String, List<String>> variables =
         RegisterVariables.of(yosys.read(Scripts.REGISTERS).orElseThrow(), scripts.variables());

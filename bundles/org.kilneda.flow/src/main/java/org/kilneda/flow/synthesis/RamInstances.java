@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,9 +16,9 @@ import org.kilneda.formats.yosys.YosysModule;
 import org.kilneda.formats.yosys.YosysModule.Cell;
 
 /**
- * Fits the RAMs that a design instantiates to the architecture. One that is wider than a cell is
- * cut into slices. One of VTR's that the architecture lacks, or has no block deep enough for, is
- * replaced by a module that behaves like it, from which a memory is then inferred.
+ * Fits the RAMs that a design instantiates to the architecture. One of VTR's that the architecture
+ * lacks, or has no block deep enough for, is replaced by a module that behaves like it, from which
+ * a memory is then inferred.
  */
 final class RamInstances {
   /** The attribute with the number of the module that replaces an instance. */
@@ -27,13 +26,13 @@ final class RamInstances {
 
   static final String MODULE = "kiln.stand_in";
 
-  private final Map<String, RamModel> rams = new HashMap<>();
   private final List<Size> sizes = new ArrayList<>();
   private final Map<String, Integer> sizeByCell = new HashMap<>();
 
   private record Size(VtrRam ram, int addressBits, int width) {}
 
   RamInstances(YosysModule words, HardBlocks blocks) {
+    Map<String, RamModel> rams = new HashMap<>();
     blocks.rams().forEach(ram -> rams.put(ram.model().name(), ram));
     for (Cell cell : words.cells()) {
       VtrRam.named(cell.type())
@@ -59,7 +58,7 @@ final class RamInstances {
   }
 
   /** Returns the most bits that some ports have, not counting zeros at the top. */
-  private static int widest(Cell cell, Stream<String> ports) {
+  static int widest(Cell cell, Stream<String> ports) {
     return ports
         .map(port -> cell.connections().getOrDefault(port, List.of()))
         .flatMapToInt(
@@ -128,40 +127,5 @@ final class RamInstances {
             + accesses
             + "endmodule\n")
         .formatted(size.addressBits() - 1, size.width() - 1, (1L << size.addressBits()) - 1);
-  }
-
-  /**
-   * Returns a design in which each instance of a RAM of one-bit cells has a cell for each bit that
-   * is read.
-   */
-  YosysModule sliced(YosysModule design) {
-    List<Cell> cells = new ArrayList<>();
-    for (Cell cell : design.cells()) {
-      RamModel ram = rams.get(cell.type());
-      int width = ram != null && ram.isSliced() ? widest(cell, cell.outputs().stream()) : 1;
-      for (int bit = 0; bit < width; bit++) {
-        cells.add(width == 1 ? cell : sliceOf(cell, ram, bit));
-      }
-    }
-    return new YosysModule(design.name(), design.location(), design.ports(), design.wires(), cells);
-  }
-
-  private static Cell sliceOf(Cell whole, RamModel ram, int bit) {
-    Map<String, List<Integer>> connections = new LinkedHashMap<>(whole.connections());
-    ram.ports().stream()
-        .flatMap(port -> Stream.concat(port.writeData().stream(), port.readData().stream()))
-        .forEach(
-            pin ->
-                connections.computeIfPresent(
-                    ram.model().port(pin.port()).name(),
-                    (port, bits) -> bit < bits.size() ? List.of(bits.get(bit)) : null));
-    return new Cell(
-        whole.name() + "[" + bit + "]",
-        whole.type(),
-        whole.parameters(),
-        connections,
-        whole.outputs(),
-        whole.attributes(),
-        whole.location());
   }
 }

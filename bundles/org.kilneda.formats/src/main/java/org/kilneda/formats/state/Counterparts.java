@@ -91,8 +91,7 @@ record Counterparts(int[] atoms, int[] nets) {
 
   /** Only the name of a pad is sure, since a tool may have numbered any other. */
   private static void addCell(long name, CellModel model, CellGraph graph) {
-    boolean isPad =
-        model.kind() == CellModel.Kind.INPUT_PAD || model.kind() == CellModel.Kind.OUTPUT_PAD;
+    boolean isPad = model.isPad();
     graph.addCell(name, model.index(), isPad);
   }
 

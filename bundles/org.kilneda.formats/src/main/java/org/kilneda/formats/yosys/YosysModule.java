@@ -65,6 +65,11 @@ public record YosysModule(
       return connections.get(port).get(0);
     }
 
+    /** Returns the same cell under a name, with other connections. */
+    public Cell rewired(String newName, Map<String, List<Integer>> newConnections) {
+      return new Cell(newName, type, parameters, newConnections, outputs, attributes, location);
+    }
+
     public boolean isMemory() {
       return type.equals("$mem_v2");
     }
@@ -101,10 +106,10 @@ public record YosysModule(
     return levels;
   }
 
-  /** Returns the highest bit that a port or a cell has. */
+  /** Returns the highest bit that a port, a wire or a cell has. */
   public int lastBit() {
     return Stream.concat(
-            ports.stream().map(Signal::bits),
+            Stream.concat(ports.stream(), wires.stream()).map(Signal::bits),
             cells.stream().flatMap(cell -> cell.connections().values().stream()))
         .flatMap(List::stream)
         .reduce(ONE, Math::max);

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.floorplan.RelativeMacro;
 import org.kilneda.core.floorplan.Zoning;
 import org.kilneda.pack.PackingDirectives;
@@ -60,9 +59,7 @@ final class PatternBindingFilter implements Predicate<Molecule> {
 
   /** No other wire than the pattern's joins a pad to its buffer. */
   private boolean isPadAndBuffer(int pad, int buffer) {
-    CellModel.Kind kind = zoning.circuit().model(pad).kind();
-    return (kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD)
-        && zoning.circuit().model(buffer).isHardBlock();
+    return zoning.circuit().model(pad).isPad() && zoning.circuit().model(buffer).isHardBlock();
   }
 
   private boolean belongTogether(int atom, int other) {

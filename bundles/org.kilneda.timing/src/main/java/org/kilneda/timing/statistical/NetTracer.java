@@ -2,7 +2,6 @@ package org.kilneda.timing.statistical;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.fabric.PbEdge;
@@ -40,8 +39,7 @@ final class NetTracer {
     }
     Circuit circuit = netlist.packing().circuit();
     for (int atom = 0; atom < circuit.atomCount(); atom++) {
-      CellModel.Kind kind = circuit.model(atom).kind();
-      if (kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD) {
+      if (circuit.model(atom).isPad()) {
         holdsPad.set(netlist.packing().blockOf(atom));
       }
     }

@@ -200,8 +200,7 @@ final class CellNetlist {
   }
 
   boolean isPad(int atom) {
-    CellModel.Kind kind = circuit.model(atom).kind();
-    return kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD;
+    return circuit.model(atom).isPad();
   }
 
   TopPorts.Bit portOf(int padPin) {

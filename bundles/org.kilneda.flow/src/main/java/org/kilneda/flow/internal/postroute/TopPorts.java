@@ -14,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PadNames;
 
@@ -129,8 +128,7 @@ final class TopPorts {
   private static List<String> padsOf(Circuit circuit) {
     List<String> pads = new ArrayList<>();
     for (int atom = 0; atom < circuit.atomCount(); atom++) {
-      CellModel.Kind kind = circuit.model(atom).kind();
-      if (kind == CellModel.Kind.INPUT_PAD || kind == CellModel.Kind.OUTPUT_PAD) {
+      if (circuit.model(atom).isPad()) {
         pads.add(circuit.atomName(atom));
       }
     }
