@@ -10,4 +10,16 @@
   <plugin id="org.kilneda.launch" version="0.0.0"/>
   <plugin id="org.kilneda.ui" version="0.0.0"/>
   <plugin id="org.kilneda.ui.floorplan" version="0.0.0"/>
+  <plugin id="org.kilneda.ui.help" version="0.0.0"/>
+  <plugin id="org.kilneda.ui.schematic" version="0.0.0"/>
+
+  <plugin id="com.google.guava" version="0.0.0"/>
+  <plugin id="com.google.guava.failureaccess" version="0.0.0"/>
+  <plugin id="org.commonmark" version="0.0.0"/>
+  <plugin id="org.commonmark.ext-gfm-tables" version="0.0.0"/>
+  <plugin id="org.eclipse.elk.alg.common" version="0.0.0"/>
+  <plugin id="org.eclipse.elk.alg.layered" version="0.0.0"/>
+  <plugin id="org.eclipse.elk.core" version="0.0.0"/>
+  <plugin id="org.eclipse.elk.graph" version="0.0.0"/>
+  <plugin id="org.eclipse.xtext.xbase.lib" version="0.0.0"/>
 </feature>

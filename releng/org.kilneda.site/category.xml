@@ -12,4 +12,5 @@
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>
+  <bundle id="org.eclipse.emf.ecore.xmi"/>
 </site>

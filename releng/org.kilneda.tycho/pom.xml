@@ -18,6 +18,8 @@
     <module>../../bundles/org.kilneda.launch</module>
     <module>../../bundles/org.kilneda.ui</module>
     <module>../../bundles/org.kilneda.ui.floorplan</module>
+    <module>../../bundles/org.kilneda.ui.schematic</module>
+    <module>../../bundles/org.kilneda.ui.help</module>
     <module>../../bundles/org.kilneda.gef.compat</module>
     <module>../../features/org.kilneda.engine.feature</module>
     <module>../../features/org.kilneda.gef.feature</module>

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.IElementComparer;
@@ -18,6 +19,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.ViewPart;
@@ -127,6 +129,7 @@ abstract class DesignView extends ViewPart {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(shown -> fill(shown, source.getStructuredSelection()));
     source.getControl().setMenu(menu.createContextMenu(source.getControl()));
+    getSite().registerContextMenu(menu, source);
     LocalSelectionTransfer transfer = LocalSelectionTransfer.getTransfer();
     source.addDragSupport(
         DND.DROP_COPY | DND.DROP_MOVE | DND.DROP_LINK,
@@ -174,6 +177,7 @@ abstract class DesignView extends ViewPart {
                       elements.stream().map(Element::name).collect(Collectors.joining("\n")))));
     }
     addActions(menu, selection);
+    menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
   }
 
   private void followDesign() {

@@ -125,7 +125,13 @@ class DependencyRuleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"launch, ''", "ui, launch", "ui.floorplan, launch ui"})
+  @CsvSource({
+    "launch, ''",
+    "ui, launch",
+    "ui.floorplan, launch ui",
+    "ui.help, launch ui",
+    "ui.schematic, launch ui"
+  })
   void aPlugInRequiresOnlyTheBundlesOfItsRow(String bundle, String plugIns) throws IOException {
     assertThat(requiredBy(bundle).stream().filter(name -> name.startsWith(PREFIX)))
         .map(name -> name.substring(PREFIX.length()))

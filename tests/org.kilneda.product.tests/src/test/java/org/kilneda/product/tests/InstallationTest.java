@@ -27,7 +27,9 @@ class InstallationTest {
             "resolved org.eclipse.gef",
             "resolved org.kilneda.gef.compat",
             "resolved org.kilneda.ui",
-            "resolved org.kilneda.ui.floorplan")
+            "resolved org.kilneda.ui.floorplan",
+            "resolved org.kilneda.ui.help",
+            "resolved org.kilneda.ui.schematic")
         .noneMatch(line -> line.startsWith("unresolved"));
   }
 

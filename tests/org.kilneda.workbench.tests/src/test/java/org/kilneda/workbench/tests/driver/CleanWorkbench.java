@@ -73,6 +73,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
 
       WorkspaceFiles.root().delete(true, true, null);
       Ui.settle();
+      Themes.set(false);
     } finally {
       Platform.removeLogListener(listener);
       Display.getCurrent().timerExec(-1, watchdog);

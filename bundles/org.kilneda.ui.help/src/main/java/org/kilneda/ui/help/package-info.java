@@ -1,0 +1,2 @@
+/** The manual, in the workbench. */
+package org.kilneda.ui.help;

@@ -1,0 +1,2 @@
+/** Schematics of logic, and the inside of a block. */
+package org.kilneda.ui.schematic;
