@@ -1,8 +1,10 @@
 package org.kilneda.ui.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -18,10 +20,13 @@ import org.eclipse.swt.dnd.DragSourceEvent;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IMemento;
 import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.kilneda.launch.DesignListener;
@@ -36,7 +41,10 @@ import org.kilneda.ui.UiTask;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.FactSheet;
 
-/** A view that follows the {@link ActiveDesign}, and the selection of the other parts. */
+/**
+ * A view that follows the {@link ActiveDesign}, and the selection of the other parts. What is
+ * selected and expanded in it comes back after a restart.
+ */
 abstract class DesignView extends ViewPart {
   /** Keeps what is expanded and selected when the design's state is replaced. */
   private static final IElementComparer SAME_PART =
@@ -56,6 +64,9 @@ abstract class DesignView extends ViewPart {
         }
       };
 
+  private static final String VIEWER = "viewer";
+
+  private final List<StructuredViewer> linked = new ArrayList<>();
   private final Runnable designFollower = this::followDesign;
   private final DesignListener sessionFollower = session -> this.refresh.request();
   private final ISelectionListener selectionFollower = this::followSelection;
@@ -65,6 +76,12 @@ abstract class DesignView extends ViewPart {
   private StructuredViewer viewer;
   private Optional<DesignSession> design = Optional.empty();
   private Optional<DesignState> state = Optional.empty();
+
+  /** What was saved before the restart, until a design's state has loaded. */
+  private Optional<IMemento> unrestored = Optional.empty();
+
+  /** The saved rows of each linked viewer, until they have been looked for. */
+  private List<IMemento> savedRows = List.of();
 
   /**
    * Fills a parent that has a grid layout, and returns the viewer whose selection is the view's.
@@ -85,6 +102,51 @@ abstract class DesignView extends ViewPart {
   /** Adds to a context menu, which already has what all elements offer. */
   void addActions(IMenuManager menu, IStructuredSelection selection) {
     // Most views have no actions of their own.
+  }
+
+  /** Saves the view's own settings, such as a filter, for {@link #restore}. */
+  void save(IMemento memento) {
+    // Most views have only a selection.
+  }
+
+  /** Takes back what {@link #save} wrote, once, after the first {@link #showState} of a design. */
+  void restore(IMemento memento) {
+    // Most views have only a selection.
+  }
+
+  /** Returns what tells a row from the others of its level, and is the same after a restart. */
+  String keyOf(Object row) {
+    Element element = Adapters.adapt(row, Element.class);
+    return (element == null ? row : element.identity()).toString();
+  }
+
+  /** Returns whether a job is finding the rows. The view then calls {@link #restoreRows} itself. */
+  boolean isFilling() {
+    return false;
+  }
+
+  /** Selects and expands the rows that were so before the restart. Only the first call does. */
+  final void restoreRows() {
+    for (int i = 0; i < Math.min(savedRows.size(), linked.size()); i++) {
+      new ViewerMemento(linked.get(i), this::keyOf).restore(savedRows.get(i));
+    }
+    savedRows = List.of();
+  }
+
+  @Override
+  public final void init(IViewSite site, IMemento memento) throws PartInitException {
+    super.init(site, memento);
+    unrestored = Optional.ofNullable(memento);
+  }
+
+  @Override
+  public final void saveState(IMemento memento) {
+    if (unrestored.isPresent()) {
+      memento.putMemento(unrestored.get());
+    } else {
+      linked.forEach(one -> new ViewerMemento(one, this::keyOf).save(memento.createChild(VIEWER)));
+      save(memento);
+    }
   }
 
   final Optional<DesignSession> design() {
@@ -122,6 +184,7 @@ abstract class DesignView extends ViewPart {
 
   /** Gives a viewer of elements its context menu, and lets them be opened and dragged. */
   final void link(StructuredViewer source) {
+    linked.add(source);
     source.setComparer(SAME_PART);
     source.addDoubleClickListener(
         event -> Navigation.showInFloorplan(getSite().getPage(), locatable(event.getSelection())));
@@ -196,6 +259,15 @@ abstract class DesignView extends ViewPart {
       showState();
     }
     showSession();
+    if (state.isPresent() && unrestored.isPresent()) {
+      IMemento memento = unrestored.get();
+      unrestored = Optional.empty();
+      restore(memento);
+      savedRows = List.of(memento.getChildren(VIEWER));
+      if (!isFilling()) {
+        restoreRows();
+      }
+    }
   }
 
   private void followSelection(IWorkbenchPart part, ISelection selection) {
