@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -139,8 +140,11 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
     new Steering(sheet, getEditorSite().getActionBars().getStatusLineManager()::setMessage);
     LogicDrop.install(sheet);
     actions = new EditActions(sheet, getEditorSite(), bar::startFinding);
-    new FloorplanMenu(sheet, getSite().getPage())
-        .installOn(viewer.getControl(), List.of(actions.undo(), actions.redo(), actions.delete()));
+    MenuManager menu =
+        new FloorplanMenu(sheet, getSite().getPage())
+            .installOn(
+                viewer.getControl(), List.of(actions.undo(), actions.redo(), actions.delete()));
+    getEditorSite().registerContextMenu(menu, sheet, false);
     sheet.addDraftListener(
         () -> {
           showNotice("");

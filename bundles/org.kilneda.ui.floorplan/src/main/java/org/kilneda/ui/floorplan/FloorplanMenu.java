@@ -4,12 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Extent;
@@ -40,18 +42,21 @@ final class FloorplanMenu {
     draft = sheet.draft();
   }
 
-  /** Gives a control the menu, which ends with some further actions. */
-  void installOn(Control control, List<IAction> more) {
+  /** Gives a control the menu, which ends with some further actions, and returns it. */
+  MenuManager installOn(Control control, List<IAction> more) {
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
         shown -> {
           if (draft.isReady()) {
             fill(shown);
+            shown.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+            shown.add(new Separator());
             more.forEach(shown::add);
           }
         });
     control.setMenu(menu.createContextMenu(control));
+    return menu;
   }
 
   private void fill(IMenuManager menu) {

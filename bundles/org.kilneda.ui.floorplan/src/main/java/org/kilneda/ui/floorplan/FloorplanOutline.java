@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -25,6 +26,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.model.floorplan.Directive;
+import org.kilneda.ui.Navigation;
 import org.kilneda.ui.floorplan.edit.ChainElement;
 import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
@@ -63,8 +65,10 @@ final class FloorplanOutline extends Page implements IContentOutlinePage {
         LabelProvider.createTextImageProvider(row -> labelOf(row), row -> images.get(iconOf(row))));
     list.addSelectionChangedListener(event -> selectRows());
     sash.setWeights(1, 1);
-    new FloorplanMenu(sheet, getSite().getPage())
-        .installOn(list.getControl(), List.of(actions.delete()));
+    MenuManager menu =
+        new FloorplanMenu(sheet, getSite().getPage())
+            .installOn(list.getControl(), List.of(actions.delete()));
+    getSite().registerContextMenu(Navigation.FLOORPLAN_EDITOR + ".outline", menu, sheet);
     for (Action action : List.of(actions.undo(), actions.redo(), actions.delete())) {
       getSite().getActionBars().setGlobalActionHandler(action.getId(), action);
     }
