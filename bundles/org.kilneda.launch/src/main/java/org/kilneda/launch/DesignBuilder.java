@@ -1,8 +1,10 @@
 package org.kilneda.launch;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -24,12 +26,24 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
   @Override
   protected IProject[] build(int kind, Map<String, String> args, IProgressMonitor monitor) {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+    Set<IProject> read = new LinkedHashSet<>();
     for (IFile file : Designs.in(getProject())) {
       DesignWatcher design = Designs.sessionOf(file).watcher();
-      if (delta == null || design.changesInputs(delta)) {
+      List<IProject> projects = design.projects().toList();
+      read.addAll(projects);
+      if (delta == null
+          || projects.stream()
+              .map(this::getDelta)
+              .anyMatch(one -> one == null || design.changesInputs(one))) {
         design.validate();
       }
     }
+    checkLooseFiles(delta);
+    // Eclipse then builds this project when one of the others changes.
+    return read.stream().filter(project -> !project.equals(getProject())).toArray(IProject[]::new);
+  }
+
+  private void checkLooseFiles(IResourceDelta delta) {
     List<IFile> changed = new ArrayList<>();
     boolean designChanged = delta == null;
     for (IFile file :
@@ -45,7 +59,6 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     if (designChanged || !changed.isEmpty()) {
       new LooseFileCheck(getProject(), changed).schedule();
     }
-    return null;
   }
 
   static boolean hasNewContent(IResourceDelta delta) {

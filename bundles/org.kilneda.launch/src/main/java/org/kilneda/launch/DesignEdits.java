@@ -17,8 +17,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.kilneda.core.option.Option;
 import org.kilneda.core.option.Options;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.FlowOptions;
@@ -29,6 +31,7 @@ import org.kilneda.flow.synthesis.CircuitPart;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.formats.design.DesignText;
 import org.kilneda.launch.marker.ProblemMarkers;
+import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.launch.run.Launches;
 
 /** Changes the files of a design on the user's behalf, keeping what the user wrote. */
@@ -91,6 +94,27 @@ public final class DesignEdits {
     return new Attached(Designs.sessionOf(design), file);
   }
 
+  /**
+   * Has a design's later runs use a value of {@code grid} or an option. It goes where its latest
+   * run would take it from: the launch configuration if that sets it or there is no design file,
+   * and otherwise the design file. In a workbench, call it on the UI thread.
+   */
+  public static void hold(DesignSession design, Option<?> option, String value)
+      throws CoreException {
+    ILaunchConfiguration launch = Launches.toRun(design);
+    LaunchSettings settings = LaunchSettings.of(launch);
+    String key = option.key();
+    if (settings.values().containsKey(key) || !Designs.isDesign(design.file().getName())) {
+      Launches.save(launch, settings.with(key, value));
+    } else if (option == FlowOptions.GRID) {
+      change(design.file(), text -> new DesignText(text).setInput(key, List.of(value)).toString());
+    } else {
+      change(
+          design.file(),
+          text -> new DesignText(text).setOption(key, Optional.of(value)).toString());
+    }
+  }
+
   private static String completed(
       DesignText design, DesignState state, InputRole role, IFile file) {
     if (state.request().input(role).isEmpty()) {
@@ -111,7 +135,7 @@ public final class DesignEdits {
    * Goes through the text that an editor may have open, and saves it unless the user has changed
    * it.
    */
-  private static void change(IFile file, UnaryOperator<String> change) throws CoreException {
+  public static void change(IFile file, UnaryOperator<String> change) throws CoreException {
     ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
     file.refreshLocal(IResource.DEPTH_ZERO, null);
     if (!file.exists()) {

@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.flow.Architectures;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.synthesis.CircuitPart;
@@ -39,26 +40,39 @@ public final class DesignFiles {
     }
     try {
       Design model = DesignReader.read(design, DiagnosticSink.IGNORE);
-      List<Setting> settings = new ArrayList<>(model.getCircuits());
-      Collections.addAll(
-          settings, model.getArchitecture(), model.getMapping(), model.getConstraints());
-      settings.removeIf(
-          setting -> setting == null || setting.getKey().equals(CircuitPart.Kind.INCLUDE.key()));
-      if (model.getSdc() != null) {
-        files.addAll(sourced.startingAt(DesignPaths.resolve(model, model.getSdc()).normalize()));
+      for (Setting setting : pathsIn(model)) {
+        Path file = DesignPaths.resolve(model, setting).normalize();
+        if (setting == model.getSdc()) {
+          files.addAll(sourced.startingAt(file));
+        } else if (!setting.getKey().equals(CircuitPart.Kind.INCLUDE.key())) {
+          files.add(file);
+        }
+        if (setting == model.getVariation()) {
+          Variations.tableNamedBy(file).map(Path::normalize).ifPresent(files::add);
+        }
       }
-      Setting variation = model.getVariation();
-      if (variation != null && !YieldOptions.isModel(variation.getValue())) {
-        settings.add(variation);
-        Variations.tableNamedBy(DesignPaths.resolve(model, variation))
-            .map(Path::normalize)
-            .ifPresent(files::add);
-      }
-      settings.forEach(setting -> files.add(DesignPaths.resolve(model, setting).normalize()));
     } catch (InputException unreadable) {
       return List.of(design);
     }
     return files;
+  }
+
+  /** Returns the settings of a design that name a file or a folder. */
+  static List<Setting> pathsIn(Design model) {
+    return Stream.concat(
+            model.getCircuits().stream(),
+            Stream.of(
+                model.getArchitecture(),
+                model.getMapping(),
+                model.getSdc(),
+                model.getConstraints(),
+                model.getVariation()))
+        .filter(Objects::nonNull)
+        .filter(
+            one ->
+                one != model.getArchitecture() || !Architectures.names().contains(one.getValue()))
+        .filter(one -> one != model.getVariation() || !YieldOptions.isModel(one.getValue()))
+        .toList();
   }
 
   /** Returns what a run of a design reads. */

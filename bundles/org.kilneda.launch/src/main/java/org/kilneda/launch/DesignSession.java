@@ -33,15 +33,17 @@ import org.kilneda.launch.run.RunRecord;
  * collected.
  */
 public final class DesignSession {
-  private final IFile file;
+
   private final RunHistory history;
   private final SourceCache cache = new SourceCache();
   private final StateKeeper keeper = new StateKeeper(this);
+  private final RunChooser chooser = new RunChooser(this, keeper);
   private final DesignWatcher watcher;
   private final ListenerList<DesignListener> listeners = new ListenerList<>();
   private final AtomicInteger runs = new AtomicInteger();
   private final AtomicInteger loads = new AtomicInteger();
   private final Job loading;
+  private volatile IFile file;
   private volatile Placement forming;
   private volatile Map<String, Integer> parts = Map.of();
 
@@ -54,7 +56,7 @@ public final class DesignSession {
             "Loading " + file.getName(), this, progress -> load(Optional.empty(), progress));
   }
 
-  /** Returns the design file, or the circuit if it is run without one. */
+  /** Returns the design file, or the circuit if it is run without one. It follows a rename. */
   public IFile file() {
     return file;
   }
@@ -75,9 +77,49 @@ public final class DesignSession {
         .orElse(LaunchSettings.of(file));
   }
 
-  /** Returns the latest state that could be loaded. */
+  /** Returns the state on show: that of an earlier run, or else the latest that could be loaded. */
   public Optional<DesignState> state() {
-    return keeper.state();
+    return chooser.shown().earlier().or(keeper::state);
+  }
+
+  /** Returns whether the state is that of an earlier run, with the inputs that it had. */
+  public boolean showsEarlierRun() {
+    return chooser.shown().earlier().isPresent();
+  }
+
+  /** Returns the run whose results are on show, unless a command has made them. */
+  public Optional<RunRecord> runOnShow() {
+    return showsEarlierRun()
+        ? history.startedAt(chooser.shown().choice().shownMillis())
+        : keeper.record();
+  }
+
+  /** Returns whether the latest results are timed under inputs that their run did not have. */
+  public boolean isRetimed() {
+    return keeper.isRetimed();
+  }
+
+  /** Returns how the run on show differs from another, if that has been asked for. */
+  public Optional<RunComparison> comparison() {
+    return chooser.shown().comparison();
+  }
+
+  /** Shows a run, perhaps compared with another, once it is loaded. */
+  public void choose(RunHistory.Choice choice) {
+    if (!choice.equals(history.choice())) {
+      history.choose(choice);
+      reload();
+    }
+  }
+
+  /** Returns whether the chosen runs have yet to be loaded. */
+  public boolean isChoosing() {
+    return isLoading() && !history.choice().equals(chooser.shown().choice());
+  }
+
+  /** Returns why the chosen runs are not on show. */
+  public Optional<Diagnostic> choiceFailure() {
+    return chooser.shown().failure();
   }
 
   /** Returns why the files cannot be loaded as they are now; the state is then an earlier one. */
@@ -136,12 +178,27 @@ public final class DesignSession {
   /** Removes runs from the history. */
   public void forget(Collection<RunRecord> unwanted) {
     history.remove(unwanted);
-    announce();
+    reload();
   }
 
   /** Announces that the design is gone, and empties its history if that is for good. */
   void close(boolean isForGood) {
-    forget(isForGood ? history.runs() : List.of());
+    history.choose(RunHistory.Choice.LATEST);
+    history.remove(isForGood ? history.runs() : List.of());
+    chooser.load(Progress.SILENT);
+    announce();
+  }
+
+  /** Takes note of moves, after which the design is in a given file. */
+  void follow(Moves moves, IFile now) {
+    history.follow(moves, now);
+    if (!now.equals(file)) {
+      file = now;
+      announce();
+      if (isWatched()) {
+        reload();
+      }
+    }
   }
 
   /** Returns each atom's part, by its name, in the latest partitioning since the IDE started. */
@@ -170,10 +227,14 @@ public final class DesignSession {
     history.add(run);
     TimingMarkers.follow(file, Optional.of(result), run.startMillis(), summary.modifiedMillis());
     load(
-        Optional.of(new FinishedRun(sources, Optional.of(result), run.startMillis(), summary)),
+        Optional.of(
+            new FinishedRun(
+                sources,
+                Optional.of(result),
+                run.startMillis(),
+                summary,
+                summary.modifiedMillis())),
         Progress.SILENT);
-    // An input may have been saved while the run went on.
-    watcher.flagStale();
   }
 
   /** Follows every {@link #runBegan}, whatever the outcome. */
@@ -209,7 +270,9 @@ public final class DesignSession {
     loads.incrementAndGet();
     announce();
     try {
-      return keeper.load(arrived, progress);
+      Optional<DesignState> latest = keeper.load(arrived, progress);
+      watcher.flagStale();
+      return chooser.load(progress).earlier().or(() -> latest);
     } finally {
       loads.decrementAndGet();
       announce();

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.jobs.Job;
 import org.kilneda.core.diagnostic.Diagnostic;
@@ -22,7 +24,7 @@ import org.kilneda.launch.run.LaunchSettings;
 final class DesignWatcher {
   private final DesignSession session;
   private final StateKeeper keeper;
-  private final IFile file;
+
   private final Job validation;
   private final SourcedFiles sourced = SourcedFiles.ofConstraints();
   private final SourcedFiles included = SourcedFiles.ofVerilog();
@@ -30,8 +32,7 @@ final class DesignWatcher {
   DesignWatcher(DesignSession session, StateKeeper keeper) {
     this.session = session;
     this.keeper = keeper;
-    file = session.file();
-    validation = EngineJob.of("Validating " + file.getName(), session, this::validateNow);
+    validation = EngineJob.of("Validating " + session.name(), session, this::validateNow);
   }
 
   void validate() {
@@ -39,6 +40,7 @@ final class DesignWatcher {
   }
 
   private void validateNow(Progress progress) {
+    IFile file = session.file();
     List<Diagnostic> problems = new ArrayList<>();
     if (file.exists() && file.getLocation() != null) {
       try {
@@ -53,10 +55,12 @@ final class DesignWatcher {
   }
 
   void flagStale() {
-    TimingMarkers.flagStale(file, since -> !DesignFiles.changedSince(since, inputs()).isEmpty());
+    TimingMarkers.flagStale(
+        session.file(), since -> !DesignFiles.changedSince(since, inputs()).isEmpty());
   }
 
   private List<Path> inputs() {
+    IFile file = session.file();
     List<Path> files = new ArrayList<>(keeper.inputs());
     if (file.getLocation() != null) {
       files.addAll(DesignFiles.namedBy(WorkspaceFiles.pathOf(file), sourced));
@@ -77,12 +81,20 @@ final class DesignWatcher {
     return inputs().contains(path) || results().filter(path::startsWith).isPresent();
   }
 
+  /** Returns the projects that hold an input. */
+  Stream<IProject> projects() {
+    return inputs().stream()
+        .flatMap(input -> WorkspaceFiles.fileAt(input, session.file()).stream())
+        .map(IFile::getProject)
+        .distinct();
+  }
+
   boolean changesInputs(IResourceDelta delta) {
     return inputs().stream().anyMatch(input -> touches(delta, input));
   }
 
   private boolean touches(IResourceDelta delta, Path path) {
-    return WorkspaceFiles.fileAt(path, file)
+    return WorkspaceFiles.fileAt(path, session.file())
         .map(IFile::getFullPath)
         .filter(delta.getFullPath()::isPrefixOf)
         .map(full -> delta.findMember(full.makeRelativeTo(delta.getFullPath())))
@@ -92,6 +104,7 @@ final class DesignWatcher {
 
   /** Takes a change of the whole workspace. */
   void changed(IResourceDelta delta) {
+    IFile file = session.file();
     if (!file.exists()) {
       if (DesignBuilder.hasNewContent(delta.findMember(file.getFullPath()))) {
         boolean isForGood = !file.getProject().exists();
@@ -108,8 +121,8 @@ final class DesignWatcher {
 
   /** A new project of the same name must not inherit the runs of a deleted one. */
   private void close(boolean isForGood) {
-    if (!file.exists()) {
-      ProblemMarkers.removeAll(file);
+    if (!session.file().exists()) {
+      ProblemMarkers.removeAll(session.file());
       keeper.clear();
     }
     session.close(isForGood);

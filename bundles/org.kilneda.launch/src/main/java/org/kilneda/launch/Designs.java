@@ -1,5 +1,6 @@
 package org.kilneda.launch;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.runtime.IPath;
 
 /** Finds the designs of the workspace, and keeps the one {@link DesignSession} of each. */
 public final class Designs {
@@ -24,6 +26,10 @@ public final class Designs {
 
   public static boolean isCircuit(String fileName) {
     return CIRCUIT.matcher(fileName).matches();
+  }
+
+  private static boolean isRunnable(String fileName) {
+    return isDesign(fileName) || isCircuit(fileName);
   }
 
   /** Returns the design files in a container. */
@@ -69,7 +75,35 @@ public final class Designs {
         .findFirst();
   }
 
+  /** Has the sessions and their runs go with files that have moved. */
+  private static void follow(Moves moves) {
+    // A design that has not been opened yet needs a session, to take its runs along.
+    for (IPath target : moves.targets().values()) {
+      IResource moved = WorkspaceFiles.root().findMember(target);
+      if (moved instanceof IFile file && isRunnable(file.getName())) {
+        sessionOf(moves.reversed().apply(file));
+      } else if (moved instanceof IContainer folder) {
+        WorkspaceFiles.find(folder, Designs::isRunnable)
+            .forEach(file -> sessionOf(moves.reversed().apply(file)));
+      }
+    }
+    Map<IFile, DesignSession> moved = new HashMap<>();
+    for (DesignSession session : SESSIONS.values()) {
+      IFile target = moves.apply(session.file());
+      if (!target.equals(session.file()) && target.exists()) {
+        SESSIONS.remove(session.file());
+        moved.put(target, session);
+      }
+    }
+    SESSIONS.putAll(moved);
+    SESSIONS.forEach((file, session) -> session.follow(moves, file));
+  }
+
   static void changed(IResourceDelta delta) {
+    Moves moves = Moves.in(delta);
+    if (!moves.isEmpty()) {
+      follow(moves);
+    }
     SESSIONS.values().forEach(session -> session.watcher().changed(delta));
   }
 }

@@ -9,6 +9,16 @@ import org.kilneda.flow.Sources;
  *
  * @param result what they mean for these sources; empty if they do not suit them
  * @param summary that of {@code summary.json}, which changes when any program runs the design again
+ * @param timedMillis the date of the summary, or a later one if the result is timed under inputs
+ *     that the run did not have
  */
 record FinishedRun(
-    Sources sources, Optional<RunResult> result, long startMillis, FileStamp summary) {}
+    Sources sources,
+    Optional<RunResult> result,
+    long startMillis,
+    FileStamp summary,
+    long timedMillis) {
+  boolean isRetimed() {
+    return timedMillis != summary.modifiedMillis();
+  }
+}

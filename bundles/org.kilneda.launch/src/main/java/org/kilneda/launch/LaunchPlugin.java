@@ -6,8 +6,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Plugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.kilneda.launch.run.MovedFiles;
 import org.osgi.framework.BundleContext;
+import org.osgi.service.prefs.BackingStoreException;
+import org.osgi.service.prefs.Preferences;
 
 /** Starts and stops the bundle, and holds its log. */
 public final class LaunchPlugin extends Plugin {
@@ -40,5 +43,18 @@ public final class LaunchPlugin extends Plugin {
   /** Records a failure that is not the user's to mend. */
   public static void log(String what, Throwable cause) {
     ILog.of(LaunchPlugin.class).error(what, cause);
+  }
+
+  /** Returns the bundle's preferences for this workspace. */
+  public static Preferences preferences() {
+    return InstanceScope.INSTANCE.getNode(ID);
+  }
+
+  public static void savePreferences() {
+    try {
+      preferences().flush();
+    } catch (BackingStoreException e) {
+      log("Cannot save the preferences", e);
+    }
   }
 }

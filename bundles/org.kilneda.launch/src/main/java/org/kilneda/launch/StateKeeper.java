@@ -11,6 +11,7 @@ import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.InputRole;
 import org.kilneda.launch.marker.TimingMarkers;
 import org.kilneda.launch.run.LaunchSettings;
+import org.kilneda.launch.run.RunRecord;
 
 /** Holds the latest {@link DesignState} of a session, and replaces it when asked to load. */
 final class StateKeeper {
@@ -33,6 +34,15 @@ final class StateKeeper {
 
   Optional<DesignState> state() {
     return loaded().state;
+  }
+
+  /** Returns the record of the run that the state's result is of. */
+  Optional<RunRecord> record() {
+    return loaded().run.flatMap(run -> session.history().endedAt(run.summary().modifiedMillis()));
+  }
+
+  boolean isRetimed() {
+    return loaded().run.filter(FinishedRun::isRetimed).isPresent();
   }
 
   List<Diagnostic> errors() {
@@ -93,14 +103,14 @@ final class StateKeeper {
     return state;
   }
 
-  /** The results may have been written by a command, or removed. */
+  /** The results may have been written by a command, timed anew, or removed. */
   private void showViolations(Optional<FinishedRun> run, DesignState state) {
-    if (run.isEmpty() || !state.isStale()) {
+    if (run.isEmpty() || !state.isStale() || run.get().result().isPresent()) {
       TimingMarkers.follow(
           session.file(),
           run.flatMap(FinishedRun::result),
           run.map(FinishedRun::startMillis).orElse(0L),
-          run.map(latest -> latest.summary().modifiedMillis()).orElse(0L));
+          run.map(FinishedRun::timedMillis).orElse(0L));
     }
   }
 
@@ -120,6 +130,7 @@ final class StateKeeper {
   private static boolean isSame(DesignState old, DesignState state) {
     return old.scopes() == state.scopes()
         && old.device() == state.device()
+        && old.request().designFile().equals(state.request().designFile())
         && old.result().equals(state.result())
         && old.changedInputs().equals(state.changedInputs())
         && Arrays.stream(InputRole.values())

@@ -31,6 +31,7 @@ import org.kilneda.flow.report.RunFigures;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.flow.synthesis.VerilogDesign;
 import org.kilneda.launch.run.LaunchSettings;
+import org.kilneda.launch.run.RunRecord;
 
 /**
  * Works out a design's {@link DesignState}, reading as little as it can: a result is taken from
@@ -121,15 +122,38 @@ final class StateLoader {
   /** Returns the latest run, which is {@code known} unless another has been written since. */
   Optional<FinishedRun> latestRun(Optional<FinishedRun> known) {
     FileStamp summary = FileStamp.of(folder.resolve(ResultFolder.SUMMARY));
-    Optional<FinishedRun> same = known.filter(run -> run.summary().equals(summary));
+    Optional<FinishedRun> same =
+        known.filter(
+            run ->
+                run.summary().modifiedMillis() == summary.modifiedMillis()
+                    && run.summary().size() == summary.size());
     if (same.isPresent() && same.get().sources() == sources) {
       return same;
     }
     if (summary.size() == 0) {
       return Optional.empty();
     }
-    long startMillis = same.map(FinishedRun::startMillis).orElse(summary.modifiedMillis());
-    return Optional.of(new FinishedRun(sources, stored(), startMillis, summary));
+    Optional<RunRecord> record = session.history().endedAt(summary.modifiedMillis());
+    long startMillis = record.map(RunRecord::startMillis).orElse(summary.modifiedMillis());
+    boolean isStale = !DesignFiles.changedSince(startMillis, inputs()).isEmpty();
+    boolean isRenamed = Files.notExists(ResultFolder.fileOf(folder, request, Stage.PACK));
+    Optional<RunResult> kept = record.filter(any -> isStale || isRenamed).flatMap(this::kept);
+    return Optional.of(
+        new FinishedRun(
+            sources,
+            kept.or(this::stored),
+            startMillis,
+            summary,
+            isStale && kept.isEmpty() ? System.currentTimeMillis() : summary.modifiedMillis()));
+  }
+
+  /** Reads the copy of a run, so that it is timed under the constraints that it had. */
+  private Optional<RunResult> kept(RunRecord run) {
+    try {
+      return Optional.of(run.copy().open(runner));
+    } catch (KilnException outdated) {
+      return Optional.empty();
+    }
   }
 
   /**

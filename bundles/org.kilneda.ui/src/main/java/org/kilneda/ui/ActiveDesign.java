@@ -3,6 +3,7 @@ package org.kilneda.ui;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -15,16 +16,21 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.Designs;
+import org.kilneda.launch.LaunchPlugin;
+import org.kilneda.launch.WorkspaceFiles;
 
 /** The design that the views of a window show: the last one whose editor or files were touched. */
 public final class ActiveDesign {
+  /** The preference that names the design on show when the window closed. */
+  private static final String LAST = "activeDesign";
+
   private static final Map<IWorkbenchWindow, ActiveDesign> BY_WINDOW = new HashMap<>();
 
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private Optional<DesignSession> design = Optional.empty();
 
   private ActiveDesign(IWorkbenchWindow window) {
-    window.getShell().addListener(SWT.Dispose, event -> BY_WINDOW.remove(window));
+    window.getShell().addListener(SWT.Dispose, event -> remember(window));
     window
         .getSelectionService()
         .addPostSelectionListener(
@@ -50,10 +56,23 @@ public final class ActiveDesign {
                 partActivated(part);
               }
             });
+    String last = LaunchPlugin.preferences().get(LAST, "");
+    if (!last.isEmpty() && WorkspaceFiles.root().findMember(last) instanceof IFile file) {
+      design = Optional.of(Designs.sessionOf(file));
+    }
     IWorkbenchPage page = window.getActivePage();
-    if (page != null && page.getActiveEditor() != null) {
+    if (get().isEmpty() && page != null && page.getActiveEditor() != null) {
       follow(page.getActiveEditor());
     }
+  }
+
+  private void remember(IWorkbenchWindow window) {
+    BY_WINDOW.remove(window);
+    get()
+        .ifPresent(
+            session ->
+                LaunchPlugin.preferences().put(LAST, session.file().getFullPath().toString()));
+    LaunchPlugin.savePreferences();
   }
 
   public static ActiveDesign of(IWorkbenchWindow window) {

@@ -23,6 +23,19 @@ public record DesignStatus(String text, boolean isWarning) {
     if (design.isRunning()) {
       return new DesignStatus("Running\u2026", false);
     }
+    if (design.isChoosing()) {
+      return new DesignStatus("Opening the run\u2026", false);
+    }
+    if (design.choiceFailure().isPresent()) {
+      return new DesignStatus(design.choiceFailure().get().sentences(), true);
+    }
+    String run = design.runOnShow().map(shown -> "run " + shown.title()).orElse("stored run");
+    if (design.showsEarlierRun()) {
+      return state
+          .flatMap(DesignState::result)
+          .map(result -> of(result).after("Earlier " + run))
+          .orElseGet(() -> of(design));
+    }
     if (!design.errors().isEmpty()) {
       Diagnostic first = design.errors().get(0);
       String place = first.location().brief();
@@ -38,13 +51,25 @@ public record DesignStatus(String text, boolean isWarning) {
     }
     if (state.get().isStale()) {
       String names = DesignFiles.namesOf(state.get().changedInputs());
-      return new DesignStatus("Stale: " + names + " changed after the last run.", true);
+      return new DesignStatus(
+          "Stale: "
+              + names
+              + " changed after the "
+              + run
+              + (design.isRetimed()
+                  ? ", whose routes are timed under the files as they are now."
+                  : "."),
+          true);
     }
     return state
         .get()
         .result()
-        .map(DesignStatus::of)
+        .map(result -> of(result).after("Latest " + run))
         .orElse(new DesignStatus("Not run yet.", false));
+  }
+
+  private DesignStatus after(String run) {
+    return new DesignStatus(run + ". " + text, isWarning);
   }
 
   private static DesignStatus of(RunResult result) {

@@ -16,6 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.kilneda.ui.views.ArchitectureView;
+import org.kilneda.ui.views.ComparisonView;
 import org.kilneda.ui.views.FiguresView;
 import org.kilneda.ui.views.NetlistView;
 import org.kilneda.ui.views.RunsView;
@@ -64,6 +65,7 @@ public final class KilnPerspective implements IPerspectiveFactory {
         SweepView.ID,
         WeakGatesView.ID,
         IConsoleConstants.ID_CONSOLE_VIEW);
+    results.addPlaceholder(ComparisonView.ID);
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     results.addPlaceholder("org.eclipse.pde.runtime.LogView");
     folder(

@@ -31,6 +31,7 @@ import org.kilneda.launch.DesignState;
 import org.kilneda.launch.EngineJob;
 import org.kilneda.launch.marker.ProblemMarkers;
 import org.kilneda.launch.marker.TimingMarkers;
+import org.kilneda.launch.run.RunHistory;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
 
@@ -117,6 +118,7 @@ public final class Navigation {
   /** Loads the design of a timing marker in a job, and hands its path to the UI thread. */
   public static void withPathOf(IMarker marker, Consumer<PathElement> then) {
     DesignSession design = ProblemMarkers.designOf(marker);
+    design.choose(RunHistory.Choice.LATEST);
     withState(
         design,
         state ->

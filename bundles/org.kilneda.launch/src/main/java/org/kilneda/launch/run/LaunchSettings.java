@@ -36,6 +36,7 @@ import org.kilneda.flow.synthesis.Assignments;
 import org.kilneda.flow.synthesis.CircuitPart;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.launch.LaunchPlugin;
+import org.kilneda.launch.Moves;
 import org.kilneda.launch.WorkspaceFiles;
 
 /**
@@ -128,18 +129,12 @@ public record LaunchSettings(SortedMap<String, String> values) {
   }
 
   /** Returns these settings after a file, a folder or a project has moved in the workspace. */
-  LaunchSettings moved(IPath from, IPath to) {
+  LaunchSettings after(Moves moves) {
     SortedMap<String, String> changed = new TreeMap<>(values);
     changed.replaceAll(
         (key, value) ->
             namesFile(key)
-                ? itemsOf(key)
-                    .map(
-                        item ->
-                            (item + "/").startsWith(from + "/")
-                                ? to + item.substring(from.toString().length())
-                                : item)
-                    .collect(Collectors.joining("; "))
+                ? itemsOf(key).map(moves::apply).collect(Collectors.joining("; "))
                 : value);
     return new LaunchSettings(changed);
   }

@@ -124,7 +124,7 @@ public final class Launches {
     return made.doSave();
   }
 
-  static void save(ILaunchConfiguration configuration, LaunchSettings settings)
+  public static void save(ILaunchConfiguration configuration, LaunchSettings settings)
       throws CoreException {
     ILaunchConfigurationWorkingCopy copy = configuration.getWorkingCopy();
     settings.applyTo(copy);

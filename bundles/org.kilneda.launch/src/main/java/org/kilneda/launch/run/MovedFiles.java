@@ -1,8 +1,12 @@
 package org.kilneda.launch.run;
 
-import java.util.Arrays;
-import java.util.HashMap;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
@@ -11,15 +15,22 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.kilneda.flow.RunRequest;
+import org.kilneda.launch.Designs;
 import org.kilneda.launch.LaunchPlugin;
+import org.kilneda.launch.Moves;
 import org.kilneda.launch.WorkspaceFiles;
+import org.kilneda.launch.marker.ProblemMarkers;
 
-/** Keeps launch configurations pointing at files, folders and projects that are moved. */
+/**
+ * Follows files, folders and projects that are moved or renamed: in launch configurations, in the
+ * markers of designs, and with a design's folder of results.
+ */
 public final class MovedFiles extends WorkspaceJob {
-  private final Map<IPath, IPath> moves;
+  private final Moves moves;
 
-  private MovedFiles(Map<IPath, IPath> moves) {
-    super("Updating launch configurations");
+  private MovedFiles(Moves moves) {
+    super("Following moved files");
     this.moves = moves;
     setRule(WorkspaceFiles.root());
     setSystem(true);
@@ -27,18 +38,9 @@ public final class MovedFiles extends WorkspaceJob {
 
   /** Takes a change of the whole workspace. */
   public static void follow(IResourceDelta delta) {
-    Map<IPath, IPath> moves = new HashMap<>();
-    collect(delta, moves);
+    Moves moves = Moves.in(delta);
     if (!moves.isEmpty()) {
       new MovedFiles(moves).schedule();
-    }
-  }
-
-  private static void collect(IResourceDelta delta, Map<IPath, IPath> moves) {
-    if ((delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
-      moves.put(delta.getFullPath(), delta.getMovedToPath());
-    } else {
-      Arrays.stream(delta.getAffectedChildren()).forEach(child -> collect(child, moves));
     }
   }
 
@@ -51,14 +53,36 @@ public final class MovedFiles extends WorkspaceJob {
   public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
     for (ILaunchConfiguration configuration : Launches.all()) {
       LaunchSettings before = LaunchSettings.of(configuration);
-      LaunchSettings after = before;
-      for (Map.Entry<IPath, IPath> move : moves.entrySet()) {
-        after = after.moved(move.getKey(), move.getValue());
+      if (!before.after(moves).equals(before) && !configuration.isReadOnly()) {
+        Launches.save(configuration, before.after(moves));
       }
-      if (!after.equals(before) && !configuration.isReadOnly()) {
-        Launches.save(configuration, after);
+    }
+    for (IMarker marker :
+        WorkspaceFiles.root().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE)) {
+      String owner = marker.getAttribute(ProblemMarkers.OWNER, "");
+      if (marker.getType().startsWith(LaunchPlugin.ID) && !moves.apply(owner).equals(owner)) {
+        marker.setAttribute(ProblemMarkers.OWNER, moves.apply(owner));
+      }
+    }
+    for (Map.Entry<IPath, IPath> move : moves.targets().entrySet()) {
+      if (WorkspaceFiles.root().findMember(move.getValue()) instanceof IFile file
+          && (Designs.isDesign(file.getName())
+              || Designs.isCircuit(file.getName())
+                  && !Designs.sessionOf(file).history().runs().isEmpty())) {
+        moveResults(resultsOf(move.getKey()), resultsOf(move.getValue()));
       }
     }
     return Status.OK_STATUS;
+  }
+
+  private static IFolder resultsOf(IPath design) {
+    String name = RunRequest.nameOf(Path.of(design.lastSegment())) + ".results";
+    return WorkspaceFiles.root().getFolder(design.removeLastSegments(1).append(name));
+  }
+
+  private static void moveResults(IFolder from, IFolder to) throws CoreException {
+    if (from.exists() && to.getLocation() != null && Files.notExists(WorkspaceFiles.pathOf(to))) {
+      from.move(to.getFullPath(), true, null);
+    }
   }
 }

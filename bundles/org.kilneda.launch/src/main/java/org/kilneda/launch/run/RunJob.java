@@ -1,5 +1,6 @@
 package org.kilneda.launch.run;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -7,6 +8,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.ILaunch;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
 import org.kilneda.flow.report.Summary;
@@ -14,6 +16,7 @@ import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.Designs;
 import org.kilneda.launch.LaunchPlugin;
 import org.kilneda.launch.MonitorProgress;
+import org.kilneda.launch.RunStore;
 import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.launch.marker.ProblemMarkers;
 
@@ -55,14 +58,26 @@ final class RunJob extends ConsoleJob {
     long startMillis = System.currentTimeMillis();
     Progress progress = new MonitorProgress(monitor, getName());
     design.runBegan();
-    try {
-      Execution.Outcome outcome = execution.run(design::sources, progress, design::runPlaced);
+    try (RunStore.Draft copy = new RunStore.Draft(startMillis)) {
+      Execution.SourceSupplier sources =
+          (request, reading, diagnostics) -> {
+            copy.addInputs(request);
+            return design.sources(request, reading, diagnostics);
+          };
+      Execution.Outcome outcome = execution.run(sources, progress, design::runPlaced);
       if (outcome.result().isPresent()) {
         RunResult result = outcome.result().get();
-        RunRecord record = RunRecord.of(name, startMillis, settings, Summary.of(result));
-        design.runSucceeded(record, execution.sources(), result, settings.out(FILES));
-
-        WorkspaceFiles.refresh(settings.out(FILES));
+        Path folder = settings.out(FILES);
+        RunRecord record =
+            new RunRecord(
+                name,
+                startMillis,
+                folder.resolve(ResultFolder.SUMMARY).toFile().lastModified(),
+                settings,
+                Summary.of(result).numbers(),
+                copy.finish(folder));
+        design.runSucceeded(record, execution.sources(), result, folder);
+        WorkspaceFiles.refresh(folder);
       }
       if (outcome.exitCode() != Execution.CANCELLED) {
         ProblemMarkers.replaceFromRun(design.file(), outcome.diagnostics());

@@ -41,7 +41,10 @@ class PackageCyclesTest {
 
   /** The released classes that belong in the package above their own, and cannot move. */
   private static final String MISPLACED =
-      "launch.run.LaunchSettings launch.marker.ProblemMarkers launch.marker.TimingMarkers";
+      """
+      launch.run.LaunchSettings launch.run.RunHistory launch.run.RunRecord
+      launch.marker.ProblemMarkers launch.marker.TimingMarkers
+      """;
 
   /** EMF generates the models' packages, with cycles of its own. */
   static List<String> bundles() throws IOException {
