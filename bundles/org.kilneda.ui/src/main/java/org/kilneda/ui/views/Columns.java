@@ -16,6 +16,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.kilneda.ui.VirtualTableViewer;
 
 /**
  * Builds a table whose rows are of one type.
@@ -34,7 +35,10 @@ final class Columns<T> {
     if (parent.getLayout() instanceof GridLayout) {
       GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
     }
-    viewer = new TableViewer(holder, style | SWT.FULL_SELECTION);
+    viewer =
+        (style & SWT.VIRTUAL) == 0
+            ? new TableViewer(holder, style | SWT.FULL_SELECTION)
+            : new VirtualTableViewer(holder, style | SWT.FULL_SELECTION);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.getTable().setHeaderVisible(true);
