@@ -10,6 +10,7 @@ import org.kilneda.core.diagnostic.InfeasibleException;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.internal.run.Monitor;
 import org.kilneda.flow.internal.run.RunState;
 import org.kilneda.flow.internal.run.Step;
@@ -81,18 +82,38 @@ public final class Runner {
    * @throws InputException if they are illegal, as is a packing that is too large for its device
    */
   public RunResult open(StoredRun stored) {
+    return open(stored, Optional.empty());
+  }
+
+  /**
+   * Opens stored results several times as fast, if their files are as Kiln wrote them for a circuit
+   * that is wired like today's. They are then taken from {@code NAME.state}, and not checked again.
+   *
+   * @param previewer is in that case shown the routing before it is timed
+   */
+  public RunResult openQuickly(StoredRun stored, Consumer<Routing> previewer) {
+    return open(stored, Optional.of(previewer));
+  }
+
+  private RunResult open(StoredRun stored, Optional<Consumer<Routing>> previewer) {
+    RunState start = new RunState(stored.request().options()).withAny(Keys.PREVIEWER, previewer);
     try {
-      return new RunResult(stored.withRecordedFigures(perform(Steps.OF_NETLIST, stored.request())));
+      return new RunResult(
+          stored.withRecordedFigures(perform(Steps.OF_NETLIST, stored.request(), start)));
     } catch (InfeasibleException e) {
       throw new InputException(e.diagnostics());
     }
   }
 
   RunState perform(List<Step> steps, RunRequest request) {
+    return perform(steps, request, new RunState(request.options()));
+  }
+
+  private RunState perform(List<Step> steps, RunRequest request, RunState start) {
     // The inputs are digested while they are read: a routing graph can be a hundred megabytes.
     CompletableFuture<Provenance> provenance =
         CompletableFuture.supplyAsync(() -> Provenance.of(request));
-    RunState start = new RunState(request.options()).withAny(Keys.LOADED, sources);
-    return StepLoop.run(steps, request, start, monitor).with(Provenance.KEY, provenance.join());
+    return StepLoop.run(steps, request, start.withAny(Keys.LOADED, sources), monitor)
+        .with(Provenance.KEY, provenance.join());
   }
 }

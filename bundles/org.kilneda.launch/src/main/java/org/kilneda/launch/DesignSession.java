@@ -16,6 +16,7 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.placement.Placement;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
@@ -45,6 +46,7 @@ public final class DesignSession {
   private final Job loading;
   private volatile IFile file;
   private volatile Placement forming;
+  private volatile Routing previewed;
   private volatile Map<String, Integer> parts = Map.of();
 
   DesignSession(IFile file) {
@@ -140,6 +142,16 @@ public final class DesignSession {
    */
   public Optional<Placement> formingPlacement() {
     return Optional.ofNullable(forming);
+  }
+
+  /** Returns the routing of the results that are being loaded, until they are timed too. */
+  public Optional<Routing> previewedRouting() {
+    return Optional.ofNullable(previewed).filter(any -> !showsEarlierRun());
+  }
+
+  void preview(Routing routing) {
+    previewed = routing;
+    announce();
   }
 
   public void addListener(DesignListener listener) {
@@ -274,6 +286,7 @@ public final class DesignSession {
       watcher.flagStale();
       return chooser.load(progress).earlier().or(() -> latest);
     } finally {
+      previewed = null;
       loads.decrementAndGet();
       announce();
     }

@@ -9,8 +9,6 @@ import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.flow.RunRequest;
-import org.kilneda.flow.RunResult;
-import org.kilneda.flow.Runner;
 import org.kilneda.flow.StoredRun;
 
 /**
@@ -36,11 +34,11 @@ public record KeptRun(Path store, Path design, Path results) {
   }
 
   /**
-   * Reads the results, and times them as the run did.
+   * Returns the results, to be timed as the run did.
    *
    * @throws InputException if the figures might not be the run's
    */
-  public RunResult open(Runner runner) {
+  public StoredRun stored() {
     List<Diagnostic> doubts = new ArrayList<>();
     StoredRun stored = StoredRun.in(results, doubts::add);
     doubts.removeIf(doubt -> !UNFAITHFUL.contains(doubt.code()));
@@ -51,6 +49,6 @@ public record KeptRun(Path store, Path design, Path results) {
           doubts.get(0).cause(),
           "Open another run.");
     }
-    return runner.open(stored);
+    return stored;
   }
 }

@@ -99,7 +99,8 @@ final class RunChooser {
   }
 
   private static RunResult resultOf(RunRecord run, Progress progress) {
-    return run.copy().open(new Runner(progress, DiagnosticSink.IGNORE));
+    return new Runner(progress, DiagnosticSink.IGNORE)
+        .openQuickly(run.copy().stored(), routing -> {});
   }
 
   /** Its request is the present one, so that edits go to the design's own files. */

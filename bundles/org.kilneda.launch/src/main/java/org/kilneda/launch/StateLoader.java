@@ -150,7 +150,7 @@ final class StateLoader {
   /** Reads the copy of a run, so that it is timed under the constraints that it had. */
   private Optional<RunResult> kept(RunRecord run) {
     try {
-      return Optional.of(run.copy().open(runner));
+      return Optional.of(open(run.copy().stored()));
     } catch (KilnException outdated) {
       return Optional.empty();
     }
@@ -174,11 +174,14 @@ final class StateLoader {
                 unconstrained(isEdited() ? request : recorded)
                     .with(FlowOptions.CHANNEL_WIDTH, ChannelWidth.MINIMUM));
     try {
-      return Optional.of(
-          runner.open(StoredRun.find(request, choices, folder, DiagnosticSink.IGNORE)));
+      return Optional.of(open(StoredRun.find(request, choices, folder, DiagnosticSink.IGNORE)));
     } catch (KilnException outdated) {
       return Optional.empty();
     }
+  }
+
+  private RunResult open(StoredRun stored) {
+    return runner.openQuickly(stored, session::preview);
   }
 
   private static RunRequest unconstrained(RunRequest request) {

@@ -99,7 +99,7 @@ public final class StateReader {
         RUN_AFRESH);
   }
 
-  private static VarintBuffer open(Path file) {
+  static VarintBuffer open(Path file) {
     byte[] bytes = InputFile.open(file).bytes();
     String line =
         new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1)
@@ -134,8 +134,7 @@ public final class StateReader {
     Arrays.fill(routes, RouteTree.EMPTY);
     for (int left = in.next(); left > 0; left--) {
       int net = now.nets()[in.next()];
-      RouteTree tree =
-          new RouteTree(in.nextArray(), in.nextArray(), in.nextArray(), in.nextArray());
+      RouteTree tree = treeFrom(in);
       if (net >= 0) {
         routes[net] = tree;
       }
@@ -147,6 +146,10 @@ public final class StateReader {
         channelWidth,
         List.of(routes),
         List.copyOf(seats));
+  }
+
+  static RouteTree treeFrom(VarintBuffer in) {
+    return new RouteTree(in.nextArray(), in.nextArray(), in.nextArray(), in.nextArray());
   }
 
   private void keep(StoredBlock stored, int block) {
@@ -175,14 +178,8 @@ public final class StateReader {
     }
     if (isSame) {
       Cluster cluster =
-          new Cluster(
-              circuit.atomName(members[0]),
-              old.type(),
-              members,
-              old.atomNodes(),
-              old.pins(),
-              Arrays.stream(old.pinNets()).map(net -> now.nets()[net]).toArray(),
-              old.pinEdges());
+          stored.holding(
+              circuit, members, Arrays.stream(old.pinNets()).map(net -> now.nets()[net]).toArray());
       if (Arrays.stream(members).allMatch(atom -> hasRightOutputs(cluster, atom, block))) {
         intact.put(cluster, site);
       }

@@ -3,6 +3,7 @@ package org.kilneda.formats.state;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.packing.Cluster;
@@ -39,6 +40,18 @@ record StoredBlock(EarlierRun.Site site, Cluster cluster, List<Atom> atoms) {
         IntStream.range(0, nodes.length)
             .mapToObj(i -> new Atom(in.nextLong(), in.nextLong(), in.nextArray()))
             .toList());
+  }
+
+  /** Returns its cluster with the atoms and the nets of a circuit. */
+  Cluster holding(Circuit circuit, int[] members, int[] pinNets) {
+    return new Cluster(
+        circuit.atomName(members[0]),
+        cluster.type(),
+        members,
+        cluster.atomNodes(),
+        cluster.pins(),
+        pinNets,
+        cluster.pinEdges());
   }
 
   /** Returns the model of one of the block's atoms. */

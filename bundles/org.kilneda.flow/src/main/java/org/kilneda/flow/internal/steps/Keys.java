@@ -2,6 +2,7 @@ package org.kilneda.flow.internal.steps;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.kilneda.core.bookshelf.CellDesign;
 import org.kilneda.core.circuit.Circuit;
@@ -112,4 +113,12 @@ public final class Keys {
   public static final Key<PostRouteDesign> POST_ROUTE = new Key<>("post-route netlist");
 
   private Keys() {}
+
+  /**
+   * Is shown a stored routing early. Its presence also allows that to come from {@code NAME.state}.
+   */
+  public static final Key<Consumer<Routing>> PREVIEWER = new Key<>("previewer");
+
+  /** All three stages as {@code NAME.state} has them, which then stands in for their files. */
+  public static final Key<Routing> SAVED = new Key<>("saved routing");
 }

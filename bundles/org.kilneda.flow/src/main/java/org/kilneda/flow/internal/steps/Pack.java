@@ -10,6 +10,7 @@ import org.kilneda.core.incremental.EarlierRun;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.routing.PinSwaps;
+import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.Stage;
 import org.kilneda.flow.internal.physical.PlacedPacker;
@@ -37,16 +38,22 @@ final class Pack extends Step {
             Keys.DELAY_TABLES,
             Keys.TIMING,
             Keys.DIRECTIVES,
-            Keys.EARLIER_RUN),
+            Keys.EARLIER_RUN,
+            Keys.SAVED),
         Set.of(Keys.NETLIST, Keys.BLOCK_DELAYS, Keys.PACKING_FILE, Keys.PACKED_FOR));
   }
 
   @Override
   protected RunState apply(RunState state, Monitor monitor) {
+    Optional<Routing> saved = state.find(Keys.SAVED);
+    if (saved.isPresent()) {
+      return with(saved.get().placement().netlist(), state, monitor);
+    }
     Optional<Path> file = state.get(Keys.PLAN).input(InputRole.PACKING);
     if (file.isEmpty()) {
       RunDirectives.Packed packed = pack(state, monitor);
-      return with(packed.packing(), state, monitor).withAny(Keys.PACKED_FOR, packed.device());
+      return with(new BlockNetlist(packed.packing()), state, monitor)
+          .withAny(Keys.PACKED_FOR, packed.device());
     }
     Stored<Packing> stored =
         PackingFile.read(
@@ -55,7 +62,8 @@ final class Pack extends Step {
             state.get(Keys.FABRIC),
             state.get(Keys.DIRECTIVES)::check,
             monitor.diagnostics());
-    return with(stored.value(), state, monitor).with(Keys.PACKING_FILE, stored.source());
+    return with(new BlockNetlist(stored.value()), state, monitor)
+        .with(Keys.PACKING_FILE, stored.source());
   }
 
   @Override
@@ -97,8 +105,7 @@ final class Pack extends Step {
     return packed;
   }
 
-  private static RunState with(Packing packing, RunState state, Monitor monitor) {
-    BlockNetlist netlist = new BlockNetlist(packing);
+  private static RunState with(BlockNetlist netlist, RunState state, Monitor monitor) {
     new PinSwaps(netlist).warnings().forEach(monitor.diagnostics()::report);
     return state
         .with(Keys.NETLIST, netlist)

@@ -15,12 +15,16 @@ final class ReadPlacement extends Step {
   ReadPlacement() {
     super(
         plan -> plan.reaches(Stage.PLACE) && !plan.computes(Stage.PLACE),
-        Set.of(Keys.PLAN, Keys.NETLIST, Keys.PACKING_FILE, Keys.DEVICES, Keys.DIRECTIVES),
+        Set.of(
+            Keys.PLAN, Keys.NETLIST, Keys.PACKING_FILE, Keys.DEVICES, Keys.DIRECTIVES, Keys.SAVED),
         Set.of(Keys.PLACEMENT, Keys.PLACEMENT_FILE));
   }
 
   @Override
   protected RunState apply(RunState state, Monitor monitor) {
+    if (state.find(Keys.SAVED).isPresent()) {
+      return state.with(Keys.PLACEMENT, state.get(Keys.SAVED).placement());
+    }
     Stored<Placement> stored =
         PlacementFile.read(
             state.get(Keys.PLAN).input(InputRole.PLACEMENT).orElseThrow(),

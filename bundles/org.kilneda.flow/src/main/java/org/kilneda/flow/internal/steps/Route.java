@@ -58,7 +58,8 @@ final class Route extends Step {
             Keys.TIMING,
             Keys.BLOCK_DELAYS,
             Keys.FIELD,
-            Keys.EARLIER_RUN),
+            Keys.EARLIER_RUN,
+            Keys.SAVED),
         Set.of(Keys.ROUTING, Keys.PLACEMENT, Keys.MINIMUM_WIDTH));
   }
 
@@ -66,6 +67,9 @@ final class Route extends Step {
   protected RunState apply(RunState state, Monitor monitor) {
     Placement placement = state.get(Keys.PLACEMENT);
     RequestPlan plan = state.get(Keys.PLAN);
+    if (state.find(Keys.SAVED).isPresent()) {
+      return state.with(Keys.ROUTING, state.get(Keys.SAVED));
+    }
     if (plan.has(InputRole.ROUTING)) {
       return state.with(
           Keys.ROUTING,

@@ -11,6 +11,7 @@ public final class Steps {
           new ReadSources(),
           new ReadDevice(),
           new CutChains(),
+          new ReadState(),
           new ReadConstraints(),
           new Pack(),
           new ReadPlacement(),

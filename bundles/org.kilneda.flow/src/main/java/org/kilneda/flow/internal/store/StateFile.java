@@ -5,16 +5,26 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.incremental.EarlierRun;
+import org.kilneda.core.parallel.Workers;
+import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.Sources;
+import org.kilneda.flow.Stage;
+import org.kilneda.flow.StoredRun;
+import org.kilneda.formats.state.SavedRouting;
 import org.kilneda.formats.state.StateReader;
 import org.kilneda.formats.state.StateWriter;
+import org.kilneda.formats.vpr.DeviceSource;
 
 /** Writes and reads {@code NAME.state}, from which an incremental run starts. */
 public final class StateFile {
@@ -36,6 +46,35 @@ public final class StateFile {
    */
   public static EarlierRun read(Path folder, RunRequest request, Sources sources) {
     return StateReader.read(fileIn(folder, request), sources.circuit(), sources.fabric());
+  }
+
+  /**
+   * Returns the routing that a request reads, from the state beside its files. There is none unless
+   * all are as one run wrote them, and the state suits the circuit.
+   */
+  public static Optional<Routing> routingOf(
+      RunRequest request, Circuit circuit, Fabric fabric, DeviceSource devices, Workers workers) {
+    Optional<Path> folder = StoredRun.folderOf(request, Stage.PACK);
+    if (folder.isEmpty()
+        || !Stream.of(Stage.values())
+            .allMatch(stage -> StoredRun.folderOf(request, stage).equals(folder))) {
+      return Optional.empty();
+    }
+    Manifest manifest = new Manifest(folder.get());
+    Path state = ResultFile.STATE.in(folder.get(), request);
+    Supplier<Boolean> isAsWritten =
+        workers.ahead(
+            () ->
+                manifest.isOwn(state)
+                    && Stream.of(Stage.values())
+                        .map(stage -> ResultFile.of(stage).in(folder.get(), request))
+                        .allMatch(manifest::isOwn));
+    try {
+      return SavedRouting.read(state, circuit, fabric, devices, workers)
+          .filter(any -> isAsWritten.get());
+    } catch (InputException leftToTheFiles) {
+      return Optional.empty();
+    }
   }
 
   /**
