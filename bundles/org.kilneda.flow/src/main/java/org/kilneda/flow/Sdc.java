@@ -56,4 +56,9 @@ public final class Sdc {
   public static String falsePath(Circuit circuit, TimingPath path) {
     return SdcText.falsePath(circuit, path.startPin(), path.endPin());
   }
+
+  /** Returns the query for one clock, as an end of a {@link PathQuery}. */
+  public static String clock(String name) {
+    return SdcText.clock(name);
+  }
 }

@@ -66,20 +66,15 @@ final class PathText {
   /** Adds the ways of a path's clocks, and what its delay is made of. */
   static void appendDetails(StringBuilder text, Routing routing, TimingPath path) {
     PathListing listing = new PathListing(routing, path);
-    double dataNs = path.steps().stream().mapToDouble(TimingPath.Step::delayNs).sum();
-    double routingNs = listing.sumNs("routing");
-    double localNs =
-        listing.sumNs("within block") + listing.sumNs("into block") + listing.sumNs("out of block");
-    double givenBackNs = path.check() == Check.SETUP ? path.pessimismNs() : -path.pessimismNs();
+    DelayShares shares = DelayShares.of(routing, path);
+    double dataNs = shares.dataNs();
     text.append("\n  Data path ")
         .append(Decimals.of(dataNs, 3))
         .append(" ns: logic ")
-        .append(share(dataNs - routingNs - localNs, dataNs));
-    text.append(", wiring in blocks ").append(share(localNs, dataNs));
-    text.append(", routing ").append(share(routingNs, dataNs)).append(".\n");
-    text.append("  Clock skew ")
-        .append(
-            Decimals.of(path.capture().latencyNs() - path.launch().latencyNs() + givenBackNs, 3));
+        .append(share(shares.logicNs(), dataNs));
+    text.append(", wiring in blocks ").append(share(shares.localNs(), dataNs));
+    text.append(", routing ").append(share(shares.routingNs(), dataNs)).append(".\n");
+    text.append("  Clock skew ").append(Decimals.of(shares.skewNs(), 3));
     text.append(" ns: capture less launch, without common pessimism.\n");
     appendClock(text, "Launch", listing, path.launch());
     appendClock(text, "Capture", listing, path.capture());

@@ -9,6 +9,7 @@ import org.kilneda.flow.RunResult;
 import org.kilneda.timing.CheckResult;
 import org.kilneda.timing.PathCensus;
 import org.kilneda.timing.TimingPath;
+import org.kilneda.timing.Unconstrained;
 
 /** The text with which {@code kiln timing} answers questions about a routed design. */
 public final class TimingAnswers {
@@ -76,7 +77,8 @@ public final class TimingAnswers {
     return text.toString();
   }
 
-  private static String slackOf(CheckResult result, PathCensus.Crossing crossing) {
+  /** Returns the worst slack of a crossing in one check, or "none". */
+  public static String slackOf(CheckResult result, PathCensus.Crossing crossing) {
     return result.clockPairs().stream()
         .filter(
             path ->
@@ -116,5 +118,15 @@ public final class TimingAnswers {
     StringBuilder text = new StringBuilder();
     TimingReport.appendTable(text, "Exceptions, with the endpoints of their paths", rows, 2);
     return text.toString();
+  }
+
+  /** Returns the check that is missing at a pin, in a word or two. */
+  public static String missingAt(Unconstrained.Gap gap) {
+    return UnconstrainedFigures.missingAt(gap.extent());
+  }
+
+  /** Returns why a check is missing at a pin, as a clause. */
+  public static String causeOf(Unconstrained.Gap gap) {
+    return UnconstrainedFigures.textOf(gap.cause());
   }
 }

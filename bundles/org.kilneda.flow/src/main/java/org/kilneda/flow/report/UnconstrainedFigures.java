@@ -35,7 +35,11 @@ record UnconstrainedFigures(Unconstrained left) {
     };
   }
 
-  private static String textOf(Cause cause) {
+  static String missingAt(Extent extent) {
+    return wordsFor(extent).missing();
+  }
+
+  static String textOf(Cause cause) {
     return switch (cause) {
       case NO_CLOCK -> "no clock reaches it";
       case NO_OUTPUT_DELAY -> "it has no output delay";
@@ -85,7 +89,7 @@ record UnconstrainedFigures(Unconstrained left) {
       rows.add(
           new String[] {
             SlackTables.lineOf(circuit, circuit.location(circuit.atomOf(gap.pin()))),
-            wordsFor(gap.extent()).missing(),
+            missingAt(gap.extent()),
             circuit.pinName(gap.pin()),
             "(" + textOf(gap.cause()) + ")"
           });

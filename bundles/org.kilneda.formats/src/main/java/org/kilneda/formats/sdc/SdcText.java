@@ -11,6 +11,11 @@ public final class SdcText {
     return "set_false_path -from " + query(circuit, startPin) + " -to " + query(circuit, endPin);
   }
 
+  /** Returns the query for one clock, and no other. */
+  public static String clock(String name) {
+    return "[get_clocks {" + NamePattern.escape(name) + "}]";
+  }
+
   private static String query(Circuit circuit, int pin) {
     return ObjectNames.isPort(circuit, pin)
         ? "[get_ports {" + NamePattern.escape(ObjectNames.portName(circuit, pin)) + "}]"

@@ -109,7 +109,10 @@ public final class TimingMarkers {
     for (int rank = 0; rank < Math.min(MAX_MARKERS, atRisk.size()); rank++) {
       EndpointSlack slack = atRisk.get(rank).nominal();
       String cause =
-          String.format(Locale.ROOT, "yield %02d: %s", rank + 1, describe(atRisk.get(rank)));
+          headline(rank, YieldFigures.percent(atRisk.get(rank).share()) + " yield", slack)
+              + ", whose nominal slack is "
+              + Decimals.of(slack.slackNs(), 3)
+              + " ns";
       Map<String, Object> attributes = attributesOf(slack, result.circuit());
       attributes.putAll(ofRun);
       ProblemMarkers.create(
@@ -138,9 +141,24 @@ public final class TimingMarkers {
         + describe(endpoint.nominal());
   }
 
-  /** The Problems view sorts by message, so the rank comes first. */
+  /**
+   * Returns the start of a message. The Problems view sorts by message and shows some 40 characters
+   * of it, so the rank comes first, and then the figure and the endpoint.
+   */
+  private static String headline(int rank, String figure, EndpointSlack slack) {
+    return String.format(
+        Locale.ROOT,
+        "%02d: %s at %s, on the %s path of %s from %s",
+        rank + 1,
+        figure,
+        slack.end().name(),
+        slack.check().name().toLowerCase(Locale.ROOT),
+        clocksOf(slack),
+        slack.start().name());
+  }
+
   private static Diagnostic problemOf(EndpointSlack slack, int rank, RunResult result) {
-    String cause = String.format(Locale.ROOT, "path %02d: %s", rank + 1, describe(slack));
+    String cause = headline(rank, Decimals.of(slack.slackNs(), 3) + " ns", slack);
     String obstacle =
         result
             .holdObstacle(slack.end().pin())
@@ -182,12 +200,16 @@ public final class TimingMarkers {
     return marker.getAttribute(END, null) != null;
   }
 
+  /** Returns the check that a path's marker is about. */
+  public static Check checkOf(IMarker marker) {
+    return marker.getAttribute(CHECK, "").equals(Check.HOLD.name()) ? Check.HOLD : Check.SETUP;
+  }
+
   /** Returns the endpoint that a marker is about, if a result has it. */
   public static Optional<EndpointSlack> endpointOf(IMarker marker, RunResult result) {
-    Check check =
-        marker.getAttribute(CHECK, "").equals(Check.HOLD.name()) ? Check.HOLD : Check.SETUP;
+
     String end = marker.getAttribute(END, "");
-    return result.timing(check).endpoints().stream()
+    return result.timing(checkOf(marker)).endpoints().stream()
         .filter(slack -> slack.end().name().equals(end))
         .findFirst();
   }

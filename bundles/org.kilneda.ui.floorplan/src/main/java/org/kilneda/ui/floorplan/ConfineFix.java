@@ -1,66 +1,57 @@
 package org.kilneda.ui.floorplan;
 
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.jface.resource.JFaceResources;
+import java.util.List;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.ui.IMarkerResolution;
-import org.eclipse.ui.IMarkerResolution2;
-import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.kilneda.core.constraint.Check;
-import org.kilneda.launch.marker.TimingMarkers;
 import org.kilneda.ui.Navigation;
+import org.kilneda.ui.PathFix;
+import org.kilneda.ui.PathFixes;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.floorplan.parts.FloorplanIcons;
+import org.kilneda.ui.selection.PathElement;
 
-/**
- * Offers to confine the path of a timing marker to a floating region, as an edit of the floorplan.
- */
-public final class ConfineFix implements IMarkerResolutionGenerator2, IMarkerResolution2 {
+/** Confines some timing paths to one floating region, as an edit of the floorplan. */
+public final class ConfineFix extends PathFixes implements PathFix {
   @Override
-  public boolean hasResolutions(IMarker marker) {
-    return marker.getAttribute(TimingMarkers.CHECK, "").equals(Check.SETUP.name());
+  protected List<PathFix> fixes() {
+    return List.of(this);
   }
 
   @Override
-  public IMarkerResolution[] getResolutions(IMarker marker) {
-    return hasResolutions(marker) ? new IMarkerResolution[] {this} : new IMarkerResolution[0];
+  public String label() {
+    return "Confine to a floating region";
   }
 
   @Override
-  public String getLabel() {
-    return "Confine the path to a floating region";
-  }
-
-  @Override
-  public String getDescription() {
+  public String description() {
     return "Adds a small floating region for the path's logic to the floorplan. Save it, and run"
         + " again.";
   }
 
   @Override
-  public Image getImage() {
-    return JFaceResources.getResources().get(FloorplanIcons.FLOATING.descriptor());
+  public ImageDescriptor icon() {
+    return FloorplanIcons.FLOATING.descriptor();
   }
 
   @Override
-  public void run(IMarker marker) {
-    Navigation.withPathOf(
-        marker,
-        path ->
-            Navigation.openFloorplan(Navigation.activePage(), path.state().session(), true)
-                .filter(FloorplanEditor.class::isInstance)
-                .ifPresent(
-                    editor ->
-                        ((FloorplanEditor) editor)
-                            .whenCurrent(
-                                sheet -> {
-                                  sheet.setSelection(new StructuredSelection(path));
-                                  sheet.submit(
-                                      new RegionEdits(sheet.draft())
-                                          .enclose(Kind.FLOATING, sheet.selectedLogic()));
-                                  sheet.selectionBox().ifPresent(sheet.picture()::reveal);
-                                })));
+  public boolean suits(Check check) {
+    return check == Check.SETUP;
+  }
+
+  @Override
+  public void apply(List<PathElement> paths) {
+    if (Navigation.openFloorplan(Navigation.activePage(), paths.get(0).state().session(), true)
+            .orElse(null)
+        instanceof FloorplanEditor editor) {
+      editor.whenCurrent(
+          sheet -> {
+            sheet.setSelection(new StructuredSelection(paths));
+            sheet.submit(
+                new RegionEdits(sheet.draft()).enclose(Kind.FLOATING, sheet.selectedLogic()));
+            sheet.selectionBox().ifPresent(sheet.picture()::reveal);
+          });
+    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.flow.report.Decimals;
+import org.kilneda.flow.report.DelayShares;
 import org.kilneda.launch.DesignState;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
@@ -15,8 +16,20 @@ import org.kilneda.ui.Icons;
 
 /**
  * A timing path as a selectable element. The design state that it belongs to always has a routing.
+ *
+ * @param rank how many worse paths to the same endpoint are listed with it
  */
-public record PathElement(DesignState state, TimingPath path) implements Element {
+public record PathElement(DesignState state, TimingPath path, int rank) implements Element {
+  /** Makes the element of the worst path to an endpoint. */
+  public PathElement(DesignState state, TimingPath path) {
+    this(state, path, 0);
+  }
+
+  /** Returns the name of a pair of clocks, which for a clock and itself is that clock's. */
+  public static String clocks(String launch, String capture) {
+    return launch.equals(capture) ? launch : launch + " \u2192 " + capture;
+  }
+
   public String start() {
     return state.circuit().pinName(path.startPin());
   }
@@ -26,10 +39,11 @@ public record PathElement(DesignState state, TimingPath path) implements Element
   }
 
   public String clocks() {
-    String launch = path.launch().clock();
-    return launch.equals(path.capture().clock())
-        ? launch
-        : launch + " \u2192 " + path.capture().clock();
+    return clocks(path.launch().clock(), path.capture().clock());
+  }
+
+  public DelayShares shares() {
+    return DelayShares.of(state.routing().orElseThrow(), path);
   }
 
   public boolean isViolated() {
@@ -71,6 +85,11 @@ public record PathElement(DesignState state, TimingPath path) implements Element
     facts.put("Check", path.check().name().toLowerCase(Locale.ROOT));
     path.slackNs().ifPresent(slack -> facts.put("Slack", Decimals.of(slack, 3) + " ns"));
     facts.put("Delay", Decimals.of(path.delayNs(), 3) + " ns");
+    DelayShares shares = shares();
+    facts.put("Logic", Decimals.of(shares.logicNs(), 3) + " ns");
+    facts.put("Wiring in blocks", Decimals.of(shares.localNs(), 3) + " ns");
+    facts.put("Routing", Decimals.of(shares.routingNs(), 3) + " ns");
+    facts.put("Skew", Decimals.of(shares.skewNs(), 3) + " ns");
     facts.put("Clock", clocks());
     facts.put("Start", start());
     facts.put("End", end());
@@ -87,6 +106,20 @@ public record PathElement(DesignState state, TimingPath path) implements Element
 
   @Override
   public Object identity() {
-    return List.of(path.check(), end(), clocks());
+    return List.of(path.check(), end(), clocks(), rank);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof PathElement that
+        && rank == that.rank
+        && path.equals(that.path)
+        && state.equals(that.state);
+  }
+
+  /** Leaves out the steps and the state, since a table hashes every row to find a selected one. */
+  @Override
+  public int hashCode() {
+    return 31 * path.endPin() + rank;
   }
 }

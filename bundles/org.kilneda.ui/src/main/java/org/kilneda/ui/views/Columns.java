@@ -67,6 +67,12 @@ final class Columns<T> {
         row -> null);
   }
 
+  /** Explains the column that was added last. */
+  Columns<T> tip(String text) {
+    viewer.getTable().getColumn(viewer.getTable().getColumnCount() - 1).setToolTipText(text);
+    return this;
+  }
+
   private int widthOf(String text) {
     return widthOf(viewer.getTable(), text);
   }

@@ -218,7 +218,7 @@ abstract class DesignView extends ViewPart {
   private void fill(IMenuManager menu, IStructuredSelection selection) {
     IWorkbenchPage page = getSite().getPage();
     List<Element> elements = Element.in(selection);
-    if (!locatable(selection).isEmpty()) {
+    if (elements.stream().anyMatch(element -> !element.atoms().isEmpty())) {
       menu.add(
           Icons.FLOORPLAN.action(
               "Show in &Floorplan", () -> Navigation.showInFloorplan(page, elements)));

@@ -48,6 +48,15 @@ record SlackBins(double widthNs, int first, int[] counts) {
         (first + bin) * widthNs, Math.max(1, (int) Math.ceil(-Math.log10(widthNs) - 1e-9)));
   }
 
+  String range(int bin) {
+    return "from " + border(bin) + " to " + border(bin + 1);
+  }
+
+  /** Returns whether other bins have the same borders and counts. */
+  boolean isLike(SlackBins other) {
+    return widthNs == other.widthNs && first == other.first && Arrays.equals(counts, other.counts);
+  }
+
   boolean isViolated(int bin) {
     return first + bin < 0;
   }

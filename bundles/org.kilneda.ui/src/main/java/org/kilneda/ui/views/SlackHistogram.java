@@ -12,15 +12,17 @@ import org.eclipse.swt.widgets.Control;
 import org.kilneda.ui.Theme;
 import org.kilneda.ui.selection.Counts;
 
-/** Draws how many endpoints have each slack. A click, or an arrow key, picks a bar. */
+/** Draws how many paths have each slack. A click, or an arrow key, picks a bar. */
 final class SlackHistogram {
+  static final int NO_BAR = -1;
+
   private static final int MARGIN = 8;
 
   private final Canvas canvas;
   private final Runnable picked;
   private Optional<SlackBins> bins = Optional.empty();
   private String absence = "";
-  private int chosen = -1;
+  private int chosen = NO_BAR;
   private Rectangle plot = new Rectangle(0, 0, 1, 1);
 
   SlackHistogram(Composite parent, Runnable picked) {
@@ -28,7 +30,7 @@ final class SlackHistogram {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(
-        SWT.MouseDown, event -> choose(binAt(event.x) == chosen ? -1 : binAt(event.x)));
+        SWT.MouseDown, event -> choose(binAt(event.x) == chosen ? NO_BAR : binAt(event.x)));
     canvas.addListener(SWT.MouseMove, event -> canvas.setToolTipText(describe(binAt(event.x))));
     canvas.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
     canvas.addListener(
@@ -37,7 +39,7 @@ final class SlackHistogram {
           switch (event.keyCode) {
             case SWT.ARROW_LEFT -> choose(chosen - 1);
             case SWT.ARROW_RIGHT -> choose(chosen + 1);
-            default -> choose(event.keyCode == SWT.ESC ? -1 : chosen);
+            default -> choose(event.keyCode == SWT.ESC ? NO_BAR : chosen);
           }
         });
   }
@@ -46,32 +48,47 @@ final class SlackHistogram {
     return canvas;
   }
 
-  /** Shows some slacks, or says why there are none. */
+  /**
+   * Shows some slacks, or says why there are none. A bar stays picked if all bars are as before.
+   */
   void show(double[] slacksNs, String whyNone) {
+    Optional<SlackBins> before = bins;
     bins = slacksNs.length == 0 ? Optional.empty() : Optional.of(SlackBins.of(slacksNs));
     absence = whyNone;
-    chosen = -1;
+    if (bins.isEmpty() || before.filter(bins.get()::isLike).isEmpty()) {
+      chosen = NO_BAR;
+    }
     canvas.redraw();
   }
 
   /** Returns whether a slack is in the bar that is picked, or none is. */
   boolean admits(OptionalDouble slackNs) {
-    return chosen < 0 || bins.orElseThrow().binOf(slackNs.orElseThrow()) == chosen;
+    return chosen == NO_BAR
+        || slackNs.isPresent() && bins.orElseThrow().binOf(slackNs.getAsDouble()) == chosen;
+  }
+
+  int chosen() {
+    return chosen;
+  }
+
+  /** Returns the slacks of the bar that is picked, in words. */
+  Optional<String> chosenRange() {
+    return bins.filter(some -> chosen != NO_BAR).map(some -> some.range(chosen));
   }
 
   private int binCount() {
     return bins.map(some -> some.counts().length).orElse(0);
   }
 
-  private void choose(int bin) {
-    chosen = bin >= 0 && bin < binCount() ? bin : -1;
+  void choose(int bin) {
+    chosen = bin >= 0 && bin < binCount() ? bin : NO_BAR;
     canvas.redraw();
     picked.run();
   }
 
   private int binAt(int x) {
     return x < plot.x || x >= plot.x + plot.width || bins.isEmpty()
-        ? -1
+        ? NO_BAR
         : (x - plot.x) * binCount() / plot.width;
   }
 
@@ -79,11 +96,9 @@ final class SlackHistogram {
     return bins.filter(some -> bin >= 0)
         .map(
             some ->
-                Counts.of(some.counts()[bin], "endpoint")
-                    + " from "
-                    + some.border(bin)
-                    + " to "
-                    + some.border(bin + 1)
+                Counts.of(some.counts()[bin], "path")
+                    + " "
+                    + some.range(bin)
                     + " ns. Click to list only these.")
         .orElse(null);
   }
@@ -109,7 +124,7 @@ final class SlackHistogram {
             Math.max(1, area.width - left - 3 * MARGIN),
             Math.max(1, area.height - 2 * line - 2 * MARGIN));
     int floor = plot.y + plot.height;
-    gc.drawText("Endpoints by slack (ns)", MARGIN, 2, true);
+    gc.drawText("Paths by slack (ns)", MARGIN, 2, true);
     gc.drawText(
         Integer.toString(most), left - 4 - gc.textExtent(Integer.toString(most)).x, plot.y, true);
     int labelEnd = Integer.MIN_VALUE;

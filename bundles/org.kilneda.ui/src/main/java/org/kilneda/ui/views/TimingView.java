@@ -1,16 +1,21 @@
 package org.kilneda.ui.views;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StructuredViewer;
 import org.eclipse.jface.viewers.TableViewer;
@@ -20,179 +25,290 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IMemento;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
-import org.kilneda.core.diagnostic.Location;
-import org.kilneda.flow.report.Decimals;
-import org.kilneda.flow.report.PathListing;
 import org.kilneda.launch.DesignState;
-import org.kilneda.timing.CheckResult;
-import org.kilneda.timing.EndpointSlack;
-import org.kilneda.timing.TimingPath;
 import org.kilneda.ui.Icons;
-import org.kilneda.ui.Navigation;
+import org.kilneda.ui.PathFixes;
+import org.kilneda.ui.selection.Counts;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
 
 /**
- * The view of timing: the worst path to each endpoint, the histogram of their slacks, and the steps
- * of one path.
+ * The timing browser: the paths that a filter finds and, beside them, the histogram of their
+ * slacks, the steps of one, their sums by instance, the clock crossings and what is unconstrained.
  */
 public final class TimingView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".timing";
 
+  private static final String TAB = "tab";
+  private static final String BAR = "bar";
+
+  private final Map<Check, Action> checkButtons = new EnumMap<>(Check.class);
   private Check check = Check.SETUP;
-  private List<PathElement> all = List.of();
-  private TableViewer paths;
-  private TableViewer steps;
+  private PathFinder.Answer answer = PathFinder.Answer.NONE;
+
+  /** What is to be done once the paths that are being found are shown. */
+  private final List<Runnable> waiting = new ArrayList<>();
+
+  private PathFinder finder;
+  private PathFilterBar filters;
+  private PathTable paths;
+  private Label status;
+  private CTabFolder side;
   private SlackHistogram histogram;
+  private TableViewer instances;
+  private CrossingTable crossings;
+  private TableViewer unchecked;
 
   @Override
   StructuredViewer createContent(Composite parent) {
+    finder = new PathFinder(parent, this::show);
+    filters = new PathFilterBar(parent, () -> ask(true));
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    paths =
-        new Columns<>(sash, PathElement.class, SWT.MULTI | SWT.VIRTUAL)
-            .text("End", 3, PathElement::end, path -> path.icon().image())
-            .number(
-                "Slack (ns)",
-                "-00.000",
-                path ->
-                    path.path().slackNs().stream()
-                        .mapToObj(slack -> Decimals.of(slack, 3))
-                        .findFirst()
-                        .orElse("none"))
-            .number("Delay (ns)", "00.000", path -> Decimals.of(path.path().delayNs(), 3))
-            .number("Levels", "00", path -> Integer.toString(path.levels()))
-            .text("Start", 3, PathElement::start)
-            .text("Clock", 2, PathElement::clocks)
-            .viewer();
-    paths.addSelectionChangedListener(event -> showSteps());
-    CTabFolder side = new CTabFolder(sash, SWT.BOTTOM | SWT.FLAT);
-    histogram = new SlackHistogram(side, this::showPaths);
-    steps =
-        new Columns<>(side, PathListing.Row.class, SWT.SINGLE)
-            .text("Element", 2, row -> (row.element() + " " + row.position()).strip())
-            .number("ns", "00.000", PathListing.Row::delay)
-            .number("Total", "00.000", PathListing.Row::total)
-            .text("Source", 2, row -> row.source().brief())
-            .text("Detail", 3, PathListing.Row::detail)
-            .viewer();
-    linkStepsToSource();
-    tab(side, "Slack histogram", histogram.control());
-    tab(side, "Steps of the path", steps.getControl().getParent());
+    Composite left = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
+    paths = new PathTable(left, () -> ask(false));
+    status = new Label(left, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(4, 2)
+        .hint(1, SWT.DEFAULT)
+        .applyTo(status);
+    createTabs(sash);
+    sash.setWeights(5, 3);
+    addCheckButton("Setup", Check.SETUP);
+    addCheckButton("Hold", Check.HOLD);
+    getViewSite()
+        .getActionBars()
+        .getToolBarManager()
+        .add(Icons.REMOVE.action("Clear the Filters", this::clearFilters));
+    return paths.viewer();
+  }
+
+  private void createTabs(Composite parent) {
+    side = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+    histogram = new SlackHistogram(side, this::narrow);
+    StepTable steps = new StepTable(side, getSite().getPage());
+    paths.viewer().addSelectionChangedListener(event -> steps.show(event.getStructuredSelection()));
+    instances = InstanceSlack.table(side);
+    instances.addSelectionChangedListener(event -> narrow());
+    link(instances);
+    crossings = new CrossingTable(side, filters::choose);
+    unchecked = UncheckedPin.table(side);
+    link(unchecked);
+    addTab("Histogram", histogram.control());
+    addTab("Steps", steps.control());
+    addTab("Instances", instances.getControl().getParent());
+    addTab("Crossings", crossings.control());
+    addTab("Unconstrained", unchecked.getControl().getParent());
     side.setSelection(0);
-    sash.setWeights(3, 2);
-    addCheckChoice("Setup", Check.SETUP);
-    addCheckChoice("Hold", Check.HOLD);
-    return paths;
   }
 
-  private void linkStepsToSource() {
-    Runnable open =
-        () -> sourceOfStep().ifPresent(place -> Navigation.openSource(getSite().getPage(), place));
-    steps.addDoubleClickListener(event -> open.run());
-    MenuManager menu = new MenuManager();
-    menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(
-        shown ->
-            sourceOfStep().ifPresent(any -> shown.add(Icons.SOURCE.action("Go to &Source", open))));
-    steps.getControl().setMenu(menu.createContextMenu(steps.getControl()));
-  }
-
-  private Optional<Location> sourceOfStep() {
-    return Optional.ofNullable((PathListing.Row) steps.getStructuredSelection().getFirstElement())
-        .map(PathListing.Row::source)
-        .filter(place -> place.line() > 0);
-  }
-
-  private static void tab(CTabFolder folder, String title, Control content) {
-    CTabItem tab = new CTabItem(folder, SWT.NONE);
+  private void addTab(String title, Control content) {
+    CTabItem tab = new CTabItem(side, SWT.NONE);
     tab.setText(title);
     tab.setControl(content);
   }
 
-  private void addCheckChoice(String label, Check choice) {
+  private void addCheckButton(String label, Check choice) {
     Action action =
         new Action(" " + label + " ", IAction.AS_RADIO_BUTTON) {
           @Override
           public void run() {
             if (isChecked()) {
-              check = choice;
-              showState();
+              setCheck(choice);
             }
           }
         };
     action.setId(choice.name());
     action.setToolTipText("List the " + label.toLowerCase(Locale.ROOT) + " paths");
     action.setChecked(choice == check);
+    checkButtons.put(choice, action);
     getViewSite().getActionBars().getToolBarManager().add(action);
+  }
+
+  private void setCheck(Check choice) {
+    check = choice;
+    checkButtons.forEach((one, button) -> button.setChecked(one == check));
+    ask(false);
+  }
+
+  private void clearFilters() {
+    histogram.choose(SlackHistogram.NO_BAR);
+    instances.setSelection(StructuredSelection.EMPTY);
+    filters.show(PathFilter.none(check));
+  }
+
+  private Optional<DesignState> routed() {
+    return state().filter(shown -> shown.routing().isPresent());
   }
 
   @Override
   void showState() {
-    // Not every theme shows which button is pressed.
-    paths
-        .getTable()
-        .getColumn(0)
-        .setText("End of " + check.name().toLowerCase(Locale.ROOT) + " path");
-    Optional<CheckResult> timing =
-        state().flatMap(DesignState::result).map(result -> result.timing(check));
-    List<TimingPath> listed =
-        timing
-            .map(
-                some ->
-                    some.endpoints().isEmpty()
-                        ? some.worstPaths()
-                        : some.endpoints().stream().map(EndpointSlack::path).toList())
-            .orElse(List.of());
-    all = listed.stream().map(path -> new PathElement(state().orElseThrow(), path)).toList();
+    List<UncheckedPin> pins = state().map(UncheckedPin::allOf).orElse(List.of());
+    unchecked.setInput(pins.toArray());
+    side.getItem(side.getItemCount() - 1)
+        .setText("Unconstrained" + (pins.isEmpty() ? "" : " (" + pins.size() + ")"));
+    // Another design's paths must not stand under this one's banner, even for a moment.
+    if (!answer.paths().stream()
+        .limit(1)
+        .allMatch(path -> design().equals(Optional.of(path.state().session())))) {
+      show(PathFinder.Answer.NONE);
+    }
+    ask(false);
+  }
+
+  private void ask(boolean isTyped) {
+    if (routed().isPresent()) {
+      finder.ask(routed().get(), filters.filter(check), paths.order(), isTyped);
+      say("Finding the paths\u2026");
+    } else {
+      finder.forget();
+      show(PathFinder.Answer.NONE);
+    }
+  }
+
+  private void show(PathFinder.Answer found) {
+    answer = found;
+    filters.offer(found.crossings().stream().map(CrossingTable::nameOf).toList());
+    crossings.show(
+        state().flatMap(DesignState::result), found.crossings(), filters.filter(check).clocks());
     histogram.show(
-        listed.stream().flatMapToDouble(path -> path.slackNs().stream()).toArray(),
-        state().flatMap(DesignState::routing).isEmpty()
-            ? "A run that routes the design\ngives its slacks."
-            : "No path has a requirement. Give the\n"
-                + "clocks a period, in an SDC file or\n"
-                + "with the period option.");
-    showPaths();
+        found.paths().stream().flatMapToDouble(path -> path.path().slackNs().stream()).toArray(),
+        whyNoSlack());
+    instances.setInput(found.instances().toArray());
+    narrow();
+    List.copyOf(waiting).forEach(Runnable::run);
+    waiting.clear();
   }
 
-  private void showPaths() {
-    paths.setSelection(StructuredSelection.EMPTY);
-    paths.setInput(all.stream().filter(path -> histogram.admits(path.path().slackNs())).toList());
-    showSteps();
+  private String whyNoSlack() {
+    if (routed().isEmpty()) {
+      return "A run that routes the design\ngives its slacks.";
+    }
+    return answer.paths().isEmpty()
+        ? ""
+        : "These paths have no requirement. Give\n"
+            + "the clocks a period, in an SDC file or\n"
+            + "with the period option.";
   }
 
-  private void showSteps() {
-    steps.setInput(
-        paths.getStructuredSelection().getFirstElement() instanceof PathElement path
-            ? new PathListing(path.state().routing().orElseThrow(), path.path()).rows()
-            : List.of());
+  /** Lists those of the paths that are in the chosen bar and instance. */
+  private void narrow() {
+    Optional<InstanceSlack> instance =
+        Optional.ofNullable((InstanceSlack) instances.getStructuredSelection().getFirstElement());
+    List<PathElement> listed =
+        answer.paths().stream()
+            .filter(path -> histogram.admits(path.path().slackNs()))
+            .filter(path -> instance.isEmpty() || instance.get().holds(path))
+            .toList();
+    paths.show(listed);
+    if (!finder.isBusy()) {
+      say(
+          routed().isEmpty()
+              ? ""
+              : answer.error().isEmpty() ? describe(listed, instance) : answer.error());
+    }
+  }
+
+  /** Names the check too, since not every theme shows which button is pressed. */
+  private String describe(List<PathElement> listed, Optional<InstanceSlack> instance) {
+    String kind = check.name().toLowerCase(Locale.ROOT);
+    if (answer.paths().isEmpty()) {
+      return "No such path has a " + kind + " check. There is none, or it is cut or unconstrained.";
+    }
+    return (listed.size() < answer.paths().size() ? listed.size() + " of " : "")
+        + Counts.of(answer.paths().size(), kind + " path")
+        + instance.map(one -> ", ending in " + one.name()).orElse("")
+        + histogram.chosenRange().map(range -> ", with a slack " + range).orElse("")
+        + "; "
+        + listed.stream().filter(PathElement::isViolated).count()
+        + " failing. Times are in ns."
+        + (answer.isCapped() ? " Only the worst paths were traced; narrow From or To." : "");
+  }
+
+  private void say(String text) {
+    boolean isError = !finder.isBusy() && !answer.error().isEmpty();
+    status.setText(LegacyActionTools.escapeMnemonics((isError ? "Error: " : "") + text));
+    status.requestLayout();
+  }
+
+  private void whenShown(Runnable work) {
+    if (finder.isBusy()) {
+      waiting.add(work);
+    } else {
+      work.run();
+    }
   }
 
   /**
-   * Selects the path that is selected elsewhere, or else the worst that passes through the
+   * Selects the path that is selected elsewhere, or else the first that passes through the
    * selection.
    */
   @Override
   void follow(List<Element> elements) {
     Element first = elements.get(0);
-    if (first instanceof PathElement path && path.path().check() != check) {
-      check = path.path().check();
-      for (IContributionItem item : getViewSite().getActionBars().getToolBarManager().getItems()) {
-        ((ActionContributionItem) item).getAction().setChecked(item.getId().equals(check.name()));
+    if (first instanceof PathElement wanted) {
+      if (wanted.path().check() != check) {
+        setCheck(wanted.path().check());
       }
-      showState();
+      Object identity = wanted.identity();
+      whenShown(() -> paths.select(path -> path.identity().equals(identity), 1));
+    } else {
+      BitSet atoms = first.atoms();
+      Circuit circuit = first.state().circuit();
+      whenShown(
+          () ->
+              paths.select(
+                  path ->
+                      path.state().circuit() == circuit
+                          && path.path().steps().stream()
+                              .anyMatch(step -> atoms.get(circuit.atomOf(step.pin()))),
+                  1));
     }
-    BitSet atoms = first.atoms();
-    Circuit circuit = first.state().circuit();
-    Predicate<PathElement> matches =
-        first instanceof PathElement
-            ? path -> path.identity().equals(first.identity())
-            : path ->
-                path.path().steps().stream()
-                    .anyMatch(step -> atoms.get(circuit.atomOf(step.pin())));
-    paths.setSelection(
-        new StructuredSelection(all.stream().filter(matches).limit(1).toList()), true);
+  }
+
+  @Override
+  void addActions(IMenuManager menu, IStructuredSelection selection) {
+    List<PathElement> chosen =
+        selection.stream()
+            .filter(PathElement.class::isInstance)
+            .map(PathElement.class::cast)
+            .toList();
+    if (!chosen.isEmpty()) {
+      menu.add(new Separator());
+      PathFixes.actionsFor(chosen).forEach(menu::add);
+    }
+  }
+
+  @Override
+  void save(IMemento memento) {
+    filters.filter(check).save(memento);
+    paths.save(memento);
+    memento.putInteger(TAB, side.getSelectionIndex());
+    memento.putInteger(BAR, histogram.chosen());
+  }
+
+  @Override
+  void restore(IMemento memento) {
+    PathFilter filter = PathFilter.restore(memento);
+    filters.show(filter);
+    paths.restore(memento);
+    side.setSelection(Objects.requireNonNullElse(memento.getInteger(TAB), 0));
+    setCheck(filter.check());
+    whenShown(
+        () ->
+            histogram.choose(
+                Objects.requireNonNullElse(memento.getInteger(BAR), SlackHistogram.NO_BAR)));
+    whenShown(this::restoreRows);
+  }
+
+  @Override
+  boolean isFilling() {
+    return finder.isBusy();
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.views.markers.WorkbenchMarkerResolution;
 import org.junit.jupiter.api.Test;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.launch.DesignState;
@@ -92,14 +93,16 @@ class TimingMarkerTest {
   void markersGoStaleWithAChangeAndAreReplacedByTheNextRun() throws Exception {
     IFile design = Samples.counter(TOO_FAST);
     assertEquals(0, Projects.run());
-    assertTrue(Samples.messageOf(markersOf(design).get(0)).startsWith("Path 01: setup slack is -"));
+    assertTrue(
+        Samples.messageOf(markersOf(design).get(0))
+            .matches("01: -\\d\\.\\d{3} ns at \\S+, on the setup path of clk from \\S+"));
 
     Widgets.type(Samples.editor(), "period", "50");
     Samples.save();
     assertEquals(
         9,
         markersOf(design).stream()
-            .filter(one -> Samples.messageOf(one).startsWith("[stale] Path"))
+            .filter(one -> Samples.messageOf(one).startsWith("[stale] 0"))
             .count());
     Ui.untilContains("Stale: counter.kiln changed", () -> Widgets.wordsIn(Samples.editor()));
 
@@ -109,30 +112,33 @@ class TimingMarkerTest {
   }
 
   @Test
-  void theQuickFixDropsAPathFromTheNextRun() throws Exception {
+  void oneQuickFixDropsManyPathsFromTheNextRun() throws Exception {
     IFile design = Samples.counter(TOO_FAST);
     Projects.write(Projects.beside(design, "counter.blif"), Samples.ring(3));
     assertEquals(0, Projects.run());
-    IMarker marker =
-        markersOf(design).stream()
-            .filter(one -> one.getAttribute(TimingMarkers.END, "").startsWith("q1."))
-            .findFirst()
-            .orElseThrow();
-    String end = marker.getAttribute(TimingMarkers.END, "");
-    int before = markersOf(design).size();
+    List<IMarker> markers = markersOf(design);
+    String spared = markers.get(0).getAttribute(TimingMarkers.END, "");
+    IMarker marker = markers.get(1);
+    // The first release worded its markers so, and stored the same attributes.
+    marker.setAttribute(IMarker.MESSAGE, "Path 02: setup slack is -1.000 ns on clk, from a to b.");
 
-    Arrays.stream(IDE.getMarkerHelpRegistry().getResolutions(marker))
-        .filter(fix -> fix.getLabel().contains("false path"))
-        .findFirst()
-        .orElseThrow()
-        .run(marker);
+    WorkbenchMarkerResolution fix =
+        (WorkbenchMarkerResolution)
+            Arrays.stream(IDE.getMarkerHelpRegistry().getResolutions(marker))
+                .filter(one -> one.getLabel().contains("false path"))
+                .findFirst()
+                .orElseThrow();
+    assertEquals(markers.size() - 1, fix.findOtherMarkers(markers.toArray(IMarker[]::new)).length);
+    fix.run(markers.stream().skip(1).toArray(IMarker[]::new), null);
+
     Ui.untilEquals("counter.sdc", () -> Ui.page().getActiveEditor().getTitle());
     assertTrue(Samples.selectedText().startsWith("set_false_path"));
+    assertEquals(0, Projects.beside(design, "counter.sdc").getHistory(null).length, "one edit");
     assertTrue(Projects.read(design).contains("sdc = counter.sdc\n"));
-
     assertEquals(0, Projects.run());
-    assertEquals(before - 1, markersOf(design).size());
-    assertTrue(violationsOf(design).stream().noneMatch(slack -> slack.end().name().equals(end)));
+    assertEquals(
+        List.of(spared), violationsOf(design).stream().map(slack -> slack.end().name()).toList());
+    assertEquals(1, markersOf(design).size());
   }
 
   @Test
@@ -165,7 +171,9 @@ class TimingMarkerTest {
     Projects.write(design, "version = 1\ncircuit = counter.blif\nsdc = counter.sdc\n");
     assertEquals(0, Projects.run());
     String message = Samples.messageOf(markersOf(design).get(0));
-    assertTrue(message.matches("Path 01: hold slack is -.*\\. It is not repaired: .+"), message);
+    assertTrue(
+        message.matches("01: -.* ns at q1.*, on the hold path .*\\. It is not repaired: .+"),
+        message);
 
     Projects.write(board, "set_min_delay 0 -to q1\n");
     assertEquals("[stale] " + message, Samples.messageOf(markersOf(design).get(0)));

@@ -83,7 +83,8 @@ class YieldTest {
 
     assertFalse(atRisk.isEmpty());
     assertEquals(atRisk.size() + 1, markers.size());
-    assertTrue(Samples.messageOf(markers.remove(0)).contains("below the target of 99.865 %"));
+    assertTrue(
+        Samples.messageOf(markers.remove(atRisk.size())).contains("below the target of 99.865 %"));
     for (int rank = 0; rank < atRisk.size(); rank++) {
       IMarker marker = markers.get(rank);
       assertEquals(atRisk.get(rank).nominal().end().name(), marker.getAttribute(TimingMarkers.END));
