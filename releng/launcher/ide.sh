@@ -7,7 +7,7 @@ find_current_ide() {
   [ -f "$store/ide" ] && read -r ide <"$store/ide" || return 1
   ide=$store/$ide
   [ -f "$ide/started" ] && [ -z "$(find "$root/pom.xml" "$root/bundles" "$root/features" \
-    "$root/releng" "$root/targetplatform" "$root/examples" \
+    "$root/releng" "$root/targetplatform" "$root/examples" "$root/docs" \
     \( -name target -o -name src-gen -o -name test -o -name '*.results' \) -prune -o \
     -type f -newer "$ide/started" -print)" ]
 }

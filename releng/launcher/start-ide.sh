@@ -1,15 +1,25 @@
 # The part of the script "kiln" that starts the IDE; it uses that script's variables and functions.
 # Whoever includes it defines find_product, which sets $product to the folder of the IDE.
 
-# Eclipse asks its launcher for a restart, as after a change of theme, with the exit code 23.
+# Eclipse asks its launcher for a restart with the exit code 23, as after a change of theme, or with
+# 24, as for File > Restart and Switch Workspace. With 24 it ends its output with the lines "-data"
+# and the next workspace, so the output is held back until it has ended.
 open_window() {
+  output=$(mktemp)
+  trap 'cat "$output"; rm -f "$output"' EXIT
   trap 'kill "$!" 2>/dev/null; exit 130' HUP INT TERM
   while :; do
     "$java" $platform_options -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=75 \
-      ${KILN_JAVA_OPTS-} -jar "$equinox" -name Kiln -data "$workspace" &
+      ${KILN_JAVA_OPTS-} -jar "$equinox" -name Kiln -data "$workspace" >"$output" &
     code=0
     wait "$!" || code=$?
-    [ "$code" = 23 ] || exit "$code"
+    [ "$code" = 23 ] || [ "$code" = 24 ] || exit "$code"
+    while IFS= read -r line; do
+      case $line in
+        -data) IFS= read -r workspace ;;
+        ?*) printf '%s\n' "$line" ;;
+      esac
+    done <"$output"
   done
 }
 

@@ -18,8 +18,15 @@ if "%~2"=="--workspace" (
   exit /b 2
 )
 for %%j in ("%~dp0ide\plugins\org.eclipse.equinox.launcher_*.jar") do set "KILN_EQUINOX=%%~fj"
-rem Eclipse asks for a restart with the exit code 23.
+rem Eclipse asks for a restart with the exit code 23 or 24. With 24, the last line of its output
+rem is the next workspace.
+set "KILN_OUTPUT=%TEMP%\kiln-ide-%RANDOM%%RANDOM%.txt"
 :window
-"%KILN_JAVA%" -XX:MaxRAMPercentage=75 %KILN_JAVA_OPTS% -jar "%KILN_EQUINOX%" -name Kiln -data "%KILN_WORKSPACE%"
-if %ERRORLEVEL%==23 goto window
-exit /b %ERRORLEVEL%
+"%KILN_JAVA%" -XX:MaxRAMPercentage=75 %KILN_JAVA_OPTS% -jar "%KILN_EQUINOX%" -name Kiln -data "%KILN_WORKSPACE%" >"%KILN_OUTPUT%"
+set KILN_CODE=%ERRORLEVEL%
+if %KILN_CODE%==24 for /f "usebackq delims=" %%w in ("%KILN_OUTPUT%") do set "KILN_WORKSPACE=%%w"
+if %KILN_CODE%==24 goto window
+if %KILN_CODE%==23 goto window
+type "%KILN_OUTPUT%"
+del "%KILN_OUTPUT%"
+exit /b %KILN_CODE%

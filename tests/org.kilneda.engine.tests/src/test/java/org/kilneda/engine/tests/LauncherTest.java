@@ -138,6 +138,38 @@ class LauncherTest {
     assertThat(run.err()).contains("no Java 17 or later", "JAVA_HOME");
   }
 
+  /** The stand-in for Eclipse says which workspace it was given, and ends as Eclipse would. */
+  @Test
+  void theIdeComesBackAfterEachKindOfRestart() throws Exception {
+    script(
+        checkout.resolve("ide/start-ide.sh"),
+        Files.readString(Engine.ROOT.resolve("releng/launcher/start-ide.sh")));
+    script(
+        folder.resolve("the jdk/bin/java"),
+        """
+        [ "$1" != -version ] || exec echo 'openjdk version "17.0.15"'
+        for workspace; do :; done
+        printf 'in %s\\n' "$workspace"
+        printf x >>starts
+        case $(cat starts) in
+          x) exit 23 ;;
+          xx) printf -- '-data\\nfile:%s/\\n\\n' "$workspace"; exit 24 ;;
+          xxx) printf -- '-data\\n%s\\n\\n' '/my $other \\ *'; exit 24 ;;
+          *) echo 'An error has occurred.'; exit 13 ;;
+        esac
+        """);
+    Run run = run("ide", "--workspace", "/first");
+
+    assertThat(run.out())
+        .containsExactly(
+            "in /first",
+            "in /first",
+            "in file:/first/",
+            "in /my $other \\ *",
+            "An error has occurred.");
+    assertThat(run.status()).isEqualTo(13);
+  }
+
   /** Back-dates the checkout afterwards, so that no test depends on the clock's resolution. */
   private Run runLongAgo() throws Exception {
     Run run = run();
@@ -159,6 +191,7 @@ class LauncherTest {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("JAVA_HOME", folder.resolve("the jdk").toString());
     builder.environment().put("KILN_JAVA_OPTS", "-Xmx1g -Dx=y");
+    builder.environment().put("DISPLAY", "none");
     return builder.start();
   }
 
