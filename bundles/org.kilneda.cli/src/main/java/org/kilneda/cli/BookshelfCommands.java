@@ -17,7 +17,7 @@ final class BookshelfCommands {
 
   static void run(RunRequest request, Path out, Terminal terminal) {
     BookshelfFolder folder = new BookshelfFolder(out, request);
-    BookshelfResult result = Bookshelf.place(request, new ProgressDisplay(terminal), terminal);
+    BookshelfResult result = Bookshelf.place(request, terminal.progress(), terminal);
     folder.write(result);
     terminal.summarise(
         request.name()

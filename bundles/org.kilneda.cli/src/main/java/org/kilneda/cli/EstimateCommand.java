@@ -31,10 +31,7 @@ final class EstimateCommand implements Command {
     Optional<Path> circuit = arguments.parameter().map(Path::of);
     Estimation estimation =
         new Estimation(
-            circuit,
-            arguments.options(Estimation.OPTIONS),
-            new ProgressDisplay(terminal),
-            terminal);
+            circuit, arguments.options(Estimation.OPTIONS), terminal.progress(), terminal);
     List<Path> inputs =
         circuit.map(file -> GateCircuits.filesOf(file, Optional.empty())).orElse(List.of());
     arguments.path(OUT).ifPresent(file -> FileSet.write(file, inputs, estimation::writeJson));

@@ -22,11 +22,6 @@ final class ExploreCommand implements Command {
   public void execute(Arguments arguments, Terminal terminal) {
     SweepArguments given = new SweepArguments(arguments, Exploration.OPTIONS);
     new Exploration(given.planOn(List.of()), given.options())
-        .run(
-            given.out(),
-            given.program(),
-            new ProgressDisplay(terminal),
-            terminal,
-            terminal::summarise);
+        .run(given.out(), given.program(), terminal.progress(), terminal, terminal::summarise);
   }
 }

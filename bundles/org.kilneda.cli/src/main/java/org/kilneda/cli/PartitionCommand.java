@@ -38,7 +38,7 @@ final class PartitionCommand implements Command {
             arguments.options(PartitionOptions.ALL));
     PartitionFiles files =
         new PartitionFiles(arguments.path(OUT).orElse(PartitionFiles.defaultFor(request)), request);
-    PartitionResult result = Partitioning.run(request, new ProgressDisplay(terminal), terminal);
+    PartitionResult result = Partitioning.run(request, terminal.progress(), terminal);
     files.write(result, new SummaryLines(terminal::summarise));
   }
 }

@@ -34,7 +34,7 @@ final class ReliabilityCommand implements Command {
     ReliabilityReport.run(
         request,
         arguments.path(OUT).orElse(request.defaultFolder()),
-        new ProgressDisplay(terminal),
+        terminal.progress(),
         terminal,
         new SummaryLines(terminal::summarise));
   }

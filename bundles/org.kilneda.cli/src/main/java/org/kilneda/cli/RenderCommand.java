@@ -49,7 +49,7 @@ final class RenderCommand implements Command {
                 Path.of(
                     stored.request().name() + "." + Pictures.KIND.type().format(kind) + ".svg"));
     PictureFile file = new PictureFile(out);
-    RunResult result = new Runner(new ProgressDisplay(terminal), terminal).open(stored);
+    RunResult result = new Runner(terminal.progress(), terminal).open(stored);
     file.write(Pictures.of(result, options, arguments.texts(HIGHLIGHT)));
     terminal.summarise("The picture is in " + out + ".");
   }

@@ -83,7 +83,7 @@ final class RunCommand implements Command {
       folder = folder.withRoutingGraph(graph.get());
     }
 
-    Progress progress = new ProgressDisplay(terminal);
+    Progress progress = terminal.progress();
     RunResult result =
         new Runner(progress, graph.isPresent() ? usingWidth(request, terminal) : terminal)
             .run(request);

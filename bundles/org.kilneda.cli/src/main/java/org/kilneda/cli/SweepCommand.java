@@ -34,7 +34,7 @@ final class SweepCommand implements Command {
     List<Row> rows =
         sweep.runAndSummarise(
             SweepOptions.executorOf(given.options()),
-            new ProgressDisplay(terminal),
+            terminal.progress(),
             terminal,
             terminal::summarise);
     if (rows.stream().noneMatch(Row::isDone)) {

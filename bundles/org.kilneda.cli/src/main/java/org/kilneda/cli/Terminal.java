@@ -14,6 +14,8 @@ import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Severity;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.report.ProgressLines;
 
 /**
  * The two output streams. Text passes through here so that no control character from a user's file
@@ -176,5 +178,16 @@ final class Terminal implements DiagnosticSink {
       }
     }
     return safe.toString();
+  }
+
+  /** Returns a display for a run's progress: a bar on a screen, and otherwise lines of a log. */
+  Progress progress() {
+    if (verbosity() == Verbosity.QUIET) {
+      return Progress.SILENT;
+    }
+    boolean isVerbose = verbosity() == Verbosity.VERBOSE;
+    return isInteractive() && !isVerbose
+        ? new ProgressBar(this)
+        : new ProgressLines(this::log, isVerbose, System::nanoTime);
   }
 }

@@ -45,7 +45,7 @@ final class ThermalCommand implements Command {
           Path.of(arguments.furtherParameters().get(0)),
           options,
           out,
-          new ProgressDisplay(terminal),
+          terminal.progress(),
           terminal,
           lines);
     } else if (Thermal.isFloorplan(first) || first.toString().endsWith(".ptrace")) {
@@ -61,7 +61,7 @@ final class ThermalCommand implements Command {
       Thermal.ofDesign(
           StoredArguments.find(arguments, options, terminal).request(),
           out,
-          new ProgressDisplay(terminal),
+          terminal.progress(),
           terminal,
           lines);
     }

@@ -129,7 +129,7 @@ final class VprCommand {
    */
   private RunResult implement(VprRequest request, DiagnosticSink sink) {
     try {
-      return new Runner(new ProgressDisplay(terminal), sink).run(request.request());
+      return new Runner(terminal.progress(), sink).run(request.request());
     } catch (InfeasibleException e) {
       Optional<StageFiles> earlier = request.outputsBeforeRouting();
       if (isUnroutable(e) && earlier.isPresent()) {

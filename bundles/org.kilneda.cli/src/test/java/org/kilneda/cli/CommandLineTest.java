@@ -130,7 +130,7 @@ class CommandLineTest {
   void theBarIsWipedBeforeAMessage() {
     Terminal terminal = terminal(true);
 
-    new ProgressDisplay(terminal).begin("pack");
+    terminal.progress().begin("pack");
     terminal.log("note");
 
     String bar = "pack  [....................] ";

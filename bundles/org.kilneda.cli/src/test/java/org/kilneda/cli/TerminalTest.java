@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.report.ProgressLines;
 
 /** What reaches the screen or the log at each verbosity. */
 class TerminalTest {
@@ -41,7 +42,7 @@ class TerminalTest {
   void aLongStageGetsMoreLinesInALog() {
     long[] seconds = {0};
     Progress display =
-        new ProgressDisplay(terminal(false, Map.of()), () -> seconds[0] * 1_000_000_000);
+        new ProgressLines(terminal(false, Map.of())::log, false, () -> seconds[0] * 1_000_000_000);
     display.begin("route");
     for (; seconds[0] < 40; seconds[0]++) {
       display.update(0.5, "round 2");

@@ -5,7 +5,10 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.debug.core.ILaunch;
+import org.kilneda.core.progress.Progress;
+import org.kilneda.flow.report.ProgressLines;
 import org.kilneda.launch.EngineJob;
+import org.kilneda.launch.MonitorProgress;
 
 /** A job that is the process of a launch: it has a console, an exit code and a stop button. */
 abstract class ConsoleJob extends EngineJob {
@@ -37,7 +40,9 @@ abstract class ConsoleJob extends EngineJob {
 
   @Override
   protected final IStatus run(IProgressMonitor monitor) {
-    exitCode = execute(monitor);
+    Progress log =
+        new ProgressLines(process.getOutputStreamMonitor()::println, false, System::nanoTime);
+    exitCode = execute(MonitorProgress.withLog(monitor, log));
     return exitCode == Execution.CANCELLED ? Status.CANCEL_STATUS : Status.OK_STATUS;
   }
 }
