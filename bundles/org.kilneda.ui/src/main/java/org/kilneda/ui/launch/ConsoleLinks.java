@@ -1,47 +1,32 @@
 package org.kilneda.ui.launch;
 
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.debug.ui.console.IConsole;
 import org.eclipse.debug.ui.console.IConsoleLineTracker;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.swt.program.Program;
-import org.eclipse.ui.console.IHyperlink;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.ui.Navigation;
 
-/** Makes links of the places in diagnostics, and of the files in a run's summary. */
+/**
+ * Makes a link of every file that a run names, with its line if it has one. Paths may hold spaces
+ * and commas, so it is the disk that says where one ends.
+ */
 public final class ConsoleLinks implements IConsoleLineTracker {
-  private static final Pattern PLACE =
-      Pattern.compile(
-          "^(?<place>(?<file>\\S.*?)(?::(?<line>\\d{1,9}))?): (?:error|warning|info): |^ "
-              + " (?:timing|report) +(?<result>\\S.*)$");
+  /** The run's command line is there to be selected and copied, which links would hinder. */
+  private static final Pattern COMMAND = Pattern.compile("kiln [a-z]+ ");
+
+  private static final Pattern START = Pattern.compile("(?<![^ \"'(])[^ \"'(]");
+  private static final Pattern END = Pattern.compile(":(?<line>\\d{1,9})|(?=[ \"'),.:;]|$)");
 
   private IConsole console;
 
-  /** Opens a line in the source editor, or a report in whatever suits it. */
-  private record Link(Location place) implements IHyperlink {
-    @Override
-    public void linkActivated() {
-      if (place.file().endsWith(".html")) {
-        Program.launch(place.file());
-      } else {
-        Navigation.openSource(Navigation.activePage(), place);
-      }
-    }
-
-    @Override
-    public void linkEntered() {
-      // The console changes the pointer.
-    }
-
-    @Override
-    public void linkExited() {
-      // The console changes the pointer back.
-    }
-  }
+  /** A place, and where a line of the console names it. */
+  private record Mention(Location place, int start, int end) {}
 
   @Override
   public void init(IConsole value) {
@@ -51,22 +36,55 @@ public final class ConsoleLinks implements IConsoleLineTracker {
   @Override
   public void lineAppended(IRegion line) {
     try {
-      Matcher match = PLACE.matcher(console.getDocument().get(line.getOffset(), line.getLength()));
-      if (!match.find()) {
-        return;
-      }
-      String group = match.group("result") == null ? "place" : "result";
-      String file = match.group(group.equals("place") ? "file" : group);
-      int number = match.group("line") == null ? 0 : Integer.parseInt(match.group("line"));
-      if (new File(file).isAbsolute()) {
-        console.addLink(
-            new Link(new Location(file, number)),
-            line.getOffset() + match.start(group),
-            match.group(group).length());
+      String text = console.getDocument().get(line.getOffset(), line.getLength());
+      if (!COMMAND.matcher(text).lookingAt()) {
+        for (Mention mention : mentionsIn(text)) {
+          console.addLink(
+              new FileLink(mention.place(), console.getProcess().getLaunch()),
+              line.getOffset() + mention.start(),
+              mention.end() - mention.start());
+        }
       }
     } catch (BadLocationException clearedMeanwhile) {
       // There is no line left to link.
     }
+  }
+
+  /** Finds absolute paths and, after one, the names of files beside it. */
+  private static List<Mention> mentionsIn(String text) {
+    List<Mention> found = new ArrayList<>();
+    String folder = null;
+    int from = 0;
+    for (Matcher start = START.matcher(text); start.find(from); ) {
+      boolean isAbsolute = new File(text.substring(start.start())).isAbsolute();
+      Optional<Mention> mention =
+          isAbsolute || folder != null
+              ? longestAt(text, start.start(), isAbsolute ? null : folder)
+              : Optional.empty();
+      from = mention.map(Mention::end).orElse(start.end());
+      if (mention.isPresent()) {
+        found.add(mention.get());
+        folder = new File(mention.get().place().file()).getParent();
+      }
+    }
+    return found;
+  }
+
+  /** Returns the longest path of a file at an offset. Beside another, it is one word with a dot. */
+  private static Optional<Mention> longestAt(String text, int start, String folder) {
+    Optional<Mention> longest = Optional.empty();
+    for (Matcher end = END.matcher(text).region(start + 1, text.length()); end.find(); ) {
+      String path = text.substring(start, end.start());
+      if (folder != null && path.contains(" ")) {
+        break;
+      }
+      File file = new File(folder, path);
+      if ((folder == null || path.contains(".")) && file.isFile()) {
+        int line = end.group("line") == null ? 0 : Integer.parseInt(end.group("line"));
+        longest = Optional.of(new Mention(new Location(file.getPath(), line), start, end.end()));
+      }
+    }
+    return longest;
   }
 
   @Override
