@@ -19,4 +19,13 @@
       <artifactId>org.kilneda.flow</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${kiln.root}/docs</directory>
+        <targetPath>docs</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
