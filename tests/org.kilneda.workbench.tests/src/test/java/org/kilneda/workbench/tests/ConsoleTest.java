@@ -24,6 +24,7 @@ import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
+/** What the Console shows of a run, and where its links lead. */
 @WorkbenchTest
 class ConsoleTest {
   @Test

@@ -36,6 +36,7 @@ import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
+/** The manual in the workbench, as it is reached from the Help menu and with F1. */
 @WorkbenchTest
 class HelpTest {
   @AfterEach
