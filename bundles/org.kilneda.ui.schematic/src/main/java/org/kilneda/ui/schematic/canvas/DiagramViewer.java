@@ -1,0 +1,130 @@
+package org.kilneda.ui.schematic.canvas;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.editparts.SimpleRootEditPart;
+import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.kilneda.ui.schematic.diagram.Diagram;
+import org.kilneda.ui.schematic.diagram.Shape;
+import org.kilneda.ui.selection.Element;
+import org.kilneda.ui.selection.NetElement;
+
+/** The GEF viewer of a diagram, which knows its shapes by the elements that they stand for. */
+public final class DiagramViewer extends GraphicalViewerImpl {
+  /** Of a selection of all paths of a large design, say, only so many are looked for. */
+  private static final int MAX_SELECTED = 1000;
+
+  private final Camera camera;
+  private final Pen pen;
+  private Diagram diagram = Diagram.empty("");
+
+  DiagramViewer(Composite parent) {
+    setRootEditPart(new SimpleRootEditPart());
+    // On a plain canvas, Draw2d paints outside of paint events, which Wayland and macOS ignore.
+    setControl(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND));
+    new EditDomain().addViewer(this);
+    camera = new Camera(getControl());
+    pen = new Pen(getControl(), camera);
+    addSelectionChangedListener(event -> getControl().redraw());
+    setContents(new DiagramPart(diagram, camera, pen));
+  }
+
+  public Camera camera() {
+    return camera;
+  }
+
+  public Diagram diagram() {
+    return diagram;
+  }
+
+  /** Replaces the diagram. What was selected stays so, and the first of it stays where it was. */
+  void show(Diagram next) {
+    List<Element> selected = Element.in(getSelection());
+    Optional<Rectangle> before = boundsOf(selected.stream().limit(1).toList());
+    diagram = next;
+    deselectAll();
+    setContents(new DiagramPart(next, camera, pen));
+    selectIf(standsFor(selected));
+    camera.setExtent(next.boundsOf(shape -> true).orElse(new Rectangle(0, 0, 1, 1)));
+    before.ifPresent(
+        old ->
+            boundsOf(selected.subList(0, 1))
+                .ifPresent(moved -> camera.follow(old.getLocation(), moved.getLocation())));
+  }
+
+  public List<ShapePart> parts() {
+    List<?> children = getContents().getChildren();
+    return children.stream().map(ShapePart.class::cast).toList();
+  }
+
+  /**
+   * Selects the shapes of some elements and, for an element that has none, the cells among its
+   * atoms.
+   */
+  void select(List<Element> elements) {
+    List<Element> some = elements.stream().limit(MAX_SELECTED).toList();
+    Set<Object> drawn =
+        diagram.shapes().stream()
+            .flatMap(shape -> shape.item().element().stream())
+            .map(Element::identity)
+            .collect(Collectors.toSet());
+    BitSet atoms = new BitSet();
+    some.stream()
+        .filter(element -> !(element instanceof NetElement) && !drawn.contains(element.identity()))
+        .forEach(element -> atoms.or(element.atoms()));
+    Predicate<Element> hasOne =
+        cell ->
+            cell.state().circuit() == some.get(0).state().circuit()
+                && cell.atoms().intersects(atoms);
+    selectIf(
+        standsFor(some)
+            .or(
+                shape ->
+                    !atoms.isEmpty()
+                        && shape instanceof Shape.Box box
+                        && !box.isOpen()
+                        && box.item().element().filter(hasOne).isPresent()));
+  }
+
+  private void selectIf(Predicate<Shape> isWanted) {
+    setSelection(
+        new StructuredSelection(
+            parts().stream().filter(part -> isWanted.test(part.shape())).toList()));
+  }
+
+  private Optional<Rectangle> boundsOf(List<Element> elements) {
+    return diagram.boundsOf(standsFor(elements));
+  }
+
+  private static Predicate<Shape> standsFor(List<Element> elements) {
+    Set<Object> wanted = elements.stream().map(Element::identity).collect(Collectors.toSet());
+    return shape ->
+        !wanted.isEmpty()
+            && shape.item().element().map(Element::identity).filter(wanted::contains).isPresent();
+  }
+
+  public Optional<Rectangle> selectionBounds() {
+    return boundsOf(Element.in(getSelection()));
+  }
+
+  Optional<ShapePart> partAt(int pixelX, int pixelY) {
+    return findObjectAt(new Point(pixelX, pixelY)) instanceof ShapePart part
+        ? Optional.of(part)
+        : Optional.empty();
+  }
+
+  public void zoomToSelection() {
+    selectionBounds().ifPresent(camera::zoomTo);
+  }
+}

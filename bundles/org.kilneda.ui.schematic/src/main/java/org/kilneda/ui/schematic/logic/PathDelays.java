@@ -1,0 +1,49 @@
+package org.kilneda.ui.schematic.logic;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.kilneda.flow.report.Decimals;
+import org.kilneda.timing.TimingPath;
+
+/**
+ * The delays along a timing path, by pin of the circuit. As in a timing report, each is the
+ * difference of two rounded arrival times, so that they add up.
+ */
+final class PathDelays {
+  private record Times(long delayPs, long arrivalPs) {}
+
+  private final Map<Integer, Times> byPin = new HashMap<>();
+
+  PathDelays(Optional<TimingPath> path) {
+    path.ifPresent(this::add);
+  }
+
+  private void add(TimingPath path) {
+    float arrivalNs = path.launch().latencyNs() + path.launch().portDelayNs();
+    for (TimingPath.Step step : path.steps()) {
+      long departurePs = Math.round(arrivalNs * 1000.0);
+      arrivalNs += step.delayNs();
+      long arrivalPs = Math.round(arrivalNs * 1000.0);
+      byPin.put(step.pin(), new Times(arrivalPs - departurePs, arrivalPs));
+    }
+  }
+
+  boolean passes(int pin) {
+    return byPin.containsKey(pin);
+  }
+
+  /** Returns the delay from the path's pin before, in ns; empty if the pin is not on the path. */
+  String delayTo(int pin) {
+    return passes(pin) ? nanoseconds(byPin.get(pin).delayPs()) : "";
+  }
+
+  /** Returns a line for the tooltip of a pin; empty if it is not on the path. */
+  String arrivalAt(int pin) {
+    return passes(pin) ? "\nThe path arrives at " + nanoseconds(byPin.get(pin).arrivalPs()) : "";
+  }
+
+  private static String nanoseconds(long picoseconds) {
+    return Decimals.of(picoseconds / 1000.0, 3) + " ns";
+  }
+}
