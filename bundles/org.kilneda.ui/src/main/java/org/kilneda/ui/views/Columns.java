@@ -1,5 +1,6 @@
 package org.kilneda.ui.views;
 
+import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -24,6 +25,9 @@ import org.kilneda.ui.VirtualTableViewer;
  * @param <T> the type of the rows
  */
 final class Columns<T> {
+  /** More rows would hold up the UI thread, even in a virtual table. */
+  static final int MAX_ROWS = 10_000;
+
   private final Class<T> type;
   private final TableColumnLayout layout = new TableColumnLayout();
   private final TableViewer viewer;
@@ -57,14 +61,40 @@ final class Columns<T> {
     return add(title, SWT.LEFT, new ColumnWeightData(weight, widthOf(title) + 24), text, image);
   }
 
-  /** Adds a column of numbers, as wide as its title and a sample. */
+  /** Adds a column of numbers, as wide as a sample and as its title, which GTK sets in bold. */
   Columns<T> number(String title, String sample, Function<T, String> text) {
     return add(
         title,
         SWT.RIGHT,
-        new ColumnPixelData(Math.max(widthOf(title), widthOf(sample))),
+        new ColumnPixelData(Math.max(widthOf(title) + title.length() / 2, widthOf(sample))),
         text,
         row -> null);
+  }
+
+  /** Adds a column of text that is at least as wide as a sample, even if the table must scroll. */
+  Columns<T> wide(String title, String sample, Function<T, String> text) {
+    return wide(title, sample, text, row -> null);
+  }
+
+  Columns<T> wide(String title, String sample, Function<T, String> text, Function<T, Image> image) {
+    return add(
+        title, SWT.LEFT, new ColumnWeightData(sample.length(), widthOf(sample)), text, image);
+  }
+
+  /** Returns as many of some rows as a table should be given. */
+  static <R> List<R> capped(List<R> rows) {
+    return rows.subList(0, Math.min(MAX_ROWS, rows.size()));
+  }
+
+  /**
+   * Sets the title of a table's first column, which says so if only some of its rows are listed.
+   */
+  static void entitle(TableViewer table, String title, int rowCount) {
+    int listed = table.getTable().getItemCount();
+    table
+        .getTable()
+        .getColumn(0)
+        .setText(listed < rowCount ? title + " (first " + listed + " of " + rowCount + ")" : title);
   }
 
   /** Explains the column that was added last. */

@@ -1,10 +1,12 @@
 package org.kilneda.ui.views;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.viewers.StructuredViewer;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.kilneda.flow.RunResult;
 import org.kilneda.flow.report.Figure;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.launch.DesignState;
@@ -16,27 +18,44 @@ public final class FiguresView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".figures";
 
   private TableViewer table;
+  private ViewJob<List<Figure.Value>> summing;
 
   @Override
   StructuredViewer createContent(Composite parent) {
     table =
         new Columns<>(parent, Figure.Value.class, SWT.MULTI)
-            .text("Figure", 1, value -> value.figure().title())
+            .text("Figure", 3, value -> value.figure().title())
             .number(
                 "Value", "0000000000.000", value -> value.figure().unit().digitsOf(value.number()))
             .text("Unit", 1, value -> value.figure().unit().symbol())
-            .text("Key", 2, value -> value.figure().key())
+            .text("Key", 5, value -> value.figure().key())
             .viewer();
+    summing =
+        new ViewJob<>(
+            "Summing up the result",
+            parent,
+            figures -> {
+              table.setInput(figures);
+              restoreRows();
+            });
     return table;
   }
 
   @Override
   void showState() {
-    table.setInput(
-        state()
-            .flatMap(DesignState::result)
-            .map(result -> Summary.of(result).figures().values())
-            .orElse(List.of()));
+    Optional<RunResult> result = state().flatMap(DesignState::result);
+    summing.request(
+        () -> result.map(done -> Summary.of(done).figures().values()).orElse(List.of()), 0);
+  }
+
+  @Override
+  boolean isFilling() {
+    return summing.isBusy();
+  }
+
+  @Override
+  String keyOf(Object row) {
+    return ((Figure.Value) row).figure().key();
   }
 
   @Override

@@ -56,7 +56,9 @@ enum PathColumn {
     text =
         path -> {
           double value = figure.applyAsDouble(path);
-          return Double.isNaN(value) ? "none" : Decimals.of(value, decimals);
+          return Double.isNaN(value)
+              ? "none"
+              : decimals == 0 ? Long.toString(Math.round(value)) : Decimals.of(value, decimals);
         };
     number = Optional.of(figure);
   }
@@ -64,9 +66,10 @@ enum PathColumn {
   void addTo(Columns<PathElement> columns) {
     if (number.isPresent()) {
       columns.number(title, this == LEVELS ? "00" : "-0.000", text);
+    } else if (this == END) {
+      columns.wide(title, "instance/register[00].D[0]", text, path -> path.icon().image());
     } else {
-      columns.text(
-          title, this == CLOCK ? 1 : 3, text, path -> this == END ? path.icon().image() : null);
+      columns.wide(title, this == CLOCK ? "clock_a" : "instance/register.Q[0]", text);
     }
     columns.tip(tip);
   }

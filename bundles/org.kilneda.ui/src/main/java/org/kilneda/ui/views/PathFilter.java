@@ -30,7 +30,7 @@ record PathFilter(
   static final int MAX_PER_ENDPOINT = 100;
 
   /** Bounds the paths that a query traces, since it cannot be cancelled. */
-  private static final int MAX_TRACED = 50_000;
+  private static final int MAX_TRACED = 200_000;
 
   static PathFilter none(Check check) {
     return new PathFilter(check, "", "", "", "", "", 1);

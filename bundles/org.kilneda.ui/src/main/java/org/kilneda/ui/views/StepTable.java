@@ -21,12 +21,15 @@ final class StepTable {
 
   StepTable(Composite parent, IWorkbenchPage page) {
     viewer =
-        new Columns<>(parent, PathListing.Row.class, SWT.SINGLE | SWT.VIRTUAL)
-            .text("Element", 3, row -> (row.element() + " " + row.position()).strip())
+        new Columns<>(parent, PathListing.Row.class, SWT.SINGLE)
+            .wide(
+                "Element",
+                "clock to output (0,0)",
+                row -> (row.element() + " " + row.position()).strip())
             .number("ns", "0.000", PathListing.Row::delay)
             .number("Total", "00.000", PathListing.Row::total)
-            .text("Detail", 4, PathListing.Row::detail)
-            .text("Source", 1, row -> row.source().brief())
+            .wide("Detail", "net instance/signal[00]: 00 wires, 00 tiles", PathListing.Row::detail)
+            .wide("Source", "design.v:000", row -> row.source().brief())
             .viewer();
     Runnable open = () -> source().ifPresent(place -> Navigation.openSource(page, place));
     viewer.addDoubleClickListener(event -> open.run());

@@ -3,6 +3,7 @@ package org.kilneda.ui.views;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
@@ -15,7 +16,8 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.flow.ResultFolder;
-import org.kilneda.flow.report.Decimals;
+import org.kilneda.flow.report.Figure;
+import org.kilneda.flow.report.RunFigures;
 import org.kilneda.flow.sweep.Comparison;
 import org.kilneda.flow.sweep.Row;
 import org.kilneda.flow.sweep.Sweep;
@@ -27,6 +29,8 @@ import org.kilneda.ui.UiTask;
 /** The view of the latest sweep: its variants side by side, and its runs. */
 public final class SweepView extends ViewPart {
   public static final String ID = Icons.BUNDLE + ".sweep";
+
+  private static final int COLUMN_GAP = 16;
 
   private Table variants;
   private TableViewer runs;
@@ -49,10 +53,10 @@ public final class SweepView extends ViewPart {
                 row -> (row.isDone() ? Icons.RUN : Icons.VIOLATION).image())
             .text("Variant", 2, row -> comparison.labelOf(row.run().variant()))
             .number("Seed", "000", row -> Integer.toString(row.run().seed()))
-            .number("Tracks", "000", row -> figure(row, "channel_width"))
-            .number("Wirelength", "0000000", row -> figure(row, "wirelength"))
-            .number("Critical path (ns)", "00.000", row -> figure(row, "critical_path_ns"))
-            .number("Area", "000000000", row -> figure(row, "area.total"))
+            .number("Tracks", "000", row -> figure(row, RunFigures.CHANNEL_WIDTH))
+            .number("Wirelength", "0000000", row -> figure(row, RunFigures.WIRELENGTH))
+            .number("Critical path (ns)", "00.000", row -> figure(row, RunFigures.CRITICAL_PATH))
+            .number("Area", "000000000", SweepView::areaOf)
             .text("Cause of failure", 2, Row::cause)
             .viewer();
     runs.addDoubleClickListener(
@@ -68,8 +72,16 @@ public final class SweepView extends ViewPart {
     show();
   }
 
-  private static String figure(Row row, String key) {
-    return row.figures().containsKey(key) ? Decimals.upTo(row.figures().get(key), 3) : "";
+  private static String figure(Row row, Figure figure) {
+    return Optional.ofNullable(row.figures().get(figure.key()))
+        .map(figure.unit()::digitsOf)
+        .orElse("");
+  }
+
+  private static String areaOf(Row row) {
+    return Optional.ofNullable(row.figures().get("area.total"))
+        .map(area -> Long.toString(Math.round(area)))
+        .orElse("");
   }
 
   private void open(String name) {
@@ -100,7 +112,10 @@ public final class SweepView extends ViewPart {
       table.stream()
           .skip(1)
           .forEach(line -> new TableItem(variants, SWT.NONE).setText(line.toArray(String[]::new)));
-      Arrays.stream(variants.getColumns()).forEach(TableColumn::pack);
+      for (TableColumn column : variants.getColumns()) {
+        column.pack();
+        column.setWidth(column.getWidth() + COLUMN_GAP);
+      }
     }
   }
 

@@ -20,13 +20,15 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StructuredViewer;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMemento;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.launch.DesignState;
@@ -43,6 +45,7 @@ import org.kilneda.ui.selection.PathElement;
 public final class TimingView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".timing";
 
+  private static final int TYPING_PAUSE_MILLIS = 200;
   private static final String TAB = "tab";
   private static final String BAR = "bar";
 
@@ -53,10 +56,11 @@ public final class TimingView extends DesignView {
   /** What is to be done once the paths that are being found are shown. */
   private final List<Runnable> waiting = new ArrayList<>();
 
-  private PathFinder finder;
+  private final PathFinder finder = new PathFinder();
+  private ViewJob<PathFinder.Answer> search;
   private PathFilterBar filters;
   private PathTable paths;
-  private Label status;
+  private CLabel status;
   private CTabFolder side;
   private SlackHistogram histogram;
   private TableViewer instances;
@@ -65,27 +69,26 @@ public final class TimingView extends DesignView {
 
   @Override
   StructuredViewer createContent(Composite parent) {
-    finder = new PathFinder(parent, this::show);
-    filters = new PathFilterBar(parent, () -> ask(true));
+    search = new ViewJob<>("Finding timing paths", parent, this::show);
+    filters = new PathFilterBar(parent, () -> ask(TYPING_PAUSE_MILLIS));
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     Composite left = new Composite(sash, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
-    paths = new PathTable(left, () -> ask(false));
-    status = new Label(left, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .indent(4, 2)
-        .hint(1, SWT.DEFAULT)
-        .applyTo(status);
+    paths = new PathTable(left, () -> ask(0));
+    status = new CLabel(left, SWT.NONE);
+    status.setMargins(4, 2, 4, 2);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(status);
     createTabs(sash);
     sash.setWeights(5, 3);
     addCheckButton("Setup", Check.SETUP);
     addCheckButton("Hold", Check.HOLD);
-    getViewSite()
-        .getActionBars()
-        .getToolBarManager()
-        .add(Icons.REMOVE.action("Clear the Filters", this::clearFilters));
+    Action clear = Icons.REMOVE.action("Clear the Filters", this::clearFilters);
+    clear.setImageDescriptor(
+        PlatformUI.getWorkbench()
+            .getSharedImages()
+            .getImageDescriptor(ISharedImages.IMG_ETOOL_CLEAR));
+    getViewSite().getActionBars().getToolBarManager().add(clear);
     return paths.viewer();
   }
 
@@ -134,7 +137,7 @@ public final class TimingView extends DesignView {
   private void setCheck(Check choice) {
     check = choice;
     checkButtons.forEach((one, button) -> button.setChecked(one == check));
-    ask(false);
+    ask(0);
   }
 
   private void clearFilters() {
@@ -150,7 +153,8 @@ public final class TimingView extends DesignView {
   @Override
   void showState() {
     List<UncheckedPin> pins = state().map(UncheckedPin::allOf).orElse(List.of());
-    unchecked.setInput(pins.toArray());
+    unchecked.setInput(Columns.capped(pins).toArray());
+    Columns.entitle(unchecked, "Pin", pins.size());
     side.getItem(side.getItemCount() - 1)
         .setText("Unconstrained" + (pins.isEmpty() ? "" : " (" + pins.size() + ")"));
     // Another design's paths must not stand under this one's banner, even for a moment.
@@ -159,14 +163,18 @@ public final class TimingView extends DesignView {
         .allMatch(path -> design().equals(Optional.of(path.state().session())))) {
       show(PathFinder.Answer.NONE);
     }
-    ask(false);
+    ask(0);
   }
 
-  private void ask(boolean isTyped) {
+  private void ask(int delayMillis) {
     if (routed().isPresent()) {
-      finder.ask(routed().get(), filters.filter(check), paths.order(), isTyped);
-      say("Finding the paths\u2026");
+      DesignState state = routed().get();
+      PathFilter filter = filters.filter(check);
+      PathTable.Order order = paths.order();
+      search.request(() -> finder.answer(state, filter, order), delayMillis);
+      say("Finding the paths\u2026", false);
     } else {
+      search.cancel();
       finder.forget();
       show(PathFinder.Answer.NONE);
     }
@@ -187,9 +195,6 @@ public final class TimingView extends DesignView {
   }
 
   private String whyNoSlack() {
-    if (routed().isEmpty()) {
-      return "A run that routes the design\ngives its slacks.";
-    }
     return answer.paths().isEmpty()
         ? ""
         : "These paths have no requirement. Give\n"
@@ -206,18 +211,19 @@ public final class TimingView extends DesignView {
             .filter(path -> histogram.admits(path.path().slackNs()))
             .filter(path -> instance.isEmpty() || instance.get().holds(path))
             .toList();
-    paths.show(listed);
-    if (!finder.isBusy()) {
-      say(
-          routed().isEmpty()
-              ? ""
-              : answer.error().isEmpty() ? describe(listed, instance) : answer.error());
+    paths.show(Columns.capped(listed));
+    if (!search.isBusy()) {
+      boolean isError = !answer.error().isEmpty();
+      say(isError ? answer.error() : describe(listed, instance), isError);
     }
   }
 
   /** Names the check too, since not every theme shows which button is pressed. */
   private String describe(List<PathElement> listed, Optional<InstanceSlack> instance) {
     String kind = check.name().toLowerCase(Locale.ROOT);
+    if (routed().isEmpty()) {
+      return "A run that routes the design gives its paths.";
+    }
     if (answer.paths().isEmpty()) {
       return "No such path has a " + kind + " check. There is none, or it is cut or unconstrained.";
     }
@@ -227,18 +233,20 @@ public final class TimingView extends DesignView {
         + histogram.chosenRange().map(range -> ", with a slack " + range).orElse("")
         + "; "
         + listed.stream().filter(PathElement::isViolated).count()
-        + " failing. Times are in ns."
-        + (answer.isCapped() ? " Only the worst paths were traced; narrow From or To." : "");
+        + " failing. "
+        + (listed.size() > Columns.MAX_ROWS
+            ? "The first " + Columns.MAX_ROWS + " are listed."
+            : "Times are in ns.")
+        + (answer.isCapped() ? " Those with more slack are left out." : "");
   }
 
-  private void say(String text) {
-    boolean isError = !finder.isBusy() && !answer.error().isEmpty();
-    status.setText(LegacyActionTools.escapeMnemonics((isError ? "Error: " : "") + text));
-    status.requestLayout();
+  private void say(String text, boolean isError) {
+    status.setText(LegacyActionTools.escapeMnemonics(text));
+    status.setImage(isError ? Icons.VIOLATION.image() : null);
   }
 
   private void whenShown(Runnable work) {
-    if (finder.isBusy()) {
+    if (search.isBusy()) {
       waiting.add(work);
     } else {
       work.run();
@@ -309,6 +317,6 @@ public final class TimingView extends DesignView {
 
   @Override
   boolean isFilling() {
-    return finder.isBusy();
+    return search.isBusy();
   }
 }

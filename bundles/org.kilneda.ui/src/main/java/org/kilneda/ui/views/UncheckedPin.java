@@ -28,10 +28,10 @@ record UncheckedPin(DesignState state, Unconstrained.Gap gap) implements Element
   /** Makes a table for such pins. */
   static TableViewer table(Composite parent) {
     return new Columns<>(parent, UncheckedPin.class, SWT.MULTI | SWT.VIRTUAL)
-        .text("Pin", 2, UncheckedPin::name, pin -> pin.icon().image())
+        .text("Pin", 1, UncheckedPin::name, pin -> pin.icon().image())
         .text("Check", 0, pin -> TimingAnswers.missingAt(pin.gap))
         .tip("The check that is missing")
-        .text("Cause", 3, UncheckedPin::note)
+        .text("Cause", 1, UncheckedPin::note)
         .viewer();
   }
 

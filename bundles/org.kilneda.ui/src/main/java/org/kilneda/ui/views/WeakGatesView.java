@@ -51,13 +51,13 @@ public final class WeakGatesView extends DesignView {
   @Override
   StructuredViewer createContent(Composite parent) {
     table =
-        new Columns<>(parent, Line.class, SWT.MULTI)
+        new Columns<>(parent, Line.class, SWT.MULTI | SWT.VIRTUAL)
             .text("Gate", 1, line -> line.gate.name(), line -> Icons.LUT.image())
             .number(
                 "Share of risk", "00.00 %", line -> Decimals.of(100 * line.gate.share(), 2) + " %")
             .number("Observability", "0.000", line -> Decimals.of(line.gate.observability(), 3))
             .number("Fault rate", "0.000000", line -> Decimals.upTo(line.gate.faultRate(), 9))
-            .number("Line", "000000", line -> Integer.toString(line.gate.location().line()))
+            .text("Source", 2, line -> line.gate.location().brief())
             .viewer();
     table.addDoubleClickListener(
         event -> {
@@ -101,6 +101,7 @@ public final class WeakGatesView extends DesignView {
             .map(gate -> new Line(gate, Optional.ofNullable(atoms.get(gate.name()))))
             .toList();
     table.setInput(lines);
+    Columns.entitle(table, "Gate", report.map(found -> found.weakGates().size()).orElse(0));
   }
 
   private static boolean isOf(DesignState design, Path circuit) {

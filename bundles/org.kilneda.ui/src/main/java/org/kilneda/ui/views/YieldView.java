@@ -15,6 +15,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.ui.IMemento;
 import org.kilneda.flow.EndpointYield;
 import org.kilneda.flow.RunResult;
 import org.kilneda.flow.YieldResult;
@@ -36,6 +37,8 @@ public final class YieldView extends DesignView {
 
   /** A spinner counts in whole steps. */
   private static final double STEPS_PER_NS = 1000;
+
+  private static final String PERIOD = "periodPs";
 
   private final Map<TimingPath, EndpointYield> byPath = new IdentityHashMap<>();
   private List<PathElement> rows = List.of();
@@ -68,9 +71,10 @@ public final class YieldView extends DesignView {
                 path -> (isShort(path) ? Icons.VIOLATION : Icons.PATH).image())
             .number("Yield", "100.000 %", path -> YieldFigures.percent(yieldOf(path).share()))
             .number("Slack (ns)", "-00.000 \u00b1 0.000", path -> moments(yieldOf(path).slack()))
+            .tip("The mean and one sigma")
             .number("Check", "setup", path -> path.path().check().name().toLowerCase(Locale.ROOT))
             .viewer();
-    endpoints.getTable().getColumn(2).setToolTipText("The mean and one sigma");
+
     sash.setWeights(1, 1);
     return endpoints;
   }
@@ -102,12 +106,13 @@ public final class YieldView extends DesignView {
             .flatMap(routed -> statistics())
             .map(YieldResult::endpoints)
             .orElse(List.of());
-    listed.forEach(endpoint -> byPath.put(endpoint.nominal().path(), endpoint));
+    Columns.capped(listed).forEach(endpoint -> byPath.put(endpoint.nominal().path(), endpoint));
     rows =
-        listed.stream()
+        Columns.capped(listed).stream()
             .map(endpoint -> new PathElement(state().orElseThrow(), endpoint.nominal().path()))
             .toList();
     endpoints.setInput(rows);
+    Columns.entitle(endpoints, "End", listed.size());
     chart.show(statistics());
     period.setEnabled(statistics().isPresent());
     setPeriod(
@@ -142,6 +147,21 @@ public final class YieldView extends DesignView {
           new StructuredSelection(
               rows.stream().filter(row -> row.identity().equals(wanted)).limit(1).toList()),
           true);
+    }
+  }
+
+  @Override
+  void save(IMemento memento) {
+    if (statistics().isPresent()) {
+      memento.putInteger(PERIOD, period.getSelection());
+    }
+  }
+
+  @Override
+  void restore(IMemento memento) {
+    if (statistics().isPresent() && memento.getInteger(PERIOD) != null) {
+      period.setSelection(memento.getInteger(PERIOD));
+      showPeriod();
     }
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Widget;
@@ -40,7 +41,7 @@ class ThemeChangeTest {
     IDE.openEditor(Ui.page(), other);
     Ui.untilEquals(0, paths::getItemCount);
 
-    assertEquals(List.of(), made.stream().filter(item -> !item.isDisposed()).toList());
+    assertEquals(0, made.stream().filter(item -> !item.isDisposed()).count());
     Themes.set(true);
   }
 
@@ -49,6 +50,7 @@ class ThemeChangeTest {
     Shell shell = new Shell(Ui.window().getShell());
     shell.setLayout(new FillLayout());
     TableViewer viewer = new VirtualTableViewer(shell, SWT.MULTI);
+    viewer.setUseHashlookup(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     List<Widget> made = itemsMadeBy(viewer.getTable());
     shell.setSize(200, 200);
@@ -69,7 +71,14 @@ class ThemeChangeTest {
 
   private static List<Widget> itemsMadeBy(Table table) {
     List<Widget> made = new ArrayList<>();
-    table.addListener(SWT.SetData, event -> made.add(event.item));
+    Listener watch =
+        event -> {
+          if (event.widget == table) {
+            made.add(event.item);
+          }
+        };
+    table.getDisplay().addFilter(SWT.SetData, watch);
+    table.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.SetData, watch));
     return made;
   }
 }
