@@ -17,4 +17,20 @@
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.kilneda.launch.timing" class="org.kilneda.ui.floorplan.ConfineFix"/>
   </extension>
+  <extension point="org.eclipse.core.resources.markers" id="highlights" name="Kiln Highlights">
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <dynamic id="org.kilneda.ui.floorplan.elementMenu" class="org.kilneda.ui.floorplan.ElementMenu">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <iterate operator="or" ifEmpty="false">
+              <adapt type="org.kilneda.ui.selection.Element"/>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </dynamic>
+    </menuContribution>
+  </extension>
 </plugin>

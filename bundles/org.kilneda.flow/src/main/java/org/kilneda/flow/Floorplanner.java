@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.device.Device;
 import org.kilneda.core.device.Region;
@@ -56,6 +57,9 @@ public final class Floorplanner {
   private final SiteDemand demand;
   private final List<CarryChain> chains;
   private final AtomFinder finder;
+
+  /** What each selector has been found to select. An editor asks again after every edit. */
+  private final Map<List<Object>, int[]> selections = new ConcurrentHashMap<>();
 
   private Floorplanner(Circuit circuit, Device device) {
     this.circuit = circuit;
@@ -116,7 +120,13 @@ public final class Floorplanner {
     return atoms.stream().toArray();
   }
 
-  public synchronized int[] atomsOf(Selector selector) {
+  public int[] atomsOf(Selector selector) {
+    List<Object> key =
+        Arrays.asList(selector.getPattern(), selector.getMatching(), selector.getExtent());
+    return selections.computeIfAbsent(key, any -> find(selector)).clone();
+  }
+
+  private synchronized int[] find(Selector selector) {
     try {
       return finder.select(List.of(selector), "", DiagnosticSink.IGNORE);
     } catch (InputException malformed) {

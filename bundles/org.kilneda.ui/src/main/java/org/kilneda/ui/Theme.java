@@ -1,5 +1,7 @@
 package org.kilneda.ui;
 
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 
@@ -26,5 +28,19 @@ public final class Theme {
 
   public static Color bad(Control control) {
     return pick(control, 0xc44e00, 0xffa24d);
+  }
+
+  /** Tells whether a control is dark, before it is first painted and after each change of theme. */
+  public static void follow(Control control, Consumer<Boolean> isDark) {
+    Boolean[] known = {null};
+    control.addListener(
+        SWT.Paint,
+        event -> {
+          Boolean now = isDark(control);
+          if (!now.equals(known[0])) {
+            known[0] = now;
+            isDark.accept(now);
+          }
+        });
   }
 }

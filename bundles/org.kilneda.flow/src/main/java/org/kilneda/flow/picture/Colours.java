@@ -16,6 +16,11 @@ public record Colours(boolean isDark) {
   };
   private static final int[] SCALE = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
 
+  /** How many shades the types of one kind have, and by how many 256ths each is darker. */
+  private static final int SHADES = 4;
+
+  private static final int SHADE_STEP = 45;
+
   /** The theme of files and pages. */
   public static final Colours LIGHT = new Colours(false);
 
@@ -50,17 +55,18 @@ public record Colours(boolean isDark) {
     return faded(critical(), 100);
   }
 
-  /** Logic gets the calm first colour, and pads the last. */
+  /**
+   * Returns the colour of a type of block, which is that of its kind on every fabric: logic, RAM,
+   * multiplier, pads or other. Further types of one kind are darker.
+   */
   public int of(Fabric fabric, BlockType type) {
-    return kind(
-        (int)
-            fabric.blockTypes().stream()
-                .filter(
-                    other ->
-                        other.holdsPads() == type.holdsPads()
-                            ? other.index() < type.index()
-                            : type.holdsPads())
-                .count());
+    BlockKind kind = BlockKind.of(type);
+    long rank =
+        fabric.blockTypes().stream()
+            .limit(type.index())
+            .filter(other -> BlockKind.of(other) == kind)
+            .count();
+    return mix(KINDS[kind.ordinal()], 0, (int) (rank % SHADES) * SHADE_STEP);
   }
 
   /** Returns the colour of the first type of block that a tile takes. */
@@ -106,6 +112,15 @@ public record Colours(boolean isDark) {
     double along = (SCALE.length - 1) * Math.max(0, Math.min(1, isDark ? share : 1 - share));
     int stop = Math.min(SCALE.length - 2, (int) along);
     return mix(SCALE[stop], SCALE[stop + 1], (int) (256 * (along - stop)));
+  }
+
+  /**
+   * Returns the colour of a channel with a share of its tracks in use. An empty one is as faint as
+   * a free site, and the scale sets in by half.
+   */
+  public int congestion(double share) {
+    return mix(
+        faded(neutral(), UNUSED), scale(share), (int) (256 * Math.max(0, Math.min(1, 2 * share))));
   }
 
   /** Returns a colour that has faded into the background by some 256ths. */

@@ -87,7 +87,8 @@ public final class DeviceMap {
     return IntStream.of(0, 25, 50, 75, 100)
         .mapToObj(
             percent ->
-                new Key(shade(percent / 100.0), percent + " %" + (percent == 100 ? whole : "")))
+                new Key(
+                    shade(layer, percent / 100.0), percent + " %" + (percent == 100 ? whole : "")))
         .toList();
   }
 
@@ -100,7 +101,7 @@ public final class DeviceMap {
       ChannelUse use = new ChannelUse(routing.orElseThrow());
       for (int x = 0; x < device.width(); x++) {
         for (int y = 0; y < device.height(); y++) {
-          paint.accept(new Box(x, y, x + 1.0, y + 1.0), shade(use.shareAt(x, y)));
+          paint.accept(new Box(x, y, x + 1.0, y + 1.0), shade(layer, use.shareAt(x, y)));
         }
       }
     } else {
@@ -150,12 +151,15 @@ public final class DeviceMap {
       int type = cluster.type().index();
       paint.accept(
           TileShape.body(boxOf(block), detailPitch),
-          layer == Layer.FLOORPLAN ? ofType[type] : shade(cluster.atoms().length / fullest[type]));
+          layer == Layer.FLOORPLAN
+              ? ofType[type]
+              : shade(layer, cluster.atoms().length / fullest[type]));
     }
   }
 
-  private static int shade(double share) {
-    return COLOURS.scale((double) Math.round(share * SHADES) / SHADES);
+  private static int shade(Layer layer, double share) {
+    double rounded = (double) Math.round(share * SHADES) / SHADES;
+    return layer == Layer.CONGESTION ? COLOURS.congestion(rounded) : COLOURS.scale(rounded);
   }
 
   /** Draws a path from block to block, with a ring at its start and a dot at its end. */

@@ -54,7 +54,10 @@ final class FloorplanBar {
     find.setToolTipText("Enter shows the next match, and * matches anything");
     find.setLayoutData(new RowData(170, SWT.DEFAULT));
     find.addListener(SWT.DefaultSelection, event -> findNext());
+    sheet.deselectOnEscape(find);
     count = new Label(row, SWT.NONE);
+    // A label that grew could wrap the row, and move the canvas.
+    count.setLayoutData(new RowData(100, SWT.DEFAULT));
     find.addModifyListener(
         event -> {
           next = 0;
@@ -102,6 +105,7 @@ final class FloorplanBar {
         switch (overlay) {
           case CRITICAL_PATHS -> Icons.PATH.descriptor();
           case CONNECTIONS -> FloorplanIcons.CONNECTIONS.descriptor();
+          case BUNDLES -> FloorplanIcons.BUNDLES.descriptor();
           case ROUTES -> Icons.WIRE.descriptor();
           case CHAINS -> FloorplanIcons.CHAIN.descriptor();
         });
@@ -126,6 +130,5 @@ final class FloorplanBar {
       sheet.selectionBox().ifPresent(picture::reveal);
       count.setText(next + " of " + search.total());
     }
-    count.requestLayout();
   }
 }

@@ -1,13 +1,14 @@
 package org.kilneda.ui.floorplan;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalViewer;
@@ -24,6 +25,9 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorMatchingStrategy;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
@@ -34,23 +38,21 @@ import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.kilneda.core.diagnostic.Diagnostic;
+import org.eclipse.ui.views.properties.PropertySheet;
+import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.kilneda.core.diagnostic.Location;
-import org.kilneda.core.diagnostic.Severity;
-import org.kilneda.flow.Floorplanner;
-import org.kilneda.flow.InputRole;
 import org.kilneda.flow.picture.Colours;
 import org.kilneda.launch.DesignFiles;
 import org.kilneda.launch.DesignSession;
-import org.kilneda.launch.DesignState;
 import org.kilneda.launch.Designs;
+import org.kilneda.launch.Moves;
 import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.FloorplanInput;
 import org.kilneda.ui.Navigation;
 import org.kilneda.ui.StatusBanner;
 import org.kilneda.ui.Theme;
-import org.kilneda.ui.floorplan.edit.Draft;
+import org.kilneda.ui.UiTask;
 import org.kilneda.ui.floorplan.parts.LogicDrop;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.floorplan.parts.Steering;
@@ -60,19 +62,27 @@ import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.FactSheet;
 
 /** The floorplan of a design: its latest result as a picture, and its directives to edit on top. */
-public final class FloorplanEditor extends EditorPart implements ISetSelectionTarget, IGotoMarker {
+public final class FloorplanEditor extends EditorPart
+    implements ISetSelectionTarget, IGotoMarker, IPersistableEditor {
+  /** The id of the context menus of the canvas and of the Outline. */
+  static final String MENU = Navigation.FLOORPLAN_EDITOR + ".menu";
+
   private final EditDomain domain = new EditDomain();
   private final ISelectionListener selectionFollower = this::followSelection;
+  private final IResourceChangeListener moveFollower =
+      event -> this.file.follow(Moves.in(event.getDelta()));
   private final List<Runnable> waiting = new ArrayList<>();
 
   private Sheet sheet;
   private EditActions actions;
   private StatusBanner banner;
-  private ProblemBanner notice;
+  private Notices notices;
   private DirectiveFile file;
   private SceneFeed feed;
   private Optional<SceneFeed.Frame> shown = Optional.empty();
-  private boolean isOutdated;
+
+  /** What was saved before the restart, until its selection has been looked for. */
+  private Optional<IMemento> unrestored = Optional.empty();
 
   /** Takes a design's constraints file for its floorplan, so that each design has one editor. */
   public static final class Matcher implements IEditorMatchingStrategy {
@@ -126,35 +136,73 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
     Composite middle = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(middle);
-    notice = new ProblemBanner(parent);
+    ProblemBanner problems = new ProblemBanner(parent);
 
     GraphicalViewer viewer = new GraphicalViewerImpl();
     // On a plain canvas, Draw2d paints outside of paint events, which Wayland and macOS ignore.
     viewer.setControl(new Canvas(middle, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
     domain.addViewer(viewer);
-    sheet = new Sheet(viewer, this::showNotice);
+    sheet = new Sheet(viewer, reason -> notices.refuse(reason));
     file = new DirectiveFile(sheet.draft(), domain.getCommandStack());
+    notices = new Notices(problems, sheet.draft(), file, this);
+    unrestored.ifPresent(sheet.picture()::restore);
     FloorplanBar bar = new FloorplanBar(top, sheet);
     SidePanel.create(middle, sheet);
     new Steering(sheet, getEditorSite().getActionBars().getStatusLineManager()::setMessage);
     LogicDrop.install(sheet);
     actions = new EditActions(sheet, getEditorSite(), bar::startFinding);
     MenuManager menu =
-        new FloorplanMenu(sheet, getSite().getPage())
-            .installOn(
-                viewer.getControl(), List.of(actions.undo(), actions.redo(), actions.delete()));
-    getEditorSite().registerContextMenu(menu, sheet, false);
+        new FloorplanMenu(sheet, getSite().getPage()).installOn(viewer.getControl(), actions.all());
+    getEditorSite().registerContextMenu(MENU, menu, sheet, false);
+    Theme.follow(parent, isDark -> sheet.picture().setColours(new Colours(isDark)));
+    connect();
+  }
+
+  private void connect() {
+    UiTask properties = new UiTask(sheet.viewer().getControl(), this::refreshProperties);
     sheet.addDraftListener(
         () -> {
-          showNotice("");
+          notices.update();
+          properties.request();
           firePropertyChange(PROP_DIRTY);
         });
-    parent.addListener(
-        SWT.Paint, event -> sheet.picture().setColours(new Colours(Theme.isDark(parent))));
     getSite().setSelectionProvider(sheet);
     getSite().getPage().addPostSelectionListener(selectionFollower);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(moveFollower, IResourceChangeEvent.POST_CHANGE);
+    unrestored.ifPresent(
+        memento ->
+            waiting.add(
+                () -> {
+                  unrestored = Optional.empty();
+                  SavedSelection.restore(sheet, memento);
+                }));
     follow(((FloorplanInput) getEditorInput()).design());
+  }
+
+  /** Properties reads its values only when another thing is selected. */
+  private void refreshProperties() {
+    if (!sheet.selectedMarks().isEmpty()
+        && getSite().getPage().findView(IPageLayout.ID_PROP_SHEET) instanceof PropertySheet view
+        && view.getCurrentPage() instanceof PropertySheetPage page) {
+      page.refresh();
+    }
+  }
+
+  @Override
+  public void restoreState(IMemento memento) {
+    unrestored = Optional.of(memento);
+  }
+
+  @Override
+  public void saveState(IMemento memento) {
+    if (sheet != null) {
+      sheet.picture().save(memento);
+      unrestored.ifPresentOrElse(
+          earlier -> SavedSelection.copy(earlier, memento),
+          () -> SavedSelection.save(sheet, memento));
+    }
   }
 
   private void follow(DesignSession design) {
@@ -164,10 +212,16 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
 
   private void designChanged() {
     DesignSession design = feed.design();
-    if (!design.file().exists() && !isDirty()) {
-      getSite().getPage().closeEditor(this, false);
+    if (!design.file().exists()) {
+      if (isDirty()) {
+        notices.update();
+      } else {
+        getSite().getPage().closeEditor(this, false);
+      }
       return;
     }
+    setPartName(getEditorInput().getName());
+    setTitleToolTip(getEditorInput().getToolTipText());
     banner.show(Optional.of(design));
     Picture picture = sheet.picture();
     feed.frame()
@@ -183,7 +237,7 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
                   .filter(scene -> !picture.scene().equals(Optional.of(scene)))
                   .ifPresent(picture::show);
               if (isFirst || isCurrent()) {
-                noticeChangeOnDisk(frame.scene().state());
+                notices.compareWithDisk();
               }
               if (isCurrent()) {
                 List<Runnable> due = List.copyOf(waiting);
@@ -200,59 +254,6 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
     return shown.isPresent()
         && !feed.design().isLoading()
         && feed.design().state().equals(shown.map(frame -> frame.scene().state()));
-  }
-
-  private void noticeChangeOnDisk(DesignState state) {
-    boolean differs = file.differsFrom(state);
-    if (differs && !isDirty()) {
-      file.read(state);
-    } else if (differs != isOutdated) {
-      isOutdated = differs;
-      showNotice("");
-    }
-  }
-
-  /** Shows why an edit was refused or, if that is empty, what else is wrong. */
-  private void showNotice(String refusal) {
-    Draft draft = sheet.draft();
-    if (!refusal.isEmpty()) {
-      notice.show(refusal, Map.of("Dismiss", () -> showNotice("")));
-    } else if (isOutdated && isDirty()) {
-      notice.show(
-          "The directives have changed on disk.",
-          Map.of(
-              "Keep my edits",
-              () -> settle(false),
-              "Load them, dropping my edits",
-              () -> settle(true)));
-    } else if (file.trouble().isPresent()) {
-      Path path = draft.scene().state().request().input(InputRole.CONSTRAINTS).orElseThrow();
-      notice.show(
-          file.trouble().get(),
-          Map.of(
-              "Open the file",
-              () -> Navigation.openSource(getSite().getPage(), Location.of(path))));
-    } else {
-      notice.show(
-          draft.problems().stream()
-              .map(Floorplanner.Problem::diagnostic)
-              .filter(problem -> problem.severity() == Severity.ERROR)
-              .map(Diagnostic::sentences)
-              .findFirst()
-              .orElse(""),
-          Map.of());
-    }
-  }
-
-  private void settle(boolean loads) {
-    DesignState state = sheet.draft().scene().state();
-    isOutdated = false;
-    if (loads) {
-      file.read(state);
-    } else {
-      Failures.attempt("Keep Edits", () -> file.acknowledge(state));
-      showNotice("");
-    }
   }
 
   /** Does some work on the sheet, as soon as that shows the design's latest state. */
@@ -286,10 +287,7 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
         new Location(
             WorkspaceFiles.pathOf(marker.getResource()).toString(),
             marker.getAttribute(IMarker.LINE_NUMBER, 0));
-    getSite()
-        .getShell()
-        .getDisplay()
-        .asyncExec(() -> Navigation.openSource(getSite().getPage(), place));
+    getSite().getShell().getDisplay().asyncExec(() -> SourceText.open(getSite().getPage(), place));
   }
 
   @Override
@@ -317,13 +315,13 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
 
   /** Saving the directives of a bare circuit has made a design of it. */
   private void saved(DesignSession design) {
-    isOutdated = false;
     if (design != feed.design()) {
       feed.stop();
       setInputWithNotify(new FloorplanInput(design));
       follow(design);
     }
-    showNotice("");
+    notices.saved();
+    feed.changed(design);
   }
 
   @Override
@@ -357,6 +355,7 @@ public final class FloorplanEditor extends EditorPart implements ISetSelectionTa
     if (feed != null) {
       feed.stop();
       getSite().getPage().removePostSelectionListener(selectionFollower);
+      ResourcesPlugin.getWorkspace().removeResourceChangeListener(moveFollower);
       domain.setActiveTool(null);
       sheet.dispose();
     }

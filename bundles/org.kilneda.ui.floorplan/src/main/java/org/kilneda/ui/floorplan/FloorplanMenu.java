@@ -1,8 +1,7 @@
 package org.kilneda.ui.floorplan;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
@@ -16,7 +15,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Extent;
 import org.kilneda.ui.Icons;
-import org.kilneda.ui.Navigation;
 import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.LocationEdits;
@@ -79,9 +77,7 @@ final class FloorplanMenu {
         .flatMap(element -> element.source().stream())
         .forEach(
             place ->
-                menu.add(
-                    Icons.SOURCE.action(
-                        "Go to &Source", () -> Navigation.openSource(page, place))));
+                menu.add(Icons.SOURCE.action("Go to &Source", () -> SourceText.open(page, place))));
     menu.add(new Separator());
   }
 
@@ -106,7 +102,10 @@ final class FloorplanMenu {
     if (logic.isEmpty()) {
       return;
     }
-    addRegionChoice(menu, logic);
+    menu.add(
+        regionChoice(
+            Parts.directives(draft.floorplan()),
+            name -> submit(new MarkEdits(draft).assign(name, logic))));
     LocationEdits locations = new LocationEdits(draft);
     List<Element> elements = sheet.selectedElements();
     if (!elements.isEmpty()) {
@@ -137,20 +136,21 @@ final class FloorplanMenu {
             });
   }
 
-  private void addRegionChoice(IMenuManager menu, Logic logic) {
+  /**
+   * Returns the menu of the regions among some directives, which hands on the chosen one's name.
+   */
+  static MenuManager regionChoice(List<Directive> directives, Consumer<String> chosen) {
     MenuManager choice = new MenuManager("&Assign to", FloorplanIcons.RECTANGLE.descriptor(), null);
-    Set<Directive> listed = new HashSet<>();
-    for (Mark mark : draft.marks()) {
-      if (mark.isResizable() && listed.add(mark.directive().orElseThrow())) {
+    for (Directive directive : directives) {
+      String name = directive.getName();
+      if (Kind.of(directive).isRegion() && name != null) {
         // A final @ keeps JFace from taking an @ in the name for the start of a key.
-        offer(
-            choice,
-            FloorplanIcons.of(mark.kind()),
-            LegacyActionTools.escapeMnemonics(mark.label()) + "@",
-            () -> new MarkEdits(draft).assign(mark, logic, true));
+        choice.add(
+            FloorplanIcons.of(Kind.of(directive))
+                .action(LegacyActionTools.escapeMnemonics(name) + "@", () -> chosen.accept(name)));
       }
     }
-    menu.add(choice);
+    return choice;
   }
 
   private void addForDirective(IMenuManager menu, Mark mark) {
@@ -181,12 +181,11 @@ final class FloorplanMenu {
 
   private void offer(
       IMenuManager menu, FloorplanIcons icon, String label, Supplier<Proposal> proposal) {
-    menu.add(
-        icon.action(
-            label,
-            () -> {
-              sheet.submit(proposal.get());
-              sheet.selectionBox().ifPresent(sheet.picture()::reveal);
-            }));
+    menu.add(icon.action(label, () -> submit(proposal.get())));
+  }
+
+  private void submit(Proposal proposal) {
+    sheet.submit(proposal);
+    sheet.selectionBox().ifPresent(sheet.picture()::reveal);
   }
 }

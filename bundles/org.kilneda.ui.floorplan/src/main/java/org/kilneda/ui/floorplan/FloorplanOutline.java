@@ -3,7 +3,7 @@ package org.kilneda.ui.floorplan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -26,7 +26,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.model.floorplan.Directive;
-import org.kilneda.ui.Navigation;
+import org.kilneda.ui.VirtualTableViewer;
 import org.kilneda.ui.floorplan.edit.ChainElement;
 import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
@@ -57,7 +57,8 @@ final class FloorplanOutline extends Page implements IContentOutlinePage {
   public void createControl(Composite parent) {
     sash = new SashForm(parent, SWT.VERTICAL);
     new Thumbnail(sash, sheet.picture());
-    list = new TableViewer(sash, SWT.MULTI | SWT.VIRTUAL);
+    list = new VirtualTableViewer(sash, SWT.MULTI);
+    sheet.deselectOnEscape(list.getControl());
     list.setUseHashlookup(true);
     list.setContentProvider(ArrayContentProvider.getInstance());
     ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), sash);
@@ -66,10 +67,9 @@ final class FloorplanOutline extends Page implements IContentOutlinePage {
     list.addSelectionChangedListener(event -> selectRows());
     sash.setWeights(1, 1);
     MenuManager menu =
-        new FloorplanMenu(sheet, getSite().getPage())
-            .installOn(list.getControl(), List.of(actions.delete()));
-    getSite().registerContextMenu(Navigation.FLOORPLAN_EDITOR + ".outline", menu, sheet);
-    for (Action action : List.of(actions.undo(), actions.redo(), actions.delete())) {
+        new FloorplanMenu(sheet, getSite().getPage()).installOn(list.getControl(), actions.all());
+    getSite().registerContextMenu(FloorplanEditor.MENU, menu, sheet);
+    for (IAction action : actions.all()) {
       getSite().getActionBars().setGlobalActionHandler(action.getId(), action);
     }
     sheet.addDraftListener(refresher);
@@ -83,7 +83,7 @@ final class FloorplanOutline extends Page implements IContentOutlinePage {
           + "   "
           + Kind.of(directive).noun()
           + ", "
-          + Counts.of(sheet.draft().atomsOf(directive).length, "atom");
+          + Counts.of(sheet.draft().atomsHeldBy(directive).length, "atom");
     }
     ChainElement chain = new ChainElement(sheet.draft().scene().state(), (CarryChain) row);
     return "chain of " + chain.note() + "   " + chain.name();

@@ -1,6 +1,7 @@
 package org.kilneda.ui.floorplan;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.gef.EditDomain;
@@ -10,6 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.kilneda.ui.floorplan.parts.BundleLayer;
 import org.kilneda.ui.floorplan.parts.MarkStyle;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.floorplan.parts.ToolPalette;
@@ -31,6 +33,7 @@ final class SidePanel {
     domain.setPaletteViewer(palette);
     domain.setPaletteRoot(ToolPalette.of(sheet));
     palette.flush();
+    sheet.deselectOnEscape(palette.getControl());
     GridDataFactory.fillDefaults()
         .hint(
             LegendFigure.WIDTH,
@@ -52,9 +55,11 @@ final class SidePanel {
 
   static List<Legend> legendsOf(Sheet sheet) {
     Picture picture = sheet.picture();
-    return Stream.concat(
+    return Stream.of(
             picture.legends().stream(),
-            MarkStyle.legendOf(sheet.visibleMarks(), picture.colours()).stream())
+            MarkStyle.legendOf(sheet.visibleMarks(), picture.colours()).stream(),
+            BundleLayer.legendOf(sheet).stream())
+        .flatMap(Function.identity())
         .toList();
   }
 }

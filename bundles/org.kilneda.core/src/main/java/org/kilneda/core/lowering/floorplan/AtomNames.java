@@ -9,6 +9,7 @@ import org.kilneda.core.circuit.AtomAlias;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.PadNames;
+import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.core.collect.IntList;
 
 /**
@@ -19,6 +20,7 @@ final class AtomNames {
   private final Circuit circuit;
   private final List<AtomAlias> aliases;
   private final Map<String, IntList> byName = new HashMap<>();
+  private ScopeTree scopes;
 
   AtomNames(Circuit circuit) {
     this.circuit = circuit;
@@ -47,11 +49,23 @@ final class AtomNames {
     return byName.getOrDefault(dotted(name), new IntList()).toArray();
   }
 
-  /** Returns the atoms of an instance, at any depth. */
+  /**
+   * Returns the atoms of an instance, at any depth: those that are named after it, and the logic
+   * that synthesis named and {@link ScopeTree} counts to it. The path may end with its separator.
+   */
   int[] inInstance(String path) {
-    String prefix = dotted(path) + ".";
+    if (scopes == null) {
+      scopes = new ScopeTree(circuit);
+    }
+    String prefix = dotted(path).endsWith(".") ? dotted(path) : dotted(path) + ".";
+    boolean[] isInside = new boolean[scopes.scopeCount()];
+    for (int scope = 0; scope < isInside.length; scope++) {
+      isInside[scope] = dotted(scopes.prefix(scope)).startsWith(prefix);
+    }
     return IntStream.range(0, circuit.atomCount())
-        .filter(atom -> dotted(circuit.atomName(atom)).startsWith(prefix))
+        .filter(
+            atom ->
+                isInside[scopes.scopeOf(atom)] || dotted(circuit.atomName(atom)).startsWith(prefix))
         .toArray();
   }
 

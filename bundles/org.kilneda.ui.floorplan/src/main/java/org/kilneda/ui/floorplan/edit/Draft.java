@@ -1,9 +1,11 @@
 package org.kilneda.ui.floorplan.edit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +44,7 @@ public final class Draft {
   private Floorplanner planner;
   private Map<Object, Mark> marks = Map.of();
   private List<Floorplanner.Problem> problems = List.of();
+  private List<Bundle> bundles = List.of();
   private int version;
 
   /** Makes a draft that calls {@code changed} after each change to its marks or its problems. */
@@ -92,13 +95,19 @@ public final class Draft {
     }
   }
 
-  /** Checks a copy in a job, since the user may go on editing. */
+  /** Checks a copy, and counts its bundles, in a job, since the user may go on editing. */
   private void validate() {
     int checked = ++version;
     Floorplan copy = EcoreUtil.copy(floorplan);
     List<Directive> originals = Parts.all(floorplan, Directive.class);
     List<Directive> copies = Parts.all(copy, Directive.class);
     Floorplanner judge = planner;
+    Map<Directive, int[]> regions = new LinkedHashMap<>();
+    marks().stream()
+        .filter(Mark::isResizable)
+        .flatMap(mark -> mark.directive().stream())
+        .forEach(region -> regions.put(region, atomsOf(region)));
+    boolean hasInstances = scene.state().scopes().scopeCount() > 1;
     Display display = Display.getCurrent();
     EngineJob.of(
             "Checking the directives",
@@ -112,10 +121,15 @@ public final class Draft {
                                   problem.diagnostic(),
                                   problem.directive().map(copies::indexOf).map(originals::get)))
                       .toList();
+              List<Bundle> counted = Bundle.between(regions, judge.circuit());
+              if (hasInstances) {
+                Logic.prepare(judge);
+              }
               display.asyncExec(
                   () -> {
-                    if (version == checked && !found.isEmpty()) {
+                    if (version == checked && !(found.isEmpty() && counted.equals(bundles))) {
                       problems = found;
+                      bundles = counted;
                       changed.run();
                     }
                   });
@@ -148,6 +162,11 @@ public final class Draft {
     return Optional.ofNullable(marks.get(model));
   }
 
+  /** Returns the bundles between the regions as of the last check, the thickest first. */
+  public List<Bundle> bundles() {
+    return bundles;
+  }
+
   /** Returns what a run would object to, errors first. */
   public List<Floorplanner.Problem> problems() {
     return problems.stream()
@@ -166,12 +185,17 @@ public final class Draft {
   public int[] atomsOf(EObject owner) {
     return atoms.computeIfAbsent(
         owner,
-        key ->
-            Parts.selectors(owner).stream()
-                .flatMapToInt(selector -> Arrays.stream(planner.atomsOf(selector)))
-                .sorted()
-                .distinct()
-                .toArray());
+        key -> {
+          BitSet all = new BitSet();
+          Parts.selectors(owner)
+              .forEach(selector -> Arrays.stream(planner.atomsOf(selector)).forEach(all::set));
+          return all.stream().toArray();
+        });
+  }
+
+  /** Returns the atoms that a directive constrains. To pin a chain's head is to pin all of it. */
+  public int[] atomsHeldBy(Directive directive) {
+    return chainPinnedBy(directive).map(CarryChain::atoms).orElseGet(() -> atomsOf(directive));
   }
 
   /** Returns the atoms that a mark stands for. */

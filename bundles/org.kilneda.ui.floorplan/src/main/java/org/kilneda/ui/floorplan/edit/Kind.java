@@ -34,6 +34,10 @@ public enum Kind {
     return noun;
   }
 
+  public boolean isRegion() {
+    return this == FIXED || this == FLOATING || this == RESERVED;
+  }
+
   SectionKind section() {
     return section;
   }

@@ -29,6 +29,9 @@ import org.kilneda.ui.selection.Element;
 
 /** Proposes exact locations, pinned chains and relative groups, and moves of them. */
 public record LocationEdits(Draft draft) {
+  /** An edit of more blocks would hold up the workbench, and name each of their atoms. */
+  private static final int MAX_BLOCKS = 100;
+
   /** Proposes to fix some logic on a site, or to move the directive that already does. */
   public Proposal pin(Logic logic, Region.Rectangle site) {
     if (logic.isEmpty()) {
@@ -45,7 +48,7 @@ public record LocationEdits(Draft draft) {
     Region.Rectangle root = rootOf(site);
     Room room = Room.at(draft, logic.atoms(), root, existing.flatMap(Mark::directive));
     if (room.isShort()) {
-      return Proposal.refusal(List.of(root), room.reason());
+      return room.refusal(List.of(root));
     }
     return place(Kind.EXACT, existing, logic, root, root);
   }
@@ -144,7 +147,12 @@ public record LocationEdits(Draft draft) {
   public Proposal pinInPlace(List<Element> selection) {
     if (!draft.scene().isPlaced()) {
       Logic logic = Logic.of(selection, draft.planner());
-      return onFirstFreeSite(site -> pin(logic, site));
+      return logic.fitsOneBlock(draft.planner())
+          ? onFirstFreeSite(site -> pin(logic, site))
+          : Proposal.refusal(List.of(), "No site holds all of this.");
+    }
+    if (spansTooMany(selection)) {
+      return tooMany();
     }
     CompoundCommand all = new CompoundCommand("Add exact location");
     for (Map.Entry<Region.Rectangle, List<Element>> block : byBlock(selection).entrySet()) {
@@ -155,6 +163,26 @@ public record LocationEdits(Draft draft) {
       all.add(one.command().orElseThrow());
     }
     return new Proposal(List.of(), "", Optional.of(all));
+  }
+
+  private boolean spansTooMany(List<Element> selection) {
+    return draft
+        .scene()
+        .placement()
+        .map(
+            placed ->
+                selection.stream()
+                        .flatMapToInt(element -> element.atoms().stream())
+                        .map(placed.netlist().packing()::blockOf)
+                        .distinct()
+                        .count()
+                    > MAX_BLOCKS)
+        .orElse(false);
+  }
+
+  private static Proposal tooMany() {
+    return Proposal.refusal(
+        List.of(), "This has over " + MAX_BLOCKS + " blocks. Confine it to a region.");
   }
 
   /** Splits a selection by site, keeping its order. Unplaced elements get a row each. */
@@ -191,6 +219,9 @@ public record LocationEdits(Draft draft) {
 
   /** Proposes that the blocks of a selection keep the offsets that they have. */
   public Proposal group(List<Element> selection) {
+    if (spansTooMany(selection)) {
+      return tooMany();
+    }
     Map<Region.Rectangle, List<Element>> blocks = byBlock(selection);
     List<Region.Rectangle> area = List.copyOf(blocks.keySet());
     if (blocks.size() < 2) {
@@ -260,7 +291,7 @@ public record LocationEdits(Draft draft) {
     Region.Rectangle root = rootOf(site);
     Room room = Room.at(draft, draft.atomsOf(mark), root, mark.directive());
     return room.isShort()
-        ? Proposal.refusal(List.of(root), room.reason())
+        ? room.refusal(List.of(root))
         : place(Kind.EXACT, Optional.of(mark), Logic.NONE, root, root);
   }
 }

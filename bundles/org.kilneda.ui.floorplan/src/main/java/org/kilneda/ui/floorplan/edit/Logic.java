@@ -7,9 +7,11 @@ import java.util.regex.Pattern;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.core.floorplan.CarryChain;
+import org.kilneda.core.floorplan.SiteDemand;
 import org.kilneda.flow.Floorplanner;
 import org.kilneda.model.floorplan.Extent;
 import org.kilneda.model.floorplan.FloorplanFactory;
+import org.kilneda.model.floorplan.Matching;
 import org.kilneda.model.floorplan.Selector;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
@@ -21,7 +23,14 @@ import org.kilneda.ui.selection.ScopeElement;
  *
  * @param name for a directive that is made for them
  */
-public record Logic(String name, List<String> patterns, Extent extent, int[] atoms) {
+public record Logic(String name, List<Term> patterns, Extent extent, int[] atoms) {
+  /** A pattern, and how it is compared with names. */
+  public record Term(String text, Matching matching) {
+    static Term of(String text) {
+      return new Term(text, Matching.AUTOMATIC);
+    }
+  }
+
   public static final Logic NONE = new Logic("", List.of(), Extent.ATOM, new int[0]);
 
   private static final Pattern SPECIAL = Pattern.compile("[\\\\.\\[\\]{}()*+?^$|]");
@@ -32,15 +41,13 @@ public record Logic(String name, List<String> patterns, Extent extent, int[] ato
    */
   public static Logic of(List<Element> elements, Floorplanner planner) {
     Circuit circuit = planner.circuit();
-    List<String> patterns = new ArrayList<>();
+    List<Term> patterns = new ArrayList<>();
     BitSet named = new BitSet();
     BitSet matched = new BitSet();
     for (Element element : elements) {
       if (element instanceof ScopeElement scope && scope.scope() != ScopeTree.TOP) {
-        patterns.add("^" + SPECIAL.matcher(scope.prefix()).replaceAll("\\\\$0"));
-        scope.atoms().stream()
-            .filter(atom -> circuit.atomName(atom).startsWith(scope.prefix()))
-            .forEach(matched::set);
+        patterns.add(termFor(scope));
+        matched.or(scope.atoms());
       } else {
         named.or(element.atoms());
       }
@@ -51,7 +58,7 @@ public record Logic(String name, List<String> patterns, Extent extent, int[] ato
         named.stream()
             .filter(atom -> !matched.get(atom) && !(hasLogic && circuit.model(atom).isPad()))
             .toArray()) {
-      patterns.add(circuit.atomName(atom));
+      patterns.add(Term.of(circuit.atomName(atom)));
       matched.set(atom);
     }
     return new Logic(
@@ -59,6 +66,30 @@ public record Logic(String name, List<String> patterns, Extent extent, int[] ato
         patterns,
         Extent.ATOM,
         matched.stream().toArray());
+  }
+
+  /**
+   * Only an instance's own name brings the logic that synthesis named. VPR does not read that, so a
+   * netlist's scope that has no such logic gets a regular expression.
+   */
+  private static Term termFor(ScopeElement scope) {
+    Circuit circuit = scope.state().circuit();
+    if (!circuit.isSynthesized()
+        && scope.atoms().stream()
+            .allMatch(atom -> circuit.atomName(atom).startsWith(scope.prefix()))) {
+      return Term.of("^" + SPECIAL.matcher(scope.prefix()).replaceAll("\\\\$0"));
+    }
+    String path = scope.state().scopes().path(scope.scope());
+    // A wire of the same name would be meant instead.
+    return new Term(circuit.wires().containsKey(path) ? scope.prefix() : path, Matching.EXACT);
+  }
+
+  /** Has a planner index the circuit's instances, which takes a moment. For jobs only. */
+  static void prepare(Floorplanner planner) {
+    planner.atomsOf(
+        new Logic("", List.of(new Term("/", Matching.EXACT)), Extent.ATOM, new int[0])
+            .selectors()
+            .get(0));
   }
 
   private static String nameOf(Element element) {
@@ -72,14 +103,20 @@ public record Logic(String name, List<String> patterns, Extent extent, int[] ato
   /** Returns a whole chain, or its head. */
   public static Logic of(CarryChain chain, Extent extent, Circuit circuit) {
     int[] atoms = extent == Extent.HEAD ? new int[] {chain.atoms()[0]} : chain.atoms();
-    return new Logic("chain", List.of(circuit.atomName(chain.atoms()[0])), extent, atoms);
+    return new Logic("chain", List.of(Term.of(circuit.atomName(chain.atoms()[0]))), extent, atoms);
   }
 
   /** Returns what a name or a regular expression matches. */
   public static Logic matching(String pattern, Floorplanner planner) {
-    Logic unresolved = new Logic("", List.of(pattern), Extent.ATOM, new int[0]);
+    Logic unresolved = new Logic("", List.of(Term.of(pattern)), Extent.ATOM, new int[0]);
     return new Logic(
         "", unresolved.patterns, Extent.ATOM, planner.atomsOf(unresolved.selectors().get(0)));
+  }
+
+  /** Returns whether one block may hold it all, by a lower bound. */
+  public boolean fitsOneBlock(Floorplanner planner) {
+    return planner.balance(atoms, List.of()).stream().mapToInt(SiteDemand.Balance::needed).sum()
+        <= 1;
   }
 
   public boolean isEmpty() {
@@ -95,7 +132,8 @@ public record Logic(String name, List<String> patterns, Extent extent, int[] ato
         .map(
             pattern -> {
               Selector selector = FloorplanFactory.eINSTANCE.createSelector();
-              selector.setPattern(pattern);
+              selector.setPattern(pattern.text);
+              selector.setMatching(pattern.matching);
               selector.setExtent(extent);
               return selector;
             })

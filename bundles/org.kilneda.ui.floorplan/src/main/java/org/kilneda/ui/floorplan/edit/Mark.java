@@ -19,6 +19,6 @@ import org.kilneda.model.floorplan.RelativeGroup;
 public record Mark(
     Object model, Kind kind, Optional<Directive> directive, Region.Rectangle tiles, String label) {
   public boolean isResizable() {
-    return kind == Kind.FIXED || kind == Kind.FLOATING || kind == Kind.RESERVED;
+    return kind.isRegion();
   }
 }

@@ -23,10 +23,8 @@ public record MarkEdits(Draft draft) {
     LocationEdits locations = new LocationEdits(draft);
     Optional<CarryChain> chain = draft.chainOf(mark);
     if (chain.isPresent()) {
-      return locations.pin(
-          chain.get(),
-          chain.get().dx() < 0 ? tiles.highX() : tiles.lowX(),
-          chain.get().dy() < 0 ? tiles.highY() : tiles.lowY());
+      Region.Rectangle head = Marks.head(chain.get(), tiles);
+      return locations.pin(chain.get(), head.lowX(), head.lowY());
     }
     if (mark.kind() == Kind.RELATIVE) {
       return locations.shift(mark, dx, dy, 0);
@@ -59,7 +57,7 @@ public record MarkEdits(Draft draft) {
     }
     Room room = Room.of(draft, after, area);
     if (room.isShort() && mustFit) {
-      return Proposal.refusal(area, room.reason());
+      return room.refusal(area);
     }
     String note =
         "Add "
@@ -68,7 +66,18 @@ public record MarkEdits(Draft draft) {
             + directive.getName()
             + "\"\n"
             + room.note();
-    return draft.propose(area, note, "Assign logic", () -> Parts.select(owner, logic.selectors()));
+    return draft
+        .propose(area, note, "Assign logic", () -> Parts.select(owner, logic.selectors()))
+        .showing(room);
+  }
+
+  /** Proposes to give the region of some name more logic, if it has room for it. */
+  public Proposal assign(String region, Logic logic) {
+    return draft.marks().stream()
+        .filter(mark -> mark.isResizable() && region.equals(mark.label()))
+        .findFirst()
+        .map(mark -> assign(mark, logic, true))
+        .orElse(Proposal.refusal(List.of(), "There is no region \"" + region + "\" any more."));
   }
 
   /** Proposes to take some of its patterns from a directive. */
@@ -76,7 +85,9 @@ public record MarkEdits(Draft draft) {
     return draft.propose(List.of(), "", "Remove logic", () -> selectors.forEach(EcoreUtil::remove));
   }
 
-  Proposal rename(Directive directive, String name) {
+  /** Proposes another name for a directive. */
+  public Proposal rename(Directive directive, String typed) {
+    String name = typed.strip();
     if (name.isBlank()
         || Parts.directives(draft.floorplan()).stream()
             .anyMatch(other -> other != directive && name.equals(other.getName()))) {

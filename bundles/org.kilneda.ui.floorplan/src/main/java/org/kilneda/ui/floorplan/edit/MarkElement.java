@@ -47,7 +47,11 @@ public record MarkElement(Draft draft, Mark mark) implements Element {
   public Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Kind", mark.kind().noun());
-    facts.put("Atoms", Integer.toString(draft.atomsOf(mark).length));
+    int all = mark.directive().map(draft::atomsHeldBy).orElseGet(() -> draft.atomsOf(mark)).length;
+    facts.put("Atoms", Integer.toString(all));
+    if (mark.kind() == Kind.RELATIVE) {
+      facts.put("Atoms in this block", Integer.toString(draft.atomsOf(mark).length));
+    }
     if (mark.isResizable()) {
       facts.put(
           "Room",

@@ -43,7 +43,7 @@ public final class MarkProperties implements IPropertySource {
                               "Name",
                               new Setting(
                                   directive.getName(),
-                                  name -> new MarkEdits(draft).rename(directive, name.strip()))));
+                                  name -> new MarkEdits(draft).rename(directive, name))));
               if (model instanceof RelativeGroup group) {
                 addOffsets(settings, mark, group);
               } else {
@@ -75,8 +75,10 @@ public final class MarkProperties implements IPropertySource {
     Region.Rectangle t = mark.tiles();
     MarkEdits edits = new MarkEdits(draft);
     if (mark.kind() != Kind.FLOATING) {
-      settings.put("X", step(t.lowX(), by -> edits.reshape(mark, Tiles.shifted(t, by, 0))));
-      settings.put("Y", step(t.lowY(), by -> edits.reshape(mark, Tiles.shifted(t, 0, by))));
+      // A chain is where its head is, as in the file.
+      Region.Rectangle place = draft.chainOf(mark).map(chain -> Marks.head(chain, t)).orElse(t);
+      settings.put("X", step(place.lowX(), by -> edits.reshape(mark, Tiles.shifted(t, by, 0))));
+      settings.put("Y", step(place.lowY(), by -> edits.reshape(mark, Tiles.shifted(t, 0, by))));
     }
     if (mark.isResizable() || mark.kind() == Kind.EXACT) {
       settings.put("Width", step(Tiles.width(t), by -> edits.reshape(mark, Tiles.grown(t, by, 0))));

@@ -54,6 +54,12 @@ final class Marks {
         x, y, x + chain.dx() * (chain.blockCount() - 1), y + chain.dy() * (chain.blockCount() - 1));
   }
 
+  /** Returns the tile of the head of a chain that spans some tiles. */
+  static Region.Rectangle head(CarryChain chain, Region.Rectangle span) {
+    return Tiles.at(
+        chain.dx() < 0 ? span.highX() : span.lowX(), chain.dy() < 0 ? span.highY() : span.lowY());
+  }
+
   private void addChain(CarryChain chain) {
     Region.Rectangle head = siteOf(chain.atoms()[0]);
     marks.put(

@@ -12,8 +12,19 @@ import org.kilneda.core.device.Region;
  * @param area the tiles that it is about
  * @param note what it would do, or why it cannot be done
  * @param command empty if it is refused
+ * @param shares for each of the last lines of the note, how much of its resource is needed
  */
-public record Proposal(List<Region.Rectangle> area, String note, Optional<Command> command) {
+public record Proposal(
+    List<Region.Rectangle> area, String note, Optional<Command> command, List<Double> shares) {
+  Proposal(List<Region.Rectangle> area, String note, Optional<Command> command) {
+    this(area, note, command, List.of());
+  }
+
+  /** Returns this with bars for the lines of a check, with which its note ends. */
+  Proposal showing(Room room) {
+    return note.endsWith(room.note()) ? new Proposal(area, note, command, room.shares()) : this;
+  }
+
   public static Proposal refusal(List<Region.Rectangle> area, String reason) {
     return new Proposal(area, reason, Optional.empty());
   }

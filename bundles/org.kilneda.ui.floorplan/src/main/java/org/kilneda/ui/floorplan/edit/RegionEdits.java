@@ -3,6 +3,7 @@ package org.kilneda.ui.floorplan.edit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kilneda.core.device.Device;
@@ -27,21 +28,23 @@ public record RegionEdits(Draft draft) {
     List<Region.Rectangle> area = List.of(tiles);
     Room room = Room.of(draft, logic.atoms(), area);
     if (room.isShort()) {
-      return Proposal.refusal(area, room.reason());
+      return room.refusal(area);
     }
-    return draft.propose(
-        area,
-        Tiles.describe(tiles) + "\n" + room.note(),
-        "Add " + kind.noun(),
-        () -> {
-          Directive region = kind == Kind.FLOATING ? floating(tiles) : fixed(kind, tiles);
-          Parts.select(region, logic.selectors());
-          Parts.add(
-              draft.floorplan(),
-              kind,
-              region,
-              logic.nameOr(kind == Kind.RESERVED ? "reserved" : "region"));
-        });
+    return draft
+        .propose(
+            area,
+            Tiles.describe(tiles) + "\n" + room.note(),
+            "Add " + kind.noun(),
+            () -> {
+              Directive region = kind == Kind.FLOATING ? floating(tiles) : fixed(kind, tiles);
+              Parts.select(region, logic.selectors());
+              Parts.add(
+                  draft.floorplan(),
+                  kind,
+                  region,
+                  logic.nameOr(kind == Kind.RESERVED ? "reserved" : "region"));
+            })
+        .showing(room);
   }
 
   private Directive floating(Region.Rectangle tiles) {
@@ -80,21 +83,26 @@ public record RegionEdits(Draft draft) {
   public Proposal enclose(Kind kind, Logic logic, Box now) {
     Device device = draft.scene().device();
     int least = Room.chainHeightOf(draft, logic.atoms());
-    Region.Rectangle tiles = Tiles.at(0, 0);
-    for (int side = 2; side <= Math.max(device.width(), device.height()); side++) {
-      tiles =
-          Tiles.around(
-              now.centreX(),
-              now.centreY(),
-              Math.min(side, device.width()),
-              Math.min(Math.max(side, least), device.height()),
-              device);
-      if (draft.planner().balance(logic.atoms(), List.of(tiles)).stream()
+    IntFunction<Region.Rectangle> square =
+        side ->
+            Tiles.around(
+                now.centreX(),
+                now.centreY(),
+                Math.min(side, device.width()),
+                Math.min(Math.max(side, least), device.height()),
+                device);
+    int low = 2;
+    int high = Math.max(device.width(), device.height());
+    while (low < high) {
+      int side = (low + high) / 2;
+      if (draft.planner().balance(logic.atoms(), List.of(square.apply(side))).stream()
           .allMatch(one -> one.available() >= (int) (SPARE * one.needed()))) {
-        break;
+        high = side;
+      } else {
+        low = side + 1;
       }
     }
-    return create(kind, tiles, logic);
+    return create(kind, square.apply(low), logic);
   }
 
   /** Proposes one more rectangle for a fixed or reserved region. */
@@ -138,9 +146,11 @@ public record RegionEdits(Draft draft) {
     Room room = Room.of(draft, atoms, area);
     if (room.isImpossible()
         || room.shortfall() > Room.of(draft, atoms, areaOf(draft, region)).shortfall()) {
-      return Proposal.refusal(area, room.reason());
+      return room.refusal(area);
     }
-    return draft.propose(area, Tiles.describe(area.get(0)) + "\n" + room.note(), label, change);
+    return draft
+        .propose(area, Tiles.describe(area.get(0)) + "\n" + room.note(), label, change)
+        .showing(room);
   }
 
   /** Returns all tiles that a directive is drawn on. */

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.core.floorplan.SiteDemand;
 import org.kilneda.model.floorplan.Directive;
+import org.kilneda.ui.floorplan.scene.Scene;
 
 /**
  * The result of a quick capacity check: whether an area can hold some atoms. The check is quick
@@ -19,17 +21,20 @@ import org.kilneda.model.floorplan.Directive;
  *
  * @param shortfall the sites that are missing, of all types together
  * @param note the sites needed against the sites available, or what else stands in the way
+ * @param shares for each line of the note that is about sites, the need against what is available
  */
-record Room(int shortfall, String note) {
+record Room(int shortfall, String note, List<Double> shares) {
   private static final int IMPOSSIBLE = Integer.MAX_VALUE;
+
+  private Room(int shortfall, String note) {
+    this(shortfall, note, List.of());
+  }
 
   static Room of(Draft draft, int[] atoms, List<Region.Rectangle> area) {
     if (!area.stream().allMatch(tiles -> Tiles.isOn(draft.scene().device(), tiles))) {
       return new Room(IMPOSSIBLE, "This reaches beyond the device.");
     }
-    if (atoms.length == 0) {
-      return new Room(0, "No logic yet");
-    }
+
     List<SiteDemand.Balance> balances = draft.planner().balance(atoms, area);
     int missing =
         balances.stream().mapToInt(one -> Math.max(0, one.needed() - one.available())).sum();
@@ -45,9 +50,10 @@ record Room(int shortfall, String note) {
           chainRows - rows,
           "rows for a carry chain: " + chainRows + " needed, " + rows + " available");
     }
-    return new Room(
-        missing,
-        balances.stream()
+    List<SiteDemand.Balance> all =
+        Stream.concat(balances.stream(), spare(draft.scene(), area, balances)).toList();
+    String sites =
+        all.stream()
             .map(
                 one ->
                     one.types()
@@ -56,7 +62,31 @@ record Room(int shortfall, String note) {
                         + " needed, "
                         + one.available()
                         + " available")
-            .collect(Collectors.joining("\n")));
+            .collect(Collectors.joining("\n"));
+    return new Room(
+        missing,
+        atoms.length == 0 ? ("No logic yet\n" + sites).strip() : sites,
+        all.stream().map(one -> (double) one.needed() / one.available()).toList());
+  }
+
+  /**
+   * Returns the balances of the types of block that an area has sites for, and that are not needed.
+   */
+  private static Stream<SiteDemand.Balance> spare(
+      Scene scene, List<Region.Rectangle> area, List<SiteDemand.Balance> needed) {
+    List<String> named =
+        needed.stream().flatMap(one -> Stream.of(one.types().split(" or "))).toList();
+    BitSet sites = scene.sites().within(new Region(area));
+    return scene.device().fabric().blockTypes().stream()
+        .filter(type -> !named.contains(type.name()))
+        .map(
+            type ->
+                new SiteDemand.Balance(
+                    type.name(),
+                    new int[0],
+                    0,
+                    scene.sites().accepting(type.index(), sites).cardinality()))
+        .filter(one -> one.available() > 0);
   }
 
   /**
@@ -122,8 +152,9 @@ record Room(int shortfall, String note) {
     return shortfall == IMPOSSIBLE;
   }
 
-  /** Returns the note, as the reason for a refusal. */
-  String reason() {
-    return isImpossible() ? note : "Not enough room.\n" + note;
+  /** Returns the refusal of an edit for lack of this room. */
+  Proposal refusal(List<Region.Rectangle> area) {
+    return Proposal.refusal(area, isImpossible() ? note : "Not enough room.\n" + note)
+        .showing(this);
   }
 }

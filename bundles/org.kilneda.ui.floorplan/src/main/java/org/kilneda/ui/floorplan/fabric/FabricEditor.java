@@ -3,6 +3,9 @@ package org.kilneda.ui.floorplan.fabric;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.gef.EditDomain;
@@ -24,10 +27,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
 import org.kilneda.core.diagnostic.KilnException;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.launch.Moves;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.Theme;
 
@@ -35,11 +41,15 @@ import org.kilneda.ui.Theme;
 public final class FabricEditor extends EditorPart {
   private final EditDomain domain = new EditDomain();
   private final GraphicalViewer viewer = new GraphicalViewerImpl();
+  private final IResourceChangeListener moveFollower = this::follow;
   private FabricFiles files;
   private FabricDraft draft;
   private FabricPart drawing;
   private FabricBar bar;
   private Label notice;
+
+  /** Whether the file has been moved without its edits, which a save would write beside it. */
+  private boolean lacksEdits;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -89,6 +99,27 @@ public final class FabricEditor extends EditorPart {
         });
     draft.addListener(this::redraw);
     addHistory();
+    Theme.follow(parent, isDark -> redraw());
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(moveFollower, IResourceChangeEvent.POST_CHANGE);
+  }
+
+  private void follow(IResourceChangeEvent event) {
+    Moves moves = Moves.in(event.getDelta());
+    if (!moves.isEmpty()) {
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                IFile moved = moves.apply(files.xml());
+                if (!notice.isDisposed() && !moved.equals(files.xml())) {
+                  lacksEdits |= files.moveTo(moved);
+                  setInputWithNotify(new FileEditorInput(moved));
+                  setPartName(moved.getName());
+                  firePropertyChange(PROP_DIRTY);
+                }
+              });
+    }
   }
 
   private void addHistory() {
@@ -162,6 +193,7 @@ public final class FabricEditor extends EditorPart {
                 "Save",
                 "The fabric's files have changed since they were opened here. Replace them?");
     if (mayWrite && Failures.attempt("Save", () -> files.write(draft.state(), null))) {
+      lacksEdits = false;
       domain.getCommandStack().markSaveLocation();
     } else {
       monitor.setCanceled(true);
@@ -180,7 +212,7 @@ public final class FabricEditor extends EditorPart {
 
   @Override
   public boolean isDirty() {
-    return domain.getCommandStack().isDirty();
+    return lacksEdits || domain.getCommandStack().isDirty();
   }
 
   @Override
@@ -193,5 +225,11 @@ public final class FabricEditor extends EditorPart {
     return adapter == CommandStack.class
         ? adapter.cast(domain.getCommandStack())
         : adapter == GraphicalViewer.class ? adapter.cast(viewer) : super.getAdapter(adapter);
+  }
+
+  @Override
+  public void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(moveFollower);
+    super.dispose();
   }
 }

@@ -22,16 +22,32 @@ import org.kilneda.launch.WorkspaceFiles;
  * changed.
  */
 final class FabricFiles {
-  private final IFile xml;
-  private final IFile edits;
+  private IFile xml;
   private FabricDraft.State saved;
   private List<Long> stamps;
 
   FabricFiles(IFile xml) {
     this.xml = xml;
-    edits =
-        xml.getParent()
-            .getFile(IPath.fromOSString(FabricEditFile.beside(Path.of(xml.getName())).toString()));
+  }
+
+  private IFile edits() {
+    return xml.getParent()
+        .getFile(IPath.fromOSString(FabricEditFile.beside(Path.of(xml.getName())).toString()));
+  }
+
+  /**
+   * Goes on with a file that has been moved. If its edits were left behind, they count as unsaved.
+   *
+   * @return whether they were
+   */
+  boolean moveTo(IFile moved) {
+    xml = moved;
+    boolean lacksEdits = !saved.edits().isEmpty() && !edits().exists();
+    if (lacksEdits) {
+      saved = new FabricDraft.State(saved.architecture(), List.of());
+      stamps = List.of(stamps.get(0), stampsNow().get(1));
+    }
+    return lacksEdits;
   }
 
   IFile xml() {
@@ -41,7 +57,7 @@ final class FabricFiles {
   /** Throws an {@link InputException} if a file is wrong. */
   FabricDraft read() {
     stamps = stampsNow();
-    Path listed = WorkspaceFiles.pathOf(edits);
+    Path listed = WorkspaceFiles.pathOf(edits());
     FabricDraft draft =
         new FabricDraft(
             ArchitectureReader.read(WorkspaceFiles.pathOf(xml), DiagnosticSink.IGNORE),
@@ -51,7 +67,7 @@ final class FabricFiles {
   }
 
   private List<Long> stampsNow() {
-    return Stream.of(xml, edits)
+    return Stream.of(xml, edits())
         .map(file -> WorkspaceFiles.pathOf(file).toFile().lastModified())
         .toList();
   }
@@ -71,6 +87,7 @@ final class FabricFiles {
           monitor);
     }
     if (!state.edits().equals(saved.edits())) {
+      IFile edits = edits();
       edits.refreshLocal(IResource.DEPTH_ZERO, monitor);
       if (state.edits().isEmpty()) {
         edits.delete(true, true, monitor);

@@ -8,10 +8,10 @@ import org.eclipse.draw2d.XYLayout;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.eclipse.swt.graphics.Color;
 import org.kilneda.core.fabric.FabricEdit;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.ui.floorplan.scene.Paint;
 
 /** The whole drawing: the wires, with a part for each spot on top. */
 final class FabricPart extends AbstractGraphicalEditPart {
@@ -32,10 +32,6 @@ final class FabricPart extends AbstractGraphicalEditPart {
 
   Colours colours() {
     return colours;
-  }
-
-  static Color colourOf(int rgb) {
-    return new Color(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
   }
 
   void show(Plan next, Colours theme) {
@@ -88,7 +84,7 @@ final class FabricPart extends AbstractGraphicalEditPart {
         new Figure() {
           @Override
           protected void paintFigure(Graphics graphics) {
-            graphics.setBackgroundColor(colourOf(colours.background()));
+            graphics.setBackgroundColor(Paint.of(colours.background()));
             graphics.fillRectangle(getBounds());
             paintWires(graphics);
           }
@@ -110,7 +106,7 @@ final class FabricPart extends AbstractGraphicalEditPart {
     for (int node = 0; node < graph.nodeCount(); node++) {
       Rectangle line = graph.isWire(node) ? plan.lineOf(node) : null;
       if (line != null && clip.touches(line)) {
-        graphics.setForegroundColor(colourOf(colours.kind(graph.segment(node) + 1)));
+        graphics.setForegroundColor(Paint.of(colours.kind(graph.segment(node) + 1)));
         graphics.drawLine(line.x, line.y, line.right(), line.bottom());
       }
     }

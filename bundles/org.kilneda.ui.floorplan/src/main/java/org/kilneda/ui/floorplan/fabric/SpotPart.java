@@ -16,6 +16,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.FabricEdit;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.ui.floorplan.scene.Paint;
 
 /** Draws a block, a pin or the switches of a box. A channel is only the wires below it. */
 final class SpotPart extends AbstractGraphicalEditPart {
@@ -47,26 +48,26 @@ final class SpotPart extends AbstractGraphicalEditPart {
     if (spot.kind() == FabricEdit.Kind.BLOCK) {
       TileType tile = device.tileAt(spot.x(), spot.y());
       int fill = colours.faded(colours.of(device.fabric(), tile), 120);
-      graphics.setBackgroundColor(FabricPart.colourOf(fill));
+      graphics.setBackgroundColor(Paint.of(fill));
       graphics.fillRectangle(area);
-      graphics.setForegroundColor(FabricPart.colourOf(Colours.textOn(fill)));
+      graphics.setForegroundColor(Paint.of(Colours.textOn(fill)));
       Dimension text = FigureUtilities.getStringExtents(tile.name(), graphics.getFont());
       graphics.drawString(
           tile.name(), area.getCenter().translate(-text.width / 2, -text.height / 2));
     } else if (spot.kind() == FabricEdit.Kind.PIN) {
       graphics.setBackgroundColor(
-          FabricPart.colourOf(
+          Paint.of(
               whole.plan().switchesOf(spot).isEmpty() ? colours.background() : colours.text()));
       graphics.fillRectangle(area);
     } else {
-      graphics.setForegroundColor(FabricPart.colourOf(colours.faded(colours.text(), 170)));
+      graphics.setForegroundColor(Paint.of(colours.faded(colours.text(), 170)));
       whole.plan().switchesOf(spot).forEach(ends -> graphics.drawLine(ends[0], ends[1]));
     }
   }
 
   /** Frames the spot, and shows the tracks that a pin meets. */
   void paintSelection(Graphics graphics) {
-    Color accent = FabricPart.colourOf(whole.colours().critical());
+    Color accent = Paint.of(whole.colours().critical());
     graphics.setForegroundColor(accent);
     graphics.setBackgroundColor(accent);
     for (Point[] ends : whole.plan().switchesOf(spot)) {

@@ -22,7 +22,9 @@ public enum FloorplanIcons {
   FIT,
   ZOOM_SELECTION,
   EXPORT,
-  CONNECTIONS;
+  CONNECTIONS,
+  BUNDLES,
+  HIGHLIGHT;
 
   public static FloorplanIcons of(Kind kind) {
     return kind == Kind.PINNED_CHAIN ? CHAIN : valueOf(kind.name());

@@ -9,7 +9,6 @@ import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.kilneda.core.device.Region;
-import org.kilneda.core.floorplan.SiteDemand;
 import org.kilneda.flow.picture.Box;
 import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
@@ -85,12 +84,7 @@ public final class LogicDrop extends DropTargetAdapter {
 
   private Proposal onFreeSite(Logic dragged) {
     Draft draft = sheet.draft();
-    boolean fitsOneBlock =
-        draft.planner().balance(dragged.atoms(), List.of(site)).stream()
-                .mapToInt(SiteDemand.Balance::needed)
-                .sum()
-            <= 1;
-    return fitsOneBlock
+    return dragged.fitsOneBlock(draft.planner())
         ? new LocationEdits(draft).pin(dragged, site)
         : new RegionEdits(draft).enclose(Kind.FIXED, dragged, Box.of(site));
   }

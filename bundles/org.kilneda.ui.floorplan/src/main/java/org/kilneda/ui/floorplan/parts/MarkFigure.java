@@ -1,10 +1,13 @@
 package org.kilneda.ui.floorplan.parts;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.handles.HandleBounds;
 import org.eclipse.jface.resource.JFaceResources;
@@ -35,6 +38,9 @@ final class MarkFigure extends Figure implements HandleBounds {
   private boolean isSelected;
   private boolean hasError;
 
+  /** Whether the tab lies where there is no block. If not, only its text is drawn. */
+  private boolean isTabClear;
+
   MarkFigure(Picture picture) {
     this.picture = picture;
   }
@@ -59,27 +65,47 @@ final class MarkFigure extends Figure implements HandleBounds {
         label.isEmpty()
             ? new Dimension()
             : FigureUtilities.getStringExtents(label, JFaceResources.getDialogFont()).expand(8, 0);
-    // The tab sits on the frame, or inside it where the canvas ends.
+    List<Rectangle> places = label.isEmpty() ? List.of() : placesFor(size);
+    Optional<Rectangle> clear =
+        places.stream().filter(place -> !picture.hasBlockIn(place)).findFirst();
+    isTabClear = clear.isPresent();
     tab =
-        new Rectangle(
-            Math.max(frame.x - 1, Math.min(0, frame.right() - size.width)),
-            Math.max(frame.y - size.height, Math.min(0, frame.bottom() - size.height)),
-            size.width,
-            size.height);
-    if (!label.isEmpty() && mark.isResizable() && getParent() != null) {
-      stepBelowEarlierTabs();
-    }
+        clear
+            .or(() -> places.stream().findFirst())
+            .orElse(new Rectangle(frame.getLocation(), size));
     setBounds(frame.getExpanded(GRIP, GRIP).union(tab));
     repaint();
   }
 
-  private void stepBelowEarlierTabs() {
-    List<?> siblings = getParent().getChildren();
-    for (Object sibling : siblings.subList(0, siblings.indexOf(this))) {
-      if (sibling instanceof MarkFigure other && other.tab.intersects(tab)) {
-        tab.y = other.tab.bottom();
-      }
-    }
+  /** Returns the places along the frame where a tab is in view and covers no other, best first. */
+  private List<Rectangle> placesFor(Dimension size) {
+    Rectangle canvas = new Rectangle(0, 0, picture.camera().width(), picture.camera().height());
+    Rectangle shown = frame.getIntersection(canvas);
+    int left = shown.x - 1;
+    int right = shown.right() - size.width + 1;
+    int above = shown.y - size.height;
+    int low = shown.bottom() - size.height;
+    List<?> siblings = getParent() == null ? List.of(this) : getParent().getChildren();
+    List<?> earlier = siblings.subList(0, siblings.indexOf(this));
+    return shown.isEmpty()
+        ? List.of()
+        : Stream.of(
+                new Point(left, above),
+                new Point(right, above),
+                new Point(left, shown.bottom()),
+                new Point(right, shown.bottom()),
+                new Point(shown.x - size.width, shown.y),
+                new Point(shown.right(), shown.y),
+                new Point(left, shown.y),
+                new Point(right, shown.y),
+                new Point(left, low),
+                new Point(right, low))
+            .map(corner -> new Rectangle(corner, size))
+            .filter(canvas.getExpanded(1, 1)::contains)
+            .filter(
+                place ->
+                    earlier.stream().noneMatch(other -> ((MarkFigure) other).tab.intersects(place)))
+            .toList();
   }
 
   @Override
@@ -99,8 +125,7 @@ final class MarkFigure extends Figure implements HandleBounds {
 
   @Override
   protected void paintFigure(Graphics graphics) {
-    Colours colours = picture.colours();
-    int colour = hasError ? colours.critical() : MarkStyle.colourOf(mark.kind(), colours);
+    int colour = colour();
     graphics.setForegroundColor(Paint.of(colour));
     graphics.setBackgroundColor(Paint.of(colour));
     // Dashes along a frame far beyond the canvas would cost time.
@@ -118,11 +143,28 @@ final class MarkFigure extends Figure implements HandleBounds {
     graphics.setLineWidth(isSelected ? width + 1 : width);
     graphics.setLineStyle(MarkStyle.isDashed(mark.kind()) ? SWT.LINE_DOT : SWT.LINE_SOLID);
     graphics.drawRectangle(shown);
-    if (!label.isEmpty()) {
+  }
+
+  private int colour() {
+    return hasError
+        ? picture.colours().critical()
+        : MarkStyle.colourOf(mark.kind(), picture.colours());
+  }
+
+  /** Paints the tab, which belongs above the lines of all layers. */
+  void paintName(Graphics graphics) {
+    if (label.isEmpty()) {
+      return;
+    }
+    graphics.setFont(JFaceResources.getDialogFont());
+    Point start = new Point(tab.x + 4, tab.y);
+    if (isTabClear) {
+      graphics.setBackgroundColor(Paint.of(colour()));
       graphics.fillRectangle(tab);
-      graphics.setFont(JFaceResources.getDialogFont());
-      graphics.setForegroundColor(Paint.of(Colours.textOn(colour)));
-      graphics.drawString(label, tab.x + 4, tab.y);
+      graphics.setForegroundColor(Paint.of(Colours.textOn(colour())));
+      graphics.drawString(label, start);
+    } else {
+      Paint.outlined(graphics, label, start, colour(), picture.colours().background());
     }
   }
 

@@ -1,5 +1,6 @@
 package org.kilneda.ui.floorplan.parts;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
@@ -17,6 +18,7 @@ import org.kilneda.ui.floorplan.scene.Picture;
 /** The tiles of a proposal, and its note beside the pointer. */
 final class Preview extends Layer {
   private static final int PADDING = 5;
+  private static final int BAR = 70;
 
   /** Enough to clear the picture that the window system drags along. */
   private static final int DISTANCE = 30;
@@ -64,13 +66,19 @@ final class Preview extends Layer {
             graphics.setAlpha(255);
             graphics.drawRectangle(frame);
           }
-          paintNote(graphics, (shown.isLegal() ? "" : "\u2717 ") + shown.note(), colours);
+          paintNote(
+              graphics, (shown.isLegal() ? "" : "\u2717 ") + shown.note(), shown.shares(), colours);
         });
   }
 
-  private void paintNote(Graphics graphics, String note, Colours colours) {
+  private void paintNote(Graphics graphics, String note, List<Double> shares, Colours colours) {
+    int barRoom =
+        shares.isEmpty()
+            ? 0
+            : BAR + 2 * PADDING + FigureUtilities.getTextWidth("0000 %", graphics.getFont());
     Dimension size =
-        FigureUtilities.getTextExtents(note, graphics.getFont()).expand(2 * PADDING, 2 * PADDING);
+        FigureUtilities.getTextExtents(note, graphics.getFont())
+            .expand(2 * PADDING + barRoom, 2 * PADDING);
     int x = Math.max(0, Math.min(pointer.x + DISTANCE, getBounds().width - size.width - 2));
     int y =
         pointer.y + DISTANCE + size.height < getBounds().height
@@ -81,5 +89,28 @@ final class Preview extends Layer {
     graphics.drawRectangle(x, y, size.width, size.height);
     graphics.setForegroundColor(Paint.of(colours.text()));
     graphics.drawText(note, x + PADDING, y + PADDING);
+    int line = (size.height - 2 * PADDING) / (int) note.lines().count();
+    for (int i = 0; i < shares.size(); i++) {
+      paintBar(
+          graphics,
+          shares.get(i),
+          new Rectangle(
+              x + size.width - barRoom,
+              y + size.height - PADDING - (shares.size() - i) * line,
+              BAR,
+              line),
+          colours);
+    }
+  }
+
+  private static void paintBar(Graphics graphics, double share, Rectangle room, Colours colours) {
+    Rectangle bar = room.getCopy().shrink(0, room.height / 4);
+    graphics.setBackgroundColor(Paint.of(colours.faded(colours.neutral(), 140)));
+    graphics.fillRectangle(bar);
+    graphics.setBackgroundColor(Paint.of(share > 1 ? colours.critical() : colours.accent()));
+    graphics.fillRectangle(bar.x, bar.y, (int) (bar.width * Math.min(1, share)), bar.height);
+    if (Double.isFinite(share)) {
+      graphics.drawString(Math.round(100 * share) + " %", room.right() + PADDING, room.y);
+    }
   }
 }

@@ -9,11 +9,14 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.kilneda.core.device.Region;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.flow.Floorplanner;
@@ -57,7 +60,7 @@ public final class Sheet implements ISelectionProvider {
     this.viewer = viewer;
     this.refusals = refusals;
     draft = new Draft(viewer.getEditDomain().getCommandStack(), this::draftChanged);
-    root = new SheetRoot(picture, viewer.getControl().getDisplay());
+    root = new SheetRoot(this, viewer.getControl().getDisplay());
     viewer.setRootEditPart(root);
     viewer.setEditPartFactory(
         (parent, model) -> model == this ? new SheetPart(this) : new MarkPart(this, model));
@@ -303,5 +306,23 @@ public final class Sheet implements ISelectionProvider {
   @Override
   public void removeSelectionChangedListener(ISelectionChangedListener listener) {
     listeners.remove(listener);
+  }
+
+  /**
+   * Has Esc in a control beside the canvas put down the tool or, if there is none, select nothing.
+   */
+  public void deselectOnEscape(Control control) {
+    control.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode != SWT.ESC) {
+            return;
+          }
+          if (viewer.getEditDomain().getActiveTool() instanceof SelectionTool) {
+            select(List.of());
+          } else {
+            viewer.getEditDomain().loadDefaultTool();
+          }
+        });
   }
 }

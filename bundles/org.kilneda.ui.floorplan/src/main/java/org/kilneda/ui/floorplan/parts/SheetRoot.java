@@ -1,9 +1,12 @@
 package org.kilneda.ui.floorplan.parts;
 
+import java.util.List;
+import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Layer;
 import org.eclipse.draw2d.LayeredPane;
 import org.eclipse.draw2d.StackLayout;
+import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
@@ -24,15 +27,29 @@ final class SheetRoot extends SimpleRootEditPart implements LayerManager, LayerC
   private final DeviceLayer device;
   private final Preview preview;
 
-  SheetRoot(Picture picture, Display display) {
+  SheetRoot(Sheet sheet, Display display) {
+    Picture picture = sheet.picture();
     device = new DeviceLayer(picture, display);
     preview = new Preview(picture);
     Layer marks = new Layer();
     marks.setLayoutManager(new StackLayout());
     layers.add(device, "device");
-    layers.add(new LabelLayer(picture), "labels");
+    BundleLayer bundles = new BundleLayer(sheet);
+    layers.add(bundles, "bundles");
     layers.add(marks, PRIMARY_LAYER);
     layers.add(new PathLayer(picture), "paths");
+    // All text lies above all lines.
+    layers.add(new LabelLayer(picture), "labels");
+    layers.add(
+        new Layer() {
+          @Override
+          protected void paintFigure(Graphics graphics) {
+            bundles.paintCounts(graphics);
+            List<?> figures = ((GraphicalEditPart) getContents()).getFigure().getChildren();
+            figures.forEach(figure -> ((MarkFigure) figure).paintName(graphics));
+          }
+        },
+        "names");
     layers.add(new Layer(), HANDLE_LAYER);
     layers.add(preview, FEEDBACK_LAYER);
   }

@@ -110,7 +110,7 @@ public final class Steering {
       case SWT.ARROW_RIGHT -> arrow(1, 0, event.stateMask);
       case SWT.ARROW_UP -> arrow(0, 1, event.stateMask);
       case SWT.ARROW_DOWN -> arrow(0, -1, event.stateMask);
-      case SWT.ESC -> sheet.select(List.of());
+
       default -> {
         return typed(event.character);
       }

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
-import org.eclipse.gef.palette.SelectionToolEntry;
 import org.eclipse.gef.palette.ToolEntry;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.model.floorplan.Partition;
@@ -33,9 +32,17 @@ public final class ToolPalette {
   public static PaletteRoot of(Sheet sheet) {
     ToolPalette palette = new ToolPalette(sheet);
     ToolEntry select =
-        new SelectionToolEntry(
-            "Select", "Click to select; drag a block to fix it; Shift and drag to select many");
-    select.setSmallIcon(FloorplanIcons.SELECT.descriptor());
+        new ToolEntry(
+            "Select",
+            "Click to select; drag a block to fix it; Shift and drag to select many",
+            FloorplanIcons.SELECT.descriptor(),
+            FloorplanIcons.SELECT.descriptor()) {
+          @Override
+          public Tool createTool() {
+            return new PickTool(sheet);
+          }
+        };
+
     palette.tools.add(select);
     palette.addRegionTools();
     palette.addLocationTools();

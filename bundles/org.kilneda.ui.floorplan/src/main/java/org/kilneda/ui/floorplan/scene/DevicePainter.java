@@ -2,15 +2,12 @@ package org.kilneda.ui.floorplan.scene;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.widgets.Display;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.device.Region;
-import org.kilneda.core.fabric.Fabric;
-import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.packing.BlockNetlist;
 import org.kilneda.core.routing.RouteTree;
 import org.kilneda.flow.picture.Box;
@@ -67,20 +64,32 @@ final class DevicePainter {
 
   /** Returns the colour of a block's body, which is pale behind its atoms. */
   static int bodyColour(Picture picture, int block, Camera camera) {
+    Scene scene = picture.scene().orElseThrow();
     int colour =
         dimmed(
             picture,
-            picture.shading().block().applyAsInt(block),
-            picture.highlight().dimsTheRest() && !picture.highlight().blocks().get(block));
-    boolean isOpen =
-        camera.pitch() >= Scene.CONTENTS_PITCH && picture.scene().orElseThrow().hasContents(block);
+            scene
+                .tints()
+                .ofBlock(block)
+                .map(Tint::colour)
+                .orElseGet(() -> picture.shading().block().applyAsInt(block)),
+            picture.highlight().dimsTheRest()
+                ? !picture.highlight().blocks().get(block)
+                : scene.changes().filter(changes -> !changes.moved().get(block)).isPresent());
+    boolean isOpen = camera.pitch() >= Scene.CONTENTS_PITCH && scene.hasContents(block);
     return isOpen ? picture.colours().faded(colour, BEHIND_ATOMS) : colour;
   }
 
   static int atomColour(Picture picture, int atom) {
     return dimmed(
         picture,
-        picture.shading().atom().applyAsInt(atom),
+        picture
+            .scene()
+            .orElseThrow()
+            .tints()
+            .ofAtom(atom)
+            .map(Tint::colour)
+            .orElseGet(() -> picture.shading().atom().applyAsInt(atom)),
         picture.highlight().dimsTheRest() && !picture.highlight().atoms().get(atom));
   }
 
@@ -98,21 +107,16 @@ final class DevicePainter {
             && camera.pitch() >= TileShape.CHANNEL_PITCH) {
       scene.wires().ifPresent(wires -> paintChannels(wires, view, isCongestion, showsWires));
     }
-    Fabric fabric = scene.device().fabric();
-    int[] unused = fabric.tileTypes().stream().mapToInt(this::unusedColour).toArray();
+
     if (isCongestion && scene.wires().isPresent() && camera.pitch() < Scene.CONTENTS_PITCH) {
       return;
     }
-    Optional<IntBinaryOperator> ground = picture.shading().ground();
+    IntBinaryOperator free = picture.shading().free();
     scene.forEachSlot(
         camera,
         (x, y, slot, block) -> {
           if (block < 0) {
-            raster.fill(
-                body(scene.slotBox(x, y, slot)),
-                ground.isPresent()
-                    ? colours.faded(ground.get().applyAsInt(x, y), BEHIND_ATOMS)
-                    : unused[scene.device().tileAt(x, y).index()]);
+            raster.fill(body(scene.slotBox(x, y, slot)), free.applyAsInt(x, y));
           } else {
             paintBlock(block);
           }
@@ -127,15 +131,6 @@ final class DevicePainter {
     return TileShape.body(slot, camera.pitch());
   }
 
-  private int unusedColour(TileType tile) {
-    boolean hasOwn = picture.colouring() == Colouring.TYPE && !tile.isEmpty();
-    return hasOwn
-        ? colours.faded(
-            colours.of(scene.device().fabric(), tile),
-            scene.placement().isEmpty() ? DIMMED : Colours.UNUSED)
-        : colours.faded(colours.neutral(), Colours.UNUSED);
-  }
-
   private void paintChannels(
       WireMap wires, Region.Rectangle view, boolean isCongestion, boolean isBehindWires) {
     // From afar a channel is a pixel wide, too little to judge its colour, so it takes the tile's
@@ -147,7 +142,7 @@ final class DevicePainter {
         double above = (double) wires.use(x, y, true) / wires.tracks();
         double beside = (double) wires.use(x, y, false) / wires.tracks();
         if (fillsTiles) {
-          raster.fill(new Box(x, y, x + 1.0, y + 1.0), colours.scale(Math.max(above, beside)));
+          raster.fill(new Box(x, y, x + 1.0, y + 1.0), colours.congestion(Math.max(above, beside)));
         } else {
           paintChannel(
               new Box(x + half, y + 1 - half, x + 1 - half, y + 1 + half),
@@ -166,7 +161,7 @@ final class DevicePainter {
 
   private void paintChannel(Box box, double share, boolean isCongestion, boolean isBehindWires) {
     if (share > 0) {
-      int colour = isCongestion ? colours.scale(share) : channelColour(colours, share);
+      int colour = isCongestion ? colours.congestion(share) : channelColour(colours, share);
       raster.fill(
           box, isBehindWires || dims && !isCongestion ? colours.faded(colour, DIMMED) : colour);
     }
@@ -182,6 +177,8 @@ final class DevicePainter {
   }
 
   private void paintLines() {
+    scene.changes().ifPresent(changes -> changes.paint(scene, raster, colours));
+    scene.tints().nets().forEach(this::paintNet);
     if (picture.shows(Overlay.ROUTES)) {
       scene.wires().ifPresent(this::paintRoutes);
     }
@@ -206,6 +203,22 @@ final class DevicePainter {
             }
           }
         });
+  }
+
+  /** Draws a net of the block netlist on its wires or, if it has none, from block to block. */
+  private void paintNet(int net, Tint tint) {
+    RouteShape.Pen pen = pen(2, tint.colour());
+    BlockNetlist netlist = scene.placement().orElseThrow().netlist();
+    if (scene.wires().isPresent() && !netlist.isGlobal(net)) {
+      WireMap wires = scene.wires().get();
+      wires.shape().drawAll(wires.routing().trees().get(net), pen);
+      return;
+    }
+    Box from = scene.blockBox(netlist.blockOf(netlist.driver(net)));
+    for (int sink = 1; sink <= netlist.sinkCount(net); sink++) {
+      Box to = scene.blockBox(netlist.blockOf(netlist.driver(net) + sink));
+      raster.line(from.centreX(), from.centreY(), to.centreX(), to.centreY(), 1, tint.colour());
+    }
   }
 
   private void paintRoutes(WireMap wires) {

@@ -1,6 +1,7 @@
 package org.kilneda.ui.floorplan.scene;
 
 import java.util.stream.IntStream;
+import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.Layer;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -49,29 +50,32 @@ public final class LabelLayer extends Layer {
                 font,
                 scene.slotBox(x, y, slot),
                 scene.device().tileAt(x, y).name(),
+                picture.shading().free().applyAsInt(x, y),
                 picture.colours().neutral());
             return;
           }
           Cluster cluster = scene.packing().cluster(block);
-          label(
-              graphics,
-              font,
-              scene.titleBox(block),
-              cluster.name(),
-              Colours.textOn(DevicePainter.bodyColour(picture, block, camera)));
+          int body = DevicePainter.bodyColour(picture, block, camera);
+          label(graphics, font, scene.titleBox(block), cluster.name(), body, Colours.textOn(body));
           for (int atom : scene.hasContents(block) ? cluster.atoms() : new int[0]) {
+            int cell = DevicePainter.atomColour(picture, atom);
             label(
                 graphics,
                 font,
                 scene.atomBox(atom),
                 scene.packing().circuit().atomName(atom),
-                Colours.textOn(DevicePainter.atomColour(picture, atom)));
+                cell,
+                Colours.textOn(cell));
           }
         });
   }
 
-  /** Of a long name, the end says more than the start. */
-  private void label(Graphics graphics, FontMetrics font, Box box, String name, int colour) {
+  /**
+   * Writes a name on the colour of its box, so that lines pass behind it. Of a long name, the end
+   * says more than the start.
+   */
+  private void label(
+      Graphics graphics, FontMetrics font, Box box, String name, int ground, int colour) {
     Rectangle room = picture.camera().pixelsOf(box);
     int fitting = (int) ((room.width - 4) / (1.12 * font.getAverageCharacterWidth()));
     if (room.height < font.getHeight() - 2
@@ -83,7 +87,17 @@ public final class LabelLayer extends Layer {
     graphics.setForegroundColor(Paint.of(colour));
     String text =
         name.length() <= fitting ? name : "\u2026" + name.substring(name.length() - fitting + 1);
-    graphics.drawString(text, room.x + 3, room.y + (room.height - font.getHeight()) / 2);
+    // Lines end at the middle of a box, which a tall one leaves free.
+    int top = room.y + Math.min(2, (room.height - font.getHeight()) / 2);
+    graphics.setBackgroundColor(Paint.of(ground));
+    graphics.fillRectangle(
+        new Rectangle(
+                room.x + 3,
+                top,
+                FigureUtilities.getStringExtents(text, graphics.getFont()).width,
+                font.getHeight())
+            .intersect(room));
+    graphics.drawString(text, room.x + 3, top);
   }
 
   /** The numbers keep to the device's edges, and to the canvas's once those are out of view. */

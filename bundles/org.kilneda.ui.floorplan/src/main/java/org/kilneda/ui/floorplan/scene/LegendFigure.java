@@ -86,7 +86,7 @@ public final class LegendFigure extends Figure {
   private void paintScale(Graphics graphics, Legend legend, int x, int y, int line) {
     int width = getBounds().width - 2 * MARGIN;
     for (int i = 0; i < width; i++) {
-      graphics.setBackgroundColor(Paint.of(colours.scale((double) i / width)));
+      graphics.setBackgroundColor(Paint.of(legend.ramp().get(i * legend.ramp().size() / width)));
       graphics.fillRectangle(x + i, y + 3, 1, line - 4);
     }
     text(graphics, legend.low(), x, y + line);

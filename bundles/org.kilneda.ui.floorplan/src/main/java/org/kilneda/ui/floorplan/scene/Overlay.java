@@ -4,6 +4,7 @@ package org.kilneda.ui.floorplan.scene;
 public enum Overlay {
   CRITICAL_PATHS("Critical paths", "Show the worst paths"),
   CONNECTIONS("Connections", "Show the connections of the selection"),
+  BUNDLES("Bundles", "Show how many nets run between the regions"),
   ROUTES("Routed nets", "Show the wires, and the routes of the selection"),
   CHAINS("Carry chains", "Show carry chains that span several blocks");
 

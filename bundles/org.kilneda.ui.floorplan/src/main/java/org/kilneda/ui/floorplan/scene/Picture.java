@@ -1,11 +1,17 @@
 package org.kilneda.ui.floorplan.scene;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.ui.IMemento;
 import org.kilneda.flow.picture.Box;
 import org.kilneda.flow.picture.Colours;
 import org.kilneda.flow.picture.TileShape;
@@ -21,6 +27,11 @@ public final class Picture {
   private static final int MARGIN = 26;
 
   private static final int WORST_PATHS = 5;
+
+  private static final String COLOURING = "colouring";
+  private static final String X = "x";
+  private static final String Y = "y";
+  private static final String PITCH = "pitch";
 
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final Set<Overlay> overlays = EnumSet.allOf(Overlay.class);
@@ -45,8 +56,45 @@ public final class Picture {
   private void changed() {
     if (isFitted && scene.isPresent()) {
       camera = camera.fitting(Box.of(scene.get().device()), MARGIN);
+    } else if (scene.isPresent()) {
+      Box device = Box.of(scene.get().device());
+      camera =
+          camera.centredOn(
+              Math.max(0, Math.min(device.right(), camera.centreX())),
+              Math.max(0, Math.min(device.top(), camera.centreY())));
     }
     listeners.forEach(Runnable::run);
+  }
+
+  /** Stores the zoom, the colouring and the overlays. */
+  public void save(IMemento memento) {
+    memento.putString(COLOURING, colouring.name());
+    Arrays.stream(Overlay.values())
+        .forEach(overlay -> memento.putBoolean(overlay.name(), shows(overlay)));
+    if (!isFitted) {
+      memento.putFloat(X, (float) camera.centreX());
+      memento.putFloat(Y, (float) camera.centreY());
+      memento.putFloat(PITCH, (float) camera.pitch());
+    }
+  }
+
+  /** Takes back what {@link #save} stored. */
+  public void restore(IMemento memento) {
+    Arrays.stream(Colouring.values())
+        .filter(one -> one.name().equals(memento.getString(COLOURING)))
+        .forEach(this::setColouring);
+    overlays.removeIf(overlay -> Boolean.FALSE.equals(memento.getBoolean(overlay.name())));
+    if (Stream.of(X, Y, PITCH).map(memento::getFloat).allMatch(Objects::nonNull)) {
+      camera =
+          new Camera(
+              memento.getFloat(X),
+              memento.getFloat(Y),
+              memento.getFloat(PITCH),
+              camera.width(),
+              camera.height());
+      isFitted = false;
+    }
+    changed();
   }
 
   public Optional<Scene> scene() {
@@ -113,10 +161,7 @@ public final class Picture {
   public void setCamera(Camera next) {
     Box device = scene.map(shown -> Box.of(shown.device())).orElse(new Box(0, 0, 1, 1));
     if (next.pitch() >= Math.min(camera.pitch(), next.fitting(device, MARGIN).pitch() / 2)) {
-      camera =
-          next.centredOn(
-              Math.max(0, Math.min(device.right(), next.centreX())),
-              Math.max(0, Math.min(device.top(), next.centreY())));
+      camera = next;
       isFitted = false;
       changed();
     }
@@ -159,6 +204,24 @@ public final class Picture {
     } else if (!view.union(box).equals(view)) {
       setCamera(camera.centredOn(box.centreX(), box.centreY()));
     }
+  }
+
+  /** Returns whether a block is drawn on any of some pixels. */
+  public boolean hasBlockIn(Rectangle pixels) {
+    Point middle = pixels.getCenter();
+    Camera there =
+        camera
+            .centredOn(camera.deviceX(middle.x), camera.deviceY(middle.y))
+            .resized(pixels.width, pixels.height);
+    boolean[] isFound = {false};
+    scene.ifPresent(
+        shown ->
+            shown.forEachSlot(
+                there,
+                (x, y, slot, block) ->
+                    isFound[0] |=
+                        block >= 0 && camera.pixelsOf(shown.blockBox(block)).intersects(pixels)));
+    return isFound[0];
   }
 
   Highlight highlight() {
@@ -216,9 +279,13 @@ public final class Picture {
     if (highlight.isCut()) {
       lines.add(new Legend.Key(Legend.Sample.NONE, 0, "too many to draw all"));
     }
-    return lines.isEmpty()
-        ? List.of(shading().legend())
-        : List.of(shading().legend(), Legend.of("Lines", lines));
+    return Stream.of(
+            Optional.of(shading().legend()),
+            scene.get().changes().map(changes -> changes.legend(colours)),
+            scene.get().tints().legend(),
+            Optional.of(Legend.of("Lines", lines)).filter(any -> !lines.isEmpty()))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private static Legend.Key line(int colour, String label) {

@@ -2,6 +2,7 @@ package org.kilneda.ui.floorplan.scene;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kilneda.core.device.Device;
@@ -13,6 +14,7 @@ import org.kilneda.core.placement.Placement;
 import org.kilneda.flow.picture.Box;
 import org.kilneda.flow.picture.TileShape;
 import org.kilneda.launch.DesignState;
+import org.kilneda.launch.RunComparison;
 
 /** A device with what is on it, indexed for painting and picking. It never changes. */
 public final class Scene {
@@ -34,6 +36,8 @@ public final class Scene {
   private final Optional<Placement> placement;
   private final boolean isForming;
   private final Optional<WireMap> wires;
+  private final Tints tints;
+  private final Optional<Changes> changes;
   private final int[] blockAtSite;
   private final int[] fullestOfType;
   private final int[] cellOfAtom;
@@ -43,7 +47,11 @@ public final class Scene {
       Device device,
       Optional<Placement> placement,
       boolean isForming,
-      Optional<WireMap> wires) {
+      Optional<WireMap> wires,
+      Tints tints,
+      Optional<Changes> changes) {
+    this.tints = tints;
+    this.changes = changes;
     this.state = state;
     this.placement = placement;
     this.isForming = isForming;
@@ -57,8 +65,17 @@ public final class Scene {
     placement.ifPresent(this::index);
   }
 
-  /** Makes the scene of a state. That takes a moment for a large routing, so do it in a job. */
-  public static Scene of(DesignState state, Optional<Scene> before) {
+  /**
+   * Makes the scene of a state. That takes a moment for a large routing, so do it in a job.
+   *
+   * @param highlights tints by the {@link ElementNames} of what has them
+   * @param comparison of the state's run with another
+   */
+  public static Scene of(
+      DesignState state,
+      Map<String, Tint> highlights,
+      Optional<RunComparison> comparison,
+      Optional<Scene> before) {
     Optional<WireMap> known = before.flatMap(Scene::wires);
     Optional<WireMap> wires =
         state
@@ -68,14 +85,31 @@ public final class Scene {
                     known
                         .filter(old -> old.routing() == routing)
                         .orElseGet(() -> new WireMap(routing)));
-    return new Scene(state, state.device(), state.placement(), false, wires);
+    return new Scene(
+        state,
+        state.device(),
+        state.placement(),
+        false,
+        wires,
+        state
+            .placement()
+            .map(placed -> Tints.of(state, placed.netlist(), highlights))
+            .orElse(Tints.NONE),
+        state.placement().flatMap(placed -> comparison.map(one -> Changes.of(one, placed))));
   }
 
   /**
    * Returns the scene of a placement that a run is still working on. Nothing in it can be picked.
    */
   public Scene forming(Placement interim) {
-    return new Scene(state, interim.device(), Optional.of(interim), true, Optional.empty());
+    return new Scene(
+        state,
+        interim.device(),
+        Optional.of(interim),
+        true,
+        Optional.empty(),
+        Tints.NONE,
+        Optional.empty());
   }
 
   private void index(Placement placed) {
@@ -111,6 +145,18 @@ public final class Scene {
   /** Returns whether there are blocks, and they are those of the state's result. */
   public boolean isPlaced() {
     return placement.isPresent() && !isForming;
+  }
+
+  public Sites sites() {
+    return sites;
+  }
+
+  public Tints tints() {
+    return tints;
+  }
+
+  Optional<Changes> changes() {
+    return changes;
   }
 
   Optional<WireMap> wires() {

@@ -30,17 +30,17 @@ import org.kilneda.timing.Criticalities;
 /**
  * The colour of each block and atom of a scene under one {@link Colouring}, with its legend.
  *
- * @param ground that of each tile by its x and y, if the tiles themselves have a meaning
+ * @param free that of the free sites of each tile, by its x and y
  */
 record Shading(
-    IntUnaryOperator block,
-    IntUnaryOperator atom,
-    Optional<IntBinaryOperator> ground,
-    Legend legend) {
+    IntUnaryOperator block, IntUnaryOperator atom, IntBinaryOperator free, Legend legend) {
   private static final int DECADES = 3;
 
-  Shading(IntUnaryOperator block, IntUnaryOperator atom, Legend legend) {
-    this(block, atom, Optional.empty(), legend);
+  /** How far a free site fades, in 256ths, where its colour is all that there is to see. */
+  private static final int FAINT = 160;
+
+  private Shading(IntUnaryOperator block, IntUnaryOperator atom, Colours colours, Legend legend) {
+    this(block, atom, (x, y) -> colours.faded(colours.neutral(), Colours.UNUSED), legend);
   }
 
   static Shading of(Scene scene, Colouring colouring, Colours colours) {
@@ -66,9 +66,9 @@ record Shading(
       default ->
           plain(
               colours,
-              new Legend(
+              Legend.scaled(
                   "Tracks in use",
-                  List.of(),
+                  colours::congestion,
                   "0",
                   Integer.toString(scene.wires().orElseThrow().tracks())));
     };
@@ -76,7 +76,7 @@ record Shading(
 
   private static Shading plain(Colours colours, Legend legend) {
     int grey = colours.faded(colours.neutral(), 110);
-    return new Shading(block -> grey, atom -> grey, legend);
+    return new Shading(block -> grey, atom -> grey, colours, legend);
   }
 
   private static Shading byType(Scene scene, Colours colours) {
@@ -102,7 +102,19 @@ record Shading(
             type ->
                 keys.add(new Legend.Key(Legend.Sample.PATCH, ofType[type.index()], type.name())));
     keys.add(new Legend.Key(Legend.Sample.NONE, 0, "faint: unused"));
-    return new Shading(ofBlock, ofAtom, Legend.of("Block type", keys));
+    int[] ofTile =
+        fabric.tileTypes().stream()
+            .mapToInt(
+                tile ->
+                    colours.faded(
+                        colours.of(fabric, tile),
+                        scene.placement().isEmpty() && !tile.isEmpty() ? FAINT : Colours.UNUSED))
+            .toArray();
+    return new Shading(
+        ofBlock,
+        ofAtom,
+        (x, y) -> ofTile[scene.device().tileAt(x, y).index()],
+        Legend.of("Block type", keys));
   }
 
   private static Shading byUtilisation(Scene scene, Colours colours) {
@@ -112,7 +124,8 @@ record Shading(
     return new Shading(
         ofBlock,
         atom -> ofBlock.applyAsInt(packing.blockOf(atom)),
-        new Legend("Atoms in the block", List.of(), "none", "the most"));
+        colours,
+        Legend.scaled("Atoms in the block", colours::scale, "none", "the most"));
   }
 
   private static Shading byCriticality(Scene scene, Colours colours) {
@@ -125,7 +138,8 @@ record Shading(
         ofAtom[atom] = Math.max(ofAtom[atom], weights.ofSinkPin(pin));
       }
     }
-    return byWorstAtom(scene, colours, ofAtom, new Legend("Criticality", List.of(), "0", "1"));
+    return byWorstAtom(
+        scene, colours, ofAtom, Legend.scaled("Criticality", colours::scale, "0", "1"));
   }
 
   /** The scale is logarithmic, since what is critical on one chip in a hundred costs yield. */
@@ -142,7 +156,7 @@ record Shading(
           (float) Math.max(ofAtom[circuit.atomOf(pin)], Math.min(1, level));
     }
     return byWorstAtom(
-        scene, colours, ofAtom, new Legend("Critical on", List.of(), "0.1 %", "100 %"));
+        scene, colours, ofAtom, Legend.scaled("Critical on", colours::scale, "0.1 %", "100 %"));
   }
 
   private static Shading bySpeed(Scene scene, Colours colours) {
@@ -203,10 +217,11 @@ record Shading(
     return new Shading(
         ofBlock,
         atom -> ofBlock.applyAsInt(scene.packing().blockOf(atom)),
-        Optional.of(ofTile),
+        (x, y) -> colours.faded(ofTile.applyAsInt(x, y), FAINT),
         new Legend(
             title,
             List.of(new Legend.Key(Legend.Sample.NONE, 0, "faint: unused")),
+            Legend.rampOf(colours::scale),
             words.apply(least),
             words.apply(most)));
   }
@@ -223,6 +238,7 @@ record Shading(
                         .max()
                         .orElse(0))),
         atom -> colours.scale(ofAtom[atom]),
+        colours,
         legend);
   }
 
@@ -255,6 +271,7 @@ record Shading(
             packing.blockCount(),
             block -> commonest(Arrays.stream(packing.cluster(block).atoms()).map(ofAtom))),
         ofAtom,
+        colours,
         Legend.of("Hierarchy", keys));
   }
 
