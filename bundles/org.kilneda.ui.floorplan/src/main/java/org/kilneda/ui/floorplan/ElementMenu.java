@@ -3,14 +3,12 @@ package org.kilneda.ui.floorplan;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.ui.ISources;
@@ -29,7 +27,6 @@ import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.MarkEdits;
 import org.kilneda.ui.floorplan.edit.Parts;
-import org.kilneda.ui.floorplan.edit.Proposal;
 import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.floorplan.parts.FloorplanIcons;
 import org.kilneda.ui.floorplan.parts.Sheet;
@@ -86,7 +83,7 @@ public final class ElementMenu extends CompoundContributionItem implements IWork
               .action(
                   label,
                   () ->
-                      edit(
+                      FloorplanEditor.edit(
                           elements,
                           sheet ->
                               new RegionEdits(sheet.draft())
@@ -108,26 +105,9 @@ public final class ElementMenu extends CompoundContributionItem implements IWork
     return FloorplanMenu.regionChoice(
         directives,
         name ->
-            edit(
+            FloorplanEditor.edit(
                 elements,
                 sheet -> new MarkEdits(sheet.draft()).assign(name, sheet.selectedLogic())));
-  }
-
-  /** Opens the floorplan of some elements, selects them, and makes an edit. */
-  private static void edit(List<Element> elements, Function<Sheet, Proposal> edit) {
-    if (Navigation.openFloorplan(Navigation.activePage(), elements.get(0).state().session(), true)
-            .orElse(null)
-        instanceof FloorplanEditor editor) {
-      editor.whenCurrent(
-          sheet -> {
-            sheet.setSelection(new StructuredSelection(elements));
-            sheet.submit(
-                sheet.selectedElements().isEmpty()
-                    ? Proposal.refusal(List.of(), "The design has changed. Select the logic again.")
-                    : edit.apply(sheet));
-            sheet.selectionBox().ifPresent(sheet.picture()::reveal);
-          });
-    }
   }
 
   private static MenuManager highlighting(List<Element> elements) {

@@ -8,13 +8,16 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
+import org.kilneda.ui.Preparation;
 import org.kilneda.ui.floorplan.parts.FloorplanIcons;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.floorplan.parts.Steering;
@@ -31,11 +34,13 @@ final class FloorplanBar {
   private final Picture picture;
   private final Text find;
   private final Label count;
+  private final Preparation searching;
   private int next;
 
   FloorplanBar(Composite row, Sheet sheet) {
     this.sheet = sheet;
     picture = sheet.picture();
+    searching = new Preparation(row, "Searching the floorplan");
 
     RowLayoutFactory.fillDefaults().center(true).margins(3, 2).spacing(6).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(row);
@@ -121,12 +126,17 @@ final class FloorplanBar {
     if (!sheet.draft().isReady() || find.getText().isBlank()) {
       return;
     }
-    NameSearch search = NameSearch.of(sheet.draft().scene().state(), find.getText(), MAX_FOUND);
+    DesignState state = sheet.draft().scene().state();
+    String text = find.getText();
+    searching.request(state, () -> NameSearch.of(state, text, MAX_FOUND), this::showNext);
+  }
+
+  private void showNext(NameSearch search) {
     if (search.found().isEmpty()) {
       count.setText("no match");
     } else {
       next %= search.found().size();
-      sheet.select(List.of(search.found().get(next++)));
+      sheet.setSelection(new StructuredSelection(search.found().get(next++)));
       sheet.selectionBox().ifPresent(picture::reveal);
       count.setText(next + " of " + search.total());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -18,6 +19,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -53,6 +55,7 @@ import org.kilneda.ui.Navigation;
 import org.kilneda.ui.StatusBanner;
 import org.kilneda.ui.Theme;
 import org.kilneda.ui.UiTask;
+import org.kilneda.ui.floorplan.edit.Proposal;
 import org.kilneda.ui.floorplan.parts.LogicDrop;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.floorplan.parts.Steering;
@@ -132,7 +135,7 @@ public final class FloorplanEditor extends EditorPart
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     Composite top = new Composite(parent, SWT.NONE);
-    banner = new StatusBanner(parent);
+    banner = new StatusBanner(parent, true);
     Composite middle = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(middle);
@@ -254,6 +257,23 @@ public final class FloorplanEditor extends EditorPart
     return shown.isPresent()
         && !feed.design().isLoading()
         && feed.design().state().equals(shown.map(frame -> frame.scene().state()));
+  }
+
+  /** Opens the floorplan of some elements, selects them, and makes an edit of what is selected. */
+  static void edit(List<? extends Element> elements, Function<Sheet, Proposal> edit) {
+    if (Navigation.openFloorplan(Navigation.activePage(), elements.get(0).state().session(), true)
+            .orElse(null)
+        instanceof FloorplanEditor editor) {
+      editor.whenCurrent(
+          sheet -> {
+            sheet.setSelection(new StructuredSelection(elements));
+            sheet.submit(
+                sheet.selectedElements().isEmpty()
+                    ? Proposal.refusal(List.of(), "The design has changed. Select the logic again.")
+                    : edit.apply(sheet));
+            sheet.selectionBox().ifPresent(sheet.picture()::reveal);
+          });
+    }
   }
 
   /** Does some work on the sheet, as soon as that shows the design's latest state. */

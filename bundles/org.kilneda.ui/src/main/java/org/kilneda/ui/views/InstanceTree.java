@@ -1,7 +1,6 @@
 package org.kilneda.ui.views;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.TreeColumnLayout;
@@ -40,24 +39,26 @@ final class InstanceTree implements ITreeContentProvider {
     return viewer;
   }
 
-  void show(Optional<DesignState> state) {
-    Object[] expanded = viewer.getExpandedElements();
+  void clear() {
     viewer.setInput(List.of());
     Stream.of(viewer.getTree().getColumns()).forEach(TreeColumn::dispose);
+    viewer.getTree().getParent().setLayout(new TreeColumnLayout());
+  }
+
+  void show(DesignState state, InstanceUsage counts) {
+    Object[] expanded = viewer.getExpandedElements();
+    clear();
+    usage = counts;
     Composite holder = viewer.getTree().getParent();
-    TreeColumnLayout layout = new TreeColumnLayout();
-    holder.setLayout(layout);
+    TreeColumnLayout layout = (TreeColumnLayout) holder.getLayout();
     addColumn(layout, "Instance", SWT.LEFT, new ColumnWeightData(1, 140))
         .setLabelProvider(
             ColumnLabelProvider.createTextImageProvider(
                 row -> ((ScopeElement) row).name(), row -> Icons.SCOPE.image()));
-    if (state.isPresent()) {
-      usage = new InstanceUsage(state.get().scopes());
-      IntStream.range(0, usage.kinds().size()).forEach(kind -> addCounts(layout, kind));
-      viewer.setInput(List.of(new ScopeElement(state.get(), ScopeTree.TOP)));
-      viewer.setExpandedElements(expanded);
-      viewer.expandToLevel(2);
-    }
+    IntStream.range(0, usage.kinds().size()).forEach(kind -> addCounts(layout, kind));
+    viewer.setInput(List.of(new ScopeElement(state, ScopeTree.TOP)));
+    viewer.setExpandedElements(expanded);
+    viewer.expandToLevel(2);
     holder.layout();
   }
 

@@ -1,12 +1,9 @@
 package org.kilneda.ui.views;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -23,12 +20,11 @@ import org.kilneda.ui.selection.PartElement;
 import org.kilneda.ui.selection.ScopeElement;
 
 /**
- * The hierarchy of a circuit as a tree. A level is sorted and made only when it is opened, and a
- * long one is cut into ranges, so that no level costs more than a few hundred items.
+ * The hierarchy of a circuit as a tree. A level is made only when it is opened, and a long one is
+ * cut into ranges, so that no level costs more than a few hundred items.
  */
 final class NetlistContent implements ITreeContentProvider {
   private static final int RANGE = 250;
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
   /** Consecutive members of a scope. */
   private record Range(Element scope, List<Element> members) implements Element {
@@ -71,6 +67,12 @@ final class NetlistContent implements ITreeContentProvider {
   }
 
   private final Map<Integer, List<Element>> rows = new HashMap<>();
+  private NetlistOrder order;
+
+  /** Takes the order of the circuit whose elements are about to be shown. */
+  void sortBy(NetlistOrder next) {
+    order = next;
+  }
 
   @Override
   public void inputChanged(Viewer viewer, Object before, Object after) {
@@ -97,11 +99,7 @@ final class NetlistContent implements ITreeContentProvider {
       return rowsOf(scope).toArray();
     }
     if (item instanceof PartElement part) {
-      return cut(
-              part,
-              sorted(part.atoms().stream().toArray(), atom -> new AtomElement(part.state(), atom))
-                  .toList())
-          .toArray();
+      return cut(part, order.atoms(part.state(), part.members()::get)).toArray();
     }
     if (item instanceof Range range) {
       return range.members.toArray();
@@ -141,12 +139,9 @@ final class NetlistContent implements ITreeContentProvider {
         parent.scope(),
         scope ->
             Stream.of(
-                    sorted(
-                        state.scopes().children().row(scope),
-                        child -> new ScopeElement(state, child)),
-                    sorted(
-                        state.scopes().ownAtoms().row(scope), atom -> new AtomElement(state, atom)))
-                .flatMap(members -> cut(parent, members.toList()))
+                    order.scopesIn(parent),
+                    order.atoms(state, atom -> state.scopes().scopeOf(atom) == scope))
+                .flatMap(members -> cut(parent, members))
                 .toList());
   }
 
@@ -158,19 +153,5 @@ final class NetlistContent implements ITreeContentProvider {
                 from ->
                     new Range(
                         scope, members.subList(from, Math.min(members.size(), from + RANGE))));
-  }
-
-  /** Sorts by name, with bit 9 before bit 10, and the names that synthesis made up last. */
-  private static Stream<Element> sorted(int[] numbers, IntFunction<Element> element) {
-    return Arrays.stream(numbers)
-        .mapToObj(element)
-        .map(one -> Map.entry(keyOf(one.name()), one))
-        .sorted(Map.Entry.comparingByKey())
-        .map(Map.Entry::getValue);
-  }
-
-  private static String keyOf(String name) {
-    return (name.contains("$") || name.contains("~") ? "1" : "0")
-        + NUMBER.matcher(name).replaceAll(digits -> digits.group().length() + digits.group());
   }
 }

@@ -3,8 +3,8 @@ package org.kilneda.ui.views;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -12,12 +12,13 @@ import org.eclipse.jface.viewers.StructuredViewer;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IMemento;
 import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
+import org.kilneda.ui.Preparation;
 import org.kilneda.ui.selection.AtomElement;
 import org.kilneda.ui.selection.Counts;
 import org.kilneda.ui.selection.Element;
@@ -34,12 +35,14 @@ public final class NetlistView extends DesignView {
 
   private static final int MAX_FOUND = 500;
   private static final int MAX_REVEALED = 40;
-  private static final int TYPING_PAUSE_MILLIS = 150;
+  private static final String SEARCH = "search";
 
+  private final NetlistContent content = new NetlistContent();
   private Text search;
   private Label count;
   private TreeViewer tree;
-  private int searches;
+  private Preparation preparation;
+  private Optional<NetlistOrder> order = Optional.empty();
   private Map<String, Integer> parts = Map.of();
 
   @Override
@@ -51,8 +54,9 @@ public final class NetlistView extends DesignView {
     tree = new TreeViewer(parent, SWT.MULTI);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.getControl());
     tree.setUseHashlookup(true);
-    tree.setContentProvider(new NetlistContent());
+    tree.setContentProvider(content);
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new ElementLabels()));
+    preparation = new Preparation(parent, "Listing the netlist");
     count = new Label(parent, SWT.NONE);
     GridDataFactory.fillDefaults().indent(4, 2).applyTo(count);
     return tree;
@@ -60,34 +64,53 @@ public final class NetlistView extends DesignView {
 
   @Override
   void showState() {
-    int ticket = ++searches;
-    if (state().isEmpty()) {
+    order =
+        order.filter(known -> state().filter(state -> state.scopes() == known.tree()).isPresent());
+    if (order.isEmpty()) {
       tree.setInput(List.of());
-      count.setText("");
-    } else if (search.getText().isBlank()) {
-      showHierarchy(state().get());
-    } else {
-      DesignState state = state().get();
-      String text = search.getText();
-      Display display = search.getDisplay();
-      Job.createSystem(
-              "Searching the netlist",
-              monitor -> {
-                NameSearch result = NameSearch.of(state, text, MAX_FOUND);
-                display.asyncExec(
-                    () -> {
-                      if (ticket == searches && !search.isDisposed()) {
-                        showFound(result);
-                      }
-                    });
-              })
-          .schedule(TYPING_PAUSE_MILLIS);
+      count.setText(state().isPresent() ? "Sorting\u2026" : "");
     }
+    state().ifPresentOrElse(this::prepare, preparation::cancel);
+  }
+
+  /** What the tree is to show: the hierarchy, or what a search has found. */
+  private record Listing(NetlistOrder order, Optional<NameSearch> found) {}
+
+  private void prepare(DesignState state) {
+    Optional<NetlistOrder> known = order;
+    Optional<String> text = Optional.of(search.getText()).filter(typed -> !typed.isBlank());
+    preparation.request(
+        state,
+        () ->
+            new Listing(
+                known.orElseGet(() -> NetlistOrder.of(state.scopes())),
+                text.map(typed -> NameSearch.of(state, typed, MAX_FOUND))),
+        listing -> {
+          order = Optional.of(listing.order);
+          content.sortBy(listing.order);
+          listing.found.ifPresentOrElse(this::showFound, () -> showHierarchy(state));
+          restoreRows();
+        });
+  }
+
+  @Override
+  boolean isFilling() {
+    return preparation.isPending();
+  }
+
+  @Override
+  void save(IMemento memento) {
+    memento.putString(SEARCH, search.getText());
+  }
+
+  @Override
+  void restore(IMemento memento) {
+    Optional.ofNullable(memento.getString(SEARCH)).ifPresent(search::setText);
   }
 
   @Override
   void showSession() {
-    if (search.getText().isBlank()) {
+    if (search.getText().isBlank() && !isFilling()) {
       state().filter(state -> state.session().parts() != parts).ifPresent(this::showHierarchy);
     }
   }
@@ -120,6 +143,9 @@ public final class NetlistView extends DesignView {
 
   @Override
   void follow(List<Element> elements) {
+    if (isFilling()) {
+      return;
+    }
     DesignState state = state().orElseThrow();
     List<Element> shown =
         elements.stream().flatMap(element -> inTree(state, element)).limit(MAX_REVEALED).toList();

@@ -13,7 +13,9 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.kilneda.core.fabric.BlockType;
 import org.kilneda.flow.report.Decimals;
+import org.kilneda.flow.report.InstanceUsage;
 import org.kilneda.ui.Icons;
+import org.kilneda.ui.Preparation;
 import org.kilneda.ui.Theme;
 import org.kilneda.ui.selection.BlockElement;
 import org.kilneda.ui.selection.Element;
@@ -31,6 +33,7 @@ public final class UtilisationView extends DesignView {
 
   private TableViewer table;
   private InstanceTree instances;
+  private Preparation preparation;
   private List<Usage> rows = List.of();
 
   @Override
@@ -55,6 +58,7 @@ public final class UtilisationView extends DesignView {
     table.getTable().addListener(SWT.PaintItem, this::paintBar);
     instances = new InstanceTree(sash);
     link(instances.viewer());
+    preparation = new Preparation(parent, "Counting what is used");
     return table;
   }
 
@@ -77,13 +81,43 @@ public final class UtilisationView extends DesignView {
 
   @Override
   void showState() {
-    rows = state().map(Usage::of).orElse(List.of());
-    table.setInput(rows);
-    instances.show(state());
+    preparation.cancel();
+    state()
+        .ifPresent(
+            state ->
+                preparation.request(
+                    state,
+                    () -> new Tally(Usage.of(state), new InstanceUsage(state.scopes())),
+                    tally -> {
+                      rows = tally.rows;
+                      table.setInput(rows);
+                      instances.show(state, tally.instances);
+                      restoreRows();
+                    }));
+    boolean isOfOther =
+        rows.isEmpty()
+            || state()
+                .filter(state -> state.circuit() == rows.get(0).element().state().circuit())
+                .isEmpty();
+    if (isOfOther) {
+      rows = List.of();
+      table.setInput(rows);
+      instances.clear();
+    }
+  }
+
+  private record Tally(List<Usage> rows, InstanceUsage instances) {}
+
+  @Override
+  boolean isFilling() {
+    return preparation.isPending();
   }
 
   @Override
   void follow(List<Element> elements) {
+    if (isFilling()) {
+      return;
+    }
     if (elements.get(0) instanceof ScopeElement scope) {
       instances
           .viewer()

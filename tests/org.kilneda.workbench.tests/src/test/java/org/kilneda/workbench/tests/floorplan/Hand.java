@@ -2,9 +2,14 @@ package org.kilneda.workbench.tests.floorplan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.palette.ToolEntry;
@@ -12,25 +17,31 @@ import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.flow.Floorplans;
 import org.kilneda.flow.picture.Box;
 import org.kilneda.ui.floorplan.FloorplanEditor;
+import org.kilneda.ui.floorplan.ImageExport;
 import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.Mark;
 import org.kilneda.ui.floorplan.edit.Proposal;
 import org.kilneda.ui.floorplan.parts.LogicDrop;
 import org.kilneda.ui.floorplan.parts.Sheet;
+import org.kilneda.ui.floorplan.scene.Legend;
 import org.kilneda.ui.floorplan.scene.Picture;
 import org.kilneda.ui.floorplan.scene.Scene;
 import org.kilneda.ui.selection.Element;
@@ -208,6 +219,39 @@ final class Hand {
     field.setText(name);
     field.notifyListeners(SWT.DefaultSelection, new Event());
     Ui.flush();
+  }
+
+  /** Returns what Properties shows, a line for each property. */
+  static String properties() {
+    Composite view = Ui.controlOf(Ui.page().findView(IPageLayout.ID_PROP_SHEET));
+    return Widgets.all(view, Tree.class).stream()
+        .filter(Tree::isVisible)
+        .flatMap(tree -> Arrays.stream(tree.getItems()))
+        .map(row -> row.getText(0) + "=" + row.getText(1) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Returns the canvas and its legend as they are exported. */
+  ImageData exported(Path folder) throws IOException {
+    sheet.viewer().flush();
+    ImageExport.write(sheet, folder.resolve("view.png"));
+    return new ImageData(folder.resolve("view.png").toString());
+  }
+
+  /** Returns the colour of a pixel of an image, as {@code 0xRRGGBB}. */
+  static int colourAt(ImageData image, Point at) {
+    RGB colour = image.palette.getRGB(image.getPixel(at.x, at.y));
+    return colour.red << 16 | colour.green << 8 | colour.blue;
+  }
+
+  /** Returns the titles and the keys of the picture's legends. */
+  List<String> legend() {
+    return picture().legends().stream()
+        .flatMap(
+            legend ->
+                Stream.concat(
+                    Stream.of(legend.title()), legend.keys().stream().map(Legend.Key::label)))
+        .toList();
   }
 
   /** Runs a command of the workbench, such as Undo, as its key would. */

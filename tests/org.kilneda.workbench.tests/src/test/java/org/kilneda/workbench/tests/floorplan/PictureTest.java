@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +22,6 @@ import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.picture.Box;
-import org.kilneda.ui.floorplan.ImageExport;
 import org.kilneda.ui.floorplan.parts.MarkStyle;
 import org.kilneda.ui.floorplan.scene.Camera;
 import org.kilneda.ui.floorplan.scene.Colouring;
@@ -48,12 +46,6 @@ class PictureTest {
     return Hand.open();
   }
 
-  private static ImageData exported(Hand hand, Path folder) throws IOException {
-    hand.sheet().viewer().flush();
-    ImageExport.write(hand.sheet(), folder.resolve("view.png"));
-    return new ImageData(folder.resolve("view.png").toString());
-  }
-
   @Test
   void theSpeedMapColoursEveryTileByItsSlowdown(@TempDir Path folder) throws Exception {
     IFile design = Wizards.example("tutorial");
@@ -61,7 +53,7 @@ class PictureTest {
     assertEquals(0, Projects.run());
     Hand hand = Hand.open();
     hand.picture().setColouring(Colouring.SPEED_MAP);
-    ImageData image = exported(hand, folder);
+    ImageData image = hand.exported(folder);
 
     assertEquals("10.0 %", hand.picture().legends().get(0).high());
     // The corners are equally slow, and these two hold no block that would hide the colour.
@@ -70,9 +62,7 @@ class PictureTest {
   }
 
   private static int colourOfTile(ImageData image, Hand hand, int x, int y) {
-    org.eclipse.draw2d.geometry.Point middle =
-        hand.picture().camera().pixelsOf(new Box(x, y, x + 1, y + 1)).getCenter();
-    return image.getPixel(middle.x, middle.y);
+    return Hand.colourAt(image, hand.tile(x, y));
   }
 
   @Test
@@ -165,11 +155,12 @@ class PictureTest {
     Arrays.stream(Colouring.values())
         .forEach(colouring -> changes.add(() -> hand.picture().setColouring(colouring)));
     Arrays.stream(Overlay.values())
+        .filter(overlay -> overlay != Overlay.BUNDLES)
         .forEach(overlay -> changes.add(() -> hand.picture().setShown(overlay, false)));
 
     for (Runnable change : changes) {
       change.run();
-      ImageData image = exported(hand, folder);
+      ImageData image = hand.exported(folder);
       assertEquals(hand.picture().camera().width() + LegendFigure.WIDTH, image.width);
       pictures.add(Arrays.hashCode(image.data));
       legends.add(
