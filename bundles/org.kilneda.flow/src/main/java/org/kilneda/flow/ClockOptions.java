@@ -59,6 +59,7 @@ public final class ClockOptions {
 
   public static final Option<Double> BLOCK_NS =
       Option.of("skew.block-ns", ClockRibs.BLOCK_NS, 0.15, "The delay of one block, in ns.")
+          .labelled("Delay of a block (ns)")
           .onlyWith(ASSIGNS_SKEWS);
 
   public static final List<Option<?>> ALL = List.of(RETIME, SKEW, RIBS, BLOCKS, BLOCK_NS);

@@ -32,13 +32,15 @@ import org.kilneda.route.RouteOptions;
 public final class FlowOptions {
   public static final Option<GridSize> GRID =
       Option.optional(
-          "grid",
-          GridSize.TYPE,
-          "The device's size in tiles, rim included. Unless set, it is the smallest that fits.");
+              "grid",
+              GridSize.TYPE,
+              "The device's size in tiles, rim included. Unless set, it is the smallest that fits.")
+          .labelled("Device size");
 
   public static final Option<String> LAYOUT =
       Option.optional(
-          "layout", new OptionType.Name(), "The fixed layout of the architecture to use.");
+              "layout", new OptionType.Name(), "The fixed layout of the architecture to use.")
+          .labelled("Fixed layout");
 
   public static final Option<ChannelWidth> CHANNEL_WIDTH =
       Option.optional(
@@ -69,13 +71,15 @@ public final class FlowOptions {
               "Further files to write: fasm is the configuration, as NAME.fasm; post-route is the"
                   + " netlist with its delays, constraints and cells, as NAME.post_route.v, .sdf,"
                   + " .sdc and .lib.")
+          .labelled("Further files")
           .onlyWith(Work.HAS_ROUTING);
 
   public static final Option<Boolean> ROUTE_CONSTANTS =
       Option.optional(
-          "route.constants",
-          new OptionType.Toggle(),
-          "Whether constant nets get wires. Unless set, they do only if FASM is written.");
+              "route.constants",
+              new OptionType.Toggle(),
+              "Whether constant nets get wires. Unless set, they do only if FASM is written.")
+          .labelled("Route constant nets");
 
   public static final Option<Stage> STOP_AFTER =
       Option.of(
@@ -86,10 +90,11 @@ public final class FlowOptions {
 
   public static final Option<Double> PERIOD =
       Option.optional(
-          "period",
-          new OptionType.Real(0.001, 1e6),
-          "The period, in ns, of every clock that has none. Unless set, those run as fast as they"
-              + " can.");
+              "period",
+              new OptionType.Real(0.001, 1e6),
+              "The period, in ns, of every clock that has none. Unless set, those run as fast as"
+                  + " they can.")
+          .labelled("Clock period (ns)");
 
   public static final Option<ClockRules> CLOCK_RULES =
       Option.of(
@@ -106,11 +111,12 @@ public final class FlowOptions {
 
   public static final Option<UnconstrainedPolicy> UNCONSTRAINED =
       Option.of(
-          "timing.unconstrained",
-          new OptionType.Choice<>(List.of(UnconstrainedPolicy.values())),
-          UnconstrainedPolicy.WARN,
-          "Whether an endpoint whose setup is not checked draws a warning, or also fails"
-              + " --fail-on-timing.");
+              "timing.unconstrained",
+              new OptionType.Choice<>(List.of(UnconstrainedPolicy.values())),
+              UnconstrainedPolicy.WARN,
+              "Whether an endpoint whose setup is not checked draws a warning, or also fails"
+                  + " --fail-on-timing.")
+          .labelled("Unconstrained endpoints");
 
   public static final Option<Integer> REPORTED_PATHS =
       Option.of(
@@ -118,6 +124,7 @@ public final class FlowOptions {
               new OptionType.WholeNumber(1, 10_000),
               20,
               "How many of the worst paths the timing report lists.")
+          .labelled("Paths listed")
           .onlyWith(Work.HAS_ROUTING.or(Work.STATISTICAL_TIMING));
 
   public static final Option<Boolean> DISTURBANCE =
@@ -135,6 +142,7 @@ public final class FlowOptions {
               new OptionType.Real(1, 4),
               1.0,
               "Once the least channel width is found, route again at so many times that.")
+          .labelled("Width margin")
           .onlyWith(Work.ROUTING)
           .onlyWith(
               Condition.is(

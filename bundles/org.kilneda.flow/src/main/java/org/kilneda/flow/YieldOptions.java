@@ -41,10 +41,11 @@ public final class YieldOptions {
 
   public static final Option<Boolean> SSTA =
       Option.optional(
-          "ssta",
-          new OptionType.Toggle(),
-          "Analyse timing under process variation. Unless set, a variation model, the stochastic"
-              + " flow or any other option of the analysis turns it on.");
+              "ssta",
+              new OptionType.Toggle(),
+              "Analyse timing under process variation. Unless set, a variation model, the"
+                  + " stochastic flow or any other option of the analysis turns it on.")
+          .labelled("Statistical timing");
 
   public static final Option<String> MODEL =
       Option.of(
@@ -53,6 +54,7 @@ public final class YieldOptions {
               Variations.DEFAULT,
               "The variation, unless a file gives it: a preset, or the global, spatial and local"
                   + " sigma of every delay.")
+          .labelled("Variation model")
           .onlyWith(Work.BUILT_IN_VARIATION.and(USES_VARIATION));
 
   public static final Option<Double> TARGET_YIELD =
@@ -71,6 +73,7 @@ public final class YieldOptions {
               "monte-carlo",
               new OptionType.WholeNumber(2, 10_000_000),
               "Also time this many sampled chips exactly.")
+          .labelled("Monte Carlo samples")
           .onlyWith(Work.STATISTICAL_TIMING);
 
   public static final Option<CriticalityMethod> CRITICALITY =
@@ -88,6 +91,7 @@ public final class YieldOptions {
               new OptionType.Reals(new OptionType.Real(0.001, 1e6)),
               "The periods, in ns, that divide the speed bins. Unless set, they lie around the"
                   + " nominal critical path.")
+          .labelled("Speed bins (ns)")
           .onlyWith(Work.STATISTICAL_TIMING);
 
   public static final Option<AffineAnalysis.Max> AFFINE =
@@ -96,6 +100,7 @@ public final class YieldOptions {
               new OptionType.Choice<>(List.of(AffineAnalysis.Max.values())),
               "Also find the range of the critical delay by affine arithmetic, with this form of"
                   + " max.")
+          .labelled("Affine bounds")
           .onlyWith(Work.STATISTICAL_TIMING);
 
   public static final List<Option<?>> ALL =

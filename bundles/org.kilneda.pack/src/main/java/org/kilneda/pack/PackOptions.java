@@ -65,6 +65,7 @@ public final class PackOptions {
               new OptionType.Toggle(),
               "Whether the circuit is placed flat first, and packed by those positions. Unless set,"
                   + " it is, but not in the textbook flow.")
+          .labelled("Guided by placement")
           .onlyWith(Work.PACKING);
 
   public static final Option<Boolean> ELEMENT_MOVES =

@@ -58,6 +58,7 @@ public final class PlaceOptions {
               "place.inner-num",
               new OptionType.Real(0.001, 1000),
               "Moves at each temperature, in units of blocks^(4/3). Overrides the effort.")
+          .labelled("Moves at each temperature")
           .onlyWith(Work.ANNEALING.or(Work.ELEMENT_MOVES));
 
   public static final Option<Double> TIMING_TRADEOFF =

@@ -59,10 +59,11 @@ public final class ReliabilityOptions {
           "The most nodes of the exact estimator's decision diagrams.");
   public static final Option<Integer> LISTED =
       Option.of(
-          "list",
-          new OptionType.WholeNumber(0, 10_000_000),
-          10,
-          "How many outputs and gates to print. The JSON file has all.");
+              "list",
+              new OptionType.WholeNumber(0, 10_000_000),
+              10,
+              "How many outputs and gates to print. The JSON file has all.")
+          .labelled("Gates listed");
   public static final Option<Hardening> HARDEN =
       Option.optional(
           "harden",
@@ -74,6 +75,7 @@ public final class ReliabilityOptions {
               new OptionType.Real(0, 300),
               10.0,
               "The percentage by which sizing may exceed the original area.")
+          .labelled("Area budget (%)")
           .onlyWith(hardensBy(Hardening.SIZE, "no gates are enlarged"));
   public static final Option<Integer> TRIES =
       Option.of(

@@ -33,6 +33,7 @@ public final class RouteOptions {
               new OptionType.Real(0, 10),
               "The weight of the look-ahead. Higher is faster; 0 searches evenly in all directions."
                   + " Unless set, it is 1.2, or 1.8 at fast effort.")
+          .labelled("Look-ahead weight (A*)")
           .onlyWith(Work.ROUTING);
 
   public static final Option<Double> PRESENT_GROWTH =
@@ -41,6 +42,7 @@ public final class RouteOptions {
               new OptionType.Real(1, 10),
               1.3,
               "What the price of sharing a wire is multiplied by in each round.")
+          .labelled("Growth of the price of sharing")
           .onlyWith(Work.ROUTING);
 
   public static final Option<Boolean> BATCHES =
@@ -100,6 +102,7 @@ public final class RouteOptions {
               new OptionType.Choice<>(List.of(Hold.values())),
               Hold.REPAIR,
               "Whether connections that are too fast for hold get detours, as far as setup allows.")
+          .labelled("Hold repair")
           .onlyWith(Work.ROUTING);
 
   public static final List<Option<?>> ALL =

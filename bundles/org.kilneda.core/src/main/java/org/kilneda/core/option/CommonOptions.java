@@ -49,6 +49,7 @@ public final class CommonOptions {
               Flow.DEFAULT,
               "A preset of other options: Kiln's best algorithms; T-VPack, the classic anneal and"
                   + " PathFinder; or Kiln's best for timing yield.")
+          .labelled("Flow preset")
           .onlyWith(Work.PRESET);
 
   public static final Option<Objective> OBJECTIVE =

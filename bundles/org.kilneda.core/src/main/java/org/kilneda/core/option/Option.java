@@ -15,9 +15,21 @@ import org.kilneda.core.diagnostic.Spelling;
  * @param defaultValue empty if the option has no value unless one is given
  * @param help one or two sentences
  * @param condition what must hold for it to have an effect; a run warns if it is changed in vain
+ * @param label what a form calls it, among the options whose keys start alike
  */
 public record Option<T>(
-    String key, OptionType<T> type, Optional<T> defaultValue, String help, Condition condition) {
+    String key,
+    OptionType<T> type,
+    Optional<T> defaultValue,
+    String help,
+    Condition condition,
+    String label) {
+  /** Declares an option whose label is the last part of its key, in words. */
+  public Option(
+      String key, OptionType<T> type, Optional<T> defaultValue, String help, Condition condition) {
+    this(key, type, defaultValue, help, condition, wordsOf(key));
+  }
+
   /** Declares an option that always has an effect. */
   public Option(String key, OptionType<T> type, Optional<T> defaultValue, String help) {
     this(key, type, defaultValue, help, Condition.ALWAYS);
@@ -33,7 +45,17 @@ public record Option<T>(
 
   /** Returns this option with one more condition for having an effect. */
   public Option<T> onlyWith(Condition further) {
-    return new Option<>(key, type, defaultValue, help, condition.and(further));
+    return new Option<>(key, type, defaultValue, help, condition.and(further), label);
+  }
+
+  /** Returns this option with a label that says more than its key does. */
+  public Option<T> labelled(String words) {
+    return new Option<>(key, type, defaultValue, help, condition, words);
+  }
+
+  private static String wordsOf(String key) {
+    String words = key.substring(key.lastIndexOf('.') + 1).replace('-', ' ');
+    return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   /** Returns the condition that this option has an effect, and a value that passes a test. */

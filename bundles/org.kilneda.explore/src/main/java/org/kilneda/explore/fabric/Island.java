@@ -41,6 +41,7 @@ public record Island(
               6,
               "The inputs of a LUT. Any arch option chooses the island architecture in place of the"
                   + " default.")
+          .labelled("LUT inputs (K)")
           .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Integer> N =
       Option.of(
@@ -48,12 +49,14 @@ public record Island(
               new OptionType.WholeNumber(1, 64),
               8,
               "The LUTs of a cluster, each with a flip-flop and an output.")
+          .labelled("Cluster size (N)")
           .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Integer> I =
       Option.optional(
               "arch.i",
               new OptionType.WholeNumber(2, 768),
               "The inputs of a cluster. Unless set, K (N + 1) / 2.")
+          .labelled("Cluster inputs (I)")
           .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Double> FC_IN =
       Option.of(
@@ -61,6 +64,7 @@ public record Island(
               new OptionType.Real(0.01, 1),
               0.25,
               "The share of a channel's tracks that an input pin meets.")
+          .labelled("Input flexibility (Fc in)")
           .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Double> FC_OUT =
       Option.of(
@@ -68,6 +72,7 @@ public record Island(
               new OptionType.Real(0.01, 1),
               0.25,
               "The share of a channel's tracks that an output pin meets.")
+          .labelled("Output flexibility (Fc out)")
           .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Integer> FS =
       Option.of(
@@ -76,6 +81,7 @@ public record Island(
               3,
               "The wires that one can drive where it ends: a multiple of 3, and 3 if they are"
                   + " bidirectional.")
+          .labelled("Switch flexibility (Fs)")
           .onlyWith(Work.GENERATED_ARCHITECTURE);
   public static final Option<Shares> WIRES =
       Option.of(
@@ -108,6 +114,7 @@ public record Island(
               new OptionType.Toggle(),
               true,
               "Whether a netlist's logic is mapped afresh to LUTs of K inputs.")
+          .labelled("Map to LUTs afresh")
           .onlyWith(Work.GENERATED_ARCHITECTURE);
 
   /** The options that the XML follows from. */

@@ -72,6 +72,7 @@ public final class ThermalOptions {
               new OptionType.Real(-100, 200),
               45.0,
               "The temperature of the air, in degrees Celsius.")
+          .labelled("Air temperature (\u00b0C)")
           .onlyWith(Work.POWER_ANALYSIS);
   public static final Option<Double> CONVECTION =
       Option.optional(
@@ -79,6 +80,7 @@ public final class ThermalOptions {
               new OptionType.Real(0.001, 1e4),
               "The resistance from the heat sink to the air, in K/W. Unless set, 0.1 for a HotSpot"
                   + " floorplan and 20 for a design.")
+          .labelled("Convection resistance (K/W)")
           .onlyWith(Work.POWER_ANALYSIS);
 
   /** Those that a run obeys too. */

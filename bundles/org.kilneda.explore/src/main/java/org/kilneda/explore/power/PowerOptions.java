@@ -15,6 +15,7 @@ public final class PowerOptions {
               false,
               "Whether to find the power and the temperature of the routed design. Any power"
                   + " option, and an activity file, turn it on.")
+          .labelled("Power analysis")
           .onlyWith(Work.POWER_ANALYSIS);
   private static final Condition PACKS_OR_PLACES = Work.PACKING.or(Work.PLACING);
 
@@ -24,6 +25,7 @@ public final class PowerOptions {
               new OptionType.Real(0.1, 10),
               1.0,
               "The supply voltage. It does not change delays.")
+          .labelled("Supply voltage (V)")
           .onlyWith(Work.POWER_ANALYSIS);
   public static final Option<Double> INPUT_ACTIVITY =
       Option.of(
@@ -44,6 +46,7 @@ public final class PowerOptions {
               "power.budget",
               new OptionType.Real(0.001, 1e6),
               "A critical path, in ns, down to which the routing's buffers are weakened.")
+          .labelled("Delay budget (ns)")
           .onlyWith(Work.POWER_ANALYSIS);
 
   public static final List<Option<?>> ALL = List.of(POWER, VOLTS, INPUT_ACTIVITY, WEIGHT, BUDGET);

@@ -26,10 +26,11 @@ public final class PartitionOptions {
 
   public static final Option<Double> IMBALANCE =
       Option.optional(
-          "imbalance",
-          new OptionType.Real(0, 100),
-          "How far a part may be from its equal share, in percent of the whole: with 2, each of two"
-              + " parts holds 48 to 52. Unless set, it is 4 over the number of parts.");
+              "imbalance",
+              new OptionType.Real(0, 100),
+              "How far a part may be from its equal share, in percent of the whole: with 2, each of"
+                  + " two parts holds 48 to 52. Unless set, it is 4 over the number of parts.")
+          .labelled("Imbalance (%)");
 
   public static final Option<Partition.Objective> OBJECTIVE =
       Option.of(
@@ -52,10 +53,11 @@ public final class PartitionOptions {
 
   public static final Option<Boolean> BY_KIND =
       Option.of(
-          "partition.by-kind",
-          new OptionType.Toggle(),
-          false,
-          "Balance a circuit's pads, LUTs, flip-flops and each kind of hard block separately.");
+              "partition.by-kind",
+              new OptionType.Toggle(),
+              false,
+              "Balance a circuit's pads, LUTs, flip-flops and each kind of hard block separately.")
+          .labelled("Balance by kind");
 
   public static final Option<Weights> WEIGHTS =
       Option.optional(
@@ -82,12 +84,14 @@ public final class PartitionOptions {
               new OptionType.Real(0.01, 100),
               10.0,
               "The side of the chip in mm, from which cut nets get their delay.")
+          .labelled("Side of the chip (mm)")
           .onlyWith(
               Condition.when(
                   options -> options.isSet(WEIGHTS), "nothing is timed", "Set partition.weights"));
 
   public static final Option<Boolean> RENT =
-      Option.of("partition.rent", new OptionType.Toggle(), false, "Also find the Rent exponent.");
+      Option.of("partition.rent", new OptionType.Toggle(), false, "Also find the Rent exponent.")
+          .labelled("Rent exponent");
 
   public static final List<Option<?>> ALL =
       List.of(

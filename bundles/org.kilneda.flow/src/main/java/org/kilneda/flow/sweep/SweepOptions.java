@@ -33,22 +33,26 @@ public final class SweepOptions {
           "Run on this machine's processors, or as job arrays of Slurm.");
   public static final Option<Integer> JOBS =
       Option.optional(
-          "jobs",
-          new OptionType.WholeNumber(1, 100_000),
-          "The most runs at once. Unless set, one for each processor, or as many as Slurm starts;"
-              + " give 1 to compare times.");
+              "jobs",
+              new OptionType.WholeNumber(1, 100_000),
+              "The most runs at once. Unless set, one for each processor, or as many as Slurm"
+                  + " starts; give 1 to compare times.")
+          .labelled("Runs at once");
   public static final Option<Integer> TIME_LIMIT =
       Option.optional(
-          "time-limit",
-          new OptionType.WholeNumber(1, 100_000_000),
-          "The seconds after which a run is killed. Slurm rounds them up to minutes.");
+              "time-limit",
+              new OptionType.WholeNumber(1, 100_000_000),
+              "The seconds after which a run is killed. Slurm rounds them up to minutes.")
+          .labelled("Time limit (s)");
   public static final Option<Integer> MEMORY_LIMIT =
       Option.optional(
-          "memory-limit",
-          new OptionType.WholeNumber(16, 100_000_000),
-          "The heap of a run, in MiB. Slurm is asked for that, and what Java needs besides.");
+              "memory-limit",
+              new OptionType.WholeNumber(16, 100_000_000),
+              "The heap of a run, in MiB. Slurm is asked for that, and what Java needs besides.")
+          .labelled("Memory limit (MiB)");
   public static final Option<String> PARTITION =
-      Option.optional("partition", new OptionType.Name(), "The partition of Slurm to submit to.");
+      Option.optional("partition", new OptionType.Name(), "The partition of Slurm to submit to.")
+          .labelled("Slurm partition");
 
   public static final List<Option<?>> ALL =
       List.of(SEEDS, EXECUTOR, JOBS, TIME_LIMIT, MEMORY_LIMIT, PARTITION);

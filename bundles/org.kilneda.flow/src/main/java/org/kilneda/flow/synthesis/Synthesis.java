@@ -23,22 +23,25 @@ import org.kilneda.formats.yosys.YosysModule;
 public final class Synthesis {
   public static final Option<String> TOP =
       Option.optional(
-          "top",
-          new OptionType.Name(),
-          "The top module of a Verilog design. Unless set, it is the one with the deepest"
-              + " hierarchy.");
+              "top",
+              new OptionType.Name(),
+              "The top module of a Verilog design. Unless set, it is the one with the deepest"
+                  + " hierarchy.")
+          .labelled("Top module");
 
   public static final Option<Map<String, String>> DEFINE =
       Option.optional(
-          "define",
-          new Assignments(false),
-          "A macro for a Verilog design. Without a value, it is 1.");
+              "define",
+              new Assignments(false),
+              "A macro for a Verilog design. Without a value, it is 1.")
+          .labelled("Macros");
 
   public static final Option<Map<String, String>> PARAMETER =
       Option.optional(
-          "parameter",
-          new Assignments(true),
-          "A parameter of the top module: a Verilog number, or a string.");
+              "parameter",
+              new Assignments(true),
+              "A parameter of the top module: a Verilog number, or a string.")
+          .labelled("Parameters");
 
   /** The options whose values add up, name by name. */
   public static final List<Option<Map<String, String>>> ASSIGNMENTS = List.of(DEFINE, PARAMETER);

@@ -19,11 +19,12 @@ public enum Dialect {
 
   public static final Option<Dialect> OPTION =
       Option.of(
-          "files.dialect",
-          new OptionType.Choice<>(List.of(values())),
-          VPR9,
-          "The VPR that the .net file is written for: version 9, or the development branch. They"
-              + " differ only for designs with RAM, and Kiln reads both.");
+              "files.dialect",
+              new OptionType.Choice<>(List.of(values())),
+              VPR9,
+              "The VPR that the .net file is written for: version 9, or the development branch."
+                  + " They differ only for designs with RAM, and Kiln reads both.")
+          .labelled("VPR dialect");
 
   private static final String DIRECT = "direct";
 
