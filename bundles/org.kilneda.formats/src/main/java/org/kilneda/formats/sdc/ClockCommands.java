@@ -104,6 +104,9 @@ final class ClockCommands {
       if (drivers.isEmpty()) {
         design.omissions().warnOfNoMatch(command, name, "net that can be a clock");
       }
+      design
+          .observer()
+          .matched(command, name, Kind.NET.objects(drivers.stream().map(circuit::netOf).toList()));
       pins.addAll(drivers);
     }
     return List.copyOf(pins);

@@ -28,6 +28,12 @@ final class Design {
     }
   }
 
+  /** Is told what each name or pattern of a script stands for. */
+  @FunctionalInterface
+  interface Observer {
+    void matched(SdcCommand command, String written, List<DesignObject> objects);
+  }
+
   private final Circuit circuit;
   private final Budget budget;
   private final ClockTable clocks;
@@ -38,6 +44,8 @@ final class Design {
 
   /** Made by the first query after a change to {@link #caseLevels}. */
   private ClockNetwork network;
+
+  private Observer observer = (command, written, objects) -> {};
 
   /** The result of every query that has warned of finding nothing, told apart by its identity. */
   private final TclValue reportedMiss = TclValue.list(List.of());
@@ -68,6 +76,14 @@ final class Design {
 
   Omissions omissions() {
     return omissions;
+  }
+
+  void setObserver(Observer observer) {
+    this.observer = observer;
+  }
+
+  Observer observer() {
+    return observer;
   }
 
   Map<Integer, Boolean> caseLevels() {
@@ -201,6 +217,7 @@ final class Design {
     if (named.isEmpty()) {
       omissions.warnOfNoMatch(command, name, either(kinds));
     }
+    observer.matched(command, name, named);
     return named;
   }
 

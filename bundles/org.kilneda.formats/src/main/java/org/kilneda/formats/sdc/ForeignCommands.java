@@ -87,6 +87,14 @@ final class ForeignCommands {
     this.design = design;
   }
 
+  /** Says why a command has no effect, if it is one of these. */
+  static Optional<String> remarkOn(String name) {
+    return HARMLESS.contains(name)
+        ? Optional.of("It cannot matter here, and is ignored.")
+        : Optional.ofNullable(UNMODELLED.get(name))
+            .map(remedy -> "Kiln cannot model it. " + remedy);
+  }
+
   static Set<String> unmodelled() {
     return UNMODELLED.keySet();
   }

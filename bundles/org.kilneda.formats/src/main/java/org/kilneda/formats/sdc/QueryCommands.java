@@ -88,6 +88,7 @@ final class QueryCommands {
       if (named.isEmpty()) {
         design.omissions().warnOfNoMatch(command, pattern, noun);
       }
+      design.observer().matched(command, pattern, named);
       found.addAll(named);
     }
     if (command.has("-of_objects")) {

@@ -3,7 +3,9 @@ package org.kilneda.formats.sdc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.constraint.Transition;
@@ -27,6 +29,8 @@ final class SdcCommand {
   private final DiagnosticSink diagnostics;
   private final List<Option> options = new ArrayList<>();
   private final List<TclValue> operands = new ArrayList<>();
+  private List<String> known = List.of();
+  private List<String> takeValues = List.of();
   private boolean hasWarned;
 
   SdcCommand(TclCall call, TimeScale scale, DiagnosticSink diagnostics) {
@@ -52,8 +56,8 @@ final class SdcCommand {
    * spaces between. An option may be cut short, as long as no other starts so.
    */
   void parse(String switches, String valued) {
-    List<String> takeValues = NamePattern.split(valued + " -comment");
-    List<String> known = new ArrayList<>(takeValues);
+    takeValues = NamePattern.split(valued + " -comment");
+    known = new ArrayList<>(takeValues);
     known.addAll(NamePattern.split(switches + " -quiet -verbose"));
     for (Iterator<TclValue> words = call.words().iterator(); words.hasNext(); ) {
       TclValue word = words.next();
@@ -61,7 +65,7 @@ final class SdcCommand {
         operands.add(word);
         continue;
       }
-      String option = spellOut(word.text(), known);
+      String option = spellOut(word.text());
       boolean takesValue = takeValues.contains(option);
       TclValue value = takesValue && words.hasNext() ? words.next() : word;
       if (takesValue && isOption(value)) {
@@ -82,7 +86,7 @@ final class SdcCommand {
         && Character.isLetter(word.charAt(1));
   }
 
-  private String spellOut(String word, List<String> known) {
+  private String spellOut(String word) {
     List<String> meant = known.stream().filter(option -> option.startsWith(word)).toList();
     if (meant.size() == 1 || meant.contains(word)) {
       return meant.size() == 1 ? meant.get(0) : word;
@@ -93,6 +97,18 @@ final class SdcCommand {
         word.charAt(0) != '-'
             ? "Type a plain hyphen in place of the dash."
             : "It takes " + String.join(", ", meant.isEmpty() ? known : meant) + ".");
+  }
+
+  /** Returns the options that {@link #parse} was given, each with whether it takes a value. */
+  Map<String, Boolean> grammar() {
+    Map<String, Boolean> grammar = new LinkedHashMap<>();
+    known.forEach(option -> grammar.put(option, takeValues.contains(option)));
+    return grammar;
+  }
+
+  /** Returns the words after the command's name. */
+  List<TclValue> words() {
+    return call.words();
   }
 
   boolean has(String option) {

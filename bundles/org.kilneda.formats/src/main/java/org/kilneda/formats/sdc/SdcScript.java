@@ -1,7 +1,10 @@
 package org.kilneda.formats.sdc;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,6 +21,7 @@ import org.kilneda.core.constraint.PortDelay;
 import org.kilneda.core.constraint.TimingConstraints;
 import org.kilneda.core.diagnostic.Diagnostic;
 import org.kilneda.core.diagnostic.DiagnosticSink;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.formats.internal.InputFile;
@@ -36,6 +40,7 @@ final class SdcScript {
   private final ClockRules rules;
   private final TclInterpreter tcl;
   private final TimeScale scale = new TimeScale();
+  private final Map<String, Function<SdcCommand, TclValue>> bodies = new LinkedHashMap<>();
   private final Design design;
   private final ClockCommands clocks;
   private final ClockLatencies latencies;
@@ -44,6 +49,7 @@ final class SdcScript {
   private final ExceptionCommands exceptions;
   private final ArcCommands arcs;
   private final ForeignCommands foreign;
+  private BiConsumer<SdcCommand, TclValue> results = (command, result) -> {};
 
   SdcScript(Circuit circuit, ClockRules rules, DiagnosticSink diagnostics) {
     this.rules = rules;
@@ -146,11 +152,14 @@ final class SdcScript {
   /** Defines a command that has a result, under each of some names with spaces between. */
   private void function(String names, Function<SdcCommand, TclValue> body) {
     for (String name : names.split(" ")) {
+      bodies.put(name, body);
       tcl.define(
           name,
           call -> {
             SdcCommand command = commandOf(call);
-            return design.resultOf(command, body.apply(command));
+            TclValue result = design.resultOf(command, body.apply(command));
+            results.accept(command, result);
+            return result;
           });
     }
   }
@@ -169,6 +178,45 @@ final class SdcScript {
   private SdcCommand commandOf(TclCall call) {
     tcl.budget().step(STEPS);
     return new SdcCommand(call, scale, tcl::report);
+  }
+
+  Design design() {
+    return design;
+  }
+
+  /** Has a listener told of the result of each of SDC's commands. */
+  void onResult(BiConsumer<SdcCommand, TclValue> listener) {
+    results = listener;
+  }
+
+  /** Returns all commands, SDC's first, each with its options and whether those take a value. */
+  Map<String, Map<String, Boolean>> grammar() {
+    Map<String, Map<String, Boolean>> grammar = new LinkedHashMap<>();
+    bodies.forEach(
+        (name, body) -> {
+          // A command states its options as it starts, and an unknown one ends it there.
+          SdcCommand probe =
+              commandOf(new TclCall(name, List.of(TclValue.of("-unknown")), Location.NONE));
+          try {
+            body.apply(probe);
+          } catch (InputException asIntended) {
+            // The probe has what was wanted.
+          }
+          grammar.put(name, probe.grammar());
+        });
+    tcl.run(InputFile.ofText("", "info commands"))
+        .leaves()
+        .forEach(name -> grammar.putIfAbsent(name.text(), Map.of()));
+    return grammar;
+  }
+
+  /** Runs those commands of a file that are right. */
+  void runDespiteErrors(InputFile file) {
+    try {
+      tcl.run(file);
+    } catch (InputException reportedByValidation) {
+      // What the other commands have defined is there.
+    }
   }
 
   /** Returns the lines that had no effect, though the timing cannot be signed off without them. */
