@@ -1,36 +1,31 @@
 package org.kilneda.ui.design;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.Section;
 import org.eclipse.ui.ide.IDE;
 import org.kilneda.core.diagnostic.DiagnosticSink;
-import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.core.option.Option;
-import org.kilneda.flow.Architectures;
+import org.kilneda.core.option.CommonOptions;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.flow.YieldOptions;
 import org.kilneda.flow.synthesis.Assignments;
-import org.kilneda.flow.synthesis.CircuitPart;
 import org.kilneda.formats.design.DesignReader;
 import org.kilneda.formats.design.DesignText;
 import org.kilneda.launch.DesignEdits;
@@ -38,31 +33,27 @@ import org.kilneda.launch.DesignListener;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
 import org.kilneda.launch.Designs;
-import org.kilneda.model.design.Design;
-import org.kilneda.model.design.Setting;
 import org.kilneda.ui.DesignActions;
 import org.kilneda.ui.DesignStatus;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.Navigation;
 import org.kilneda.ui.UiTask;
+import org.kilneda.ui.fields.DesignValues;
 import org.kilneda.ui.fields.Field;
-import org.kilneda.ui.fields.FilePicker;
+import org.kilneda.ui.fields.InputSpecs;
 import org.kilneda.ui.fields.OptionFields;
+import org.kilneda.ui.fields.SettingSpec;
 
 /** The inputs and options of a design as a form, with links to what one does next. */
 final class DesignPage extends SettingsPage {
-  /** A design names several Verilog files on lines of their own, and the form in one field. */
-  private static final String SEPARATOR = "; ";
-
-  private static final String CIRCUIT = CircuitPart.Kind.CIRCUIT.key();
-  private static final String FILE_LIST = CircuitPart.Kind.FILE_LIST.key();
-  private static final String INCLUDE = CircuitPart.Kind.INCLUDE.key();
+  private static final Pattern VERILOG_FILE = Pattern.compile("(?im)^[^#\\n]*\\.(s?v|f)\\b");
 
   private final IFile file;
   private final DesignSession design;
-  private final Map<String, Field> fields = new LinkedHashMap<>();
-  private final Map<String, Option<?>> options = new HashMap<>();
+  private final Map<SettingSpec, Field> fields = new LinkedHashMap<>();
+  private Map<String, String> values = Map.of();
+  private Label overridden;
 
   DesignPage(DesignEditor editor, IFile file) {
     super(editor, "Design", RunRequest.nameOf(Path.of(file.getName())), Icons.DESIGN);
@@ -73,24 +64,32 @@ final class DesignPage extends SettingsPage {
   @Override
   void fill(Composite body) {
     addLinks(body);
-    addInputs(section("Inputs", true));
-    OptionFields.groups().forEach(this::addGroup);
+    overridden = new Label(section("", true), SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(overridden);
+    OptionFields.grouped(
+            Stream.concat(InputSpecs.ofDesign().stream(), OptionFields.ofRun().stream()).toList())
+        .forEach(this::addGroup);
     followSession(body);
   }
 
   /** Widgets are slow to make and to lay out, so a closed group has none until it is opened. */
-  private void addGroup(String group, List<Option<?>> members) {
-    boolean isOpen = group.equals(OptionFields.FLOW);
-    Composite grid = section(group + " options", isOpen);
+  private void addGroup(String group, List<SettingSpec> members) {
+    boolean isOpen =
+        switch (group) {
+          case SettingSpec.FILES, OptionFields.FLOW -> true;
+          case SettingSpec.VERILOG -> VERILOG_FILE.matcher(text()).find();
+          default -> false;
+        };
+    Composite grid = section(group, isOpen);
     if (isOpen) {
-      addOptions(grid, members);
+      members.forEach(spec -> addField(grid, spec));
     }
     ((Section) grid.getParent())
         .addExpansionListener(
             IExpansionListener.expansionStateChangingAdapter(
                 event -> {
                   if (grid.getChildren().length == 0) {
-                    addOptions(grid, members);
+                    members.forEach(spec -> addField(grid, spec));
                     read();
                   }
                 }));
@@ -114,100 +113,38 @@ final class DesignPage extends SettingsPage {
     link(row, Icons.COPY, "Copy the command line", () -> DesignActions.copyCommandLine(design));
   }
 
-  private void addInputs(Composite grid) {
-    input(
-        CIRCUIT,
-        new Field(grid, "Circuit", List.of(), "a netlist, or Verilog files with ; between them"),
-        FilePicker.CIRCUITS);
-    input(
-        FILE_LIST,
-        new Field(grid, "Verilog file lists", List.of(), "none; with ; between them"),
-        FilePicker.FILE_LISTS);
-    input(
-        INCLUDE,
-        new Field(grid, "Include folders", List.of(), "none; with ; between them"),
-        () ->
-            FilePicker.folder(getSite().getShell(), "Choose an include folder", Optional.of(file)));
-    input(
-        "architecture",
-        new Field(grid, "Architecture", Architectures.names(), "the built-in default"),
-        FilePicker.XML);
-    input(
-        InputRole.MAPPING.key(),
-        new Field(
-            grid, "Hard block mapping", List.of(), "none; blocks are recognised by their ports"),
-        FilePicker.MAPPING);
-    input(
-        InputRole.SDC.key(),
-        new Field(grid, "Timing constraints", List.of(), "none; an SDC file"),
-        FilePicker.SDC);
-    input(
-        InputRole.CONSTRAINTS.key(),
-        new Field(
-            grid, "Placement directives", List.of(), "none; the floorplan editor makes this file"),
-        FilePicker.XML);
-    input(
-        InputRole.VARIATION.key(),
-        new Field(
-            grid, "Process variation", YieldOptions.presets(), "none; a file, a preset or G,S,L"),
-        FilePicker.VARIATION);
-  }
-
-  private void input(String key, Field field, String patterns) {
-    input(
-        key,
-        field,
-        () ->
-            FilePicker.file(
-                getSite().getShell(), "Choose the " + key + " file", patterns, Optional.of(file)));
-  }
-
-  private void input(String key, Field field, Supplier<Optional<Path>> dialog) {
-    fields.put(key, field);
-    field.browse(() -> dialog.get().map(path -> DesignEdits.relative(file, path)));
-    field.onChange(value -> write(text -> text.setInput(key, valuesOf(key, value))));
-  }
-
-  private static List<String> valuesOf(String key, String value) {
-    if (DesignReader.ASSIGNMENT_KEYS.contains(key)) {
-      return Assignments.split(value);
+  /** An option is labelled with its key, as on the text page, unless it stands among files. */
+  private void addField(Composite grid, SettingSpec spec) {
+    Field field =
+        spec.picker().isPresent() || spec.group().equals(SettingSpec.VERILOG)
+            ? spec.addTo(grid, () -> Optional.of(file), path -> DesignEdits.relative(file, path))
+            : new Field(grid, spec.key(), spec.choices(), spec.unset());
+    if (!spec.group().equals(SettingSpec.FILES)) {
+      field.help(spec.help(), spec.check());
     }
-    Stream<String> parts =
-        DesignReader.CIRCUIT_KEYS.contains(key)
-            ? Arrays.stream(value.split(";"))
-            : Stream.of(value);
-    return parts.map(String::strip).filter(part -> !part.isEmpty()).toList();
+    fields.put(spec, field.onChange(value -> write(spec, value)));
   }
 
-  private void addOptions(Composite grid, List<Option<?>> members) {
-    for (Option<?> option : members) {
-      String key = option.key();
-      options.put(key, option);
-      fields.put(
-          key,
-          OptionFields.add(grid, option, OptionFields.defaultOf(option))
-              .onChange(
-                  value ->
-                      write(
-                          text ->
-                              option == FlowOptions.GRID || option.type() instanceof Assignments
-                                  ? text.setOption(key, Optional.empty())
-                                      .setInput(key, valuesOf(key, value))
-                                  : text.setOption(
-                                      key, valuesOf(key, value).stream().findFirst()))));
+  private void write(SettingSpec spec, String value) {
+    String key = spec.key();
+    DesignText text = new DesignText(text());
+    if (spec.picker().isPresent()) {
+      text.setInput(key, spec.picker().get().itemsOf(value));
+    } else if (DesignReader.ASSIGNMENT_KEYS.contains(key) || key.equals(FlowOptions.GRID.key())) {
+      text.setOption(key, Optional.empty()).setInput(key, Assignments.split(value));
+    } else {
+      text.setOption(key, Optional.of(value).filter(given -> !given.isEmpty()));
     }
+    replaceText(text.toString());
   }
 
-  /** Follows the session for as long as the form exists. */
+  /** Follows the session and the launch configurations for as long as the form exists. */
   private void followSession(Control form) {
     UiTask message = new UiTask(form, this::showMessage);
     DesignListener listener = session -> message.request();
     design.addListener(listener);
+    Overrides.watch(form, message);
     form.addListener(SWT.Dispose, event -> design.removeListener(listener));
-  }
-
-  private void write(UnaryOperator<DesignText> change) {
-    replaceText(change.apply(new DesignText(text())).toString());
   }
 
   /** Opens the variation file, which is first made from the model in use if there is none. */
@@ -222,50 +159,56 @@ final class DesignPage extends SettingsPage {
                     .file()));
   }
 
-  private Design parse() {
-    return DesignReader.parse(file.getName(), text(), DiagnosticSink.IGNORE);
+  /**
+   * Takes the values from the text, or else keeps the last ones and returns what is wrong with it.
+   */
+  private Optional<String> parse() {
+    return problemOf(
+        () ->
+            values =
+                DesignValues.of(DesignReader.parse(file.getName(), text(), DiagnosticSink.IGNORE)));
   }
 
   @Override
   void read() {
-    try {
-      Design model = parse();
-      List<Setting> settings = new ArrayList<>(model.getCircuits());
-      Collections.addAll(
-          settings,
-          model.getArchitecture(),
-          model.getMapping(),
-          model.getSdc(),
-          model.getConstraints(),
-          model.getVariation(),
-          model.getGrid());
-      settings.addAll(model.getOptions());
-      fields.forEach(
-          (key, field) ->
-              field.set(
-                  settings.stream()
-                      .filter(setting -> setting != null && setting.getKey().equals(key))
-                      .map(Setting::getValue)
-                      .map(
-                          value ->
-                              DesignReader.ASSIGNMENT_KEYS.contains(key)
-                                  ? Assignments.joined(List.of(value))
-                                  : value)
-                      .collect(Collectors.joining(SEPARATOR))));
-    } catch (InputException shownInTheHeading) {
-      // The fields keep their values, and still change only their own lines.
+    // While the text is wrong, the fields keep their values and still change only their own lines.
+    if (parse().isEmpty()) {
+      fields.forEach((spec, field) -> field.set(values.getOrDefault(spec.key(), "")));
     }
     showMessage();
   }
 
+  private void showOverrides() {
+    Overrides overrides = Overrides.of(design);
+    Map<String, String> preset =
+        DesignValues.presetOf(values.getOrDefault(CommonOptions.FLOW.key(), ""));
+    fields.forEach(
+        (spec, field) -> {
+          field.setHint(preset.getOrDefault(spec.key(), spec.unset()));
+          field.setNote(overrides.noteOn(spec.key()));
+        });
+    Section section = (Section) overridden.getParent().getParent();
+    String title =
+        LegacyActionTools.escapeMnemonics("Overridden by the launch \"" + overrides.launch() + '"');
+    String lines = LegacyActionTools.escapeMnemonics(overrides.describe(values));
+    if (!title.equals(section.getText()) || !lines.equals(overridden.getText())) {
+      section.setText(title);
+      overridden.setText(lines);
+      section.setVisible(!lines.isEmpty());
+      ((GridData) section.getLayoutData()).exclude = lines.isEmpty();
+      getManagedForm().reflow(true);
+    }
+  }
+
   @Override
   void showMessage() {
+    Optional<String> inText = parse();
     Optional<String> problem =
-        options.values().stream()
-            .flatMap(
-                option -> OptionFields.problemWith(option, fields.get(option.key()).get()).stream())
+        fields.keySet().stream()
+            .flatMap(spec -> spec.check().apply(fields.get(spec).get()).stream())
             .findFirst()
-            .or(() -> problemOf(this::parse));
+            .or(() -> inText);
+    showOverrides();
     DesignStatus status = DesignStatus.of(design);
     showMessage(
         problem.orElse(status.text()),

@@ -7,7 +7,6 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.TextEditorActionContributor;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -15,7 +14,9 @@ import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.kilneda.ui.Failures;
+import org.kilneda.ui.UiTask;
 import org.kilneda.ui.text.SourceEditor;
 
 /**
@@ -23,7 +24,6 @@ import org.kilneda.ui.text.SourceEditor;
  */
 public abstract class SettingsEditor extends FormEditor implements IGotoMarker {
   private final SourceEditor source = new SourceEditor();
-  private int sourcePage;
 
   /** Gives the text page the menus and the status line of a text editor. */
   public static final class Contributor extends TextEditorActionContributor {
@@ -41,34 +41,41 @@ public abstract class SettingsEditor extends FormEditor implements IGotoMarker {
       if (getEditorInput() instanceof IFileEditorInput input) {
         addPage(formOf(input.getFile()));
       }
-      sourcePage = addPage(source, getEditorInput());
-      setPageText(sourcePage, "Text");
+      setPageText(addPage(source, getEditorInput()), "Text");
     } catch (PartInitException e) {
       Failures.show("Open File", e.getMessage());
     }
     setPartName(getEditorInput().getName());
+    UiTask following = new UiTask(getContainer(), this::followFile);
     source.addPropertyListener(
         (part, property) -> {
-          if (property == PROP_INPUT && !source.getEditorInput().equals(getEditorInput())) {
-            reopen();
+          if (property == PROP_INPUT) {
+            following.request();
           }
         });
   }
 
-  /** The file has been renamed or moved, which makes it another file. */
-  private void reopen() {
-    IEditorInput moved = source.getEditorInput();
-    IWorkbenchPage page = getSite().getPage();
-    String id = getSite().getId();
-    getSite()
-        .getShell()
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              if (page.closeEditor(this, true)) {
-                Failures.attempt("Open File", () -> page.openEditor(moved, id));
-              }
-            });
+  /**
+   * Takes the input of the text page, which follows a rename or a Save As with its unsaved edits.
+   * The form is made afresh, since its document and its design are now others.
+   */
+  private void followFile() {
+    IEditorInput input = source.getEditorInput();
+    if (input.equals(getEditorInput())) {
+      return;
+    }
+    boolean showsForm = getActiveEditor() != source;
+    setInputWithNotify(input);
+    setPartName(input.getName());
+    if (getPageCount() > 1) {
+      setActiveEditor(source);
+      removePage(0);
+    }
+    if (input instanceof IFileEditorInput moved
+        && Failures.attempt("Open File", () -> addPage(0, formOf(moved.getFile())))
+        && showsForm) {
+      setActivePage(0);
+    }
   }
 
   IDocument document() {
@@ -92,12 +99,15 @@ public abstract class SettingsEditor extends FormEditor implements IGotoMarker {
 
   @Override
   public void gotoMarker(IMarker marker) {
-    setActivePage(sourcePage);
+    setActiveEditor(source);
     IDE.gotoMarker(source, marker);
   }
 
   @Override
   public <T> T getAdapter(Class<T> adapter) {
+    if (adapter == IContentOutlinePage.class) {
+      return source.getAdapter(adapter);
+    }
     return adapter == ITextEditor.class ? adapter.cast(source) : super.getAdapter(adapter);
   }
 }

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -29,6 +31,8 @@ public final class Field {
   private final Control entry;
   private final Supplier<String> getter;
   private final Consumer<String> setter;
+  private String unset;
+  private ControlDecoration note;
   private boolean isBeingSet;
 
   /**
@@ -38,7 +42,7 @@ public final class Field {
    * @param hint what an empty entry means
    */
   public Field(Composite grid, String label, List<String> choices, String hint) {
-    new Label(grid, SWT.NONE).setText(label + ":");
+    new Label(grid, SWT.NONE).setText(LegacyActionTools.escapeMnemonics(label) + ":");
     if (choices.isEmpty()) {
       Text text = new Text(grid, SWT.BORDER);
       text.setMessage(hint);
@@ -47,7 +51,7 @@ public final class Field {
       setter = text::setText;
     } else {
       Combo combo = new Combo(grid, SWT.DROP_DOWN);
-      String unset = "(" + hint + ")";
+      unset = "(" + hint + ")";
       combo.setItems(Stream.concat(Stream.of(unset), choices.stream()).toArray(String[]::new));
       combo.select(0);
       // Scrolling a page must not change the values that pass under the pointer.
@@ -67,8 +71,39 @@ public final class Field {
 
   public static Composite grid(Composite parent) {
     Composite grid = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(COLUMNS).applyTo(grid);
+    GridLayoutFactory.swtDefaults().numColumns(COLUMNS).spacing(8, 5).applyTo(grid);
     return grid;
+  }
+
+  /** Changes what an empty entry is said to mean. */
+  public void setHint(String hint) {
+    if (entry instanceof Text text) {
+      text.setMessage(hint);
+    } else if (entry instanceof Combo combo && !unset.equals("(" + hint + ")")) {
+      String value = get();
+      unset = "(" + hint + ")";
+      quietly(
+          () -> {
+            combo.setItem(0, unset);
+            setter.accept(value);
+          });
+    }
+  }
+
+  /** Puts a mark before the entry that shows a text when pointed at, or takes the mark away. */
+  public void setNote(Optional<String> text) {
+    if (note == null && text.isPresent()) {
+      note = new ControlDecoration(entry, SWT.LEFT | SWT.TOP);
+      note.setImage(
+          FieldDecorationRegistry.getDefault()
+              .getFieldDecoration(FieldDecorationRegistry.DEC_INFORMATION)
+              .getImage());
+    } else if (note != null && text.isEmpty()) {
+      note.hide();
+      note.dispose();
+      note = null;
+    }
+    text.ifPresent(words -> note.setDescriptionText(words));
   }
 
   /** Ends the row with a button that asks for a value, which it may not get. */
@@ -124,11 +159,15 @@ public final class Field {
   }
 
   public void set(String value) {
+    if (!value.equals(get())) {
+      quietly(() -> setter.accept(value));
+    }
+  }
+
+  private void quietly(Runnable change) {
     isBeingSet = true;
     try {
-      if (!value.equals(get())) {
-        setter.accept(value);
-      }
+      change.run();
     } finally {
       isBeingSet = false;
     }

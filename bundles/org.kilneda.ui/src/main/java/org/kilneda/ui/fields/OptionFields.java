@@ -14,6 +14,8 @@ import org.kilneda.core.option.OptionType;
 import org.kilneda.flow.Flow;
 import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.YieldOptions;
+import org.kilneda.flow.synthesis.Assignments;
+import org.kilneda.flow.synthesis.Synthesis;
 
 /** Makes fields from the declarations of the options, so that a new option needs no code here. */
 public final class OptionFields {
@@ -22,22 +24,59 @@ public final class OptionFields {
 
   private OptionFields() {}
 
-  /** Returns the options by the first part of their keys, such as "Route". */
-  public static Map<String, List<Option<?>>> groups() {
-    return FlowOptions.all().stream()
-        .collect(
-            Collectors.groupingBy(OptionFields::groupOf, LinkedHashMap::new, Collectors.toList()));
+  /** Describes the options of a run. */
+  public static List<SettingSpec> ofRun() {
+    return specsOf(FlowOptions.all(), FLOW);
   }
 
-  private static String groupOf(Option<?> option) {
+  /** Describes some options, of which those whose keys have no dot are of one group. */
+  public static List<SettingSpec> specsOf(List<Option<?>> options, String group) {
+    return options.stream().map(option -> specOf(option, groupOf(option).orElse(group))).toList();
+  }
+
+  private static SettingSpec specOf(Option<?> option, String group) {
+    String help =
+        option.help().replace("`", "")
+            + (option.type() instanceof Assignments
+                ? " Write " + option.type().label() + ", with ; between several."
+                : "");
+    return new SettingSpec(
+        option.key(),
+        group,
+        option.label(),
+        help,
+        choicesOf(option),
+        defaultOf(option),
+        Optional.empty(),
+        value -> problemWith(option, value));
+  }
+
+  private static Optional<String> groupOf(Option<?> option) {
     if (YieldOptions.ALL.contains(option)) {
-      return "Yield";
+      return Optional.of("Statistical timing");
     }
-    String key = option.key();
-    // A launch has a tab "Files" already, for its inputs.
-    return key.contains(".") && !key.startsWith("files.")
-        ? Character.toUpperCase(key.charAt(0)) + key.substring(1, key.indexOf('.'))
-        : FLOW;
+    if (option == Synthesis.TOP || option.type() instanceof Assignments) {
+      return Optional.of(SettingSpec.VERILOG);
+    }
+    String stem = option.key().substring(0, option.key().indexOf('.') + 1);
+    return switch (stem) {
+      case "", "files.", "partition." -> Optional.empty();
+      case "pack." -> Optional.of("Packing");
+      case "place." -> Optional.of("Placement");
+      case "placer." -> Optional.of("Published placers");
+      case "route." -> Optional.of("Routing");
+      case "arch." -> Optional.of("Generated architecture");
+      case "harp." -> Optional.of("Hard-wired patterns");
+      default ->
+          Optional.of(Character.toUpperCase(stem.charAt(0)) + stem.substring(1, stem.length() - 1));
+    };
+  }
+
+  /** Returns some settings by their groups, in the order in which those first occur. */
+  public static Map<String, List<SettingSpec>> grouped(List<SettingSpec> specs) {
+    return specs.stream()
+        .collect(
+            Collectors.groupingBy(SettingSpec::group, LinkedHashMap::new, Collectors.toList()));
   }
 
   /**
@@ -73,11 +112,14 @@ public final class OptionFields {
   }
 
   /** Returns what is wrong with a value, if it is not empty. */
-  public static Optional<String> problemWith(Option<?> option, String value) {
+  private static Optional<String> problemWith(Option<?> option, String value) {
+    return value.isEmpty() ? Optional.empty() : problemOf(() -> option.parse(value, Location.NONE));
+  }
+
+  /** Returns why a reader of a value refuses it, if it does. */
+  public static Optional<String> problemOf(Runnable reader) {
     try {
-      if (!value.isEmpty()) {
-        option.parse(value, Location.NONE);
-      }
+      reader.run();
       return Optional.empty();
     } catch (InputException e) {
       return Optional.of(e.diagnostics().get(0).sentences());

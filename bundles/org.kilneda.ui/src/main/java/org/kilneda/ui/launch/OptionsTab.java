@@ -1,42 +1,201 @@
 package org.kilneda.ui.launch;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.kilneda.core.option.Option;
-import org.kilneda.launch.run.LaunchSettings;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
 import org.kilneda.ui.Icons;
+import org.kilneda.ui.Theme;
+import org.kilneda.ui.fields.Field;
+import org.kilneda.ui.fields.LaunchSpecs;
 import org.kilneda.ui.fields.OptionFields;
+import org.kilneda.ui.fields.SettingSpec;
 
-/** The launch tab for one group of options. */
+/**
+ * The launch tab for every setting: a list that can be searched, above the field of the selected
+ * one.
+ */
 final class OptionsTab extends SettingsTab {
-  private final List<Option<?>> options;
+  private static final List<String> COLUMNS = List.of("Option", "Value", "If not set", "Key");
+  private static final int[] WEIGHTS = {33, 17, 27, 23};
+  private static final int DETAIL_LINES = 7;
 
-  private final String origin;
+  private Text search;
+  private Button changedOnly;
+  private Tree tree;
+  private Composite detail;
+  private Optional<Field> field = Optional.empty();
 
-  /** The origin is where an option that is not set comes from before its default, or empty. */
-  OptionsTab(String group, List<Option<?>> options, String origin) {
-    super(group, Icons.OPTIONS);
-    this.origin = origin;
-    this.options = options;
+  OptionsTab(LaunchDraft draft) {
+    super("Options", Icons.OPTIONS, draft);
   }
 
   @Override
-  void fill(Composite grid) {
-    for (Option<?> option : options) {
-      String fallback = OptionFields.defaultOf(option);
-      String unset =
-          origin.isEmpty()
-              ? fallback
-              : origin + (option.defaultValue().isPresent() ? ", or else " + fallback : "");
-      bind(option.key(), OptionFields.add(grid, option, unset));
+  public void createControl(Composite parent) {
+    Composite grid = Field.grid(parent);
+    new Label(grid, SWT.NONE).setText("Search:");
+    search = new Text(grid, SWT.SEARCH | SWT.ICON_CANCEL);
+    search.setMessage("words of a name, a key or a description");
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+    search.addListener(SWT.Modify, event -> show());
+    changedOnly = new Button(grid, SWT.CHECK);
+    changedOnly.setText("Changed only");
+    changedOnly.addListener(SWT.Selection, event -> show());
+    createTree(new Composite(grid, SWT.NONE));
+    detail = Field.grid(grid);
+    GridDataFactory.fillDefaults()
+        .span(Field.COLUMNS, 1)
+        .hint(300, DETAIL_LINES * search.getLineHeight())
+        .applyTo(detail);
+    onEnter(search);
+    onEnter(tree);
+    setControl(grid);
+  }
+
+  private void createTree(Composite holder) {
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .span(Field.COLUMNS, 1)
+        .hint(300, 150)
+        .applyTo(holder);
+    TreeColumnLayout layout = new TreeColumnLayout();
+    holder.setLayout(layout);
+    tree = new Tree(holder, SWT.BORDER | SWT.FULL_SELECTION);
+    tree.setHeaderVisible(true);
+    for (int i = 0; i < COLUMNS.size(); i++) {
+      TreeColumn column = new TreeColumn(tree, SWT.NONE);
+      column.setText(COLUMNS.get(i));
+      layout.setColumnData(column, new ColumnWeightData(WEIGHTS[i]));
+    }
+    tree.addListener(SWT.Selection, event -> showDetail());
+    tree.addListener(SWT.DefaultSelection, event -> focusField());
+  }
+
+  /** Has Enter lead to the field. It would otherwise start the run. */
+  private void onEnter(Control control) {
+    control.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_RETURN) {
+            event.detail = SWT.TRAVERSE_NONE;
+            event.doit = true;
+            focusField();
+          }
+        });
+  }
+
+  private void focusField() {
+    field.ifPresent(shown -> shown.control().setFocus());
+  }
+
+  /**
+   * Lists what the search finds, and selects the setting whose key or label it is, or else the one
+   * as before or the first.
+   */
+  @Override
+  void show() {
+    Optional<SettingSpec> earlier = selected();
+    String words = search.getText().strip();
+    List<SettingSpec> found =
+        draft().specs().stream()
+            .filter(
+                spec ->
+                    spec.matches(words)
+                        && (!changedOnly.getSelection() || !valueOf(spec).isEmpty()))
+            .toList();
+    Optional<SettingSpec> chosen =
+        found.stream()
+            .filter(spec -> words.equals(spec.key()) || words.equalsIgnoreCase(spec.label()))
+            .findFirst()
+            .or(() -> earlier.filter(found::contains))
+            .or(() -> found.stream().findFirst());
+    tree.removeAll();
+    OptionFields.grouped(found)
+        .forEach(
+            (name, members) -> {
+              TreeItem group = new TreeItem(tree, SWT.NONE);
+              group.setText(name);
+              members.forEach(spec -> new TreeItem(group, SWT.NONE).setData(spec));
+              group.setExpanded(!words.isEmpty() || changedOnly.getSelection());
+            });
+    rows().filter(row -> chosen.equals(Optional.of(row.getData()))).forEach(tree::setSelection);
+    edited();
+    showDetail();
+  }
+
+  private Stream<TreeItem> rows() {
+    return Arrays.stream(tree.getItems()).flatMap(group -> Arrays.stream(group.getItems()));
+  }
+
+  private String valueOf(SettingSpec spec) {
+    return draft().settings().get(spec.key());
+  }
+
+  private Optional<SettingSpec> selected() {
+    return Arrays.stream(tree.getSelection())
+        .map(row -> (SettingSpec) row.getData())
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  @Override
+  void edited() {
+    rows()
+        .forEach(
+            row -> {
+              SettingSpec spec = (SettingSpec) row.getData();
+              String value = valueOf(spec);
+              row.setText(new String[] {spec.label(), value, draft().fallbackOf(spec), spec.key()});
+              row.setFont(
+                  value.isEmpty()
+                      ? null
+                      : JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+              row.setForeground(
+                  draft().problemWith(spec, value).isPresent() ? Theme.bad(tree) : null);
+            });
+    for (TreeItem group : tree.getItems()) {
+      long set = Arrays.stream(group.getItems()).filter(row -> !row.getText(1).isEmpty()).count();
+      group.setText(1, set == 0 ? "" : set + " changed");
     }
   }
 
-  @Override
-  Optional<String> problemWith(LaunchSettings settings) {
-    return options.stream()
-        .flatMap(option -> OptionFields.problemWith(option, settings.get(option.key())).stream())
-        .findFirst();
+  private void showDetail() {
+    Arrays.stream(detail.getChildren()).forEach(Control::dispose);
+    field =
+        selected()
+            .map(
+                spec -> {
+                  Field added =
+                      addField(
+                          detail,
+                          spec,
+                          spec.help()
+                              + (LaunchSpecs.adds(spec.key())
+                                  ? " They are added to the design's."
+                                  : ""));
+                  added.setHint(draft().fallbackOf(spec));
+                  added.set(valueOf(spec));
+                  return added;
+                });
+    if (field.isEmpty()) {
+      new Label(detail, SWT.NONE)
+          .setText(
+              tree.getItemCount() == 0 ? "No option matches." : "Select an option to change it.");
+    }
+    detail.layout(true, true);
   }
 }

@@ -1,54 +1,58 @@
 package org.kilneda.ui.launch;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
-import org.eclipse.debug.ui.CommonTab;
-import org.eclipse.debug.ui.ILaunchConfigurationDialog;
-import org.eclipse.swt.widgets.Composite;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.partition.PartitionOptions;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.launch.run.PartitionSettings;
-import org.kilneda.ui.Icons;
-import org.kilneda.ui.fields.Field;
 import org.kilneda.ui.fields.FilePicker;
+import org.kilneda.ui.fields.LaunchSpecs;
+import org.kilneda.ui.fields.OptionFields;
+import org.kilneda.ui.fields.SettingSpec;
 
-/** The launch tabs of a partitioning: its files, its options, and Eclipse's own tab for sharing. */
-public final class PartitionTabs extends AbstractLaunchConfigurationTabGroup {
+/** The launch tabs of a partitioning. */
+public final class PartitionTabs extends LaunchTabs {
   @Override
-  public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-    setTabs(new InputTab(), new OptionsTab("Partition", PartitionOptions.ALL, ""), new CommonTab());
+  LaunchDraft newDraft() {
+    List<SettingSpec> specs =
+        new ArrayList<>(
+            List.of(
+                LaunchSpecs.design("Hypergraph or circuit", "*.hgr;*.bench;"),
+                SettingSpec.ofPath(
+                    LaunchSettings.FIX,
+                    "Fixed vertices",
+                    FilePicker.one("*"),
+                    "none",
+                    "A file that gives some vertices their parts."),
+                SettingSpec.ofPath(
+                        LaunchSettings.ARCHITECTURE,
+                        "Architecture",
+                        FilePicker.one(FilePicker.XML),
+                        "as in the design",
+                        "It declares the hard blocks of a circuit.")
+                    .offering(Architectures.names()),
+                SettingSpec.ofPath(
+                    LaunchSettings.OUT,
+                    "Partition file",
+                    FilePicker.one("*"),
+                    "NAME.part.N, beside the input",
+                    "Where the part of each vertex is written.")));
+    specs.addAll(OptionFields.specsOf(PartitionOptions.ALL, "Partitioning"));
+    return new LaunchDraft(
+        specs,
+        settings ->
+            new PartitionSettings(settings, LaunchSettings.Resolver.WORKSPACE).commandLine(),
+        false);
   }
 
-  private static final class InputTab extends SettingsTab {
-    InputTab() {
-      super("Files", Icons.PART);
-    }
-
-    @Override
-    void fill(Composite grid) {
-      makeRoomIn(grid.getShell());
-      bindFile(
-          LaunchSettings.DESIGN,
-          new Field(grid, "Hypergraph or circuit", List.of(), "/PROJECT/NAME.hgr"),
-          "*.hgr;*.bench;*.kiln;" + FilePicker.CIRCUITS);
-      bindFile(LaunchSettings.FIX, new Field(grid, "Fixed vertices", List.of(), "none"), "*.*");
-      bindFile(
-          LaunchSettings.ARCHITECTURE,
-          new Field(
-              grid, "Architecture", Architectures.names(), "for hard blocks; as in the design"),
-          FilePicker.XML);
-      bind(
-          LaunchSettings.OUT,
-          new Field(grid, "Partition file", List.of(), "NAME.part.N, beside the input"));
-    }
-
-    @Override
-    Optional<String> problemWith(LaunchSettings settings) {
-      return problemWithFiles(
-          settings,
-          () -> new PartitionSettings(settings, LaunchSettings.Resolver.WORKSPACE).commandLine());
-    }
+  @Override
+  List<String> commonKeys() {
+    return List.of(
+        LaunchSettings.DESIGN,
+        PartitionOptions.PARTS.key(),
+        PartitionOptions.IMBALANCE.key(),
+        LaunchSettings.FIX,
+        LaunchSettings.OUT);
   }
 }

@@ -1,24 +1,34 @@
 package org.kilneda.ui.launch;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
-import org.eclipse.debug.ui.CommonTab;
-import org.eclipse.debug.ui.ILaunchConfigurationDialog;
-import org.eclipse.debug.ui.ILaunchConfigurationTab;
-import org.kilneda.ui.fields.OptionFields;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.flow.FlowOptions;
+import org.kilneda.flow.InputRole;
+import org.kilneda.launch.run.LaunchSettings;
+import org.kilneda.ui.fields.LaunchSpecs;
 
-/**
- * The launch tabs of a run: its files, a tab for each group of options, and Eclipse's own tab for
- * sharing.
- */
-public final class RunTabs extends AbstractLaunchConfigurationTabGroup {
+/** The launch tabs of a run. */
+public final class RunTabs extends LaunchTabs {
   @Override
-  public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-    List<ILaunchConfigurationTab> tabs = new ArrayList<>(List.of(new FilesTab()));
-    OptionFields.groups()
-        .forEach((group, options) -> tabs.add(new OptionsTab(group, options, "as in the design")));
-    tabs.add(new CommonTab());
-    setTabs(tabs.toArray(ILaunchConfigurationTab[]::new));
+  LaunchDraft newDraft() {
+    return new LaunchDraft(
+        LaunchSpecs.ofRun(),
+        settings -> settings.commandLine(LaunchSettings.Resolver.WORKSPACE),
+        true);
+  }
+
+  @Override
+  List<String> commonKeys() {
+    return List.of(
+        LaunchSettings.DESIGN,
+        LaunchSettings.ARCHITECTURE,
+        InputRole.SDC.key(),
+        FlowOptions.PERIOD.key(),
+        CommonOptions.EFFORT.key(),
+        "placer",
+        CommonOptions.SEED.key(),
+        FlowOptions.CHANNEL_WIDTH.key(),
+        FlowOptions.GRID.key(),
+        LaunchSettings.OUT);
   }
 }

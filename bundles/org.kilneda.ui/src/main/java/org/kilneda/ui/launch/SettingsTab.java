@@ -1,38 +1,27 @@
 package org.kilneda.ui.launch;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Shell;
-import org.kilneda.core.diagnostic.InputException;
-import org.kilneda.flow.synthesis.CircuitPart;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.fields.Field;
-import org.kilneda.ui.fields.FilePicker;
+import org.kilneda.ui.fields.SettingSpec;
 
-/** A tab whose fields are keys of the {@link LaunchSettings}. */
+/** A tab that shows a {@link LaunchDraft}, and changes it. */
 abstract class SettingsTab extends AbstractLaunchConfigurationTab {
-  private static final int DIALOG_WIDTH = 1040;
-  private static final int DIALOG_HEIGHT = 830;
-
-  private final Map<String, Field> fields = new LinkedHashMap<>();
   private final String name;
   private final Icons icon;
+  private final LaunchDraft draft;
 
-  SettingsTab(String name, Icons icon) {
+  SettingsTab(String name, Icons icon, LaunchDraft draft) {
     this.name = name;
     this.icon = icon;
+    this.draft = draft;
   }
 
   @Override
@@ -45,71 +34,26 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
     return icon.image();
   }
 
-  /** Adds the fields to a grid, and gives each to {@link #bind}. */
-  abstract void fill(Composite grid);
-
-  /** Returns what is wrong with this tab's part of some settings. */
-  abstract Optional<String> problemWith(LaunchSettings settings);
-
-  /** At its first size, the dialog would hide half of each tab. */
-  static void makeRoomIn(Shell dialog) {
-    Rectangle screen = dialog.getMonitor().getClientArea();
-    dialog.setMinimumSize(
-        Math.min(DIALOG_WIDTH, screen.width), Math.min(DIALOG_HEIGHT, screen.height * 9 / 10));
+  final LaunchDraft draft() {
+    return draft;
   }
 
-  /** Returns what is wrong with the version, with the paths that some work reads, or is missing. */
-  static Optional<String> problemWithFiles(LaunchSettings settings, Runnable work) {
-    try {
-      settings.requireKnownVersion();
-      work.run();
-      return settings.missingInputs(LaunchSettings.Resolver.WORKSPACE).stream()
-          .findFirst()
-          .map(file -> "There is no file " + file + ".");
-    } catch (InputException e) {
-      return Optional.of(e.diagnostics().get(0).sentences());
-    }
-  }
+  /** Shows the draft, which another tab or the dialog has changed. */
+  abstract void show();
 
-  final void bind(String key, Field field) {
-    fields.put(key, field.onChange(value -> updateLaunchConfigurationDialog()));
-  }
+  /** Brings up to date what follows from the values, after one of this tab's fields has changed. */
+  abstract void edited();
 
-  /** Returns the file beside which a search for another starts. */
-  Optional<IFile> browsesFrom() {
-    return Optional.empty();
-  }
-
-  /** Binds the fields for the file lists and the include folders that are added to a design's. */
-  final void bindVerilogParts(Composite grid) {
-    bindFile(
-        CircuitPart.Kind.FILE_LIST.key(),
-        new Field(grid, "More file lists", List.of(), "none; with ; between them"),
-        FilePicker.FILE_LISTS);
-    bind(
-        CircuitPart.Kind.INCLUDE.key(),
-        new Field(grid, "More include folders", List.of(), "none; with ; between them")
-            .browse(
-                () ->
-                    FilePicker.folder(getShell(), "Choose an include folder", browsesFrom())
-                        .map(LaunchSettings::valueOf)));
-  }
-
-  /** Binds a field for a file, with a button that asks for one. */
-  final void bindFile(String key, Field field, String patterns) {
-    bind(
-        key,
-        field.browse(
-            () ->
-                FilePicker.file(getShell(), "Choose a file", patterns, browsesFrom())
-                    .map(LaunchSettings::valueOf)));
-  }
-
-  @Override
-  public final void createControl(Composite parent) {
-    Composite grid = Field.grid(parent);
-    fill(grid);
-    setControl(grid);
+  /** Adds the field of a setting, with its help or its fault below it. */
+  final Field addField(Composite grid, SettingSpec spec, String help) {
+    return spec.addTo(grid, () -> draft.settings().design(), LaunchSettings::valueOf)
+        .help(help, value -> draft.problemWith(spec, value))
+        .onChange(
+            value -> {
+              draft.set(spec.key(), value);
+              edited();
+              updateLaunchConfigurationDialog();
+            });
   }
 
   @Override
@@ -117,36 +61,24 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
     // What is not set is as the design says.
   }
 
-  static LaunchSettings settingsOf(ILaunchConfiguration configuration) {
-    try {
-      return LaunchSettings.of(configuration);
-    } catch (CoreException e) {
-      throw new IllegalStateException("The dialog has read this configuration already.", e);
-    }
-  }
-
   static void apply(LaunchSettings settings, ILaunchConfigurationWorkingCopy configuration) {
     Failures.attempt("Run Configurations", () -> settings.applyTo(configuration));
   }
 
   @Override
-  public void initializeFrom(ILaunchConfiguration configuration) {
-    LaunchSettings settings = settingsOf(configuration);
-    fields.forEach((key, field) -> field.set(settings.get(key)));
+  public final void initializeFrom(ILaunchConfiguration configuration) {
+    Failures.attempt("Run Configurations", () -> draft.load(LaunchSettings.of(configuration)));
+    show();
   }
 
   @Override
-  public void performApply(ILaunchConfigurationWorkingCopy configuration) {
-    LaunchSettings settings = settingsOf(configuration);
-    for (Map.Entry<String, Field> field : fields.entrySet()) {
-      settings = settings.with(field.getKey(), field.getValue().get());
-    }
-    apply(settings, configuration);
+  public final void performApply(ILaunchConfigurationWorkingCopy configuration) {
+    apply(draft.settings(), configuration);
   }
 
   @Override
   public final boolean isValid(ILaunchConfiguration configuration) {
-    Optional<String> problem = problemWith(settingsOf(configuration));
+    Optional<String> problem = draft.problem();
     setErrorMessage(problem.orElse(null));
     return problem.isEmpty();
   }

@@ -7,22 +7,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.kilneda.core.diagnostic.DiagnosticSink;
 import org.kilneda.flow.Architectures;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.RunRequest;
+import org.kilneda.flow.synthesis.CircuitPart;
 import org.kilneda.flow.synthesis.Synthesis;
 import org.kilneda.formats.architecture.BuiltInArchitectures;
 import org.kilneda.formats.design.DesignText;
 import org.kilneda.launch.DesignEdits;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.fields.Field;
-import org.kilneda.ui.fields.FilePicker;
+import org.kilneda.ui.fields.InputSpecs;
+import org.kilneda.ui.fields.OptionFields;
+import org.kilneda.ui.fields.SettingSpec;
 
 /** Makes a design of a circuit. Files from outside the project are copied into it. */
 public final class NewDesignWizard extends ProjectWizard {
@@ -41,10 +50,14 @@ public final class NewDesignWizard extends ProjectWizard {
       .end
       """;
 
-  /** By their keys in the design file. */
-  private final Map<String, Field> inputs = new LinkedHashMap<>();
+  private static final int LISTED = 6;
+  private static final SettingSpec SDC = InputSpecs.of(InputRole.SDC);
 
+  private final Map<SettingSpec, Field> inputs = new LinkedHashMap<>();
   private Field name;
+  private Field top;
+  private Label copied;
+  private Copies copies = new Copies();
 
   public NewDesignWizard() {
     super(
@@ -56,108 +69,165 @@ public final class NewDesignWizard extends ProjectWizard {
   void createFields(Composite grid) {
     name =
         new Field(grid, "Name", List.of(), "of the design and its results").onChange(this::suggest);
-    input(
-        "circuit",
+    addInput(grid, InputSpecs.CIRCUIT)
+        .help("A netlist, Verilog files or a file list. If empty, a small netlist to start from.")
+        .onChange(value -> propose());
+    top =
         new Field(
-            grid, "Circuit", List.of(), "BLIF or Verilog; if empty, a small netlist to start from"),
-        FilePicker.CIRCUITS);
-    input(
-        "architecture",
-        new Field(grid, "Architecture", Architectures.names(), "the built-in default"),
-        FilePicker.XML);
-    input(
-        InputRole.SDC.key(),
-        new Field(grid, "Timing constraints", List.of(), "none; an SDC file"),
-        FilePicker.SDC);
-    inputs
-        .get("circuit")
-        .onChange(
-            file -> {
-              if (name.get().isEmpty() && new File(file).isFile()) {
-                name.set(RunRequest.nameOf(Path.of(file)));
-                suggest(name.get());
-              }
-              Field architecture = inputs.get("architecture");
-              if (architecture.get().isEmpty()
-                  && new File(file).isFile()
-                  && Synthesis.takes(Path.of(file))) {
-                architecture.set(BuiltInArchitectures.RTL);
-              }
-            });
+            grid,
+            Synthesis.TOP.label(),
+            List.of(),
+            "of Verilog; the one with the deepest hierarchy");
+    addInput(grid, InputSpecs.INCLUDE)
+        .setHint("of Verilog; only if included files are not beside it");
+    addInput(grid, InputSpecs.ARCHITECTURE);
+    addInput(grid, SDC);
+    new Label(grid, SWT.NONE);
+    copied = new Label(grid, SWT.WRAP);
+    GridDataFactory.fillDefaults().span(2, 1).hint(480, SWT.DEFAULT).applyTo(copied);
   }
 
-  private void input(String key, Field field, String patterns) {
-    field.browse(
-        () ->
-            FilePicker.file(getShell(), "Choose the " + key + " file", patterns, Optional.empty())
-                .map(Path::toString));
-    inputs.put(key, field.onChange(value -> validate()));
+  private Field addInput(Composite grid, SettingSpec spec) {
+    inputs.put(spec, input(grid, spec).onChange(value -> validate()));
+    return inputs.get(spec);
   }
 
-  /** Returns the inputs that name files. */
-  private Map<String, File> files() {
-    Map<String, File> files = new LinkedHashMap<>();
-    inputs.forEach(
-        (key, field) -> {
-          if (!field.get().isEmpty() && !Architectures.names().contains(field.get())) {
-            files.put(key, new File(field.get()).getAbsoluteFile());
-          }
-        });
-    return files;
+  /** Proposes a name and an architecture that suit the circuit. */
+  private void propose() {
+    List<File> files = filesOf(InputSpecs.CIRCUIT);
+    if (files.isEmpty() || !files.stream().allMatch(File::isFile)) {
+      return;
+    }
+    CircuitPart main = CircuitPart.principalOf(partsOf(InputSpecs.CIRCUIT)).orElseThrow();
+    Field architecture = inputs.get(InputSpecs.ARCHITECTURE);
+    if (architecture.get().isEmpty()
+        && (main.kind() == CircuitPart.Kind.FILE_LIST || Synthesis.takes(main.path()))) {
+      architecture.set(BuiltInArchitectures.RTL);
+    }
+    if (name.get().isEmpty()) {
+      name.set(RunRequest.nameOf(main.path()));
+      suggest(name.get());
+    }
   }
 
-  private static boolean isIn(IProject project, File file) {
-    return project.getLocation() != null && project.getLocation().isPrefixOf(IPath.fromFile(file));
+  private List<File> filesOf(SettingSpec spec) {
+    return spec.picker().orElseThrow().itemsOf(inputs.get(spec).get()).stream()
+        .filter(item -> !spec.choices().contains(item))
+        .map(item -> new File(item).getAbsoluteFile())
+        .toList();
+  }
+
+  private List<CircuitPart> partsOf(SettingSpec spec) {
+    CircuitPart.Kind kind = CircuitPart.Kind.withKey(spec.key()).orElseThrow();
+    return filesOf(spec).stream().map(file -> new CircuitPart(kind, file.toPath())).toList();
+  }
+
+  private static boolean isIn(IProject project, Path file) {
+    return project.getLocation() != null && project.getLocation().isPrefixOf(IPath.fromPath(file));
   }
 
   @Override
   Optional<String> problemWith(IProject project) {
+    copied.setText("");
     if (!ResourcesPlugin.getWorkspace().validateName(name.get(), IResource.FILE).isOK()) {
       return Optional.of("Give the design a name that a file can have.");
     }
-    List<String> made = new ArrayList<>(List.of(name.get() + ".kiln"));
-    if (!files().containsKey("circuit")) {
-      made.add(name.get() + ".blif");
-    }
-    for (File file : files().values()) {
-      if (!file.isFile()) {
-        return Optional.of("There is no file " + file + ".");
-      }
-      if (!isIn(project, file)) {
-        made.add(file.getName());
+    for (SettingSpec spec : inputs.keySet()) {
+      boolean takesFolders = spec.picker().orElseThrow().isForFolders();
+      for (File file : filesOf(spec)) {
+        if (!(takesFolders ? file.isDirectory() : file.isFile())) {
+          return Optional.of("There is no " + (takesFolders ? "folder " : "file ") + file + ".");
+        }
       }
     }
-    return clash(project, made);
+    return OptionFields.problemOf(() -> planCopies(project))
+        .or(
+            () -> {
+              List<String> made = new ArrayList<>(List.of(name.get() + ".kiln"));
+              made.addAll(copies.files());
+              if (filesOf(InputSpecs.CIRCUIT).isEmpty()) {
+                made.add(name.get() + ".blif");
+              }
+              return clash(project, made);
+            });
+  }
+
+  /** Finds the files to copy, with what Verilog lists or includes and what SDC sources. */
+  private void planCopies(IProject project) {
+    copies = new Copies();
+    List<CircuitPart> parts = new ArrayList<>(partsOf(InputSpecs.CIRCUIT));
+    List<Path> outside =
+        parts.stream().map(CircuitPart::path).filter(file -> !isIn(project, file)).toList();
+    parts.addAll(partsOf(InputSpecs.INCLUDE));
+    if (!outside.isEmpty()) {
+      copies.add(
+          outside,
+          RunRequest.of(parts, DiagnosticSink.IGNORE).verilog().stream()
+              .flatMap(
+                  design ->
+                      Stream.of(
+                          design.files().sources(),
+                          design.files().includeFolders(),
+                          design.furtherFiles()))
+              .flatMap(List::stream)
+              .filter(file -> !isIn(project, file))
+              .toList());
+    }
+    Stream.of(InputSpecs.ARCHITECTURE, SDC)
+        .flatMap(spec -> filesOf(spec).stream())
+        .map(File::toPath)
+        .filter(file -> !isIn(project, file))
+        .forEach(copies::add);
+    List<String> files = copies.files();
+    copied.setText(
+        files.isEmpty()
+            ? ""
+            : LegacyActionTools.escapeMnemonics(
+                "Copies "
+                    + String.join(", ", files.subList(0, Math.min(LISTED, files.size())))
+                    + (files.size() > LISTED
+                        ? " and " + (files.size() - LISTED) + " more."
+                        : ".")));
+    copied.requestLayout();
+  }
+
+  @Override
+  Optional<String> warning() {
+    return copies.warning();
   }
 
   @Override
   Filler filler() {
     String stem = name.get();
-    String architecture = inputs.get("architecture").get();
-    Map<String, File> files = files();
+    String architecture = inputs.get(InputSpecs.ARCHITECTURE).get();
+    Optional<String> module = Optional.of(top.get()).filter(given -> !given.isEmpty());
+    Map<String, List<File>> files = new LinkedHashMap<>();
+    inputs.keySet().forEach(spec -> files.put(spec.key(), filesOf(spec)));
+    files.values().removeIf(List::isEmpty);
     return (project, monitor) -> {
       IFile design = project.getFile(stem + ".kiln");
       DesignText text = DesignEdits.newDesign();
-      if (!files.containsKey("circuit")) {
+      if (!files.containsKey(InputSpecs.CIRCUIT.key())) {
         DesignEdits.write(project.getFile(stem + ".blif"), STARTER);
-        text.setInput("circuit", List.of(stem + ".blif"));
+        text.setInput(InputSpecs.CIRCUIT.key(), List.of(stem + ".blif"));
       }
       if (Architectures.names().contains(architecture)) {
-        text.setInput("architecture", List.of(architecture));
+        text.setInput(InputSpecs.ARCHITECTURE.key(), List.of(architecture));
       }
-      for (Map.Entry<String, File> input : files.entrySet()) {
-        File file = input.getValue();
-        if (!isIn(project, file)) {
-          copy(file.toPath(), project);
-        }
-        text.setInput(
-            input.getKey(),
-            List.of(
-                isIn(project, file)
-                    ? DesignEdits.relative(design, file.toPath())
-                    : file.getName()));
-      }
-      DesignEdits.write(design, text.toString());
+      copies.copyTo(project, monitor);
+      files.forEach(
+          (key, named) ->
+              text.setInput(
+                  key,
+                  named.stream()
+                      .map(File::toPath)
+                      .map(
+                          file ->
+                              copies.has(file)
+                                  ? copies.targetOf(file)
+                                  : DesignEdits.relative(design, file))
+                      .toList()));
+      DesignEdits.write(design, text.setOption(Synthesis.TOP.key(), module).toString());
       return design;
     };
   }

@@ -1,11 +1,10 @@
 package org.kilneda.ui.wizards;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -18,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
@@ -35,6 +35,7 @@ import org.kilneda.ui.Failures;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.KilnPerspective;
 import org.kilneda.ui.fields.Field;
+import org.kilneda.ui.fields.SettingSpec;
 
 /** A wizard of one page that fills a Kiln project and opens the design in it. */
 abstract class ProjectWizard extends Wizard implements INewWizard {
@@ -81,6 +82,16 @@ abstract class ProjectWizard extends Wizard implements INewWizard {
   /** Returns what is wrong with the fields, for this project. */
   abstract Optional<String> problemWith(IProject project);
 
+  /** Returns what the user should know before finishing. It is asked once nothing is wrong. */
+  Optional<String> warning() {
+    return Optional.empty();
+  }
+
+  /** Adds the field of an input, which takes paths on disk. */
+  static Field input(Composite grid, SettingSpec spec) {
+    return spec.addTo(grid, Optional::empty, Path::toString);
+  }
+
   /** Takes the values of the fields. */
   abstract Filler filler();
 
@@ -104,6 +115,7 @@ abstract class ProjectWizard extends Wizard implements INewWizard {
   final void validate() {
     Optional<String> problem = problem();
     page.setErrorMessage(problem.orElse(null));
+    page.setMessage(problem.isEmpty() ? warning().orElse(null) : null, IMessageProvider.WARNING);
     page.setPageComplete(problem.isEmpty());
   }
 
@@ -120,6 +132,11 @@ abstract class ProjectWizard extends Wizard implements INewWizard {
 
   /** Returns a complaint if a project, or the folder that it would get, has one of some files. */
   static Optional<String> clash(IProject project, Collection<String> names) {
+    Optional<String> twice =
+        names.stream().filter(name -> Collections.frequency(names, name) > 1).findFirst();
+    if (twice.isPresent()) {
+      return Optional.of("Two files would be called " + twice.get() + ". Rename one.");
+    }
     IPath folder =
         project.getLocation() != null
             ? project.getLocation()
@@ -176,12 +193,5 @@ abstract class ProjectWizard extends Wizard implements INewWizard {
           BasicNewResourceWizard.selectAndReveal(design.get(), window);
           IDE.openEditor(shown, design.get());
         });
-  }
-
-  /** Copies a file into a project, under its own name. */
-  static void copy(Path file, IProject project) throws CoreException, IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      project.getFile(file.getFileName().toString()).create(in, false, null);
-    }
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.forms.widgets.Section;
 import org.eclipse.ui.forms.widgets.ToggleHyperlink;
@@ -70,7 +71,7 @@ class DesignEditorTest {
   void aGroupShowsItsValuesWhenItIsOpened() throws Exception {
     Projects.write(design, original + "route.astar-factor = 1.5\n");
     Widgets.all(Samples.editor(), Section.class).stream()
-        .filter(section -> section.getText().equals("Route options"))
+        .filter(section -> section.getText().equals("Routing"))
         .forEach(section -> Widgets.press(Widgets.first(section, ToggleHyperlink.class), SWT.CR));
     assertEquals("1.5", valueOf("route.astar-factor"));
   }
@@ -115,6 +116,55 @@ class DesignEditorTest {
         Launches.of(renamed).stream().map(ILaunchConfiguration::getName).toList());
     assertEquals(0, Projects.run());
     assertTrue(Projects.beside(design, "tally.results/tally.route").exists());
+  }
+
+  @Test
+  void unsavedEditsFollowARename() throws Exception {
+    IEditorPart form = Ui.page().getActiveEditor();
+    Widgets.type(Samples.editor(), "seed", "5");
+    IFile renamed = Projects.beside(design, "tally.kiln");
+    design.move(renamed.getFullPath(), true, null);
+    Ui.untilEquals("tally.kiln", form::getTitle);
+    assertTrue(form.isDirty());
+    assertEquals("5", valueOf("seed"));
+    Widgets.type(Samples.editor(), "effort", "high");
+    Samples.save();
+    assertEquals(
+        original.replace("seed = 1\n", "seed = 5\neffort = high\n"), Projects.read(renamed));
+    assertFalse(design.exists() || form.isDirty());
+
+    IFile sdc = Projects.beside(design, "a.sdc");
+    Projects.write(sdc, "");
+    IEditorPart text = IDE.openEditor(Ui.page(), sdc);
+    Samples.document().set("set period 5");
+    sdc.move(Projects.beside(design, "b.sdc").getFullPath(), true, null);
+    Ui.untilEquals("b.sdc", text::getTitle);
+    Samples.save();
+    assertEquals("set period 5", Projects.read(Projects.beside(design, "b.sdc")));
+    assertFalse(sdc.exists());
+  }
+
+  @Test
+  void verilogHasItsFieldsOpen() throws Exception {
+    IFile other = Projects.beside(design, "top.kiln");
+    // The source is missing, which spares the test a synthesis.
+    Projects.write(other, "version = 1\ncircuit = missing.v\ndefine = A=1\n");
+    IDE.openEditor(Ui.page(), other);
+    assertEquals("A=1", valueOf("Macros"));
+    Widgets.type(Samples.editor(), "Macros", "A=1; B");
+    Widgets.type(Samples.editor(), "Include folders", "inc; more");
+    Widgets.type(Samples.editor(), "Top module", "top");
+    assertEquals(
+        List.of(
+            "[options]",
+            "circuit = missing.v",
+            "define = A=1",
+            "define = B",
+            "include = inc",
+            "include = more",
+            "top = top",
+            "version = 1"),
+        Samples.document().get().lines().filter(line -> !line.isEmpty()).sorted().toList());
   }
 
   @Test

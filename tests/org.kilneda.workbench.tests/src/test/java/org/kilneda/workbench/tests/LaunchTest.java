@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -21,10 +23,12 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.console.TextConsole;
@@ -68,6 +72,23 @@ class LaunchTest {
     return tab.getControl();
   }
 
+  /**
+   * Searches the Options tab for a key, and returns the tab, which then has that setting's field.
+   */
+  private static Control option(Shell dialog, String key) {
+    Control options = tab(dialog, "Options");
+    Widgets.type(options, "Search", key);
+    return options;
+  }
+
+  /** Returns the cells of the rows below the groups. */
+  private static List<List<String>> rowsOf(Control options) {
+    return Arrays.stream(Widgets.first(options, Tree.class).getItems())
+        .flatMap(group -> Arrays.stream(group.getItems()))
+        .map(row -> IntStream.range(0, 4).mapToObj(row::getText).toList())
+        .toList();
+  }
+
   private static String clipboard() {
     Clipboard clipboard = new Clipboard(Display.getCurrent());
     try {
@@ -78,32 +99,85 @@ class LaunchTest {
   }
 
   @Test
-  void everyDeclaredOptionHasAFieldWithItsHelp() throws Exception {
-    Samples.counter();
+  void anOptionIsFoundAndChangedAndTheFormThenShowsIt() throws Exception {
+    IFile design = Samples.counter();
     inRunConfigurations(
         dialog -> {
-          for (Option<?> option : FlowOptions.all()) {
-            Control grid = Widgets.field(dialog, option.key()).getParent();
-            assertTrue(
-                Widgets.wordsIn(grid).contains(option.help().replace("`", "")), option.key());
-          }
+          assertEquals(
+              List.of("Main", "Options", "Common"),
+              Widgets.textsOf(Widgets.first(dialog, CTabFolder.class).getItems()));
+          assertEquals(
+              "1, from the design",
+              ((Text) Widgets.field(tab(dialog, "Main"), "Seed")).getMessage());
+          Widgets.type(dialog, "Seed", "9");
+
+          Control options = tab(dialog, "Options");
+
+          assertTrue(
+              rowsOf(options).stream()
+                  .map(row -> row.get(3))
+                  .toList()
+                  .containsAll(FlowOptions.all().stream().map(Option::key).toList()));
+
+          Widgets.type(options, "Search", "routing LOOK-ahead");
+          assertEquals(
+              List.of(List.of("Look-ahead weight (A*)", "", "not set", "route.astar-factor")),
+              rowsOf(options));
+          assertTrue(Widgets.wordsIn(options).contains("The weight of the look-ahead."));
+          Widgets.type(options, "Look-ahead weight (A*)", "1.5");
+          Widgets.type(option(dialog, "flow"), "Flow preset", "textbook");
+          assertTrue(
+              rowsOf(option(dialog, "pack.method"))
+                  .contains(
+                      List.of("Method", "", "textbook, from the textbook flow", "pack.method")));
+          Widgets.type(option(dialog, "flow"), "Flow preset", "");
+
+          Widgets.type(options, "Search", "");
+          ((Button) Widgets.button(options, "Changed only")).setSelection(true);
+          Widgets.click(options, "Changed only");
+          assertEquals(
+              List.of("/counter/counter.kiln", "9", "1.5"),
+              rowsOf(options).stream().map(row -> row.get(1)).toList());
+          assertTrue(
+              Widgets.textOf(Widgets.field(tab(dialog, "Main"), "Command line"))
+                  .contains("route.astar-factor=1.5"));
+          Widgets.click(dialog, "Apply");
         });
+    assertTrue(
+        Projects.read(Projects.beside(design, "counter.launch"))
+            .contains("key=\"org.kilneda.route.astar-factor\" value=\"1.5\""));
+    Ui.untilContains(
+        "Overridden by the launch \"counter\"", () -> Widgets.wordsIn(Samples.editor()));
+    assertTrue(
+        Widgets.wordsIn(Samples.editor())
+            .contains("Seed: 9, in place of 1\nRouting > Look-ahead weight (A*): 1.5"));
+
+    Projects.beside(design, "counter.launch").delete(true, null);
+    Ui.until("the overrides to go", () -> !Widgets.wordsIn(Samples.editor()).contains("Seed: 9"));
   }
 
   @Test
-  void aWrongValueOrAMissingFileStopsTheRunButton() throws Exception {
+  void aWrongValueOrAMissingFileIsNamedAndStopsTheRunButton() throws Exception {
     Samples.counter();
     inRunConfigurations(
         dialog -> {
           Control run = Widgets.button(dialog, "Run");
-          Widgets.type(tab(dialog, "Flow"), "seed", "many");
-          Ui.untilEquals(false, run::isEnabled);
-          Widgets.type(dialog, "seed", "");
+          Widgets.type(tab(dialog, "Main"), "Seed", "many");
+          Ui.untilContains("Seed: \"many\"", () -> Widgets.wordsIn(dialog));
+          assertFalse(run.isEnabled());
+          Widgets.type(dialog, "Seed", "");
           Ui.untilEquals(true, run::isEnabled);
-          Widgets.type(tab(dialog, "Files"), "Timing constraints", "/counter/missing.sdc");
-          Ui.untilContains("There is no file /counter/missing.sdc.", () -> Widgets.wordsIn(dialog));
+          Widgets.type(option(dialog, "include"), "Include folders", "/counter; /counter/inc");
+          Ui.untilContains(
+              "Include folders: There is no folder /counter/inc.", () -> Widgets.wordsIn(dialog));
+          Widgets.type(tab(dialog, "Main"), "Timing constraints", "/counter/missing.sdc");
+          Ui.untilContains(
+              "Timing constraints: There is no file /counter/missing.sdc.",
+              () -> Widgets.wordsIn(dialog));
           assertFalse(run.isEnabled());
           Widgets.click(dialog, "Revert");
+          Ui.untilEquals(true, run::isEnabled);
+          assertEquals("", Widgets.textOf(Widgets.field(dialog, "Timing constraints")));
         });
   }
 
@@ -119,10 +193,11 @@ class LaunchTest {
             () ->
                 inRunConfigurations(
                     dialog -> {
-                      Widgets.type(tab(dialog, "Flow"), "seed", "9");
-                      Widgets.type(dialog, "channel-width", "24");
-                      Widgets.type(tab(dialog, "Route"), "route.astar-factor", "1.5");
-                      Widgets.type(tab(dialog, "Skew"), "skew.method", "statistical");
+                      Widgets.type(tab(dialog, "Main"), "Seed", "9");
+                      Widgets.type(dialog, "Channel width", "24");
+                      Widgets.type(
+                          option(dialog, "route.astar-factor"), "Look-ahead weight (A*)", "1.5");
+                      Widgets.type(option(dialog, "skew.method"), "Method", "statistical");
                       Widgets.click(dialog, "Run");
                     }));
     assertEquals(0, Projects.finish(run));

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -107,6 +110,81 @@ class WizardTest {
 
     IFile design = WorkspaceFiles.root().getProject("pass").getFile("pass.kiln");
     assertEquals("version = 1\narchitecture = rtl\ncircuit = pass.v\n", Projects.read(design));
+  }
+
+  private Path write(String path, String text) throws IOException {
+    Files.createDirectories(outside.resolve(path).getParent());
+    return Files.writeString(outside.resolve(path), text);
+  }
+
+  @Test
+  void aNewDesignTakesAllItsVerilogAndWhatThatIncludes() throws Exception {
+    Path top =
+        write(
+            "rtl/top.v",
+            "`include \"w.vh\"\nmodule top(input a, output y); sub s(a, y); endmodule");
+    Path sub = write("rtl/lib/sub.v", "module sub(input a, output y); assign y = a; endmodule");
+    Path header = write("inc/w.vh", "`define W 1");
+    Shell wizard = Wizards.open(Wizards.DESIGN);
+    Widgets.type(wizard, "Circuit", top + "; " + sub);
+    Widgets.type(wizard, "Include folders", header.getParent().toString());
+    Widgets.type(wizard, "Top module", "top");
+    assertTrue(
+        Widgets.wordsIn(wizard).contains("Copies rtl/top.v, rtl/lib/sub.v, inc/w.vh."),
+        () -> Widgets.wordsIn(wizard));
+    Wizards.finish(wizard);
+
+    IFile design = WorkspaceFiles.root().getProject("top").getFile("top.kiln");
+    assertTrue(
+        Projects.read(design)
+            .lines()
+            .toList()
+            .containsAll(
+                List.of(
+                    "circuit = rtl/top.v",
+                    "circuit = rtl/lib/sub.v",
+                    "include = inc",
+                    "top = top")));
+    assertEquals("`define W 1", Projects.read(Projects.beside(design, "inc/w.vh")));
+  }
+
+  @Test
+  void anImportDropsNothingInSilence() throws Exception {
+    Path folder = write("vpr/ring.blif", Samples.ring(3)).getParent();
+    Files.copy(Samples.architecture(), folder.resolve("fabric.xml"));
+    Path sdc = write("vpr/timing.sdc", "source parts/clock.tcl\n");
+    write("vpr/parts/clock.tcl", "create_clock -period 20 clk\n");
+    write("vpr/ring.place", "");
+    write("vpr/vpr_stdout.log", "");
+    Shell wizard = Wizards.open(Wizards.IMPORT);
+    Widgets.type(wizard, "Folder", folder.toString());
+    assertEquals(
+        List.of("ring.blif, with timing.sdc"),
+        Widgets.textsOf(((Table) Widgets.field(wizard, "Circuits")).getItems()));
+
+    write("vpr/fast.sdc", "");
+    Widgets.type(wizard, "Folder", folder + "/");
+    assertTrue(
+        Widgets.wordsIn(wizard)
+            .contains(
+                "ring.blif gets no timing constraints. Choose them from fast.sdc, timing.sdc."));
+    Widgets.type(wizard, "Timing constraints", sdc.toString());
+    assertEquals(
+        List.of(
+            "fast.sdc: timing constraints that no design uses",
+            "ring.place: a placement, which is read only with a circuit and a packing of its name",
+            "parts: a folder, of which only the files that others name are copied",
+            "vpr_stdout.log: not used"),
+        Widgets.textsOf(((Table) Widgets.field(wizard, "Also copy")).getItems()));
+    Wizards.finish(wizard);
+
+    IFile design = WorkspaceFiles.root().getProject("vpr").getFile("ring.kiln");
+    assertTrue(Projects.read(design).contains("sdc = timing.sdc"));
+    assertEquals(
+        List.of(true, true, true, false),
+        Stream.of("parts/clock.tcl", "fast.sdc", "ring.place", "vpr_stdout.log")
+            .map(path -> Projects.beside(design, path).exists())
+            .toList());
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** Content assist, hovers and outlines for design files, SDC and placement directives. */
+package org.kilneda.ui.assist;
