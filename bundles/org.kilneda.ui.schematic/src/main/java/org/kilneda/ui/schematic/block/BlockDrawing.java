@@ -17,9 +17,9 @@ import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.ui.schematic.diagram.Cells;
-import org.kilneda.ui.schematic.diagram.Diagram;
 import org.kilneda.ui.schematic.diagram.DiagramBuilder;
 import org.kilneda.ui.schematic.diagram.Item;
+import org.kilneda.ui.schematic.diagram.Shape;
 import org.kilneda.ui.schematic.diagram.Tone;
 import org.kilneda.ui.selection.AtomElement;
 import org.kilneda.ui.selection.BlockElement;
@@ -62,8 +62,8 @@ final class BlockDrawing {
     ports.keySet().forEach(this::addWireInto);
   }
 
-  Diagram layOut(String caption) {
-    return builder.layOut(caption);
+  List<Shape> layOut() {
+    return builder.layOut();
   }
 
   private void fill(ElkNode box, PbNode node) {

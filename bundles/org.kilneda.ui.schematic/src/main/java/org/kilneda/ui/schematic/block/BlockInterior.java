@@ -79,7 +79,7 @@ record BlockInterior(String atom, Optional<NamedPath> path) implements Subject {
             + "."
             + found.map(timed -> placeOn(stopsOf(timed), block)).orElse("")
             + path.map(named -> " " + named.describe(found)).orElse("");
-    return new BlockDrawing(block, packing, pathPins).layOut(caption);
+    return new Diagram(caption, found, new BlockDrawing(block, packing, pathPins).layOut());
   }
 
   private static String placeOn(List<AtomElement> stops, BlockElement block) {

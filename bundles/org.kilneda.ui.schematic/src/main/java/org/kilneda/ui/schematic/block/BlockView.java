@@ -9,6 +9,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IMemento;
 import org.kilneda.core.circuit.Circuit;
+import org.kilneda.launch.DesignState;
 import org.kilneda.ui.schematic.canvas.DiagramIcons;
 import org.kilneda.ui.schematic.canvas.DiagramView;
 import org.kilneda.ui.schematic.diagram.NamedPath;
@@ -84,20 +85,20 @@ public final class BlockView extends DiagramView<BlockInterior> {
       reveal(selected);
       return;
     }
-    Optional<NamedPath> kept =
-        subjectOf(atom)
-            .flatMap(BlockInterior::path)
-            .filter(
-                named ->
-                    named
-                        .in(atom.state())
-                        .filter(
-                            path ->
-                                BlockInterior.indexOf(
-                                        block.orElseThrow(), BlockInterior.stopsOf(path))
-                                    >= 0)
-                        .isPresent());
+    boolean isOnPath =
+        block.filter(one -> BlockInterior.indexOf(one, stopsIn(atom.state())) >= 0).isPresent();
+    Optional<NamedPath> kept = subject().flatMap(BlockInterior::path).filter(any -> isOnPath);
     show(atom.state().session(), new BlockInterior(atom.name(), kept), selected);
+  }
+
+  /** Returns the stops of the path on show, if that is of a state. */
+  private List<AtomElement> stopsIn(DesignState state) {
+    return viewer()
+        .diagram()
+        .path()
+        .filter(path -> path.state().equals(state))
+        .map(BlockInterior::stopsOf)
+        .orElse(List.of());
   }
 
   private Optional<BlockElement> shownBlock() {
@@ -110,8 +111,8 @@ public final class BlockView extends DiagramView<BlockInterior> {
    */
   private Optional<AtomElement> stopAfter(int steps) {
     return state()
-        .flatMap(state -> subject().flatMap(BlockInterior::path).flatMap(named -> named.in(state)))
-        .map(BlockInterior::stopsOf)
+        .map(this::stopsIn)
+        .filter(stops -> !stops.isEmpty())
         .flatMap(
             stops -> {
               int index =

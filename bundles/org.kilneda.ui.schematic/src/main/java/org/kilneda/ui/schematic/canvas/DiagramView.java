@@ -38,7 +38,7 @@ import org.kilneda.ui.selection.FactSheet;
 public abstract class DiagramView<S extends Subject> extends ViewPart {
   private static final int CAPTION_LINES = 2;
   private static final String DESIGN = "design";
-  private static final String CAMERA = "camera";
+  private static final String VIEWER = "viewer";
 
   private final ISelectionListener selectionFollower = this::followSelection;
   private final Diagram hint;
@@ -169,8 +169,8 @@ public abstract class DiagramView<S extends Subject> extends ViewPart {
           Designs.sessionOf(file),
           restore(memento),
           () ->
-              Optional.ofNullable(memento.getChild(CAMERA))
-                  .ifPresentOrElse(viewer.camera()::restore, this::frame));
+              Optional.ofNullable(memento.getChild(VIEWER))
+                  .ifPresentOrElse(viewer::restore, this::frame));
     }
   }
 
@@ -180,7 +180,7 @@ public abstract class DiagramView<S extends Subject> extends ViewPart {
       memento.putString(DESIGN, feed.design().get().file().getFullPath().toPortableString());
       subject.orElseThrow().save(memento);
       if (arrival.isEmpty()) {
-        viewer.camera().save(memento.createChild(CAMERA));
+        viewer.save(memento.createChild(VIEWER));
       }
     }
   }

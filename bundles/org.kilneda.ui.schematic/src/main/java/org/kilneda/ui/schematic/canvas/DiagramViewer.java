@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditDomain;
@@ -15,6 +16,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IMemento;
 import org.kilneda.ui.schematic.diagram.Diagram;
 import org.kilneda.ui.schematic.diagram.Shape;
 import org.kilneda.ui.selection.Element;
@@ -24,6 +26,8 @@ import org.kilneda.ui.selection.NetElement;
 public final class DiagramViewer extends GraphicalViewerImpl {
   /** Of a selection of all paths of a large design, say, only so many are looked for. */
   private static final int MAX_SELECTED = 1000;
+
+  private static final String SELECTED = "selected";
 
   private final Camera camera;
   private final Pen pen;
@@ -95,6 +99,25 @@ public final class DiagramViewer extends GraphicalViewerImpl {
                         && shape instanceof Shape.Box box
                         && !box.isOpen()
                         && box.item().element().filter(hasOne).isPresent()));
+  }
+
+  /** Saves the camera and the selection. */
+  void save(IMemento memento) {
+    camera.save(memento);
+    Element.in(getSelection()).forEach(element -> memento.createChild(SELECTED, keyOf(element)));
+  }
+
+  void restore(IMemento memento) {
+    camera.restore(memento);
+    Set<String> keys =
+        Stream.of(memento.getChildren(SELECTED)).map(IMemento::getID).collect(Collectors.toSet());
+    selectIf(
+        shape ->
+            shape.item().element().map(DiagramViewer::keyOf).filter(keys::contains).isPresent());
+  }
+
+  private static String keyOf(Element element) {
+    return element.identity().toString();
   }
 
   private void selectIf(Predicate<Shape> isWanted) {

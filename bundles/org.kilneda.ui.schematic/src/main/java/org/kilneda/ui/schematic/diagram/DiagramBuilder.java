@@ -1,6 +1,7 @@
 package org.kilneda.ui.schematic.diagram;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -137,8 +138,9 @@ public final class DiagramBuilder {
         : OptionalInt.empty();
   }
 
-  public Diagram layOut(String caption) {
+  /** Returns the shapes, from the back to the front. */
+  public List<Shape> layOut() {
     LayeredLayout.apply(graph);
-    return new Diagram(caption, ShapeReader.shapesOf(graph));
+    return ShapeReader.shapesOf(graph);
   }
 }

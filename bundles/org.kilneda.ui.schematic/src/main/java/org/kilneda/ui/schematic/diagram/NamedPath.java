@@ -9,12 +9,14 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.flow.RunResult;
 import org.kilneda.launch.DesignState;
+import org.kilneda.timing.CheckResult;
+import org.kilneda.timing.EndpointSlack;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.ui.selection.PathElement;
 
 /**
- * A timing path that outlasts its result. In any other result, it is the worst path with the same
- * check, endpoint and clocks.
+ * A timing path that outlasts its result. In any other result, it is the worst path of its check to
+ * its endpoint, between the same clocks if such a one is listed.
  */
 public final class NamedPath {
   private static final String PATH = "path";
@@ -63,7 +65,7 @@ public final class NamedPath {
     return original.equals(Optional.of(path.path()));
   }
 
-  /** Returns the path in a state of its design, if there is one. */
+  /** Returns the path in a state of its design, if there is one. For jobs only. */
   public Optional<PathElement> in(DesignState state) {
     return state
         .result()
@@ -75,20 +77,29 @@ public final class NamedPath {
   }
 
   private Optional<PathElement> worstIn(DesignState state, RunResult result) {
-    Check kind = Check.valueOf(check);
     Circuit circuit = state.circuit();
     return IntStream.range(0, circuit.pinCount())
         .filter(pin -> end.startsWith(circuit.atomName(circuit.atomOf(pin))))
         .filter(pin -> end.equals(circuit.pinName(pin)))
         .boxed()
-        .flatMap(
-            pin ->
-                Stream.concat(
-                    result.worstPathTo(kind, pin).stream(),
-                    result.timing(kind).worstPaths().stream().filter(path -> path.endPin() == pin)))
-        .map(path -> new PathElement(state, path))
-        .filter(path -> path.clocks().equals(clocks))
-        .findFirst();
+        .findFirst()
+        .flatMap(pin -> worstTo(pin, result))
+        .map(path -> new PathElement(state, path));
+  }
+
+  /**
+   * Looks among the paths that are listed first, since tracing another takes a pass of the timer.
+   */
+  private Optional<TimingPath> worstTo(int pin, RunResult result) {
+    CheckResult timing = result.timing(Check.valueOf(check));
+    return Stream.concat(
+            timing.endpoints().stream().map(EndpointSlack::path), timing.worstPaths().stream())
+        .filter(path -> path.endPin() == pin)
+        .filter(
+            path ->
+                PathElement.clocks(path.launch().clock(), path.capture().clock()).equals(clocks))
+        .findFirst()
+        .or(() -> result.worstPathTo(timing.check(), pin));
   }
 
   /** Returns a sentence on what {@link #in} has found. */

@@ -1,8 +1,11 @@
 package org.kilneda.ui.schematic.logic;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.kilneda.core.circuit.Circuit;
 import org.kilneda.flow.report.Decimals;
 import org.kilneda.timing.TimingPath;
 
@@ -15,13 +18,16 @@ final class PathDelays {
 
   private final Map<Integer, Times> byPin = new HashMap<>();
 
+  private final Optional<TimingPath> path;
+
   PathDelays(Optional<TimingPath> path) {
+    this.path = path;
     path.ifPresent(this::add);
   }
 
-  private void add(TimingPath path) {
-    float arrivalNs = path.launch().latencyNs() + path.launch().portDelayNs();
-    for (TimingPath.Step step : path.steps()) {
+  private void add(TimingPath timed) {
+    float arrivalNs = timed.launch().latencyNs() + timed.launch().portDelayNs();
+    for (TimingPath.Step step : timed.steps()) {
       long departurePs = Math.round(arrivalNs * 1000.0);
       arrivalNs += step.delayNs();
       long arrivalPs = Math.round(arrivalNs * 1000.0);
@@ -36,6 +42,25 @@ final class PathDelays {
   /** Returns the delay from the path's pin before, in ns; empty if the pin is not on the path. */
   String delayTo(int pin) {
     return passes(pin) ? nanoseconds(byPin.get(pin).delayPs()) : "";
+  }
+
+  /** Returns what the path spends in a cell: its delay, and the endpoint's setup or hold time. */
+  List<String> within(Circuit circuit, int atom) {
+    List<String> times = new ArrayList<>();
+    path.ifPresent(
+        timed -> {
+          timed.steps().stream()
+              .map(TimingPath.Step::pin)
+              .filter(
+                  pin ->
+                      circuit.atomOf(pin) == atom
+                          && (circuit.isDriver(pin) || pin == timed.startPin()))
+              .forEach(pin -> times.add(delayTo(pin)));
+          if (circuit.atomOf(timed.endPin()) == atom && timed.guardNs() != 0) {
+            times.add(timed.checkName() + " " + Decimals.of(timed.guardNs(), 3) + " ns");
+          }
+        });
+    return times;
   }
 
   /** Returns a line for the tooltip of a pin; empty if it is not on the path. */

@@ -103,7 +103,8 @@ record Schematic(Optional<NamedPath> path, Set<String> added, Set<String> remove
             + (atoms.size() == MAX_CELLS ? ": that is the limit, and any more are left out." : ".")
             + (lost > 0 ? " The circuit no longer has " + Counts.of(lost, "cell") + " of it." : "")
             + path.map(some -> " " + some.describe(found)).orElse("");
-    return new SchematicDrawing(state, atoms, found.map(PathElement::path)).layOut(caption);
+    return new Diagram(
+        caption, found, new SchematicDrawing(state, atoms, found.map(PathElement::path)).layOut());
   }
 
   @Override

@@ -14,9 +14,9 @@ import org.kilneda.core.circuit.Circuit;
 import org.kilneda.launch.DesignState;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.ui.schematic.diagram.Cells;
-import org.kilneda.ui.schematic.diagram.Diagram;
 import org.kilneda.ui.schematic.diagram.DiagramBuilder;
 import org.kilneda.ui.schematic.diagram.Item;
+import org.kilneda.ui.schematic.diagram.Shape;
 import org.kilneda.ui.schematic.diagram.Tone;
 import org.kilneda.ui.selection.AtomElement;
 import org.kilneda.ui.selection.NetElement;
@@ -46,8 +46,8 @@ final class SchematicDrawing {
         .forEach(this::addWire);
   }
 
-  Diagram layOut(String caption) {
-    return builder.layOut(caption);
+  List<Shape> layOut() {
+    return builder.layOut();
   }
 
   private void addCell(int atom) {
@@ -56,16 +56,15 @@ final class SchematicDrawing {
     List<Integer> pins = Expansion.pinsOf(circuit, atom).boxed().toList();
     String kind =
         model.kind() == CellModel.Kind.LUT ? "LUT" + (pins.size() - 1) : AtomElement.kindOf(model);
-    String delay =
-        pins.stream()
-            .filter(pin -> circuit.isDriver(pin) && delays.passes(pin))
-            .map(pin -> ", " + delays.delayTo(pin))
-            .collect(Collectors.joining());
+    String note =
+        delays.within(circuit, atom).stream()
+            .map(", "::concat)
+            .collect(Collectors.joining("", kind, ""));
     ElkNode box =
         builder.box(
             new Item(
                 cell.name(),
-                kind + delay,
+                note,
                 Cells.toneOf(model),
                 pins.stream().anyMatch(delays::passes),
                 Optional.of(cell),
