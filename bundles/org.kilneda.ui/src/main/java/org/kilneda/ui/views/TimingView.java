@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -31,6 +32,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.PathFixes;
@@ -50,6 +52,8 @@ public final class TimingView extends DesignView {
   private static final String BAR = "bar";
 
   private final Map<Check, Action> checkButtons = new EnumMap<>(Check.class);
+  private final Map<DesignSession, PathFilter> filterByDesign = new WeakHashMap<>();
+  private Optional<DesignSession> filtered = Optional.empty();
   private Check check = Check.SETUP;
   private PathFinder.Answer answer = PathFinder.Answer.NONE;
 
@@ -157,13 +161,19 @@ public final class TimingView extends DesignView {
     Columns.entitle(unchecked, "Pin", pins.size());
     side.getItem(side.getItemCount() - 1)
         .setText("Unconstrained" + (pins.isEmpty() ? "" : " (" + pins.size() + ")"));
-    // Another design's paths must not stand under this one's banner, even for a moment.
-    if (!answer.paths().stream()
-        .limit(1)
-        .allMatch(path -> design().equals(Optional.of(path.state().session())))) {
-      show(PathFinder.Answer.NONE);
+    if (!design().equals(filtered)) {
+      turnToDesign();
     }
     ask(0);
+  }
+
+  /** Shows the design's own filter, since the names in another's mean nothing in it. */
+  private void turnToDesign() {
+    filtered.ifPresent(left -> filterByDesign.put(left, filters.filter(check)));
+    filtered = design();
+    instances.setSelection(StructuredSelection.EMPTY);
+    show(PathFinder.Answer.NONE);
+    filters.show(filtered.map(filterByDesign::get).orElse(PathFilter.none(check)));
   }
 
   private void ask(int delayMillis) {

@@ -25,11 +25,15 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.kilneda.launch.WorkspaceFiles;
+import org.kilneda.ui.views.NetlistView;
 import org.kilneda.ui.views.TimingView;
 import org.kilneda.workbench.tests.driver.Projects;
 import org.kilneda.workbench.tests.driver.Ui;
@@ -90,7 +94,6 @@ class TimingBrowserTest {
   @AfterEach
   void resetTheView() {
     press("Setup");
-    press("Clear");
     if (paths().getSortColumn() != Widgets.item(paths().getColumns(), "Slack")) {
       sortBy("Slack");
     }
@@ -172,7 +175,19 @@ class TimingBrowserTest {
     String words = Widgets.wordsIn(view);
     List<List<String>> rows = rowsOf(paths(), FIGURES);
 
+    Tree netlist =
+        Widgets.first(
+            Ui.controlOf(Ui.page().showView(NetlistView.ID, null, IWorkbenchPage.VIEW_VISIBLE)),
+            Tree.class);
+
+    Widgets.select(paths().getSelection()[0]);
+    Ui.untilContains("cpu/alu/sum", () -> Widgets.textsOf(netlist.getSelection()).toString());
+
+    // Eclipse saves a view that is closed as it does at a restart.
+    Ui.page().hideView(Ui.page().findView(NetlistView.ID));
     Ui.page().hideView(Ui.page().findView(TimingView.ID));
+    Tree reopened = Widgets.first(Ui.view(NetlistView.ID), Tree.class);
+    Ui.untilContains("cpu/alu/sum", () -> Widgets.textsOf(reopened.getSelection()).toString());
     view = Ui.view(TimingView.ID);
     Ui.settle();
 
@@ -180,6 +195,13 @@ class TimingBrowserTest {
     assertEquals(rows, rowsOf(paths(), FIGURES));
     assertEquals("Instances", Widgets.first(view, CTabFolder.class).getSelection().getText());
     assertEquals(List.of("cpu/alu/sum.D[0]"), Widgets.textsOf(paths().getSelection()));
+
+    IFile other = Projects.beside(design, "other.kiln");
+    Projects.write(other, Projects.read(design));
+    IDE.openEditor(Ui.page(), other);
+    Ui.untilEquals("", () -> Widgets.textOf(Widgets.field(view, "From")));
+    IDE.openEditor(Ui.page(), design);
+    Ui.untilEquals("fast", () -> Widgets.textOf(Widgets.field(view, "From")));
   }
 
   @Test
