@@ -19,6 +19,9 @@
     <kiln.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</kiln.jvm>
     <!-- For FloorplanBenchmark. -->
     <kiln.design>none</kiln.design>
+    <!-- For RandomUserTest. -->
+    <kiln.steps>60</kiln.steps>
+    <kiln.seed>1</kiln.seed>
   </properties>
 
   <dependencies>
@@ -61,13 +64,15 @@
           <systemProperties>
             <kiln.root>${kiln.root}</kiln.root>
             <kiln.design>${kiln.design}</kiln.design>
+            <kiln.steps>${kiln.steps}</kiln.steps>
+            <kiln.seed>${kiln.seed}</kiln.seed>
             <kiln.noDisplay>${kiln.noDisplay}</kiln.noDisplay>
           </systemProperties>
           <environmentVariables>
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
           </environmentVariables>
           <failIfNoTests>false</failIfNoTests>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
         </configuration>
       </plugin>

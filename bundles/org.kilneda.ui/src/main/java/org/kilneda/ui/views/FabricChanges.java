@@ -67,7 +67,8 @@ final class FabricChanges {
     boolean isNeeded = rows.getChildren().length > 0;
     rows.setVisible(isNeeded);
     GridDataFactory.fillDefaults().grab(true, false).exclude(!isNeeded).applyTo(rows);
-    rows.getParent().layout(true, true);
+    rows.layout();
+    rows.requestLayout();
   }
 
   private void add(
