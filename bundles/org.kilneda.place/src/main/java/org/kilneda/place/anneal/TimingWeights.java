@@ -1,5 +1,6 @@
 package org.kilneda.place.anneal;
 
+import java.util.Arrays;
 import org.kilneda.core.placement.DirectConnection;
 import org.kilneda.place.DelayEstimate;
 
@@ -13,6 +14,7 @@ public final class TimingWeights {
   private final float[] criticality;
   private final float[] weights;
   private final float[] powers = new float[STEPS + 1];
+  private double exponent;
   private float memory;
 
   public TimingWeights(DelayEstimate timing, int terminals, Schedule.Weighting weighting) {
@@ -29,14 +31,12 @@ public final class TimingWeights {
    * @param done from 0 to 1, how near the placement is to its end
    */
   public float[] refresh(float[] delayNs, double done) {
-    double exponent = weighting.firstExponent() * (1 - done) + weighting.lastExponent() * done;
+    exponent = weighting.firstExponent() * (1 - done) + weighting.lastExponent() * done;
     for (DirectConnection direct : timing.directs()) {
       delayNs[direct.terminal()] = direct.delayNs();
     }
     timing.weights().update(delayNs, criticality);
-    for (int step = 0; step <= STEPS; step++) {
-      powers[step] = (float) StrictMath.pow((double) step / STEPS, exponent);
-    }
+    Arrays.fill(powers, Float.NaN);
     timing.workers().overRange(weights.length, this::blend);
     memory = (float) weighting.memory();
     for (DirectConnection direct : timing.directs()) {
@@ -47,8 +47,16 @@ public final class TimingWeights {
 
   private void blend(int from, int to) {
     for (int terminal = from; terminal < to; terminal++) {
-      float fresh = powers[(int) (criticality[terminal] * STEPS)];
+      float fresh = powerOf((int) (criticality[terminal] * STEPS));
       weights[terminal] = memory * weights[terminal] + (1 - memory) * fresh;
     }
+  }
+
+  /** A small circuit needs few of the powers. Threads that race here store the same value. */
+  private float powerOf(int step) {
+    if (Float.isNaN(powers[step])) {
+      powers[step] = (float) StrictMath.pow((double) step / STEPS, exponent);
+    }
+    return powers[step];
   }
 }

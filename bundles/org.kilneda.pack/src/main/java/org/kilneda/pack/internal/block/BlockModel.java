@@ -25,7 +25,8 @@ public record BlockModel(
     PatternLinks links,
     PbNode[][] primitives,
     BitSet captive,
-    PinAccess access) {
+    PinAccess access,
+    FanIns fanIns) {
 
   public static BlockModel of(BlockType type, Fabric fabric) {
     CellLibrary library = fabric.library();
@@ -49,7 +50,13 @@ public record BlockModel(
       primitives[model] = byModel.get(model).toArray(new PbNode[0]);
     }
     return new BlockModel(
-        type, reach, new PatternLinks(type), primitives, captive, new PinAccess(type, fabric));
+        type,
+        reach,
+        new PatternLinks(type),
+        primitives,
+        captive,
+        new PinAccess(type, fabric),
+        FanIns.of(type));
   }
 
   /** Returns the block types that can hold anything of a circuit, the roomiest in LUTs first. */

@@ -2,7 +2,6 @@ package org.kilneda.pack.internal.block;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +51,9 @@ final class ClusterRouter {
   private final float[] history;
   private float presentFactor;
 
+  /** By pin, what follows from its occupancy and history, kept current for the search. */
+  private final float[] prices;
+
   /** How many pins have a history. */
   private int contested;
 
@@ -63,7 +65,7 @@ final class ClusterRouter {
   private final IntList touched = new IntList();
   private final float[] cost;
   private final int[] edgeOnward;
-  private final BitSet onRoute = new BitSet();
+  private final boolean[] onRoute;
 
   /** By pin on the route in hand: the primitive's output or the block's input that feeds it. */
   private final int[] rootOf;
@@ -94,6 +96,8 @@ final class ClusterRouter {
     edgesInto = type.edgesInto();
     occupancy = new int[type.pinCount()];
     history = new float[type.pinCount()];
+    prices = new float[type.pinCount()];
+    onRoute = new boolean[type.pinCount()];
     cost = new float[type.pinCount()];
     Arrays.fill(cost, Float.POSITIVE_INFINITY);
     edgeOnward = new int[type.pinCount()];
@@ -127,6 +131,7 @@ final class ClusterRouter {
     nets = wanted;
     Arrays.fill(occupancy, 0);
     Arrays.fill(history, 0);
+    Arrays.fill(prices, 1);
     presentFactor = FIRST_PRESENT_FACTOR;
     contested = 0;
     for (int round = 0, stale = 0; round < MAX_ROUNDS && stale < patience; round++) {
@@ -141,6 +146,7 @@ final class ClusterRouter {
       }
       stale = contested > before ? 0 : stale + 1;
       presentFactor *= PRESENT_GROWTH;
+      nets.forEach(this::reprice);
     }
     return false;
   }
@@ -205,10 +211,23 @@ final class ClusterRouter {
 
   private boolean reroute(ClusterNet net) {
     while (!net.pins.isEmpty()) {
-      occupancy[net.pins.removeLast()]--;
+      int pin = net.pins.removeLast();
+      occupancy[pin]--;
+      reprice(pin);
     }
     net.edges.clear();
-    onRoute.clear();
+    boolean isRouted = connect(net);
+    leaveRoute(net);
+    return isRouted;
+  }
+
+  private void leaveRoute(ClusterNet net) {
+    for (int i = 0; i < net.pins.size(); i++) {
+      onRoute[net.pins.get(i)] = false;
+    }
+  }
+
+  private boolean connect(ClusterNet net) {
     if (net.source >= 0) {
       claim(net, net.source, -1);
     }
@@ -237,7 +256,7 @@ final class ClusterRouter {
     int width = type.portOf(nominal).width();
     for (int bit = 0; bit < width; bit++) {
       float delayNs = lut.type().timing().maxDelayNs()[bit][width];
-      if (!onRoute.get(lut.firstPin() + bit)) {
+      if (!onRoute[lut.firstPin() + bit]) {
         start(lut.firstPin() + bit, delayNs > 0 ? pinsPerNs * criticality[sink] * delayNs : 0);
       }
     }
@@ -245,11 +264,11 @@ final class ClusterRouter {
 
   private boolean routeOut(ClusterNet net, boolean comesBack) {
     // What came back in from outside cannot be the way out.
-    onRoute.clear();
+    leaveRoute(net);
     for (int i = 0; i < net.pins.size(); i++) {
       int edge = net.edges.get(i);
-      if (i == 0 || edge >= 0 && onRoute.get(type.edge(edge).from())) {
-        onRoute.set(net.pins.get(i));
+      if (i == 0 || edge >= 0 && onRoute[type.edge(edge).from()]) {
+        onRoute[net.pins.get(i)] = true;
       }
     }
     IntPredicate exits = boundary.exitsOf(net.net, comesBack);
@@ -264,12 +283,18 @@ final class ClusterRouter {
   }
 
   private void start(int pin, float extra) {
-    reach(pin, extra + price(pin), -1);
+    reach(pin, extra + prices[pin], -1);
     heap.push(cost[pin], pin);
   }
 
-  private float price(int pin) {
-    return (1 + history[pin]) * (1 + presentFactor * occupancy[pin]);
+  private void reprice(ClusterNet net) {
+    for (int i = 0; i < net.pins.size(); i++) {
+      reprice(net.pins.get(i));
+    }
+  }
+
+  private void reprice(int pin) {
+    prices[pin] = (1 + history[pin]) * (1 + presentFactor * occupancy[pin]);
   }
 
   private void reach(int pin, float toSink, int edge) {
@@ -302,7 +327,7 @@ final class ClusterRouter {
 
   /** Returns whether a path ends at a pin, for better or worse. */
   private boolean offerIfOrigin(int pin, float toSink) {
-    if (onRoute.get(pin)) {
+    if (onRoute[pin]) {
       int root = rootOf[pin];
       offer(pin, toSink + (isEntry(root) ? boundary.priceOfSharing(root) : 0));
     } else if (!isEntry(pin)) {
@@ -325,15 +350,17 @@ final class ClusterRouter {
   }
 
   private void expand(int pin, float critical, float toCome) {
-    for (int at = edgesInto.start(pin); at < edgesInto.end(pin); at++) {
-      PbEdge edge = type.edge(edgesInto.item(at));
-      int from = edge.from();
-      float toSink = cost[pin] + pinsPerNs * critical * edge.maxDelayNs();
-      toSink += onRoute.get(from) ? 0 : price(from);
+    int[] drivers = cluster.model().fanIns().drivers();
+    float[] delaysNs = cluster.model().fanIns().delaysNs();
+    float onward = cost[pin];
+    float delayPrice = pinsPerNs * critical;
+    for (int at = edgesInto.start(pin), end = edgesInto.end(pin); at < end; at++) {
+      int from = drivers[at];
+      float toSink = onward + delayPrice * delaysNs[at] + (onRoute[from] ? 0 : prices[from]);
       if (toSink < bestCost
           && toSink < cost[from]
-          && cluster.modeOf(edge.owner()) == edge.mode()
-          && (leaving == null || leaving[from] != PinReach.OUTSIDE || onRoute.get(from))) {
+          && !isTooDearAnEntry(from, toSink)
+          && isOpen(edgesInto.item(at))) {
         reach(from, toSink, edgesInto.item(at));
         if (!offerIfOrigin(from, toSink) && toSink + toCome < bestCost) {
           heap.push(toSink, from);
@@ -342,9 +369,21 @@ final class ClusterRouter {
     }
   }
 
+  /** Once one free input is found, this spares a visit to all the others of a crossbar. */
+  private boolean isTooDearAnEntry(int pin, float toSink) {
+    return toSink + entryPrice > bestCost && !onRoute[pin] && isEntry(pin);
+  }
+
+  /** Returns whether an edge exists in the modes of the cluster, and may lead to the driver. */
+  private boolean isOpen(int index) {
+    PbEdge edge = type.edge(index);
+    return cluster.modeOf(edge.owner()) == edge.mode()
+        && (leaving == null || leaving[edge.from()] != PinReach.OUTSIDE || onRoute[edge.from()]);
+  }
+
   private int claimPath(ClusterNet net) {
     int pin = bestOrigin;
-    if (!onRoute.get(pin)) {
+    if (!onRoute[pin]) {
       claim(net, pin, -1);
     }
     for (int edge = edgeOnward[pin]; edge >= 0; edge = edgeOnward[pin]) {
@@ -357,8 +396,9 @@ final class ClusterRouter {
   private void claim(ClusterNet net, int pin, int edge) {
     net.pins.add(pin);
     net.edges.add(edge);
-    onRoute.set(pin);
+    onRoute[pin] = true;
     rootOf[pin] = edge < 0 ? pin : rootOf[type.edge(edge).from()];
     occupancy[pin]++;
+    reprice(pin);
   }
 }
