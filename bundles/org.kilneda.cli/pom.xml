@@ -35,7 +35,17 @@
         <configuration>
           <!-- These are the longest tests, and most of them keep one core busy. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -Xms512m</argLine>
+          <!--
+            The optimising compiler is kept to the hottest methods, as in the script "kiln".
+            The runs of a sweep inherit this, and take a third less time for it.
+          -->
+          <argLine>
+            -XX:+UseSerialGC -XX:-UsePerfData -Xms512m -XX:+IgnoreUnrecognizedVMOptions
+            -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=8000
+            -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=600000
+            -XX:-PartialPeelLoop -XX:-LoopUnswitching -XX:LoopUnrollLimit=0
+            -XX:FreqInlineSize=100 -XX:InlineSmallCode=800
+          </argLine>
         </configuration>
       </plugin>
     </plugins>

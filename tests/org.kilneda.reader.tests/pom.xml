@@ -62,7 +62,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- What is beyond a limit must be refused within this heap. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>${kiln.testJvm} -Xmx512m</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +18,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Directives that some placement obeys are obeyed by a run with another seed. */
 class DirectivePropertyTest {
+  private static final Map<Integer, FreeRun> FREE_RUNS = new HashMap<>();
+
   @TempDir Path folder;
+
+  /** A run without directives, which tests of the same seed share. */
+  private record FreeRun(Whereabouts whereabouts, String packing) {}
 
   static IntStream seeds() {
     return IntStream.rangeClosed(1, Integer.getInteger("kiln.draws", 8));
@@ -40,7 +47,7 @@ class DirectivePropertyTest {
   @MethodSource("seeds")
   void aWholePlacementCanBeFrozenAtomByAtom(int seed) throws IOException {
     Path circuit = MixedCircuit.write(folder, seed);
-    Whereabouts witness = place(circuit);
+    Whereabouts witness = freeRunOf(circuit, seed).whereabouts();
     List<String> directives = new ArrayList<>();
     for (Whereabouts.Block block : witness.blocks()) {
       String site = Constraints.site(block.site().x(), block.site().y(), block.site().slot());
@@ -56,15 +63,14 @@ class DirectivePropertyTest {
   @MethodSource("seeds")
   void directivesReadOffARunKeepItsPacking(int seed) throws IOException {
     Path circuit = MixedCircuit.write(folder, seed);
-    Whereabouts witness = place(circuit);
-    String packing = Files.readString(folder.resolve("mixed.net"));
-    DrawnDirectives directives = new DrawnDirectives(witness, seed);
+    FreeRun witness = freeRunOf(circuit, seed);
+    DrawnDirectives directives = new DrawnDirectives(witness.whereabouts(), seed);
     Path file = Constraints.file(folder, directives.xml());
 
     directives.assertObeyedBy(
         place(circuit, "--seed", 2, "--set", "pack.seed=1", "--constraints", file));
 
-    assertThat(folder.resolve("mixed.net")).hasContent(packing);
+    assertThat(folder.resolve("mixed.net")).hasContent(witness.packing());
     directives.assertObeyedBy(place(circuit, "--seed", 2, "--constraints", file));
   }
 
@@ -89,6 +95,14 @@ class DirectivePropertyTest {
     Whereabouts result = place(circuit, "--constraints", file);
 
     assertThat(atoms).isNotEmpty().allMatch(atom -> sites.contains(result.siteOf(atom)));
+  }
+
+  private FreeRun freeRunOf(Path circuit, int seed) throws IOException {
+    if (!FREE_RUNS.containsKey(seed)) {
+      FREE_RUNS.put(
+          seed, new FreeRun(place(circuit), Files.readString(folder.resolve("mixed.net"))));
+    }
+    return FREE_RUNS.get(seed);
   }
 
   private Whereabouts place(Path circuit, Object... flags) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ import org.kilneda.timing.statistical.VariedGraph;
 /** On random circuits under random constraints, the analyses of variation agree with oracles. */
 class ConstrainedVariationTest {
   private static final int CIRCUITS = 20;
+  private static final Map<Check, List<Case>> CASES = new EnumMap<>(Check.class);
   private static final Workers ONE_THREAD = new Workers(1, Progress.SILENT);
 
   private record Case(String label, DelayModel model, CheckPlan plan, float[] delayNs) {
@@ -55,6 +57,11 @@ class ConstrainedVariationTest {
           delays.connectionNs());
     }
 
+    Case checking(Check other) {
+      return new Case(
+          label, model, new CheckPlan(model.graph(), plan.constraints(), other), delayNs);
+    }
+
     VariedGraph under(String sigmas) {
       return new VariedGraph(
           DelayElements.lumped(model, delayNs),
@@ -69,6 +76,10 @@ class ConstrainedVariationTest {
 
   /** Returns the cases of a check that have a path to time. */
   private static List<Case> cases(Check check) {
+    return CASES.computeIfAbsent(check, ConstrainedVariationTest::makeCases);
+  }
+
+  private static List<Case> makeCases(Check check) {
     List<Case> cases =
         Arrays.stream(Clocking.values())
             .flatMap(
@@ -137,8 +148,9 @@ class ConstrainedVariationTest {
   void theYieldOfSetupAndHoldTogetherIsThatOfMonteCarlo() {
     int contested = 0;
     for (int seed = 0; seed < 55 * CIRCUITS; seed++) {
-      VariedGraph setup = Case.of(Clocking.ONE, Check.SETUP, seed).under("0.25,0,0.02");
-      VariedGraph hold = Case.of(Clocking.ONE, Check.HOLD, seed).under("0.25,0,0.02");
+      Case given = Case.of(Clocking.ONE, Check.SETUP, seed);
+      VariedGraph setup = given.under("0.25,0,0.02");
+      VariedGraph hold = given.checking(Check.HOLD).under("0.25,0,0.02");
       double share = new StatisticalAnalysis(setup).shareWith(new StatisticalAnalysis(hold));
       MonteCarlo chips = monteCarlo(2000, MonteCarlo.Draws.GAUSSIAN);
 

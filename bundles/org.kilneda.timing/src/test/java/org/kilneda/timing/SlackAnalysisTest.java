@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,15 @@ class SlackAnalysisTest {
       CheckPlan plan,
       float[] delayNs,
       List<Timed> paths) {
+    /** The tests share their cases, since to enumerate the paths takes longer than all else. */
+    private static final Map<List<Object>, Case> MADE = new HashMap<>();
+
     static Case of(Clocking clocking, Check check, int seed) {
+      return MADE.computeIfAbsent(
+          List.of(clocking, check, seed), key -> make(clocking, check, seed));
+    }
+
+    private static Case make(Clocking clocking, Check check, int seed) {
       Random random = new Random(seed);
       Circuit circuit = ClockedCircuit.withFallingEdges(clocking, random);
       PinDelays delays = PinDelays.random(circuit, random);

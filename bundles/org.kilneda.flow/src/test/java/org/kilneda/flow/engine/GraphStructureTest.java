@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kilneda.core.collect.IntList;
+import org.kilneda.core.collect.Rows;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.core.graph.Direction;
@@ -77,7 +79,11 @@ class GraphStructureTest {
     graph = Wiring.graph(Wiring.of(box, "track_buffer", "1"), SIDE, 7);
     int start = nodes(node -> graph.isWire(node) && graph.number(node) == 0).get(0);
     assertThat(
-            reachable(start).stream().filter(graph::isWire).map(graph::number).distinct().count())
+            reachable(start, edges(false)).stream()
+                .filter(graph::isWire)
+                .map(graph::number)
+                .distinct()
+                .count())
         .isEqualTo(tracks);
   }
 
@@ -197,23 +203,46 @@ class GraphStructureTest {
   private void assertAllConnected(String what) {
     List<Integer> sinks = nodes(node -> graph.kind(node) == NodeKind.SINK && meetsChannels(node));
     assertThat(sinks).isNotEmpty();
-    for (int source : nodes(node -> graph.kind(node) == NodeKind.SOURCE && meetsChannels(node))) {
-      BitSet reached = reachable(source);
+    Rows forward = edges(false);
+    // If one wire reaches every sink, so does all that reaches it, which needs no search of its
+    // own.
+    List<Integer> wires = nodes(node -> graph.kind(node) == NodeKind.CHANX);
+    int hub = wires.get(wires.size() / 2);
+    BitSet proven =
+        sinks.stream().allMatch(reachable(hub, forward)::get)
+            ? reachable(hub, edges(true))
+            : new BitSet();
+    for (int source :
+        nodes(
+            node ->
+                graph.kind(node) == NodeKind.SOURCE && meetsChannels(node) && !proven.get(node))) {
+      BitSet reached = reachable(source, forward);
       assertThat(sinks.stream().filter(sink -> !reached.get(sink)).map(graph::describe).toList())
           .as("%s, from %s", what, graph.describe(source))
           .isEmpty();
     }
   }
 
-  private BitSet reachable(int start) {
+  private Rows edges(boolean isReversed) {
+    IntList tails = new IntList();
+    IntList heads = new IntList();
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+        tails.add(isReversed ? graph.target(edge) : node);
+        heads.add(isReversed ? node : graph.target(edge));
+      }
+    }
+    return Rows.of(tails, heads, graph.nodeCount());
+  }
+
+  private static BitSet reachable(int start, Rows edges) {
     BitSet reached = new BitSet();
     Deque<Integer> open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty()) {
-      int node = open.remove();
-      for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-        if (!reached.get(graph.target(edge))) {
-          reached.set(graph.target(edge));
-          open.add(graph.target(edge));
+      for (int next : edges.row(open.remove())) {
+        if (!reached.get(next)) {
+          reached.set(next);
+          open.add(next);
         }
       }
     }
