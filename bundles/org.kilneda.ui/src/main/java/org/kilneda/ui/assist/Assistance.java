@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -18,9 +18,6 @@ import org.kilneda.ui.ActiveDesign;
 
 /** The content assist, the hover and the outline of one text editor, whatever file it holds. */
 public final class Assistance {
-  /** Shows text as it is. Eclipse's default would read the brackets of a name as HTML. */
-  public static final IInformationControlCreator PLAIN_TEXT =
-      shell -> new DefaultInformationControl(shell, (String) null, null);
 
   private final ITextEditor editor;
   private final DesignContext context;
@@ -34,7 +31,12 @@ public final class Assistance {
   }
 
   private Optional<Language> language() {
-    String name = editor.getEditorInput().getName().toLowerCase(Locale.ROOT);
+    // An editor that is closed has no input.
+    String name =
+        Optional.ofNullable(editor.getEditorInput())
+            .map(IEditorInput::getName)
+            .orElse("")
+            .toLowerCase(Locale.ROOT);
     return Optional.ofNullable(
         switch (name.substring(name.lastIndexOf('.') + 1)) {
           case "kiln" -> new DesignLanguage(context);
@@ -60,9 +62,10 @@ public final class Assistance {
         .map(
             language -> {
               ContentAssistant assistant = new ContentAssistant(true);
-              assistant.setContentAssistProcessor(
-                  new ProposalComputer(language), IDocument.DEFAULT_CONTENT_TYPE);
-              assistant.setInformationControlCreator(PLAIN_TEXT);
+              ProposalComputer computer = new ProposalComputer(language);
+              assistant.setContentAssistProcessor(computer, IDocument.DEFAULT_CONTENT_TYPE);
+              assistant.addCompletionListener(computer);
+              assistant.setInformationControlCreator(DefaultInformationControl::new);
               return assistant;
             });
   }

@@ -12,7 +12,7 @@ import org.kilneda.ui.ActiveDesign;
 
 /** The file in an editor, and the design that gives its names a meaning. */
 record DesignContext(Supplier<Optional<IFile>> file, ActiveDesign active) {
-  private static final int LISTED = 12;
+  private static final int LISTED = 8;
 
   /**
    * Returns the state of the design that uses the file, or else of the only one beside it. It may

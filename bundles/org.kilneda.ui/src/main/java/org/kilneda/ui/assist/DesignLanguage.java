@@ -140,7 +140,8 @@ record DesignLanguage(DesignContext context) implements Language {
   }
 
   private Stream<Candidate> valuesOf(SettingSpec spec) {
-    Map<String, String> placers = spec.key().equals("placer") ? Flow.placers() : Map.of();
+    Map<String, String> placers =
+        spec.key().equals(OptionFields.PLACER) ? Flow.placers() : Map.of();
     return Stream.of(
             spec.choices().stream()
                 .map(

@@ -8,15 +8,15 @@ import org.kilneda.ui.Icons;
  * The elements and attributes of a file of placement directives. A test holds them to what the
  * reader takes.
  */
-final class DirectiveGrammar {
-  static final String ROOT = "vpr_constraints";
+public final class DirectiveGrammar {
+  public static final String ROOT = "vpr_constraints";
   static final String PATTERN = "name_pattern";
 
   /**
    * An element: what it does, the attributes that it needs and those that it may have, and its
    * children.
    */
-  record Rule(
+  public record Rule(
       Icons icon,
       String help,
       List<String> required,
@@ -38,7 +38,7 @@ final class DirectiveGrammar {
     return text.isEmpty() ? List.of() : List.of(text.split(" "));
   }
 
-  static Rule ruleOf(String element) {
+  public static Rule ruleOf(String element) {
     SectionKind section = SectionKind.get(element);
     if (section != null) {
       String child = directiveOf(section);
@@ -75,6 +75,19 @@ final class DirectiveGrammar {
               "name",
               "",
               "reference_group relative_group");
+      case "set_global_signal" ->
+          rule(
+              Icons.NET,
+              "Says how the nets of a name are routed.",
+              "name route_model",
+              "network_name",
+              "");
+      default -> ruleOfPart(element);
+    };
+  }
+
+  private static Rule ruleOfPart(String element) {
+    return switch (element) {
       case "reference_group" ->
           rule(
               Icons.BLOCK,
@@ -89,13 +102,6 @@ final class DirectiveGrammar {
               "x_offset y_offset",
               "sub_tile_offset",
               SELECTORS);
-      case "set_global_signal" ->
-          rule(
-              Icons.NET,
-              "Says how the nets of a name are routed.",
-              "name route_model",
-              "network_name",
-              "");
       case "add_atom" ->
           rule(
               Icons.CELL, "Selects atoms by name.", PATTERN, "is_regex logical_block_location", "");
@@ -150,7 +156,7 @@ final class DirectiveGrammar {
   }
 
   /** Returns the values of an attribute that has only a few. */
-  static List<String> choicesOf(String attribute) {
+  public static List<String> choicesOf(String attribute) {
     return switch (attribute) {
       case "is_regex", "head_only" -> List.of("true", "false");
       case "route_model" -> List.of("ideal", "route", "dedicated_network");

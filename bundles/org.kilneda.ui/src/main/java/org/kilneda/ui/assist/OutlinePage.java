@@ -86,6 +86,7 @@ final class OutlinePage extends ContentOutlinePage {
         .addListener(
             SWT.Dispose,
             event -> {
+              reading.cancel();
               text.removeTextListener(edits);
               if (!widget.isDisposed()) {
                 widget.removeCaretListener(caret);

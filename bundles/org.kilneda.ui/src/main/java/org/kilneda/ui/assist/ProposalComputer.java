@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.CompletionProposal;
+import org.eclipse.jface.text.contentassist.ContentAssistEvent;
+import org.eclipse.jface.text.contentassist.ICompletionListener;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -24,15 +26,17 @@ import org.kilneda.ui.Icons;
  * is typed afterwards asks on the UI thread, and only narrows the candidates that are known by
  * then.
  */
-final class ProposalComputer implements IContentAssistProcessor {
+final class ProposalComputer implements IContentAssistProcessor, ICompletionListener {
   private static final int MOST_PROPOSALS = 300;
   private static final Pattern GAP = Pattern.compile("(?<==\")\"|(?<=>)</");
 
   /** The candidates that can follow a text. */
-  private record Known(String before, List<Candidate> candidates) {}
+  private record Known(String before, List<Candidate> candidates) {
+    static final Known NOTHING = new Known("", List.of());
+  }
 
   private final Language language;
-  private volatile Known known = new Known("", List.of());
+  private volatile Known known = Known.NOTHING;
 
   ProposalComputer(Language language) {
     this.language = language;
@@ -94,7 +98,7 @@ final class ProposalComputer implements IContentAssistProcessor {
 
     @Override
     public String getAdditionalProposalInfo() {
-      return candidate.help().isEmpty() ? null : candidate.help();
+      return candidate.help().isEmpty() ? null : WordHover.wrapped(candidate.help());
     }
 
     @Override
@@ -111,6 +115,22 @@ final class ProposalComputer implements IContentAssistProcessor {
     public IContextInformation getContextInformation() {
       return null;
     }
+  }
+
+  /** The pins of a large design are too many to keep. */
+  @Override
+  public void assistSessionEnded(ContentAssistEvent event) {
+    known = Known.NOTHING;
+  }
+
+  @Override
+  public void assistSessionStarted(ContentAssistEvent event) {
+    // Only the end matters.
+  }
+
+  @Override
+  public void selectionChanged(ICompletionProposal proposal, boolean smartToggle) {
+    // Only the end matters.
   }
 
   @Override

@@ -26,6 +26,12 @@ record WordHover(Language language, ITextHover problems) implements ITextHover {
         offset < text.length() ? language.explain(text, offset) : Optional.empty();
     return Stream.concat(Stream.ofNullable(problems.getHoverInfo(viewer, region)), meaning.stream())
         .reduce((problem, word) -> problem + "\n\n" + word)
+        .map(WordHover::wrapped)
         .orElse(null);
+  }
+
+  /** Breaks long lines, which Eclipse's pop-ups would cut off. */
+  static String wrapped(String text) {
+    return text.replaceAll("(?m)(?:^|\\G)(.{45,}?\\S) ", "$1\n");
   }
 }

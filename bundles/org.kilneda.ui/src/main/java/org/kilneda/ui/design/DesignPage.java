@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -185,7 +186,7 @@ final class DesignPage extends SettingsPage {
     fields.forEach(
         (spec, field) -> {
           field.setHint(preset.getOrDefault(spec.key(), spec.unset()));
-          field.setNote(overrides.noteOn(spec.key()));
+          field.mark(FieldDecorationRegistry.DEC_INFORMATION, overrides.noteOn(spec.key()));
         });
     Section section = (Section) overridden.getParent().getParent();
     String title =

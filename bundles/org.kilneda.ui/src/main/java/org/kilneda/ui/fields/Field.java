@@ -32,7 +32,7 @@ public final class Field {
   private final Supplier<String> getter;
   private final Consumer<String> setter;
   private String unset;
-  private ControlDecoration note;
+  private ControlDecoration mark;
   private boolean isBeingSet;
 
   /**
@@ -90,20 +90,20 @@ public final class Field {
     }
   }
 
-  /** Puts a mark before the entry that shows a text when pointed at, or takes the mark away. */
-  public void setNote(Optional<String> text) {
-    if (note == null && text.isPresent()) {
-      note = new ControlDecoration(entry, SWT.LEFT | SWT.TOP);
-      note.setImage(
-          FieldDecorationRegistry.getDefault()
-              .getFieldDecoration(FieldDecorationRegistry.DEC_INFORMATION)
-              .getImage());
-    } else if (note != null && text.isEmpty()) {
-      note.hide();
-      note.dispose();
-      note = null;
+  /**
+   * Puts a mark before the entry that shows a text when pointed at, or takes the mark away.
+   *
+   * @param kind the id of a picture in the {@link FieldDecorationRegistry}
+   */
+  public void mark(String kind, Optional<String> text) {
+    if (text.isPresent()) {
+      mark = mark == null ? new ControlDecoration(entry, SWT.LEFT | SWT.TOP) : mark;
+      mark.setImage(FieldDecorationRegistry.getDefault().getFieldDecoration(kind).getImage());
+      mark.setDescriptionText(text.get());
+      mark.show();
+    } else if (mark != null) {
+      mark.hide();
     }
-    text.ifPresent(words -> note.setDescriptionText(words));
   }
 
   /** Ends the row with a button that asks for a value, which it may not get. */
@@ -122,15 +122,7 @@ public final class Field {
 
   /** Adds a row that explains the entry, or else says what a check finds wrong with its value. */
   public Field help(String text, Function<String, Optional<String>> check) {
-    new Label(entry.getParent(), SWT.NONE);
-    Label help = new Label(entry.getParent(), SWT.WRAP);
-    help.setText(LegacyActionTools.escapeMnemonics(text));
-    help.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DIALOG_FONT));
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .span(2, 1)
-        .hint(ENTRY_WIDTH * 2, SWT.DEFAULT)
-        .applyTo(help);
+    Label help = remark(entry.getParent(), text);
     entry.addListener(
         SWT.Modify,
         event -> {
@@ -140,6 +132,20 @@ public final class Field {
           help.requestLayout();
         });
     return this;
+  }
+
+  /** Adds a row of text below the entries. */
+  public static Label remark(Composite grid, String text) {
+    new Label(grid, SWT.NONE);
+    Label remark = new Label(grid, SWT.WRAP);
+    remark.setText(LegacyActionTools.escapeMnemonics(text));
+    remark.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DIALOG_FONT));
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(2, 1)
+        .hint(ENTRY_WIDTH * 2, SWT.DEFAULT)
+        .applyTo(remark);
+    return remark;
   }
 
   /** Tells of each change that the user makes. */

@@ -67,77 +67,43 @@ public final class InputSpecs {
 
   public static SettingSpec of(InputRole role) {
     return switch (role) {
-      case SDC ->
-          file(
-              role,
-              "Timing constraints",
-              "*.sdc",
-              "An SDC file, with clocks, port delays and exceptions.");
-      case CONSTRAINTS ->
-          file(
-              role,
-              "Placement directives",
-              FilePicker.XML,
-              "Regions and locations, which the floorplan editor writes.");
-      case VARIATION ->
-          file(
-              role,
-              "Process variation",
-              "*.variation",
-              "A model of variation, which turns statistical timing on.");
-      case MAPPING ->
-          file(
-                  role,
-                  "Hard block mapping",
-                  "*.mapping",
-                  "What the architecture's hard blocks do. Unless set, they are recognised by their"
-                      + " ports.")
-              .in(SettingSpec.VERILOG);
-      case FIXED_CLUSTERS ->
-          file(role, "Fixed clusters", "*", "Sites for some blocks, as lines of a .place file.");
-      case EARLIER_RUN ->
-          SettingSpec.ofPath(
-              role.key(),
-              "Incremental from",
-              FilePicker.FOLDER,
-              NONE,
-              "The results of an earlier run, of which as much is kept as the edits allow.");
-      case PACKING ->
-          file(role, "Given packing", "*.net", "A .net file, taken instead of packing.");
-      case PLACEMENT ->
-          file(role, "Given placement", "*.place", "A .place file, taken instead of placing.");
-      case ROUTING ->
-          file(role, "Given routing", "*.route", "A .route file, taken instead of routing.");
-      case ROUTING_GRAPH ->
-          file(
-              role,
-              "Given routing graph",
-              FilePicker.XML,
-              "A graph in VPR's XML, taken instead of generating one.");
-      case SKEW ->
-          file(
-              role,
-              "Given clock skews",
-              "*.skew",
-              "A .skew file, taken instead of assigning skews.");
-      case BUFFERS ->
-          file(
-              role,
-              "Given buffer modes",
-              "*.csv",
-              "A buffers.csv file, taken instead of tuning the buffers.");
-      case MACROS ->
-          file(role, "Macro library", "*.macros", "Layouts for the macro placer to use again.");
-      case ACTIVITY ->
-          file(
-              role,
-              "Switching activity",
-              "*.act",
-              "The activity of some nets, for power analysis.");
+      case SDC -> file(role, "Timing constraints", "*.sdc");
+      case CONSTRAINTS -> file(role, "Placement directives", FilePicker.XML);
+      case VARIATION -> file(role, "Process variation", "*.variation");
+      case MAPPING -> file(role, "Hard block mapping", "*.mapping").in(SettingSpec.VERILOG);
+      case FIXED_CLUSTERS -> file(role, "Fixed clusters", "*");
+      case EARLIER_RUN -> file(role, "Incremental from", FilePicker.FOLDER.patterns());
+      case PACKING -> file(role, "Given packing", "*.net");
+      case PLACEMENT -> file(role, "Given placement", "*.place");
+      case ROUTING -> file(role, "Given routing", "*.route");
+      case ROUTING_GRAPH -> file(role, "Given routing graph", FilePicker.XML);
+      case SKEW -> file(role, "Given clock skews", "*.skew");
+      case BUFFERS -> file(role, "Given buffer modes", "*.csv");
+      case MACROS -> file(role, "Macro library", "*.macros");
+      case ACTIVITY -> file(role, "Switching activity", "*.act");
     };
   }
 
-  private static SettingSpec file(InputRole role, String label, String patterns, String help) {
-    return SettingSpec.ofPath(role.key(), label, FilePicker.one(patterns), NONE, help);
+  private static SettingSpec file(InputRole role, String label, String patterns) {
+    return SettingSpec.ofPath(role.key(), label, FilePicker.one(patterns), NONE, helpOn(role));
+  }
+
+  private static String helpOn(InputRole role) {
+    return switch (role) {
+      case SDC -> "An SDC file, with clocks, port delays and exceptions.";
+      case CONSTRAINTS -> "Regions and locations, which the floorplan editor writes.";
+      case VARIATION -> "A model of variation, which turns statistical timing on.";
+      case MAPPING -> "What the hard blocks do. Unless set, they are recognised by their ports.";
+      case FIXED_CLUSTERS -> "Sites for some blocks, as lines of a .place file.";
+      case EARLIER_RUN -> "Earlier results, of which as much is kept as the edits allow.";
+      case PACKING -> "A .net file, taken instead of packing.";
+      case PLACEMENT -> "A .place file, taken instead of placing.";
+      case ROUTING -> "A .route file, taken instead of routing.";
+      case ROUTING_GRAPH -> "A graph in VPR's XML, taken instead of generating one.";
+      case SKEW -> "A .skew file, taken instead of assigning skews.";
+      case BUFFERS -> "A buffers.csv file, taken instead of tuning the buffers.";
+      case MACROS -> "Layouts for the macro placer to use again.";
+      case ACTIVITY -> "The activity of some nets, for power analysis.";
+    };
   }
 }

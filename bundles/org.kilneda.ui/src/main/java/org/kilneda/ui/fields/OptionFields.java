@@ -1,5 +1,6 @@
 package org.kilneda.ui.fields;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
+import org.kilneda.core.diagnostic.Spelling;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.flow.Flow;
@@ -21,6 +23,9 @@ import org.kilneda.flow.synthesis.Synthesis;
 public final class OptionFields {
   /** The group of the options whose keys have no dot, and of those for the files written. */
   public static final String FLOW = "Flow";
+
+  /** The key of the option that names the placer. */
+  public static final String PLACER = "placer";
 
   private OptionFields() {}
 
@@ -35,11 +40,12 @@ public final class OptionFields {
   }
 
   private static SettingSpec specOf(Option<?> option, String group) {
-    String help =
-        option.help().replace("`", "")
-            + (option.type() instanceof Assignments
-                ? " Write " + option.type().label() + ", with ; between several."
-                : "");
+    boolean isPlain = choicesOf(option).isEmpty() && !(option.type() instanceof OptionType.Name);
+    String form =
+        option.type() instanceof Assignments
+            ? option.type().label() + ", with ; between several"
+            : option.type().describe();
+    String help = option.help().replace("`", "") + (isPlain ? " Give " + form + "." : "");
     return new SettingSpec(
         option.key(),
         group,
@@ -96,7 +102,7 @@ public final class OptionFields {
   }
 
   private static List<String> choicesOf(Option<?> option) {
-    if (option.key().equals("placer")) {
+    if (option.key().equals(PLACER)) {
       return List.copyOf(Flow.placers().keySet());
     }
     if (option == YieldOptions.MODEL) {
@@ -113,7 +119,27 @@ public final class OptionFields {
 
   /** Returns what is wrong with a value, if it is not empty. */
   private static Optional<String> problemWith(Option<?> option, String value) {
-    return value.isEmpty() ? Optional.empty() : problemOf(() -> option.parse(value, Location.NONE));
+    if (value.isEmpty()) {
+      return Optional.empty();
+    }
+    return option.key().equals(PLACER)
+        ? problemWithPlacer(value)
+        : problemOf(() -> option.parse(value, Location.NONE));
+  }
+
+  /** Placers are services, so the option's type takes any name. */
+  private static Optional<String> problemWithPlacer(String chain) {
+    List<String> known =
+        Stream.concat(Flow.placers().keySet().stream(), Flow.placerSteps().keySet().stream())
+            .toList();
+    return Arrays.stream(chain.split("\\+"))
+        .map(String::strip)
+        .filter(step -> !known.contains(step))
+        .findFirst()
+        .map(
+            step ->
+                ("There is no placer or step \"" + step + "\". " + Spelling.hint(step, known))
+                    .strip());
   }
 
   /** Returns why a reader of a value refuses it, if it does. */

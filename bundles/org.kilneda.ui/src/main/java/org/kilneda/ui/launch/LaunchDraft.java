@@ -1,5 +1,6 @@
 package org.kilneda.ui.launch;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,25 +126,31 @@ final class LaunchDraft {
   }
 
   /**
-   * Returns the first thing that keeps the settings from being launched, after the name of its
-   * field.
+   * Returns what is wrong with one of some settings, after its name, or else with the launch as a
+   * whole.
    */
-  Optional<String> problem() {
+  Optional<String> problemAmong(Collection<SettingSpec> some) {
     return OptionFields.problemOf(settings::requireKnownVersion)
+        .or(() -> problemInFields(some))
         .or(
             () ->
-                specs.stream()
-                    .flatMap(
-                        spec ->
-                            problemWith(spec, settings.get(spec.key()))
-                                .map(problem -> spec.title() + ": " + problem)
-                                .stream())
-                    .findFirst())
-        .or(() -> OptionFields.problemOf(() -> command.apply(settings)));
+                problemInFields(specs).isPresent()
+                    ? Optional.empty()
+                    : OptionFields.problemOf(() -> command.apply(settings)));
+  }
+
+  private Optional<String> problemInFields(Collection<SettingSpec> some) {
+    return some.stream()
+        .flatMap(
+            spec ->
+                problemWith(spec, settings.get(spec.key()))
+                    .map(problem -> spec.title() + ": " + problem)
+                    .stream())
+        .findFirst();
   }
 
   /** Returns the same launch as a command, or the empty text if it is wrong. */
   String commandLine() {
-    return problem().isEmpty() ? command.apply(settings) : "";
+    return problemAmong(specs).isEmpty() ? command.apply(settings) : "";
   }
 }

@@ -1,13 +1,17 @@
 package org.kilneda.ui.launch;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -28,6 +32,7 @@ final class MainTab extends SettingsTab {
 
   private final List<String> keys;
   private final Map<SettingSpec, Field> fields = new LinkedHashMap<>();
+  private Label help;
   private Text commandLine;
 
   MainTab(LaunchDraft draft, List<String> keys) {
@@ -42,14 +47,26 @@ final class MainTab extends SettingsTab {
     for (String key : keys) {
       SettingSpec spec =
           draft().specs().stream().filter(one -> one.key().equals(key)).findFirst().orElseThrow();
-      fields.put(spec, addField(grid, spec, spec.help()));
+      fields.put(spec, addField(grid, spec));
+      fields
+          .get(spec)
+          .control()
+          .addListener(
+              SWT.FocusIn, event -> help.setText(LegacyActionTools.escapeMnemonics(spec.help())));
     }
-    new Label(grid, SWT.NONE).setText("Command line:");
+    help = Field.remark(grid, "Any other option is on the next tab.");
+    Label label = new Label(grid, SWT.NONE);
+    label.setText("Command line:");
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(label);
     commandLine = new Text(grid, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().hint(200, 3 * commandLine.getLineHeight()).applyTo(commandLine);
+    ((GridData) help.getLayoutData()).heightHint = 3 * commandLine.getLineHeight();
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(200, 2 * commandLine.getLineHeight())
+        .applyTo(commandLine);
     Button copy = new Button(grid, SWT.PUSH);
     copy.setText("Copy");
-    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).applyTo(copy);
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.BEGINNING).applyTo(copy);
     copy.addListener(
         SWT.Selection,
         event ->
@@ -67,6 +84,11 @@ final class MainTab extends SettingsTab {
   }
 
   @Override
+  Collection<SettingSpec> specs() {
+    return fields.keySet();
+  }
+
+  @Override
   void show() {
     fields.forEach((spec, field) -> field.set(draft().settings().get(spec.key())));
     edited();
@@ -74,7 +96,11 @@ final class MainTab extends SettingsTab {
 
   @Override
   void edited() {
-    fields.forEach((spec, field) -> field.setHint(draft().fallbackOf(spec)));
+    fields.forEach(
+        (spec, field) -> {
+          field.setHint(draft().fallbackOf(spec));
+          field.mark(FieldDecorationRegistry.DEC_ERROR, draft().problemWith(spec, field.get()));
+        });
     commandLine.setText(draft().commandLine());
   }
 

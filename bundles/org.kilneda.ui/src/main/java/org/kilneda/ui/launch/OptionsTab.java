@@ -1,6 +1,7 @@
 package org.kilneda.ui.launch;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
+import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.Theme;
 import org.kilneda.ui.fields.Field;
@@ -110,8 +112,9 @@ final class OptionsTab extends SettingsTab {
   void show() {
     Optional<SettingSpec> earlier = selected();
     String words = search.getText().strip();
+    boolean isNarrowed = !words.isEmpty() || changedOnly.getSelection();
     List<SettingSpec> found =
-        draft().specs().stream()
+        specs().stream()
             .filter(
                 spec ->
                     spec.matches(words)
@@ -122,7 +125,7 @@ final class OptionsTab extends SettingsTab {
             .filter(spec -> words.equals(spec.key()) || words.equalsIgnoreCase(spec.label()))
             .findFirst()
             .or(() -> earlier.filter(found::contains))
-            .or(() -> found.stream().findFirst());
+            .or(() -> found.stream().findFirst().filter(first -> isNarrowed));
     tree.removeAll();
     OptionFields.grouped(found)
         .forEach(
@@ -130,11 +133,19 @@ final class OptionsTab extends SettingsTab {
               TreeItem group = new TreeItem(tree, SWT.NONE);
               group.setText(name);
               members.forEach(spec -> new TreeItem(group, SWT.NONE).setData(spec));
-              group.setExpanded(!words.isEmpty() || changedOnly.getSelection());
+              group.setExpanded(isNarrowed);
             });
     rows().filter(row -> chosen.equals(Optional.of(row.getData()))).forEach(tree::setSelection);
     edited();
     showDetail();
+  }
+
+  /** The design itself is no option, and is always set. */
+  @Override
+  Collection<SettingSpec> specs() {
+    return draft().specs().stream()
+        .filter(spec -> !spec.key().equals(LaunchSettings.DESIGN))
+        .toList();
   }
 
   private Stream<TreeItem> rows() {
@@ -180,13 +191,13 @@ final class OptionsTab extends SettingsTab {
             .map(
                 spec -> {
                   Field added =
-                      addField(
-                          detail,
-                          spec,
-                          spec.help()
-                              + (LaunchSpecs.adds(spec.key())
-                                  ? " They are added to the design's."
-                                  : ""));
+                      addField(detail, spec)
+                          .help(
+                              spec.help()
+                                  + (LaunchSpecs.adds(spec.key())
+                                      ? " They are added to the design's."
+                                      : ""),
+                              value -> draft().problemWith(spec, value));
                   added.setHint(draft().fallbackOf(spec));
                   added.set(valueOf(spec));
                   return added;
@@ -194,7 +205,9 @@ final class OptionsTab extends SettingsTab {
     if (field.isEmpty()) {
       new Label(detail, SWT.NONE)
           .setText(
-              tree.getItemCount() == 0 ? "No option matches." : "Select an option to change it.");
+              tree.getItemCount() == 0
+                  ? "No option matches."
+                  : "Search for an option, or open a group and select one.");
     }
     detail.layout(true, true);
   }

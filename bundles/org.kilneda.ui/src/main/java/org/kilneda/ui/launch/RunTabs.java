@@ -6,6 +6,7 @@ import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.launch.run.LaunchSettings;
 import org.kilneda.ui.fields.LaunchSpecs;
+import org.kilneda.ui.fields.OptionFields;
 
 /** The launch tabs of a run. */
 public final class RunTabs extends LaunchTabs {
@@ -25,7 +26,7 @@ public final class RunTabs extends LaunchTabs {
         InputRole.SDC.key(),
         FlowOptions.PERIOD.key(),
         CommonOptions.EFFORT.key(),
-        "placer",
+        OptionFields.PLACER,
         CommonOptions.SEED.key(),
         FlowOptions.CHANNEL_WIDTH.key(),
         FlowOptions.GRID.key(),

@@ -1,5 +1,6 @@
 package org.kilneda.ui.launch;
 
+import java.util.Collection;
 import java.util.Optional;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -44,10 +45,11 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
   /** Brings up to date what follows from the values, after one of this tab's fields has changed. */
   abstract void edited();
 
-  /** Adds the field of a setting, with its help or its fault below it. */
-  final Field addField(Composite grid, SettingSpec spec, String help) {
+  /** Returns the settings whose faults are this tab's. */
+  abstract Collection<SettingSpec> specs();
+
+  final Field addField(Composite grid, SettingSpec spec) {
     return spec.addTo(grid, () -> draft.settings().design(), LaunchSettings::valueOf)
-        .help(help, value -> draft.problemWith(spec, value))
         .onChange(
             value -> {
               draft.set(spec.key(), value);
@@ -78,7 +80,7 @@ abstract class SettingsTab extends AbstractLaunchConfigurationTab {
 
   @Override
   public final boolean isValid(ILaunchConfiguration configuration) {
-    Optional<String> problem = draft.problem();
+    Optional<String> problem = draft.problemAmong(specs());
     setErrorMessage(problem.orElse(null));
     return problem.isEmpty();
   }

@@ -4,7 +4,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
@@ -76,11 +75,6 @@ public final class SourceEditor extends TextEditor {
     @Override
     public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
       return assistance().hover(super.getTextHover(viewer, contentType));
-    }
-
-    @Override
-    public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-      return Assistance.PLAIN_TEXT;
     }
   }
 

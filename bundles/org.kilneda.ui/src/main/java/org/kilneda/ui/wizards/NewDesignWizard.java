@@ -14,8 +14,6 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.kilneda.core.diagnostic.DiagnosticSink;
@@ -82,9 +80,7 @@ public final class NewDesignWizard extends ProjectWizard {
         .setHint("of Verilog; only if included files are not beside it");
     addInput(grid, InputSpecs.ARCHITECTURE);
     addInput(grid, SDC);
-    new Label(grid, SWT.NONE);
-    copied = new Label(grid, SWT.WRAP);
-    GridDataFactory.fillDefaults().span(2, 1).hint(480, SWT.DEFAULT).applyTo(copied);
+    copied = Field.remark(grid, "");
   }
 
   private Field addInput(Composite grid, SettingSpec spec) {

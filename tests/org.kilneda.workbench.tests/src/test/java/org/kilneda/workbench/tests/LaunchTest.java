@@ -136,8 +136,7 @@ class LaunchTest {
           ((Button) Widgets.button(options, "Changed only")).setSelection(true);
           Widgets.click(options, "Changed only");
           assertEquals(
-              List.of("/counter/counter.kiln", "9", "1.5"),
-              rowsOf(options).stream().map(row -> row.get(1)).toList());
+              List.of("9", "1.5"), rowsOf(options).stream().map(row -> row.get(1)).toList());
           assertTrue(
               Widgets.textOf(Widgets.field(tab(dialog, "Main"), "Command line"))
                   .contains("route.astar-factor=1.5"));
@@ -166,10 +165,16 @@ class LaunchTest {
           Ui.untilContains("Seed: \"many\"", () -> Widgets.wordsIn(dialog));
           assertFalse(run.isEnabled());
           Widgets.type(dialog, "Seed", "");
+          Widgets.type(dialog, "Placer", "analytic+neighbour-serch");
+          Ui.untilContains(
+              "Placer: There is no placer or step \"neighbour-serch\".",
+              () -> Widgets.wordsIn(dialog));
+          Widgets.type(dialog, "Placer", "analytic+neighbour-search");
           Ui.untilEquals(true, run::isEnabled);
           Widgets.type(option(dialog, "include"), "Include folders", "/counter; /counter/inc");
           Ui.untilContains(
               "Include folders: There is no folder /counter/inc.", () -> Widgets.wordsIn(dialog));
+          Widgets.type(dialog, "Include folders", "");
           Widgets.type(tab(dialog, "Main"), "Timing constraints", "/counter/missing.sdc");
           Ui.untilContains(
               "Timing constraints: There is no file /counter/missing.sdc.",
