@@ -161,16 +161,18 @@ public final class TimingView extends DesignView {
     Columns.entitle(unchecked, "Pin", pins.size());
     side.getItem(side.getItemCount() - 1)
         .setText("Unconstrained" + (pins.isEmpty() ? "" : " (" + pins.size() + ")"));
-    if (!design().equals(filtered)) {
-      turnToDesign();
+    Optional<DesignSession> present = design().filter(session -> session.file().exists());
+    if (!present.equals(filtered)) {
+      turnTo(present);
     }
     ask(0);
   }
 
   /** Shows the design's own filter, since the names in another's mean nothing in it. */
-  private void turnToDesign() {
+  private void turnTo(Optional<DesignSession> next) {
     filtered.ifPresent(left -> filterByDesign.put(left, filters.filter(check)));
-    filtered = design();
+    filterByDesign.keySet().removeIf(session -> !session.file().exists());
+    filtered = next;
     instances.setSelection(StructuredSelection.EMPTY);
     show(PathFinder.Answer.NONE);
     filters.show(filtered.map(filterByDesign::get).orElse(PathFilter.none(check)));

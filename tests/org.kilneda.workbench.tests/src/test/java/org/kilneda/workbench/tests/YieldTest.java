@@ -100,7 +100,7 @@ class YieldTest {
     YieldResult statistics = statisticsOf(marginal());
     Composite view = Ui.view(YieldView.ID);
     Spinner period = Widgets.first(view, Spinner.class);
-    Canvas chart = Widgets.first(view, Canvas.class);
+    Canvas chart = Widgets.first(period.getParent(), Canvas.class);
     Ui.untilEquals(
         (int) Math.round(1000 * statistics.requiredPeriodNs().orElseThrow()), period::getSelection);
     assertEquals(statistics.endpoints().size(), Widgets.first(view, Table.class).getItemCount());
