@@ -37,6 +37,7 @@ final class Steering extends KeyHandler {
   }
 
   private void grip(Event event) {
+    viewer.getControl().setToolTipText(null);
     grip = new Point(event.x, event.y);
     isPanning = false;
   }

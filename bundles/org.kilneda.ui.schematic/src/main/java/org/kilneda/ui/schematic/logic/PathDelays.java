@@ -39,9 +39,13 @@ final class PathDelays {
     return byPin.containsKey(pin);
   }
 
-  /** Returns the delay from the path's pin before, in ns; empty if the pin is not on the path. */
-  String delayTo(int pin) {
-    return passes(pin) ? nanoseconds(byPin.get(pin).delayPs()) : "";
+  /** Returns the delay of the connection into a pin of the path; empty if it takes no time. */
+  String into(int pin) {
+    return byPin.get(pin).delayPs() == 0 ? "" : delayTo(pin);
+  }
+
+  private String delayTo(int pin) {
+    return nanoseconds(byPin.get(pin).delayPs());
   }
 
   /** Returns what the path spends in a cell: its delay, and the endpoint's setup or hold time. */

@@ -118,6 +118,6 @@ final class SchematicDrawing {
         ports.get(driver),
         ports.get(sink),
         Item.of(net, isOnPath),
-        isOnPath ? delays.delayTo(sink) : "");
+        isOnPath ? delays.into(sink) : "");
   }
 }
