@@ -4,13 +4,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureCanvas;
-import org.eclipse.gef.EditDomain;
-import org.eclipse.gef.GraphicalEditPart;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.kilneda.ui.floorplan.parts.BundleLayer;
 import org.kilneda.ui.floorplan.parts.MarkStyle;
 import org.kilneda.ui.floorplan.parts.Sheet;
@@ -25,24 +23,12 @@ final class SidePanel {
 
   static void create(Composite parent, Sheet sheet) {
     Composite panel = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().hint(LegendFigure.WIDTH, SWT.DEFAULT).applyTo(panel);
+    // A long legend scrolls, and must not stretch the canvas beyond the editor.
+    GridDataFactory.fillDefaults().grab(false, true).hint(LegendFigure.WIDTH, 0).applyTo(panel);
     GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(panel);
-    PaletteViewer palette = new PaletteViewer();
-    palette.createControl(panel);
-    EditDomain domain = sheet.viewer().getEditDomain();
-    domain.setPaletteViewer(palette);
-    domain.setPaletteRoot(ToolPalette.of(sheet));
-    palette.flush();
-    sheet.deselectOnEscape(palette.getControl());
-    GridDataFactory.fillDefaults()
-        .hint(
-            LegendFigure.WIDTH,
-            ((GraphicalEditPart) palette.getContents())
-                    .getFigure()
-                    .getPreferredSize(LegendFigure.WIDTH, -1)
-                    .height
-                + 2)
-        .applyTo(palette.getControl());
+    Control palette = ToolPalette.create(panel, sheet);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(palette);
+    sheet.deselectOnEscape(palette);
 
     FigureCanvas canvas = new FigureCanvas(panel);
     GridDataFactory.fillDefaults().grab(true, true).hint(LegendFigure.WIDTH, 0).applyTo(canvas);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
@@ -100,15 +101,32 @@ class ViewsTest {
   }
 
   @Test
-  void theNetlistIsSearchedByName() throws Exception {
+  void theNetlistIsSearchedByNameAndComesBackAsItWas() throws Exception {
     Composite view = Ui.view(NetlistView.ID);
     Tree tree = Widgets.first(view, Tree.class);
     Widgets.first(view, Text.class).setText("CPU*sum");
     Ui.untilEquals(
         List.of("cpu/alu/sum  flip-flop", "cpu/alu/sum  net, 1 sink"),
         () -> Widgets.textsOf(tree.getItems()));
+    view = reopenedNetlist();
+    Tree again = Widgets.first(view, Tree.class);
+    assertEquals("CPU*sum", Widgets.first(view, Text.class).getText());
+    assertEquals(2, again.getItemCount());
     Widgets.first(view, Text.class).setText("");
-    assertEquals(List.of("top  6 atoms"), Widgets.textsOf(tree.getItems()));
+    assertEquals(List.of("top  6 atoms"), Widgets.textsOf(again.getItems()));
+
+    Widgets.expand(Widgets.item(again.getItem(0).getItems(), "cpu"));
+    assertTrue(
+        Widgets.item(Widgets.first(reopenedNetlist(), Tree.class).getItem(0).getItems(), "cpu")
+            .getExpanded());
+  }
+
+  /** Eclipse saves a view that is closed as it does for a restart. */
+  private static Composite reopenedNetlist() throws CoreException {
+    Ui.page().hideView(Ui.page().findView(NetlistView.ID));
+    Composite view = Ui.view(NetlistView.ID);
+    Ui.settle();
+    return view;
   }
 
   @Test

@@ -1,11 +1,14 @@
 package org.kilneda.ui.floorplan.edit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.circuit.ScopeTree;
+import org.kilneda.core.device.Region;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.core.floorplan.SiteDemand;
 import org.kilneda.flow.Floorplanner;
@@ -33,6 +36,9 @@ public record Logic(String name, List<Term> patterns, Extent extent, int[] atoms
 
   public static final Logic NONE = new Logic("", List.of(), Extent.ATOM, new int[0]);
 
+  /** More would make the file unreadable, and each edit slow. */
+  private static final int MAX_PATTERNS = 5000;
+
   private static final Pattern SPECIAL = Pattern.compile("[\\\\.\\[\\]{}()*+?^$|]");
 
   /**
@@ -44,7 +50,7 @@ public record Logic(String name, List<Term> patterns, Extent extent, int[] atoms
     List<Term> patterns = new ArrayList<>();
     BitSet named = new BitSet();
     BitSet matched = new BitSet();
-    for (Element element : elements) {
+    for (Element element : elements.stream().flatMap(Logic::withScopesOfTop).toList()) {
       if (element instanceof ScopeElement scope && scope.scope() != ScopeTree.TOP) {
         patterns.add(termFor(scope));
         matched.or(scope.atoms());
@@ -66,6 +72,17 @@ public record Logic(String name, List<Term> patterns, Extent extent, int[] atoms
         patterns,
         Extent.ATOM,
         matched.stream().toArray());
+  }
+
+  /** The top has no pattern, but the scopes in it have, which leaves fewer atoms to be named. */
+  private static Stream<Element> withScopesOfTop(Element element) {
+    int[] scopes =
+        element instanceof ScopeElement top && top.scope() == ScopeTree.TOP
+            ? top.state().scopes().children().row(ScopeTree.TOP)
+            : new int[0];
+    return Stream.concat(
+        Stream.of(element),
+        Arrays.stream(scopes).mapToObj(scope -> new ScopeElement(element.state(), scope)));
   }
 
   /**
@@ -121,6 +138,19 @@ public record Logic(String name, List<Term> patterns, Extent extent, int[] atoms
 
   public boolean isEmpty() {
     return atoms.length == 0;
+  }
+
+  /** Returns the refusal of an edit that would have to name too many atoms. */
+  static Proposal tooLong(List<Region.Rectangle> area) {
+    return Proposal.refusal(
+        area,
+        "This would name over "
+            + MAX_PATTERNS
+            + " atoms one by one.\nTake their instances, or assign them by a pattern.");
+  }
+
+  boolean isTooLong() {
+    return patterns.size() > MAX_PATTERNS;
   }
 
   String nameOr(String fallback) {

@@ -45,6 +45,9 @@ public record MarkEdits(Draft draft) {
     EObject owner = mark.model() instanceof RelativeGroup group ? group : directive;
     List<Region.Rectangle> area =
         owner == directive ? RegionEdits.areaOf(draft, directive) : List.of(mark.tiles());
+    if (logic.isTooLong()) {
+      return Logic.tooLong(area);
+    }
     int[] before = draft.atomsOf(owner);
     int[] after =
         IntStream.concat(Arrays.stream(before), Arrays.stream(logic.atoms())).distinct().toArray();

@@ -26,6 +26,9 @@ public record RegionEdits(Draft draft) {
   /** Proposes a new region, which holds some logic or none. */
   public Proposal create(Kind kind, Region.Rectangle tiles, Logic logic) {
     List<Region.Rectangle> area = List.of(tiles);
+    if (logic.isTooLong()) {
+      return Logic.tooLong(area);
+    }
     Room room = Room.of(draft, logic.atoms(), area);
     if (room.isShort()) {
       return room.refusal(area);

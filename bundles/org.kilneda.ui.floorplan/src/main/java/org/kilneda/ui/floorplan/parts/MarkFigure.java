@@ -94,8 +94,6 @@ final class MarkFigure extends Figure implements HandleBounds {
                 new Point(right, above),
                 new Point(left, shown.bottom()),
                 new Point(right, shown.bottom()),
-                new Point(shown.x - size.width, shown.y),
-                new Point(shown.right(), shown.y),
                 new Point(left, shown.y),
                 new Point(right, shown.y),
                 new Point(left, low),
@@ -164,7 +162,8 @@ final class MarkFigure extends Figure implements HandleBounds {
       graphics.setForegroundColor(Paint.of(Colours.textOn(colour())));
       graphics.drawString(label, start);
     } else {
-      Paint.outlined(graphics, label, start, colour(), picture.colours().background());
+      Paint.outlined(
+          graphics, label, start, picture.colours().text(), picture.colours().background());
     }
   }
 

@@ -8,9 +8,17 @@ import org.eclipse.swt.events.KeyEvent;
 /** The selection tool. GEF's own takes Esc only to end a drag, and never passes it on. */
 final class PickTool extends SelectionTool {
   private final Sheet sheet;
+  private final Runnable activated;
 
-  PickTool(Sheet sheet) {
+  PickTool(Sheet sheet, Runnable activated) {
     this.sheet = sheet;
+    this.activated = activated;
+  }
+
+  @Override
+  public void activate() {
+    super.activate();
+    activated.run();
   }
 
   @Override

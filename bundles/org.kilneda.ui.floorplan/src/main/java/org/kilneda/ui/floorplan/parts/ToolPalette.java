@@ -3,10 +3,14 @@ package org.kilneda.ui.floorplan.parts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.gef.Tool;
-import org.eclipse.gef.palette.PaletteGroup;
-import org.eclipse.gef.palette.PaletteRoot;
-import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.kilneda.core.floorplan.CarryChain;
 import org.kilneda.model.floorplan.Partition;
 import org.kilneda.ui.floorplan.edit.Draft;
@@ -18,38 +22,51 @@ import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.floorplan.edit.Tiles;
 import org.kilneda.ui.floorplan.scene.Picker;
 
-/** The palette: the selection tools, and one for each kind of directive. */
+/**
+ * The palette: the selection tool, and one for each kind of directive. It is a table, since GEF's
+ * own palette keeps the colours that the display had when Draw2d was loaded.
+ */
 public final class ToolPalette {
   private final Sheet sheet;
   private final Draft draft;
-  private final PaletteGroup tools = new PaletteGroup("Tools");
+  private final Table tools;
 
-  private ToolPalette(Sheet sheet) {
+  private record Entry(String purpose, Runnable take) {}
+
+  private ToolPalette(Composite parent, Sheet sheet) {
+    tools = new Table(parent, SWT.SINGLE | SWT.NO_SCROLL);
+    tools.addListener(SWT.Selection, event -> ((Entry) event.item.getData()).take.run());
+    tools.addListener(
+        SWT.MouseMove,
+        event -> {
+          TableItem row = tools.getItem(new Point(event.x, event.y));
+          tools.setToolTipText(row == null ? null : ((Entry) row.getData()).purpose);
+        });
     this.sheet = sheet;
     draft = sheet.draft();
   }
 
-  public static PaletteRoot of(Sheet sheet) {
-    ToolPalette palette = new ToolPalette(sheet);
-    ToolEntry select =
-        new ToolEntry(
-            "Select",
-            "Click to select; drag a block to fix it; Shift and drag to select many",
-            FloorplanIcons.SELECT.descriptor(),
-            FloorplanIcons.SELECT.descriptor()) {
-          @Override
-          public Tool createTool() {
-            return new PickTool(sheet);
-          }
-        };
+  public static Control create(Composite parent, Sheet sheet) {
+    ToolPalette palette = new ToolPalette(parent, sheet);
+    EditDomain domain = sheet.viewer().getEditDomain();
 
-    palette.tools.add(select);
+    palette.item(
+        "Select",
+        "Click to select; drag a block to fix it; Shift and drag to select many",
+        FloorplanIcons.SELECT,
+        domain::loadDefaultTool);
     palette.addRegionTools();
     palette.addLocationTools();
-    PaletteRoot root = new PaletteRoot();
-    root.add(palette.tools);
-    root.setDefaultEntry(select);
-    return root;
+    domain.setDefaultTool(new PickTool(sheet, () -> palette.tools.setSelection(0)));
+    domain.loadDefaultTool();
+    return palette.tools;
+  }
+
+  private void item(String label, String purpose, FloorplanIcons icon, Runnable take) {
+    TableItem row = new TableItem(tools, SWT.NONE);
+    row.setText(label);
+    row.setImage(JFaceResources.getResources().get(icon.descriptor()));
+    row.setData(new Entry(purpose, take));
   }
 
   private void addRegionTools() {
@@ -137,12 +154,10 @@ public final class ToolPalette {
       FloorplanIcons icon,
       String hint,
       Supplier<DirectiveTool.Maker> makers) {
-    tools.add(
-        new ToolEntry(label, purpose, icon.descriptor(), icon.descriptor()) {
-          @Override
-          public Tool createTool() {
-            return new DirectiveTool(sheet, makers, hint);
-          }
-        });
+    item(
+        label,
+        purpose,
+        icon,
+        () -> sheet.viewer().getEditDomain().setActiveTool(new DirectiveTool(sheet, makers, hint)));
   }
 }

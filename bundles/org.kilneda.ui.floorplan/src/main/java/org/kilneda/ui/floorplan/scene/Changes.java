@@ -17,7 +17,7 @@ import org.kilneda.launch.RunComparison;
  * @param longest the moves that get a line, at most {@link #MAX_LINES}
  */
 record Changes(String base, BitSet moved, int blockCount, List<RunComparison.Move> longest) {
-  private static final int MAX_LINES = 300;
+  private static final int MAX_LINES = 100;
   private static final double DOT_PIXELS = 2.5;
 
   static Changes of(RunComparison comparison, Placement placement) {
@@ -42,14 +42,14 @@ record Changes(String base, BitSet moved, int blockCount, List<RunComparison.Mov
   void paint(Scene scene, Raster raster, Colours colours) {
     double pitch = raster.camera().pitch();
     if (pitch >= TileShape.CHANNEL_PITCH) {
-      moved.stream().forEach(block -> raster.frame(scene.blockBox(block), 1, colours.floating()));
+      moved.stream().forEach(block -> raster.frame(scene.blockBox(block), 1, colours.outgoing()));
     }
     for (RunComparison.Move move : longest) {
       Box now = scene.blockBox(move.block());
       double x = move.fromX() + 0.5;
       double y = move.fromY() + 0.5;
-      raster.line(x, y, now.centreX(), now.centreY(), 1, colours.floating());
-      raster.fill(new Box(x, y, x, y).inset(-DOT_PIXELS / pitch), colours.floating());
+      raster.line(x, y, now.centreX(), now.centreY(), 1, colours.outgoing());
+      raster.fill(new Box(x, y, x, y).inset(-DOT_PIXELS / pitch), colours.outgoing());
     }
   }
 
@@ -59,9 +59,9 @@ record Changes(String base, BitSet moved, int blockCount, List<RunComparison.Mov
     keys.add(
         new Legend.Key(
             Legend.Sample.FRAME,
-            colours.floating(),
+            colours.outgoing(),
             moved.cardinality() + " of " + blockCount + " moved"));
-    keys.add(new Legend.Key(Legend.Sample.LINE, colours.floating(), "from where it was"));
+    keys.add(new Legend.Key(Legend.Sample.LINE, colours.outgoing(), "from where it was"));
     if (longest.size() < moved.cardinality()) {
       keys.add(new Legend.Key(Legend.Sample.NONE, 0, "the " + MAX_LINES + " longest"));
     }

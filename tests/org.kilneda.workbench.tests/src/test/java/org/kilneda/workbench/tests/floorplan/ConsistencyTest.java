@@ -6,20 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
+import org.kilneda.ui.Theme;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.workbench.tests.driver.Projects;
+import org.kilneda.workbench.tests.driver.Themes;
 import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.Wizards;
@@ -54,6 +58,7 @@ class ConsistencyTest {
     hand.take("Fixed region");
     hand.press(SWT.ESC, SWT.NONE);
     assertEquals(1, hand.sheet().selectedMarks().size(), "the first only puts down the tool");
+    assertEquals(List.of("Select"), Widgets.textsOf(hand.palette().getSelection()));
     hand.press(SWT.ESC, SWT.NONE);
     assertTrue(hand.sheet().getSelection().isEmpty());
   }
@@ -136,5 +141,15 @@ class ConsistencyTest {
     hand.save();
     assertFalse(design.exists());
     assertEquals(edited, Projects.read(directives));
+  }
+
+  @Test
+  void thePaletteAndTheCanvasFollowTheTheme() throws Exception {
+    Hand hand = tutorial();
+    Themes.set(true);
+    Ui.until("a dark canvas", () -> hand.picture().colours().isDark());
+    assertTrue(Theme.isDark(hand.palette()));
+    Control canvas = hand.sheet().viewer().getControl();
+    assertEquals(canvas.getParent().getSize().y, canvas.getSize().y);
   }
 }

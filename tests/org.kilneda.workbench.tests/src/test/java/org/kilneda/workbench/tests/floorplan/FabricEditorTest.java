@@ -35,6 +35,7 @@ import org.kilneda.core.graph.NodeKind;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.Sources;
+import org.kilneda.formats.architecture.FabricEditFile;
 import org.kilneda.formats.vpr.RoutingGraphReader;
 import org.kilneda.launch.Designs;
 import org.kilneda.launch.WorkspaceFiles;
@@ -86,6 +87,22 @@ class FabricEditorTest {
       Widgets.type(Ui.controlOf(editor), fields[i], fields[i + 1]);
     }
     Widgets.click(Ui.controlOf(editor), "Apply");
+  }
+
+  @Test
+  void aRenamedFileIsSavedUnderItsNewName() throws Exception {
+    generate("off");
+    edit(Spot.channel(FabricEdit.Axis.HORIZONTAL, 2, 2), "mix", "L1:1+L2:3");
+    IFile moved = Projects.beside(xml, "other.xml");
+    xml.move(moved.getFullPath(), true, null);
+    Ui.untilEquals("other.xml", editor::getTitle);
+    Ui.page().saveEditor(editor, false);
+    assertFalse(xml.exists() || editor.isDirty());
+    assertEquals(
+        1,
+        FabricEditFile.read(
+                FabricEditFile.beside(WorkspaceFiles.pathOf(moved)), DiagnosticSink.IGNORE)
+            .size());
   }
 
   private static String nameOf(RoutingGraph graph, int node) {

@@ -1,19 +1,13 @@
 package org.kilneda.workbench.tests.floorplan;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.gef.GraphicalEditPart;
-import org.eclipse.gef.palette.ToolEntry;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -24,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
@@ -151,17 +146,11 @@ final class Hand {
 
   /** Clicks an entry of the palette. */
   void take(String tool) {
-    PaletteViewer palette = sheet.viewer().getEditDomain().getPaletteViewer();
-    Map<?, ?> parts = palette.getEditPartRegistry();
-    Object entry =
-        parts.keySet().stream()
-            .filter(model -> model instanceof ToolEntry one && one.getLabel().equals(tool))
-            .findFirst()
-            .orElseThrow();
-    org.eclipse.draw2d.geometry.Point middle =
-        ((GraphicalEditPart) parts.get(entry)).getFigure().getBounds().getCenter();
-    click(palette.getControl(), new Point(middle.x, middle.y), SWT.NONE);
-    assertEquals(entry, palette.getActiveTool());
+    Widgets.select(Widgets.item(palette().getItems(), tool));
+  }
+
+  Table palette() {
+    return Widgets.first(widgets(), Table.class);
   }
 
   void click(Point at) {
