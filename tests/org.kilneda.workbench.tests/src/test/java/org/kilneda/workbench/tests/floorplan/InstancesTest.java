@@ -16,7 +16,6 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
@@ -25,7 +24,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.Designs;
+import org.kilneda.launch.run.RunHistory;
+import org.kilneda.launch.run.RunRecord;
 import org.kilneda.ui.Navigation;
 import org.kilneda.ui.floorplan.edit.Bundle;
 import org.kilneda.ui.floorplan.edit.Kind;
@@ -39,7 +41,6 @@ import org.kilneda.ui.floorplan.scene.Picker;
 import org.kilneda.ui.floorplan.scene.Tint;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.views.NetlistView;
-import org.kilneda.ui.views.RunsView;
 import org.kilneda.workbench.tests.driver.Projects;
 import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
@@ -149,12 +150,12 @@ class InstancesTest {
     assertAComparisonIsDrawn(again, design);
   }
 
-  private static void assertAComparisonIsDrawn(Hand hand, IFile design) throws CoreException {
-    Table runs = Widgets.first(Ui.view(RunsView.ID), Table.class);
-    Widgets.select(runs.getItem(0));
-    Widgets.choose(runs.getMenu(), "Compare with the Run Before");
+  private static void assertAComparisonIsDrawn(Hand hand, IFile design) {
+    DesignSession session = Designs.sessionOf(design);
+    List<RunRecord> runs = session.history().runs();
+    session.choose(new RunHistory.Choice(runs.get(0).startMillis(), runs.get(1).startMillis()));
     Ui.settle();
-    int moved = Designs.sessionOf(design).comparison().orElseThrow().moves().size();
+    int moved = session.comparison().orElseThrow().moves().size();
     int blocks = hand.scene().placement().orElseThrow().netlist().blockCount();
     assertTrue(
         moved > 0 && hand.legend().contains(moved + " of " + blocks + " moved"),
