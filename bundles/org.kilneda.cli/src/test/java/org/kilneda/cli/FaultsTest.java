@@ -47,7 +47,7 @@ class FaultsTest {
     return Folders.repeatable(out);
   }
 
-  private Process startAndAwaitItsWriting() throws IOException {
+  private Process startAndAwaitItsWriting() throws IOException, InterruptedException {
     Process run = new ProcessBuilder(Invocation.command(List.of(), arguments(80))).start();
     BufferedReader log = run.errorReader();
     assertThat(log.lines().anyMatch("kiln: write"::equals)).isTrue();

@@ -33,12 +33,11 @@ record Invocation(int code, String out, String err) {
   }
 
   /** Returns the command that runs it in a process of its own. */
-  static List<String> command(List<String> jvmOptions, Object... args) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+  static List<String> command(List<String> jvmOptions, Object... args)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(ChildJvm.command());
     command.addAll(jvmOptions);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.add(Main.class.getName());
     Arrays.stream(args).map(Object::toString).forEach(command::add);
     return command;
   }

@@ -63,16 +63,13 @@ class SlurmTest {
     return Files.readString(folder.resolve("answer")).strip();
   }
 
-  private Process sweep(String out, Object... arguments) throws IOException {
+  private Process sweep(String out, Object... arguments) throws IOException, InterruptedException {
     Object[] all =
         Stream.concat(
                 Stream.of("sweep", "--set", "arch.n=1", "--out", folder.resolve(out)),
                 Stream.of(arguments))
             .toArray();
-    return start(
-        Invocation.command(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), all),
-        folder.resolve(out + ".txt"),
-        variables);
+    return start(Invocation.command(List.of(), all), folder.resolve(out + ".txt"), variables);
   }
 
   private static void await(Callable<Boolean> condition) throws Exception {
