@@ -7,8 +7,8 @@ import java.util.Optional;
 /** Which page of the manual explains each view and editor. */
 public final class Topics {
   static final Address WORKBENCH = Address.of("ide.md");
-  static final Address LAUNCHING = Address.of("ide.md#running");
-  static final Address WIZARDS = Address.of("ide.md#projects");
+  static final Address LAUNCHING = Address.of("launching.md#the-launch-dialog");
+  static final Address WIZARDS = Address.of("editors.md#a-new-design");
 
   private static final String PREFIX = "org.kilneda.ui.";
 
@@ -19,14 +19,17 @@ public final class Topics {
           Map.entry("architecture", "ide.md#views"),
           Map.entry("utilisation", "ide.md#views"),
           Map.entry("figures", "ide.md#views"),
-          Map.entry("timing", "ide.md#views"),
-          Map.entry("runs", "ide.md#views"),
+          Map.entry("timing", "timing-browser.md"),
+          Map.entry("runs", "runs.md"),
+          Map.entry("comparison", "runs.md#comparing-two-runs"),
+          Map.entry("schematic.logic", "schematics.md"),
+          Map.entry("schematic.block", "schematics.md"),
           Map.entry("yield", "statistical-timing.md#in-the-ide"),
           Map.entry("sweep", "sweeps.md#in-the-ide"),
           Map.entry("weakGates", "reliability.md#in-the-ide"),
-          Map.entry("designEditor", "design-files.md"),
+          Map.entry("designEditor", "editors.md#the-form"),
           Map.entry("variationEditor", "variation.md#the-file"),
-          Map.entry("sourceEditor", "ide.md#editors"),
+          Map.entry("sourceEditor", "editors.md#content-assist-hovers-and-the-outline"),
           Map.entry("floorplan.editor", "floorplan.md"),
           Map.entry("floorplan.fabricEditor", "fabrics.md#the-fabric-editor"),
           Map.entry("help.manual", "help.md"));

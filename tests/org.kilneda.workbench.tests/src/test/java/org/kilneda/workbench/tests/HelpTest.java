@@ -104,7 +104,7 @@ class HelpTest {
     IFile design = Samples.counter();
     Widgets.press(Samples.editor(), SWT.F1);
     StyledText page = Widgets.first(Ui.controlOf(Ui.page().getActivePart()), StyledText.class);
-    untilTopIs("Design files", page);
+    untilTopIs("The form", page);
 
     Widgets.press(Ui.view("org.kilneda.ui.sweep"), SWT.F1);
     Ui.untilEquals("Sweeps", () -> page.getLine(0));
@@ -118,7 +118,7 @@ class HelpTest {
         dialog -> {
           Widgets.press(dialog, SWT.F1);
           List<StyledText> texts = Widgets.all(dialog, StyledText.class);
-          untilTopIs("Running", texts.get(texts.size() - 1));
+          untilTopIs("The launch dialog", texts.get(texts.size() - 1));
         });
   }
 
