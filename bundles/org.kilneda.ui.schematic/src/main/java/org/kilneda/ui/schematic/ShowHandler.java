@@ -7,6 +7,7 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.kilneda.ui.Failures;
@@ -34,11 +35,14 @@ public final class ShowHandler extends AbstractHandler implements IExecutableExt
     Failures.attempt(
         "Show View",
         () -> {
-          if (page.showView(view) instanceof DiagramView<?> diagram
+          // It is activated last, since it then tells the other views of its selection.
+          IViewPart part = page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+          if (part instanceof DiagramView<?> diagram
               && !elements.isEmpty()
               && !elements.get(0).atoms().isEmpty()) {
             diagram.open(elements);
           }
+          page.activate(part);
         });
     return null;
   }

@@ -21,6 +21,7 @@ import org.kilneda.launch.Designs;
 import org.kilneda.timing.TimingPath;
 import org.kilneda.ui.schematic.diagram.Shape;
 import org.kilneda.ui.schematic.logic.SchematicView;
+import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.views.NetlistView;
 import org.kilneda.ui.views.TimingView;
 import org.kilneda.workbench.tests.driver.Projects;
@@ -87,9 +88,16 @@ class SchematicTest {
     Widgets.choose(paths.getMenu(), "Show Schematic");
     assertEquals(Set.of("p", "mux", "r&d", "q"), schematic.titles());
     assertDelaysAreThoseOfTheListing(design);
+    assertEquals(List.of("p.Q[0] \u2192 q.D[0]"), schematic.selected());
+    schematic.click(cell("mux"));
+    schematic.choose("Show in Floorplan");
+    Ui.untilEquals(
+        List.of("mux"),
+        () -> Element.in(Ui.page().getSelection()).stream().map(Element::name).toList());
+    Ui.view(SchematicView.ID);
 
     Projects.write(Projects.beside(design, "counter.blif"), PIPELINE.replace("mux", "choice"));
-    Ui.untilContains("Stale", schematic::words);
+    Ui.untilContains("no timed path to q.D[0]", schematic::words);
     assertEquals(0, Projects.run());
     Themes.set(true);
     assertEquals(Set.of("p", "choice", "r&d", "q"), schematic.titles());
@@ -165,6 +173,10 @@ class SchematicTest {
     assertEquals(1.5 * fit, schematic.viewer().camera().zoom(), 1e-6);
     assertEquals(at, schematic.pixelOf(cell("p")));
     assertEquals(List.of("p"), schematic.selected());
+
+    Widgets.choose(select("y  LUT").getMenu(), "Show Schematic");
+    assertEquals(Set.of("y", "q", "b"), schematic.titles());
+    assertEquals(List.of("y  LUT"), Widgets.textsOf(netlist.getSelection()));
   }
 
   @Test

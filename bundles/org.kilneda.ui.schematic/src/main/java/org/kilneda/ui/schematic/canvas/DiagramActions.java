@@ -45,7 +45,6 @@ record DiagramActions(DiagramViewer viewer, IViewSite site) {
     IWorkbenchPage page = site.getPage();
     List<Element> elements = Element.in(viewer.getSelection());
     if (elements.isEmpty()) {
-      menu.add(DiagramIcons.FIT.action("&Fit", viewer.camera()::fit));
       return;
     }
     menu.add(

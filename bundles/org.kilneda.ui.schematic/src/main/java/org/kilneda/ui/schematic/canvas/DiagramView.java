@@ -87,7 +87,7 @@ public abstract class DiagramView<S extends Subject> extends ViewPart {
   }
 
   protected final List<Element> selection() {
-    return Element.in(viewer.getSelection());
+    return viewer.selected();
   }
 
   /** Returns what is on show, if that is of an element's design. */
@@ -123,6 +123,7 @@ public abstract class DiagramView<S extends Subject> extends ViewPart {
   private void show(DesignSession design, S next, Runnable then) {
     subject = Optional.of(next);
     arrival = Optional.of(then);
+    viewer.leave();
     feed.follow(design, next);
   }
 
@@ -200,9 +201,11 @@ public abstract class DiagramView<S extends Subject> extends ViewPart {
     if (diagram != viewer.diagram()) {
       viewer.show(diagram);
     }
-    // A design's circuit is loaded before its results, so the first diagram may be empty.
-    if (!diagram.shapes().isEmpty()) {
-      arrival.ifPresent(Runnable::run);
+    arrival.ifPresent(Runnable::run);
+    // A design's circuit is loaded before its results, so the first diagram may not be the last.
+    if (state()
+        .filter(state -> state.result().isPresent() || !state.session().isLoading())
+        .isPresent()) {
       arrival = Optional.empty();
     }
   }

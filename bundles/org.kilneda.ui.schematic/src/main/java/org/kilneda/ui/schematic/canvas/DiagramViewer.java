@@ -12,6 +12,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -32,6 +33,11 @@ public final class DiagramViewer extends GraphicalViewerImpl {
   private final Camera camera;
   private final Pen pen;
   private Diagram diagram = Diagram.empty("");
+
+  /**
+   * Whether the diagram is about to be replaced, so that its path must not be taken for selected.
+   */
+  private boolean isLeaving;
 
   DiagramViewer(Composite parent) {
     setRootEditPart(new SimpleRootEditPart());
@@ -54,10 +60,10 @@ public final class DiagramViewer extends GraphicalViewerImpl {
 
   /** Replaces the diagram. What was selected stays so, and the first of it stays where it was. */
   void show(Diagram next) {
-    List<Element> selected = Element.in(getSelection());
+    List<Element> selected = selected();
     Optional<Rectangle> before = boundsOf(selected.stream().limit(1).toList());
+    leave();
     diagram = next;
-    deselectAll();
     setContents(new DiagramPart(next, camera, pen));
     selectIf(standsFor(selected));
     camera.setExtent(next.boundsOf(shape -> true).orElse(new Rectangle(0, 0, 1, 1)));
@@ -65,6 +71,25 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         old ->
             boundsOf(selected.subList(0, 1))
                 .ifPresent(moved -> camera.follow(old.getLocation(), moved.getLocation())));
+  }
+
+  /** Selects nothing at all, until something is selected anew. */
+  void leave() {
+    isLeaving = true;
+    deselectAll();
+  }
+
+  /** Returns the elements of the selected shapes. */
+  List<Element> selected() {
+    return Element.in(super.getSelection());
+  }
+
+  /** While no shape is selected, the other views are told of the path on show. */
+  @Override
+  public ISelection getSelection() {
+    return getSelectedEditParts().isEmpty()
+        ? new StructuredSelection(diagram.path().stream().filter(any -> !isLeaving).toList())
+        : super.getSelection();
   }
 
   public List<ShapePart> parts() {
@@ -104,7 +129,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
   /** Saves the camera and the selection. */
   void save(IMemento memento) {
     camera.save(memento);
-    Element.in(getSelection()).forEach(element -> memento.createChild(SELECTED, keyOf(element)));
+    selected().forEach(element -> memento.createChild(SELECTED, keyOf(element)));
   }
 
   void restore(IMemento memento) {
@@ -121,6 +146,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
   }
 
   private void selectIf(Predicate<Shape> isWanted) {
+    isLeaving = false;
     setSelection(
         new StructuredSelection(
             parts().stream().filter(part -> isWanted.test(part.shape())).toList()));
@@ -138,7 +164,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
   }
 
   public Optional<Rectangle> selectionBounds() {
-    return boundsOf(Element.in(getSelection()));
+    return boundsOf(selected());
   }
 
   Optional<ShapePart> partAt(int pixelX, int pixelY) {

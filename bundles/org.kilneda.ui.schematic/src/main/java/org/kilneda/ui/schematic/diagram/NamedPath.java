@@ -114,6 +114,6 @@ public final class NamedPath {
                     + ") is "
                     + path.name()
                     + ".")
-        .orElse("No timed path ends at " + end + " now.");
+        .orElse("The design now has no timed path to " + end + ".");
   }
 }
