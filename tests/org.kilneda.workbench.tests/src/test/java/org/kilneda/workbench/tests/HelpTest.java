@@ -82,6 +82,11 @@ class HelpTest {
     press(view, "Forward");
     untilTopIs(studies, page);
 
+    press(view, "Contents");
+    untilTopIs("The Kiln manual", page);
+    click(page, "Contributing");
+    Ui.untilContains("See CONTRIBUTING.md in Kiln's source code.", page::getText);
+
     search(view, "*no* [such](word)");
     Ui.untilContains("No section has \"*no* [such](word)\".", page::getText);
     search(view, "REPAIR hold");
