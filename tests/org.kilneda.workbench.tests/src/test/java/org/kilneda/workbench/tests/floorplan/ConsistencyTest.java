@@ -117,6 +117,11 @@ class ConsistencyTest {
     Ui.page().activate(hand.editor());
     hand.command(ActionFactory.UNDO);
     assertTrue(hand.text().contains("word_pins"));
+
+    old.getProject().move(IPath.fromPortableString("/moved"), true, null);
+    Ui.settle();
+    hand.save();
+    assertEquals(hand.text(), Projects.read(Projects.beside(design(hand), "plan.xml")));
   }
 
   @Test
