@@ -114,11 +114,12 @@ public final class ComparisonView extends DesignView {
     heading.setToolTipText(heading.getText());
     fabric.show(design(), shown);
     differences.setInput(shown.map(ComparisonView::differencesOf).orElse(List.of()));
+    List<SlackChange> changes = shown.map(RunComparison::slacks).orElse(List.of());
     slacks.setInput(
-        shown.stream()
-            .flatMap(comparison -> comparison.slacks().stream())
+        Columns.capped(changes).stream()
             .map(change -> new Row(state().orElseThrow(), change))
             .toList());
+    Columns.entitle(slacks, "Endpoint", changes.size());
   }
 
   @Override

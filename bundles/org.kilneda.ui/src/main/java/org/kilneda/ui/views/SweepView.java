@@ -4,15 +4,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.flow.ResultFolder;
@@ -31,13 +36,51 @@ public final class SweepView extends ViewPart {
   public static final String ID = Icons.BUNDLE + ".sweep";
 
   private static final int COLUMN_GAP = 16;
+  private static final String FOLDER = "folder";
+  private static final String VARIANT = "variant";
+  private static final String RUN = "run";
 
   private Table variants;
   private TableViewer runs;
   private Action openPage;
 
-  /** Of the rows that are shown; {@code null} while there are none. */
-  private Comparison comparison;
+  private Shown shown = new Shown("", List.of(), List.of());
+
+  /**
+   * A sweep as it is listed, which outlasts a restart.
+   *
+   * @param runs for each the cells of its row, and then the file that it opens
+   */
+  private record Shown(String folder, List<List<String>> variants, List<List<String>> runs) {}
+
+  private record Line(List<String> cells) {
+    String file() {
+      return cells.get(cells.size() - 1);
+    }
+
+    Image icon() {
+      return (file().endsWith(ResultFolder.HTML_REPORT) ? Icons.RUN : Icons.VIOLATION).image();
+    }
+  }
+
+  @Override
+  public void init(IViewSite site, IMemento memento) throws PartInitException {
+    super.init(site, memento);
+    if (memento != null && memento.getString(FOLDER) != null) {
+      shown =
+          new Shown(
+              memento.getString(FOLDER),
+              SavedTables.restore(memento, VARIANT),
+              SavedTables.restore(memento, RUN));
+    }
+  }
+
+  @Override
+  public void saveState(IMemento memento) {
+    memento.putString(FOLDER, shown.folder);
+    SavedTables.save(memento, VARIANT, shown.variants);
+    SavedTables.save(memento, RUN, shown.runs);
+  }
 
   @Override
   public void createPartControl(Composite parent) {
@@ -45,24 +88,20 @@ public final class SweepView extends ViewPart {
     variants = new Table(halves, SWT.FULL_SELECTION);
     variants.setHeaderVisible(true);
     runs =
-        new Columns<>(halves, Row.class, SWT.SINGLE)
-            .text(
-                "Circuit",
-                1,
-                row -> row.run().name(),
-                row -> (row.isDone() ? Icons.RUN : Icons.VIOLATION).image())
-            .text("Variant", 2, row -> comparison.labelOf(row.run().variant()))
-            .number("Seed", "000", row -> Integer.toString(row.run().seed()))
-            .number("Tracks", "000", row -> figure(row, RunFigures.CHANNEL_WIDTH))
-            .number("Wirelength", "0000000", row -> figure(row, RunFigures.WIRELENGTH))
-            .number("Critical path (ns)", "00.000", row -> figure(row, RunFigures.CRITICAL_PATH))
-            .number("Area", "000000000", SweepView::areaOf)
-            .text("Cause of failure", 2, Row::cause)
+        new Columns<>(halves, Line.class, SWT.SINGLE)
+            .text("Circuit", 1, cell(0), Line::icon)
+            .text("Variant", 2, cell(1))
+            .number("Seed", "000", cell(2))
+            .number("Tracks", "000", cell(3))
+            .number("Wirelength", "0000000", cell(4))
+            .number("Critical path (ns)", "00.000", cell(5))
+            .number("Area", "000000000", cell(6))
+            .text("Cause of failure", 2, cell(7))
             .viewer();
     runs.addDoubleClickListener(
         event -> {
-          if (runs.getStructuredSelection().getFirstElement() instanceof Row row) {
-            open(row.folder() + "/" + (row.isDone() ? ResultFolder.HTML_REPORT : "run.log"));
+          if (runs.getStructuredSelection().getFirstElement() instanceof Line line) {
+            open(line.file());
           }
         });
     openPage = Icons.UTILISATION.action("Open the Page with the Plots", () -> open(Sweep.PAGE));
@@ -70,6 +109,31 @@ public final class SweepView extends ViewPart {
     Runnable leave = Latest.SWEEP.follow(new UiTask(halves, this::show)::request);
     halves.addDisposeListener(event -> leave.run());
     show();
+  }
+
+  private static Function<Line, String> cell(int index) {
+    return line -> line.cells.get(index);
+  }
+
+  private static Shown listOf(Latest.Swept swept) {
+    Comparison comparison = new Comparison(swept.rows());
+    return new Shown(
+        swept.folder().toString(),
+        swept.rows().stream().anyMatch(Row::isDone) ? comparison.table(true) : List.of(),
+        swept.rows().stream()
+            .map(
+                row ->
+                    List.of(
+                        row.run().name(),
+                        comparison.labelOf(row.run().variant()),
+                        Integer.toString(row.run().seed()),
+                        figure(row, RunFigures.CHANNEL_WIDTH),
+                        figure(row, RunFigures.WIRELENGTH),
+                        figure(row, RunFigures.CRITICAL_PATH),
+                        areaOf(row),
+                        row.cause(),
+                        row.folder() + "/" + (row.isDone() ? ResultFolder.HTML_REPORT : "run.log")))
+            .toList());
   }
 
   private static String figure(Row row, Figure figure) {
@@ -85,29 +149,25 @@ public final class SweepView extends ViewPart {
   }
 
   private void open(String name) {
-    Path file = Latest.SWEEP.get().orElseThrow().folder().resolve(name);
+    Path file = Path.of(shown.folder, name);
     if (!name.endsWith(".html") || !Program.launch(file.toString())) {
       Navigation.openSource(getSite().getPage(), Location.of(file));
     }
   }
 
   private void show() {
-    List<Row> rows = Latest.SWEEP.get().map(Latest.Swept::rows).orElse(List.of());
+    shown = Latest.SWEEP.get().map(SweepView::listOf).orElse(shown);
     setContentDescription(
-        Latest.SWEEP
-            .get()
-            .map(
-                swept ->
-                    swept.folder().getFileName()
-                        + ": ratios of geometric means, with their 95 % intervals")
-            .orElse("Choose Run As > Kiln Sweep on a design or a circuit."));
-    openPage.setEnabled(!rows.isEmpty());
-    comparison = rows.isEmpty() ? null : new Comparison(rows);
-    runs.setInput(rows);
+        shown.runs.isEmpty()
+            ? "Choose Run As > Kiln Sweep on a design or a circuit."
+            : Path.of(shown.folder).getFileName()
+                + ": ratios of geometric means, with their 95 % intervals");
+    openPage.setEnabled(!shown.runs.isEmpty());
+    runs.setInput(shown.runs.stream().map(Line::new).toList());
     variants.removeAll();
     Arrays.stream(variants.getColumns()).forEach(TableColumn::dispose);
-    if (rows.stream().anyMatch(Row::isDone)) {
-      List<List<String>> table = comparison.table(true);
+    List<List<String>> table = shown.variants;
+    if (!table.isEmpty()) {
       table.get(0).forEach(title -> new TableColumn(variants, SWT.LEFT).setText(title));
       table.stream()
           .skip(1)

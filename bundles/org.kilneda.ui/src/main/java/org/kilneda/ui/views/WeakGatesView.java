@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StructuredViewer;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IMemento;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.flow.reliability.ReliabilityReport;
 import org.kilneda.flow.reliability.WeakGate;
 import org.kilneda.flow.report.Decimals;
@@ -37,6 +40,25 @@ public final class WeakGatesView extends DesignView {
 
   private TableViewer table;
   private List<Line> lines = List.of();
+  private Assessed assessed =
+      new Assessed("Choose Run As > Kiln Reliability on a design or a circuit.", "", 0, List.of());
+
+  /** What the view has of an assessment, which outlasts a restart. */
+  private record Assessed(String verdict, String circuit, int gateCount, List<WeakGate> weakest) {
+    static Assessed of(ReliabilityReport report) {
+      Path circuit = report.request().circuit();
+      return new Assessed(
+          circuit.getFileName()
+              + " is right with probability "
+              + Decimals.of(report.reliability(), 6)
+              + " ("
+              + report.basis()
+              + ")",
+          circuit.toString(),
+          report.weakGates().size(),
+          report.weakGates().stream().limit(MOST_ROWS).toList());
+    }
+  }
 
   private record Line(WeakGate gate, Optional<AtomElement> atom) implements IAdaptable {
     @Override
@@ -73,21 +95,11 @@ public final class WeakGatesView extends DesignView {
 
   @Override
   void showState() {
-    Optional<ReliabilityReport> report = Latest.RELIABILITY.get();
-    setContentDescription(
-        report
-            .map(
-                found ->
-                    found.request().circuit().getFileName()
-                        + " is right with probability "
-                        + Decimals.of(found.reliability(), 6)
-                        + " ("
-                        + found.basis()
-                        + ")")
-            .orElse("Choose Run As > Kiln Reliability on a design or a circuit."));
+    assessed = Latest.RELIABILITY.get().map(Assessed::of).orElse(assessed);
+    setContentDescription(assessed.verdict);
     Map<String, AtomElement> atoms = new HashMap<>();
     state()
-        .filter(shown -> report.filter(found -> isOf(shown, found.request().circuit())).isPresent())
+        .filter(shown -> isOf(shown, Path.of(assessed.circuit)))
         .ifPresent(
             shown ->
                 IntStream.range(0, shown.circuit().atomCount())
@@ -96,12 +108,54 @@ public final class WeakGatesView extends DesignView {
                             atoms.put(
                                 shown.circuit().atomName(atom), new AtomElement(shown, atom))));
     lines =
-        report.map(ReliabilityReport::weakGates).orElse(List.of()).stream()
-            .limit(MOST_ROWS)
+        assessed.weakest.stream()
             .map(gate -> new Line(gate, Optional.ofNullable(atoms.get(gate.name()))))
             .toList();
     table.setInput(lines);
-    Columns.entitle(table, "Gate", report.map(found -> found.weakGates().size()).orElse(0));
+    Columns.entitle(table, "Gate", assessed.gateCount);
+  }
+
+  @Override
+  void save(IMemento memento) {
+    memento.putString("verdict", assessed.verdict);
+    memento.putString("circuit", assessed.circuit);
+    memento.putInteger("gates", assessed.gateCount);
+    SavedTables.save(
+        memento, "gate", assessed.weakest.stream().map(WeakGatesView::cellsOf).toList());
+  }
+
+  @Override
+  void restore(IMemento memento) {
+    if (memento.getString("verdict") != null) {
+      assessed =
+          new Assessed(
+              memento.getString("verdict"),
+              memento.getString("circuit"),
+              memento.getInteger("gates"),
+              SavedTables.restore(memento, "gate").stream().map(WeakGatesView::gateOf).toList());
+      showState();
+    }
+  }
+
+  private static List<String> cellsOf(WeakGate gate) {
+    return Stream.of(
+            gate.name(),
+            gate.faultRate(),
+            gate.observability(),
+            gate.share(),
+            gate.location().file(),
+            gate.location().line())
+        .map(Object::toString)
+        .toList();
+  }
+
+  private static WeakGate gateOf(List<String> cells) {
+    return new WeakGate(
+        cells.get(0),
+        Double.parseDouble(cells.get(1)),
+        Double.parseDouble(cells.get(2)),
+        Double.parseDouble(cells.get(3)),
+        new Location(cells.get(4), Integer.parseInt(cells.get(5))));
   }
 
   private static boolean isOf(DesignState design, Path circuit) {
