@@ -26,7 +26,6 @@ import org.kilneda.ui.UiTask;
 /** The outline of a text editor. A click on a row shows its text, and the caret selects its row. */
 final class OutlinePage extends ContentOutlinePage {
   private static final int DELAY_MILLIS = 200;
-  private static final int ROWS_AT_A_TIME = 200;
 
   private final ITextEditor editor;
   private final ITextViewer text;
@@ -48,12 +47,13 @@ final class OutlinePage extends ContentOutlinePage {
     tree.setLabelProvider(
         LabelProvider.createTextImageProvider(
             row -> ((Heading) row).label(), row -> ((Heading) row).icon().image()));
-    tree.setDisplayIncrementally(ROWS_AT_A_TIME);
-    tree.setAutoExpandLevel(2);
+
     UiTask showing =
         new UiTask(
             getControl(),
             () -> {
+              int rows = headings.stream().mapToInt(heading -> heading.children().size()).sum();
+              tree.setAutoExpandLevel(rows <= Heading.MOST_ROWS ? 2 : 1);
               link(() -> tree.setInput(headings));
               followCaret();
             });
@@ -67,6 +67,7 @@ final class OutlinePage extends ContentOutlinePage {
               headings =
                   content
                       .flatMap(all -> language.get().map(known -> known.outline(all)))
+                      .map(Heading::grouped)
                       .orElse(List.of());
               showing.request();
             });

@@ -22,9 +22,8 @@ import org.eclipse.swt.widgets.Display;
 import org.kilneda.ui.Icons;
 
 /**
- * Turns a language's completions into proposals. Ctrl+Space asks in the background. Each key that
- * is typed afterwards asks on the UI thread, and only narrows the candidates that are known by
- * then.
+ * Turns a language's completions into proposals. Eclipse asks again after each key that is typed,
+ * so the candidates are kept for as long as the list is open, and only narrowed.
  */
 final class ProposalComputer implements IContentAssistProcessor, ICompletionListener {
   private static final int MOST_PROPOSALS = 300;
@@ -50,14 +49,25 @@ final class ProposalComputer implements IContentAssistProcessor, ICompletionList
         .toArray(ICompletionProposal[]::new);
   }
 
-  private Stream<Proposal> proposalsOf(Completion completion, String before) {
+  /**
+   * Eclipse nearly always asks in the background. The UI thread must make do with what is known.
+   */
+  private List<Candidate> candidatesOf(Completion completion, String before) {
     if (Display.getCurrent() == null) {
-      known = new Known(before, completion.candidates().get().toList());
+      synchronized (this) {
+        if (known == Known.NOTHING || !known.before().equals(before)) {
+          known = new Known(before, completion.candidates().get().toList());
+        }
+      }
     }
     Known latest = known;
+    return latest.before().equals(before) ? latest.candidates() : List.of();
+  }
+
+  private Stream<Proposal> proposalsOf(Completion completion, String before) {
     String typed = completion.typed().toLowerCase(Locale.ROOT);
     Map<Boolean, List<Candidate>> byStart =
-        latest.candidates().stream()
+        candidatesOf(completion, before).stream()
             .filter(one -> one.name().toLowerCase(Locale.ROOT).contains(typed))
             .collect(
                 Collectors.partitioningBy(
@@ -69,12 +79,10 @@ final class ProposalComputer implements IContentAssistProcessor, ICompletionList
             .map(one -> new Proposal(one, completion.start(), completion.end()));
     Candidate rest =
         new Candidate(hidden + " more; type to narrow the list", Icons.OPTIONS, "", name -> "");
-    return !latest.before().equals(before)
-        ? Stream.empty()
-        : Stream.concat(
-            shown,
-            Stream.of(new Proposal(rest, completion.end(), completion.end()))
-                .filter(last -> hidden > 0));
+    return Stream.concat(
+        shown,
+        Stream.of(new Proposal(rest, completion.end(), completion.end()))
+            .filter(last -> hidden > 0));
   }
 
   private record Proposal(Candidate candidate, int start, int end) implements ICompletionProposal {
@@ -125,12 +133,12 @@ final class ProposalComputer implements IContentAssistProcessor, ICompletionList
 
   @Override
   public void assistSessionStarted(ContentAssistEvent event) {
-    // Only the end matters.
+    known = Known.NOTHING;
   }
 
   @Override
   public void selectionChanged(ICompletionProposal proposal, boolean smartToggle) {
-    // Only the end matters.
+    // The candidates stay the same.
   }
 
   @Override

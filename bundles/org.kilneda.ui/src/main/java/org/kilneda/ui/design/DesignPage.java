@@ -120,7 +120,9 @@ final class DesignPage extends SettingsPage {
         spec.picker().isPresent() || spec.group().equals(SettingSpec.VERILOG)
             ? spec.addTo(grid, () -> Optional.of(file), path -> DesignEdits.relative(file, path))
             : new Field(grid, spec.key(), spec.choices(), spec.unset());
-    if (!spec.group().equals(SettingSpec.FILES)) {
+    if (spec.group().equals(SettingSpec.FILES)) {
+      field.control().setToolTipText(spec.help());
+    } else {
       field.help(spec.help(), spec.check());
     }
     fields.put(spec, field.onChange(value -> write(spec, value)));

@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -56,6 +57,14 @@ public final class Field {
       combo.select(0);
       // Scrolling a page must not change the values that pass under the pointer.
       combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+      // Typing replaces the hint.
+      combo.addListener(
+          SWT.KeyDown,
+          event -> {
+            if (combo.getText().equals(unset)) {
+              combo.setSelection(new Point(0, unset.length()));
+            }
+          });
       entry = combo;
       getter = () -> combo.getText().equals(unset) ? "" : combo.getText();
       setter = value -> combo.setText(value.isEmpty() ? unset : value);

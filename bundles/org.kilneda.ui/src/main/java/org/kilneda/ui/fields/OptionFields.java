@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.diagnostic.Spelling;
+import org.kilneda.core.option.CommonOptions;
+import org.kilneda.core.option.FlowPreset;
 import org.kilneda.core.option.Option;
 import org.kilneda.core.option.OptionType;
 import org.kilneda.flow.Flow;
@@ -96,9 +98,20 @@ public final class OptionFields {
     return field.help(option.help().replace("`", ""), value -> problemWith(option, value));
   }
 
-  /** Returns an option's default as text. */
+  /**
+   * Returns an option's default as text, unless its help says that something but the flow overrules
+   * that.
+   */
   public static <T> String defaultOf(Option<T> option) {
-    return option.defaultValue().map(option.type()::format).orElse("not set");
+    boolean holds =
+        !option.help().contains("Unless set")
+            || Arrays.stream(CommonOptions.Flow.values())
+                .anyMatch(flow -> FlowPreset.of(flow).containsKey(option.key()));
+    return option
+        .defaultValue()
+        .filter(value -> holds)
+        .map(option.type()::format)
+        .orElse("not set");
   }
 
   private static List<String> choicesOf(Option<?> option) {

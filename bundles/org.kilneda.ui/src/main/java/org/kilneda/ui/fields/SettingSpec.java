@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.widgets.Composite;
 
 /**
@@ -68,7 +67,7 @@ public record SettingSpec(
   public Field addTo(
       Composite grid, Supplier<Optional<IFile>> near, Function<Path, String> spelling) {
     Field field = new Field(grid, label, choices, unset);
-    field.control().setToolTipText(LegacyActionTools.escapeMnemonics(help));
+
     picker.ifPresent(
         dialog ->
             field.browse(

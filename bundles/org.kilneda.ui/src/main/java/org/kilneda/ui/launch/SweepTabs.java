@@ -44,7 +44,7 @@ public final class SweepTabs extends LaunchTabs {
                     "The keys of options with their values, and blanks between them: arch.k=4,5,6"
                         + " effort=fast,high",
                     List.of(),
-                    "nothing",
+                    "nothing; such as effort=fast,high",
                     Optional.empty(),
                     SweepTabs::problemWithVaried),
                 InputSpecs.FILE_LIST,

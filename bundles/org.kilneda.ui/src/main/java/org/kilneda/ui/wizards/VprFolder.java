@@ -100,8 +100,8 @@ record VprFolder(List<Path> files, List<Path> circuits, Map<Path, String> roots)
       case "architecture" -> "another architecture";
       case "vpr_constraints" -> "placement directives that no design uses";
       case "net" -> "a packing that is named after no imported circuit";
-      case "place" -> "a placement, which is read only with a circuit and a packing of its name";
-      case "route" -> "a routing, which is read only with its placement and its routing graph";
+      case "place" -> "a placement with no circuit or no .net of its name";
+      case "route" -> "a routing with no placement or no routing graph";
       case "rr_graph" -> "a routing graph, which is read only with a routing";
       case "blif", "eblif" -> "a netlist that gets no design";
       default -> "not used";

@@ -172,7 +172,7 @@ class WizardTest {
     assertEquals(
         List.of(
             "fast.sdc: timing constraints that no design uses",
-            "ring.place: a placement, which is read only with a circuit and a packing of its name",
+            "ring.place: a placement with no circuit or no .net of its name",
             "parts: a folder, of which only the files that others name are copied",
             "vpr_stdout.log: not used"),
         Widgets.textsOf(((Table) Widgets.field(wizard, "Also copy")).getItems()));
