@@ -18,6 +18,13 @@ import org.kilneda.launch.DesignState;
  * @param isWarning whether the user should act on it
  */
 public record DesignStatus(String text, boolean isWarning) {
+  private static final String STALE = "Stale";
+
+  /** Returns whether it says that the results on show are outdated. */
+  public boolean isStale() {
+    return text.startsWith(STALE);
+  }
+
   public static DesignStatus of(DesignSession design) {
     Optional<DesignState> state = design.state();
     if (design.isRunning()) {
@@ -39,7 +46,7 @@ public record DesignStatus(String text, boolean isWarning) {
     if (!design.errors().isEmpty()) {
       Diagnostic first = design.errors().get(0);
       String place = first.location().brief();
-      String stale = state.flatMap(DesignState::result).isPresent() ? "Stale. " : "";
+      String stale = state.flatMap(DesignState::result).isPresent() ? STALE + ". " : "";
       return new DesignStatus(
           stale + (place.isEmpty() ? "" : place + ": ") + first.sentences(), true);
     }
@@ -52,7 +59,8 @@ public record DesignStatus(String text, boolean isWarning) {
     if (state.get().isStale()) {
       String names = DesignFiles.namesOf(state.get().changedInputs());
       return new DesignStatus(
-          "Stale: "
+          STALE
+              + ": "
               + names
               + " changed after the "
               + run

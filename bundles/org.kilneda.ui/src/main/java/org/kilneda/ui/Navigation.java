@@ -2,10 +2,12 @@ package org.kilneda.ui;
 
 import java.io.File;
 import java.net.URI;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
@@ -22,6 +24,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -29,6 +32,7 @@ import org.kilneda.core.diagnostic.Location;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
 import org.kilneda.launch.EngineJob;
+import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.launch.marker.ProblemMarkers;
 import org.kilneda.launch.marker.TimingMarkers;
 import org.kilneda.launch.run.RunHistory;
@@ -85,7 +89,20 @@ public final class Navigation {
                 Status.error(place + " is compressed, generated or gone, and cannot be shown."));
           }
           URI uri = new File(place.file()).toURI();
-          IEditorPart editor = IDE.openEditor(page, uri, SOURCE_EDITOR, true);
+          Optional<IFile> xml =
+              Arrays.stream(WorkspaceFiles.root().findFilesForLocationURI(uri))
+                  .filter(file -> file.exists() && "xml".equalsIgnoreCase(file.getFileExtension()))
+                  .findFirst();
+          // Unless it is asked for the editor by its id, Eclipse takes a floorplan for that of the
+          // file.
+          IEditorPart editor =
+              xml.isPresent()
+                  ? page.openEditor(
+                      new FileEditorInput(xml.get()),
+                      SOURCE_EDITOR,
+                      true,
+                      IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID)
+                  : IDE.openEditor(page, uri, SOURCE_EDITOR, true);
           ITextEditor text = Adapters.adapt(editor, ITextEditor.class);
           if (text != null && place.line() > 0) {
             if (editor instanceof MultiPageEditorPart pages) {

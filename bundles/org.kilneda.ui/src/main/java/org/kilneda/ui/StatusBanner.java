@@ -50,6 +50,7 @@ public final class StatusBanner {
         .hint(1, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
         .applyTo(row);
     incremental = new Hyperlink(row, SWT.NONE);
+    incremental.setText("");
     incremental.setUnderlined(true);
     incremental.setToolTipText("Run again, and keep what the edit allows of the last result");
     incremental.addHyperlinkListener(
@@ -78,7 +79,7 @@ public final class StatusBanner {
 
   /** Returns the design on show, if its status is that its results are stale. */
   Optional<DesignSession> staleDesign() {
-    return shown.filter(design -> status.text().startsWith("Stale"));
+    return shown.filter(design -> status.isStale());
   }
 
   /** Shows the status or, if another part tells it, only the design's name. */

@@ -2,9 +2,7 @@ package org.kilneda.ui.floorplan;
 
 import java.util.List;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.kilneda.core.constraint.Check;
-import org.kilneda.ui.Navigation;
 import org.kilneda.ui.PathFix;
 import org.kilneda.ui.PathFixes;
 import org.kilneda.ui.floorplan.edit.Kind;
@@ -42,16 +40,8 @@ public final class ConfineFix extends PathFixes implements PathFix {
 
   @Override
   public void apply(List<PathElement> paths) {
-    if (Navigation.openFloorplan(Navigation.activePage(), paths.get(0).state().session(), true)
-            .orElse(null)
-        instanceof FloorplanEditor editor) {
-      editor.whenCurrent(
-          sheet -> {
-            sheet.setSelection(new StructuredSelection(paths));
-            sheet.submit(
-                new RegionEdits(sheet.draft()).enclose(Kind.FLOATING, sheet.selectedLogic()));
-            sheet.selectionBox().ifPresent(sheet.picture()::reveal);
-          });
-    }
+    FloorplanEditor.edit(
+        paths,
+        sheet -> new RegionEdits(sheet.draft()).enclose(Kind.FLOATING, sheet.selectedLogic()));
   }
 }

@@ -307,7 +307,10 @@ public final class FloorplanEditor extends EditorPart
         new Location(
             WorkspaceFiles.pathOf(marker.getResource()).toString(),
             marker.getAttribute(IMarker.LINE_NUMBER, 0));
-    getSite().getShell().getDisplay().asyncExec(() -> SourceText.open(getSite().getPage(), place));
+    getSite()
+        .getShell()
+        .getDisplay()
+        .asyncExec(() -> Navigation.openSource(getSite().getPage(), place));
   }
 
   @Override

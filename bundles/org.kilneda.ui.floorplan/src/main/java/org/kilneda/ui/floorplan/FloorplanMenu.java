@@ -15,6 +15,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Extent;
 import org.kilneda.ui.Icons;
+import org.kilneda.ui.Navigation;
 import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.LocationEdits;
@@ -77,7 +78,9 @@ final class FloorplanMenu {
         .flatMap(element -> element.source().stream())
         .forEach(
             place ->
-                menu.add(Icons.SOURCE.action("Go to &Source", () -> SourceText.open(page, place))));
+                menu.add(
+                    Icons.SOURCE.action(
+                        "Go to &Source", () -> Navigation.openSource(page, place))));
     menu.add(new Separator());
   }
 

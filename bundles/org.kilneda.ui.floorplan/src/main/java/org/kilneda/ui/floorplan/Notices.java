@@ -11,6 +11,7 @@ import org.kilneda.flow.Floorplanner;
 import org.kilneda.flow.InputRole;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Failures;
+import org.kilneda.ui.Navigation;
 import org.kilneda.ui.floorplan.edit.Draft;
 
 /**
@@ -78,7 +79,7 @@ final class Notices {
           file.trouble().get(),
           Map.of(
               "Open the file",
-              () -> SourceText.open(editor.getSite().getPage(), Location.of(path.get()))));
+              () -> Navigation.openSource(editor.getSite().getPage(), Location.of(path.get()))));
     } else {
       banner.show(
           draft.problems().stream()

@@ -109,7 +109,12 @@ final class SceneFeed implements DesignListener {
     // The planner remembers what it finds, which spares the UI thread the search.
     DirectiveFile.directivesOf(state).forEach(planner::atomsOf);
     return new Frame(
-        Scene.of(state, next.highlights, next.comparison, frame.map(Frame::scene)), planner);
+        Scene.of(
+            state,
+            next.highlights,
+            next.comparison,
+            forming.filter(Scene::hasRoutes).or(() -> frame.map(Frame::scene))),
+        planner);
   }
 
   private void prepare() {
@@ -122,8 +127,21 @@ final class SceneFeed implements DesignListener {
       frame = next.map(this::frameOf);
       subject = next;
     }
-    forming = frame.flatMap(latest -> design.formingPlacement().map(latest.scene::forming));
+    forming = frame.map(Frame::scene).flatMap(this::interimOf);
     delivery.request();
+  }
+
+  /** Returns what a run has placed so far, or else the routing of results that are loading. */
+  private Optional<Scene> interimOf(Scene latest) {
+    return design
+        .formingPlacement()
+        .map(latest::forming)
+        .or(
+            () ->
+                design
+                    .previewedRouting()
+                    .filter(any -> !latest.hasRoutes())
+                    .map(routing -> latest.previewing(routing, forming)));
   }
 
   void stop() {

@@ -11,6 +11,7 @@ import org.kilneda.core.device.Sites;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.Placement;
+import org.kilneda.core.routing.Routing;
 import org.kilneda.flow.picture.Box;
 import org.kilneda.flow.picture.TileShape;
 import org.kilneda.launch.DesignState;
@@ -76,15 +77,7 @@ public final class Scene {
       Map<String, Tint> highlights,
       Optional<RunComparison> comparison,
       Optional<Scene> before) {
-    Optional<WireMap> known = before.flatMap(Scene::wires);
-    Optional<WireMap> wires =
-        state
-            .routing()
-            .map(
-                routing ->
-                    known
-                        .filter(old -> old.routing() == routing)
-                        .orElseGet(() -> new WireMap(routing)));
+    Optional<WireMap> wires = state.routing().map(routing -> wiresOf(routing, before));
     return new Scene(
         state,
         state.device(),
@@ -112,6 +105,25 @@ public final class Scene {
         Optional.empty());
   }
 
+  /** Returns the scene of a routing that is still being timed. Nothing in it can be picked. */
+  public Scene previewing(Routing routing, Optional<Scene> before) {
+    return new Scene(
+        state,
+        routing.graph().device(),
+        Optional.of(routing.placement()),
+        true,
+        Optional.of(wiresOf(routing, before)),
+        Tints.NONE,
+        Optional.empty());
+  }
+
+  private static WireMap wiresOf(Routing routing, Optional<Scene> before) {
+    return before
+        .flatMap(Scene::wires)
+        .filter(old -> old.routing() == routing)
+        .orElseGet(() -> new WireMap(routing));
+  }
+
   private void index(Placement placed) {
     for (int block = 0; block < placed.netlist().blockCount(); block++) {
       blockAtSite[sites.at(placed.x(block), placed.y(block), placed.slot(block))] = block;
@@ -136,6 +148,10 @@ public final class Scene {
 
   public Optional<Placement> placement() {
     return placement;
+  }
+
+  public boolean hasRoutes() {
+    return wires.isPresent();
   }
 
   public boolean isForming() {

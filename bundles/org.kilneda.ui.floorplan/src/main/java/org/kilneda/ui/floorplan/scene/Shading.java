@@ -56,6 +56,9 @@ record Shading(
           Legend.remark(
               colouring.label(), needsRouting ? "needs a routed design" : "needs a placed design"));
     }
+    if (colouring == Colouring.CRITICALITY && scene.isForming()) {
+      return plain(colours, Legend.remark(colouring.label(), "is being worked out"));
+    }
     return switch (colouring) {
       case STATISTICAL -> byShareOfChips(scene, colours);
       case SPEED_MAP -> bySpeed(scene, colours);

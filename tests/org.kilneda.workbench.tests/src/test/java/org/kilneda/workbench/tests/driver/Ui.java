@@ -18,7 +18,9 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.kilneda.launch.LaunchPlugin;
+import org.kilneda.ui.Icons;
 
 /** Lets the workbench work while a test waits for it. */
 public final class Ui {
@@ -90,6 +92,15 @@ public final class Ui {
   /** Shows a view, and returns the control that holds all of its widgets. */
   public static Composite view(String id) throws PartInitException {
     return controlOf(page().showView(id));
+  }
+
+  /** Returns the ids of all of Kiln's views. */
+  public static List<String> kilnViews() {
+    return Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getViews())
+        .map(IViewDescriptor::getId)
+        .filter(id -> id.startsWith(Icons.BUNDLE))
+        .sorted()
+        .toList();
   }
 
   /** Returns the control that holds all widgets of a view or an editor. */

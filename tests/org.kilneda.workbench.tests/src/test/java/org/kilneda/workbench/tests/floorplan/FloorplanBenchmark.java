@@ -4,17 +4,24 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.kilneda.core.circuit.ScopeTree;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.Designs;
 import org.kilneda.launch.WorkspaceFiles;
+import org.kilneda.ui.Failures;
 import org.kilneda.ui.Navigation;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.floorplan.scene.Camera;
@@ -22,6 +29,7 @@ import org.kilneda.ui.floorplan.scene.Colouring;
 import org.kilneda.ui.floorplan.scene.Scene;
 import org.kilneda.ui.selection.ScopeElement;
 import org.kilneda.workbench.tests.driver.Ui;
+import org.kilneda.workbench.tests.driver.Widgets;
 import org.kilneda.workbench.tests.driver.WorkbenchTest;
 
 /**
@@ -45,10 +53,11 @@ class FloorplanBenchmark {
     folder.createLink(design.getParent().toUri(), IResource.NONE, null);
     DesignSession session = Designs.sessionOf(folder.getFile(design.getFileName().toString()));
 
-    open(session, "from the files, in a new workbench");
+    held("open from the files", () -> open(session, "from the files, in a new workbench"));
+    useViews(session);
     Ui.page().closeAllEditors(false);
     Ui.settle();
-    open(session, "from memory, as after a run");
+    held("open from memory", () -> open(session, "from memory, as after a run"));
 
     Hand hand = Hand.onActiveEditor();
     Ui.page().toggleZoom(Ui.page().getActivePartReference());
@@ -80,10 +89,52 @@ class FloorplanBenchmark {
         .addPaintListener(event -> painted.set(sheet.picture().scene().orElse(null)));
     Ui.until("the floorplan", () -> painted.get() != null);
     double editable = (System.nanoTime() - start) / 1e9;
-    Ui.until("a routing", () -> painted.get().state().routing().isPresent());
+    Ui.until("a routing", () -> painted.get().hasRoutes());
+    double routed = (System.nanoTime() - start) / 1e9;
+    Ui.until("its timing", () -> painted.get().state().routing().isPresent());
     report(
-        "open %s: editable after %.2f s, routed after %.2f s",
-        how, editable, (System.nanoTime() - start) / 1e9);
+        "open %s: editable after %.2f s, routed after %.2f s, timed after %.2f s",
+        how, editable, routed, (System.nanoTime() - start) / 1e9);
+  }
+
+  /** Shows each view, selects its first row, and selects the whole design. */
+  private static void useViews(DesignSession session) throws Exception {
+    for (String id : Ui.kilnViews()) {
+      held("show " + id, () -> Ui.view(id));
+      for (Table table : Widgets.all(Ui.view(id), Table.class)) {
+        if (table.isVisible() && table.getItemCount() > 0) {
+          held("  select a row", () -> Widgets.select(table.getItem(0)));
+        }
+      }
+    }
+    Hand hand = Hand.open();
+    held(
+        "select everything",
+        () ->
+            hand.sheet()
+                .select(List.of(new ScopeElement(session.state().orElseThrow(), ScopeTree.TOP))));
+  }
+
+  /**
+   * Reports the longest that another thread waits for the UI thread, until some work has settled.
+   */
+  private static void held(String what, Failures.Work work) throws Exception {
+    Display display = Display.getCurrent();
+    AtomicLong longest = new AtomicLong();
+    ScheduledExecutorService prober = Executors.newSingleThreadScheduledExecutor();
+    prober.scheduleWithFixedDelay(
+        () -> {
+          long asked = System.nanoTime();
+          display.syncExec(() -> longest.accumulateAndGet(System.nanoTime() - asked, Math::max));
+        },
+        0,
+        2,
+        TimeUnit.MILLISECONDS);
+    work.run();
+    Ui.settle();
+    prober.shutdown();
+    Ui.until("the last probe", prober::isTerminated);
+    report("%-45s UI thread held for %4d ms", what, TimeUnit.NANOSECONDS.toMillis(longest.get()));
   }
 
   /**

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -29,20 +28,17 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.views.IViewDescriptor;
 import org.kilneda.flow.Floorplans;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.launch.run.Execution;
 import org.kilneda.ui.ActiveDesign;
 import org.kilneda.ui.DesignStatus;
-import org.kilneda.ui.Icons;
 import org.kilneda.ui.Theme;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.views.RunsView;
@@ -189,16 +185,8 @@ final class RandomUser {
 
   /** Shows one of Kiln's views, and selects one of its rows. */
   private void select() throws PartInitException {
-    List<String> views =
-        Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getViews())
-            .map(IViewDescriptor::getId)
-            .filter(
-                id ->
-                    id.startsWith(Icons.BUNDLE)
-                        || id.equals(IPageLayout.ID_PROP_SHEET)
-                        || id.equals(IPageLayout.ID_OUTLINE))
-            .sorted()
-            .toList();
+    List<String> views = new ArrayList<>(Ui.kilnViews());
+    Collections.addAll(views, IPageLayout.ID_PROP_SHEET, IPageLayout.ID_OUTLINE);
     Composite view = Ui.view(any(views));
     List<Item> rows = new ArrayList<>();
     Widgets.all(view, Table.class).forEach(table -> rows.addAll(List.of(table.getItems())));
