@@ -104,7 +104,11 @@ class SchematicTest {
     schematic.reopen();
     assertDelaysAreThoseOfTheListing(design);
 
-    design.delete(true, null);
+    IFile renamed = Projects.beside(design, "renamed.kiln");
+    design.move(renamed.getFullPath(), true, null);
+    Ui.untilContains("renamed", schematic::words);
+    assertDelaysAreThoseOfTheListing(renamed);
+    renamed.delete(true, null);
     assertEquals(Set.of(), schematic.titles());
   }
 

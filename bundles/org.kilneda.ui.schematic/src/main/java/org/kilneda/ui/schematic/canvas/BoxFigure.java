@@ -11,18 +11,15 @@ import org.kilneda.ui.schematic.diagram.Tone;
 /**
  * The figure of a cell or a slot: a rectangle in the colour of its kind, with a title and a note.
  */
-final class BoxFigure extends ShapeFigure {
+final class BoxFigure extends ShapeFigure<Shape.Box> {
   /** How far the fill and the note fade into the background, in 256ths. */
   private static final int FILL_FADE = 185;
 
   private static final int GROUP_FADE = 228;
   private static final int NOTE_FADE = 70;
 
-  private final boolean isOpen;
-
   BoxFigure(Shape.Box box, Pen pen) {
     super(box, pen);
-    isOpen = box.isOpen();
   }
 
   @Override
@@ -31,9 +28,10 @@ final class BoxFigure extends ShapeFigure {
     int own = colourIn(colours);
     Rectangle outline = getBounds().getResized(-1, -1);
     graphics.setBackgroundColor(
-        Pen.colour(isFree || isOpen ? colours.background() : colours.faded(own, FILL_FADE)));
+        Pen.colour(
+            isFree || shape.isOpen() ? colours.background() : colours.faded(own, FILL_FADE)));
     graphics.fillRectangle(outline);
-    if (isOpen) {
+    if (shape.isOpen()) {
       graphics.setBackgroundColor(Pen.colour(colours.faded(colours.wire(), GROUP_FADE)));
       graphics.fillRectangle(outline.x, outline.y, outline.width, Shape.OPEN_HEADER);
     }
@@ -44,7 +42,7 @@ final class BoxFigure extends ShapeFigure {
     int faint = colours.faded(colours.text(), NOTE_FADE);
     Point title = outline.getLocation().translate(Shape.INSET, 2);
     Point note =
-        isOpen
+        shape.isOpen()
             ? title.getTranslated(pen.widthOf(item.shortTitle() + " "), 0)
             : title.getTranslated(0, Shape.LINE);
     pen.write(graphics, isFree ? faint : colours.text(), item.shortTitle(), title.x, title.y);
@@ -64,6 +62,6 @@ final class BoxFigure extends ShapeFigure {
   /** An open box is picked by its header, so that a click between its wires picks nothing. */
   @Override
   public boolean containsPoint(int x, int y) {
-    return super.containsPoint(x, y) && (!isOpen || y < getBounds().y + Shape.OPEN_HEADER);
+    return super.containsPoint(x, y) && (!shape.isOpen() || y < getBounds().y + Shape.OPEN_HEADER);
   }
 }

@@ -32,7 +32,7 @@ final class DiagramFigure extends Figure {
     graphics.scale(camera.zoom());
     Rectangle view = camera.view();
     for (Object child : getChildren()) {
-      if (child instanceof ShapeFigure shape && shape.intersects(view)) {
+      if (child instanceof ShapeFigure<?> shape && shape.intersects(view)) {
         shape.paint(graphics, colours);
       }
     }

@@ -9,18 +9,20 @@ import org.kilneda.ui.schematic.diagram.Shape;
 /**
  * The figure of a shape. Its colour says first whether it is selected, then whether on the path.
  */
-abstract class ShapeFigure extends Figure {
+abstract class ShapeFigure<S extends Shape> extends Figure {
+  final S shape;
   final Pen pen;
   final Item item;
   private boolean isSelected;
 
-  ShapeFigure(Shape shape, Pen pen) {
+  ShapeFigure(S shape, Pen pen) {
+    this.shape = shape;
     this.pen = pen;
     item = shape.item();
     setBounds(shape.bounds());
   }
 
-  static ShapeFigure of(Shape shape, Pen pen) {
+  static ShapeFigure<?> of(Shape shape, Pen pen) {
     if (shape instanceof Shape.Box box) {
       return new BoxFigure(box, pen);
     }

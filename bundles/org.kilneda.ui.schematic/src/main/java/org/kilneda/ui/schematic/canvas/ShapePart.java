@@ -47,7 +47,7 @@ public final class ShapePart extends AbstractGraphicalEditPart {
   @Override
   public void setSelected(int value) {
     super.setSelected(value);
-    ((ShapeFigure) getFigure()).setSelected(value != SELECTED_NONE);
+    ((ShapeFigure<?>) getFigure()).setSelected(value != SELECTED_NONE);
   }
 
   @Override

@@ -7,33 +7,31 @@ import org.kilneda.flow.picture.Colours;
 import org.kilneda.ui.schematic.diagram.Shape;
 
 /** The figure of a net's wires, with a dot where they branch. */
-final class WireFigure extends ShapeFigure {
+final class WireFigure extends ShapeFigure<Shape.Wire> {
   private static final int DOT_RADIUS = 2;
-
-  private final Shape.Wire wire;
 
   WireFigure(Shape.Wire wire, Pen pen) {
     super(wire, pen);
-    this.wire = wire;
   }
 
   @Override
   void paint(Graphics graphics, Colours colours) {
     stroke(graphics, colours, colours.wire());
-    wire.routes().forEach(graphics::drawPolyline);
-    wire.junctions()
+    shape.routes().forEach(graphics::drawPolyline);
+    shape
+        .junctions()
         .forEach(
             at ->
                 graphics.fillOval(
                     at.x - DOT_RADIUS, at.y - DOT_RADIUS, 2 * DOT_RADIUS + 1, 2 * DOT_RADIUS + 1));
-    wire.labels().forEach((at, text) -> pen.write(graphics, colours.critical(), text, at.x, at.y));
+    shape.labels().forEach((at, text) -> pen.write(graphics, colours.critical(), text, at.x, at.y));
   }
 
   @Override
   public boolean containsPoint(int x, int y) {
     Rectangle near = new Rectangle(x, y, 1, 1).expand(pen.reach(), pen.reach());
     return super.containsPoint(x, y)
-        && wire.routes().stream()
+        && shape.routes().stream()
             .anyMatch(
                 route ->
                     IntStream.range(1, route.size())
