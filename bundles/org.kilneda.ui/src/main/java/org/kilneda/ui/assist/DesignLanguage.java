@@ -44,11 +44,7 @@ record DesignLanguage(DesignContext context) implements Language {
   /** A line that is no comment: its key or heading, and its value if it has an equals sign. */
   private static final Pattern LINE =
       Pattern.compile(
-          "(?m)^[ \\t]*+(?!#)([^\\s=#]*+)(?:[ \\t]*+=[ \\t]*+(\"[^\\r"
-              + "\\n"
-              + "]*\"|(?:(?<!\\s)#|[^#\\r"
-              + "\\n"
-              + "])*?(?=[ \\t]*+(?:(?<=\\s)#|$))))?");
+          "(?m)^\\h*+(?!#)([^\\s=#]*+)(?:\\h*+=\\h*+(\".*\"|.*?(?=\\h*+(?:(?<=\\s)#|$))))?");
 
   private static final Pattern HEADING = Pattern.compile("(?m)^[ \\t]*+\\[options]");
   private static final Pattern MODULE = Pattern.compile("(?m)^\\s*+module\\s++(\\w++)");

@@ -9,9 +9,9 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
@@ -39,11 +39,20 @@ class PartitionTest {
   @Test
   void thePartsAreWrittenAndShownInTheNetlistView() throws Exception {
     IFile circuit = Projects.beside(Wizards.example("gcd"), "gcd.blif");
-    ILaunchConfigurationWorkingCopy configuration = Launches.toPartition(circuit).getWorkingCopy();
-    LaunchSettings.of(configuration).with("parts", "3").applyTo(configuration);
+    ILaunchConfiguration configuration = Launches.toPartition(circuit);
+    Ui.inDialog(
+        () ->
+            DebugUITools.openLaunchConfigurationDialog(
+                Ui.window().getShell(), configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null),
+        dialog -> {
+          Widgets.type(dialog, "Parts", "1");
+          Ui.untilContains("Parts: \"1\"", () -> Widgets.wordsIn(dialog));
+          Widgets.type(dialog, "Parts", "3");
+          Widgets.click(dialog, "Apply");
+        });
     Tree tree = Widgets.first(Ui.view(NetlistView.ID), Tree.class);
 
-    assertEquals(0, launch(configuration.doSave()));
+    assertEquals(0, launch(configuration));
 
     List<String> parts =
         Projects.read(Projects.beside(circuit, "gcd.blif.part.3")).lines().toList();
