@@ -41,6 +41,8 @@
         icon="icons/options.svg" class="org.kilneda.ui.views.FiguresView"/>
     <view id="org.kilneda.ui.runs" name="Runs" category="org.kilneda.ui"
         icon="icons/runs.svg" class="org.kilneda.ui.views.RunsView"/>
+    <view id="org.kilneda.ui.comparison" name="Run Comparison" category="org.kilneda.ui"
+        icon="icons/runs.svg" class="org.kilneda.ui.views.ComparisonView"/>
     <view id="org.kilneda.ui.sweep" name="Sweep" category="org.kilneda.ui"
         icon="icons/runs.svg" class="org.kilneda.ui.views.SweepView"/>
     <view id="org.kilneda.ui.weakGates" name="Weak Gates" category="org.kilneda.ui"

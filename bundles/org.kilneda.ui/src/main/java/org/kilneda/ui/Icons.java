@@ -40,6 +40,10 @@ public enum Icons {
   MODE,
   PORT,
   SOURCE,
+  ZOOM_IN,
+  ZOOM_OUT,
+  ZOOM_SELECTION,
+  FIT,
   EXAMPLE,
   IMPORT,
   WIZARD;

@@ -17,7 +17,11 @@ public final class Theme {
 
   /** Returns one of two colours, each as {@code 0xRRGGBB}, for use on a control's background. */
   public static Color pick(Control control, int onLight, int onDark) {
-    int rgb = isDark(control) ? onDark : onLight;
+    return colour(isDark(control) ? onDark : onLight);
+  }
+
+  /** Returns the colour {@code 0xRRGGBB}. */
+  public static Color colour(int rgb) {
     return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 

@@ -10,7 +10,7 @@ import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.fabric.PbType;
 
 /** What a type of block is for, as told by its primitives. Names differ from fabric to fabric. */
-enum BlockKind {
+public enum BlockKind {
   /** It has LUTs, whatever else it has. */
   LOGIC,
   /** It has a primitive of the class {@code memory}. */

@@ -66,7 +66,11 @@ public record Colours(boolean isDark) {
             .limit(type.index())
             .filter(other -> BlockKind.of(other) == kind)
             .count();
-    return mix(KINDS[kind.ordinal()], 0, (int) (rank % SHADES) * SHADE_STEP);
+    return mix(of(kind), 0, (int) (rank % SHADES) * SHADE_STEP);
+  }
+
+  public int of(BlockKind kind) {
+    return KINDS[kind.ordinal()];
   }
 
   /** Returns the colour of the first type of block that a tile takes. */

@@ -3,12 +3,12 @@ package org.kilneda.ui.floorplan;
 import java.util.List;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.kilneda.core.constraint.Check;
-import org.kilneda.ui.PathFix;
-import org.kilneda.ui.PathFixes;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.floorplan.parts.FloorplanIcons;
 import org.kilneda.ui.selection.PathElement;
+import org.kilneda.ui.selection.PathFix;
+import org.kilneda.ui.selection.PathFixes;
 
 /** Confines some timing paths to one floating region, as an edit of the floorplan. */
 public final class ConfineFix extends PathFixes implements PathFix {

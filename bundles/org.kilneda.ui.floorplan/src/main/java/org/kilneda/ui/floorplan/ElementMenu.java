@@ -23,6 +23,7 @@ import org.kilneda.ui.Failures;
 import org.kilneda.ui.FloorplanInput;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.Navigation;
+import org.kilneda.ui.Theme;
 import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.MarkEdits;
@@ -30,7 +31,6 @@ import org.kilneda.ui.floorplan.edit.Parts;
 import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.floorplan.parts.FloorplanIcons;
 import org.kilneda.ui.floorplan.parts.Sheet;
-import org.kilneda.ui.floorplan.scene.Paint;
 import org.kilneda.ui.floorplan.scene.Tint;
 import org.kilneda.ui.selection.Element;
 
@@ -145,6 +145,6 @@ public final class ElementMenu extends CompoundContributionItem implements IWork
                 SWATCH * zoom / 100,
                 SWATCH * zoom / 100,
                 1,
-                new PaletteData(Paint.of(tint.colour()).getRGB())));
+                new PaletteData(Theme.colour(tint.colour()).getRGB())));
   }
 }

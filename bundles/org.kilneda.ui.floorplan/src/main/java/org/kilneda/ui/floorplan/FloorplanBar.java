@@ -78,11 +78,10 @@ final class FloorplanBar {
 
   private List<Action> zoomActions() {
     return List.of(
-        FloorplanIcons.ZOOM_IN.action(
-            "Zoom In (+, or the wheel)", () -> picture.zoom(Steering.ZOOM_STEP)),
-        FloorplanIcons.ZOOM_OUT.action("Zoom Out (-)", () -> picture.zoom(1 / Steering.ZOOM_STEP)),
-        FloorplanIcons.FIT.action("Fit the Device (F)", picture::fit),
-        FloorplanIcons.ZOOM_SELECTION.action(
+        Icons.ZOOM_IN.action("Zoom In (+, or the wheel)", () -> picture.zoom(Steering.ZOOM_STEP)),
+        Icons.ZOOM_OUT.action("Zoom Out (-)", () -> picture.zoom(1 / Steering.ZOOM_STEP)),
+        Icons.FIT.action("Fit the Device (F)", picture::fit),
+        Icons.ZOOM_SELECTION.action(
             "Zoom to Selection (Z)", () -> sheet.selectionBox().ifPresent(picture::zoomTo)));
   }
 

@@ -15,7 +15,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Extent;
 import org.kilneda.ui.Icons;
-import org.kilneda.ui.Navigation;
 import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.LocationEdits;
@@ -28,6 +27,7 @@ import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.floorplan.parts.FloorplanIcons;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.selection.Element;
+import org.kilneda.ui.selection.ElementActions;
 
 /** The context menu, which offers every directive for the selection, and so needs no mouse. */
 final class FloorplanMenu {
@@ -71,16 +71,9 @@ final class FloorplanMenu {
         .ifPresent(
             box ->
                 menu.add(
-                    FloorplanIcons.ZOOM_SELECTION.action(
+                    Icons.ZOOM_SELECTION.action(
                         "&Zoom to Selection", () -> sheet.picture().zoomTo(box))));
-    Element.in(sheet.getSelection()).stream()
-        .limit(1)
-        .flatMap(element -> element.source().stream())
-        .forEach(
-            place ->
-                menu.add(
-                    Icons.SOURCE.action(
-                        "Go to &Source", () -> Navigation.openSource(page, place))));
+    ElementActions.addSourceAndName(menu, page, Element.in(sheet.getSelection()));
     menu.add(new Separator());
   }
 

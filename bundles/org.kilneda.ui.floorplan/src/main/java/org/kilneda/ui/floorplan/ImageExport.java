@@ -17,10 +17,10 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.ui.Failures;
+import org.kilneda.ui.Theme;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.floorplan.scene.Camera;
 import org.kilneda.ui.floorplan.scene.LegendFigure;
-import org.kilneda.ui.floorplan.scene.Paint;
 
 /** Writes what the canvas shows, with its legend, as a PNG file. */
 public final class ImageExport {
@@ -54,7 +54,7 @@ public final class ImageExport {
     Image image = new Image(canvas.getDisplay(), camera.width() + LegendFigure.WIDTH, height);
     GC gc = new GC(image);
     gc.setFont(canvas.getFont());
-    gc.setBackground(Paint.of(sheet.picture().colours().background()));
+    gc.setBackground(Theme.colour(sheet.picture().colours().background()));
     gc.fillRectangle(image.getBounds());
     SWTGraphics graphics = new SWTGraphics(gc);
     try {

@@ -24,9 +24,9 @@ import org.kilneda.launch.marker.TimingMarkers;
 import org.kilneda.ui.Failures;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.Navigation;
-import org.kilneda.ui.PathFix;
-import org.kilneda.ui.PathFixes;
 import org.kilneda.ui.selection.PathElement;
+import org.kilneda.ui.selection.PathFix;
+import org.kilneda.ui.selection.PathFixes;
 
 /** The fixes that add timing exceptions to the design's SDC file, which they make if need be. */
 public final class TimingFixes extends PathFixes {

@@ -3,7 +3,6 @@ package org.kilneda.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -24,7 +23,6 @@ import org.eclipse.ui.IMemento;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
@@ -33,12 +31,11 @@ import org.kilneda.launch.DesignListener;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.ActiveDesign;
-import org.kilneda.ui.DesignActions;
-import org.kilneda.ui.Icons;
 import org.kilneda.ui.Navigation;
 import org.kilneda.ui.StatusBanner;
 import org.kilneda.ui.UiTask;
 import org.kilneda.ui.selection.Element;
+import org.kilneda.ui.selection.ElementActions;
 import org.kilneda.ui.selection.FactSheet;
 
 /**
@@ -216,29 +213,7 @@ abstract class DesignView extends ViewPart {
   }
 
   private void fill(IMenuManager menu, IStructuredSelection selection) {
-    IWorkbenchPage page = getSite().getPage();
-    List<Element> elements = Element.in(selection);
-    if (elements.stream().anyMatch(element -> !element.atoms().isEmpty())) {
-      menu.add(
-          Icons.FLOORPLAN.action(
-              "Show in &Floorplan", () -> Navigation.showInFloorplan(page, elements)));
-    }
-    if (!elements.isEmpty()) {
-      elements
-          .get(0)
-          .source()
-          .ifPresent(
-              place ->
-                  menu.add(
-                      Icons.SOURCE.action(
-                          "Go to &Source", () -> Navigation.openSource(page, place))));
-      menu.add(
-          Icons.COPY.action(
-              "Copy &Name",
-              () ->
-                  DesignActions.copy(
-                      elements.stream().map(Element::name).collect(Collectors.joining("\n")))));
-    }
+    ElementActions.fill(menu, getSite().getPage(), Element.in(selection));
     addActions(menu, selection);
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
   }

@@ -35,10 +35,10 @@ import org.kilneda.core.constraint.Check;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
-import org.kilneda.ui.PathFixes;
 import org.kilneda.ui.selection.Counts;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
+import org.kilneda.ui.selection.PathFixes;
 
 /**
  * The timing browser: the paths that a filter finds and, beside them, the histogram of their

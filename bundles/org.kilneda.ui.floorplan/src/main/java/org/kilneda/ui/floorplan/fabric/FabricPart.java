@@ -11,7 +11,7 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.kilneda.core.fabric.FabricEdit;
 import org.kilneda.core.graph.RoutingGraph;
 import org.kilneda.flow.picture.Colours;
-import org.kilneda.ui.floorplan.scene.Paint;
+import org.kilneda.ui.Theme;
 
 /** The whole drawing: the wires, with a part for each spot on top. */
 final class FabricPart extends AbstractGraphicalEditPart {
@@ -84,7 +84,7 @@ final class FabricPart extends AbstractGraphicalEditPart {
         new Figure() {
           @Override
           protected void paintFigure(Graphics graphics) {
-            graphics.setBackgroundColor(Paint.of(colours.background()));
+            graphics.setBackgroundColor(Theme.colour(colours.background()));
             graphics.fillRectangle(getBounds());
             paintWires(graphics);
           }
@@ -106,7 +106,7 @@ final class FabricPart extends AbstractGraphicalEditPart {
     for (int node = 0; node < graph.nodeCount(); node++) {
       Rectangle line = graph.isWire(node) ? plan.lineOf(node) : null;
       if (line != null && clip.touches(line)) {
-        graphics.setForegroundColor(Paint.of(colours.kind(graph.segment(node) + 1)));
+        graphics.setForegroundColor(Theme.colour(colours.kind(graph.segment(node) + 1)));
         graphics.drawLine(line.x, line.y, line.right(), line.bottom());
       }
     }

@@ -16,7 +16,7 @@ import org.kilneda.core.device.Device;
 import org.kilneda.core.fabric.FabricEdit;
 import org.kilneda.core.fabric.TileType;
 import org.kilneda.flow.picture.Colours;
-import org.kilneda.ui.floorplan.scene.Paint;
+import org.kilneda.ui.Theme;
 
 /** Draws a block, a pin or the switches of a box. A channel is only the wires below it. */
 final class SpotPart extends AbstractGraphicalEditPart {
@@ -48,26 +48,26 @@ final class SpotPart extends AbstractGraphicalEditPart {
     if (spot.kind() == FabricEdit.Kind.BLOCK) {
       TileType tile = device.tileAt(spot.x(), spot.y());
       int fill = colours.faded(colours.of(device.fabric(), tile), 120);
-      graphics.setBackgroundColor(Paint.of(fill));
+      graphics.setBackgroundColor(Theme.colour(fill));
       graphics.fillRectangle(area);
-      graphics.setForegroundColor(Paint.of(Colours.textOn(fill)));
+      graphics.setForegroundColor(Theme.colour(Colours.textOn(fill)));
       Dimension text = FigureUtilities.getStringExtents(tile.name(), graphics.getFont());
       graphics.drawString(
           tile.name(), area.getCenter().translate(-text.width / 2, -text.height / 2));
     } else if (spot.kind() == FabricEdit.Kind.PIN) {
       graphics.setBackgroundColor(
-          Paint.of(
+          Theme.colour(
               whole.plan().switchesOf(spot).isEmpty() ? colours.background() : colours.text()));
       graphics.fillRectangle(area);
     } else {
-      graphics.setForegroundColor(Paint.of(colours.faded(colours.text(), 170)));
+      graphics.setForegroundColor(Theme.colour(colours.faded(colours.text(), 170)));
       whole.plan().switchesOf(spot).forEach(ends -> graphics.drawLine(ends[0], ends[1]));
     }
   }
 
   /** Frames the spot, and shows the tracks that a pin meets. */
   void paintSelection(Graphics graphics) {
-    Color accent = Paint.of(whole.colours().critical());
+    Color accent = Theme.colour(whole.colours().critical());
     graphics.setForegroundColor(accent);
     graphics.setBackgroundColor(accent);
     for (Point[] ends : whole.plan().switchesOf(spot)) {

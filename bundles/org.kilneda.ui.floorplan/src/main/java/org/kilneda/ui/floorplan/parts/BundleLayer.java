@@ -14,6 +14,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
 import org.kilneda.flow.picture.Box;
 import org.kilneda.model.floorplan.Directive;
+import org.kilneda.ui.Theme;
 import org.kilneda.ui.floorplan.edit.Bundle;
 import org.kilneda.ui.floorplan.scene.Legend;
 import org.kilneda.ui.floorplan.scene.Overlay;
@@ -98,7 +99,7 @@ public final class BundleLayer extends Layer {
     graphics.setAntialias(SWT.ON);
     graphics.setAlpha(150);
     graphics.setLineCap(SWT.CAP_ROUND);
-    graphics.setForegroundColor(Paint.of(sheet.picture().colours().wire()));
+    graphics.setForegroundColor(Theme.colour(sheet.picture().colours().wire()));
     for (Band band : bands) {
       graphics.setLineWidth(2 + (int) Math.min(MAX_WIDTH, Math.sqrt(band.nets)));
       graphics.drawLine(band.from, band.to);

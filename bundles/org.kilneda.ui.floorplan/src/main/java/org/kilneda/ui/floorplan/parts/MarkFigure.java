@@ -13,6 +13,7 @@ import org.eclipse.gef.handles.HandleBounds;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.ui.Theme;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.Mark;
 import org.kilneda.ui.floorplan.scene.Paint;
@@ -124,8 +125,8 @@ final class MarkFigure extends Figure implements HandleBounds {
   @Override
   protected void paintFigure(Graphics graphics) {
     int colour = colour();
-    graphics.setForegroundColor(Paint.of(colour));
-    graphics.setBackgroundColor(Paint.of(colour));
+    graphics.setForegroundColor(Theme.colour(colour));
+    graphics.setBackgroundColor(Theme.colour(colour));
     // Dashes along a frame far beyond the canvas would cost time.
     Rectangle shown =
         frame.getIntersection(getParent().getBounds().getExpanded(2 * GRIP, 2 * GRIP));
@@ -157,9 +158,9 @@ final class MarkFigure extends Figure implements HandleBounds {
     graphics.setFont(JFaceResources.getDialogFont());
     Point start = new Point(tab.x + 4, tab.y);
     if (isTabClear) {
-      graphics.setBackgroundColor(Paint.of(colour()));
+      graphics.setBackgroundColor(Theme.colour(colour()));
       graphics.fillRectangle(tab);
-      graphics.setForegroundColor(Paint.of(Colours.textOn(colour())));
+      graphics.setForegroundColor(Theme.colour(Colours.textOn(colour())));
       graphics.drawString(label, start);
     } else {
       Paint.outlined(

@@ -11,8 +11,8 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Color;
 import org.kilneda.core.device.Region;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.ui.Theme;
 import org.kilneda.ui.floorplan.edit.Proposal;
-import org.kilneda.ui.floorplan.scene.Paint;
 import org.kilneda.ui.floorplan.scene.Picture;
 
 /** The tiles of a proposal, and its note beside the pointer. */
@@ -54,7 +54,7 @@ final class Preview extends Layer {
     proposal.ifPresent(
         shown -> {
           Colours colours = picture.colours();
-          Color colour = Paint.of(shown.isLegal() ? colours.accent() : colours.critical());
+          Color colour = Theme.colour(shown.isLegal() ? colours.accent() : colours.critical());
           graphics.setForegroundColor(colour);
           graphics.setBackgroundColor(colour);
           graphics.setLineWidth(2);
@@ -84,10 +84,10 @@ final class Preview extends Layer {
         pointer.y + DISTANCE + size.height < getBounds().height
             ? pointer.y + DISTANCE
             : pointer.y - DISTANCE - size.height;
-    graphics.setBackgroundColor(Paint.of(colours.background()));
+    graphics.setBackgroundColor(Theme.colour(colours.background()));
     graphics.fillRectangle(x, y, size.width, size.height);
     graphics.drawRectangle(x, y, size.width, size.height);
-    graphics.setForegroundColor(Paint.of(colours.text()));
+    graphics.setForegroundColor(Theme.colour(colours.text()));
     graphics.drawText(note, x + PADDING, y + PADDING);
     int line = (size.height - 2 * PADDING) / (int) note.lines().count();
     for (int i = 0; i < shares.size(); i++) {
@@ -105,9 +105,9 @@ final class Preview extends Layer {
 
   private static void paintBar(Graphics graphics, double share, Rectangle room, Colours colours) {
     Rectangle bar = room.getCopy().shrink(0, room.height / 4);
-    graphics.setBackgroundColor(Paint.of(colours.faded(colours.neutral(), 140)));
+    graphics.setBackgroundColor(Theme.colour(colours.faded(colours.neutral(), 140)));
     graphics.fillRectangle(bar);
-    graphics.setBackgroundColor(Paint.of(share > 1 ? colours.critical() : colours.accent()));
+    graphics.setBackgroundColor(Theme.colour(share > 1 ? colours.critical() : colours.accent()));
     graphics.fillRectangle(bar.x, bar.y, (int) (bar.width * Math.min(1, share)), bar.height);
     if (Double.isFinite(share)) {
       graphics.drawString(Math.round(100 * share) + " %", room.right() + PADDING, room.y);

@@ -4,6 +4,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.Layer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
+import org.kilneda.ui.Theme;
 
 /**
  * The layer that shows the device and all that is placed on it. It keeps its pixels, so a directive
@@ -35,7 +36,7 @@ public final class DeviceLayer extends Layer {
   @Override
   protected void paintFigure(Graphics graphics) {
     if (picture.scene().isEmpty()) {
-      graphics.setBackgroundColor(Paint.of(picture.colours().background()));
+      graphics.setBackgroundColor(Theme.colour(picture.colours().background()));
       graphics.fillRectangle(getBounds());
       return;
     }

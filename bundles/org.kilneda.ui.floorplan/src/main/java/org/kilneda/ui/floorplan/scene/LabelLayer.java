@@ -11,6 +11,7 @@ import org.kilneda.core.device.Region;
 import org.kilneda.core.packing.Cluster;
 import org.kilneda.flow.picture.Box;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.ui.Theme;
 
 /** The names of the blocks and atoms that are large enough for them, and the rulers. */
 public final class LabelLayer extends Layer {
@@ -84,12 +85,12 @@ public final class LabelLayer extends Layer {
         || labelsLeft-- <= 0) {
       return;
     }
-    graphics.setForegroundColor(Paint.of(colour));
+    graphics.setForegroundColor(Theme.colour(colour));
     String text =
         name.length() <= fitting ? name : "\u2026" + name.substring(name.length() - fitting + 1);
     // Lines end at the middle of a box, which a tall one leaves free.
     int top = room.y + Math.min(2, (room.height - font.getHeight()) / 2);
-    graphics.setBackgroundColor(Paint.of(ground));
+    graphics.setBackgroundColor(Theme.colour(ground));
     graphics.fillRectangle(
         new Rectangle(
                 room.x + 3,
@@ -114,8 +115,8 @@ public final class LabelLayer extends Layer {
     int bottom = (int) Math.min(camera.pixelY(0) + 2, camera.height() - line);
     int gutter = (int) (digit * Integer.toString(device.height()).length()) + 3;
     int left = (int) Math.max(0, camera.pixelX(0) - gutter);
-    graphics.setBackgroundColor(Paint.of(picture.colours().background()));
-    graphics.setForegroundColor(Paint.of(picture.colours().wire()));
+    graphics.setBackgroundColor(Theme.colour(picture.colours().background()));
+    graphics.setForegroundColor(Theme.colour(picture.colours().wire()));
     graphics.fillRectangle(0, bottom, camera.width(), line);
     graphics.fillRectangle(left, 0, gutter, camera.height());
     for (int x = view.lowX() / step * step; x <= view.highX(); x += step) {

@@ -9,6 +9,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.ui.Theme;
 
 /** Some legends, one below the other. */
 public final class LegendFigure extends Figure {
@@ -49,7 +50,7 @@ public final class LegendFigure extends Figure {
 
   @Override
   protected void paintFigure(Graphics graphics) {
-    graphics.setBackgroundColor(Paint.of(colours.background()));
+    graphics.setBackgroundColor(Theme.colour(colours.background()));
     graphics.fillRectangle(getBounds());
     int line = lineHeight();
     int x = getBounds().x + MARGIN;
@@ -79,14 +80,15 @@ public final class LegendFigure extends Figure {
             > getBounds().right() - x) {
       shown = "\u2026" + shown.substring(2);
     }
-    graphics.setForegroundColor(Paint.of(colours.text()));
+    graphics.setForegroundColor(Theme.colour(colours.text()));
     graphics.drawString(shown, x, y);
   }
 
   private void paintScale(Graphics graphics, Legend legend, int x, int y, int line) {
     int width = getBounds().width - 2 * MARGIN;
     for (int i = 0; i < width; i++) {
-      graphics.setBackgroundColor(Paint.of(legend.ramp().get(i * legend.ramp().size() / width)));
+      graphics.setBackgroundColor(
+          Theme.colour(legend.ramp().get(i * legend.ramp().size() / width)));
       graphics.fillRectangle(x + i, y + 3, 1, line - 4);
     }
     text(graphics, legend.low(), x, y + line);
@@ -98,8 +100,8 @@ public final class LegendFigure extends Figure {
   }
 
   private static void paintSample(Graphics graphics, Legend.Key key, Rectangle room) {
-    graphics.setBackgroundColor(Paint.of(key.colour()));
-    graphics.setForegroundColor(Paint.of(key.colour()));
+    graphics.setBackgroundColor(Theme.colour(key.colour()));
+    graphics.setForegroundColor(Theme.colour(key.colour()));
     switch (key.sample()) {
       case PATCH -> graphics.fillRectangle(room);
       case LINE -> graphics.fillRectangle(room.x, room.getCenter().y - 1, room.width, 3);

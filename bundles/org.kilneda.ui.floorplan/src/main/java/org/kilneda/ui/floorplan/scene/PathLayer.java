@@ -9,6 +9,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
 import org.kilneda.flow.picture.Colours;
 import org.kilneda.timing.TimingPath;
+import org.kilneda.ui.Theme;
 
 /** Timing paths, as straight lines from atom to atom: a ring at the start, and a dot at the end. */
 public final class PathLayer extends Layer {
@@ -66,7 +67,7 @@ public final class PathLayer extends Layer {
   private void stroke(Graphics graphics, int[] points, int width, int colour) {
     graphics.setLineWidth(width);
     graphics.setLineCap(SWT.CAP_ROUND);
-    graphics.setForegroundColor(Paint.of(colour));
+    graphics.setForegroundColor(Theme.colour(colour));
     for (int i = 2; i < points.length; i += 2) {
       Rectangle reach =
           new Rectangle(points[i - 2], points[i - 1], 1, 1).union(points[i], points[i + 1]);
@@ -77,7 +78,7 @@ public final class PathLayer extends Layer {
   }
 
   private static void end(Graphics graphics, int x, int y, int inside) {
-    graphics.setBackgroundColor(Paint.of(inside));
+    graphics.setBackgroundColor(Theme.colour(inside));
     graphics.fillOval(x - END_RADIUS, y - END_RADIUS, 2 * END_RADIUS, 2 * END_RADIUS);
     graphics.drawOval(x - END_RADIUS, y - END_RADIUS, 2 * END_RADIUS, 2 * END_RADIUS);
   }

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.kilneda.flow.picture.Box;
+import org.kilneda.ui.Theme;
 
 /** The whole device, with a frame on what the canvas shows. Dragging in it moves the frame. */
 public final class Thumbnail {
@@ -64,7 +65,7 @@ public final class Thumbnail {
               org.eclipse.draw2d.geometry.Rectangle frame =
                   own.pixelsOf(picture.camera().view())
                       .intersect(own.pixelsOf(Box.of(picture.scene().orElseThrow().device())));
-              gc.setForeground(Paint.of(picture.colours().critical()));
+              gc.setForeground(Theme.colour(picture.colours().critical()));
               gc.setLineWidth(2);
               gc.drawRectangle(
                   frame.x, frame.y, Math.max(2, frame.width), Math.max(2, frame.height));

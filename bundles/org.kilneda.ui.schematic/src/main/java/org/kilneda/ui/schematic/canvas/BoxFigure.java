@@ -4,7 +4,9 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
+import org.kilneda.flow.picture.BlockKind;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.ui.Theme;
 import org.kilneda.ui.schematic.diagram.Shape;
 import org.kilneda.ui.schematic.diagram.Tone;
 
@@ -28,11 +30,11 @@ final class BoxFigure extends ShapeFigure<Shape.Box> {
     int own = colourIn(colours);
     Rectangle outline = getBounds().getResized(-1, -1);
     graphics.setBackgroundColor(
-        Pen.colour(
+        Theme.colour(
             isFree || shape.isOpen() ? colours.background() : colours.faded(own, FILL_FADE)));
     graphics.fillRectangle(outline);
     if (shape.isOpen()) {
-      graphics.setBackgroundColor(Pen.colour(colours.faded(colours.wire(), GROUP_FADE)));
+      graphics.setBackgroundColor(Theme.colour(colours.faded(colours.wire(), GROUP_FADE)));
       graphics.fillRectangle(outline.x, outline.y, outline.width, Shape.OPEN_HEADER);
     }
     stroke(graphics, colours, own);
@@ -51,10 +53,10 @@ final class BoxFigure extends ShapeFigure<Shape.Box> {
 
   private int colourIn(Colours colours) {
     return switch (item.tone()) {
-      case REGISTER -> colours.kind(0);
-      case PAD -> colours.kind(1);
-      case LUT -> colours.kind(2);
-      case HARD_BLOCK -> colours.kind(3);
+      case LUT -> colours.of(BlockKind.LOGIC);
+      case REGISTER -> Colours.mix(colours.of(BlockKind.LOGIC), 0, 100);
+      case PAD -> colours.of(BlockKind.PADS);
+      case HARD_BLOCK -> colours.of(BlockKind.OTHER);
       default -> colours.neutral();
     };
   }

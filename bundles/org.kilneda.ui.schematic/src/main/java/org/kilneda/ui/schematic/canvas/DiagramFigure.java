@@ -6,6 +6,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.draw2d.geometry.Translatable;
 import org.eclipse.swt.SWT;
 import org.kilneda.flow.picture.Colours;
+import org.kilneda.ui.Theme;
 
 /**
  * The figure that fills the canvas, and shows the shapes through a camera. It scales with SWT's
@@ -25,7 +26,7 @@ final class DiagramFigure extends Figure {
   public void paint(Graphics graphics) {
     Colours colours = pen.colours();
     graphics.pushState();
-    graphics.setBackgroundColor(Pen.colour(colours.background()));
+    graphics.setBackgroundColor(Theme.colour(colours.background()));
     graphics.fillRectangle(getBounds());
     graphics.setAntialias(SWT.ON);
     graphics.translate(camera.origin());

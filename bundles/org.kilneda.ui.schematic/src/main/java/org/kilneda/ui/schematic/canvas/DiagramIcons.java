@@ -7,10 +7,6 @@ import org.kilneda.ui.Icons;
 
 /** The icons of the diagrams' actions, each named as its constant is. */
 public enum DiagramIcons {
-  ZOOM_IN,
-  ZOOM_OUT,
-  FIT,
-  ZOOM_SELECTION,
   FAN_IN,
   FAN_OUT,
   PREVIOUS,

@@ -4,7 +4,6 @@ import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Control;
 import org.kilneda.flow.picture.Colours;
@@ -40,16 +39,12 @@ final class Pen {
     return new Colours(Theme.isDark(canvas.getParent()));
   }
 
-  static Color colour(int rgb) {
-    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
-  }
-
   /**
    * Sets the colour of lines and fills, and the width of lines, which is about a pixel at least.
    */
   void stroke(Graphics graphics, int rgb, int width) {
-    graphics.setForegroundColor(colour(rgb));
-    graphics.setBackgroundColor(colour(rgb));
+    graphics.setForegroundColor(Theme.colour(rgb));
+    graphics.setBackgroundColor(Theme.colour(rgb));
     graphics.setLineWidth((int) Math.max(width, Math.round(width * 0.5 / camera.zoom())));
   }
 
@@ -60,7 +55,7 @@ final class Pen {
   void write(Graphics graphics, int rgb, String text, int left, int top) {
     if (camera.zoom() >= LEGIBLE_ZOOM) {
       graphics.setFont(font);
-      graphics.setForegroundColor(colour(rgb));
+      graphics.setForegroundColor(Theme.colour(rgb));
       graphics.drawString(text, left, top);
     }
   }

@@ -1,4 +1,4 @@
-package org.kilneda.ui;
+package org.kilneda.ui.selection;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import org.eclipse.ui.views.markers.WorkbenchMarkerResolution;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.marker.ProblemMarkers;
 import org.kilneda.launch.marker.TimingMarkers;
-import org.kilneda.ui.selection.PathElement;
+import org.kilneda.ui.Navigation;
 
 /**
  * Offers some {@link PathFix}es as Quick Fixes of timing markers. Those of every subclass that a

@@ -1,4 +1,4 @@
-package org.kilneda.ui;
+package org.kilneda.ui.selection;
 
 import java.util.List;
 import org.eclipse.core.resources.IMarker;
@@ -6,7 +6,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.launch.DesignState;
 import org.kilneda.launch.marker.TimingMarkers;
-import org.kilneda.ui.selection.PathElement;
+import org.kilneda.ui.Failures;
 
 /** A change to a design that mends or waives some of its timing paths, in one edit. */
 public interface PathFix {
