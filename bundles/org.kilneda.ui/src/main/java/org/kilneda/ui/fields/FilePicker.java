@@ -23,6 +23,8 @@ public record FilePicker(String patterns, boolean isList) {
   public static final String CIRCUITS =
       "*.blif;*.eblif;*.blif.gz;*.eblif.gz;*.v;*.sv;*.vh;*.svh;*.f;*.json";
   public static final String XML = "*.xml;*.xml.gz";
+  public static final String SDC = "*.sdc";
+  public static final String VARIATION = "*.variation";
   public static final FilePicker FOLDER = one("");
   public static final FilePicker FOLDERS = several("");
 
@@ -32,6 +34,17 @@ public record FilePicker(String patterns, boolean isList) {
 
   public static FilePicker several(String patterns) {
     return new FilePicker(patterns, true);
+  }
+
+  /** Asks for one file. */
+  public static Optional<Path> file(
+      Shell shell, String title, String patterns, Optional<? extends IResource> near) {
+    return one(patterns).ask(shell, title, near).stream().findFirst();
+  }
+
+  public static Optional<Path> folder(
+      Shell shell, String title, Optional<? extends IResource> near) {
+    return file(shell, title, "", near);
   }
 
   public boolean isForFolders() {

@@ -36,6 +36,14 @@ public final class OptionFields {
     return specsOf(FlowOptions.all(), FLOW);
   }
 
+  /** Returns the options of a run by their groups. */
+  public static Map<String, List<Option<?>>> groups() {
+    return FlowOptions.all().stream()
+        .collect(
+            Collectors.groupingBy(
+                option -> groupOf(option).orElse(FLOW), LinkedHashMap::new, Collectors.toList()));
+  }
+
   /** Describes some options, of which those whose keys have no dot are of one group. */
   public static List<SettingSpec> specsOf(List<Option<?>> options, String group) {
     return options.stream().map(option -> specOf(option, groupOf(option).orElse(group))).toList();
@@ -131,7 +139,7 @@ public final class OptionFields {
   }
 
   /** Returns what is wrong with a value, if it is not empty. */
-  private static Optional<String> problemWith(Option<?> option, String value) {
+  public static Optional<String> problemWith(Option<?> option, String value) {
     if (value.isEmpty()) {
       return Optional.empty();
     }
