@@ -67,9 +67,9 @@ public final class InputSpecs {
 
   public static SettingSpec of(InputRole role) {
     return switch (role) {
-      case SDC -> file(role, "Timing constraints", "*.sdc");
+      case SDC -> file(role, "Timing constraints", FilePicker.SDC);
       case CONSTRAINTS -> file(role, "Placement directives", FilePicker.XML);
-      case VARIATION -> file(role, "Process variation", "*.variation");
+      case VARIATION -> file(role, "Process variation", FilePicker.VARIATION);
       case MAPPING -> file(role, "Hard block mapping", "*.mapping").in(SettingSpec.VERILOG);
       case FIXED_CLUSTERS -> file(role, "Fixed clusters", "*");
       case EARLIER_RUN -> file(role, "Incremental from", FilePicker.FOLDER.patterns());
