@@ -9,7 +9,7 @@ open_window() {
   trap 'cat "$output"; rm -f "$output"' EXIT
   trap 'kill "$!" 2>/dev/null; exit 130' HUP INT TERM
   while :; do
-    "$java" $platform_options -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=75 \
+    "$java" $platform_options $compiler_options -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=75 \
       ${KILN_JAVA_OPTS-} -jar "$equinox" -name Kiln -data "$workspace" >"$output" &
     code=0
     wait "$!" || code=$?
