@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.kilneda.launch.DesignState;
@@ -28,16 +29,23 @@ public final class Preparation {
   public Preparation(Control owner, String name) {
     this.owner = owner;
     this.name = name;
+    owner.addListener(SWT.Dispose, event -> cancel());
   }
 
   /** Has {@code work} done on any thread, and its result shown on the UI thread. */
   public <T> void request(DesignState state, Supplier<T> work, Consumer<T> show) {
-    cancel();
     if (state.circuit().atomCount() <= FEW
         && state.device().width() * state.device().height() <= FEW) {
+      cancel();
       show.accept(work.get());
-      return;
+    } else {
+      requestAfter(0, work, show);
     }
+  }
+
+  /** Does the same in a job whatever the design's size, after a pause such as one in typing. */
+  public <T> void requestAfter(int pauseMillis, Supplier<T> work, Consumer<T> show) {
+    cancel();
     Display display = owner.getDisplay();
     Job job =
         new EngineJob(name, this) {
@@ -58,7 +66,7 @@ public final class Preparation {
         };
     job.setSystem(true);
     pending = Optional.of(job);
-    job.schedule();
+    job.schedule(pauseMillis);
   }
 
   public void cancel() {

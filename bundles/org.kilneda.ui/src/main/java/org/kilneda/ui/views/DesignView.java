@@ -80,6 +80,9 @@ abstract class DesignView extends ViewPart {
   /** The saved rows of each linked viewer, until they have been looked for. */
   private List<IMemento> savedRows = List.of();
 
+  /** What another part has selected while the rows were being found. */
+  private List<Element> unfollowed = List.of();
+
   /**
    * Fills a parent that has a grid layout, and returns the viewer whose selection is the view's.
    */
@@ -122,12 +125,15 @@ abstract class DesignView extends ViewPart {
     return false;
   }
 
-  /** Selects and expands the rows that were so before the restart. Only the first call does. */
+  /** Selects and expands the rows that were so before the restart, or were selected meanwhile. */
   final void restoreRows() {
     for (int i = 0; i < Math.min(savedRows.size(), linked.size()); i++) {
       new ViewerMemento(linked.get(i), this::keyOf).restore(savedRows.get(i));
     }
     savedRows = List.of();
+    List<Element> missed = unfollowed;
+    unfollowed = List.of();
+    followOwn(missed);
   }
 
   @Override
@@ -247,8 +253,14 @@ abstract class DesignView extends ViewPart {
 
   private void followSelection(IWorkbenchPart part, ISelection selection) {
     List<Element> elements = Element.in(selection);
-    if (part != this
-        && !elements.isEmpty()
+    if (part != this && !elements.isEmpty()) {
+      unfollowed = isFilling() ? elements : List.of();
+      followOwn(elements);
+    }
+  }
+
+  private void followOwn(List<Element> elements) {
+    if (!elements.isEmpty()
         && state.isPresent()
         && elements.get(0).state().circuit() == state.get().circuit()) {
       follow(elements);

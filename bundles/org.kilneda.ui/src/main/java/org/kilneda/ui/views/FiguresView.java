@@ -11,6 +11,7 @@ import org.kilneda.flow.report.Figure;
 import org.kilneda.flow.report.Summary;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
+import org.kilneda.ui.Preparation;
 import org.kilneda.ui.selection.Element;
 
 /** Every figure of the latest result, with the key that it has in the summary. */
@@ -18,7 +19,7 @@ public final class FiguresView extends DesignView {
   public static final String ID = Icons.BUNDLE + ".figures";
 
   private TableViewer table;
-  private ViewJob<List<Figure.Value>> summing;
+  private Preparation summing;
 
   @Override
   StructuredViewer createContent(Composite parent) {
@@ -30,27 +31,25 @@ public final class FiguresView extends DesignView {
             .text("Unit", 1, value -> value.figure().unit().symbol())
             .text("Key", 5, value -> value.figure().key())
             .viewer();
-    summing =
-        new ViewJob<>(
-            "Summing up the result",
-            parent,
-            figures -> {
-              table.setInput(figures);
-              restoreRows();
-            });
+    summing = new Preparation(parent, "Summing up the result");
     return table;
   }
 
   @Override
   void showState() {
     Optional<RunResult> result = state().flatMap(DesignState::result);
-    summing.request(
-        () -> result.map(done -> Summary.of(done).figures().values()).orElse(List.of()), 0);
+    summing.requestAfter(
+        0,
+        () -> result.map(done -> Summary.of(done).figures().values()).orElse(List.of()),
+        figures -> {
+          table.setInput(figures);
+          restoreRows();
+        });
   }
 
   @Override
   boolean isFilling() {
-    return summing.isBusy();
+    return summing.isPending();
   }
 
   @Override

@@ -35,6 +35,7 @@ import org.kilneda.core.constraint.Check;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
 import org.kilneda.ui.Icons;
+import org.kilneda.ui.Preparation;
 import org.kilneda.ui.selection.Counts;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
@@ -61,7 +62,7 @@ public final class TimingView extends DesignView {
   private final List<Runnable> waiting = new ArrayList<>();
 
   private final PathFinder finder = new PathFinder();
-  private ViewJob<PathFinder.Answer> search;
+  private Preparation search;
   private PathFilterBar filters;
   private PathTable paths;
   private CLabel status;
@@ -73,7 +74,7 @@ public final class TimingView extends DesignView {
 
   @Override
   StructuredViewer createContent(Composite parent) {
-    search = new ViewJob<>("Finding timing paths", parent, this::show);
+    search = new Preparation(parent, "Finding timing paths");
     filters = new PathFilterBar(parent, () -> ask(TYPING_PAUSE_MILLIS));
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
@@ -183,7 +184,7 @@ public final class TimingView extends DesignView {
       DesignState state = routed().get();
       PathFilter filter = filters.filter(check);
       PathTable.Order order = paths.order();
-      search.request(() -> finder.answer(state, filter, order), delayMillis);
+      search.requestAfter(delayMillis, () -> finder.answer(state, filter, order), this::show);
       say("Finding the paths\u2026", false);
     } else {
       search.cancel();
@@ -224,7 +225,7 @@ public final class TimingView extends DesignView {
             .filter(path -> instance.isEmpty() || instance.get().holds(path))
             .toList();
     paths.show(Columns.capped(listed));
-    if (!search.isBusy()) {
+    if (!search.isPending()) {
       boolean isError = !answer.error().isEmpty();
       say(isError ? answer.error() : describe(listed, instance), isError);
     }
@@ -258,7 +259,7 @@ public final class TimingView extends DesignView {
   }
 
   private void whenShown(Runnable work) {
-    if (search.isBusy()) {
+    if (search.isPending()) {
       waiting.add(work);
     } else {
       work.run();
@@ -329,6 +330,6 @@ public final class TimingView extends DesignView {
 
   @Override
   boolean isFilling() {
-    return search.isBusy();
+    return search.isPending();
   }
 }

@@ -1,6 +1,7 @@
 package org.kilneda.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -19,6 +20,7 @@ import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.TextConsole;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
+import org.kilneda.ui.views.FiguresView;
 import org.kilneda.workbench.tests.driver.Projects;
 import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
@@ -29,6 +31,7 @@ import org.kilneda.workbench.tests.driver.WorkbenchTest;
 class ConsoleTest {
   @Test
   void showsTheStagesAndLinksEveryFileThatARunNames() throws Exception {
+    Ui.letConsoleComeForward(true);
     IFile example = Samples.counter("monte-carlo = 200");
     IFile design = Projects.beside(example, "a counter, too.kiln");
     Projects.write(design, Projects.read(example));
@@ -54,6 +57,7 @@ class ConsoleTest {
         Files.readString(Samples.resultsOf(design).resolve("yield.rpt")), Samples.document().get());
 
     assumeTrue(Program.findProgram(".html") == null, "the report would open in a web browser");
+    Ui.page().hideView(Ui.page().findViewReference(FiguresView.ID));
     Ui.inDialog(
         linksIn(console).get("report.html")::linkActivated,
         dialog -> {
@@ -61,7 +65,7 @@ class ConsoleTest {
           assertTrue(words.contains("no web browser"), words);
           assertTrue(words.contains(Samples.resultsOf(design).toString()), words);
         });
-    assertEquals("Figures", Ui.page().getActivePart().getTitle());
+    assertNotNull(Ui.page().findView(FiguresView.ID));
   }
 
   /** Returns the links by the names of their files. */

@@ -95,7 +95,6 @@ class StudiesTest {
     Ui.untilEquals(
         List.of(WeakGatesView.ID, List.of(name)),
         () -> {
-          // The console comes to the front at some moment after the last line is printed.
           Ui.page().activate(view);
           Widgets.select(gates.getItem(3));
           Ui.settle();

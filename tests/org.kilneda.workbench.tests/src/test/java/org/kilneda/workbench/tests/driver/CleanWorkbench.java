@@ -54,6 +54,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
     leftOpen.clear();
     watchdog.run();
     Platform.addLogListener(listener);
+    Ui.letConsoleComeForward(false);
     IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
     intros.closeIntro(intros.getIntro());
     Ui.window().getShell().setBounds(0, 0, 1600, 1000);

@@ -9,7 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -107,6 +109,13 @@ public final class Ui {
   public static Composite controlOf(IWorkbenchPart part) {
     flush();
     return part.getSite().getService(Composite.class);
+  }
+
+  /** Output brings the Console forward some moment later, which would hide the view under test. */
+  public static void letConsoleComeForward(boolean isLet) {
+    IPreferenceStore debugging = DebugUITools.getPreferenceStore();
+    debugging.setValue("DEBUG.consoleOpenOnOut", isLet);
+    debugging.setValue("DEBUG.consoleOpenOnErr", isLet);
   }
 
   /** Returns the dialogs that are open. */
