@@ -47,6 +47,7 @@ public final class DesignSession {
   private volatile IFile file;
   private volatile Placement forming;
   private volatile Routing previewed;
+  private volatile Diagnostic runFailure;
   private volatile Map<String, Integer> parts = Map.of();
 
   DesignSession(IFile file) {
@@ -175,6 +176,26 @@ public final class DesignSession {
     return load(Optional.empty(), new MonitorProgress(monitor, loading.getName()));
   }
 
+  /**
+   * Does the same for the run that the markers are of, and puts it on show. That takes its copy if
+   * the circuit has changed since.
+   */
+  public Optional<DesignState> awaitLatestRun(IProgressMonitor monitor) {
+    if (keeper
+        .record()
+        .filter(run -> run.startMillis() == history.choice().shownMillis())
+        .isEmpty()) {
+      history.choose(RunHistory.Choice.LATEST);
+    }
+    Optional<DesignState> latest = await(monitor);
+    Optional<RunRecord> kept = keeper.record().filter(RunRecord::isKept);
+    if (latest.flatMap(DesignState::result).isPresent() || kept.isEmpty()) {
+      return latest;
+    }
+    history.choose(new RunHistory.Choice(kept.get().startMillis(), 0));
+    return await(monitor);
+  }
+
   /** Reads a request's circuit and architecture, unless they are as last time. For jobs only. */
   public Sources sources(RunRequest request, Progress progress, DiagnosticSink diagnostics) {
     return cache.load(request, progress, diagnostics);
@@ -224,6 +245,7 @@ public final class DesignSession {
   }
 
   public void runBegan() {
+    runFailure = null;
     runs.incrementAndGet();
     announce();
   }
@@ -247,6 +269,15 @@ public final class DesignSession {
                 summary,
                 summary.modifiedMillis())),
         Progress.SILENT);
+  }
+
+  public void runFailed(Diagnostic cause) {
+    runFailure = cause;
+  }
+
+  /** Returns why the last run has failed, until a file is changed or another run is chosen. */
+  public Optional<Diagnostic> runFailure() {
+    return Optional.ofNullable(runFailure);
   }
 
   /** Follows every {@link #runBegan}, whatever the outcome. */
@@ -275,6 +306,7 @@ public final class DesignSession {
   }
 
   void reload() {
+    runFailure = null;
     loading.schedule();
   }
 

@@ -19,6 +19,6 @@ record FinishedRun(
     FileStamp summary,
     long timedMillis) {
   boolean isRetimed() {
-    return timedMillis != summary.modifiedMillis();
+    return result.isPresent() && timedMillis != summary.modifiedMillis();
   }
 }

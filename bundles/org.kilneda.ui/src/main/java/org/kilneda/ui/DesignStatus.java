@@ -11,6 +11,7 @@ import org.kilneda.flow.report.YieldFigures;
 import org.kilneda.launch.DesignFiles;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
+import org.kilneda.launch.run.RunRecord;
 
 /**
  * One line on what a design is doing, or on why its results cannot be trusted.
@@ -30,6 +31,10 @@ public record DesignStatus(String text, boolean isWarning) {
     if (design.isRunning()) {
       return new DesignStatus("Running\u2026", false);
     }
+    if (design.runFailure().isPresent() && design.errors().isEmpty()) {
+      return new DesignStatus(
+          "The last run has failed. " + design.runFailure().get().sentences(), true);
+    }
     if (design.isChoosing()) {
       return new DesignStatus("Opening the run\u2026", false);
     }
@@ -40,7 +45,7 @@ public record DesignStatus(String text, boolean isWarning) {
     if (design.showsEarlierRun()) {
       return state
           .flatMap(DesignState::result)
-          .map(result -> of(result).after("Earlier " + run))
+          .map(result -> of(result).after("Kept " + run + ", as it was"))
           .orElseGet(() -> of(design));
     }
     if (!design.errors().isEmpty()) {
@@ -59,14 +64,7 @@ public record DesignStatus(String text, boolean isWarning) {
     if (state.get().isStale()) {
       String names = DesignFiles.namesOf(state.get().changedInputs());
       return new DesignStatus(
-          STALE
-              + ": "
-              + names
-              + " changed after the "
-              + run
-              + (design.isRetimed()
-                  ? ", whose routes are timed under the files as they are now."
-                  : "."),
+          STALE + ": " + names + " changed after the " + run + consequenceFor(design, state.get()),
           true);
     }
     return state
@@ -74,6 +72,15 @@ public record DesignStatus(String text, boolean isWarning) {
         .result()
         .map(result -> of(result).after("Latest " + run))
         .orElse(new DesignStatus("Not run yet.", false));
+  }
+
+  private static String consequenceFor(DesignSession design, DesignState stale) {
+    if (design.isRetimed()) {
+      return ", whose routes are timed under the files as they are now.";
+    }
+    return stale.result().isEmpty() && design.runOnShow().filter(RunRecord::isKept).isPresent()
+        ? ". The Runs view opens it as it was."
+        : ".";
   }
 
   private DesignStatus after(String run) {

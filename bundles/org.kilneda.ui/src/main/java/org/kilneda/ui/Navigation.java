@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
@@ -35,7 +36,6 @@ import org.kilneda.launch.EngineJob;
 import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.launch.marker.ProblemMarkers;
 import org.kilneda.launch.marker.TimingMarkers;
-import org.kilneda.launch.run.RunHistory;
 import org.kilneda.ui.selection.Element;
 import org.kilneda.ui.selection.PathElement;
 
@@ -135,8 +135,7 @@ public final class Navigation {
   /** Loads the design of a timing marker in a job, and hands its path to the UI thread. */
   public static void withPathOf(IMarker marker, Consumer<PathElement> then) {
     DesignSession design = ProblemMarkers.designOf(marker);
-    design.choose(RunHistory.Choice.LATEST);
-    withState(
+    withLatestRun(
         design,
         state ->
             state
@@ -154,12 +153,24 @@ public final class Navigation {
 
   /** Loads a design in a job, and hands its state to the UI thread. */
   public static void withState(DesignSession design, Consumer<DesignState> then) {
+    load(design, design::await, then);
+  }
+
+  /** Does the same with the run that the design's markers are of, which it puts on show. */
+  public static void withLatestRun(DesignSession design, Consumer<DesignState> then) {
+    load(design, design::awaitLatestRun, then);
+  }
+
+  private static void load(
+      DesignSession design,
+      Function<IProgressMonitor, Optional<DesignState>> loader,
+      Consumer<DesignState> then) {
     Display display = PlatformUI.getWorkbench().getDisplay();
     new EngineJob("Loading " + design.file().getName(), design) {
       @Override
       protected IStatus run(IProgressMonitor monitor) {
         try {
-          Optional<DesignState> state = design.await(monitor);
+          Optional<DesignState> state = loader.apply(monitor);
           display.asyncExec(
               () ->
                   state.ifPresentOrElse(

@@ -97,8 +97,10 @@ public final class StatusBanner {
         !isToldElsewhere
             && staleDesign()
                 .filter(design -> design.errors().isEmpty())
-                .flatMap(DesignSession::state)
-                .flatMap(DesignState::placement)
+                .filter(
+                    design ->
+                        design.runOnShow().isPresent()
+                            || design.state().flatMap(DesignState::placement).isPresent())
                 .isPresent();
     incremental.setText(isOffered ? "Run Incrementally" : "");
     incremental.setVisible(isOffered);

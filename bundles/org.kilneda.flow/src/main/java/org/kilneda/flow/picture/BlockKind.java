@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.kilneda.core.circuit.CellModel;
 import org.kilneda.core.circuit.PortKind;
 import org.kilneda.core.fabric.BlockType;
+import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.fabric.PbPort;
 import org.kilneda.core.fabric.PbType;
 
@@ -19,6 +20,18 @@ public enum BlockKind {
   MULTIPLIER,
   PADS,
   OTHER;
+
+  /** Returns the kind of the first type of block that has a primitive for some cells. */
+  public static BlockKind holding(CellModel model, Fabric fabric) {
+    return fabric.blockTypes().stream()
+        .filter(
+            type ->
+                IntStream.range(0, type.nodeCount())
+                    .anyMatch(node -> model.equals(type.node(node).type().model())))
+        .findFirst()
+        .map(BlockKind::of)
+        .orElse(OTHER);
+  }
 
   static BlockKind of(BlockType block) {
     List<PbType> parts =

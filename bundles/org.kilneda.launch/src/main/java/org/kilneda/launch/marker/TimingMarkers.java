@@ -191,6 +191,9 @@ public final class TimingMarkers {
     attributes.put(CLOCK, clocksOf(slack));
     attributes.put(START, slack.start().name());
     attributes.put(END, slack.end().name());
+    // The Quick Fix dialog tells markers apart by this alone.
+    attributes.put(
+        IMarker.LOCATION, slack.end().name() + ", line " + slack.end().location().line());
     attributes.put(FALSE_PATH, Sdc.falsePath(circuit, slack.path()));
     return attributes;
   }

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.ILaunch;
 import org.kilneda.core.diagnostic.InputException;
+import org.kilneda.core.diagnostic.Severity;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.flow.ResultFolder;
 import org.kilneda.flow.RunResult;
@@ -80,6 +81,10 @@ final class RunJob extends ConsoleJob {
         WorkspaceFiles.refresh(folder);
       }
       if (outcome.exitCode() != Execution.CANCELLED) {
+        outcome.diagnostics().stream()
+            .filter(problem -> outcome.result().isEmpty() && problem.severity() == Severity.ERROR)
+            .findFirst()
+            .ifPresent(design::runFailed);
         ProblemMarkers.replaceFromRun(design.file(), outcome.diagnostics());
       }
       return outcome.exitCode();

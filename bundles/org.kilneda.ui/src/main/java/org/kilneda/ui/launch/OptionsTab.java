@@ -2,7 +2,9 @@ package org.kilneda.ui.launch;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -124,6 +126,16 @@ final class OptionsTab extends SettingsTab {
         found.stream()
             .filter(spec -> words.equals(spec.key()) || words.equalsIgnoreCase(spec.label()))
             .findFirst()
+            .or(
+                () ->
+                    found.stream()
+                        .filter(
+                            spec ->
+                                !words.isEmpty()
+                                    && spec.label()
+                                        .toLowerCase(Locale.ROOT)
+                                        .contains(words.toLowerCase(Locale.ROOT)))
+                        .min(Comparator.comparing(spec -> !earlier.equals(Optional.of(spec)))))
             .or(() -> earlier.filter(found::contains))
             .or(() -> found.stream().findFirst().filter(first -> isNarrowed));
     tree.removeAll();

@@ -123,7 +123,7 @@ public abstract class PathFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public void run(IMarker[] markers, IProgressMonitor monitor) {
-      Navigation.withState(
+      Navigation.withLatestRun(
           design,
           state -> {
             // A run may have replaced them while the design was loading.

@@ -85,6 +85,7 @@ public final class ComparisonView extends DesignView {
             .number("Gain (ns)", "-00.000", row -> textOf(row.change.gainNs()))
             .viewer();
     tables.setWeights(2, 3);
+    tables.setSashWidth(8);
     getViewSite()
         .getActionBars()
         .getToolBarManager()

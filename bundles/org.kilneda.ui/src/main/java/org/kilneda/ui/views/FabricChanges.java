@@ -1,6 +1,7 @@
 package org.kilneda.ui.views;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -87,6 +88,12 @@ final class FabricChanges {
         .setText("The " + what + " changed from " + base.get() + " to " + now.get() + ".");
     Button hold = new Button(rows, SWT.PUSH);
     hold.setText("Hold at " + base.get());
+    hold.setEnabled(
+        !design
+            .state()
+            .map(state -> FlowOptions.settingsOf(state.request().options()))
+            .orElse(List.of())
+            .contains(option.key() + "=" + base.get()));
     hold.setToolTipText("Set " + option.key() + " for the runs to come");
     hold.addListener(
         SWT.Selection,

@@ -43,14 +43,14 @@ public final class RunsView extends DesignView {
     Columns<RunRecord> columns =
         new Columns<>(parent, RunRecord.class, SWT.MULTI)
             .text(
-                "Run",
+                "Run and its overrides",
                 1,
                 run -> (run.name() + "  " + run.settings().describe()).strip(),
                 run -> (missesTiming(run) ? Icons.VIOLATION : Icons.RUN).image())
             .number("Started", "00-00 00:00:00", run -> RunRecord.when(run.startMillis()))
             .number("Files", "not kept", this::filesOf)
-            .number("Device", "00x00 (was 00x00)", run -> changed(run, FabricChanges::deviceOf))
-            .number("Channel width", "000 (was 000)", run -> changed(run, FabricChanges::widthOf));
+            .number("Device", "00x00 (vs 00x0)", run -> changed(run, FabricChanges::deviceOf))
+            .number("Channel width", "000 (vs 000)", run -> changed(run, FabricChanges::widthOf));
     add(columns, RunFigures.WIRELENGTH, "0000000 (+00.0 %)", true);
     add(columns, RunFigures.CRITICAL_PATH, "00.000 (+00.0 %)", true);
     add(columns, RunFigures.SETUP_SLACK, "-00.000", false);
@@ -62,7 +62,7 @@ public final class RunsView extends DesignView {
     IActionBars bars = getViewSite().getActionBars();
     bars.getToolBarManager()
         .add(
-            Icons.RUN.action(
+            Icons.RUNS.action(
                 "Show the Latest Run", () -> design().ifPresent(one -> one.choose(Choice.LATEST))));
     bars.getMenuManager().add(Icons.OPTIONS.action("&Disk Budget...", this::askForBudget));
     return table;
@@ -82,7 +82,7 @@ public final class RunsView extends DesignView {
         + baseOf(run)
             .flatMap(setting)
             .filter(other -> !own.orElse(other).equals(other))
-            .map(other -> " (was " + other + ")")
+            .map(other -> " (vs " + other + ")")
             .orElse("");
   }
 

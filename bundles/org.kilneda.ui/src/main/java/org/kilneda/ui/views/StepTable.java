@@ -28,8 +28,8 @@ final class StepTable {
                 row -> (row.element() + " " + row.position()).strip())
             .number("ns", "0.000", PathListing.Row::delay)
             .number("Total", "00.000", PathListing.Row::total)
-            .wide("Detail", "net instance/signal[00]: 00 wires, 00 tiles", PathListing.Row::detail)
             .wide("Source", "design.v:000", row -> row.source().brief())
+            .wide("Detail", "net instance/signal[00]: 00 wires, 00 tiles", PathListing.Row::detail)
             .viewer();
     Runnable open = () -> source().ifPresent(place -> Navigation.openSource(page, place));
     viewer.addDoubleClickListener(event -> open.run());

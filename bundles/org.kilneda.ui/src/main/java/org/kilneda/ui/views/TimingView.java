@@ -86,6 +86,7 @@ public final class TimingView extends DesignView {
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(status);
     createTabs(sash);
     sash.setWeights(5, 3);
+    sash.setSashWidth(8);
     addCheckButton("Setup", Check.SETUP);
     addCheckButton("Hold", Check.HOLD);
     Action clear = Icons.REMOVE.action("Clear the Filters", this::clearFilters);
@@ -98,7 +99,7 @@ public final class TimingView extends DesignView {
   }
 
   private void createTabs(Composite parent) {
-    side = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+    side = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT | SWT.BORDER);
     histogram = new SlackHistogram(side, this::narrow);
     StepTable steps = new StepTable(side, getSite().getPage());
     paths.viewer().addSelectionChangedListener(event -> steps.show(event.getStructuredSelection()));

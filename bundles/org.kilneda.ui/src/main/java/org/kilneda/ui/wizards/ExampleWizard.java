@@ -16,7 +16,7 @@ public final class ExampleWizard extends ProjectWizard {
   public static final String ID = Icons.BUNDLE + ".exampleWizard";
 
   /** The example that the tutorial uses. */
-  private static final String FIRST = "tutorial";
+  private static final String FIRST = "energy";
 
   private final List<Example> examples = Example.all();
   private Table list;

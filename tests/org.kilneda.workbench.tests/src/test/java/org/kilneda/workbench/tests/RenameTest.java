@@ -52,7 +52,9 @@ class RenameTest {
     assertEquals(0, new RunHistory(old).runs().size());
 
     assertEquals(0, Projects.run());
-    assertEquals(2, session.history().runs().size());
+    assertEquals(
+        List.of("other", "counter"),
+        session.history().runs().stream().map(RunRecord::name).toList());
     assertFalse(old.getProject().getFolder("counter.results").exists());
 
     old.getProject().move(IPath.fromPortableString("/moved"), true, null);

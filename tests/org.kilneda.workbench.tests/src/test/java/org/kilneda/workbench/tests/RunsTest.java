@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,8 +38,11 @@ import org.kilneda.launch.RunComparison;
 import org.kilneda.launch.RunStore;
 import org.kilneda.launch.WorkspaceFiles;
 import org.kilneda.launch.marker.TimingMarkers;
+import org.kilneda.launch.run.Execution;
 import org.kilneda.timing.EndpointSlack;
 import org.kilneda.ui.DesignStatus;
+import org.kilneda.ui.Navigation;
+import org.kilneda.ui.selection.PathElement;
 import org.kilneda.ui.views.ComparisonView;
 import org.kilneda.ui.views.RunsView;
 import org.kilneda.workbench.tests.driver.Projects;
@@ -105,7 +109,7 @@ class RunsTest {
     IFile design = constrained("1");
     Map<String, Double> first = slacksOf(design);
     Projects.write(Projects.beside(design, "counter.blif"), Samples.ring(5));
-    Projects.write(Projects.beside(design, "a.sdc"), "create_clock -period 9 clk\n");
+    Projects.write(Projects.beside(design, "a.sdc"), "create_clock -period 0.1 clk\n");
     assertEquals(0, Projects.run());
     assertEquals(List.of("on show", "kept"), Widgets.column(runs(), "Files"));
 
@@ -114,16 +118,36 @@ class RunsTest {
     assertEquals(List.of("kept", "on show"), Widgets.column(runs(), "Files"));
     DesignSession session = Designs.sessionOf(design);
     String title = session.history().runs().get(1).title();
-    assertTrue(Widgets.wordsIn(Ui.view(RunsView.ID)).contains("Earlier run " + title));
+    assertTrue(Widgets.wordsIn(Ui.view(RunsView.ID)).contains("Kept run " + title));
     assertEquals(
         Optional.of(WorkspaceFiles.pathOf(Projects.beside(design, "a.sdc"))),
         stateOf(design).request().input(InputRole.SDC),
         "where edits go");
 
+    IMarker late = Projects.markers(design.getProject(), TimingMarkers.TYPE).get(0);
+    List<PathElement> opened = new ArrayList<>();
+    Navigation.withPathOf(late, opened::add);
+    Ui.until("the marker's path", () -> !opened.isEmpty());
+    assertEquals(late.getAttribute(TimingMarkers.END), opened.get(0).end());
+    assertFalse(session.showsEarlierRun());
+
+    Projects.write(Projects.beside(design, "counter.blif"), Samples.ring(6));
+    Navigation.withPathOf(late, opened::add);
+    Ui.until("its path in the kept run", () -> opened.size() == 2);
+    assertEquals(opened.get(0).path().slackNs(), opened.get(1).path().slackNs());
+
+    Projects.write(
+        Projects.beside(design, "counter.blif"),
+        Files.readString(Samples.inCheckout("examples/counter.blif")));
+    Projects.write(design, Projects.read(design) + "[options]\nchannel-width = 2\n");
+    assertEquals(Execution.INFEASIBLE, Projects.run());
+    assertTrue(DesignStatus.of(session).text().startsWith("The last run has failed."));
+
+    choose(1, "Open");
     KeptRun copy = session.history().runs().get(1).copy();
     choose(1, "Remove from List");
     assertFalse(Files.exists(copy.store()));
-    assertEquals(5, stateOf(design).circuit().atomCount() - 2, "the ring is on show again");
+    assertFalse(session.showsEarlierRun());
   }
 
   @Test
@@ -135,7 +159,7 @@ class RunsTest {
     Projects.write(Projects.beside(design, "a.sdc"), "create_clock -period 3 clk\n");
     Projects.write(design, Projects.read(design) + "[options]\nseed = 7\nchannel-width = 90\n");
     assertEquals(0, Projects.run());
-    assertEquals("90 (was " + width + ")", Widgets.column(runs(), "Channel width").get(0));
+    assertEquals("90 (vs " + width + ")", Widgets.column(runs(), "Channel width").get(0));
 
     choose(0, "Compare with the Run Before");
     Composite view = Ui.view(ComparisonView.ID);

@@ -70,7 +70,9 @@ class TutorialTest {
     Widgets.select(tableOf(RunsView.ID).getItem(1));
     Widgets.choose(runs.getMenu(), "Open");
     Ui.settle();
-    assertEquals(missed.replace("Latest", "Earlier"), DesignStatus.of(session).text());
+    assertEquals(
+        missed.replaceFirst("Latest (.*?)\\. ", "Kept $1, as it was. "),
+        DesignStatus.of(session).text());
     Element multiplier = NameSearch.of(session.state().orElseThrow(), "square.*", 1).found().get(0);
     Navigation.openSource(Ui.page(), multiplier.source().orElseThrow());
     assertTrue(Samples.document().get().contains(COMBINATIONAL));

@@ -18,6 +18,7 @@ import org.kilneda.ui.floorplan.edit.MarkEdits;
 import org.kilneda.ui.floorplan.edit.Proposal;
 import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.selection.Element;
+import org.kilneda.ui.selection.ScopeElement;
 
 /**
  * Takes logic that is dragged from a view. On a directive it is assigned; elsewhere it gets a
@@ -28,6 +29,7 @@ public final class LogicDrop extends DropTargetAdapter {
   private Optional<Logic> logic = Optional.empty();
   private Optional<Proposal> proposal = Optional.empty();
   private Region.Rectangle site;
+  private boolean hasInstance;
 
   private LogicDrop(Sheet sheet) {
     this.sheet = sheet;
@@ -53,6 +55,7 @@ public final class LogicDrop extends DropTargetAdapter {
             && !dragged.isEmpty()
             && dragged.get(0).state().circuit() == draft.planner().circuit();
     logic = isOurs ? Optional.of(Logic.of(dragged, draft.planner())) : Optional.empty();
+    hasInstance = dragged.stream().anyMatch(ScopeElement.class::isInstance);
     site = null;
     proposal = Optional.empty();
   }
@@ -84,7 +87,8 @@ public final class LogicDrop extends DropTargetAdapter {
 
   private Proposal onFreeSite(Logic dragged) {
     Draft draft = sheet.draft();
-    return dragged.fitsOneBlock(draft.planner())
+    // Only packing can tell whether the cells of an instance can be wired in one block.
+    return !hasInstance && dragged.fitsOneBlock(draft.planner())
         ? new LocationEdits(draft).pin(dragged, site)
         : new RegionEdits(draft).enclose(Kind.FIXED, dragged, Box.of(site));
   }

@@ -42,14 +42,14 @@ record Changes(String base, BitSet moved, int blockCount, List<RunComparison.Mov
   void paint(Scene scene, Raster raster, Colours colours) {
     double pitch = raster.camera().pitch();
     if (pitch >= TileShape.CHANNEL_PITCH) {
-      moved.stream().forEach(block -> raster.frame(scene.blockBox(block), 1, colours.outgoing()));
+      moved.stream().forEach(block -> raster.frame(scene.blockBox(block), 1, colours.text()));
     }
     for (RunComparison.Move move : longest) {
       Box now = scene.blockBox(move.block());
       double x = move.fromX() + 0.5;
       double y = move.fromY() + 0.5;
-      raster.line(x, y, now.centreX(), now.centreY(), 1, colours.outgoing());
-      raster.fill(new Box(x, y, x, y).inset(-DOT_PIXELS / pitch), colours.outgoing());
+      raster.line(x, y, now.centreX(), now.centreY(), 1, colours.text());
+      raster.fill(new Box(x, y, x, y).inset(-DOT_PIXELS / pitch), colours.text());
     }
   }
 
@@ -59,9 +59,9 @@ record Changes(String base, BitSet moved, int blockCount, List<RunComparison.Mov
     keys.add(
         new Legend.Key(
             Legend.Sample.FRAME,
-            colours.outgoing(),
+            colours.text(),
             moved.cardinality() + " of " + blockCount + " moved"));
-    keys.add(new Legend.Key(Legend.Sample.LINE, colours.outgoing(), "from where it was"));
+    keys.add(new Legend.Key(Legend.Sample.LINE, colours.text(), "from where it was"));
     if (longest.size() < moved.cardinality()) {
       keys.add(new Legend.Key(Legend.Sample.NONE, 0, "the " + MAX_LINES + " longest"));
     }

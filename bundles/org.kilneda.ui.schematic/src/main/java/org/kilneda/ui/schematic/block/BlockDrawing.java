@@ -128,7 +128,7 @@ final class BlockDrawing {
       return new Item(slot.instanceName(), mode, Tone.GROUP, false, element, () -> tooltipOf(slot));
     }
     AtomElement cell = new AtomElement(block.state(), atoms.nextSetBit(0));
-    Tone tone = Cells.toneOf(packing.circuit().model(cell.atom()));
+    Tone tone = Cells.toneOf(cell);
     boolean isOnPath = Arrays.stream(occupancy.pinsOf(slot)).anyMatch(pathPins::get);
     if (slot.type().role() == PbType.Role.MEMORY) {
       String slices =

@@ -56,6 +56,8 @@ final class BoxFigure extends ShapeFigure<Shape.Box> {
       case LUT -> colours.of(BlockKind.LOGIC);
       case REGISTER -> Colours.mix(colours.of(BlockKind.LOGIC), 0, 100);
       case PAD -> colours.of(BlockKind.PADS);
+      case RAM -> colours.of(BlockKind.RAM);
+      case MULTIPLIER -> colours.of(BlockKind.MULTIPLIER);
       case HARD_BLOCK -> colours.of(BlockKind.OTHER);
       default -> colours.neutral();
     };

@@ -2,17 +2,24 @@ package org.kilneda.ui.schematic.diagram;
 
 import java.util.function.IntFunction;
 import org.kilneda.core.circuit.CellModel;
+import org.kilneda.flow.picture.BlockKind;
 import org.kilneda.ui.selection.AtomElement;
 
 /** What all diagrams say of a cell, which is an atom of the circuit. */
 public final class Cells {
   private Cells() {}
 
-  public static Tone toneOf(CellModel model) {
+  public static Tone toneOf(AtomElement cell) {
+    CellModel model = cell.state().circuit().model(cell.atom());
     if (model.isPad()) {
       return Tone.PAD;
     } else if (model.isHardBlock()) {
-      return Tone.HARD_BLOCK;
+      return switch (BlockKind.holding(model, cell.state().fabric())) {
+        case RAM -> Tone.RAM;
+        case MULTIPLIER -> Tone.MULTIPLIER;
+        case LOGIC -> Tone.LUT;
+        default -> Tone.HARD_BLOCK;
+      };
     }
     return model.isFlipFlop() ? Tone.REGISTER : Tone.LUT;
   }

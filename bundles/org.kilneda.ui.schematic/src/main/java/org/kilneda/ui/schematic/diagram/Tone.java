@@ -4,6 +4,8 @@ package org.kilneda.ui.schematic.diagram;
 public enum Tone {
   LUT,
   REGISTER,
+  RAM,
+  MULTIPLIER,
   HARD_BLOCK,
   PAD,
   /** A slot around other slots. */

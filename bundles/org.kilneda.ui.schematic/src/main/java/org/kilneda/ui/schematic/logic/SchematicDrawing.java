@@ -65,7 +65,7 @@ final class SchematicDrawing {
             new Item(
                 cell.name(),
                 note,
-                Cells.toneOf(model),
+                Cells.toneOf(cell),
                 pins.stream().anyMatch(delays::passes),
                 Optional.of(cell),
                 () -> Cells.describe(cell, pin -> new PinElement(state, List.of(pin)).label())));

@@ -116,6 +116,15 @@ class EditingTest {
   }
 
   @Test
+  void aDroppedInstanceGetsARegionEvenIfItsCellsAreFewEnoughForOneBlock() throws Exception {
+    Hand hand = unplaced();
+    int before = hand.draft().marks().size();
+    hand.drop(List.of(hand.named("check")), hand.tile(11, 11));
+    assertEquals(before + 1, hand.draft().marks().size());
+    assertTrue(hand.draft().marks().stream().noneMatch(mark -> mark.kind() == Kind.EXACT));
+  }
+
+  @Test
   void aHandleResizesARegionByWholeTiles() throws Exception {
     Hand hand = unplaced();
     hand.take("Reserved region");
