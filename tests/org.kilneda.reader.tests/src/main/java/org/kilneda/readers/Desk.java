@@ -38,6 +38,7 @@ import org.kilneda.core.lowering.architecture.ArchitectureLowering;
 import org.kilneda.core.lowering.netlist.NetlistLowering;
 import org.kilneda.core.option.CommonOptions;
 import org.kilneda.core.option.Options;
+import org.kilneda.core.parallel.Workers;
 import org.kilneda.core.progress.Progress;
 import org.kilneda.core.variation.ElementKind;
 import org.kilneda.core.variation.SpeedMap;
@@ -70,6 +71,7 @@ import org.kilneda.formats.hmetis.HypergraphReader;
 import org.kilneda.formats.hmetis.PartFile;
 import org.kilneda.formats.macro.MacroFile;
 import org.kilneda.formats.sdc.SdcReader;
+import org.kilneda.formats.state.SavedRouting;
 import org.kilneda.formats.state.StateReader;
 import org.kilneda.formats.variation.Variations;
 import org.kilneda.formats.vpr.PackingWriter;
@@ -99,6 +101,10 @@ public final class Desk {
   private static final Pattern LISTS = Pattern.compile("-\\x00?[fF]");
   private static final SourceFile ANY_FILE = new SourceFile("any", "");
   private static final int WIDEST_GATE = 64;
+
+  /** A wider graph is legal, but would only slow the fuzzer down. */
+  private static final int WIDEST_GRAPH = 200;
+
   private static final GridSize GRID = new GridSize(7, 6);
 
   private final Path folder;
@@ -399,6 +405,14 @@ public final class Desk {
 
   String state(Path file) {
     EarlierRun run = StateReader.read(file, sources.circuit(), sources.fabric());
+    if (run.channelWidth() <= WIDEST_GRAPH) {
+      SavedRouting.read(
+          file,
+          sources.circuit(),
+          sources.fabric(),
+          (width, height, where) -> DeviceLayouts.of(sources.fabric(), GRID.width(), GRID.height()),
+          Workers.ALONE);
+    }
     return run.intact().values() + " at " + run.channelWidth();
   }
 

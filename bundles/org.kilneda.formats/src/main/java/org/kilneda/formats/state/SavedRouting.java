@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kilneda.core.circuit.Circuit;
 import org.kilneda.core.device.Device;
+import org.kilneda.core.diagnostic.InputException;
 import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.fabric.Fabric;
 import org.kilneda.core.graph.GraphGenerator;
@@ -56,14 +57,18 @@ public final class SavedRouting {
   public static Optional<Routing> read(
       Path file, Circuit circuit, Fabric fabric, DeviceSource devices, Workers workers) {
     VarintBuffer in = StateReader.open(file);
-    if (in.nextLong() != Fingerprints.of(fabric.source().sha256())) {
-      return Optional.empty();
+    try {
+      if (in.nextLong() != Fingerprints.of(fabric.source().sha256())) {
+        return Optional.empty();
+      }
+      Device device = devices.at(in.next(), in.next(), Location.of(file));
+      SavedRouting reader = new SavedRouting(in, circuit);
+      return reader.hasSameNets() && reader.readBlocks(fabric)
+          ? reader.readRoutes(device, workers)
+          : Optional.empty();
+    } catch (IndexOutOfBoundsException | IllegalArgumentException despiteItsChecksum) {
+      throw StateReader.damaged(file);
     }
-    Device device = devices.at(in.next(), in.next(), Location.of(file));
-    SavedRouting reader = new SavedRouting(in, circuit);
-    return reader.hasSameNets() && reader.readBlocks(fabric)
-        ? reader.readRoutes(device, workers)
-        : Optional.empty();
   }
 
   private boolean hasSameNets() {

@@ -91,7 +91,7 @@ public final class StateReader {
     }
   }
 
-  private static InputException damaged(Path file) {
+  static InputException damaged(Path file) {
     return new InputException(
         "state.damaged",
         Location.of(file),
