@@ -14,6 +14,11 @@
       <contentTypeBinding contentTypeId="org.kilneda.launch.architecture"/>
     </editor>
   </extension>
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="org.kilneda.ui.floorplan.unusedDirectives"
+        class="org.kilneda.ui.floorplan.UnusedDirectives"/>
+  </extension>
+
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.kilneda.launch.timing" class="org.kilneda.ui.floorplan.ConfineFix"/>
   </extension>

@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.ui.floorplan.edit.Kind;
-import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.floorplan.parts.FloorplanIcons;
 import org.kilneda.ui.selection.PathElement;
 import org.kilneda.ui.selection.PathFix;
@@ -40,8 +39,6 @@ public final class ConfineFix extends PathFixes implements PathFix {
 
   @Override
   public void apply(List<PathElement> paths) {
-    FloorplanEditor.edit(
-        paths,
-        sheet -> new RegionEdits(sheet.draft()).enclose(Kind.FLOATING, sheet.selectedLogic()));
+    FloorplanEditor.confine(paths, Kind.FLOATING);
   }
 }

@@ -28,7 +28,6 @@ import org.kilneda.ui.floorplan.edit.Draft;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.MarkEdits;
 import org.kilneda.ui.floorplan.edit.Parts;
-import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.floorplan.parts.FloorplanIcons;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.floorplan.scene.Tint;
@@ -71,25 +70,14 @@ public final class ElementMenu extends CompoundContributionItem implements IWork
 
   private static MenuManager confining(List<Element> elements) {
     MenuManager menu = new MenuManager("C&onfine to a", FloorplanIcons.FIXED.descriptor(), null);
-    for (Kind kind : List.of(Kind.FIXED, Kind.FLOATING, Kind.RESERVED)) {
-      String label =
-          switch (kind) {
-            case FIXED -> "&Fixed Region";
-            case FLOATING -> "F&loating Region";
-            default -> "Reser&ved Region";
-          };
-      menu.add(
-          FloorplanIcons.of(kind)
-              .action(
-                  label,
-                  () ->
-                      FloorplanEditor.edit(
-                          elements,
-                          sheet ->
-                              new RegionEdits(sheet.draft())
-                                  .enclose(kind, sheet.selectedLogic()))));
-    }
+    menu.add(enclosing(elements, Kind.FIXED, "&Fixed Region"));
+    menu.add(enclosing(elements, Kind.FLOATING, "F&loating Region"));
+    menu.add(enclosing(elements, Kind.RESERVED, "Reser&ved Region"));
     return menu;
+  }
+
+  private static Action enclosing(List<Element> elements, Kind kind, String label) {
+    return FloorplanIcons.of(kind).action(label, () -> FloorplanEditor.confine(elements, kind));
   }
 
   /** Lists the regions of the open floorplan, which may be unsaved, or else those of the file. */

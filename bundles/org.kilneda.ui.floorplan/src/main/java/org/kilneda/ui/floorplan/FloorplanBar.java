@@ -65,6 +65,7 @@ final class FloorplanBar {
     count.setLayoutData(new RowData(100, SWT.DEFAULT));
     find.addModifyListener(
         event -> {
+          searching.cancel();
           next = 0;
           count.setText("");
         });
@@ -136,7 +137,7 @@ final class FloorplanBar {
     } else {
       next %= search.found().size();
       sheet.setSelection(new StructuredSelection(search.found().get(next++)));
-      sheet.selectionBox().ifPresent(picture::reveal);
+      sheet.revealSelection();
       count.setText(next + " of " + search.total());
     }
   }

@@ -55,7 +55,9 @@ import org.kilneda.ui.Navigation;
 import org.kilneda.ui.StatusBanner;
 import org.kilneda.ui.Theme;
 import org.kilneda.ui.UiTask;
+import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.Proposal;
+import org.kilneda.ui.floorplan.edit.RegionEdits;
 import org.kilneda.ui.floorplan.parts.LogicDrop;
 import org.kilneda.ui.floorplan.parts.Sheet;
 import org.kilneda.ui.floorplan.parts.Steering;
@@ -107,7 +109,7 @@ public final class FloorplanEditor extends EditorPart
     }
   }
 
-  private static Optional<FloorplanInput> floorplanOf(IEditorInput input) {
+  static Optional<FloorplanInput> floorplanOf(IEditorInput input) {
 
     return input instanceof FloorplanInput floorplan
         ? Optional.of(floorplan)
@@ -271,9 +273,14 @@ public final class FloorplanEditor extends EditorPart
                 sheet.selectedElements().isEmpty()
                     ? Proposal.refusal(List.of(), "The design has changed. Select the logic again.")
                     : edit.apply(sheet));
-            sheet.selectionBox().ifPresent(sheet.picture()::reveal);
+            sheet.revealSelection();
           });
     }
+  }
+
+  /** Opens the floorplan of some elements, and puts a new region around them. */
+  static void confine(List<? extends Element> elements, Kind kind) {
+    edit(elements, sheet -> new RegionEdits(sheet.draft()).enclose(kind, sheet.selectedLogic()));
   }
 
   /** Does some work on the sheet, as soon as that shows the design's latest state. */
@@ -287,7 +294,7 @@ public final class FloorplanEditor extends EditorPart
     boolean isOwn = part == this || part instanceof ContentOutline;
     if (!isOwn && !elements.isEmpty() && elements.get(0).state().session() == feed.design()) {
       sheet.setSelection(selection);
-      sheet.selectionBox().ifPresent(sheet.picture()::reveal);
+      sheet.revealSelection();
     }
   }
 
@@ -296,7 +303,7 @@ public final class FloorplanEditor extends EditorPart
     whenCurrent(
         current -> {
           current.setSelection(selection);
-          current.selectionBox().ifPresent(current.picture()::reveal);
+          current.revealSelection();
         });
   }
 

@@ -182,6 +182,6 @@ final class FloorplanMenu {
 
   private void submit(Proposal proposal) {
     sheet.submit(proposal);
-    sheet.selectionBox().ifPresent(sheet.picture()::reveal);
+    sheet.revealSelection();
   }
 }

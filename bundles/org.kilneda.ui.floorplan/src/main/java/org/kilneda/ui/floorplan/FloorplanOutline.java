@@ -159,7 +159,7 @@ final class FloorplanOutline extends Page implements IContentOutlinePage {
           } else {
             sheet.selectMarks(marks);
           }
-          sheet.selectionBox().ifPresent(sheet.picture()::reveal);
+          sheet.revealSelection();
         });
   }
 

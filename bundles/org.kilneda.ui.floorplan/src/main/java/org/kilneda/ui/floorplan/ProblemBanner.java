@@ -6,7 +6,6 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -14,41 +13,47 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 
 /**
- * A line below the canvas that says what went wrong, with links to the ways out. It is hidden when
- * empty.
+ * A line below the canvas that says what went wrong, with links to the ways out. It keeps its
+ * height whatever it says, so that the drawing does not move.
  */
 final class ProblemBanner {
+  private static final int LINES = 2;
+
   private final Composite row;
-  private final Link text;
+  private final Label text;
+  private final Link links;
   private Map<String, Runnable> remedies = Map.of();
 
   ProblemBanner(Composite parent) {
     row = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().exclude(true).applyTo(row);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(3, 3).applyTo(row);
+    GridDataFactory.fillDefaults().applyTo(row);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(3, 1).applyTo(row);
     row.setVisible(false);
-    new Label(row, SWT.NONE)
-        .setImage(
-            PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
-    text = new Link(row, SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(text);
-    text.addListener(SWT.Selection, event -> remedies.getOrDefault(event.text, () -> {}).run());
+    Label icon = new Label(row, SWT.NONE);
+    icon.setImage(
+        PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
+    GridDataFactory.fillDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
+    text = new Label(row, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(1, LINES * text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+        .applyTo(text);
+    links = new Link(row, SWT.NONE);
+    GridDataFactory.fillDefaults().applyTo(links);
+    links.addListener(SWT.Selection, event -> remedies.getOrDefault(event.text, () -> {}).run());
   }
 
-  /** Shows a message, which stays text whatever names are in it, and links by their labels. */
-  void show(String message, Map<String, Runnable> links) {
-    remedies = links;
-    String markup =
-        LegacyActionTools.escapeMnemonics(message).replace("<", "<\u200b")
-            + links.keySet().stream()
-                .sorted()
-                .map(label -> "  <a>" + label + "</a>")
-                .collect(Collectors.joining());
-    if (!markup.equals(text.getText())) {
-      text.setText(markup);
-      ((GridData) row.getLayoutData()).exclude = message.isEmpty();
-      row.setVisible(!message.isEmpty());
-      row.getParent().layout(true, true);
-    }
+  /** Shows a message, or nothing if that is empty, and links by their labels. */
+  void show(String message, Map<String, Runnable> choices) {
+    remedies = choices;
+    text.setText(LegacyActionTools.escapeMnemonics(message));
+    text.setToolTipText(text.getText());
+    links.setText(
+        choices.keySet().stream()
+            .sorted()
+            .map(label -> "<a>" + label + "</a>")
+            .collect(Collectors.joining("  ")));
+    row.setVisible(!message.isEmpty());
+    row.layout();
   }
 }

@@ -11,14 +11,13 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.kilneda.launch.EngineJob;
 import org.kilneda.ui.Failures;
+import org.kilneda.ui.Preparation;
 
 /** A page of the manual under a bar with Back, Forward, Contents and a search field. */
 final class ManualBrowser {
@@ -28,6 +27,7 @@ final class ManualBrowser {
   private final Composite control;
   private final Text search;
   private final PageViewer viewer;
+  private final Preparation loading;
   private final Deque<Visit> earlier = new ArrayDeque<>();
   private final Deque<Visit> later = new ArrayDeque<>();
   private final Action back =
@@ -41,6 +41,7 @@ final class ManualBrowser {
 
   ManualBrowser(Composite parent) {
     control = new Composite(parent, SWT.NONE);
+    loading = new Preparation(control, "Opening the manual");
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 4).applyTo(control);
     ToolBarManager tools = new ToolBarManager(SWT.FLAT);
     tools.add(back);
@@ -121,23 +122,13 @@ final class ManualBrowser {
     address = visit.address();
     back.setEnabled(!earlier.isEmpty());
     forward.setEnabled(!later.isEmpty());
-    Display display = control.getDisplay();
-    EngineJob.of(
-            "Opening the manual",
-            this,
-            progress -> {
-              Page page = Manual.load(visit.address());
-              display.asyncExec(() -> show(page, visit));
-            })
-        .schedule();
+    loading.requestAfter(0, () -> Manual.load(visit.address()), page -> show(page, visit));
   }
 
   private void show(Page page, Visit visit) {
-    if (!control.isDisposed() && visit.address().equals(address)) {
-      viewer.show(page, address);
-      if (visit.position() != AT_ANCHOR) {
-        viewer.scrollTo(visit.position());
-      }
+    viewer.show(page, visit.address());
+    if (visit.position() != AT_ANCHOR) {
+      viewer.scrollTo(visit.position());
     }
   }
 }

@@ -14,7 +14,7 @@ import org.eclipse.swt.graphics.ImageData;
 /** Turns the blocks of a page into lines of styled text, for some width. */
 final class Typesetter {
   /** The text that stands for a picture. */
-  static final String PICTURE = "\ufffc";
+  private static final String PICTURE = "\ufffc";
 
   private static final int PADDING = 6;
   private static final int BLOCK_SPACE = 9;

@@ -32,6 +32,14 @@ public record Logic(String name, List<Term> patterns, Extent extent, int[] atoms
     static Term of(String text) {
       return new Term(text, Matching.AUTOMATIC);
     }
+
+    private Selector selector(Extent extent) {
+      Selector selector = FloorplanFactory.eINSTANCE.createSelector();
+      selector.setPattern(text);
+      selector.setMatching(matching);
+      selector.setExtent(extent);
+      return selector;
+    }
   }
 
   public static final Logic NONE = new Logic("", List.of(), Extent.ATOM, new int[0]);
@@ -101,12 +109,12 @@ public record Logic(String name, List<Term> patterns, Extent extent, int[] atoms
     return new Term(circuit.wires().containsKey(path) ? scope.prefix() : path, Matching.EXACT);
   }
 
-  /** Has a planner index the circuit's instances, which takes a moment. For jobs only. */
+  /**
+   * Has a planner index the circuit's instances, as it does when it first looks up an exact name.
+   * That takes a moment, so it is for jobs only.
+   */
   static void prepare(Floorplanner planner) {
-    planner.atomsOf(
-        new Logic("", List.of(new Term("/", Matching.EXACT)), Extent.ATOM, new int[0])
-            .selectors()
-            .get(0));
+    planner.atomsOf(new Term("/", Matching.EXACT).selector(Extent.ATOM));
   }
 
   private static String nameOf(Element element) {
@@ -125,9 +133,8 @@ public record Logic(String name, List<Term> patterns, Extent extent, int[] atoms
 
   /** Returns what a name or a regular expression matches. */
   public static Logic matching(String pattern, Floorplanner planner) {
-    Logic unresolved = new Logic("", List.of(Term.of(pattern)), Extent.ATOM, new int[0]);
-    return new Logic(
-        "", unresolved.patterns, Extent.ATOM, planner.atomsOf(unresolved.selectors().get(0)));
+    Term term = Term.of(pattern);
+    return new Logic("", List.of(term), Extent.ATOM, planner.atomsOf(term.selector(Extent.ATOM)));
   }
 
   /** Returns whether one block may hold it all, by a lower bound. */
@@ -158,15 +165,6 @@ public record Logic(String name, List<Term> patterns, Extent extent, int[] atoms
   }
 
   List<Selector> selectors() {
-    return patterns.stream()
-        .map(
-            pattern -> {
-              Selector selector = FloorplanFactory.eINSTANCE.createSelector();
-              selector.setPattern(pattern.text);
-              selector.setMatching(pattern.matching);
-              selector.setExtent(extent);
-              return selector;
-            })
-        .toList();
+    return patterns.stream().map(pattern -> pattern.selector(extent)).toList();
   }
 }

@@ -20,7 +20,7 @@ public record Proposal(
     this(area, note, command, List.of());
   }
 
-  /** Returns this with bars for the lines of a check, with which its note ends. */
+  /** Returns this with a bar for each type of site, if its note ends with the room's figures. */
   Proposal showing(Room room) {
     return note.endsWith(room.note()) ? new Proposal(area, note, command, room.shares()) : this;
   }

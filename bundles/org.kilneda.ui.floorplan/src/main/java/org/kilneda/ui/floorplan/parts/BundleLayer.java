@@ -18,7 +18,6 @@ import org.kilneda.ui.Theme;
 import org.kilneda.ui.floorplan.edit.Bundle;
 import org.kilneda.ui.floorplan.scene.Legend;
 import org.kilneda.ui.floorplan.scene.Overlay;
-import org.kilneda.ui.floorplan.scene.Paint;
 
 /** The bundles, as bands from the edge of one region to that of another, wider for more nets. */
 public final class BundleLayer extends Layer {
@@ -111,7 +110,7 @@ public final class BundleLayer extends Layer {
     for (Band band : bands()) {
       String count = Integer.toString(band.nets);
       Dimension size = FigureUtilities.getStringExtents(count, graphics.getFont());
-      Paint.outlined(
+      OutlinedText.draw(
           graphics,
           count,
           new Point(

@@ -16,7 +16,6 @@ import org.kilneda.flow.picture.Colours;
 import org.kilneda.ui.Theme;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.Mark;
-import org.kilneda.ui.floorplan.scene.Paint;
 import org.kilneda.ui.floorplan.scene.Picture;
 import org.kilneda.ui.floorplan.scene.Scene;
 
@@ -163,7 +162,7 @@ final class MarkFigure extends Figure implements HandleBounds {
       graphics.setForegroundColor(Theme.colour(Colours.textOn(colour())));
       graphics.drawString(label, start);
     } else {
-      Paint.outlined(
+      OutlinedText.draw(
           graphics, label, start, picture.colours().text(), picture.colours().background());
     }
   }

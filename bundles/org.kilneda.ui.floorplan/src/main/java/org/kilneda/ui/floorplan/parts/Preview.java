@@ -89,7 +89,7 @@ final class Preview extends Layer {
     graphics.drawRectangle(x, y, size.width, size.height);
     graphics.setForegroundColor(Theme.colour(colours.text()));
     graphics.drawText(note, x + PADDING, y + PADDING);
-    int line = (size.height - 2 * PADDING) / (int) note.lines().count();
+    int line = (size.height - 2 * PADDING) / (int) Math.max(1, note.lines().count());
     for (int i = 0; i < shares.size(); i++) {
       paintBar(
           graphics,

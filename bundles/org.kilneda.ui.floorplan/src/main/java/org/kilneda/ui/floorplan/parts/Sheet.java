@@ -221,6 +221,11 @@ public final class Sheet implements ISelectionProvider {
                                     .flatMapToInt(element -> element.atoms().stream()))));
   }
 
+  /** Brings the selection into view. */
+  public void revealSelection() {
+    selectionBox().ifPresent(picture::reveal);
+  }
+
   /** Shows what an edit would do, with its note beside a pixel. */
   void preview(Proposal proposal, Point pointer) {
     root.preview().show(proposal, pointer);

@@ -146,7 +146,7 @@ public final class Steering {
         resizes ? Tiles.grown(mark.tiles(), dx, dy) : Tiles.shifted(mark.tiles(), dx, dy);
     if (!tiles.equals(mark.tiles())) {
       sheet.submit(new MarkEdits(sheet.draft()).reshape(mark, tiles));
-      sheet.selectionBox().ifPresent(picture::reveal);
+      sheet.revealSelection();
     }
   }
 
@@ -159,7 +159,7 @@ public final class Steering {
               .findFirst()
               .orElse(step > 0 ? -1 : 0);
       sheet.selectMarks(List.of(marks.get(Math.floorMod(now + step, marks.size()))));
-      sheet.selectionBox().ifPresent(picture::reveal);
+      sheet.revealSelection();
     }
   }
 }

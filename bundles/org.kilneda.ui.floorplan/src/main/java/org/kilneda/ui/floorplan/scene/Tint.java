@@ -1,7 +1,7 @@
 package org.kilneda.ui.floorplan.scene;
 
 /**
- * The colours that elements can be highlighted in. They are stronger than any that has a meaning.
+ * The colours that elements can be highlighted in. They are brighter than those of the colourings.
  */
 public enum Tint {
   MAGENTA("Magenta", 0xff1fc7),

@@ -36,16 +36,12 @@ final class Occupancy {
     }
   }
 
-  Cluster cluster() {
-    return cluster;
-  }
-
   boolean isUsed(PbNode node) {
     return modes.containsKey(node.id());
   }
 
   /** Returns the mode of a slot that is in use. */
-  int modeOf(PbNode node) {
+  private int modeOf(PbNode node) {
     return modes.get(node.id());
   }
 

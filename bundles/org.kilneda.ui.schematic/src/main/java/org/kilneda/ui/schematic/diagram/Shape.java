@@ -17,7 +17,7 @@ public sealed interface Shape {
   /** The height of a box's title, with its note below. */
   int HEADER = 2 * LINE + 4;
 
-  /** The same of a box with others inside, which has the width for both on one line. */
+  /** The height of the header of a box with others inside, whose title and note share a line. */
   int OPEN_HEADER = LINE + 4;
 
   /** The space between a text and the side of its box. */

@@ -23,7 +23,7 @@ import org.kilneda.ui.selection.NetElement;
 
 /** Draws some cells, all connections among them, and the delays of a path through them. */
 final class SchematicDrawing {
-  /** A cell with more pins than this has one for all bits of a port that no wire on show meets. */
+  /** On a cell with more pins than this, the bits of a port that have no wire share one pin. */
   private static final int MANY_PINS = 16;
 
   private final DiagramBuilder builder = new DiagramBuilder();

@@ -12,15 +12,18 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.junit.jupiter.api.Test;
 import org.kilneda.core.device.Region;
 import org.kilneda.flow.picture.Box;
 import org.kilneda.model.floorplan.Directive;
 import org.kilneda.model.floorplan.Selector;
+import org.kilneda.ui.Navigation;
 import org.kilneda.ui.floorplan.edit.Kind;
 import org.kilneda.ui.floorplan.edit.Parts;
 import org.kilneda.ui.floorplan.edit.Tiles;
+import org.kilneda.ui.floorplan.scene.Camera;
 import org.kilneda.workbench.tests.driver.Projects;
 import org.kilneda.workbench.tests.driver.Ui;
 import org.kilneda.workbench.tests.driver.Widgets;
@@ -44,6 +47,7 @@ class EditingTest {
   @Test
   void anIllegalDropIsRefusedWithItsReason() throws Exception {
     Hand hand = unplaced();
+    Camera before = hand.picture().camera();
     hand.find("tally");
 
     hand.take("Fixed region");
@@ -64,6 +68,7 @@ class EditingTest {
     hand.take("Exact location");
     hand.click(hand.tile(5, 5));
     assertTrue(hand.notice().contains("io sites: 1 needed, 0 available"), hand.notice());
+    assertEquals(before, hand.picture().camera(), "a notice does not move the drawing");
     assertFalse(hand.editor().isDirty());
   }
 
@@ -207,6 +212,16 @@ class EditingTest {
     hand.choose("New Reserved Region");
 
     assertFalse(hand.editor().isDirty());
+  }
+
+  @Test
+  void directivesOpenAsTextUnlessADesignUsesThem() throws Exception {
+    IFile used = Projects.beside(Wizards.example("tutorial"), "tutorial.constraints.xml");
+    IFile unused = Projects.beside(used, "spare.xml");
+    Projects.write(unused, Projects.read(used));
+
+    assertEquals(Navigation.SOURCE_EDITOR, IDE.openEditor(Ui.page(), unused).getSite().getId());
+    assertEquals(Navigation.FLOORPLAN_EDITOR, IDE.openEditor(Ui.page(), used).getSite().getId());
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -97,7 +98,8 @@ final class Hand {
 
   /** Returns the line below the canvas. */
   String notice() {
-    return Widgets.first(widgets(), Link.class).getText();
+    Composite line = Widgets.first(widgets(), Link.class).getParent();
+    return ((Label) line.getChildren()[1]).getText();
   }
 
   /** Returns the directives as they would be saved. */

@@ -1,17 +1,15 @@
-package org.kilneda.ui.floorplan.scene;
+package org.kilneda.ui.floorplan.parts;
 
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.kilneda.ui.Theme;
 
-/** Paints with colours of the form {@code 0xRRGGBB}. */
-public final class Paint {
-  private Paint() {}
+/** Text with a thin rim, which can be read on any background and hides little of it. */
+final class OutlinedText {
+  private OutlinedText() {}
 
-  /**
-   * Draws a text with a thin rim, which lets it be read on anything and hides no more than it must.
-   */
-  public static void outlined(Graphics graphics, String text, Point at, int colour, int rim) {
+  /** Draws a text in two colours of the form {@code 0xRRGGBB}. */
+  static void draw(Graphics graphics, String text, Point at, int colour, int rim) {
     graphics.setForegroundColor(Theme.colour(rim));
     for (int dx = -1; dx <= 1; dx++) {
       for (int dy = -1; dy <= 1; dy++) {
