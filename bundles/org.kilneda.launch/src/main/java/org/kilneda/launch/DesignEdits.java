@@ -107,7 +107,13 @@ public final class DesignEdits {
     if (settings.values().containsKey(key) || !Designs.isDesign(design.file().getName())) {
       Launches.save(launch, settings.with(key, value));
     } else if (option == FlowOptions.GRID) {
-      change(design.file(), text -> new DesignText(text).setInput(key, List.of(value)).toString());
+      change(
+          design.file(),
+          text ->
+              new DesignText(text)
+                  .setOption(key, Optional.empty())
+                  .setInput(key, List.of(value))
+                  .toString());
     } else {
       change(
           design.file(),

@@ -177,8 +177,8 @@ public final class DesignSession {
   }
 
   /**
-   * Does the same for the run that the markers are of, and puts it on show. That takes its copy if
-   * the circuit has changed since.
+   * Loads the run that the markers are of, and puts it on show. If the circuit has changed since,
+   * that is its kept copy. For jobs only.
    */
   public Optional<DesignState> awaitLatestRun(IProgressMonitor monitor) {
     if (keeper

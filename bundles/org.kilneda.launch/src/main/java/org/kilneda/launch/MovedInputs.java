@@ -27,7 +27,10 @@ public final class MovedInputs {
   /** Goes through the editors that have a design open. In a workbench, call it on the UI thread. */
   public void rewriteDesigns() throws CoreException {
     for (IFile design : Designs.in(WorkspaceFiles.root())) {
-      if (design.getLocation() != null && !design.isReadOnly()) {
+      // A design that was deleted outside the IDE is still listed, and an edit would make it anew.
+      if (design.getLocation() != null
+          && Files.exists(WorkspaceFiles.pathOf(design))
+          && !design.isReadOnly()) {
         DesignEdits.change(design, text -> rewritten(design, text));
       }
     }

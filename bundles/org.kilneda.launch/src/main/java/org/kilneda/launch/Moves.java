@@ -47,7 +47,7 @@ public record Moves(Map<IPath, IPath> targets) {
         .orElse(path);
   }
 
-  /** Does the same for a text, which need not be a workspace path. */
+  /** Returns where a workspace path in a text leads now. Any other text stays as it is. */
   public String apply(String text) {
     IPath path = IPath.fromPortableString(text);
     return !text.startsWith("/") || apply(path).equals(path) ? text : apply(path).toString();

@@ -103,7 +103,10 @@ final class RunChooser {
         .openQuickly(run.copy().stored(), routing -> {});
   }
 
-  /** Its request is the present one, so that edits go to the design's own files. */
+  /**
+   * Returns an earlier run's state. It has today's request, so that edits go to the design's own
+   * files.
+   */
   private DesignState stateOf(RunResult chosen, Optional<DesignState> known) {
     RunRequest request = keeper.state().map(DesignState::request).orElse(chosen.request());
     return known

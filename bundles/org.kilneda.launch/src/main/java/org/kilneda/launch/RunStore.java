@@ -2,6 +2,7 @@ package org.kilneda.launch;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,6 +38,11 @@ public final class RunStore {
     return Platform.getStateLocation(FrameworkUtil.getBundle(RunStore.class))
         .toPath()
         .resolve("runs");
+  }
+
+  /** Returns whether a file is, or was, part of the copy of a run. */
+  public static boolean holds(URI file) {
+    return !folder().toUri().relativize(file).isAbsolute();
   }
 
   public static int budgetMib() {
@@ -130,12 +136,18 @@ public final class RunStore {
     }
   }
 
-  /** Deletes the copy of a run. */
-  public static synchronized void drop(Path store) {
+  /** Deletes the copy of a run in a job, since it may be hundreds of megabytes. */
+  public static void dropLater(Path store) {
+    EngineJob.of("Deleting a kept run", RunStore.class, progress -> drop(store)).schedule();
+  }
+
+  private static synchronized void drop(Path store) {
     FileUtils.deleteQuietly(store.toFile());
   }
 
-  /** A run that is larger than the whole budget displaces no other. */
+  /**
+   * Drops the oldest copies until the rest fit. One that alone exceeds the budget displaces none.
+   */
   private static synchronized void trim() {
     File[] stores = Objects.requireNonNullElse(folder().toFile().listFiles(), new File[0]);
     Arrays.sort(stores, Comparator.reverseOrder());

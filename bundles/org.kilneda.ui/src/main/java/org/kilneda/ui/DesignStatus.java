@@ -1,6 +1,7 @@
 package org.kilneda.ui;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.kilneda.core.constraint.Check;
 import org.kilneda.core.diagnostic.Diagnostic;
@@ -31,15 +32,18 @@ public record DesignStatus(String text, boolean isWarning) {
     if (design.isRunning()) {
       return new DesignStatus("Running\u2026", false);
     }
-    if (design.runFailure().isPresent() && design.errors().isEmpty()) {
-      return new DesignStatus(
-          "The last run has failed. " + design.runFailure().get().sentences(), true);
+    // Jobs change the session, so each question is put once.
+    List<Diagnostic> errors = design.errors();
+    Optional<Diagnostic> runFailure = design.runFailure();
+    if (runFailure.isPresent() && errors.isEmpty()) {
+      return new DesignStatus("The last run has failed. " + runFailure.get().sentences(), true);
     }
     if (design.isChoosing()) {
       return new DesignStatus("Opening the run\u2026", false);
     }
-    if (design.choiceFailure().isPresent()) {
-      return new DesignStatus(design.choiceFailure().get().sentences(), true);
+    Optional<Diagnostic> choiceFailure = design.choiceFailure();
+    if (choiceFailure.isPresent()) {
+      return new DesignStatus(choiceFailure.get().sentences(), true);
     }
     String run = design.runOnShow().map(shown -> "run " + shown.title()).orElse("stored run");
     if (design.showsEarlierRun()) {
@@ -48,8 +52,8 @@ public record DesignStatus(String text, boolean isWarning) {
           .map(result -> of(result).after("Kept " + run + ", as it was"))
           .orElseGet(() -> of(design));
     }
-    if (!design.errors().isEmpty()) {
-      Diagnostic first = design.errors().get(0);
+    if (!errors.isEmpty()) {
+      Diagnostic first = errors.get(0);
       String place = first.location().brief();
       String stale = state.flatMap(DesignState::result).isPresent() ? STALE + ". " : "";
       return new DesignStatus(

@@ -156,7 +156,7 @@ public final class Navigation {
     load(design, design::await, then);
   }
 
-  /** Does the same with the run that the design's markers are of, which it puts on show. */
+  /** Puts the run that a design's markers are of on show, and hands its state to the UI thread. */
   public static void withLatestRun(DesignSession design, Consumer<DesignState> then) {
     load(design, design::awaitLatestRun, then);
   }

@@ -43,7 +43,7 @@ public final class Preparation {
     }
   }
 
-  /** Does the same in a job whatever the design's size, after a pause such as one in typing. */
+  /** Has {@code work} done in a job after a pause, such as one in typing, and its result shown. */
   public <T> void requestAfter(int pauseMillis, Supplier<T> work, Consumer<T> show) {
     cancel();
     Display display = owner.getDisplay();

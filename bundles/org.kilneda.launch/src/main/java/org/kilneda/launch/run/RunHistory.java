@@ -137,15 +137,13 @@ public final class RunHistory {
     for (RunRecord run : unwanted) {
       runs = runs.stream().filter(other -> other.startMillis() != run.startMillis()).toList();
       removeNode(path + "/" + run.startMillis());
-      run.kept().map(KeptRun::store).ifPresent(RunStore::drop);
+      run.kept().map(KeptRun::store).ifPresent(RunStore::dropLater);
     }
+    long baseMillis = startedAt(choice.baseMillis()).isPresent() ? choice.baseMillis() : 0;
     choose(
-        new Choice(
-            startedAt(choice.shownMillis()).isPresent() ? choice.shownMillis() : 0,
-            startedAt(choice.shownMillis()).isPresent()
-                    && startedAt(choice.baseMillis()).isPresent()
-                ? choice.baseMillis()
-                : 0));
+        startedAt(choice.shownMillis())
+            .map(shown -> new Choice(shown.startMillis(), baseMillis))
+            .orElse(Choice.LATEST));
   }
 
   /** Follows the files that the runs name, and the design, which is now in a given file. */

@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.kilneda.launch.DesignState;
 import org.kilneda.launch.Designs;
 import org.kilneda.ui.ActiveDesign;
+import org.kilneda.ui.selection.Counts;
 
 /** The file in an editor, and the design that gives its names a meaning. */
 record DesignContext(Supplier<Optional<IFile>> file, ActiveDesign active) {
@@ -28,10 +29,7 @@ record DesignContext(Supplier<Optional<IFile>> file, ActiveDesign active) {
    * Says how many objects of a kind there are, such as "2 ports", and lists the first below that.
    */
   static String listing(String noun, List<String> names) {
-    return names.size()
-        + " "
-        + noun
-        + (names.size() == 1 ? "" : "s")
+    return Counts.of(names.size(), noun)
         + ":"
         + names.stream().limit(LISTED).map(name -> "\n    " + name).collect(Collectors.joining())
         + (names.size() > LISTED ? "\n    and " + (names.size() - LISTED) + " more" : "");

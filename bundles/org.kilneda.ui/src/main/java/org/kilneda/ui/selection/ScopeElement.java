@@ -15,6 +15,11 @@ public record ScopeElement(DesignState state, int scope) implements Element {
     return state.scopes().name(scope);
   }
 
+  /** Returns its name from the top, such as {@code cpu/alu}. The top has the circuit's name. */
+  public String path() {
+    return scope == ScopeTree.TOP ? name() : state.scopes().path(scope);
+  }
+
   /** Returns what the names of its atoms start with, apart from those that synthesis made up. */
   public String prefix() {
     return state.scopes().prefix(scope);
@@ -38,7 +43,7 @@ public record ScopeElement(DesignState state, int scope) implements Element {
   @Override
   public Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Name", scope == ScopeTree.TOP ? name() : prefix());
+    facts.put("Name", path());
     facts.putAll(Counts.byKind(state.circuit(), atoms()));
     state
         .result()

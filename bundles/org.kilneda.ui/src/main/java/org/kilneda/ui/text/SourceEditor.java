@@ -19,10 +19,12 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.MultiPageEditorSite;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.kilneda.launch.RunStore;
 import org.kilneda.ui.Icons;
 import org.kilneda.ui.Navigation;
 import org.kilneda.ui.assist.Assistance;
@@ -94,6 +96,18 @@ public final class SourceEditor extends TextEditor {
       viewer.unconfigure();
       getSourceViewer().configure(getSourceViewerConfiguration());
       getSourceViewer().invalidateTextPresentation();
+    }
+  }
+
+  /** The read-only copy of a kept run's file goes with that run, and there is nothing to save. */
+  @Override
+  protected void handleEditorInputChanged() {
+    if (getEditorInput() instanceof FileStoreEditorInput copy
+        && RunStore.holds(copy.getURI())
+        && !copy.exists()) {
+      close(false);
+    } else {
+      super.handleEditorInputChanged();
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
@@ -89,9 +90,7 @@ final class InstanceSlack implements IAdaptable {
   }
 
   String name() {
-    return instance.scope() == ScopeTree.TOP
-        ? instance.name()
-        : instance.state().scopes().path(instance.scope());
+    return instance.path();
   }
 
   boolean holds(PathElement path) {
@@ -100,7 +99,7 @@ final class InstanceSlack implements IAdaptable {
 
   @Override
   public <T> T getAdapter(Class<T> adapter) {
-    return adapter.isInstance(instance) ? adapter.cast(instance) : instance.getAdapter(adapter);
+    return Adapters.adapt(instance, adapter);
   }
 
   /** Is equal for the same instance in another list, so that a table keeps it selected. */

@@ -204,8 +204,10 @@ public final class TimingView extends DesignView {
         whyNoSlack());
     instances.setInput(found.instances().toArray());
     narrow();
-    List.copyOf(waiting).forEach(Runnable::run);
+    // One of them may ask anew, and leave work for that answer.
+    List<Runnable> due = List.copyOf(waiting);
     waiting.clear();
+    due.forEach(Runnable::run);
   }
 
   private String whyNoSlack() {

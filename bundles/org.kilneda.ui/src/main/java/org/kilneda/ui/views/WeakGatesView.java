@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StructuredViewer;
@@ -63,10 +64,7 @@ public final class WeakGatesView extends DesignView {
   private record Line(WeakGate gate, Optional<AtomElement> atom) implements IAdaptable {
     @Override
     public <T> T getAdapter(Class<T> adapter) {
-      return atom.map(
-              element ->
-                  adapter.isInstance(element) ? adapter.cast(element) : element.getAdapter(adapter))
-          .orElse(null);
+      return Adapters.adapt(atom.orElse(null), adapter);
     }
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -82,6 +83,17 @@ class RenameTest {
     IFile moved = move(design, "src/counter.kiln");
     assertTrue(Projects.read(moved).contains("circuit = top.blif\n"));
     assertEquals(List.of(), Projects.markers(moved.getProject(), ProblemMarkers.TYPE));
+  }
+
+  @Test
+  void aMoveDoesNotBringBackADesignThatWasDeletedOutsideTheIde() throws Exception {
+    IFile design = Samples.counter();
+    IFile gone = Projects.beside(design, "gone.kiln");
+    Projects.write(gone, Projects.read(design));
+    Ui.settle();
+    Files.delete(WorkspaceFiles.pathOf(gone));
+    move(Projects.beside(design, "counter.blif"), "top.blif");
+    assertFalse(Files.exists(WorkspaceFiles.pathOf(gone)));
   }
 
   @Test

@@ -21,15 +21,20 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.kilneda.core.constraint.Check;
+import org.kilneda.core.diagnostic.Location;
 import org.kilneda.core.packing.Packing;
 import org.kilneda.core.placement.Placement;
+import org.kilneda.flow.FlowOptions;
 import org.kilneda.flow.InputRole;
 import org.kilneda.flow.report.Decimals;
+import org.kilneda.launch.DesignEdits;
 import org.kilneda.launch.DesignSession;
 import org.kilneda.launch.DesignState;
 import org.kilneda.launch.Designs;
@@ -145,8 +150,13 @@ class RunsTest {
 
     choose(1, "Open");
     KeptRun copy = session.history().runs().get(1).copy();
+    Navigation.openSource(Ui.page(), Location.of(copy.design()));
+    IEditorPart source = Ui.page().getActiveEditor();
+    IEditorInput input = source.getEditorInput();
     choose(1, "Remove from List");
     assertFalse(Files.exists(copy.store()));
+    Ui.page().activate(source);
+    Ui.until("the copy's editor to close", () -> Ui.page().findEditor(input) == null);
     assertFalse(session.showsEarlierRun());
   }
 
@@ -190,6 +200,15 @@ class RunsTest {
         Widgets.wordsIn(view).contains("The channel width changed from " + width + " to 90."));
     Widgets.click(view, "Hold at " + width);
     assertTrue(Projects.read(design).contains("channel-width = " + width + "\n"));
+  }
+
+  @Test
+  void holdingADeviceReplacesOneThatStandsAmongTheOptions() throws Exception {
+    IFile design = Samples.counter("grid = 6x6");
+    DesignEdits.hold(Designs.sessionOf(design), FlowOptions.GRID, "7x7");
+    assertEquals(
+        List.of("grid = 7x7"),
+        Projects.read(design).lines().filter(line -> line.startsWith("grid")).toList());
   }
 
   @Test

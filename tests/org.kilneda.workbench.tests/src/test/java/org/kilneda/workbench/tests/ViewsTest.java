@@ -84,6 +84,8 @@ class ViewsTest {
     assertTrue(Arrays.stream(cpu.getItems()).allMatch(row -> row.getData() == null));
 
     TreeItem alu = Widgets.item(Widgets.expand(cpu), "alu");
+    Widgets.select(alu);
+    Ui.untilContains("Name=cpu/alu\n", ViewsTest::properties);
     Widgets.select(Widgets.item(Widgets.expand(alu), "cpu/alu/sum  flip-flop"));
     Ui.untilContains("Name=cpu/alu/sum\nKind=flip-flop\nBlock=", ViewsTest::properties);
     Widgets.choose(tree.getMenu(), "Go to Source");
