@@ -48,7 +48,7 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
-      <command commandId="org.kilneda.ui.schematic.showLogic" icon="icons/schematic.svg" mnemonic="h">
+      <command commandId="org.kilneda.ui.schematic.showLogic" icon="icons/schematic.svg" mnemonic="m">
         <visibleWhen><reference definitionId="org.kilneda.ui.schematic.logicSelected"/></visibleWhen>
       </command>
       <command commandId="org.kilneda.ui.schematic.showBlock" icon="platform:/plugin/org.kilneda.ui/icons/block.svg"
@@ -58,7 +58,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.kilneda.ui.menu">
       <separator name="org.kilneda.ui.schematic" visible="true"/>
-      <command commandId="org.kilneda.ui.schematic.showLogic" icon="icons/schematic.svg" mnemonic="h"/>
+      <command commandId="org.kilneda.ui.schematic.showLogic" icon="icons/schematic.svg" mnemonic="m"/>
       <command commandId="org.kilneda.ui.schematic.showBlock" icon="platform:/plugin/org.kilneda.ui/icons/block.svg"
           mnemonic="B"/>
     </menuContribution>

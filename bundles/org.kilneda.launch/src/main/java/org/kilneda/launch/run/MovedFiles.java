@@ -69,14 +69,21 @@ public final class MovedFiles extends WorkspaceJob {
     }
     for (Map.Entry<IPath, IPath> move : moves.targets().entrySet()) {
       if (WorkspaceFiles.root().findMember(move.getValue()) instanceof IFile file
-          && (Designs.isDesign(file.getName())
-              || Designs.isCircuit(file.getName())
-                  && !Designs.sessionOf(file).history().runs().isEmpty())) {
+          && ownsResults(file, move.getKey())) {
         moveResults(resultsOf(move.getKey()), resultsOf(move.getValue()));
         renameLaunch(file, nameOf(move.getKey()), nameOf(move.getValue()));
       }
     }
     return Status.OK_STATUS;
+  }
+
+  /** A circuit has results only if it was run without a design, and no design has had its name. */
+  private static boolean ownsResults(IFile file, IPath former) {
+    IPath namesake = former.removeLastSegments(1).append(nameOf(former) + ".kiln");
+    return Designs.isDesign(file.getName())
+        || Designs.isCircuit(file.getName())
+            && !Designs.sessionOf(file).history().runs().isEmpty()
+            && !WorkspaceFiles.root().exists(namesake);
   }
 
   /** A configuration that was called after its design stays so, since runs are called after it. */

@@ -61,6 +61,8 @@ public final class Ui {
       if (Instant.now().isAfter(deadline)) {
         throw new AssertionError("Gave up waiting for " + what.get());
       }
+      // Eclipse lets a second pass between builds, and a launch waits for them.
+      Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
       display.timerExec(POLL_MILLIS, display::wake);
       display.sleep();
     }
@@ -85,8 +87,7 @@ public final class Ui {
 
   /** A builder schedules the engine's jobs before it ends, so the order matters. */
   private static boolean isIdle() {
-    // Eclipse lets a second pass between builds, which would be most of a test's time.
-    Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+
     return Stream.of(ResourcesPlugin.FAMILY_AUTO_BUILD, LaunchPlugin.JOBS)
         .allMatch(family -> Job.getJobManager().find(family).length == 0);
   }
