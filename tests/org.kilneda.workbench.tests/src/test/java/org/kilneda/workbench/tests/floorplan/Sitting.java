@@ -28,8 +28,8 @@ public final class Sitting implements IStartup {
   private static final int LONGEST = 150;
   private static final int POLL_MILLIS = 100;
 
-  /** The buttons by which a careful user answers a dialog, the most preferred first. */
-  private static final List<String> ANSWERS = List.of("Save", "Yes", "OK", "Proceed", "Close");
+  /** The buttons that answer a dialog, the most preferred first. Close is for a deleted file. */
+  private static final List<String> ANSWERS = List.of("Close", "Save", "Yes", "OK", "Proceed");
 
   @Override
   public void earlyStartup() {
