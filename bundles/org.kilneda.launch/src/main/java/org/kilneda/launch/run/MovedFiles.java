@@ -14,10 +14,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.eclipse.debug.core.ILaunchManager;
 import org.kilneda.flow.RunRequest;
 import org.kilneda.launch.Designs;
 import org.kilneda.launch.LaunchPlugin;
@@ -71,7 +68,6 @@ public final class MovedFiles extends WorkspaceJob {
       if (WorkspaceFiles.root().findMember(move.getValue()) instanceof IFile file
           && ownsResults(file, move.getKey())) {
         moveResults(resultsOf(move.getKey()), resultsOf(move.getValue()));
-        renameLaunch(file, nameOf(move.getKey()), nameOf(move.getValue()));
       }
     }
     return Status.OK_STATUS;
@@ -84,20 +80,6 @@ public final class MovedFiles extends WorkspaceJob {
         || Designs.isCircuit(file.getName())
             && !Designs.sessionOf(file).history().runs().isEmpty()
             && !WorkspaceFiles.root().exists(namesake);
-  }
-
-  /** A configuration that was called after its design stays so, since runs are called after it. */
-  private static void renameLaunch(IFile design, String from, String to) throws CoreException {
-    ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-    for (ILaunchConfiguration configuration : Launches.of(design)) {
-      if (configuration.getName().equals(from)
-          && !configuration.isReadOnly()
-          && manager.generateLaunchConfigurationName(to).equals(to)) {
-        ILaunchConfigurationWorkingCopy copy = configuration.getWorkingCopy();
-        copy.rename(to);
-        copy.doSave();
-      }
-    }
   }
 
   private static String nameOf(IPath design) {

@@ -112,7 +112,7 @@ class DesignEditorTest {
     Ui.settle();
 
     assertEquals(
-        List.of("tally"),
+        List.of("counter"),
         Launches.of(renamed).stream().map(ILaunchConfiguration::getName).toList());
     assertEquals(0, Projects.run());
     assertTrue(Projects.beside(design, "tally.results/tally.route").exists());

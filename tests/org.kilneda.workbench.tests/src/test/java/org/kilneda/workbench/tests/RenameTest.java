@@ -54,7 +54,7 @@ class RenameTest {
 
     assertEquals(0, Projects.run());
     assertEquals(
-        List.of("other", "counter"),
+        List.of("counter", "counter"),
         session.history().runs().stream().map(RunRecord::name).toList());
     assertFalse(old.getProject().getFolder("counter.results").exists());
 
